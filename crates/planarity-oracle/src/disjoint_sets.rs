@@ -1,0 +1,28 @@
+//! Union-find, for connected components.
+
+/// A partition of `0..count`. Each operation takes O(log n) amortised time.
+pub(crate) struct DisjointSets {
+    parent: Vec<usize>,
+}
+
+impl DisjointSets {
+    pub(crate) fn new(count: usize) -> Self {
+        Self { parent: (0..count).collect() }
+    }
+
+    /// The representative of the set that holds `item`.
+    pub(crate) fn find(&mut self, mut item: usize) -> usize {
+        while self.parent[item] != item {
+            self.parent[item] = self.parent[self.parent[item]];
+            item = self.parent[item];
+        }
+        item
+    }
+
+    /// Merges the sets of `a` and `b`, and tells whether they were different.
+    pub(crate) fn join(&mut self, a: usize, b: usize) -> bool {
+        let (a, b) = (self.find(a), self.find(b));
+        self.parent[a.max(b)] = a.min(b);
+        a != b
+    }
+}

@@ -1,0 +1,30 @@
+//! The yardstick for the rest of the workspace, with which it shares no code.
+//!
+//! - [`is_planar`] is a static planarity test.
+//! - [`check_embedding`] and [`check_kuratowski`] check a proof of either verdict.
+//! - [`graphs`] generates seeded graphs.
+//!
+//! ```
+//! use planarity_oracle::{graphs, is_planar, rng};
+//!
+//! let graph = graphs::nested(40, &mut rng(1));
+//! assert!(is_planar(graph.vertex_count, &graph.edges));
+//! ```
+
+mod disjoint_sets;
+mod embedding;
+pub mod graphs;
+mod hopcroft_tarjan;
+mod kuratowski;
+
+pub use embedding::{EmbeddingError, check_embedding};
+pub use hopcroft_tarjan::is_planar;
+pub use kuratowski::{Kuratowski, KuratowskiError, check_kuratowski};
+
+/// The random number generator that [`rng`] returns.
+pub type Rng64 = rand_pcg::Pcg64Mcg;
+
+/// A random number generator that gives the same stream for the same seed.
+pub fn rng(seed: u64) -> Rng64 {
+    rand::SeedableRng::seed_from_u64(seed)
+}
