@@ -1,0 +1,151 @@
+//! Proofs that a graph is not planar.
+//!
+//! Where edge addition sticks, [`obstruction`] gathers a non-planar subgraph with a bounded number of independent
+//! cycles. Such a graph is a bounded number of paths, which [`paths`] finds. Testing which of those can be spared
+//! then takes constant time, and stands in for the case analysis of Boyer and Myrvold's isolator.
+
+mod obstruction;
+mod paths;
+
+use std::fmt;
+
+use crate::error::{Error, validate};
+use crate::is_valid_graph_planar;
+
+/// Which of the two minimal non-planar graphs a [`Kuratowski`] subgraph subdivides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum KuratowskiKind {
+    /// Five vertices, each joined to all the others.
+    K5,
+    /// Three vertices, each joined to each of three others.
+    K33,
+}
+
+/// Writes `K5` or `K3,3`.
+impl fmt::Display for KuratowskiKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::K5 => "K5",
+            Self::K33 => "K3,3",
+        })
+    }
+}
+
+/// A subdivision of K5 or K3,3 within a graph.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Kuratowski {
+    /// The graph that is subdivided.
+    pub kind: KuratowskiKind,
+    /// The five vertices of K5, or the six of K3,3 with one side first and then the other.
+    pub branch_vertices: Vec<usize>,
+    /// The ten or nine paths, which share only their ends. Each runs from an earlier branch vertex to a later
+    /// one, and they are sorted by the places of their ends in `branch_vertices`.
+    pub paths: Vec<Path>,
+}
+
+/// A path between two branch vertices of a [`Kuratowski`] subgraph.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Path {
+    /// The vertices in order, both ends included.
+    pub vertices: Vec<usize>,
+    /// The indices of the edges: `edges[i]` joins `vertices[i]` and `vertices[i + 1]`.
+    pub edges: Vec<usize>,
+}
+
+impl Path {
+    fn ends(&self) -> [usize; 2] {
+        [self.vertices[0], self.vertices[self.edges.len()]]
+    }
+
+    /// The places of the two ends in `branch_vertices`.
+    fn places(&self, branch_vertices: &[usize]) -> (usize, usize) {
+        let place = |end| branch_vertices.iter().position(|&vertex| vertex == end);
+        self.ends().map(|end| place(end).expect("paths end at branch vertices")).into()
+    }
+}
+
+impl Kuratowski {
+    /// The indices of all the subgraph's edges, path by path, in constant time each.
+    pub fn edges(&self) -> impl Iterator<Item = usize> {
+        self.paths.iter().flat_map(|path| path.edges.iter().copied())
+    }
+
+    /// Puts the paths of a minimal non-planar graph in order.
+    fn from_paths(mut paths: Vec<Path>) -> Self {
+        let mut branch_vertices = ends_of(&paths);
+        let kind =
+            if branch_vertices.len() == 5 { KuratowskiKind::K5 } else { KuratowskiKind::K33 };
+        if kind == KuratowskiKind::K33 {
+            let first = branch_vertices[0];
+            let joins_first = |vertex| {
+                paths.iter().any(|path| [[first, vertex], [vertex, first]].contains(&path.ends()))
+            };
+            branch_vertices.sort_by_key(|&vertex| joins_first(vertex));
+        }
+        for path in &mut paths {
+            let (from, to) = path.places(&branch_vertices);
+            if from > to {
+                path.vertices.reverse();
+                path.edges.reverse();
+            }
+        }
+        paths.sort_by_key(|path| path.places(&branch_vertices));
+        Self { kind, branch_vertices, paths }
+    }
+}
+
+/// A Kuratowski subgraph, or `None` if the graph is planar, in O(vertices + edges) time and memory.
+///
+/// No edge of the subgraph can be spared, but the graph may well hold a smaller one.
+///
+/// # Errors
+///
+/// As for [`is_planar`](crate::is_planar).
+///
+/// # Examples
+///
+/// ```
+/// use planarity_static::{KuratowskiKind, kuratowski};
+///
+/// let petersen: Vec<_> = (0..5).flat_map(|i| [(i, (i + 1) % 5), (i, i + 5), (i + 5, (i + 2) % 5 + 5)]).collect();
+/// let witness = kuratowski(10, &petersen)?.expect("the Petersen graph is not planar");
+/// assert_eq!(witness.kind, KuratowskiKind::K33);
+/// assert_eq!(witness.paths.len(), 9);
+/// # Ok::<(), planarity_static::Error>(())
+/// ```
+pub fn kuratowski(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+) -> Result<Option<Kuratowski>, Error> {
+    validate(vertex_count, edges)?;
+    let Some(subgraph) = obstruction::find(vertex_count, edges) else { return Ok(None) };
+    let needed = without_spare_paths(paths::split(vertex_count, edges, &subgraph));
+    let subgraph: Vec<usize> = needed.into_iter().flat_map(|path| path.edges).collect();
+    Ok(Some(Kuratowski::from_paths(paths::split(vertex_count, edges, &subgraph))))
+}
+
+/// Drops each path, longest first, that the rest are non-planar without.
+fn without_spare_paths(mut paths: Vec<Path>) -> Vec<Path> {
+    paths.sort_by_key(|path| path.edges.len());
+    let ends = ends_of(&paths);
+    let mut outline: Vec<_> = paths.iter().map(|path| path.places(&ends)).collect();
+    debug_assert!(!is_valid_graph_planar(ends.len(), &outline), "the obstruction is planar");
+    for index in (0..paths.len()).rev() {
+        let edge = outline.remove(index);
+        if is_valid_graph_planar(ends.len(), &outline) {
+            outline.insert(index, edge);
+        } else {
+            paths.remove(index);
+        }
+    }
+    paths
+}
+
+fn ends_of(paths: &[Path]) -> Vec<usize> {
+    let mut ends: Vec<usize> = paths.iter().flat_map(Path::ends).collect();
+    ends.sort_unstable();
+    ends.dedup();
+    ends
+}
