@@ -2,7 +2,8 @@
 //!
 //! - [`is_planar`] is a static planarity test.
 //! - [`check_embedding`] and [`check_kuratowski`] check a proof of either verdict.
-//! - [`graphs`] generates seeded graphs.
+//! - [`graphs`] generates seeded graphs, and [`census`] lists every small one.
+//! - [`trace`] generates sequences of updates and queries, and knows their answers.
 //!
 //! ```
 //! use planarity_oracle::{graphs, is_planar, rng};
@@ -11,11 +12,13 @@
 //! assert!(is_planar(graph.vertex_count, &graph.edges));
 //! ```
 
+pub mod census;
 mod disjoint_sets;
 mod embedding;
 pub mod graphs;
 mod hopcroft_tarjan;
 mod kuratowski;
+pub mod trace;
 
 pub use embedding::{EmbeddingError, check_embedding};
 pub use hopcroft_tarjan::is_planar;

@@ -38,7 +38,7 @@ impl Graph {
         self
     }
 
-    fn add_vertex(&mut self) -> usize {
+    pub(crate) fn add_vertex(&mut self) -> usize {
         self.vertex_count += 1;
         self.vertex_count - 1
     }
