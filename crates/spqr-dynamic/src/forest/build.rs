@@ -1,0 +1,74 @@
+//! Storing the trees that the static algorithm finds.
+
+use super::{Block, Component, Forest, Slot, Vertex};
+use crate::NodeKind;
+use crate::arena::Id;
+use crate::split::{PalmTree, Role, Tree, for_each_block};
+
+impl Forest {
+    /// The ends of every edge must be below `vertex_count`.
+    pub(crate) fn build(vertex_count: usize, edges: &[[u32; 2]]) -> Self {
+        let mut forest = Self::default();
+        forest.vertices.reserve(vertex_count);
+        forest.edges.reserve(edges.len());
+        forest.slots.reserve(edges.len());
+        let vertex = |name: u32| Id::<Vertex>::new(name as usize);
+        let palm = PalmTree::new(vertex_count, edges);
+
+        for _ in 0..vertex_count {
+            forest.vertices.insert(Vertex { home: None, component: Id::UNSET, first_edge: None });
+        }
+        let mut component = Id::UNSET;
+        for (name, is_first) in palm.vertices_by_component() {
+            if is_first {
+                component = forest.components.insert(Component { weight: 0 });
+            }
+            forest[vertex(name)].component = component;
+            forest[component].weight += 1;
+        }
+        for ends in edges {
+            forest.link_edge(ends.map(vertex));
+        }
+        for_each_block(&palm, |tree| {
+            let block = forest.new_block(vertex(tree.head), 0);
+            forest.plant(tree, block, vertex, |forest, edge| {
+                forest[block].edge_count += 1;
+                forest.new_real_slot(Id::new(edge as usize))
+            });
+            forest.settle_homes();
+        });
+        forest
+    }
+
+    /// Adds the nodes of `tree` to `block`, leaving its root without a parent. `vertex` translates
+    /// the tree's vertices, and `input` supplies a loose slot for each edge it was built from.
+    pub(super) fn plant(
+        &mut self,
+        tree: &Tree,
+        block: Id<Block>,
+        vertex: impl Fn(u32) -> Id<Vertex>,
+        mut input: impl FnMut(&mut Self, u32) -> Id<Slot>,
+    ) {
+        let rigid = tree.nodes().filter(|&(kind, _)| kind == NodeKind::Rigid);
+        self.rigid_slots.reserve(rigid.map(|(_, edges)| edges.len()).sum());
+        // The root needs no entry, which spares most blocks an allocation.
+        let mut parent_slots = vec![Id::UNSET; tree.nodes().len() - 1];
+        for (position, (kind, edges)) in tree.nodes().enumerate() {
+            let node = self.new_node(kind, block);
+            for edge in edges {
+                let ends = edge.ends.map(&vertex);
+                let slot = match edge.role {
+                    Role::Input(index) => input(self, index),
+                    Role::Parent => *self[node].parent.insert(parent_slots[position - 1]),
+                    Role::Child(child) => {
+                        let [here, there] = self.new_twins(ends);
+                        parent_slots[child as usize - 1] = there;
+                        here
+                    }
+                };
+                self[slot].ends = ends;
+                self.attach(slot, node);
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Splitting a block into a chain of blocks, where a series node has lost an edge.
+
+use super::{Block, Forest, Node, Slot};
+use crate::NodeKind;
+use crate::arena::Id;
+
+impl Forest {
+    /// Makes a block of each slot left in `node`, whose ring has its gap at the end.
+    pub(super) fn break_cycle(&mut self, node: Id<Node>) {
+        let Node { block: whole, parent, .. } = self[node];
+        let Block { head, head_home, .. } = self[whole];
+        let pole_homes = parent.map(|parent| self[parent].ends.map(|end| self.home(end, whole)));
+        let chain = self.dismantle(node);
+        let blocks = self.share_out(whole, &chain);
+
+        // The links hang from one another towards the one that holds the old head.
+        let at_head = chain.iter().position(|&link| self[link].ends.contains(&head));
+        let top = at_head.unwrap_or_else(|| {
+            let holder = self.block_at(head_home);
+            blocks.iter().take_while(|&&block| block != holder).count()
+        });
+        for (position, (&link, &block)) in chain.iter().zip(&blocks).enumerate() {
+            let ends = self[link].ends;
+            self[block].head =
+                if position == top { head } else { ends[usize::from(position < top)] };
+            self[block].head_home = head_home;
+            let Some(twin) = self.twin(link) else {
+                let bridge = self.new_node(NodeKind::Parallel, block);
+                self.attach(link, bridge);
+                self.settle_homes();
+                continue;
+            };
+            let homes = pole_homes.filter(|_| parent == Some(link)).unwrap_or([twin; 2]);
+            for (end, home) in ends.into_iter().zip(homes) {
+                self.set_home(end, block, home);
+            }
+            let neighbour = self[twin].node;
+            self[neighbour].parent.take_if(|parent| *parent == twin);
+            self.slots.remove(link);
+            // The neighbour is not a series node, so this goes no deeper.
+            self.remove_slot(twin);
+        }
+    }
+
+    /// Gives each link a block, labelled and counted but without a head. The largest takes over
+    /// `whole`, so it is never walked to its end.
+    fn share_out(&mut self, whole: Id<Block>, chain: &[Id<Slot>]) -> Vec<Id<Block>> {
+        let largest = self.largest_link(chain);
+        let block_for = |&link: &Id<Slot>| {
+            if link == largest {
+                return whole;
+            }
+            let block = self.new_block(Id::UNSET, 1);
+            if let Some(twin) = self.twin(link) {
+                self[block].edge_count = self.relabel_beyond(twin, block);
+            }
+            self[whole].edge_count -= self[block].edge_count;
+            block
+        };
+        chain.iter().map(block_for).collect()
+    }
+
+    /// Tours what lies beyond all the links at the same pace, until only one tour is unfinished.
+    fn largest_link(&self, chain: &[Id<Slot>]) -> Id<Slot> {
+        let twins = chain.iter().filter_map(|&link| self.twin(link));
+        let mut tours: Vec<_> = twins.map(|entry| (entry, self[entry].next)).collect();
+        let mut largest = chain[0];
+        while let Some(&(entry, _)) = tours.first() {
+            largest = self.across(entry);
+            if tours.len() == 1 {
+                break;
+            }
+            tours.retain_mut(|(entry, slot)| {
+                *slot = self.tour_next(*slot);
+                slot != entry
+            });
+        }
+        largest
+    }
+}

@@ -1,0 +1,129 @@
+//! Inserting an edge, after Di Battista and Tamassia, *On-Line Maintenance of Triconnected
+//! Components with SPQR-Trees*.
+//!
+//! Why this is amortised O(log m). Each node on the tree path is merged away or loses a slot, and
+//! each block on the block path is merged away, which pays for finding both paths. All other work
+//! is on the smaller side of a merge or a split. Insertions only ever merge components, blocks and
+//! rigid nodes, so an edge is on the smaller side O(log m) times; and they only ever split a series
+//! node once it is made, so the same holds there.
+
+use super::path::Leg;
+use super::{Edge, Forest, Node, Slot, Vertex};
+use crate::NodeKind;
+use crate::arena::Id;
+
+impl Forest {
+    pub(crate) fn add_edge(&mut self, ends @ [u, v]: [Id<Vertex>; 2]) -> Id<Edge> {
+        let edge = if u == v {
+            self.link_edge(ends)
+        } else if self[u].component != self[v].component {
+            self.add_bridge(ends)
+        } else {
+            let edge = self.link_edge(ends);
+            let slot = self.new_real_slot(edge);
+            if let Some(block) = self.common_block(ends) {
+                self[block].edge_count += 1;
+                self.insert_in_block(Leg { block, ends }, slot);
+            } else {
+                self.join_blocks(&self.block_path(ends), slot);
+            }
+            edge
+        };
+        self.settle_homes();
+        edge
+    }
+
+    /// Puts a loose slot between two vertices of a block. It ends up in a parallel or rigid node.
+    pub(super) fn insert_in_block(&mut self, leg: Leg, slot: Id<Slot>) {
+        let node = match self.common_node(leg) {
+            Some(node) => self.make_room_in(node, leg.ends),
+            None => self.fuse_path(&self.node_path(leg), leg.ends),
+        };
+        self.attach(slot, node);
+    }
+
+    /// The node that is to take a new slot between two vertices of `node`.
+    fn make_room_in(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Id<Node> {
+        let parallel = match (self[node].kind, self.slot_between(node, ends)) {
+            (NodeKind::Parallel, _) | (NodeKind::Rigid, None) => return node,
+            (_, Some(slot)) => slot,
+            (NodeKind::Series, None) => {
+                let [first, beyond] = ends.map(|end| self.slot_leaving(end, node));
+                self.split_cycle(first, self[beyond].previous)
+            }
+        };
+        let in_bundle = match self.twin(parallel) {
+            Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
+            _ => {
+                self.carve(&[parallel], self[parallel].ends, NodeKind::Parallel);
+                parallel
+            }
+        };
+        self[in_bundle].node
+    }
+
+    /// Fuses the path that leaves its nodes by `exits` into one rigid node.
+    fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2]) -> Id<Node> {
+        let entries: Vec<_> = exits.iter().map(|&exit| self.across(exit)).collect();
+        self.trim_end(u, exits[0]);
+        self.trim_end(v, entries[entries.len() - 1]);
+        for (&entry, &exit) in entries.iter().zip(&exits[1..]) {
+            self.trim_between(entry, exit);
+        }
+
+        let nodes: Vec<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
+        for &slot in exits.iter().chain(&entries) {
+            self.detach(slot);
+            self.slots.remove(slot);
+        }
+        // Only the topmost node's parent was not on the path.
+        let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
+        let parent = parents.find(|&parent| self.slots.contains(parent));
+        let rigid = nodes.iter().copied().filter(|&node| self[node].kind == NodeKind::Rigid);
+        let largest = rigid.max_by_key(|&node| self[node].len);
+        let fused = largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self[nodes[0]].block));
+        for node in nodes.into_iter().filter(|&node| node != fused) {
+            for slot in self.dismantle(node) {
+                self.attach(slot, fused);
+            }
+        }
+        self[fused].parent = parent;
+        fused
+    }
+
+    /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`.
+    fn trim_end(&mut self, vertex: Id<Vertex>, exit: Id<Slot>) {
+        let Slot { node, next, previous, .. } = self[exit];
+        if self[node].kind == NodeKind::Series {
+            let leaving = self.slot_leaving(vertex, node);
+            let arriving = self[leaving].previous;
+            self.shorten(leaving, previous);
+            self.shorten(next, arriving);
+        }
+    }
+
+    /// Leaves in a node inside the path only what becomes rigid.
+    fn trim_between(&mut self, entry: Id<Slot>, exit: Id<Slot>) {
+        let Node { kind, len, .. } = self[self[entry].node];
+        match kind {
+            NodeKind::Series => {
+                for (from, to) in [(entry, exit), (exit, entry)] {
+                    if self[from].next != to {
+                        self.shorten(self[from].next, self[to].previous);
+                    }
+                }
+            }
+            NodeKind::Parallel if len > 3 => {
+                self.carve(&[entry, exit], self[entry].ends, kind);
+            }
+            NodeKind::Parallel | NodeKind::Rigid => {}
+        }
+    }
+
+    /// Replaces the run of a cycle from `first` to `last` by one slot.
+    fn shorten(&mut self, first: Id<Slot>, last: Id<Slot>) {
+        if first != last {
+            self.split_cycle(first, last);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Checks everything that the declarations of the records promise.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Block, Content, Forest, Node, Slot};
+use crate::NodeKind;
+use crate::arena::Id;
+
+impl Forest {
+    pub(crate) fn check_invariants(&self) {
+        assert!(self.unsettled.is_empty(), "homes are settled between operations");
+        self.check_graph();
+        self.check_block_cut_forest();
+        self.nodes.ids().for_each(|node| self.check_node(node));
+        self.blocks.ids().for_each(|block| self.check_block(block));
+
+        let lens = |only_rigid: bool| -> usize {
+            let nodes = self.nodes.ids().map(|node| self[node]);
+            nodes.filter(|n| !only_rigid || n.kind == NodeKind::Rigid).map(|n| n.len as usize).sum()
+        };
+        assert_eq!(lens(false), self.slots.len(), "every slot is in a ring");
+        assert_eq!(lens(true), self.rigid_slots.len(), "only rigid slots are in the table");
+        let toured: usize = self.blocks.ids().map(|block| self.slots_of(block).count()).sum();
+        assert_eq!(toured, self.slots.len(), "every slot is in a block's tree");
+    }
+
+    fn check_graph(&self) {
+        let mut weights = FxHashMap::default();
+        let mut listings = 0;
+        for vertex in self.vertices.ids() {
+            *weights.entry(self[vertex].component).or_insert(0) += 1;
+            let mut previous = None;
+            for edge in self.edges_at(vertex) {
+                let side = self[edge].ends.iter().position(|&end| end == vertex);
+                assert_eq!(self[edge].previous[side.expect("listed at an end")], previous);
+                previous = Some(edge);
+                listings += 1;
+            }
+        }
+        for edge in self.edges.ids() {
+            let [u, v] = self[edge].ends;
+            assert_eq!(self[u].component, self[v].component, "an edge stays in its component");
+            *weights.entry(self[u].component).or_insert(0) += 1;
+            listings -= if u == v { 1 } else { 2 };
+            assert_eq!(self[edge].slot.is_none(), u == v, "only a loop has no slot");
+            assert!(self[edge].slot.is_none_or(|slot| self[slot].content == Content::Real(edge)));
+        }
+        assert_eq!(listings, 0, "every edge is listed at its ends");
+        assert_eq!(weights.len(), self.components.len());
+        assert!(weights.into_iter().all(|(component, weight)| self[component].weight == weight));
+    }
+
+    fn check_block_cut_forest(&self) {
+        let roots: Vec<_> = self.vertices.ids().filter(|&v| self[v].home.is_none()).collect();
+        assert_eq!(roots.len(), self.components.len(), "a component has one root");
+        let mut rooted: FxHashSet<_> = roots.into_iter().collect();
+        for mut vertex in self.vertices.ids() {
+            let mut trail = Vec::new();
+            while !rooted.contains(&vertex) {
+                trail.push(vertex);
+                assert!(trail.len() <= self.vertices.len(), "heads lead to a root");
+                let home = self[vertex].home.expect("only a root has no home");
+                assert!(self[home].ends.contains(&vertex), "a home is at its vertex");
+                vertex = self[self.block_at(home)].head;
+            }
+            rooted.extend(trail);
+        }
+    }
+
+    fn check_node(&self, node: Id<Node>) {
+        let Node { kind, block, len, first, parent } = self[node];
+        assert!(len >= 3 || (kind == NodeKind::Parallel && len == self[block].edge_count));
+        assert!(
+            parent.is_none_or(|parent| self[parent].node == node && self.twin(parent).is_some())
+        );
+        let mut degrees = FxHashMap::default();
+        for (position, slot) in (1..).zip(self.ring(node)) {
+            let Slot { ends: ends @ [u, v], next, content, .. } = self[slot];
+            assert!(self[slot].node == node && self[next].previous == slot && u != v);
+            assert_eq!(next == first, position == len, "the ring has the length recorded");
+            let same_ends = match content {
+                Content::Real(edge) => {
+                    assert_eq!(self[edge].slot, Some(slot));
+                    self[edge].ends
+                }
+                Content::Virtual { twin } => {
+                    self.check_twins(slot, twin);
+                    self[twin].ends
+                }
+            };
+            assert!(same_ends == [u, v] || same_ends == [v, u]);
+            for end in ends {
+                *degrees.entry(end).or_insert(0) += 1;
+                let home = self[self.home(end, block)];
+                assert!(home.ends.contains(&end), "a home is at its vertex");
+                assert_eq!(home.node == node, !self.is_pole(end, node), "a home is topmost");
+            }
+            match kind {
+                NodeKind::Series => assert_eq!(self[next].ends[0], v, "a cycle is in order"),
+                NodeKind::Rigid => assert_eq!(self.slot_between(node, ends), Some(slot)),
+                NodeKind::Parallel => {}
+            }
+        }
+        let fits = |degree: u32| match kind {
+            NodeKind::Series => degree == 2,
+            NodeKind::Parallel => degree == len,
+            NodeKind::Rigid => degree >= 3,
+        };
+        assert!(degrees.into_values().all(fits), "a skeleton has the shape of its kind");
+    }
+
+    fn check_twins(&self, slot: Id<Slot>, twin: Id<Slot>) {
+        assert_eq!(self.twin(twin), Some(slot));
+        let [here, there] = [slot, twin].map(|side| self[self[side].node]);
+        assert_eq!(here.block, there.block);
+        assert!(here.kind != there.kind || here.kind == NodeKind::Rigid, "the tree is canonical");
+        assert_ne!(here.parent == Some(slot), there.parent == Some(twin), "one is the parent");
+    }
+
+    fn check_block(&self, block: Id<Block>) {
+        let Block { head, head_home, edge_count } = self[block];
+        assert!(self.block_at(head_home) == block && self[head_home].ends.contains(&head));
+        let real = self.slots_of(block).filter(|&slot| self.twin(slot).is_none());
+        assert_eq!(real.count(), edge_count as usize);
+        let roots = self.nodes_of(block).filter(|&node| self[node].parent.is_none());
+        assert_eq!(roots.count(), 1, "a tree has one root");
+    }
+}

@@ -1,0 +1,137 @@
+//! The stored graph, its block-cut forest and its SPQR trees.
+//!
+//! Both kinds of tree are rooted, and neither lists children. Every record carries a direct label
+//! (a slot its node, a node its block, a vertex its component), so a look-up is O(1) and needs no
+//! `&mut`. When two things merge or one splits, the smaller side is relabelled and re-rooted.
+//!
+//! ```text
+//! vertex --home--> slot --> node --> block --head--> vertex --> ...     up the block-cut tree
+//!                           node --parent--> slot --twin--> slot --> node     up an SPQR tree
+//! ```
+
+mod build;
+mod chain;
+mod components;
+mod graph;
+mod insert;
+mod invariants;
+mod join;
+mod path;
+mod remove;
+mod skeleton;
+mod surgery;
+
+use std::ops::{Index, IndexMut};
+
+use rustc_hash::FxHashMap;
+
+pub(crate) use self::path::Leg;
+use crate::NodeKind;
+use crate::arena::{Arena, Id};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Vertex {
+    /// Its home in the block above it; `None` at the root of a block-cut tree.
+    ///
+    /// The nodes of a block that hold a vertex form a subtree. The vertex is a pole of all but the
+    /// topmost, and its *home* in the block is a slot at the vertex in that topmost node.
+    pub(crate) home: Option<Id<Slot>>,
+    pub(crate) component: Id<Component>,
+    first_edge: Option<Id<Edge>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Edge {
+    /// As the user gave them.
+    pub(crate) ends: [Id<Vertex>; 2],
+    /// `None` for a loop, which is in no block.
+    pub(crate) slot: Option<Id<Slot>>,
+    /// Neighbours in the list of edges at each end. A loop is listed once, by end 0.
+    next: [Option<Id<Edge>>; 2],
+    previous: [Option<Id<Edge>>; 2],
+}
+
+/// An edge of a skeleton. It keeps its identity when it moves to another node.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slot {
+    /// In a series node, `ends[1]` is `ends[0]` of the next slot.
+    pub(crate) ends: [Id<Vertex>; 2],
+    pub(crate) node: Id<Node>,
+    pub(crate) content: Content,
+    /// The slots of a node form a ring.
+    next: Id<Slot>,
+    previous: Id<Slot>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    Real(Id<Edge>),
+    Virtual { twin: Id<Slot> },
+}
+
+/// A node of an SPQR tree. A block of one or two edges is stored as a parallel node with that many
+/// slots, which users never see; every other node has three or more.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node {
+    pub(crate) kind: NodeKind,
+    pub(crate) block: Id<Block>,
+    pub(crate) len: u32,
+    pub(crate) first: Id<Slot>,
+    /// The slot whose twin is in the parent. Its ends are the node's *poles*.
+    pub(crate) parent: Option<Id<Slot>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Block {
+    /// The vertex above this block in the block-cut tree.
+    pub(crate) head: Id<Vertex>,
+    /// The head's home in this block.
+    pub(crate) head_home: Id<Slot>,
+    pub(crate) edge_count: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Component {
+    /// Its vertices plus its edges: what relabelling it costs.
+    weight: u32,
+}
+
+/// A rigid node and two vertices, the lesser first.
+type RigidKey = (Id<Node>, Id<Vertex>, Id<Vertex>);
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Forest {
+    pub(crate) vertices: Arena<Vertex>,
+    pub(crate) edges: Arena<Edge>,
+    pub(crate) slots: Arena<Slot>,
+    pub(crate) nodes: Arena<Node>,
+    pub(crate) blocks: Arena<Block>,
+    pub(crate) components: Arena<Component>,
+    /// Every slot of every rigid node.
+    rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
+    /// Slots whose ends may need them as a home; see `settle_homes`. Empty between operations.
+    unsettled: Vec<Id<Slot>>,
+}
+
+macro_rules! index_by_id {
+    ($($record:ty => $arena:ident),*) => {$(
+        impl Index<Id<$record>> for Forest {
+            type Output = $record;
+
+            fn index(&self, id: Id<$record>) -> &$record {
+                &self.$arena[id]
+            }
+        }
+
+        impl IndexMut<Id<$record>> for Forest {
+            fn index_mut(&mut self, id: Id<$record>) -> &mut $record {
+                &mut self.$arena[id]
+            }
+        }
+    )*};
+}
+
+index_by_id! {
+    Vertex => vertices, Edge => edges, Slot => slots, Node => nodes, Block => blocks,
+    Component => components
+}

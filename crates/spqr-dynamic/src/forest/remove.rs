@@ -1,0 +1,89 @@
+//! Deleting an edge.
+
+use rustc_hash::FxHashMap;
+
+use super::{Edge, Forest, Node, Slot};
+use crate::NodeKind;
+use crate::arena::Id;
+use crate::split::{PalmTree, for_each_block};
+
+impl Forest {
+    pub(crate) fn remove_edge(&mut self, edge: Id<Edge>) {
+        let Edge { ends, slot, .. } = self[edge];
+        self.unlink_edge(edge);
+        let Some(slot) = slot else { return };
+        let block = self.block_at(slot);
+        self[block].edge_count -= 1;
+        if self[block].edge_count == 0 {
+            let lower = ends[usize::from(ends[0] == self[block].head)];
+            self[lower].home = None;
+            self.nodes.remove(self[slot].node);
+            self.slots.remove(slot);
+            self.blocks.remove(block);
+            self.split_component(ends);
+        } else {
+            self.remove_slot(slot);
+        }
+    }
+
+    /// Removes a slot that is neither a bridge nor its node's parent.
+    pub(super) fn remove_slot(&mut self, slot: Id<Slot>) {
+        let node = self[slot].node;
+        self.detach(slot);
+        self.slots.remove(slot);
+        match self[node].kind {
+            NodeKind::Series => self.break_cycle(node),
+            NodeKind::Parallel => self.thin_bundle(node),
+            NodeKind::Rigid => self.decompose_again(node),
+        }
+        self.settle_homes();
+    }
+
+    /// Repairs a parallel node that has lost a slot.
+    fn thin_bundle(&mut self, node: Id<Node>) {
+        let Node { first, len, .. } = self[node];
+        self.unsettled.push(first);
+        if len == 2 {
+            let mut pair = [first, self[first].next];
+            pair.sort_by_key(|&slot| self.twin(slot).is_none());
+            if self.twin(pair[0]).is_some() {
+                self.merge_across(pair[0]);
+                self.merge_if_alike(pair[1]);
+            }
+        }
+    }
+
+    /// Replaces a rigid node that has lost a slot by the tree of what is left, which is still
+    /// biconnected.
+    fn decompose_again(&mut self, node: Id<Node>) {
+        let Node { block, parent, .. } = self[node];
+        let slots = self.dismantle(node);
+        let mut vertices = Vec::new();
+        let mut numbers = FxHashMap::default();
+        let mut number = |vertex| {
+            *numbers.entry(vertex).or_insert_with(|| {
+                vertices.push(vertex);
+                vertices.len() as u32 - 1
+            })
+        };
+        let edges: Vec<_> = slots.iter().map(|&slot| self[slot].ends.map(&mut number)).collect();
+        for_each_block(&PalmTree::new(vertices.len(), &edges), |tree| {
+            self.plant(tree, block, |v| vertices[v as usize], |_, edge| slots[edge as usize]);
+        });
+        if let Some(parent) = parent {
+            self.hang_by(parent);
+        }
+        for slot in slots {
+            self.merge_if_alike(slot);
+        }
+    }
+
+    /// Keeps the tree canonical across `slot`.
+    fn merge_if_alike(&mut self, slot: Id<Slot>) {
+        let kind = self.kind_at(slot);
+        if kind != NodeKind::Rigid && self.twin(slot).is_some_and(|twin| self.kind_at(twin) == kind)
+        {
+            self.merge_across(slot);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! Reading and editing the ring of slots that is a node's skeleton, and keeping homes right.
+
+use std::iter::successors;
+
+use super::{Block, Content, Edge, Forest, Node, RigidKey, Slot, Vertex};
+use crate::NodeKind;
+use crate::arena::Id;
+
+fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
+    if u.index() < v.index() { (node, u, v) } else { (node, v, u) }
+}
+
+impl Forest {
+    pub(crate) fn twin(&self, slot: Id<Slot>) -> Option<Id<Slot>> {
+        match self[slot].content {
+            Content::Virtual { twin } => Some(twin),
+            Content::Real(_) => None,
+        }
+    }
+
+    /// The twin of a slot that is known to be virtual.
+    pub(crate) fn across(&self, slot: Id<Slot>) -> Id<Slot> {
+        self.twin(slot).expect("a tree edge is a pair of virtual slots")
+    }
+
+    pub(crate) fn kind_at(&self, slot: Id<Slot>) -> NodeKind {
+        self[self[slot].node].kind
+    }
+
+    pub(crate) fn block_at(&self, slot: Id<Slot>) -> Id<Block> {
+        self[self[slot].node].block
+    }
+
+    pub(crate) fn ring(&self, node: Id<Node>) -> impl Iterator<Item = Id<Slot>> + Clone {
+        let Node { first, len, .. } = self[node];
+        successors(Some(first), |&slot| Some(self[slot].next)).take(len as usize)
+    }
+
+    /// The next slot of a tour round the whole tree, which passes through each slot once.
+    pub(super) fn tour_next(&self, slot: Id<Slot>) -> Id<Slot> {
+        self[self.twin(slot).unwrap_or(slot)].next
+    }
+
+    pub(crate) fn slots_of(&self, block: Id<Block>) -> impl Iterator<Item = Id<Slot>> {
+        let start = self[block].head_home;
+        successors(Some(start), move |&slot| Some(self.tour_next(slot)).filter(|&s| s != start))
+    }
+
+    pub(crate) fn nodes_of(&self, block: Id<Block>) -> impl Iterator<Item = Id<Node>> {
+        let node_starting_at =
+            |slot: Id<Slot>| Some(self[slot].node).filter(|&n| self[n].first == slot);
+        self.slots_of(block).filter_map(node_starting_at)
+    }
+
+    pub(crate) fn is_pole(&self, vertex: Id<Vertex>, node: Id<Node>) -> bool {
+        self[node].parent.is_some_and(|parent| self[parent].ends.contains(&vertex))
+    }
+
+    /// The home of `vertex` in a block that holds it.
+    pub(crate) fn home(&self, vertex: Id<Vertex>, block: Id<Block>) -> Id<Slot> {
+        match self[vertex].home {
+            Some(home) if self[block].head != vertex => home,
+            _ => self[block].head_home,
+        }
+    }
+
+    pub(super) fn set_home(&mut self, vertex: Id<Vertex>, block: Id<Block>, home: Id<Slot>) {
+        if self[block].head == vertex {
+            self[block].head_home = home;
+        } else {
+            self[vertex].home = Some(home);
+        }
+    }
+
+    /// Makes each unsettled slot the home of those of its ends that are not poles.
+    ///
+    /// Attaching a slot unsettles it. An edit that takes away a home attaches some other slot at
+    /// that vertex, so it need only get the parents right and then call this.
+    pub(super) fn settle_homes(&mut self) {
+        while let Some(slot) = self.unsettled.pop() {
+            if self.slots.contains(slot) {
+                let Slot { ends, node, .. } = self[slot];
+                for end in ends {
+                    if !self.is_pole(end, node) {
+                        self.set_home(end, self[node].block, slot);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The slot that leaves `vertex` in a series node that holds it.
+    pub(crate) fn slot_leaving(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
+        let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
+        let slot = parent.unwrap_or_else(|| self.home(vertex, self[node].block));
+        if self[slot].ends[0] == vertex { slot } else { self[slot].next }
+    }
+
+    /// The two neighbours of `vertex` in a series node that holds it.
+    pub(crate) fn cycle_neighbours(&self, vertex: Id<Vertex>, node: Id<Node>) -> [Id<Vertex>; 2] {
+        let leaving = self[self.slot_leaving(vertex, node)];
+        [self[leaving.previous].ends[0], leaving.ends[1]]
+    }
+
+    /// A slot between two vertices of `node`.
+    pub(crate) fn slot_between(&self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Option<Id<Slot>> {
+        match self[node].kind {
+            NodeKind::Parallel => Some(self[node].first),
+            NodeKind::Rigid => self.rigid_slots.get(&rigid_key(node, ends)).copied(),
+            NodeKind::Series => {
+                let leaving = ends.map(|end| self.slot_leaving(end, node));
+                leaving.into_iter().find(|&slot| ends.contains(&self[slot].ends[1]))
+            }
+        }
+    }
+
+    /// A block whose head has no home yet.
+    pub(super) fn new_block(&mut self, head: Id<Vertex>, edge_count: u32) -> Id<Block> {
+        self.blocks.insert(Block { head, head_home: Id::UNSET, edge_count })
+    }
+
+    pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
+        self.nodes.insert(Node { kind, block, len: 0, first: Id::UNSET, parent: None })
+    }
+
+    fn new_slot(&mut self, ends: [Id<Vertex>; 2], content: Content) -> Id<Slot> {
+        let (next, previous) = (Id::UNSET, Id::UNSET);
+        self.slots.insert(Slot { ends, node: Id::UNSET, content, next, previous })
+    }
+
+    pub(super) fn new_real_slot(&mut self, edge: Id<Edge>) -> Id<Slot> {
+        let slot = self.new_slot(self[edge].ends, Content::Real(edge));
+        self[edge].slot = Some(slot);
+        slot
+    }
+
+    /// Two virtual slots, the first from `u` to `v` and the second back.
+    pub(super) fn new_twins(&mut self, [u, v]: [Id<Vertex>; 2]) -> [Id<Slot>; 2] {
+        let forth = self.new_slot([u, v], Content::Virtual { twin: Id::UNSET });
+        let back = self.new_slot([v, u], Content::Virtual { twin: forth });
+        self[forth].content = Content::Virtual { twin: back };
+        [forth, back]
+    }
+
+    /// Puts a loose slot at the end of a node's ring.
+    pub(super) fn attach(&mut self, slot: Id<Slot>, node: Id<Node>) {
+        if self[node].len == 0 {
+            self[node].first = slot;
+            self[slot].previous = slot;
+        }
+        let next = self[node].first;
+        let previous = self[next].previous;
+        self[slot] = Slot { node, next, previous, ..self[slot] };
+        self[previous].next = slot;
+        self[next].previous = slot;
+        self[node].len += 1;
+        if self[node].kind == NodeKind::Rigid {
+            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+        }
+        self.unsettled.push(slot);
+    }
+
+    /// Takes a slot out of its ring, and turns the ring so that the gap is at its end, where the
+    /// next slot attached will go.
+    pub(super) fn detach(&mut self, slot: Id<Slot>) {
+        let Slot { ends, node, next, previous, .. } = self[slot];
+        self[previous].next = next;
+        self[next].previous = previous;
+        self[node].first = next;
+        self[node].len -= 1;
+        if self[node].kind == NodeKind::Rigid {
+            self.rigid_slots.remove(&rigid_key(node, ends));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Block-cut and SPQR trees of a multigraph, kept up to date as edges come and go.
+//!
+//! A [`Decomposition`] splits a graph at its cut vertices into [`Block`]s, and each block at its
+//! separation pairs into a tree of [`Node`]s: cycles, bundles of parallel edges and triconnected
+//! graphs. The trees answer questions of 2- and 3-connectivity and describe every planar embedding.
+//! The graph need not be planar, and this crate does not test whether it is.
+//!
+//! ```
+//! use spqr_dynamic::Decomposition;
+//!
+//! let mut graph = Decomposition::from_edges(4, &[(0, 1), (1, 2), (2, 3), (3, 0)])?;
+//! let v: Vec<_> = graph.vertices().collect();
+//! assert!(!graph.are_triconnected(v[0], v[1])?);
+//!
+//! graph.add_edge(v[0], v[2])?;
+//! let diagonal = graph.add_edge(v[1], v[3])?;
+//! assert!(graph.are_triconnected(v[0], v[1])?);
+//!
+//! graph.remove_edge(diagonal)?;
+//! assert_eq!(graph.separation_pair_between(v[1], v[3])?, Some((v[0], v[2])));
+//! # Ok::<(), spqr_dynamic::Error>(())
+//! ```
+//!
+//! # Costs
+//!
+//! Let m be the greatest number of vertices plus edges that the graph has had. A build takes O(m).
+//! Any k insertions into an empty graph take O(k log m) together, and any k insertions in a row
+//! into any other graph take O((k + m) log m).
+//!
+//! A [deletion](Decomposition::remove_edge) is linear in the skeleton that held the edge and in
+//! the smaller side of whatever it splits or merges. It can also undo what insertions have paid
+//! for. So with d deletions mixed in, the bound on k insertions is O((k + m + dm) log m), and no
+//! call takes more than O(m). Deleting and inserting the same edge of a long cycle over and over
+//! does cost Θ(m) each time.
+//!
+//! The edges of rigid skeletons are in a hash table, whose operations are counted as O(1).
+
+mod arena;
+mod count;
+mod decomposition;
+mod error;
+mod forest;
+mod groups;
+mod handle;
+mod query;
+mod split;
+mod steps;
+mod view;
+
+pub use count::{Counts, EmbeddingCount};
+pub use decomposition::Decomposition;
+pub use error::Error;
+pub use handle::{EdgeId, VertexId};
+pub use query::Passage;
+#[cfg(any(test, feature = "count-steps"))]
+#[doc(hidden)]
+pub use steps::steps_taken;
+pub use view::{Block, Node, NodeKind, SkeletonEdge};
