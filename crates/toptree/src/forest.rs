@@ -1,0 +1,238 @@
+//! The public face of the hierarchy: handles, and a check before each change.
+
+use std::fmt;
+
+use slotmap::SlotMap;
+
+use crate::hierarchy::Hierarchy;
+use crate::node::{Direction, Index, NONE, Node};
+use crate::rings::Seams;
+use crate::{Cluster, Error};
+
+slotmap::new_key_type! {
+    /// A place on a vertex for one end of an edge. Any port of a vertex stands for that vertex.
+    pub struct Port;
+}
+
+/// An ordered forest with a [`Cluster`] summary of every path.
+///
+/// A method that takes a [`Port`] fails with [`Error::UnknownPort`] if that port has been removed.
+/// Each takes amortised O(log n) time unless it says otherwise.
+#[derive(Clone)]
+pub struct Forest<C> {
+    hierarchy: Hierarchy<(C, Seams)>,
+    indices: SlotMap<Port, Index>,
+    /// The inverse of `indices`; stale at the `unused` ones.
+    ports: Vec<Port>,
+    unused: Vec<Index>,
+}
+
+impl<C> Default for Forest<C> {
+    fn default() -> Self {
+        Self {
+            hierarchy: Hierarchy::default(),
+            indices: SlotMap::with_key(),
+            ports: Vec::new(),
+            unused: Vec::new(),
+        }
+    }
+}
+
+impl<C> fmt::Debug for Forest<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Forest").field("ports", &self.indices.len()).finish_non_exhaustive()
+    }
+}
+
+impl<C: Cluster> Forest<C> {
+    /// An empty forest.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a vertex with one free port, whose cluster is `half_edge`. Amortised O(1).
+    pub fn add_vertex(&mut self, half_edge: C) -> Port {
+        let index = self.unused.pop().unwrap_or(self.ports.len() as Index);
+        let port = self.indices.insert(index);
+        let node = Node::alone(index, (half_edge, Seams::of_port(index, [true; 2])));
+        if let Some(slot) = self.ports.get_mut(index as usize) {
+            *slot = port;
+            self.hierarchy[index] = node;
+        } else {
+            self.ports.push(port);
+            self.hierarchy.nodes.push(node);
+        }
+        port
+    }
+
+    /// Adds a free port to the vertex of `after`, next to it anticlockwise.
+    pub fn add_port(&mut self, after: Port, half_edge: C) -> Result<Port, Error> {
+        let after = self.index(after)?;
+        let port = self.add_vertex(half_edge);
+        self.hierarchy.merge_rings(after, self.indices[port]);
+        Ok(port)
+    }
+
+    /// Removes a port and returns its cluster. Its edge is cut, and a vertex goes with its last port.
+    pub fn remove_port(&mut self, port: Port) -> Result<C, Error> {
+        let x = self.index(port)?;
+        if self.hierarchy[x].twin != NONE {
+            self.cut(port)?;
+        }
+        let [prev, _] = self.hierarchy.neighbours(x);
+        if prev != x {
+            self.hierarchy.split_ring(prev, x);
+        }
+        self.indices.remove(port);
+        self.unused.push(x);
+        Ok(self.hierarchy[x].half_edge.0.clone())
+    }
+
+    /// Joins two free ports by an edge.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::AlreadyLinked`] unless both are free; [`Error::WouldCycle`] if they are in one tree.
+    pub fn link(&mut self, a: Port, b: Port) -> Result<(), Error> {
+        let (a, b) = (self.index(a)?, self.index(b)?);
+        if self.hierarchy[a].twin != NONE || self.hierarchy[b].twin != NONE {
+            return Err(Error::AlreadyLinked);
+        }
+        if self.hierarchy.expose(b, a) {
+            return Err(Error::WouldCycle);
+        }
+        self.hierarchy.link((a, Direction::ACROSS), (b, Direction::ACROSS));
+        self.hierarchy[a].twin = b;
+        self.hierarchy[b].twin = a;
+        Ok(())
+    }
+
+    /// Cuts the edge at `port` and returns the port at its other end. Both stay, free.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotLinked`] if the port is free.
+    pub fn cut(&mut self, port: Port) -> Result<Port, Error> {
+        let twin = self.twin(port)?.ok_or(Error::NotLinked)?;
+        let (a, b) = (self.indices[port], self.indices[twin]);
+        self.hierarchy.cut(a, b);
+        self.hierarchy[a].twin = NONE;
+        self.hierarchy[b].twin = NONE;
+        Ok(twin)
+    }
+
+    /// Exchanges what comes after `a` with what comes after `b`, round their vertices.
+    ///
+    /// That splits a vertex that has both ports, and so its tree, or merges the vertices of two trees.
+    /// Doing it again undoes it.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WouldCycle`] if the ports are on different vertices of one tree.
+    pub fn splice(&mut self, a: Port, b: Port) -> Result<(), Error> {
+        let (a, b) = (self.index(a)?, self.index(b)?);
+        if !self.hierarchy.expose(a, b) {
+            self.hierarchy.merge_rings(a, b);
+        } else if !self.hierarchy.exposed_is_point(b) {
+            return Err(Error::WouldCycle);
+        } else if a != b {
+            self.hierarchy.split_ring(a, b);
+        }
+        Ok(())
+    }
+
+    /// Reflects the tree of `port`: the order round each of its vertices is reversed.
+    pub fn mirror(&mut self, port: Port) -> Result<(), Error> {
+        let x = self.index(port)?;
+        self.hierarchy.access(x);
+        self.hierarchy[x].mirror();
+        Ok(())
+    }
+
+    /// Changes the cluster of a port.
+    pub fn update(&mut self, port: Port, change: impl FnOnce(&mut C)) -> Result<(), Error> {
+        let x = self.index(port)?;
+        self.hierarchy.access(x);
+        change(&mut self.hierarchy[x].half_edge.0);
+        self.hierarchy.summarise(x);
+        Ok(())
+    }
+
+    /// The port at the other end of the edge, or `None` if the port is free. O(1).
+    pub fn twin(&self, port: Port) -> Result<Option<Port>, Error> {
+        let twin = self.hierarchy[self.index(port)?].twin;
+        Ok(self.ports.get(twin as usize).copied())
+    }
+
+    /// The next port anticlockwise round the vertex.
+    pub fn next(&mut self, port: Port) -> Result<Port, Error> {
+        let [_, next] = self.hierarchy.neighbours(self.index(port)?);
+        Ok(self.ports[next as usize])
+    }
+
+    /// The next port clockwise round the vertex.
+    pub fn prev(&mut self, port: Port) -> Result<Port, Error> {
+        let [prev, _] = self.hierarchy.neighbours(self.index(port)?);
+        Ok(self.ports[prev as usize])
+    }
+
+    /// Whether two ports are in one tree.
+    pub fn connected(&mut self, a: Port, b: Port) -> Result<bool, Error> {
+        Ok(self.hierarchy.expose(self.index(a)?, self.index(b)?))
+    }
+
+    /// The summary of a whole tree, along the path from the vertex of `start` to that of `end`.
+    ///
+    /// The path runs between the gaps just anticlockwise of those two ports, which gives its end
+    /// vertices a left and a right too. If the ports are the same, all of the tree is on the right.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotConnected`] if the ports are in different trees.
+    pub fn expose(&mut self, start: Port, end: Port) -> Result<&C, Error> {
+        let top = self.expose_path(start, end)?;
+        Ok(&self.hierarchy[top].summary.0)
+    }
+
+    /// The first place on the path of [`expose`](Self::expose) at which the summary so far is `enough`.
+    ///
+    /// Once `enough` holds it must hold for every longer part of the path. The result is that summary,
+    /// and a port of the vertex reached: the very port, if its own half of a path edge made it enough.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotConnected`] if the ports are in different trees.
+    pub fn search(
+        &mut self,
+        start: Port,
+        end: Port,
+        mut enough: impl FnMut(&C) -> bool,
+    ) -> Result<Option<(Port, C)>, Error> {
+        let top = self.expose_path(start, end)?;
+        let found = self.hierarchy.search(top, |(summary, _)| enough(summary));
+        Ok(found.map(|(x, (summary, _))| (self.ports[x as usize], summary)))
+    }
+
+    /// Panics if the structure is inconsistent. For tests: amortised O(n log n).
+    #[doc(hidden)]
+    pub fn check_invariants(&mut self) {
+        for (port, &x) in &self.indices {
+            assert_eq!(self.ports[x as usize], port);
+            self.hierarchy.check_node(x);
+            self.hierarchy.check_ring(x);
+            let twin = self.hierarchy[x].twin;
+            assert!(
+                twin == NONE || (self.hierarchy[twin].twin == x && self.hierarchy.expose(x, twin))
+            );
+        }
+    }
+
+    fn index(&self, port: Port) -> Result<Index, Error> {
+        self.indices.get(port).copied().ok_or(Error::UnknownPort)
+    }
+
+    fn expose_path(&mut self, start: Port, end: Port) -> Result<Index, Error> {
+        let (start, end) = (self.index(start)?, self.index(end)?);
+        if self.hierarchy.expose(start, end) { Ok(end) } else { Err(Error::NotConnected) }
+    }
+}
