@@ -20,7 +20,12 @@ impl<T> Id<T> {
     }
 
     pub(crate) fn index(self) -> usize {
-        self.0.get() as usize - 1
+        self.number() as usize
+    }
+
+    /// The index, in the width that tables store it.
+    pub(crate) fn number(self) -> u32 {
+        self.0.get() - 1
     }
 }
 

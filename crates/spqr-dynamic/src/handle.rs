@@ -24,7 +24,7 @@ macro_rules! handle {
             }
 
             pub(crate) fn new(forest: &Forest, id: Id<$record>) -> Self {
-                Self { index: id.index() as u32, version: forest.$arena.version(id) }
+                Self { index: id.number(), version: forest.$arena.version(id) }
             }
 
             pub(crate) fn resolve(self, forest: &Forest) -> Result<Id<$record>, Error> {

@@ -3,7 +3,8 @@
 //! A [`Decomposition`] splits a graph at its cut vertices into [`Block`]s, and each block at its
 //! separation pairs into a tree of [`Node`]s: cycles, bundles of parallel edges and triconnected
 //! graphs. The trees answer questions of 2- and 3-connectivity and describe every planar embedding.
-//! The graph need not be planar, and this crate does not test whether it is.
+//! The graph need not be planar, and this crate does not test whether it is. Given a planar
+//! embedding, an [`InsertionIndex`] tells quickly which edges could be added without a crossing.
 //!
 //! ```
 //! use spqr_dynamic::Decomposition;
@@ -36,12 +37,15 @@
 //! The edges of rigid skeletons are in a hash table, whose operations are counted as O(1).
 
 mod arena;
+#[cfg(test)]
+mod bounds;
 mod count;
 mod decomposition;
 mod error;
 mod forest;
 mod groups;
 mod handle;
+mod index;
 mod query;
 mod split;
 mod steps;
@@ -51,8 +55,16 @@ pub use count::{Counts, EmbeddingCount};
 pub use decomposition::Decomposition;
 pub use error::Error;
 pub use handle::{EdgeId, VertexId};
+pub use index::InsertionIndex;
 pub use query::Passage;
 #[cfg(any(test, feature = "count-steps"))]
 #[doc(hidden)]
 pub use steps::steps_taken;
 pub use view::{Block, Node, NodeKind, SkeletonEdge};
+
+/// Stands for a missing number. The size limit keeps it out of the range of real ones.
+const NONE: u32 = u32::MAX;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -15,8 +15,6 @@ mod tree;
 pub(crate) use palm::PalmTree;
 pub(crate) use tree::{Role, Tree};
 
-const NONE: u32 = u32::MAX;
-
 /// Calls `visit` with the tree of each block. A block on two vertices is one parallel node, however
 /// few its edges.
 pub(crate) fn for_each_block(palm: &PalmTree, mut visit: impl FnMut(&Tree)) {

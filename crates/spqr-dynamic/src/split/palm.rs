@@ -1,6 +1,6 @@
 //! The first depth-first search: low points, blocks, and the order in which to follow arcs.
 
-use super::NONE;
+use crate::NONE;
 use crate::groups::{Groups, both_ways};
 
 /// An edge directed down the search tree (a tree arc) or up to an ancestor (a frond).

@@ -1,8 +1,8 @@
 //! The second depth-first search: renumbers one block and lists its arcs path by path.
 
-use super::NONE;
 use super::palm::{PalmArc, PalmTree};
 use super::pieces::{Label, Member, Pieces};
+use crate::NONE;
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct PathVertex {

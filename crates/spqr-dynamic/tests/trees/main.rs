@@ -2,6 +2,7 @@
 
 mod brute_force;
 mod edge_cases;
+mod insertion_index;
 mod properties;
 mod queries;
 mod script;

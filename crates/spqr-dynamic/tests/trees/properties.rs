@@ -1,7 +1,12 @@
 //! The trees after any sequence of operations.
 
+use planarity_oracle::graphs::{self, Graph};
+use planarity_oracle::{census, rng};
+use rand::seq::SliceRandom;
+use spqr_dynamic::Decomposition;
+
 use crate::brute_force;
-use crate::script::{Script, check};
+use crate::script::{Script, check, seed};
 use crate::shape::{assert_equals_fresh_build, edge_list, shape};
 
 fn equals_fresh_build<const N: usize>(script: Script<N>) {
@@ -26,4 +31,39 @@ fn larger_trees_equal_a_fresh_build() {
 #[test]
 fn trees_equal_what_brute_force_finds() {
     check(3000, equals_brute_force::<14> as fn(_));
+}
+
+#[test]
+fn every_graph_of_seven_vertices_equals_what_brute_force_finds() {
+    let rng = &mut rng(seed());
+    census::for_each(7, |edges| {
+        let edges = Graph { vertex_count: 7, edges: edges.to_vec() }.shuffled(rng).edges;
+        assert_eq!(
+            shape(&Decomposition::from_edges(7, &edges).unwrap()),
+            brute_force::shape(&edges)
+        );
+    });
+}
+
+#[test]
+fn deep_trees_equal_a_fresh_build_as_they_grow_and_shrink() {
+    let rng = &mut rng(seed());
+    for round in 0..30 {
+        let generate = [graphs::nested, graphs::road_like, graphs::random_triangulation][round % 3];
+        let Graph { vertex_count, edges } = generate(120, rng).shuffled(rng);
+        let mut graph = Decomposition::from_edges(vertex_count, &[]).unwrap();
+        let vertices: Vec<_> = graph.vertices().collect();
+        let mut added = Vec::new();
+        for (u, v) in edges {
+            added.push(graph.add_edge(vertices[u], vertices[v]).unwrap());
+            graph.check_invariants();
+            assert_equals_fresh_build(&graph);
+        }
+        added.shuffle(rng);
+        for edge in added {
+            graph.remove_edge(edge).unwrap();
+            graph.check_invariants();
+            assert_equals_fresh_build(&graph);
+        }
+    }
 }

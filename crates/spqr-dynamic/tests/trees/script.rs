@@ -1,8 +1,7 @@
 //! Random sequences of operations that stay valid however they are shrunk.
 
 use quickcheck::{Arbitrary, Gen, QuickCheck, Testable};
-use rand::{Rng, SeedableRng};
-use rand_pcg::Pcg64;
+use rand::Rng;
 use spqr_dynamic::Decomposition;
 
 /// Each number picks among what the graph has at the time.
@@ -29,7 +28,7 @@ pub(crate) struct Script<const N: usize> {
 
 impl<const N: usize> Arbitrary for Script<N> {
     fn arbitrary(source: &mut Gen) -> Self {
-        let mut rng = Pcg64::seed_from_u64(u64::arbitrary(source));
+        let mut rng = planarity_oracle::rng(u64::arbitrary(source));
         let vertex_count = rng.random_range(1..=N);
         let [near, removals] = [(); 2].map(|()| rng.random_range(0.0..0.8));
         let operation = |position| {
