@@ -1,0 +1,128 @@
+//! DIMACS `p edge` and `p sp` files, and PACE `p tw` files.
+
+use std::io::Read;
+
+use super::{Graph, listing::Listing};
+use crate::{
+    BothWays, Labels, Options, Setting,
+    error::{Error, Result, quote},
+    limits,
+    number::{Numbers, is_integer},
+    text::Text,
+};
+
+const PROBLEMS: [&str; 7] = ["edge", "edges", "col", "sp", "tw", "td", "ds"];
+
+pub(super) fn is_comment(line: &str) -> bool {
+    matches!(line.as_bytes().trim_ascii_start(), [] | [b'c' | b'#' | b'%', ..])
+}
+
+pub(super) fn is_problem_line(line: &str) -> bool {
+    let words: Vec<_> = line.split_ascii_whitespace().take(5).collect();
+    matches!(words[..], ["p", kind, vertices, _] if kind.starts_with(char::is_alphabetic) && is_integer(vertices))
+}
+
+/// What the `p` line promises.
+struct Problem {
+    line: u64,
+    vertex_count: usize,
+    edge_count: usize,
+}
+
+pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graph> {
+    let (mut problem, mut listing, mut numbers) = (None, Listing::default(), Numbers::with_point());
+    while text.advance(limits::LINE_BYTES)? {
+        let (line, number) = (text.line(), text.line_number());
+        let read = match &problem {
+            _ if is_comment(line) => Ok(()),
+            None => read_problem(line, number).map(|found| problem = Some(found)),
+            Some(problem) => read_edge(line, problem).and_then(|edge| {
+                let Some((ends, weight)) = edge else { return Ok(()) };
+                let weight = weight
+                    .filter(|_| !options.ignore_weights)
+                    .map(|weight| numbers.read(weight, number));
+                listing.push(ends, weight.transpose()?, number)
+            }),
+        };
+        read.map_err(|error| error.at(number))?;
+    }
+    let problem = problem
+        .ok_or_else(|| Error::invalid("the DIMACS `p` line is missing").see(Setting::Format))?;
+    let listed = listing.edges.len();
+    let labels = Labels::numbered(1, problem.vertex_count);
+    let graph = listing.into_graph(labels, options.both_ways, text.note().into_iter().collect())?;
+    // Files that list each edge both ways count either the lines or the edges.
+    let kept_pairs = options.both_ways == BothWays::Keep && 2 * problem.edge_count == listed;
+    if problem.edge_count != listed && problem.edge_count != graph.edge_count() && !kept_pairs {
+        let cause = format!(
+            "the `p` line promises {} edges, but the file lists {listed}",
+            problem.edge_count
+        );
+        return Err(Error::invalid(cause).at(problem.line));
+    }
+    Ok(graph)
+}
+
+fn read_problem(line: &str, number: u64) -> Result<Problem> {
+    let words: Vec<_> = line.split_ascii_whitespace().take(5).collect();
+    let ["p", kind, vertices, edges] = words[..] else {
+        let cause = format!(
+            "expected a DIMACS line such as `p edge VERTICES EDGES`, found {}",
+            quote(line)
+        );
+        return Err(Error::invalid(cause).see(Setting::Format));
+    };
+    if !PROBLEMS.contains(&kind) {
+        return Err(Error::invalid(format!(
+            "the problem {} is not read; expected edge, sp or tw",
+            quote(kind)
+        )));
+    }
+    let (vertex_count, edge_count) = (count(vertices)?, count(edges)?);
+    limits::check(vertex_count, limits::VERTICES, "vertices")?;
+    limits::check(edge_count, limits::EDGES, "edges")?;
+    Ok(Problem { line: number, vertex_count, edge_count })
+}
+
+type Edge<'a> = ((usize, usize), Option<&'a str>);
+
+/// The ends and weight on `line`, or `None` if it describes a vertex.
+#[inline]
+fn read_edge<'a>(line: &'a str, problem: &Problem) -> Result<Option<Edge<'a>>> {
+    let mut words = line.split_ascii_whitespace();
+    let first = match words.next() {
+        Some("e" | "a") => words.next(),
+        Some("n" | "v") => return Ok(None),
+        Some("p") => {
+            return Err(Error::invalid(format!(
+                "a second `p` line; the first is line {}",
+                problem.line
+            )));
+        }
+        first => first,
+    };
+    let (Some(u), Some(v), weight, None) = (first, words.next(), words.next(), words.next()) else {
+        return Err(Error::invalid(format!(
+            "expected two vertices and at most a weight, found {}",
+            quote(line)
+        )));
+    };
+    let vertex = |word| match count(word)? {
+        vertex if (1..=problem.vertex_count).contains(&vertex) => Ok(vertex - 1),
+        _ => Err(Error::invalid(format!(
+            "vertex {} is not between 1 and {}",
+            quote(word),
+            problem.vertex_count
+        ))),
+    };
+    Ok(Some(((vertex(u)?, vertex(v)?), weight)))
+}
+
+/// A whole number; one that overflows is past every limit anyway.
+#[inline]
+fn count(word: &str) -> Result<usize> {
+    word.parse().or_else(|_| match is_integer(word) {
+        true => Ok(usize::MAX),
+        false => Err(Error::invalid(format!("{} is not a whole number", quote(word)))),
+    })
+}

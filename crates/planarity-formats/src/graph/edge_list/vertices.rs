@@ -1,0 +1,87 @@
+//! The vertices of an edge list, whose names are often numbers.
+
+use crate::{
+    error::{Error, Result, quote},
+    labels::Interner,
+    number::{guess, is_formula_error, is_integer, is_missing, is_number},
+};
+
+/// `by_number` may be this many times as long as there are vertices, or as this.
+const SLACK: usize = 16;
+const LEAST_ROOM: usize = 1 << 16;
+
+#[derive(Default)]
+pub(super) struct Vertices {
+    pub(super) names: Interner,
+    /// One more than the vertex whose name is this number, or 0. It is only a shortcut to `names`,
+    /// with one cache miss in place of three.
+    by_number: Vec<u32>,
+    /// The vertices whose names are not all digits, each with the line that first has it.
+    non_integers: Vec<(usize, u64)>,
+}
+
+impl Vertices {
+    /// The vertex called `name`, which is added if it is new.
+    #[inline]
+    pub(super) fn find(&mut self, name: &str, line: u64) -> Result<usize> {
+        let number = as_number(name);
+        match number.and_then(|number| self.by_number.get(number)) {
+            Some(&known) if known > 0 => Ok(known as usize - 1),
+            _ => self.find_by_name(name, number, line),
+        }
+    }
+
+    fn find_by_name(&mut self, name: &str, number: Option<usize>, line: u64) -> Result<usize> {
+        if name.is_empty() || is_formula_error(name) {
+            return Err(Error::invalid("an end of the edge is missing"));
+        }
+        let known = self.names.len();
+        let vertex = self.names.intern(name)?;
+        if let Some(number) = number.filter(|&number| number < LEAST_ROOM + SLACK * known) {
+            self.by_number.resize(self.by_number.len().max(number + 1), 0);
+            self.by_number[number] = vertex as u32 + 1;
+        } else if vertex == known && !is_integer(name) {
+            self.non_integers.push((vertex, line));
+        }
+        Ok(vertex)
+    }
+
+    /// Among numbered vertices, `NA` is a gap, and `7.0` beside `7` is one vertex taken for two.
+    pub(super) fn check_numbering(&self) -> Result<()> {
+        let odd =
+            || self.non_integers.iter().map(|&(vertex, line)| (self.names.name(vertex), line));
+        if !odd().all(|(name, _)| is_missing(name) || is_number(name))
+            || !self.names.iter().any(is_number)
+        {
+            return Ok(());
+        }
+        for (name, line) in odd() {
+            if is_missing(name) {
+                return Err(Error::invalid(format!(
+                    "an end of the edge is missing ({})",
+                    quote(name)
+                ))
+                .at(line));
+            }
+            let whole =
+                guess(name).filter(|value| value.fract() == 0.0).map(|value| value.to_string());
+            if let Some(whole) = whole.filter(|whole| whole != name && self.names.contains(whole)) {
+                return Err(Error::invalid(format!(
+                    "vertex {whole} is also written {}; write it one way",
+                    quote(name)
+                ))
+                .at(line));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The value of `name`, if that is how the value is written: not so for `007`.
+#[inline]
+fn as_number(name: &str) -> Option<usize> {
+    match name.as_bytes() {
+        [b'1'..=b'9', ..] | [b'0'] => name.parse().ok(),
+        _ => None,
+    }
+}

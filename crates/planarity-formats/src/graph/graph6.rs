@@ -1,0 +1,156 @@
+//! The graph6 and sparse6 formats of Brendan McKay's nauty: one graph a line, six bits a character.
+
+use std::io::Read;
+
+use super::Graph;
+use crate::{
+    Labels,
+    error::{Error, Result},
+    limits,
+    text::Text,
+};
+
+/// The character that stands for six zero bits.
+const ZERO: u8 = b'?';
+/// The character that stands for six one bits, and announces a longer vertex count.
+const ONES: u8 = b'~';
+
+fn without_header(line: &str) -> &str {
+    let line = line.trim_ascii();
+    line.strip_prefix(">>graph6<<").or_else(|| line.strip_prefix(">>sparse6<<")).unwrap_or(line)
+}
+
+fn is_digit(byte: u8) -> bool {
+    (ZERO..=ONES).contains(&byte)
+}
+
+/// Whether `line` has only the characters of one of nauty's formats.
+pub(super) fn has_alphabet(line: &str) -> bool {
+    let line = without_header(line);
+    line.strip_prefix([':', ';', '&']).unwrap_or(line).bytes().all(is_digit)
+}
+
+/// Whether `line`, which has the alphabet, is as long as a graph must be.
+pub(super) fn is_whole(line: &str) -> bool {
+    let line = without_header(line);
+    line.starts_with([':', ';', '&'])
+        || split_vertex_count(line.as_bytes())
+            .is_ok_and(|(count, body)| matrix_length(count) == body.len() as u64)
+}
+
+/// Reads the next graph into `graph`, and says whether there is one.
+pub(super) fn read<R: Read>(text: &mut Text<R>, graph: &mut Graph) -> Result<bool> {
+    while text.advance(limits::GRAPH6_LINE_BYTES)? {
+        let line = without_header(text.line());
+        if !line.is_empty() && !line.starts_with('#') {
+            graph.edges.clear();
+            let vertex_count =
+                decode(line, &mut graph.edges).map_err(|error| error.at(text.line_number()))?;
+            graph.labels = Labels::numbered(0, vertex_count);
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn decode(line: &str, edges: &mut Vec<(usize, usize)>) -> Result<usize> {
+    let sparse = line.strip_prefix(':');
+    let digits = sparse.unwrap_or(line);
+    if let Some(at) = digits.bytes().position(|byte| !is_digit(byte)) {
+        return Err(Error::invalid(match digits[at..].chars().next().unwrap_or_default() {
+            '&' if at == 0 => "digraph6 is not read".to_owned(),
+            ';' if at == 0 => "incremental sparse6 is not read".to_owned(),
+            other => format!("{other:?} is not a character of graph6 or sparse6"),
+        }));
+    }
+    let (vertex_count, body) = split_vertex_count(digits.as_bytes())?;
+    match sparse {
+        Some(_) => decode_sparse(vertex_count, body, edges)?,
+        None => decode_matrix(vertex_count, body, edges)?,
+    }
+    Ok(vertex_count)
+}
+
+fn split_vertex_count(digits: &[u8]) -> Result<(usize, &[u8])> {
+    let split = match digits {
+        [ONES, ONES, rest @ ..] => rest.split_at_checked(6),
+        [ONES, rest @ ..] => rest.split_at_checked(3),
+        _ => digits.split_at_checked(1),
+    };
+    let (count, body) =
+        split.ok_or_else(|| Error::invalid("the line ends inside its vertex count"))?;
+    let count = count.iter().fold(0u64, |count, digit| count << 6 | u64::from(digit - ZERO));
+    let count = usize::try_from(count).unwrap_or(usize::MAX);
+    limits::check(count, limits::VERTICES, "vertices")?;
+    Ok((count, body))
+}
+
+fn matrix_length(vertex_count: usize) -> u64 {
+    (vertex_count as u64 * vertex_count.saturating_sub(1) as u64 / 2).div_ceil(6)
+}
+
+/// The bits are the upper triangle of the adjacency matrix, column by column.
+fn decode_matrix(vertex_count: usize, body: &[u8], edges: &mut Vec<(usize, usize)>) -> Result<()> {
+    let (expected, found) = (matrix_length(vertex_count), body.len());
+    if expected != found as u64 {
+        let cause = format!(
+            "{vertex_count} vertices take {expected} characters after the count in graph6, not {found}"
+        );
+        return Err(Error::invalid(cause));
+    }
+    if 6 * found > limits::EDGES {
+        limits::check(
+            body.iter().map(|digit| (digit - ZERO).count_ones() as usize).sum(),
+            limits::EDGES,
+            "edges",
+        )?;
+    }
+    // Column `v` has `v` bits, of which the first is bit `column_start` of the body.
+    let (mut v, mut column_start) = (1, 0);
+    for (index, digit) in body.iter().enumerate() {
+        let mut bits = (digit - ZERO) << 2;
+        while bits != 0 {
+            let offset = bits.leading_zeros() as usize;
+            bits ^= 0x80 >> offset;
+            while 6 * index + offset >= column_start + v {
+                (column_start, v) = (column_start + v, v + 1);
+            }
+            edges.push((6 * index + offset - column_start, v));
+        }
+    }
+    match edges.last() {
+        Some(&(_, v)) if v >= vertex_count => {
+            Err(Error::invalid("the padding at the end of the graph6 line is not zero"))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The bits are pairs of a flag, which steps to the next vertex, and a vertex: one to jump ahead to,
+/// or an earlier one to join to the current.
+fn decode_sparse(vertex_count: usize, body: &[u8], edges: &mut Vec<(usize, usize)>) -> Result<()> {
+    let width = usize::BITS - vertex_count.saturating_sub(1).leading_zeros();
+    let (mut bits, mut held, mut v) = (0u64, 0, 0);
+    for (index, digit) in body.iter().enumerate() {
+        (bits, held) = (bits << 6 | u64::from(digit - ZERO), held + 6);
+        while held > width {
+            held -= width + 1;
+            v += (bits >> (held + width)) as usize & 1;
+            let other = (bits >> held) as usize & ((1 << width) - 1);
+            if other.max(v) >= vertex_count {
+                // Only the padding of the last character may lead past the last vertex.
+                let is_padding = index + 1 == body.len();
+                return is_padding.then_some(()).ok_or_else(|| {
+                    Error::invalid("the sparse6 line goes on past its last vertex")
+                });
+            }
+            if other > v {
+                v = other;
+            } else {
+                limits::check(edges.len() + 1, limits::EDGES, "edges")?;
+                edges.push((other, v));
+            }
+        }
+    }
+    Ok(())
+}

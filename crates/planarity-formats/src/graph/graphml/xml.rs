@@ -1,0 +1,189 @@
+//! The XML under GraphML: tags and text, with line numbers and bounded memory.
+//!
+//! A document type is passed over unread, so no entity is ever defined, expanded or fetched.
+
+use std::{
+    borrow::Cow,
+    io::{self, BufRead, Read},
+};
+
+use quick_xml::{
+    Reader, XmlVersion,
+    escape::resolve_xml_entity,
+    events::{BytesRef, BytesStart, Event},
+};
+
+use crate::{
+    Note,
+    error::{Error, Result, quote},
+    limits,
+    text::Text,
+};
+
+#[derive(Debug)]
+pub(super) struct Xml<R> {
+    reader: Reader<Feed<R>>,
+    buffer: Vec<u8>,
+    /// How many elements are open.
+    pub(super) depth: usize,
+    /// The line on which the last token started.
+    pub(super) line: u64,
+}
+
+pub(super) enum Token<'a> {
+    Open(Tag<'a>),
+    Close,
+    Text(Cow<'a, str>),
+    Other,
+    End,
+}
+
+pub(super) struct Tag<'a>(BytesStart<'a>);
+
+impl<R: Read> Xml<R> {
+    pub(super) fn new(text: Text<R>) -> Self {
+        let mut reader = Reader::from_reader(Feed { text, token_bytes: 0, failure: None });
+        reader.config_mut().expand_empty_elements = true;
+        Self { reader, buffer: Vec::new(), depth: 0, line: 1 }
+    }
+
+    pub(super) fn note(&self) -> Option<Note> {
+        self.reader.get_ref().text.note()
+    }
+
+    pub(super) fn next(&mut self) -> Result<Token<'_>> {
+        self.buffer.clear();
+        let feed = self.reader.get_mut();
+        (self.line, feed.token_bytes) = (feed.text.line_number() + 1, 0);
+        let event = self.reader.read_event_into(&mut self.buffer);
+        Ok(
+            match event.map_err(|error| {
+                self.reader.get_mut().failure.take().unwrap_or_else(|| malformed(error))
+            })? {
+                Event::Start(tag) => {
+                    self.depth += 1;
+                    limits::check(self.depth, limits::XML_DEPTH, "nested elements")?;
+                    Token::Open(Tag(tag))
+                }
+                Event::End(_) => {
+                    self.depth -= 1;
+                    Token::Close
+                }
+                Event::Text(text) => Token::Text(text.into_inner()),
+                Event::CData(text) => Token::Text(text.into_inner()),
+                Event::GeneralRef(reference) => Token::Text(resolve(&reference)?),
+                Event::Eof if self.depth > 0 => {
+                    return Err(Error::invalid("the file ends inside an element"));
+                }
+                Event::Eof => Token::End,
+                _ => Token::Other,
+            },
+        )
+    }
+
+    /// The next token, and the line on which it starts.
+    pub(super) fn next_on_line(&mut self) -> Result<(Token<'_>, u64)> {
+        let line = self.reader.get_ref().text.line_number() + 1;
+        Ok((self.next()?, line))
+    }
+
+    /// Passes over the rest of the element that was just opened.
+    pub(super) fn skip(&mut self) -> Result<()> {
+        let depth = self.depth;
+        while self.depth >= depth {
+            self.next()?;
+        }
+        Ok(())
+    }
+
+    /// The trimmed text in the rest of the element that was just opened.
+    pub(super) fn text(&mut self) -> Result<String> {
+        let (depth, mut all) = (self.depth, String::new());
+        while self.depth >= depth {
+            if let Token::Text(text) = self.next()? {
+                all.push_str(&text);
+                limits::check(all.len(), limits::LINE_BYTES, "bytes in a text")?;
+            }
+        }
+        Ok(all.trim().to_owned())
+    }
+}
+
+impl Tag<'_> {
+    pub(super) fn name(&self) -> &str {
+        self.0.local_name().into_inner()
+    }
+
+    /// The values of the attributes with these `names`.
+    pub(super) fn attributes<const N: usize>(
+        &self,
+        names: [&str; N],
+    ) -> Result<[Option<Cow<'_, str>>; N]> {
+        let mut values = [const { None }; N];
+        for attribute in self.0.attributes().with_checks(false) {
+            let attribute = attribute.map_err(malformed)?;
+            if let Some(index) = names.iter().position(|&name| name == attribute.key.0) {
+                let value =
+                    attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?;
+                if values[index].replace(value).is_some() {
+                    return Err(Error::invalid(format!(
+                        "the attribute `{}` is repeated",
+                        names[index]
+                    )));
+                }
+            }
+        }
+        Ok(values)
+    }
+}
+
+fn resolve(reference: &BytesRef<'_>) -> Result<Cow<'static, str>> {
+    if let Some(character) = reference.resolve_char_ref().map_err(malformed)? {
+        return Ok(character.to_string().into());
+    }
+    let unknown = || {
+        Error::invalid(format!(
+            "the entity {} is not expanded; only those of XML itself are",
+            quote(reference)
+        ))
+    };
+    resolve_xml_entity(reference).map(Cow::from).ok_or_else(unknown)
+}
+
+fn malformed(error: impl ToString) -> Error {
+    let cause: String = error.to_string().chars().filter(|c| !c.is_control()).take(200).collect();
+    Error::invalid(format!("bad XML: {cause}"))
+}
+
+/// Hands text to the parser, and stops a token that grows past the limit.
+#[derive(Debug)]
+struct Feed<R> {
+    text: Text<R>,
+    token_bytes: usize,
+    /// The true cause of the `io::Error` that the parser was given.
+    failure: Option<Error>,
+}
+
+impl<R: Read> BufRead for Feed<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        let chunk = limits::check(self.token_bytes, limits::LINE_BYTES, "bytes in a tag or text")
+            .and_then(|()| self.text.chunk());
+        chunk.map_err(|error| {
+            self.failure = Some(error);
+            io::ErrorKind::InvalidData.into()
+        })
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.token_bytes += bytes;
+        self.text.consume(bytes);
+    }
+}
+
+impl<R: Read> Read for Feed<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let bytes = self.fill_buf()?.read(out)?;
+        self.consume(bytes);
+        Ok(bytes)
+    }
+}

@@ -1,0 +1,45 @@
+//! Readers for graphs, similarity matrices and edge traces, as people and their tools save them.
+//!
+//! | to read | call |
+//! | --- | --- |
+//! | one graph: an edge list, DIMACS, graph6, sparse6 or GraphML | [`read_graph`] |
+//! | a stream of graphs | [`GraphReader`] |
+//! | a square, symmetric matrix | [`read_matrix`] |
+//! | observations, one column a series | [`read_observations`] |
+//! | insertions, deletions and queries, one a line | [`TraceReader`] |
+//!
+//! Each takes any [`std::io::Read`], buffers it, and sees through gzip, byte-order marks, UTF-16 and
+//! line endings. Input that is wrong, ambiguous or past the [`limits`] gives an [`Error`] with the
+//! line, the cause and, if there is one, the field of [`Options`] that settles it. A guess that is
+//! safe enough to make is reported as a [`Note`].
+//!
+//! ```
+//! use planarity_formats::{Options, read_graph};
+//!
+//! let file = "from;to;weight\r\nBern;Genève;0,5\r\nGenève;Bern;0,5\r\nBern;Chur;2\r\n";
+//! let graph = read_graph(file.as_bytes(), &Options::default())?;
+//! assert_eq!(graph.edges(), [(0, 1), (0, 2)]);
+//! assert_eq!(graph.weights(), Some(&[0.5, 2.0][..]));
+//! assert_eq!(graph.labels().get(1).unwrap().to_string(), "Genève");
+//! # Ok::<(), planarity_formats::Error>(())
+//! ```
+
+mod error;
+mod graph;
+mod labels;
+pub mod limits;
+mod matrix;
+mod number;
+mod observations;
+mod options;
+mod table;
+mod text;
+mod trace;
+
+pub use error::{Error, ErrorKind, Note, Setting};
+pub use graph::{Format, Graph, GraphReader, read_graph};
+pub use labels::{Label, Labels};
+pub use matrix::{Matrix, read_matrix};
+pub use observations::{Observations, read_observations};
+pub use options::{BothWays, Decimal, Encoding, Options, Separator};
+pub use trace::{Operation, TraceReader};

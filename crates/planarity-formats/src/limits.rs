@@ -1,0 +1,51 @@
+//! The largest input that is read. Anything past a limit gives [`ErrorKind::TooLarge`] as soon as it
+//! shows. No memory is set aside on the word of a header: it grows with what has been read.
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// Vertices in one graph.
+pub const VERTICES: usize = 100_000_000;
+/// Edges listed for one graph.
+pub const EDGES: usize = 300_000_000;
+/// Rows of a matrix, or series in a table of observations.
+pub const SERIES: usize = 50_000;
+/// Numbers in a table of observations.
+pub const OBSERVED_VALUES: usize = 1_000_000_000;
+/// Bytes in a label.
+pub const LABEL_BYTES: usize = 64 << 10;
+/// Bytes in a line of a trace.
+pub const TRACE_LINE_BYTES: usize = 64 << 10;
+/// Bytes in a row of a table, a line of DIMACS, or a tag or text of GraphML.
+pub const LINE_BYTES: usize = 16 << 20;
+/// Bytes in a line of graph6 or sparse6, which is a whole graph.
+pub const GRAPH6_LINE_BYTES: usize = 256 << 20;
+/// Cells in a row of a table, empty ones included.
+pub const CELLS: usize = 100_000;
+/// GraphML elements inside one another.
+pub const XML_DEPTH: usize = 256;
+/// How many times its own size a gzip stream may unpack to, beyond [`GZIP_ALLOWANCE_BYTES`].
+pub const GZIP_RATIO: u64 = 250;
+/// Bytes that a gzip stream may unpack to, however small it is.
+pub const GZIP_ALLOWANCE_BYTES: u64 = 32 << 20;
+
+/// Refuses a `count` of `things` above `limit`.
+#[inline]
+pub(crate) fn check(count: usize, limit: usize, things: &str) -> Result<()> {
+    if count <= limit { Ok(()) } else { Err(exceeded(limit, things)) }
+}
+
+#[cold]
+fn exceeded(limit: usize, things: &str) -> Error {
+    Error::new(ErrorKind::TooLarge, format!("more than the limit of {limit} {things}"))
+}
+
+/// Makes room for `extra` values in a vector that will never hold more than `most`.
+pub(crate) fn reserve(values: &mut Vec<f64>, extra: usize, most: usize) -> Result<()> {
+    if values.capacity() - values.len() >= extra {
+        return Ok(());
+    }
+    let growth = values.len().min(most - values.len()).max(extra);
+    values
+        .try_reserve_exact(growth)
+        .map_err(|_| Error::new(ErrorKind::TooLarge, "the numbers do not fit in memory"))
+}

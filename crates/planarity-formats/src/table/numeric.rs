@@ -1,0 +1,111 @@
+//! What matrices and observations share: a block of numbers, with labels above it and to its left.
+
+use std::io::Read;
+
+use super::{Row, Table};
+use crate::{
+    Note, Options, Separator, Setting,
+    error::{Error, Result, quote},
+    labels::Interner,
+    limits,
+    number::{is_measurement, is_number, is_word},
+};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Layout {
+    pub(crate) header: bool,
+    pub(crate) row_labels: bool,
+}
+
+impl Row {
+    /// Whether the cells after the first, which may be a label, are mostly words.
+    pub(crate) fn is_wordy(&self) -> bool {
+        let cells = self.iter().skip(usize::from(self.len() > 1));
+        let words = cells.clone().filter(|cell| is_word(cell)).count();
+        let numbers = cells.filter(|cell| is_number(cell)).count();
+        let is_tied = words > 0 && words == numbers && !self.iter().any(is_measurement);
+        (words > numbers || is_tied) && !is_measurement(self.get(0))
+    }
+}
+
+impl<R: Read> Table<R> {
+    /// Drops titles, so that the sample starts with the header or, failing that, the first row of numbers.
+    pub(crate) fn find_numbers(&mut self, options: &Options) -> Result<()> {
+        if self.sample.is_empty() {
+            return Err(Error::invalid("the file holds no table"));
+        }
+        let width = self.usual_width();
+        let is_wide = |row: &Row| row.len() + 1 >= width && row.filled() >= width.min(2);
+        let is_data = |row: &Row| !row.is_wordy() && (is_wide(row) || is_number(row.get(0)));
+        let Some(first) = self.sample.iter().position(is_data) else { return Ok(()) };
+        if options.skip_lines.is_none() {
+            let fits = |row: &Row| {
+                is_wide(row) && (row.len() <= width || self.separator != Separator::Space)
+            };
+            let header = self
+                .sample
+                .range(..first)
+                .rposition(fits)
+                .filter(|_| options.header != Some(false));
+            let top = header.unwrap_or(first);
+            if let Some(row) =
+                self.sample.range(..top).rfind(|row| header.is_some() && row.filled() == width)
+                && self.separator != Separator::Space
+            {
+                let cause = format!(
+                    "this row or line {} may be the header; keep only one",
+                    self.sample[top].line
+                );
+                return Err(Error::ambiguous(Setting::SkipLines, cause).at(row.line));
+            }
+            // Under the header, pandas gives the name of the index a row of its own.
+            if first == top + 2 && self.sample[top + 1].len() == 1 {
+                self.skip_titles(top + 1..first);
+            }
+            self.skip_titles(0..top);
+        }
+        self.restore_commented_header(width, options);
+        Ok(())
+    }
+
+    /// NumPy's `savetxt` writes its header as a comment.
+    fn restore_commented_header(&mut self, width: usize, options: &Options) {
+        let bare = self.sample[0].iter().all(|cell| !is_word(cell));
+        let names =
+            |row: &Row| row.len() == width && row.is_wordy() && row.line + 1 == self.sample[0].line;
+        if let Some(row) = self.comment_above.take().filter(|row| bare && names(row))
+            && options.header != Some(false)
+            && options.comments.is_none()
+        {
+            self.notes.push(Note::new(
+                Some(row.line),
+                Setting::Header,
+                "the comment was taken for the header",
+            ));
+            self.sample.push_front(row);
+        }
+    }
+
+    /// Whether the first row lacks the cell above the row labels, as R's `write.table` leaves it.
+    pub(crate) fn lacks_corner(&self) -> bool {
+        let first = &self.sample[0];
+        self.sample.len() > 1 && !first.get(0).is_empty() && first.len() + 1 == self.usual_width()
+    }
+}
+
+/// The labels in `header` from column `first` on, which must be present and distinct.
+pub(crate) fn read_labels(header: &Row, first: usize) -> Result<Interner> {
+    let mut labels = Interner::default();
+    for (column, label) in header.iter().enumerate().skip(first) {
+        let fault = |error: Error| error.in_column(column).at(header.line);
+        limits::check(labels.len() + 1, limits::SERIES, "series")
+            .map_err(|error| error.at(header.line))?;
+        if label.is_empty() {
+            return Err(fault(Error::invalid("the label is missing")));
+        }
+        if !labels.insert(label).map_err(fault)? {
+            return Err(fault(Error::invalid(format!("the label {} is repeated", quote(label)))));
+        }
+    }
+    Ok(labels)
+}

@@ -1,0 +1,205 @@
+//! Splits lines into cells.
+//!
+//! The `csv` crate cannot do this job: cells may be parted by runs of spaces, a quote may follow
+//! padding, and a quote that is never closed must be an error rather than the rest of the file.
+
+use std::{io::Read, ops::Range};
+
+use crate::{
+    Separator, Setting,
+    error::{Error, Result},
+    limits,
+    text::Text,
+};
+
+/// The cells of one row, unquoted and trimmed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Row {
+    /// The line on which the row starts.
+    pub(crate) line: u64,
+    pub(crate) starts_quoted: bool,
+    text: String,
+    /// Ranges of `text`. The last is never empty.
+    cells: Vec<Range<usize>>,
+    /// How many empty cells follow those.
+    padding: usize,
+}
+
+impl Row {
+    /// How many cells there are, up to the last that is filled.
+    pub(crate) fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
+    /// The cell in `column`, which is empty past the end.
+    #[inline]
+    pub(crate) fn get(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &self.text[cell.clone()])
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).map(|column| self.get(column))
+    }
+
+    pub(crate) fn filled(&self) -> usize {
+        self.cells.iter().filter(|cell| !cell.is_empty()).count()
+    }
+
+    /// Leaves out the cells in `columns`, which rise, if they are empty.
+    pub(super) fn drop_empty_cells(&mut self, columns: &[usize]) {
+        if !columns.is_empty() {
+            let (mut columns, mut indices) = (columns.iter().copied().peekable(), 0..);
+            self.cells.retain(|cell| {
+                let index = indices.next();
+                columns.next_if(|&column| Some(column) == index).is_none() || !cell.is_empty()
+            });
+        }
+    }
+
+    /// Fails if the row has a cell past `width`, or no place for one before it.
+    pub(crate) fn check_width(&self, width: usize) -> Result<()> {
+        if (self.len()..=self.len() + self.padding).contains(&width) {
+            return Ok(());
+        }
+        let cells = if self.len() == 1 { "cell" } else { "cells" };
+        Err(Error::invalid(format!(
+            "the row has {} {cells} where {width} are expected",
+            self.len()
+        ))
+        .at(self.line))
+    }
+
+    /// Splits the current line of `text`, and the next ones too if a quoted cell runs on into them.
+    pub(super) fn read<R: Read>(&mut self, text: &mut Text<R>, separator: Separator) -> Result<()> {
+        self.line = text.line_number();
+        self.text.clear();
+        self.text.push_str(text.line());
+        let split = self.split(separator, &mut |row| {
+            let more = text.advance(limits::LINE_BYTES)?;
+            row.extend(["\n", if more { text.line() } else { "" }]);
+            Ok(more && row.len() <= limits::LINE_BYTES)
+        });
+        split.map_err(|error| error.at(self.line))
+    }
+
+    /// The cells of `line` alone, if it is well formed.
+    pub(super) fn parse(line: &str, number: u64, separator: Separator) -> Option<Self> {
+        let mut row = Self { line: number, text: line.to_owned(), ..Self::default() };
+        row.split(separator, &mut |_| Ok(false)).ok().map(|()| row)
+    }
+
+    fn split(
+        &mut self,
+        separator: Separator,
+        extend: &mut dyn FnMut(&mut String) -> Result<bool>,
+    ) -> Result<()> {
+        self.cells.clear();
+        self.starts_quoted = self.text.trim_ascii_start().starts_with('"');
+        let mut at = 0;
+        while at <= self.text.len() {
+            at = self.skip_padding(at, separator);
+            let cell = match self.text.as_bytes().get(at) {
+                Some(b'"') => self.quoted_cell(&mut at, separator, extend)?,
+                // A comment, or the attributes that NetworkX writes, may follow the two ends of an edge.
+                Some(b'#') if separator == Separator::Space && self.starts_comment(at) => break,
+                Some(b'{') if separator == Separator::Space && self.cells.len() == 2 => {
+                    std::mem::replace(&mut at, self.text.len())..self.text.len()
+                }
+                None if separator == Separator::Space => break,
+                _ => {
+                    let end = at + cell_length(&self.text.as_bytes()[at..], separator);
+                    std::mem::replace(&mut at, end)..end
+                }
+            };
+            self.cells.push(trim(&self.text, cell));
+            limits::check(self.cells.len(), limits::CELLS, "cells in a row")?;
+            at += 1;
+        }
+        self.padding = self.cells.iter().rev().take_while(|cell| cell.start == cell.end).count();
+        self.cells.truncate(self.cells.len() - self.padding);
+        Ok(())
+    }
+
+    fn starts_comment(&self, at: usize) -> bool {
+        self.cells.len() >= 2
+            && self.text.as_bytes().get(at + 1).is_none_or(u8::is_ascii_whitespace)
+    }
+
+    #[inline]
+    fn skip_padding(&self, at: usize, separator: Separator) -> usize {
+        let is_padding =
+            |&&byte: &&u8| byte == b' ' || (byte == b'\t' && separator != Separator::Tab);
+        at + self.text.as_bytes()[at..].iter().take_while(is_padding).count()
+    }
+
+    /// Reads the cell whose opening quote is `at`, and leaves `at` on the separator after it.
+    fn quoted_cell(
+        &mut self,
+        at: &mut usize,
+        separator: Separator,
+        extend: &mut dyn FnMut(&mut String) -> Result<bool>,
+    ) -> Result<Range<usize>> {
+        let start = *at + 1;
+        let (mut end, mut doubled) = (start, false);
+        loop {
+            let rest = &self.text.as_bytes()[end..];
+            let quote = memchr::memchr(b'"', rest);
+            end += quote.unwrap_or(rest.len());
+            match quote {
+                Some(quote) if rest.get(quote + 1) == Some(&b'"') => {
+                    (end, doubled) = (end + 2, true)
+                }
+                Some(_) => break,
+                None if extend(&mut self.text)? => {}
+                None => {
+                    return Err(
+                        Error::invalid("a quote is never closed").in_column(self.cells.len())
+                    );
+                }
+            }
+        }
+        *at = if separator == Separator::Space {
+            end + 1
+        } else {
+            self.skip_padding(end + 1, separator)
+        };
+        if cell_length(&self.text.as_bytes()[*at..], separator) > 0 {
+            return Err(Error::invalid("text follows a closing quote")
+                .in_column(self.cells.len())
+                .see(Setting::Separator));
+        }
+        if doubled {
+            // Spaces, which are trimmed later, keep the rest of the row in place.
+            let mut plain = self.text[start..end].replace("\"\"", "\"");
+            plain.extend(std::iter::repeat_n(' ', end - start - plain.len()));
+            self.text.replace_range(start..end, &plain);
+        }
+        Ok(start..end)
+    }
+}
+
+#[inline]
+fn cell_length(rest: &[u8], separator: Separator) -> usize {
+    let end = match separator {
+        Separator::Space => memchr::memchr2(b' ', b'\t', rest),
+        _ => memchr::memchr(separator.byte(), rest),
+    };
+    end.unwrap_or(rest.len())
+}
+
+#[inline]
+fn trim(text: &str, cell: Range<usize>) -> Range<usize> {
+    if let [first, .., last] = &text.as_bytes()[cell.clone()]
+        && first.is_ascii_graphic()
+        && last.is_ascii_graphic()
+    {
+        return cell;
+    }
+    let rest = text[cell.clone()].trim_start();
+    let start = cell.end - rest.len();
+    start..start + rest.trim_end().len()
+}

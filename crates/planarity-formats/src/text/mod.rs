@@ -1,0 +1,154 @@
+//! The one way from bytes to text, which every format reads through.
+//!
+//! Bytes are pushed through [`unpack`] and [`decode`], and neither holds back anything that it could
+//! pass on. So the underlying reader is asked for more only when the text at hand has run out.
+
+mod decode;
+mod unpack;
+
+use std::io::{self, Read};
+
+use crate::{
+    Note, Options,
+    error::{Error, Result},
+    limits,
+};
+use decode::Decoder;
+use unpack::Unpacker;
+
+/// Decoded input, in which every line ends with `\n` or with the input.
+#[derive(Debug)]
+pub(crate) struct Text<R> {
+    unpacker: Unpacker<R>,
+    decoder: Decoder,
+    /// Unpacked bytes that are not decoded yet.
+    bytes: Vec<u8>,
+    buffer: String,
+    /// The current line is `buffer[line_start..line_end]`, and `buffer[unread..]` follows it.
+    line_start: usize,
+    line_end: usize,
+    unread: usize,
+    /// How many lines lie before `unread`, which is the number of the current line.
+    line_number: u64,
+    ended: bool,
+    /// What stopped the input. It is reported once the text before it has been read.
+    failure: Option<Error>,
+}
+
+impl<R: Read> Text<R> {
+    pub(crate) fn new(input: R, options: &Options) -> Self {
+        Self {
+            unpacker: Unpacker::new(input),
+            decoder: Decoder::new(options.encoding),
+            bytes: Vec::new(),
+            buffer: String::new(),
+            line_start: 0,
+            line_end: 0,
+            unread: 0,
+            line_number: 0,
+            ended: false,
+            failure: None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn line(&self) -> &str {
+        &self.buffer[self.line_start..self.line_end]
+    }
+
+    pub(crate) fn line_number(&self) -> u64 {
+        self.line_number
+    }
+
+    /// Says so if the encoding was guessed.
+    pub(crate) fn note(&self) -> Option<Note> {
+        self.decoder.note()
+    }
+
+    /// Moves to the next line, of at most `limit` bytes, and says whether there is one.
+    #[inline]
+    pub(crate) fn advance(&mut self, limit: usize) -> Result<bool> {
+        self.advance_with(limit, &mut || Ok(()))
+    }
+
+    /// As `advance`, and calls `before_read` ahead of each read of the input.
+    #[inline]
+    pub(crate) fn advance_with(
+        &mut self,
+        limit: usize,
+        before_read: &mut dyn FnMut() -> io::Result<()>,
+    ) -> Result<bool> {
+        let mut length = 0;
+        loop {
+            let rest = &self.buffer.as_bytes()[self.unread + length..];
+            let newline = memchr::memchr(b'\n', rest);
+            length += newline.unwrap_or(rest.len());
+            if let Err(error) = limits::check(length, limit, "bytes in a line") {
+                (self.unread, self.ended, self.failure) = (self.buffer.len(), true, None);
+                return Err(error.at(self.line_number + 1));
+            }
+            if newline.is_none() {
+                if self.refill(before_read) {
+                    continue;
+                }
+                self.report_failure()?;
+                if length == 0 {
+                    return Ok(false);
+                }
+            }
+            (self.line_start, self.line_end) = (self.unread, self.unread + length);
+            self.unread = self.line_end + usize::from(newline.is_some());
+            self.line_number += 1;
+            return Ok(true);
+        }
+    }
+
+    /// The unread text, which is at least `bytes` long unless the input ends first. The current line is lost.
+    pub(crate) fn peek(&mut self, bytes: usize) -> Result<&str> {
+        while self.buffer.len() - self.unread < bytes {
+            if !self.refill(&mut || Ok(())) {
+                self.report_failure()?;
+                break;
+            }
+        }
+        Ok(&self.buffer[self.unread..])
+    }
+
+    /// Unread bytes for a parser that has no use for lines; none at the end of the input.
+    pub(crate) fn chunk(&mut self) -> Result<&[u8]> {
+        while self.unread == self.buffer.len() && self.refill(&mut || Ok(())) {}
+        if self.unread == self.buffer.len() {
+            self.report_failure()?;
+        }
+        Ok(&self.buffer.as_bytes()[self.unread..])
+    }
+
+    /// Passes over the first `bytes` of the chunk.
+    pub(crate) fn consume(&mut self, bytes: usize) {
+        let passed = &self.buffer.as_bytes()[self.unread..][..bytes];
+        self.line_number += passed.iter().filter(|&&byte| byte == b'\n').count() as u64;
+        self.unread += bytes;
+    }
+
+    /// Takes one more step through the input, or says that none is left.
+    fn refill(&mut self, before_read: &mut dyn FnMut() -> io::Result<()>) -> bool {
+        if self.ended {
+            return false;
+        }
+        self.buffer.drain(..self.unread);
+        (self.line_start, self.line_end, self.unread) = (0, 0, 0);
+        let unpacked = self.unpacker.unpack(&mut self.bytes, before_read);
+        let last = matches!(unpacked, Ok(false));
+        let decoded = self.decoder.decode(&mut self.bytes, last, &mut self.buffer);
+        let line = || self.line_number + 1 + self.buffer.matches('\n').count() as u64;
+        self.failure = unpacked.err().or_else(|| decoded.err().map(|error| error.at(line())));
+        self.ended = last || self.failure.is_some();
+        true
+    }
+
+    fn report_failure(&mut self) -> Result<()> {
+        let Some(error) = self.failure.take() else { return Ok(()) };
+        self.unread = self.buffer.len();
+        Err(error)
+    }
+}

@@ -1,0 +1,131 @@
+//! Reads the input, and unpacks it if it is gzip.
+
+use std::{
+    io::{self, Read, Write},
+    ops::Range,
+};
+
+use flate2::write::MultiGzDecoder;
+
+use crate::{
+    error::{Error, ErrorKind, Result},
+    limits,
+};
+
+const CHUNK_BYTES: usize = 64 << 10;
+const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
+/// How the files start that people bring by mistake, and what to tell them.
+const NOT_TEXT: [(&[u8], &str); 5] = [
+    (b"\xfd7zXZ", "the file is packed with xz; unpack it first"),
+    (b"BZh91AY", "the file is packed with bzip2; unpack it first"),
+    (b"\x28\xb5\x2f\xfd", "the file is packed with Zstandard; unpack it first"),
+    (b"PK\x03\x04", "the file is a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"\xd0\xcf\x11\xe0", "the file is an Excel workbook; save the sheet as CSV"),
+];
+
+#[derive(Debug)]
+enum Packing {
+    Unknown,
+    Plain,
+    /// The writing decoder, because the reading one asks for input before it gives up what it holds.
+    Gzip(Box<MultiGzDecoder<Vec<u8>>>),
+}
+
+#[derive(Debug)]
+pub(super) struct Unpacker<R> {
+    input: R,
+    chunk: Vec<u8>,
+    /// The part of `chunk` that is read and not yet passed on.
+    pending: Range<usize>,
+    packing: Packing,
+    /// How many more bytes gzip may yield for what it has taken in.
+    allowance: u64,
+}
+
+impl<R: Read> Unpacker<R> {
+    pub(super) fn new(input: R) -> Self {
+        let allowance = limits::GZIP_ALLOWANCE_BYTES;
+        Self {
+            input,
+            chunk: vec![0; CHUNK_BYTES],
+            pending: 0..0,
+            packing: Packing::Unknown,
+            allowance,
+        }
+    }
+
+    /// Appends a bounded number of bytes to `out`, with one read at most. False once the input has ended.
+    pub(super) fn unpack(
+        &mut self,
+        out: &mut Vec<u8>,
+        before_read: &mut dyn FnMut() -> io::Result<()>,
+    ) -> Result<bool> {
+        let unknown = matches!(self.packing, Packing::Unknown);
+        let mut more = true;
+        if self.pending.is_empty() || unknown {
+            before_read()?;
+            more = self.read()? > 0;
+        }
+        let pending = &self.chunk[self.pending.clone()];
+        if unknown {
+            self.packing = recognise(pending, more)?;
+        }
+        match &mut self.packing {
+            Packing::Unknown => {}
+            Packing::Plain => {
+                out.extend_from_slice(pending);
+                self.pending = 0..0;
+            }
+            Packing::Gzip(gzip) => {
+                let taken = if more { gzip.write(pending) } else { gzip.try_finish().map(|()| 0) };
+                let taken = taken
+                    .and_then(|taken| gzip.flush().map(|()| taken))
+                    .ok()
+                    .filter(|&taken| taken > 0 || !more);
+                let taken = taken.ok_or_else(|| {
+                    Error::new(ErrorKind::Encoding, "the gzip data is damaged or cut short")
+                })?;
+                self.pending.start += taken;
+                let allowance = self.allowance + taken as u64 * limits::GZIP_RATIO;
+                self.allowance =
+                    allowance.checked_sub(gzip.get_ref().len() as u64).ok_or_else(bomb)?;
+                out.append(gzip.get_mut());
+            }
+        }
+        Ok(more)
+    }
+
+    fn read(&mut self) -> io::Result<usize> {
+        if self.pending.is_empty() {
+            self.pending = 0..0;
+        }
+        loop {
+            match self.input.read(&mut self.chunk[self.pending.end..]) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                result => return result.inspect(|count| self.pending.end += count),
+            }
+        }
+    }
+}
+
+/// Tells the packing from the `start` of the input. No magic number holds a line break, so a whole
+/// line always settles it.
+fn recognise(start: &[u8], more: bool) -> Result<Packing> {
+    if start.starts_with(GZIP_MAGIC) {
+        return Ok(Packing::Gzip(Box::new(MultiGzDecoder::new(Vec::new()))));
+    }
+    if let Some((_, cause)) = NOT_TEXT.iter().find(|(magic, _)| start.starts_with(magic)) {
+        return Err(Error::new(ErrorKind::Encoding, *cause));
+    }
+    let may_be_magic =
+        GZIP_MAGIC.starts_with(start) || NOT_TEXT.iter().any(|(magic, _)| magic.starts_with(start));
+    Ok(if more && may_be_magic { Packing::Unknown } else { Packing::Plain })
+}
+
+fn bomb() -> Error {
+    let cause = format!(
+        "the gzip data unpacks to over {} times its size; if that is right, unpack it first",
+        limits::GZIP_RATIO
+    );
+    Error::new(ErrorKind::TooLarge, cause)
+}

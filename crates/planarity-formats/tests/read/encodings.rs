@@ -1,0 +1,76 @@
+use planarity_formats::{ErrorKind, Options, Setting, read_graph};
+
+use crate::{Trickle, assert_refused, describe, graph, gzip, options, utf16};
+
+#[test]
+fn every_encoding_reads_the_same_however_it_arrives() {
+    let text = "from,to\r\nZürich,Genève\r\nGenève,São Tomé";
+    let marked = format!("\u{feff}{text}");
+    let (head, tail) = text.split_at(9);
+    for file in [
+        text.as_bytes().to_vec(),
+        marked.clone().into_bytes(),
+        format!("\u{feff}{head}\u{feff}{tail}").into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
+        encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),
+    ] {
+        let members = [gzip(&file[..7]), gzip(&[]), gzip(&file[7..])].concat();
+        for (file, step) in
+            [&file, &gzip(&file), &members].into_iter().flat_map(|file| [(file, 1), (file, 1000)])
+        {
+            let graph = read_graph(Trickle(file, step), &Options::default()).unwrap();
+            assert_eq!(describe(&graph), "Zürich-Genève Genève-São Tomé", "{file:?}");
+        }
+    }
+}
+
+#[test]
+fn a_guessed_code_page_is_noted() {
+    assert_eq!(graph(b"caf\xe9 1\n").unwrap().notes()[0].setting(), Setting::Encoding);
+}
+
+#[test]
+fn other_code_pages_must_be_named() {
+    for (label, name) in
+        [("windows-1251", "Москва"), ("windows-1250", "Łódź"), ("cp932", "東京表"), ("gbk", "北京")]
+    {
+        let encoding =
+            encoding_rs::Encoding::for_label(label.replace("cp932", "sjis").as_bytes()).unwrap();
+        let file = encoding.encode(&format!("a,b\nb,{name}\n")).0.into_owned();
+        assert_eq!(assert_refused(graph(&file), 2, "code page").setting(), Some(Setting::Encoding));
+        let named = options(|o| o.encoding = label.parse().ok());
+        assert_eq!(describe(&read_graph(&file[..], &named).unwrap()), format!("a-b b-{name}"));
+    }
+}
+
+#[test]
+fn mixed_encodings_and_binary_files_are_refused() {
+    assert_refused(graph(b"a,\xc3\xa9\nb,\xe9\n"), 2, "not valid UTF-8");
+    assert_refused(graph(b"a,\xe9\nb,\xc3\xa9\n"), 2, "neither UTF-8");
+    assert_refused(graph(b"a,b\nb,\0c\n"), 2, "NUL");
+    assert!(graph(b"PK\x03\x04rest").unwrap_err().message().contains("CSV"));
+    assert!(graph(b"\xfd7zXZ\0").unwrap_err().message().contains("xz"));
+}
+
+#[test]
+fn damaged_gzip_is_never_read_as_a_smaller_graph() {
+    let file = gzip(b"1 2\n2 3\n3 4\n");
+    for length in 2..file.len() {
+        assert_eq!(
+            graph(&file[..length]).unwrap_err().kind(),
+            ErrorKind::Encoding,
+            "cut to {length}"
+        );
+    }
+    for (index, bit) in (10..file.len()).flat_map(|index| (0..8).map(move |bit| (index, bit))) {
+        let mut damaged = file.clone();
+        damaged[index] ^= 1 << bit;
+        assert!(
+            graph(damaged).map_or(true, |graph| describe(&graph) == "1-2 2-3 3-4"),
+            "byte {index}, bit {bit}"
+        );
+    }
+}
