@@ -7,8 +7,8 @@ use rand::seq::SliceRandom;
 
 use crate::{Decomposition, InsertionIndex, steps_taken};
 
-const SMALL: usize = 1 << 10;
-const LARGE: usize = 1 << 15;
+const SMALL: usize = 1 << 9;
+const LARGE: usize = 1 << 14;
 
 type Edges = Vec<(usize, usize)>;
 
@@ -96,7 +96,7 @@ fn assert_growth(factor: f64, cost: impl Fn(&Edges) -> f64) {
 
 #[test]
 fn an_insertion_is_amortised_logarithmic() {
-    // The logarithm grows by 1.5, its square by 2.25 and the size by 32.
+    // The logarithm grows by 1.56, its square by 2.4 and the size by 32.
     assert_growth(1.7, |edges| {
         let mut graph = Decomposition::from_edges(vertex_bound(edges), &[]).unwrap();
         let vertices: Vec<_> = graph.vertices().collect();
@@ -129,6 +129,19 @@ fn a_deletion_costs_only_what_it_touches() {
         })
     };
     assert_eq!(costs(LARGE), costs(SMALL));
+}
+
+#[test]
+fn removing_a_hub_is_linear() {
+    assert_growth(1.3, |edges| {
+        let hub = vertex_bound(edges);
+        let spokes = (0..hub).map(|rim| (hub, rim)).collect();
+        let mut graph =
+            Decomposition::from_edges(hub + 1, &[edges.clone(), spokes].concat()).unwrap();
+        let steps = steps_in(|| graph.remove_vertex(graph.vertex(hub).unwrap()));
+        assert_eq!(graph.edge_count(), edges.len());
+        steps
+    });
 }
 
 #[test]

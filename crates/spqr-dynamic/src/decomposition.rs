@@ -119,7 +119,8 @@ impl Decomposition {
         Ok(ends)
     }
 
-    /// Removes a vertex and its edges, at the cost of [`remove_edge`](Self::remove_edge) for each.
+    /// Removes a vertex and its edges, in O(m) whatever its degree. With at most four edges in each
+    /// block, it costs what [`remove_edge`](Self::remove_edge) does for each.
     ///
     /// # Errors
     ///

@@ -1,5 +1,7 @@
 //! Storing the trees that the static algorithm finds.
 
+use rustc_hash::FxHashMap;
+
 use super::{Block, Component, Forest, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -16,28 +18,58 @@ impl Forest {
         let palm = PalmTree::new(vertex_count, edges);
 
         for _ in 0..vertex_count {
-            forest.vertices.insert(Vertex { home: None, component: Id::UNSET, first_edge: None });
+            forest.vertices.insert(Vertex::LOOSE);
         }
         let mut component = Id::UNSET;
         for (name, is_first) in palm.vertices_by_component() {
             if is_first {
-                component = forest.components.insert(Component { weight: 0 });
+                component = forest.components.insert(Component::default());
             }
-            forest[vertex(name)].component = component;
-            forest[component].weight += 1;
+            forest.enrol(vertex(name), component);
         }
         for ends in edges {
             forest.link_edge(ends.map(vertex));
         }
-        for_each_block(&palm, |tree| {
-            let block = forest.new_block(vertex(tree.head), 0);
-            forest.plant(tree, block, vertex, |forest, edge| {
-                forest[block].edge_count += 1;
-                forest.new_real_slot(Id::new(edge as usize))
-            });
-            forest.settle_homes();
+        forest.plant_blocks(&palm, vertex, |forest, edge| {
+            forest.new_real_slot(Id::new(edge as usize))
         });
         forest
+    }
+
+    /// The palm tree of the graph that `slots` make up, searched from `root`, and the vertex that
+    /// each of its numbers stands for.
+    pub(super) fn search(
+        &self,
+        root: Id<Vertex>,
+        slots: &[Id<Slot>],
+    ) -> (PalmTree, Vec<Id<Vertex>>) {
+        let mut vertices = vec![root];
+        let mut numbers = FxHashMap::from_iter([(root, 0)]);
+        let mut number = |vertex| {
+            *numbers.entry(vertex).or_insert_with(|| {
+                vertices.push(vertex);
+                vertices.len() as u32 - 1
+            })
+        };
+        let edges: Vec<_> = slots.iter().map(|&slot| self[slot].ends.map(&mut number)).collect();
+        (PalmTree::new(vertices.len(), &edges), vertices)
+    }
+
+    /// Adds every block of `palm`, hanging as its search tree does. See [`Self::plant`].
+    pub(super) fn plant_blocks(
+        &mut self,
+        palm: &PalmTree,
+        vertex: impl Fn(u32) -> Id<Vertex>,
+        input: impl Fn(&mut Self, u32) -> Id<Slot>,
+    ) {
+        for_each_block(palm, |tree| {
+            let block = self.new_block(vertex(tree.head), 0);
+            self.plant(tree, block, &vertex, |forest, edge| {
+                forest[block].edge_count += 1;
+                input(forest, edge)
+            });
+            self.settle_homes();
+        });
     }
 
     /// Adds the nodes of `tree` to `block`, leaving its root without a parent. `vertex` translates

@@ -1,6 +1,6 @@
 //! Joining and splitting connected components, at the cost of the smaller side.
 
-use super::{Component, Edge, Forest, Vertex};
+use super::{Component, Edge, Forest, Home, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -11,14 +11,13 @@ struct Flood {
     /// How many of the vertices reached have had all their edges followed.
     done: usize,
     next_edge: Option<Id<Edge>>,
-    edge_count: u32,
 }
 
 impl Flood {
     fn new(forest: &mut Forest, start: Id<Vertex>, label: Id<Component>) -> Self {
         forest[start].component = label;
         let next_edge = forest[start].first_edge;
-        Self { label, reached: vec![start], done: 0, next_edge, edge_count: 0 }
+        Self { label, reached: vec![start], done: 0, next_edge }
     }
 
     /// Returns whether there is more to do.
@@ -32,7 +31,6 @@ impl Flood {
         let vertex = self.reached[self.done];
         let neighbour = forest[edge].opposite(vertex);
         self.next_edge = forest[edge].next_at(vertex);
-        self.edge_count += u32::from(forest[edge].ends[0] == vertex);
         if forest[neighbour].component != self.label {
             forest[neighbour].component = self.label;
             self.reached.push(neighbour);
@@ -42,14 +40,21 @@ impl Flood {
 }
 
 impl Forest {
+    /// Lists a vertex in a component, without striking it off any other.
+    pub(super) fn enrol(&mut self, vertex: Id<Vertex>, component: Id<Component>) {
+        self[vertex].component = component;
+        self[vertex].rank = self[component].members.len() as u32;
+        self[component].members.push(vertex);
+    }
+
     /// Adds an edge between two components, hanging the smaller from the larger.
     pub(super) fn add_bridge(&mut self, ends @ [u, v]: [Id<Vertex>; 2]) -> Id<Edge> {
-        let weight = |vertex: Id<Vertex>| self[self[vertex].component].weight;
-        let [lower, head] = if weight(u) < weight(v) { [u, v] } else { [v, u] };
+        let size = |vertex: Id<Vertex>| self[self[vertex].component].members.len();
+        let [lower, head] = if size(u) < size(v) { [u, v] } else { [v, u] };
         let (smaller, larger) = (self[lower].component, self[head].component);
-        let mut flood = Flood::new(self, lower, larger);
-        while flood.advance(self) {}
-        self[larger].weight += self[smaller].weight;
+        for vertex in std::mem::take(&mut self[smaller].members) {
+            self.enrol(vertex, larger);
+        }
         self.components.remove(smaller);
         self.make_root_vertex(lower);
 
@@ -64,18 +69,17 @@ impl Forest {
     /// Reverses the path from `vertex` to the root of its block-cut tree.
     fn make_root_vertex(&mut self, mut vertex: Id<Vertex>) {
         let mut home = self[vertex].home.take();
-        while let Some(slot) = home {
-            let block = self.block_at(slot);
+        while let Some(Home { slot, block }) = home {
             let head_home = std::mem::replace(&mut self[block].head_home, slot);
             vertex = std::mem::replace(&mut self[block].head, vertex);
-            home = self[vertex].home.replace(head_home);
+            home = self[vertex].home.replace(Home { slot: head_home, block });
         }
     }
 
     /// Gives one side of a bridge that has just been unlinked a component of its own.
     pub(super) fn split_component(&mut self, ends: [Id<Vertex>; 2]) {
         let whole = self[ends[0]].component;
-        let part = self.components.insert(Component { weight: 0 });
+        let part = self.components.insert(Component::default());
         // The two sides never meet, so they can share the new label until one has won.
         let [mut smaller, mut larger] = ends.map(|end| Flood::new(self, end, part));
         while smaller.advance(self) {
@@ -84,8 +88,18 @@ impl Forest {
         for vertex in larger.reached {
             self[vertex].component = whole;
         }
-        let weight = smaller.reached.len() as u32 + smaller.edge_count;
-        self[part].weight = weight;
-        self[whole].weight -= weight;
+        for vertex in smaller.reached {
+            let rank = self[vertex].rank;
+            self[whole].members.swap_remove(rank as usize);
+            if let Some(&moved) = self[whole].members.get(rank as usize) {
+                self[moved].rank = rank;
+            }
+            self.enrol(vertex, part);
+        }
+        // Or a component that has dwindled would hold on to room for all it once had.
+        let members = &mut self[whole].members;
+        if members.capacity() > 4 * members.len() {
+            members.shrink_to(2 * members.len());
+        }
     }
 }

@@ -5,6 +5,12 @@ use std::iter::successors;
 use super::{Component, Edge, Forest, Vertex};
 use crate::arena::Id;
 
+impl Vertex {
+    /// Isolated, and yet to be put in a component.
+    pub(super) const LOOSE: Self =
+        Self { home: None, component: Id::UNSET, rank: 0, first_edge: None };
+}
+
 impl Edge {
     /// Which of the two links belongs to the list at `vertex`.
     fn side(&self, vertex: Id<Vertex>) -> usize {
@@ -27,23 +33,17 @@ fn listing([u, v]: [Id<Vertex>; 2]) -> impl Iterator<Item = (usize, Id<Vertex>)>
 
 impl Forest {
     pub(crate) fn add_vertex(&mut self) -> Id<Vertex> {
-        let component = self.components.insert(Component { weight: 1 });
-        self.vertices.insert(Vertex { home: None, component, first_edge: None })
-    }
-
-    pub(crate) fn remove_vertex(&mut self, vertex: Id<Vertex>) {
-        while let Some(edge) = self[vertex].first_edge {
-            self.remove_edge(edge);
-        }
-        self.components.remove(self[vertex].component);
-        self.vertices.remove(vertex);
+        let vertex = self.vertices.insert(Vertex::LOOSE);
+        let component = self.components.insert(Component::default());
+        self.enrol(vertex, component);
+        vertex
     }
 
     pub(crate) fn edges_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Edge>> {
         successors(self[vertex].first_edge, move |&edge| self[edge].next_at(vertex))
     }
 
-    /// Adds an edge to the graph but to no block. Its ends must be labelled as one component.
+    /// Adds an edge to the graph but to no block.
     pub(super) fn link_edge(&mut self, ends: [Id<Vertex>; 2]) -> Id<Edge> {
         let edge =
             self.edges.insert(Edge { ends, slot: None, next: [None; 2], previous: [None; 2] });
@@ -55,8 +55,6 @@ impl Forest {
                 self[next].previous[side] = Some(edge);
             }
         }
-        let component = self[ends[0]].component;
-        self[component].weight += 1;
         edge
     }
 
@@ -75,8 +73,6 @@ impl Forest {
                 self[vertex].first_edge = next;
             }
         }
-        let component = self[ends[0]].component;
-        self[component].weight -= 1;
         self.edges.remove(edge);
     }
 }

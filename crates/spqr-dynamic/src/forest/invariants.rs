@@ -25,10 +25,9 @@ impl Forest {
     }
 
     fn check_graph(&self) {
-        let mut weights = FxHashMap::default();
         let mut listings = 0;
         for vertex in self.vertices.ids() {
-            *weights.entry(self[vertex].component).or_insert(0) += 1;
+            assert_eq!(self[self[vertex].component].members[self[vertex].rank as usize], vertex);
             let mut previous = None;
             for edge in self.edges_at(vertex) {
                 let side = self[edge].ends.iter().position(|&end| end == vertex);
@@ -40,14 +39,13 @@ impl Forest {
         for edge in self.edges.ids() {
             let [u, v] = self[edge].ends;
             assert_eq!(self[u].component, self[v].component, "an edge stays in its component");
-            *weights.entry(self[u].component).or_insert(0) += 1;
             listings -= if u == v { 1 } else { 2 };
             assert_eq!(self[edge].slot.is_none(), u == v, "only a loop has no slot");
             assert!(self[edge].slot.is_none_or(|slot| self[slot].content == Content::Real(edge)));
         }
         assert_eq!(listings, 0, "every edge is listed at its ends");
-        assert_eq!(weights.len(), self.components.len());
-        assert!(weights.into_iter().all(|(component, weight)| self[component].weight == weight));
+        let sizes = self.components.ids().map(|component| self[component].members.len());
+        assert!(sizes.clone().all(|size| size > 0) && sizes.sum::<usize>() == self.vertices.len());
     }
 
     fn check_block_cut_forest(&self) {
@@ -60,8 +58,9 @@ impl Forest {
                 trail.push(vertex);
                 assert!(trail.len() <= self.vertices.len(), "heads lead to a root");
                 let home = self[vertex].home.expect("only a root has no home");
-                assert!(self[home].ends.contains(&vertex), "a home is at its vertex");
-                vertex = self[self.block_at(home)].head;
+                assert!(self[home.slot].ends.contains(&vertex), "a home is at its vertex");
+                assert_eq!(home.block, self.block_at(home.slot));
+                vertex = self[home.block].head;
             }
             rooted.extend(trail);
         }

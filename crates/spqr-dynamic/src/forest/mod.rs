@@ -5,8 +5,8 @@
 //! `&mut`. When two things merge or one splits, the smaller side is relabelled and re-rooted.
 //!
 //! ```text
-//! vertex --home--> slot --> node --> block --head--> vertex --> ...     up the block-cut tree
-//!                           node --parent--> slot --twin--> slot --> node     up an SPQR tree
+//! vertex --home--> block --head--> vertex           up a block-cut tree
+//! node --parent--> slot --twin--> slot --> node    up an SPQR tree
 //! ```
 
 mod build;
@@ -35,9 +35,18 @@ pub(crate) struct Vertex {
     ///
     /// The nodes of a block that hold a vertex form a subtree. The vertex is a pole of all but the
     /// topmost, and its *home* in the block is a slot at the vertex in that topmost node.
-    pub(crate) home: Option<Id<Slot>>,
+    home: Option<Home>,
     pub(crate) component: Id<Component>,
+    /// Its position among the component's members.
+    rank: u32,
     first_edge: Option<Id<Edge>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Home {
+    slot: Id<Slot>,
+    /// The slot's block. Having it here halves the cache misses of a walk up the block-cut tree.
+    block: Id<Block>,
 }
 
 #[derive(Clone, Debug)]
@@ -90,10 +99,9 @@ pub(crate) struct Block {
     pub(crate) edge_count: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Component {
-    /// Its vertices plus its edges: what relabelling it costs.
-    weight: u32,
+    members: Vec<Id<Vertex>>,
 }
 
 /// A rigid node and two vertices, the lesser first.

@@ -1,13 +1,60 @@
-//! Deleting an edge.
+//! Deleting an edge or a vertex.
 
 use rustc_hash::FxHashMap;
 
-use super::{Edge, Forest, Node, Slot};
+use super::{Content, Edge, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
-use crate::split::{PalmTree, for_each_block};
+use crate::split::for_each_block;
+
+/// Each deletion can cost as much as decomposing the whole block again, so a vertex with more
+/// edges than this in one block loses them all at once.
+const MOST_SINGLE_DELETIONS: u32 = 4;
 
 impl Forest {
+    pub(crate) fn remove_vertex(&mut self, vertex: Id<Vertex>) {
+        let mut degrees = FxHashMap::default();
+        let mut crowded = Vec::new();
+        for slot in self.edges_at(vertex).filter_map(|edge| self[edge].slot) {
+            let degree = degrees.entry(self.block_at(slot)).or_insert(0);
+            if *degree == MOST_SINGLE_DELETIONS {
+                crowded.push(slot);
+            }
+            *degree += 1;
+        }
+        for spared in crowded {
+            self.make_pendant(vertex, spared);
+        }
+        while let Some(edge) = self[vertex].first_edge {
+            self.remove_edge(edge);
+        }
+        self.components.remove(self[vertex].component);
+        self.vertices.remove(vertex);
+    }
+
+    /// Removes the other edges at `vertex` in the block of `spared`, and decomposes what is left of
+    /// the block. That is still connected, so it can hang from the same head.
+    fn make_pendant(&mut self, vertex: Id<Vertex>, spared: Id<Slot>) {
+        let block = self.block_at(spared);
+        let head = self[block].head;
+        let mut kept = Vec::new();
+        for node in self.nodes_of(block).collect::<Vec<_>>() {
+            for slot in self.dismantle(node) {
+                if let Content::Real(edge) = self[slot].content {
+                    if slot == spared || !self[slot].ends.contains(&vertex) {
+                        kept.push(slot);
+                        continue;
+                    }
+                    self.unlink_edge(edge);
+                }
+                self.slots.remove(slot);
+            }
+        }
+        self.blocks.remove(block);
+        let (palm, vertices) = self.search(head, &kept);
+        self.plant_blocks(&palm, |v| vertices[v as usize], |_, edge| kept[edge as usize]);
+    }
+
     pub(crate) fn remove_edge(&mut self, edge: Id<Edge>) {
         let Edge { ends, slot, .. } = self[edge];
         self.unlink_edge(edge);
@@ -58,16 +105,8 @@ impl Forest {
     fn decompose_again(&mut self, node: Id<Node>) {
         let Node { block, parent, .. } = self[node];
         let slots = self.dismantle(node);
-        let mut vertices = Vec::new();
-        let mut numbers = FxHashMap::default();
-        let mut number = |vertex| {
-            *numbers.entry(vertex).or_insert_with(|| {
-                vertices.push(vertex);
-                vertices.len() as u32 - 1
-            })
-        };
-        let edges: Vec<_> = slots.iter().map(|&slot| self[slot].ends.map(&mut number)).collect();
-        for_each_block(&PalmTree::new(vertices.len(), &edges), |tree| {
+        let (palm, vertices) = self.search(self[slots[0]].ends[0], &slots);
+        for_each_block(&palm, |tree| {
             self.plant(tree, block, |v| vertices[v as usize], |_, edge| slots[edge as usize]);
         });
         if let Some(parent) = parent {

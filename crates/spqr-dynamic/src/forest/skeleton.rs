@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use super::{Block, Content, Edge, Forest, Node, RigidKey, Slot, Vertex};
+use super::{Block, Content, Edge, Forest, Home, Node, RigidKey, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -59,7 +59,7 @@ impl Forest {
     /// The home of `vertex` in a block that holds it.
     pub(crate) fn home(&self, vertex: Id<Vertex>, block: Id<Block>) -> Id<Slot> {
         match self[vertex].home {
-            Some(home) if self[block].head != vertex => home,
+            Some(home) if self[block].head != vertex => home.slot,
             _ => self[block].head_home,
         }
     }
@@ -68,7 +68,7 @@ impl Forest {
         if self[block].head == vertex {
             self[block].head_home = home;
         } else {
-            self[vertex].home = Some(home);
+            self[vertex].home = Some(Home { slot: home, block });
         }
     }
 

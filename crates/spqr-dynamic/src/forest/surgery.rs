@@ -95,8 +95,13 @@ impl Forest {
         let mut edge_count = 0;
         let mut slot = self[entry].next;
         while slot != entry {
-            let node = self[slot].node;
+            let Slot { node, ends, .. } = self[slot];
             self[node].block = block;
+            for end in ends {
+                if let Some(home) = self[end].home.as_mut().filter(|home| home.slot == slot) {
+                    home.block = block;
+                }
+            }
             edge_count += u32::from(self.twin(slot).is_none());
             slot = self.tour_next(slot);
         }
