@@ -87,6 +87,18 @@ fn counts_the_labelled_planar_graphs() {
 }
 
 #[test]
+fn counts_the_unlabelled_planar_graphs() {
+    // OEIS A005470.
+    for (vertex_count, expected) in [(7, 822), (8, 6_966), (9, 79_853)] {
+        let mut planar = 0;
+        oracle::census::for_each(vertex_count, |edges| {
+            planar += usize::from(prove(vertex_count, edges).is_none())
+        });
+        assert_eq!(planar, expected);
+    }
+}
+
+#[test]
 fn random_multigraphs() {
     let mut kinds = std::collections::HashSet::new();
     for seed in (0..60_000).map(Seed) {

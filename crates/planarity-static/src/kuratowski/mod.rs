@@ -132,12 +132,20 @@ fn without_spare_paths(mut paths: Vec<Path>) -> Vec<Path> {
     let ends = ends_of(&paths);
     let mut outline: Vec<_> = paths.iter().map(|path| path.places(&ends)).collect();
     debug_assert!(!is_valid_graph_planar(ends.len(), &outline), "the obstruction is planar");
+    let mut degrees = vec![0_usize; ends.len()];
+    outline.iter().flat_map(|&(u, v)| [u, v]).for_each(|end| degrees[end] += 1);
     for index in (0..paths.len()).rev() {
-        let edge = outline.remove(index);
+        // A non-planar graph that branches this little is K3,3 already.
+        if degrees.iter().map(|degree| degree.saturating_sub(2)).sum::<usize>() == 6 {
+            break;
+        }
+        let (u, v) = outline.remove(index);
         if is_valid_graph_planar(ends.len(), &outline) {
-            outline.insert(index, edge);
+            outline.insert(index, (u, v));
         } else {
             paths.remove(index);
+            degrees[u] -= 1;
+            degrees[v] -= 1;
         }
     }
     paths
