@@ -1,0 +1,41 @@
+//! Why a graph cannot be drawn.
+
+/// The most vertices a drawing may have.
+pub const MAX_VERTICES: usize = 50_000_000;
+
+/// The graph has no layout.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// Every drawing of the graph has a crossing.
+    #[error("the graph is not planar")]
+    NotPlanar,
+    /// An edge names a vertex that does not exist.
+    #[error("edge {edge} ends at vertex {vertex}, which is not among the {vertex_count} to draw")]
+    EndpointOutOfRange {
+        /// The index of the first such edge.
+        edge: usize,
+        /// The endpoint that is too high.
+        vertex: usize,
+        /// The number of vertices in the graph.
+        vertex_count: usize,
+    },
+    /// The graph has more than [`MAX_VERTICES`] vertices.
+    #[error("{vertex_count} vertices are too many to draw: the limit is {MAX_VERTICES}")]
+    TooLarge {
+        /// The number of vertices given.
+        vertex_count: usize,
+    },
+}
+
+pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
+    if vertex_count > MAX_VERTICES {
+        return Err(Error::TooLarge { vertex_count });
+    }
+    for (edge, &(u, v)) in edges.iter().enumerate() {
+        if u.max(v) >= vertex_count {
+            return Err(Error::EndpointOutOfRange { edge, vertex: u.max(v), vertex_count });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,109 @@
+//! Adds up what pulls and pushes each vertex.
+
+use crate::geometry::{Point, Vector, from_segment};
+
+/// The force on a vertex, and the symmetric matrix of how fast it fades as the vertex gives way.
+#[derive(Clone, Copy, Default)]
+struct Load {
+    force: Vector,
+    xx: f64,
+    xy: f64,
+    yy: f64,
+}
+
+impl Load {
+    fn add_along(&mut self, direction: Vector, force: f64, stiffness: f64) {
+        self.force += direction * force;
+        self.xx += stiffness * direction.x * direction.x;
+        self.xy += stiffness * direction.x * direction.y;
+        self.yy += stiffness * direction.y * direction.y;
+    }
+
+    fn add_evenly(&mut self, force: Vector, stiffness: f64) {
+        self.force += force;
+        self.xx += stiffness;
+        self.yy += stiffness;
+    }
+}
+
+/// A repulsion with the energy `strength * (1 / distance - 1 / range)²`, and none beyond its range.
+#[derive(Clone, Copy)]
+pub(crate) struct Barrier {
+    pub(crate) strength: f64,
+    pub(crate) range: f64,
+}
+
+impl Barrier {
+    /// The direction, force and stiffness across `gap`.
+    fn across(self, gap: Vector) -> Option<(Vector, f64, f64)> {
+        let squared = gap.dot(gap);
+        (squared < self.range * self.range).then(|| {
+            let near = 1.0 / squared.sqrt().max(1e-9);
+            let (excess, scale) = (near - 1.0 / self.range, 2.0 * self.strength * near * near);
+            (gap * near, scale * excess, scale * near * (near + 2.0 * excess))
+        })
+    }
+}
+
+pub(crate) struct Forces(Vec<Load>);
+
+impl Forces {
+    pub(crate) fn new(vertex_count: usize) -> Self {
+        Self(vec![Load::default(); vertex_count])
+    }
+
+    /// A spring that pulls `u` and `v` together with `tension` for each unit of its length.
+    pub(crate) fn pull(&mut self, points: &[Point], u: usize, v: usize, tension: f64) {
+        let force = (points[v] - points[u]) * tension;
+        self.0[u].add_evenly(force, tension);
+        self.0[v].add_evenly(force * -1.0, tension);
+    }
+
+    pub(crate) fn part_vertices(&mut self, points: &[Point], u: usize, v: usize, barrier: Barrier) {
+        if let Some((direction, force, stiffness)) = barrier.across(points[u] - points[v]) {
+            self.0[u].add_along(direction, force, stiffness);
+            self.0[v].add_along(direction, -force, stiffness);
+        }
+    }
+
+    pub(crate) fn part_from_edge(
+        &mut self,
+        points: &[Point],
+        vertex: usize,
+        (a, b): (usize, usize),
+        barrier: Barrier,
+    ) {
+        let (gap, along) = from_segment(points[vertex], points[a], points[b]);
+        if let Some((direction, force, stiffness)) = barrier.across(gap) {
+            self.0[vertex].add_along(direction, force, stiffness);
+            for (end, share) in [(a, 1.0 - along), (b, along)] {
+                self.0[end].add_along(direction, -force * share, stiffness * share);
+            }
+        }
+    }
+
+    /// An inverse-square repulsion between every two points. Quadratic time.
+    pub(crate) fn part_all(&mut self, points: &[Point], charge: f64) {
+        for (u, &point) in points.iter().enumerate() {
+            let mut own = self.0[u];
+            for (load, &other) in self.0.iter_mut().zip(&points[..u]) {
+                let gap = point - other;
+                let squared = gap.dot(gap) + 0.01;
+                let strength = charge / (squared * squared.sqrt());
+                own.add_evenly(gap * strength, strength);
+                load.add_evenly(gap * -strength, strength);
+            }
+            self.0[u] = own;
+        }
+    }
+
+    /// Clears the load on `vertex`, and returns the step that would balance it if nothing else moved.
+    pub(crate) fn take_step(&mut self, vertex: usize) -> Vector {
+        let Load { force, xx, xy, yy } = std::mem::take(&mut self.0[vertex]);
+        // A little stiffness all round keeps the matrix invertible.
+        let floor = 1e-9 * (xx + yy) + 1e-3;
+        let (xx, yy) = (xx + floor, yy + floor);
+        Vector { x: yy * force.x - xy * force.y, y: xx * force.y - xy * force.x }
+            * (1.0 / (xx * yy - xy * xy))
+    }
+}

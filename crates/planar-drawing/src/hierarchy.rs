@@ -1,0 +1,208 @@
+//! Draws a triangulation from coarse to fine, which spreads even a large one evenly in near-linear time.
+//!
+//! Edges are contracted, a constant share in each round, until one vertex is left inside the frame. The rounds are
+//! then undone. Each vertex returns to a point that sees all its neighbours, and after each round a few sweeps give
+//! every vertex room for those it still stands for.
+
+use arrayvec::ArrayVec;
+
+use crate::forces::Barrier;
+use crate::geometry::{Point, Vector};
+use crate::mesh::Mesh;
+use crate::plane_graph::PlaneGraph;
+use crate::relaxation::{Motion, momentum};
+use crate::triangulation::EdgeSet;
+
+/// At least a quarter of a triangulation's vertices have no higher degree than this.
+const LOW_DEGREE: usize = 6;
+
+/// The darts round a vertex that was contracted along the first of them.
+type Star = ArrayVec<usize, LOW_DEGREE>;
+
+struct Hierarchy {
+    mesh: Mesh,
+    /// The number of vertices that each stands for. Contraction shares a vertex out among its neighbours.
+    masses: Vec<f64>,
+    /// The vertices that are not contracted, without the frame.
+    present: Vec<usize>,
+}
+
+/// A drawing of `graph` for the work of about `sweeps` moves of each vertex, or `None` if some vertex found no
+/// grid point to return to.
+pub(crate) fn draw(graph: PlaneGraph, real_darts: usize, sweeps: usize) -> Option<Mesh> {
+    let vertex_count = graph.vertex_count() - 3;
+    // The frame is too far away to get in the way of even a straight path.
+    let radius = 10_000.0 + 4.0 * vertex_count as f64;
+    let frame = [(0.0, 2.0), (1.75, -1.0), (-1.75, -1.0)]
+        .map(|(x, y)| Point::ORIGIN + Vector { x, y } * radius);
+    let points = std::iter::repeat_n(Point::ORIGIN, vertex_count).chain(frame).collect();
+    let mut hierarchy = Hierarchy {
+        mesh: Mesh { graph, points, real_darts },
+        masses: vec![1.0; vertex_count],
+        present: (0..vertex_count).collect(),
+    };
+
+    let rounds = hierarchy.coarsen();
+    let mut motion = Motion::new(&hierarchy.mesh);
+    for round in rounds.into_iter().rev() {
+        for (vertex, star) in round.into_iter().rev() {
+            hierarchy.expand(vertex, &star)?;
+        }
+        // Sweeps in the order of memory are kinder to the cache.
+        hierarchy.present.sort();
+        // Coarse rounds are cheap and settle the overall shape, so they get more sweeps.
+        let coarseness = (vertex_count / hierarchy.present.len()).isqrt();
+        for sweeps_left in (0..(sweeps / 6 * coarseness).clamp(3, 200)).rev() {
+            hierarchy.sweep(&mut motion, momentum(sweeps_left));
+        }
+    }
+    Some(hierarchy.mesh)
+}
+
+impl Hierarchy {
+    fn coarsen(&mut self) -> Vec<Vec<(usize, Star)>> {
+        let mut edges = EdgeSet::of(&self.mesh.graph);
+        // The last round in which a neighbour was contracted. Such a vertex sits that round out.
+        let mut touched = vec![0; self.mesh.points.len()];
+        let mut rounds = Vec::new();
+        while self.present.len() > 1 {
+            let (mut round, number) = (Vec::new(), rounds.len() + 1);
+            for vertex in std::mem::take(&mut self.present) {
+                let star = if touched[vertex] == number {
+                    None
+                } else {
+                    self.contractible(vertex, &edges)
+                };
+                if let Some(star) = star {
+                    star.iter().for_each(|&dart| touched[self.mesh.graph.head(dart)] = number);
+                    self.contract(vertex, &star, &mut edges);
+                    round.push((vertex, star));
+                } else {
+                    self.present.push(vertex);
+                }
+            }
+            rounds.push(round);
+        }
+        rounds
+    }
+
+    /// The star of a vertex of low degree, starting with a dart whose contraction leaves the graph simple. There
+    /// always is one, because the edges among its neighbours do not cross.
+    fn contractible(&self, vertex: usize, edges: &EdgeSet) -> Option<Star> {
+        let graph = &self.mesh.graph;
+        let mut darts = graph.darts_around(vertex);
+        let mut star: Star = darts.by_ref().take(LOW_DEGREE).collect();
+        if darts.next().is_some() {
+            return None;
+        }
+        let head = |place: usize| graph.head(star[place % star.len()]);
+        let first = (0..star.len())
+            .filter(|&place| !self.mesh.is_frame(head(place)))
+            .filter(|&place| {
+                (2..star.len() - 1).all(|ahead| !edges.contains(head(place), head(place + ahead)))
+            })
+            .min_by(|&a, &b| self.masses[head(a)].total_cmp(&self.masses[head(b)]))?;
+        star.rotate_left(first);
+        Some(star)
+    }
+
+    fn contract(&mut self, vertex: usize, star: &Star, edges: &mut EdgeSet) {
+        self.share_mass(vertex, star, 1.0);
+        let graph = &mut self.mesh.graph;
+        let (back, last) = (star[0] ^ 1, star.len() - 1);
+        for &dart in star {
+            edges.remove(vertex, graph.head(dart));
+            graph.detach(dart);
+        }
+        for &dart in &star[2..last] {
+            edges.insert(graph.tail(back), graph.head(dart));
+            graph.attach_after(dart, graph.previous(back));
+        }
+        for place in [0, 1, last] {
+            graph.detach(star[place] ^ 1);
+        }
+    }
+
+    fn expand(&mut self, vertex: usize, star: &Star) -> Option<()> {
+        let graph = &mut self.mesh.graph;
+        let last = star.len() - 1;
+        for place in [last, 1, 0] {
+            graph.restore(star[place] ^ 1);
+        }
+        star[2..last].iter().for_each(|&dart| graph.detach(dart));
+        star.iter().for_each(|&dart| graph.attach(dart, vertex));
+        self.share_mass(vertex, star, -1.0);
+        self.present.push(vertex);
+        self.mesh.try_place(vertex, self.middle_of_kernel(vertex, star)).then_some(())
+    }
+
+    fn share_mass(&mut self, vertex: usize, star: &Star, sign: f64) {
+        let heirs = star
+            .iter()
+            .map(|&dart| self.mesh.graph.head(dart))
+            .filter(|&head| !self.mesh.is_frame(head));
+        let share = sign * self.masses[vertex] / heirs.clone().count() as f64;
+        heirs.for_each(|heir| self.masses[heir] += share);
+    }
+
+    /// The middle of the region that sees the whole polygon round `star`. The vertex that took its place touches it.
+    fn middle_of_kernel(&self, vertex: usize, star: &Star) -> Point {
+        let origin = self.mesh.far_side(star[0]).0;
+        let heads = star
+            .iter()
+            .map(|&dart| self.mesh.graph.head(dart))
+            .filter(|&head| !self.mesh.is_frame(head));
+        let reach = heads
+            .map(|head| (self.mesh.points[head] - origin).length())
+            .fold(self.masses[vertex].sqrt(), f64::max);
+        let square = [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)]
+            .map(|(x, y)| Vector { x, y } * reach);
+        let mut kernel = square.to_vec();
+        for &dart in star {
+            let (a, b) = self.mesh.far_side(dart);
+            kernel = clip(&kernel, |corner| (b - a).cross(corner + (origin - a)));
+        }
+        origin
+            + kernel
+                .iter()
+                .fold(Vector::default(), |sum, &corner| sum + corner * (1.0 / kernel.len() as f64))
+    }
+
+    /// Every edge pulls, and every vertex pushes the far sides of its triangles away, harder the more it weighs.
+    fn sweep(&mut self, motion: &mut Motion, momentum: f64) {
+        let Mesh { graph, points, .. } = &self.mesh;
+        for &vertex in &self.present {
+            for dart in graph.darts_around(vertex) {
+                let (head, apex) = (graph.head(dart), graph.apex(dart));
+                if head < vertex {
+                    motion.forces.pull(points, vertex, head, 1.0);
+                }
+                let masses = [vertex, head, apex]
+                    .map(|corner| *self.masses.get(corner).unwrap_or(&self.masses[vertex]));
+                let mass = masses.iter().sum::<f64>() / 3.0;
+                let barrier = Barrier { strength: 0.1 * mass * mass, range: f64::INFINITY };
+                motion.forces.part_from_edge(points, vertex, (head, apex), barrier);
+            }
+        }
+        for &vertex in &self.present {
+            let step = motion.wish(vertex, momentum);
+            let (share, _) = self.mesh.room_for(vertex, step);
+            motion.advance(&mut self.mesh, vertex, step, share);
+        }
+    }
+}
+
+/// The part of a convex polygon where the affine function `height` is positive.
+fn clip(polygon: &[Vector], height: impl Fn(Vector) -> f64) -> Vec<Vector> {
+    let mut clipped = Vec::with_capacity(polygon.len() + 1);
+    for (&from, &to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
+        let (start, end) = (height(from), height(to));
+        if start > 0.0 {
+            clipped.push(from);
+        }
+        if (start > 0.0) != (end > 0.0) {
+            clipped.push(from + (to - from) * (start / (start - end)));
+        }
+    }
+    clipped
+}

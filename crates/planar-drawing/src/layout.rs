@@ -1,0 +1,114 @@
+//! From a graph to a position for each vertex.
+
+use crate::error::{Error, validate};
+use crate::geometry::{Bounds, Point, UNIT};
+use crate::mesh::Mesh;
+use crate::packing::{GAP, pack};
+use crate::plane_graph::PlaneGraph;
+use crate::{components, embedding, hierarchy, pose, relaxation, shift, triangulation};
+
+/// The moves that a graph's vertices share, within the limits of `SWEEPS`.
+const MOVES: usize = 4_000_000;
+
+/// The fewest and the most moves of each vertex.
+const SWEEPS: (usize, usize) = (8, 3_000);
+
+/// Positions at which a graph's straight edges meet only at their ends.
+///
+/// Coordinates are positive integers, so that this holds exactly. A typical edge is a million or two long, and y
+/// is meant to grow down the page.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Layout {
+    pub(crate) points: Vec<Point>,
+    /// For each vertex, the radius of a disc that meets no other vertex and no edge but its own.
+    pub(crate) clearances: Vec<f64>,
+}
+
+impl Layout {
+    /// The number of vertices, in constant time.
+    pub fn vertex_count(&self) -> usize {
+        self.points.len()
+    }
+
+    /// The x and y of `vertex`, in constant time.
+    ///
+    /// # Panics
+    ///
+    /// If `vertex` is not below [`vertex_count`](Self::vertex_count).
+    pub fn position(&self, vertex: usize) -> (i64, i64) {
+        (self.points[vertex].x, self.points[vertex].y)
+    }
+}
+
+/// Places the vertices of a planar graph so that no two coincide, no straight edges cross, and no vertex lies on
+/// another's edge. Loops and repeats of an edge make no difference. The same input gives the same layout.
+///
+/// Takes expected O(n log n) time and O(n) memory for n vertices and edges. Small graphs get more polish for each
+/// vertex, up to a fixed amount of work in all.
+///
+/// # Errors
+///
+/// If the graph is not planar, an endpoint is not below `vertex_count`, or that exceeds
+/// [`MAX_VERTICES`](crate::MAX_VERTICES).
+///
+/// # Examples
+///
+/// ```
+/// use planar_drawing::{Error, layout};
+///
+/// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+/// assert_eq!(layout(5, &k5), Err(Error::NotPlanar));
+///
+/// let nearly = layout(5, &k5[1..])?;
+/// assert_ne!(nearly.position(0), nearly.position(1));
+/// # Ok::<(), Error>(())
+/// ```
+pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
+    validate(vertex_count, edges)?;
+    let components = components::split(vertex_count, edges);
+    // Embedding comes first, so that a refusal is quick.
+    let large = components.iter().filter(|component| component.vertices.len() > 2);
+    let embedded: Vec<_> = large
+        .map(|component| Ok((component, embedding::choose(component)?)))
+        .collect::<Result<_, Error>>()?;
+
+    let mut layout =
+        Layout { points: vec![Point::ORIGIN; vertex_count], clearances: vec![GAP; vertex_count] };
+    for component in &components {
+        if let [_, second] = component.vertices[..] {
+            layout.points[second].x = UNIT;
+        }
+    }
+    let sweeps = (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1);
+    for (component, graph) in embedded {
+        let mesh = draw(graph, sweeps);
+        for (number, &vertex) in component.vertices.iter().enumerate() {
+            layout.points[vertex] = mesh.points[number];
+            layout.clearances[vertex] = mesh.clearance(number, GAP);
+        }
+    }
+
+    let bounds = |vertices: &[usize]| {
+        Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex] - Point::ORIGIN))
+    };
+    let moves =
+        pack(&components.iter().map(|component| bounds(&component.vertices)).collect::<Vec<_>>());
+    for (component, by) in components.iter().zip(moves) {
+        for &vertex in &component.vertices {
+            layout.points[vertex].x += by.x;
+            layout.points[vertex].y += by.y;
+        }
+    }
+    Ok(layout)
+}
+
+fn draw(mut graph: PlaneGraph, sweeps: usize) -> Mesh {
+    let real_darts = graph.dart_count();
+    triangulation::triangulate(&mut graph);
+    let mut mesh = hierarchy::draw(graph.clone(), real_darts, sweeps)
+        .unwrap_or_else(|| shift::draw(graph, real_darts));
+    relaxation::relax(&mut mesh, sweeps);
+    pose::pose(&mut mesh);
+    debug_assert!(mesh.is_valid());
+    mesh
+}

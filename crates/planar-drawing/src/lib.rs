@@ -1,0 +1,47 @@
+//! Draws a planar graph with straight edges and no crossings. [`layout`] places the vertices, and [`Svg`]
+//! writes the picture.
+//!
+//! ```
+//! use planar_drawing::{Svg, layout};
+//!
+//! let edges = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
+//! let layout = layout(4, &edges)?;
+//!
+//! let mut file = Vec::new();
+//! Svg::new(&layout, &edges).labels(&["a", "b", "c", "d"]).write_to(&mut file)?;
+//! assert!(file.ends_with(b"</svg>\n"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Why nothing crosses
+//!
+//! Each component is embedded, set inside a triangular frame and filled up with *scaffolding* edges until every
+//! face is a triangle. A drawing of that in which every triangle turns anticlockwise has no crossing. Coordinates
+//! are integers, so the test is exact, and no vertex is placed or moved unless its triangles pass it.
+
+mod components;
+mod embedding;
+mod error;
+mod forces;
+mod geometry;
+mod hierarchy;
+mod layout;
+mod mesh;
+mod packing;
+mod plane_graph;
+mod pose;
+mod relaxation;
+mod shift;
+mod svg;
+mod triangulation;
+
+pub use error::{Error, MAX_VERTICES};
+pub use layout::{Layout, layout};
+pub use svg::Svg;
+
+/// Stands for a missing vertex or dart.
+const NONE: usize = usize::MAX;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

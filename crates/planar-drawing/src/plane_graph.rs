@@ -1,0 +1,134 @@
+//! A rotation system that can be edited.
+
+use crate::NONE;
+
+#[derive(Clone, Copy, Default)]
+struct Dart {
+    tail: u32,
+    /// The neighbouring darts round the tail, anticlockwise and clockwise.
+    next: u32,
+    previous: u32,
+}
+
+/// Edge `k` has the darts `2 * k` and `2 * k + 1`. A dart is either in the ring of its tail, or detached.
+#[derive(Clone)]
+pub(crate) struct PlaneGraph {
+    darts: Vec<Dart>,
+    /// Any dart in each vertex's ring, or `NONE`.
+    first: Vec<usize>,
+}
+
+impl PlaneGraph {
+    /// A graph whose darts are all detached.
+    pub(crate) fn new(vertex_count: usize, edge_count: usize) -> Self {
+        Self { darts: vec![Dart::default(); 2 * edge_count], first: vec![NONE; vertex_count] }
+    }
+
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.first.len()
+    }
+
+    pub(crate) fn dart_count(&self) -> usize {
+        self.darts.len()
+    }
+
+    pub(crate) fn tail(&self, dart: usize) -> usize {
+        self.darts[dart].tail as usize
+    }
+
+    pub(crate) fn head(&self, dart: usize) -> usize {
+        self.tail(dart ^ 1)
+    }
+
+    pub(crate) fn next(&self, dart: usize) -> usize {
+        self.darts[dart].next as usize
+    }
+
+    pub(crate) fn previous(&self, dart: usize) -> usize {
+        self.darts[dart].previous as usize
+    }
+
+    /// The dart that follows `dart` round the face on its left.
+    pub(crate) fn next_in_face(&self, dart: usize) -> usize {
+        self.previous(dart ^ 1)
+    }
+
+    /// The third vertex of the triangle on the left of `dart`.
+    pub(crate) fn apex(&self, dart: usize) -> usize {
+        self.head(self.next(dart))
+    }
+
+    /// The ring of `vertex`, which must have a dart, anticlockwise.
+    pub(crate) fn darts_around(&self, vertex: usize) -> impl Iterator<Item = usize> {
+        orbit(self.first[vertex], |dart| self.next(dart))
+    }
+
+    pub(crate) fn neighbours(&self, vertex: usize) -> impl Iterator<Item = usize> {
+        self.darts_around(vertex).map(|dart| self.head(dart))
+    }
+
+    pub(crate) fn face(&self, dart: usize) -> impl Iterator<Item = usize> {
+        orbit(dart, |dart| self.next_in_face(dart))
+    }
+
+    /// One dart of each face.
+    pub(crate) fn faces(&self) -> Vec<usize> {
+        let mut seen = vec![false; self.darts.len()];
+        let mut faces = Vec::new();
+        for start in 0..self.darts.len() {
+            if !seen[start] {
+                faces.push(start);
+                self.face(start).for_each(|dart| seen[dart] = true);
+            }
+        }
+        faces
+    }
+
+    pub(crate) fn add_vertex(&mut self) -> usize {
+        self.first.push(NONE);
+        self.first.len() - 1
+    }
+
+    /// Returns the first of the new edge's two detached darts.
+    pub(crate) fn add_edge(&mut self) -> usize {
+        self.darts.extend([Dart::default(); 2]);
+        self.darts.len() - 2
+    }
+
+    /// Puts a detached dart last in the ring of `vertex`.
+    pub(crate) fn attach(&mut self, dart: usize, vertex: usize) {
+        if self.first[vertex] == NONE {
+            self.first[vertex] = dart;
+            self.darts[dart] =
+                Dart { tail: vertex as u32, next: dart as u32, previous: dart as u32 };
+        } else {
+            self.attach_after(dart, self.previous(self.first[vertex]));
+        }
+    }
+
+    /// Puts a detached dart in the corner on the left of `previous`.
+    pub(crate) fn attach_after(&mut self, dart: usize, previous: usize) {
+        self.darts[dart] = Dart { previous: previous as u32, ..self.darts[previous] };
+        self.restore(dart);
+    }
+
+    /// Takes a dart out of its ring. It remembers its place.
+    pub(crate) fn detach(&mut self, dart: usize) {
+        let Dart { tail, next, previous } = self.darts[dart];
+        self.darts[previous as usize].next = next;
+        self.darts[next as usize].previous = previous;
+        self.first[tail as usize] = if next as usize == dart { NONE } else { next as usize };
+    }
+
+    /// Undoes the last `detach` from a ring that it did not empty.
+    pub(crate) fn restore(&mut self, dart: usize) {
+        let Dart { next, previous, .. } = self.darts[dart];
+        self.darts[previous as usize].next = dart as u32;
+        self.darts[next as usize].previous = dart as u32;
+    }
+}
+
+/// The cycle of the permutation `step` that begins at `start`.
+pub(crate) fn orbit(start: usize, step: impl Fn(usize) -> usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(start), move |&item| Some(step(item)).filter(|&next| next != start))
+}

@@ -1,0 +1,57 @@
+//! Turns and scales a finished component for display.
+
+use crate::geometry::{Bounds, Point, UNIT, Vector};
+use crate::mesh::Mesh;
+
+/// The clearance that a typical vertex is scaled up to, which leaves room for a label.
+const TYPICAL_CLEARANCE: f64 = 0.5;
+
+/// How many of the longest sides of the hull are tried as the base.
+const BASES: usize = 32;
+
+/// Stands the drawing on the side that gives it the smallest bounds, and rounds it as coarsely as it can bear.
+pub(crate) fn pose(mesh: &mut Mesh) {
+    let mut clearances: Vec<f64> =
+        (0..mesh.vertex_count()).map(|vertex| mesh.clearance(vertex, TYPICAL_CLEARANCE)).collect();
+    let third = clearances.len() / 3;
+    let typical = *clearances.select_nth_unstable_by(third, f64::total_cmp).1;
+    let axis = horizontal(mesh) * (TYPICAL_CLEARANCE / typical).min(8.0);
+    for grain in [UNIT / 1_000, UNIT / 100_000, 1] {
+        let snap = |coordinate: i64| (coordinate + grain / 2).div_euclid(grain) * grain;
+        let posed = |point| {
+            let Point { x, y } = Point::ORIGIN + in_axes(point, axis);
+            Point { x: snap(x), y: snap(y) }
+        };
+        if mesh.try_map(posed) {
+            return;
+        }
+    }
+}
+
+fn in_axes(point: Point, axis: Vector) -> Vector {
+    Vector { x: axis.dot(point - Point::ORIGIN), y: axis.cross(point - Point::ORIGIN) }
+}
+
+/// The direction to show from left to right.
+fn horizontal(mesh: &Mesh) -> Vector {
+    let graph = &mesh.graph;
+    let spokes =
+        (mesh.vertex_count()..mesh.points.len()).flat_map(|corner| graph.darts_around(corner));
+    let hull =
+        spokes.filter(|&dart| !mesh.is_frame(graph.head(dart)) && !mesh.is_frame(graph.apex(dart)));
+    let mut sides: Vec<Vector> = hull.map(|dart| mesh.far_side(dart)).map(|(a, b)| b - a).collect();
+    sides.sort_by(|a, b| b.dot(*b).total_cmp(&a.dot(*a)));
+
+    let size = |axis| {
+        Bounds::around(mesh.points[..mesh.vertex_count()].iter().map(|&point| in_axes(point, axis)))
+            .size()
+    };
+    let poses = sides.iter().take(BASES).map(|side| (side.direction(), size(side.direction())));
+    // The area, with a slight preference for lying flat.
+    let cost = |size: &Vector| size.y * (size.x + 0.05 * size.y);
+    match poses.min_by(|(_, a), (_, b)| cost(a).total_cmp(&cost(b))) {
+        Some((axis, size)) if size.y > 1.2 * size.x => axis.perpendicular(),
+        Some((axis, _)) => axis,
+        None => Vector { x: 1.0, y: 0.0 },
+    }
+}

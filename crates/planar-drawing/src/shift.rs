@@ -1,0 +1,129 @@
+//! The drawing that never fails: the shift method of de Fraysseix, Pach and Pollack, *How to Draw a Planar Graph on
+//! a Grid*, with relative offsets to make it linear. It is lopsided, so it is the last resort.
+
+use crate::NONE;
+use crate::geometry::{Point, UNIT};
+use crate::mesh::Mesh;
+use crate::plane_graph::{PlaneGraph, orbit};
+
+/// A vertex, and the ends of the stretch of contour that it covers.
+struct Cap {
+    vertex: usize,
+    left: usize,
+    right: usize,
+}
+
+pub(crate) fn draw(graph: PlaneGraph, real_darts: usize) -> Mesh {
+    let count = graph.vertex_count();
+    let [base_left, top, base_right] = [count - 3, count - 2, count - 1];
+    let caps = peel(&graph, Cap { vertex: top, left: base_left, right: base_right });
+
+    // Each x is relative to an anchor: the left neighbour on the contour or, once covered, the covering vertex.
+    let mut points = vec![Point::ORIGIN; count];
+    let mut anchors = vec![base_left; count];
+    let mut next = vec![base_right; count];
+    for &Cap { vertex, left, right } in caps.iter().rev() {
+        points[next[left]].x += 1;
+        points[right].x += 1;
+        let covered = || {
+            std::iter::successors(Some(next[left]), |&at| Some(next[at]))
+                .take_while(|&at| at != right)
+        };
+        let width = covered().map(|at| points[at].x).sum::<i64>() + points[right].x;
+        let x = (width + points[right].y - points[left].y) / 2;
+        points[vertex] = Point { x, y: points[left].y + x };
+        points[right].x = width - x;
+        let mut offset = -x;
+        for at in covered() {
+            offset += points[at].x;
+            (points[at].x, anchors[at]) = (offset, vertex);
+        }
+        (next[left], next[vertex], anchors[right], anchors[vertex]) = (vertex, right, vertex, left);
+    }
+    for vertex in caps.iter().map(|cap| cap.vertex).chain([base_right]) {
+        points[vertex].x += points[anchors[vertex]].x;
+    }
+    let points =
+        points.into_iter().map(|Point { x, y }| Point { x: x * UNIT, y: y * UNIT }).collect();
+    Mesh { graph, points, real_darts }
+}
+
+/// The reverse of a canonical order: takes off, one by one, vertices of the contour that have no chord.
+fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
+    let count = graph.vertex_count();
+    let mut sides = vec![(NONE, NONE); count];
+    let mut on_contour = vec![false; count];
+    let mut chords = vec![0_i32; count];
+    sides[top.vertex] = (top.left, top.right);
+    [top.vertex, top.left, top.right].into_iter().for_each(|vertex| on_contour[vertex] = true);
+
+    let mut caps = Vec::with_capacity(count);
+    let mut candidates = vec![top.vertex];
+    while let Some(vertex) = candidates.pop() {
+        if !on_contour[vertex] || chords[vertex] > 0 || vertex == top.left || vertex == top.right {
+            continue;
+        }
+        on_contour[vertex] = false;
+        let (left, right) = sides[vertex];
+        caps.push(Cap { vertex, left, right });
+
+        let to_left = graph
+            .darts_around(vertex)
+            .find(|&dart| graph.head(dart) == left)
+            .expect("the contour is a path");
+        let below = || {
+            orbit(to_left, |dart| graph.next(dart)).take_while(|&dart| graph.head(dart) != right)
+        };
+        for dart in below() {
+            let (from, to) = (graph.head(dart), graph.apex(dart));
+            (sides[from].1, sides[to].0) = (to, from);
+        }
+        if graph.apex(to_left) == right {
+            chords[left] -= 1;
+            chords[right] -= 1;
+            candidates.extend([left, right]);
+        }
+        for uncovered in below().skip(1).map(|dart| graph.head(dart)) {
+            on_contour[uncovered] = true;
+            candidates.push(uncovered);
+            let (before, after) = sides[uncovered];
+            for other in graph
+                .neighbours(uncovered)
+                .filter(|&other| on_contour[other] && other != before && other != after)
+            {
+                chords[uncovered] += 1;
+                chords[other] += 1;
+            }
+        }
+    }
+    caps
+}
+
+#[cfg(test)]
+mod tests {
+    use planarity_oracle::{graphs, rng};
+
+    use crate::{components, embedding, pose, relaxation, triangulation};
+
+    #[test]
+    fn every_triangle_turns_anticlockwise() {
+        for seed in 0..300 {
+            let (size, rng) = (3 + seed as usize, &mut rng(seed));
+            for graph in [
+                graphs::nested(size, rng),
+                graphs::random_triangulation(size, rng),
+                graphs::star(size),
+            ] {
+                let mut plane =
+                    embedding::choose(&components::split(size, &graph.edges)[0]).unwrap();
+                let real_darts = plane.dart_count();
+                triangulation::triangulate(&mut plane);
+                let mut mesh = super::draw(plane, real_darts);
+                assert!(mesh.is_valid(), "seed {seed}");
+                relaxation::relax(&mut mesh, 5);
+                pose::pose(&mut mesh);
+                assert!(mesh.is_valid(), "seed {seed}, relaxed");
+            }
+        }
+    }
+}

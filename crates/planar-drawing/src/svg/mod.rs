@@ -1,0 +1,299 @@
+//! Writes a layout as a picture.
+
+mod labels;
+mod scene;
+mod text;
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+
+use crate::components::distinct_edges;
+use crate::error::validate;
+use crate::geometry::{Point, Vector};
+use crate::layout::Layout;
+use labels::Label;
+use scene::{Arc, FONT, Loop, Scene};
+use text::{Escaped, Exact, PIXELS, Pair, pixels};
+
+const MARGIN: f64 = 0.55;
+
+/// The width of an edge in a small drawing.
+const LINE: f64 = 0.024;
+
+/// The longest side at which a picture opens, in pixels.
+const LARGEST_VIEW: f64 = 1_600.0;
+
+const EDGE_STYLE: &str = r##"fill="none" stroke="#76859a" stroke-linecap="round""##;
+const EXTRA_STYLE: &str =
+    r##"fill="none" stroke="#e0590b" stroke-width="2" stroke-dasharray="8 6""##;
+const TEXT_STYLE: &str =
+    r##"font-family="Helvetica, Arial, sans-serif" text-anchor="middle" fill="#14233a""##;
+const HALO_STYLE: &str =
+    r##"stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke""##;
+
+/// An SVG picture of a [`Layout`].
+///
+/// Edges are straight lines between exact coordinates. Parallel edges share one heavier line and loops one small
+/// curve, with a note such as "×3" of how many there are. Vertices shrink where the drawing is tight, so that none
+/// touches another or another's edge.
+///
+/// For restyling, the groups have the classes `extra-edges`, `edges`, `vertices`, `counts`, `labels` and `legend`.
+///
+/// # Examples
+///
+/// K5, with the edge that does not fit set apart:
+///
+/// ```
+/// use planar_drawing::{Svg, layout};
+///
+/// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+/// let (planar, extra) = k5.split_at(9);
+///
+/// let mut file = Vec::new();
+/// Svg::new(&layout(5, planar)?, planar).extra_edges(extra).write_to(&mut file)?;
+/// assert!(String::from_utf8(file)?.contains("1 edge left out"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use = "nothing is written until `write_to` is called"]
+pub struct Svg<'a> {
+    layout: &'a Layout,
+    edges: &'a [(usize, usize)],
+    labels: Option<Vec<&'a str>>,
+    extra_edges: &'a [(usize, usize)],
+}
+
+impl<'a> Svg<'a> {
+    /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
+    /// any others may cross.
+    pub fn new(layout: &'a Layout, edges: &'a [(usize, usize)]) -> Self {
+        Self { layout, edges, labels: None, extra_edges: &[] }
+    }
+
+    /// Sets one label for each vertex, in linear time. They go inside the vertices if all are about three
+    /// characters or shorter, and otherwise beside them, where a crowded drawing may make them overlap.
+    ///
+    /// Labels are never read as markup. A character that XML forbids is written as U+FFFD.
+    pub fn labels(mut self, labels: &'a [impl AsRef<str>]) -> Self {
+        self.labels = Some(labels.iter().map(AsRef::as_ref).collect());
+        self
+    }
+
+    /// Sets the edges that were left out to make the graph planar, in constant time. They are drawn behind the rest
+    /// as dashed orange arcs, one for each pair of ends, and counted in a legend.
+    pub fn extra_edges(mut self, extra_edges: &'a [(usize, usize)]) -> Self {
+        self.extra_edges = extra_edges;
+        self
+    }
+
+    /// Writes the picture through a buffer of its own, in O(n log n) time for n vertices, edges and characters.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::InvalidInput`], before anything is written, if an edge ends at a vertex that the layout lacks
+    /// or the labels are not one for each vertex. Otherwise whatever `writer` reports.
+    pub fn write_to(&self, writer: impl Write) -> io::Result<()> {
+        self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
+        let texts = self.labels.as_deref().unwrap_or_default();
+        let scene = Scene::new(self.layout, self.edges, self.extra_edges, texts);
+        let labels = labels::place(&scene, texts);
+        let extra = distinct_edges(self.extra_edges);
+        let arcs = scene.arcs(&extra);
+        let out = &mut BufWriter::new(writer);
+
+        let margin = MARGIN * scene.weight;
+        let bounds = scene.bounds(&arcs, &labels);
+        let mut size = bounds.size() + Vector { x: 2.0, y: 2.0 } * margin;
+        let legend = Legend::new(self.extra_edges.len(), size);
+        if let Some(legend) = &legend {
+            size = Vector { x: size.x.max(legend.size().x), y: size.y + legend.size().y };
+        }
+        let corner =
+            Vector { x: (bounds.low.x + bounds.high.x - size.x) / 2.0, y: bounds.low.y - margin };
+        write_page(out, corner, size)?;
+        if let Some(legend) = legend {
+            let loops = extra
+                .iter()
+                .filter(|((u, v), _)| u == v)
+                .map(|&((vertex, _), _)| scene.loop_at(vertex));
+            write_extra_edges(out, &scene, &arcs, loops)?;
+            legend.write(out, corner + Vector { x: size.x / 2.0, y: size.y })?;
+        }
+        write_edges(out, &scene)?;
+        write_vertices(out, &scene)?;
+        write_counts(out, &scene)?;
+        write_texts(out, "labels", !scene.labels_inside, labels.into_iter())?;
+        writeln!(out, "</svg>")?;
+        out.flush()
+    }
+
+    fn check(&self) -> Result<(), String> {
+        let vertex_count = self.layout.vertex_count();
+        validate(vertex_count, self.edges).map_err(|error| error.to_string())?;
+        validate(vertex_count, self.extra_edges).map_err(|error| format!("extra {error}"))?;
+        match &self.labels {
+            Some(labels) if labels.len() != vertex_count => {
+                Err(format!("{} labels were given for {vertex_count} vertices", labels.len()))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn write_page(out: &mut impl Write, corner: Vector, size: Vector) -> io::Result<()> {
+    let view = size * PIXELS.min(LARGEST_VIEW / size.x.max(size.y));
+    let [x, y, width, height] = [corner.x, corner.y, size.x, size.y].map(pixels);
+    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
+    write!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}""#,
+        view.x.ceil(),
+        view.y.ceil()
+    )?;
+    writeln!(out, r#" viewBox="{x} {y} {width} {height}">"#)?;
+    writeln!(out, r##"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#fff"/>"##)
+}
+
+fn write_extra_edges(
+    out: &mut impl Write,
+    scene: &Scene,
+    arcs: &[Arc],
+    loops: impl Iterator<Item = Loop>,
+) -> io::Result<()> {
+    // A crowd of them fades, to leave the planar part legible.
+    let opacity = (scene.edges.len() as f64 / (2 * arcs.len() + 1) as f64).clamp(0.25, 1.0);
+    writeln!(out, r#"<g class="extra-edges" {EXTRA_STYLE} stroke-opacity="{opacity:.2}">"#)?;
+    for &Arc { ends: [from, to], control } in arcs {
+        writeln!(out, r#"<path d="M{}Q{} {}"/>"#, Pair(from), Pair(control), Pair(to))?;
+    }
+    for curve in loops {
+        write_loop(out, scene, curve)?;
+    }
+    writeln!(out, "</g>")
+}
+
+fn write_loop(
+    out: &mut impl Write,
+    scene: &Scene,
+    Loop { vertex, controls }: Loop,
+) -> io::Result<()> {
+    let (end, [first, second]) = (Pair(scene.layout.points[vertex]), controls.map(Pair));
+    writeln!(out, r#"<path d="M{end}C{first} {second} {end}"/>"#)
+}
+
+fn write_edges(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
+    let usual = LINE * scene.weight;
+    writeln!(out, r#"<g class="edges" {EDGE_STYLE} stroke-width="{}">"#, pixels(usual))?;
+    for &((u, v), count) in &scene.edges {
+        if u == v {
+            write_loop(out, scene, scene.loop_at(u))?;
+            continue;
+        }
+        let (from, to) = (scene.layout.points[u], scene.layout.points[v]);
+        let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(Exact);
+        write!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}""#)?;
+        let width = if count > 1 { 2.0 * usual } else { usual };
+        let width = width.min(scene.radius(u).min(scene.radius(v)).max(LINE / 2.0));
+        if width != usual {
+            write!(out, r#" stroke-width="{}""#, pixels(width))?;
+        }
+        writeln!(out, "/>")?;
+    }
+    writeln!(out, "</g>")
+}
+
+fn write_vertices(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
+    let paint = if scene.labels_inside {
+        r##"fill="#dcebfb" stroke="#1f62b4" stroke-width="1.6""##
+    } else {
+        r##"fill="#1f62b4""##
+    };
+    writeln!(out, r#"<g class="vertices" {paint}>"#)?;
+    for (vertex, point) in scene.layout.points.iter().enumerate() {
+        writeln!(
+            out,
+            r#"<circle cx="{}" cy="{}" r="{}"/>"#,
+            Exact(point.x),
+            Exact(point.y),
+            pixels(scene.radius(vertex))
+        )?;
+    }
+    writeln!(out, "</g>")
+}
+
+fn write_counts(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
+    let repeated = scene.edges.iter().filter(|&&(_, count)| count > 1);
+    let counts: Vec<_> =
+        repeated.map(|&(ends, count)| (scene.beside_edge(ends), format!("×{count}"))).collect();
+    write_texts(
+        out,
+        "counts",
+        true,
+        counts.iter().map(|(centre, text)| Label { text, centre: *centre, size: FONT }),
+    )
+}
+
+fn write_texts<'a>(
+    out: &mut impl Write,
+    class: &str,
+    halo: bool,
+    labels: impl Iterator<Item = Label<'a>>,
+) -> io::Result<()> {
+    writeln!(out, r#"<g class="{class}" {TEXT_STYLE} {}>"#, if halo { HALO_STYLE } else { "" })?;
+    for Label { text, centre, size } in labels {
+        // Not every viewer can centre text vertically, so the baseline is lowered instead.
+        let Vector { x, y } = centre - Point::ORIGIN + Vector { x: 0.0, y: 0.35 * size };
+        writeln!(
+            out,
+            r#"<text x="{}" y="{}" font-size="{}">{}</text>"#,
+            pixels(x),
+            pixels(y),
+            pixels(size),
+            Escaped(text)
+        )?;
+    }
+    writeln!(out, "</g>")
+}
+
+/// A line under the drawing that says what the dashed edges are.
+struct Legend {
+    text: String,
+    /// It grows with the drawing, so as to stay legible when all of that is in view.
+    scale: f64,
+}
+
+impl Legend {
+    /// The width of the dashed sample with its gap.
+    const SAMPLE: f64 = 0.5;
+
+    fn new(extra_count: usize, drawing: Vector) -> Option<Self> {
+        let text = format!(
+            "{extra_count} edge{} left out of the planar subgraph",
+            if extra_count == 1 { "" } else { "s" }
+        );
+        (extra_count > 0).then(|| Self { text, scale: (drawing.x.max(drawing.y) / 9.0).max(1.0) })
+    }
+
+    fn size(&self) -> Vector {
+        Vector { x: Self::SAMPLE + FONT * text::width(&self.text), y: 2.5 * FONT } * self.scale
+    }
+
+    /// Writes it centred above `foot`.
+    fn write(&self, out: &mut impl Write, foot: Vector) -> io::Result<()> {
+        let start = foot - Vector { x: 0.43 * self.size().x, y: 0.7 * self.size().y };
+        writeln!(
+            out,
+            r#"<g class="legend" transform="translate({} {}) scale({:.2})">"#,
+            pixels(start.x),
+            pixels(start.y),
+            self.scale
+        )?;
+        writeln!(out, r#"<path d="M0 0h36" {EXTRA_STYLE}/>"#)?;
+        let (x, size) = (pixels(Self::SAMPLE), pixels(FONT));
+        writeln!(
+            out,
+            r#"<g {TEXT_STYLE}><text x="{x}" y="6" font-size="{size}" text-anchor="start">{}</text></g>"#,
+            self.text
+        )?;
+        writeln!(out, "</g>")
+    }
+}

@@ -1,0 +1,157 @@
+//! Decides the size and place of the vertices, loops and arcs.
+
+use std::f64::consts::TAU;
+
+use super::labels::Label;
+use super::text;
+use crate::components::{distinct_edges, neighbours};
+use crate::geometry::{Bounds, Point, Vector};
+use crate::layout::Layout;
+
+/// The radius of a vertex with room to spare: a plain one, and one that holds its label.
+const DOT: f64 = 0.09;
+const DISC: f64 = 0.22;
+
+/// The font size of a label beside its vertex, and of notes.
+pub(super) const FONT: f64 = 0.17;
+
+/// The most pairs of an extra edge and a vertex for which the edges are steered round the vertices.
+const STEERING_LIMIT: usize = 100_000;
+
+/// A cubic curve from a vertex back to itself.
+pub(super) struct Loop {
+    pub(super) vertex: usize,
+    pub(super) controls: [Point; 2],
+}
+
+/// A quadratic curve between two vertices.
+pub(super) struct Arc {
+    pub(super) ends: [Point; 2],
+    pub(super) control: Point,
+}
+
+impl Arc {
+    fn at(&self, along: f64) -> Point {
+        let [from, to] = self.ends;
+        from + ((self.control - from) * (2.0 * along * (1.0 - along))
+            + (to - from) * (along * along))
+    }
+}
+
+pub(super) struct Scene<'a> {
+    pub(super) layout: &'a Layout,
+    /// The distinct edges and loops, each with its multiplicity.
+    pub(super) edges: Vec<((usize, usize), usize)>,
+    looped: Vec<bool>,
+    neighbours: Vec<Vec<usize>>,
+    /// Whether the labels are all short enough to go inside their vertices.
+    pub(super) labels_inside: bool,
+    /// Marks and lines grow with the drawing, up to a point, so as to stay visible when all of it is in view.
+    pub(super) weight: f64,
+}
+
+impl<'a> Scene<'a> {
+    pub(super) fn new(
+        layout: &'a Layout,
+        edges: &[(usize, usize)],
+        extra: &[(usize, usize)],
+        labels: &[&str],
+    ) -> Self {
+        let mut looped = vec![false; layout.vertex_count()];
+        edges.iter().chain(extra).for_each(|&(u, v)| looped[u] |= u == v);
+        let edges = distinct_edges(edges);
+        let neighbours = neighbours(layout.vertex_count(), &edges);
+        let labels_inside =
+            !labels.is_empty() && labels.iter().all(|label| text::width(label) < 2.0);
+        let size = Bounds::around(layout.points.iter().map(|&point| point - Point::ORIGIN)).size();
+        let weight = (size.x.max(size.y) / 10.0).sqrt().clamp(1.0, 3.0);
+        Self { layout, edges, looped, neighbours, labels_inside, weight }
+    }
+
+    /// Under half the clearance, so that a vertex touches no other, and no edge but its own.
+    pub(super) fn radius(&self, vertex: usize) -> f64 {
+        let (most, share) = if self.labels_inside { (DISC, 0.45) } else { (DOT, 0.4) };
+        let share = if self.looped[vertex] { share / 2.0 } else { share };
+        (self.layout.clearances[vertex] * share).min(most * self.weight)
+    }
+
+    /// The widest angle between the edges of `vertex`: its middle and its size.
+    pub(super) fn widest_corner(&self, vertex: usize) -> (f64, f64) {
+        let points = &self.layout.points;
+        let ways = self.neighbours[vertex].iter().map(|&other| points[other] - points[vertex]);
+        let mut angles: Vec<f64> = ways.map(|way| way.y.atan2(way.x)).collect();
+        angles.sort_by(f64::total_cmp);
+        angles.extend(angles.first().map(|first| first + TAU));
+        let corners = angles.windows(2).map(|pair| ((pair[0] + pair[1]) / 2.0, pair[1] - pair[0]));
+        corners.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((-TAU / 4.0, TAU))
+    }
+
+    /// A loop within the widest corner and within half the clearance, where it can cross nothing.
+    pub(super) fn loop_at(&self, vertex: usize) -> Loop {
+        let (middle, size) = self.widest_corner(vertex);
+        let spread = (size / 3.0).min(0.7);
+        // The curve gets at most three quarters as far as its controls.
+        let reach = 0.66 * self.layout.clearances[vertex];
+        let controls = [-spread, spread]
+            .map(|turn| self.layout.points[vertex] + heading(middle + turn) * reach);
+        Loop { vertex, controls }
+    }
+
+    /// How far a vertex reaches, with its loop if it has one.
+    pub(super) fn extent(&self, vertex: usize) -> f64 {
+        if self.looped[vertex] { 0.4 * self.layout.clearances[vertex] } else { self.radius(vertex) }
+    }
+
+    /// Where to note the multiplicity of an edge or loop.
+    pub(super) fn beside_edge(&self, (u, v): (usize, usize)) -> Point {
+        let points = &self.layout.points;
+        if u == v {
+            return points[u]
+                + heading(self.widest_corner(u).0 + 0.8) * (self.extent(u) + FONT / 2.0);
+        }
+        let edge = points[v] - points[u];
+        points[u] + (edge * 0.5 - edge.perpendicular().direction() * FONT)
+    }
+
+    /// Bends each extra edge, so that it does not hide along a straight one. If they are few, each takes the bend
+    /// that keeps furthest from other vertices.
+    pub(super) fn arcs(&self, extra: &[((usize, usize), usize)]) -> Vec<Arc> {
+        let points = &self.layout.points;
+        let steer = extra.len().saturating_mul(points.len()) <= STEERING_LIMIT;
+        let arc = |&((u, v), _): &((usize, usize), usize)| {
+            let chord = points[v] - points[u];
+            let bent = |bend| Arc {
+                ends: [points[u], points[v]],
+                control: points[u] + (chord * 0.5 + chord.perpendicular() * bend),
+            };
+            let room = |arc: &Arc| {
+                let others = (0..points.len()).filter(|&other| other != u && other != v);
+                let gaps = others.flat_map(|other| {
+                    (1..20)
+                        .map(move |step| (arc.at(f64::from(step) / 20.0) - points[other]).length())
+                });
+                gaps.fold(2.5 * DISC, f64::min)
+            };
+            let bends =
+                [0.15, -0.15, 0.3, -0.3, 0.5, -0.5].into_iter().take(if steer { 6 } else { 0 });
+            let rated = bends.map(bent).map(|arc| (room(&arc), arc));
+            rated.min_by(|a, b| b.0.total_cmp(&a.0)).map_or_else(|| bent(0.15), |(_, arc)| arc)
+        };
+        extra.iter().filter(|((u, v), _)| u != v).map(arc).collect()
+    }
+
+    /// Holds the vertices, labels and arcs. Loops and discs fit in the margin.
+    pub(super) fn bounds(&self, arcs: &[Arc], labels: &[Label]) -> Bounds {
+        let along_arcs =
+            arcs.iter().flat_map(|arc| [0.2, 0.35, 0.5, 0.65, 0.8].map(|along| arc.at(along)));
+        let label_ends = labels
+            .iter()
+            .flat_map(|label| [-1.0, 1.0].map(|side| label.centre + label.reach() * side));
+        let points = self.layout.points.iter().copied().chain(along_arcs).chain(label_ends);
+        Bounds::around(points.map(|point| point - Point::ORIGIN))
+    }
+}
+
+pub(super) fn heading(angle: f64) -> Vector {
+    Vector { x: angle.cos(), y: angle.sin() }
+}

@@ -1,0 +1,120 @@
+//! Adds the frame and the scaffolding, which turn a connected plane graph into a simple triangulation.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
+
+use crate::plane_graph::PlaneGraph;
+
+/// The pairs of vertices that are joined.
+pub(crate) struct EdgeSet(FxHashSet<(u32, u32)>);
+
+impl EdgeSet {
+    pub(crate) fn of(graph: &PlaneGraph) -> Self {
+        Self(
+            (0..graph.dart_count())
+                .step_by(2)
+                .map(|dart| Self::key(graph.tail(dart), graph.head(dart)))
+                .collect(),
+        )
+    }
+
+    fn key(u: usize, v: usize) -> (u32, u32) {
+        (u.min(v) as u32, u.max(v) as u32)
+    }
+
+    pub(crate) fn contains(&self, u: usize, v: usize) -> bool {
+        self.0.contains(&Self::key(u, v))
+    }
+
+    /// Returns whether the pair is new.
+    pub(crate) fn insert(&mut self, u: usize, v: usize) -> bool {
+        self.0.insert(Self::key(u, v))
+    }
+
+    pub(crate) fn remove(&mut self, u: usize, v: usize) {
+        self.0.remove(&Self::key(u, v));
+    }
+}
+
+/// Triangulates a graph of three or more vertices. The frame is the last three vertices, clockwise.
+pub(crate) fn triangulate(graph: &mut PlaneGraph) {
+    let faces = graph.faces();
+    let outer = outer_face(graph, &faces);
+    let mut edges = EdgeSet::of(graph);
+    // How often the face in hand passes each vertex.
+    let mut visits = vec![0_u32; graph.vertex_count()];
+    let mut face = VecDeque::new();
+    for start in faces {
+        face.clear();
+        face.extend(graph.face(start));
+        let mut distinct = 0;
+        for &dart in &face {
+            distinct += usize::from(visits[graph.tail(dart)] == 0);
+            visits[graph.tail(dart)] += 1;
+        }
+        // A vertex that is passed twice separates its two neighbours in the face, so they are not yet joined.
+        cut_corners(graph, &mut face, distinct, |from, corner, to| {
+            let repeated = visits[corner] > 1 && edges.insert(from, to);
+            visits[corner] -= u32::from(repeated);
+            repeated
+        });
+        face.iter().for_each(|&dart| visits[graph.tail(dart)] = 0);
+        if start == outer {
+            add_frame(graph, face.make_contiguous());
+        } else {
+            // Of two corners in a row one can be cut, or else two edges would cross outside the face.
+            cut_corners(graph, &mut face, 3, |from, _, to| edges.insert(from, to));
+        }
+    }
+}
+
+/// The longest face and, among those, the one whose vertices have the most edges, as hubs need room.
+fn outer_face(graph: &PlaneGraph, faces: &[usize]) -> usize {
+    let degrees: Vec<usize> =
+        (0..graph.vertex_count()).map(|vertex| graph.darts_around(vertex).count()).collect();
+    let merit = |&start: &usize| {
+        graph
+            .face(start)
+            .fold((0, 0), |(length, degree), dart| (length + 1, degree + degrees[graph.tail(dart)]))
+    };
+    faces.iter().copied().max_by_key(merit).expect("a graph with an edge has a face")
+}
+
+/// Goes round and round the face, cutting off every other corner that `accept` agrees to, until `length` darts
+/// are left. That keeps the new edges short and the degrees low.
+fn cut_corners(
+    graph: &mut PlaneGraph,
+    face: &mut VecDeque<usize>,
+    length: usize,
+    mut accept: impl FnMut(usize, usize, usize) -> bool,
+) {
+    while face.len() > length {
+        let (arriving, leaving) = (face[0], face[1]);
+        if accept(graph.tail(arriving), graph.tail(leaving), graph.head(leaving)) {
+            let chord = graph.add_edge();
+            graph.attach_after(chord ^ 1, face[2]);
+            graph.attach_after(chord, arriving);
+            face.pop_front();
+            face[0] = chord;
+        }
+        face.rotate_left(1);
+    }
+}
+
+/// Joins each third of the outer cycle to one corner of the frame.
+fn add_frame(graph: &mut PlaneGraph, cycle: &[usize]) {
+    let corners = [(); 3].map(|()| graph.add_vertex());
+    let sides = [(); 3].map(|()| graph.add_edge());
+    for third in 0..3 {
+        let arc = &cycle[third * cycle.len() / 3..(third + 1) * cycle.len() / 3];
+        let last_corner = graph.previous(arc[arc.len() - 1] ^ 1);
+        for &dart in arc.iter().chain([&last_corner]) {
+            let spoke = graph.add_edge();
+            graph.attach_after(spoke, dart);
+            graph.attach(spoke ^ 1, corners[third]);
+        }
+        graph.attach(sides[third], corners[third]);
+        graph.attach(sides[(third + 2) % 3] ^ 1, corners[third]);
+    }
+}

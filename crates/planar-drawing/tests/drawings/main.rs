@@ -1,0 +1,150 @@
+//! Draws graphs, and checks the files that result.
+
+mod picture;
+
+use std::io::ErrorKind;
+
+use picture::Picture;
+use planar_drawing::{Error, MAX_VERTICES, Svg, layout};
+use planarity_oracle::graphs::{self, Graph};
+use planarity_oracle::{is_planar, rng};
+use rand::Rng;
+
+fn draw(name: &str, Graph { vertex_count, edges }: &Graph) -> Picture {
+    let picture = Picture::of(&Svg::new(&layout(*vertex_count, edges).unwrap(), edges));
+    assert_eq!(picture.check(*vertex_count, edges), Ok(()), "{name}");
+    picture
+}
+
+fn grid(side: usize) -> Graph {
+    let edges = (0..side).flat_map(|line| {
+        (1..side).flat_map(move |at| {
+            [(line * side + at - 1, line * side + at), ((at - 1) * side + line, at * side + line)]
+        })
+    });
+    Graph { vertex_count: side * side, edges: edges.collect() }
+}
+
+#[test]
+fn every_graph_of_up_to_four_vertices() {
+    for vertex_count in 0..=4 {
+        let pairs = graphs::complete(vertex_count).edges;
+        for subset in 0..1 << pairs.len() {
+            let edges = (0..)
+                .zip(&pairs)
+                .filter(|(bit, _)| subset >> bit & 1 == 1)
+                .map(|(_, &edge)| edge)
+                .collect();
+            draw(&format!("subset {subset} of K{vertex_count}"), &Graph { vertex_count, edges });
+        }
+    }
+}
+
+#[test]
+fn families() {
+    let seed = 1;
+    let rng = &mut rng(seed);
+    for (name, graph) in [
+        ("path", graphs::path(40)),
+        ("cycle", graphs::cycle(40)),
+        ("star", graphs::star(60)),
+        ("ladder", graphs::ladder(20)),
+        ("blocks", graphs::many_blocks(12)),
+        ("paths", graphs::many_paths(20)),
+        ("triangulation", graphs::random_triangulation(80, rng)),
+        ("nests", graphs::nested(80, rng)),
+        ("large nests", graphs::nested(4_500, rng)),
+        ("large roads", graphs::road_like(4_500, rng)),
+    ] {
+        draw(&format!("{name}, seed {seed}"), &graph.shuffled(rng));
+    }
+}
+
+#[test]
+fn random_multigraphs() {
+    for seed in 0..120 {
+        let rng = &mut rng(seed);
+        let vertex_count = rng.random_range(1..20);
+        let graph = graphs::random(vertex_count, rng.random_range(0..3 * vertex_count), rng);
+        if is_planar(vertex_count, &graph.edges) {
+            draw(&format!("seed {seed}"), &graph);
+        } else {
+            assert_eq!(layout(vertex_count, &graph.edges), Err(Error::NotPlanar), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn the_checker_finds_faults() {
+    let square = graphs::cycle(4).edges;
+    let diagonals = [(0, 2), (1, 3)];
+    let picture = Picture::of(&Svg::new(&layout(4, &square).unwrap(), &diagonals));
+    assert_eq!(picture.check(4, &diagonals).unwrap_err(), "two edges cross");
+    assert_eq!(picture.check(4, &square).unwrap_err(), "wrong edges");
+    assert!(picture::lies_on((1, 2), [(2, 4), (0, 0)]));
+}
+
+#[test]
+fn a_grid_is_even_and_upright() {
+    let picture = draw("grid", &grid(7));
+    let spans = picture.lines.iter().map(|[a, b]| ((a.0 - b.0).abs(), (a.1 - b.1).abs()));
+    let (lengths, slants): (Vec<_>, Vec<_>) = spans.map(|(x, y)| (x.max(y), x.min(y))).unzip();
+    let shortest = *lengths.iter().min().unwrap();
+    assert!(lengths.iter().all(|&length| 2 * length < 3 * shortest));
+    assert!(slants.iter().all(|&slant| 5 * slant < shortest));
+}
+
+#[test]
+fn repeats_are_counted_and_change_nothing() {
+    let edges = vec![(0, 1), (1, 0), (0, 1), (1, 2), (2, 2), (2, 2), (0, 0)];
+    assert_eq!(layout(3, &edges), layout(3, &[(2, 1), (0, 1)]));
+    let picture = draw("repeats", &Graph { vertex_count: 3, edges });
+    assert_eq!((picture.lines.len(), picture.loops.len()), (2, 2));
+    assert_eq!(picture.counts, ["×3", "×2"]);
+    assert!(picture.legend.is_empty());
+}
+
+#[test]
+fn extra_edges_are_set_apart() {
+    let k5 = graphs::complete(5).edges;
+    let (layout, extra) = (layout(5, &k5[1..]).unwrap(), [k5[0], (2, 2)]);
+    let picture = Picture::of(&Svg::new(&layout, &k5[1..]).extra_edges(&extra));
+    assert_eq!(picture.check(5, &k5[1..]), Ok(()));
+    assert_eq!(picture.extra_count, 2);
+    assert_eq!(picture.legend, ["2 edges left out of the planar subgraph"]);
+}
+
+#[test]
+fn labels_stay_text() {
+    let labels =
+        ["</text><g/>", "a&amp;b ]]>", "\"é\" '北京' 🙂", "a\tb\r\nc", "", "\0\x1b\u{ffff}"];
+    let edges = graphs::path(6).edges;
+    let picture = Picture::of(&Svg::new(&layout(6, &edges).unwrap(), &edges).labels(&labels));
+    assert_eq!(picture.labels[..5], labels[..5]);
+    assert_eq!(picture.labels[5], "\u{fffd}".repeat(3));
+}
+
+#[test]
+fn bad_input_is_an_error_and_writes_nothing() {
+    assert_eq!(
+        layout(2, &[(0, 1), (2, 0)]),
+        Err(Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 })
+    );
+    assert_eq!(
+        layout(MAX_VERTICES + 1, &[]),
+        Err(Error::TooLarge { vertex_count: MAX_VERTICES + 1 })
+    );
+
+    let layout = layout(2, &[]).unwrap();
+    let plain = Svg::new(&layout, &[]);
+    for svg in [
+        Svg::new(&layout, &[(0, 2)]),
+        plain.clone().extra_edges(&[(2, 0)]),
+        plain.clone().labels(&["one"]),
+    ] {
+        let mut file = Vec::new();
+        assert_eq!(svg.write_to(&mut file).unwrap_err().kind(), ErrorKind::InvalidInput);
+        assert!(file.is_empty());
+    }
+    assert_eq!(plain.write_to(&mut [0; 10][..]).unwrap_err().kind(), ErrorKind::WriteZero);
+}
