@@ -18,6 +18,7 @@ mod embedding;
 pub mod graphs;
 mod hopcroft_tarjan;
 mod kuratowski;
+pub mod plane;
 pub mod trace;
 
 pub use embedding::{EmbeddingError, check_embedding};
