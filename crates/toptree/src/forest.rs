@@ -149,6 +149,13 @@ impl<C: Cluster> Forest<C> {
         Ok(())
     }
 
+    /// The cluster of a port, mirrored as often as its tree has been.
+    pub fn get(&mut self, port: Port) -> Result<&C, Error> {
+        let x = self.index(port)?;
+        self.hierarchy.access(x);
+        Ok(&self.hierarchy[x].half_edge.0)
+    }
+
     /// Changes the cluster of a port.
     pub fn update(&mut self, port: Port, change: impl FnOnce(&mut C)) -> Result<(), Error> {
         let x = self.index(port)?;

@@ -1,0 +1,63 @@
+//! The public face of the plane graph: handles, and a check before each change.
+
+mod load;
+mod read;
+#[cfg(feature = "serde")]
+mod stored;
+mod update;
+
+use std::fmt;
+
+pub use update::{ArticulationFlip, Place, SeparationFlip};
+
+use crate::handles::Handles;
+use crate::plane::Plane;
+use crate::{EdgeId, VertexId};
+
+/// The most vertices, and the most edges, for which the sums in the top trees fit in 32 bits.
+const LIMIT: usize = 1 << 28;
+
+/// A plane multigraph that changes only as it is told to: by insertions across a face, deletions and flips.
+///
+/// Each component is embedded in a sphere of its own, so no face is shared between components, and a
+/// vertex without edges has none. In the costs below, n is the most vertices and edges it has ever had.
+///
+/// A method that takes a handle fails with [`UnknownVertex`](crate::Error::UnknownVertex) or
+/// [`UnknownEdge`](crate::Error::UnknownEdge) if that has been removed. After an error the embedding is as it was.
+///
+/// With the `serde` feature it can be stored, with its handles. Loading rejects a damaged one.
+#[derive(Clone, Default)]
+pub struct Embedding {
+    pub(crate) plane: Plane,
+    pub(crate) vertices: Handles<VertexId>,
+    pub(crate) edges: Handles<EdgeId>,
+}
+
+impl fmt::Debug for Embedding {
+    /// Shows the darts round each vertex.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let rotation =
+            |vertex| self.darts_around_vertex(vertex).into_iter().flatten().collect::<Vec<_>>();
+        f.debug_map().entries(self.vertices().map(|vertex| (vertex, rotation(vertex)))).finish()
+    }
+}
+
+impl Embedding {
+    /// An empty graph.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Panics if the structure is inconsistent or not plane. For tests: O(n log n).
+    #[doc(hidden)]
+    pub fn check_invariants(&self) {
+        // On a copy, so that the changes that are pending stay so.
+        self.plane.clone().check(self.edges.len());
+    }
+
+    /// For tests: sends every search to the top trees, or goes back to normal.
+    #[doc(hidden)]
+    pub fn force_top_trees(&mut self, forced: bool) {
+        self.plane.freeze_budget(forced);
+    }
+}

@@ -1,0 +1,140 @@
+//! Looking at an embedding. Nothing here changes it, so any number of threads may look at once.
+
+use crate::flag::{Flag, Graph};
+use crate::{Dart, EdgeId, Embedding, Error, VertexId};
+
+impl Embedding {
+    /// The number of vertices. O(1).
+    pub fn vertex_count(&self) -> usize {
+        self.vertices.len()
+    }
+
+    /// The number of edges. O(1).
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// All vertices, in the order they were added unless some have been removed. O(n) in all.
+    pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + Clone {
+        self.vertices.iter().map(|(vertex, _)| vertex)
+    }
+
+    /// All edges, in the order they were added unless some have been removed. O(n) in all.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + Clone {
+        self.edges.iter().map(|(edge, _)| edge)
+    }
+
+    /// The edges at a vertex, with each loop twice. O(log n), and O(1) for each.
+    pub fn edges_at(
+        &self,
+        vertex: VertexId,
+    ) -> Result<impl Iterator<Item = EdgeId> + Clone, Error> {
+        Ok(self.darts_around_vertex(vertex)?.map(Dart::edge))
+    }
+
+    /// Whether the vertex is in the graph. O(1).
+    pub fn contains_vertex(&self, vertex: VertexId) -> bool {
+        self.vertices.index(vertex).is_ok()
+    }
+
+    /// Whether the edge is in the graph. O(1).
+    pub fn contains_edge(&self, edge: EdgeId) -> bool {
+        self.edges.flag(edge.dart()).is_ok()
+    }
+
+    /// The two vertices of an edge, in the order they were given. O(1).
+    pub fn endpoints(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
+        Ok((self.source(edge.dart())?, self.target(edge.dart())?))
+    }
+
+    /// The vertex that a dart leaves. O(1).
+    pub fn source(&self, dart: Dart) -> Result<VertexId, Error> {
+        Ok(self.vertices.key(self.plane.rings.vertex(self.edges.flag(dart)?)))
+    }
+
+    /// The vertex that a dart arrives at. O(1).
+    pub fn target(&self, dart: Dart) -> Result<VertexId, Error> {
+        self.source(dart.rev())
+    }
+
+    /// The number of darts that leave a vertex; a loop has two. O(1).
+    pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
+        Ok(self.plane.rings.degree(self.vertices.index(vertex)?))
+    }
+
+    /// Whether a path joins two vertices. O(log n).
+    pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        Ok(match [self.anchor(u)?, self.anchor(v)?] {
+            [Some(a), Some(b)] => self.plane.tours.root(a) == self.plane.tours.root(b),
+            _ => u == v,
+        })
+    }
+
+    /// The next dart anticlockwise round the source of `dart`. O(log n).
+    pub fn next_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
+        Ok(self.edges.dart(self.plane.rings.turn(Graph::Primal, self.corner(dart)?)))
+    }
+
+    /// The next dart clockwise round the source of `dart`. O(log n).
+    pub fn prev_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
+        Ok(self.edges.dart(self.plane.rings.turn_back(Graph::Primal, self.corner(dart)?)))
+    }
+
+    /// The dart that leaves the target of `dart` with the same face on its left. O(log n).
+    pub fn next_around_face(&self, dart: Dart) -> Result<Dart, Error> {
+        self.prev_around_vertex(dart.rev())
+    }
+
+    /// The dart that arrives at the source of `dart` with the same face on its left. O(log n).
+    pub fn prev_around_face(&self, dart: Dart) -> Result<Dart, Error> {
+        self.next_around_vertex(dart).map(Dart::rev)
+    }
+
+    /// The darts that leave a vertex, anticlockwise. O(log n), and O(1) for each.
+    pub fn darts_around_vertex(
+        &self,
+        vertex: VertexId,
+    ) -> Result<impl Iterator<Item = Dart> + Clone, Error> {
+        let first = self.anchor(vertex)?.map(|anchor| self.plane.tours.orient(anchor));
+        let darts =
+            first.into_iter().flat_map(|first| self.plane.rings.around(Graph::Primal, first));
+        Ok(darts.map(|flag| self.edges.dart(flag)))
+    }
+
+    /// The darts that have the same face on their left as `dart`, end to end from it on.
+    /// O(log n), and O(1) for each.
+    pub fn darts_around_face(
+        &self,
+        dart: Dart,
+    ) -> Result<impl Iterator<Item = Dart> + Clone, Error> {
+        // The rings turn clockwise round a face. From the far end of the dart's left side they go our way.
+        let darts = self.plane.rings.around(Graph::Dual, self.corner(dart)?.far_end());
+        Ok(darts.map(|flag| self.edges.dart(flag.rev())))
+    }
+
+    /// One dart for each face, which has that face on its left. O(n), and O(log n) for each.
+    pub fn faces(&self) -> impl Iterator<Item = Dart> + Clone {
+        let mut seen = vec![[false; 2]; self.plane.rings.edge_capacity()];
+        let sides =
+            self.edges.iter().flat_map(|(_, edge)| [Flag::new(edge, 0), Flag::new(edge, 1)]);
+        sides.filter_map(move |flag| {
+            if seen[flag.edge() as usize][flag.half(Graph::Dual)] {
+                return None;
+            }
+            for side in self.plane.rings.around(Graph::Dual, flag) {
+                seen[side.edge() as usize][side.half(Graph::Dual)] = true;
+            }
+            let is_left = self.plane.tours.orient(flag) == flag;
+            Some(self.edges.dart(if is_left { flag } else { flag.rev() }))
+        })
+    }
+
+    /// Any flag at a vertex that has edges.
+    pub(crate) fn anchor(&self, vertex: VertexId) -> Result<Option<Flag>, Error> {
+        Ok(self.plane.rings.anchor(self.vertices.index(vertex)?))
+    }
+
+    fn corner(&self, dart: Dart) -> Result<Flag, Error> {
+        Ok(self.plane.tours.orient(self.edges.flag(dart)?))
+    }
+}

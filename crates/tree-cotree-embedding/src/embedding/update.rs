@@ -1,0 +1,209 @@
+//! Changing an embedding.
+
+use super::LIMIT;
+use crate::flag::{Flag, Graph};
+use crate::plane::Component;
+use crate::rings::Vertex;
+use crate::tour::{Root, Spot};
+use crate::{Dart, EdgeId, Embedding, Error, VertexId};
+
+/// Where one end of a new edge goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    /// Anywhere at this vertex, which need not have a corner yet.
+    Vertex(VertexId),
+    /// In the corner on the left of this dart, so next after it anticlockwise.
+    Corner(Dart),
+}
+
+impl From<VertexId> for Place {
+    fn from(vertex: VertexId) -> Self {
+        Self::Vertex(vertex)
+    }
+}
+
+impl From<Dart> for Place {
+    fn from(corner: Dart) -> Self {
+        Self::Corner(corner)
+    }
+}
+
+/// Moves what hangs from a cut vertex between two corners of one face into another of its corners.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ArticulationFlip {
+    /// The darts after this one, anticlockwise, move.
+    pub after: Dart,
+    /// The last dart that moves.
+    pub last: Dart,
+    /// The corner that they go into: a dart of the same vertex that does not move.
+    pub to: Dart,
+    /// Whether the part is also mirrored.
+    pub mirror: bool,
+}
+
+/// Mirrors what lies on one side of a closed curve through two vertices and two faces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SeparationFlip {
+    /// At each of the two vertices, the darts after this one, anticlockwise, are mirrored.
+    pub after: [Dart; 2],
+    /// At each of the two vertices, the last dart that is mirrored.
+    pub last: [Dart; 2],
+}
+
+impl Embedding {
+    /// Adds a vertex without edges. Amortised O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
+        if self.vertices.len() == LIMIT {
+            return Err(Error::TooLarge);
+        }
+        let (vertex, index) = self.vertices.add();
+        self.plane.rings.reserve_vertex(index);
+        Ok(vertex)
+    }
+
+    /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
+        while let Some(anchor) = self.anchor(vertex)? {
+            self.remove_edge(self.edges.key(anchor.edge()))?;
+        }
+        self.vertices.remove(vertex);
+        Ok(())
+    }
+
+    /// Adds an edge across a face, or between two components. Amortised O(log² n).
+    ///
+    /// [`linkable`](Self::linkable) finds corners for two vertices of one component.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DifferentFaces`] if the places are in one component but not in one face;
+    /// [`Error::TooLarge`] if there are 2²⁸ edges already.
+    pub fn add_edge(&mut self, a: impl Into<Place>, b: impl Into<Place>) -> Result<EdgeId, Error> {
+        let (a, b) = (self.resolve(a.into())?, self.resolve(b.into())?);
+        let corners = [a, b].map(|(_, flag)| flag.map(|flag| self.plane.tours.locate(flag)));
+        if let [Some((a, root_a)), Some((b, root_b))] = &corners
+            && root_a == root_b
+            && !self.plane.tours.same_node(Graph::Dual, a, b)
+        {
+            return Err(Error::DifferentFaces);
+        }
+        if self.edges.len() == LIMIT {
+            return Err(Error::TooLarge);
+        }
+        let (edge, index) = self.edges.add();
+        self.plane.add_edge(index, [a.0, b.0], corners);
+        Ok(edge)
+    }
+
+    /// Removes an edge and moves no other. Amortised O(log² n).
+    pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
+        self.plane.remove_edge(self.edges.flag(edge.dart())?.edge());
+        self.edges.remove(edge);
+        Ok(())
+    }
+
+    /// A corner of `u` and one of `v` that are in one face, if they have one. Amortised O(log² n).
+    ///
+    /// It leaves the embedding as it is, but rearranges the structure that holds it.
+    pub fn linkable(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Dart, Dart)>, Error> {
+        let [Some(at_u), Some(at_v)] = [self.anchor(u)?, self.anchor(v)?] else { return Ok(None) };
+        let ((at_u, root), (at_v, other_root)) =
+            (self.plane.tours.locate(at_u), self.plane.tours.locate(at_v));
+        if root != other_root {
+            return Ok(None);
+        }
+        let mut component = Component { plane: &mut self.plane, root };
+        let nodes = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
+        let corners = component.linkable(Graph::Primal, &nodes[0], &nodes[1]);
+        Ok(corners.map(|[a, b]| (self.edges.dart(a.flag), self.edges.dart(b.flag))))
+    }
+
+    /// Mirrors the whole component of a vertex. Amortised O(log n).
+    pub fn mirror(&mut self, vertex: VertexId) -> Result<(), Error> {
+        if let Some(anchor) = self.anchor(vertex)? {
+            self.plane.mirror(anchor);
+        }
+        Ok(())
+    }
+
+    /// Makes an articulation flip. Amortised O(log² n), however much moves.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidFlip`] unless all three corners are at one vertex, `after` and `last` differ
+    /// and are in one face, and `to` does not move.
+    pub fn articulation_flip(&mut self, flip: ArticulationFlip) -> Result<(), Error> {
+        let (root, [after, last, to]) = self.locate_flip([flip.after, flip.last, flip.to])?;
+        let component = Component { plane: &mut self.plane, root };
+        let moved = 1..=component.distance(&after, &last);
+        let valid = !moved.is_empty()
+            && !moved.contains(&component.distance(&after, &to))
+            && [last, to]
+                .iter()
+                .all(|other| self.plane.tours.same_node(Graph::Primal, &after, other))
+            && self.plane.tours.same_node(Graph::Dual, &after, &last);
+        if !valid {
+            return Err(Error::InvalidFlip);
+        }
+        self.plane.articulation_flip(root, [after, last], to.flag, flip.mirror);
+        Ok(())
+    }
+
+    /// Makes a separation flip. Amortised O(log² n), however much is mirrored.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidFlip`] unless the corners are at two different vertices and in two different
+    /// faces, with `after` at each vertex in the face of `last` at the other.
+    pub fn separation_flip(&mut self, flip: SeparationFlip) -> Result<(), Error> {
+        let (root, [after_s, last_s, after_t, last_t]) =
+            self.locate_flip([flip.after[0], flip.last[0], flip.after[1], flip.last[1]])?;
+        let same = |graph, a, b| self.plane.tours.same_node(graph, a, b);
+        let valid = same(Graph::Primal, &after_s, &last_s)
+            && same(Graph::Primal, &after_t, &last_t)
+            && same(Graph::Dual, &after_s, &last_t)
+            && same(Graph::Dual, &after_t, &last_s)
+            && Graph::BOTH.into_iter().all(|graph| !same(graph, &after_s, &after_t));
+        if !valid {
+            return Err(Error::InvalidFlip);
+        }
+        let component = Component { plane: &mut self.plane, root };
+        if component.distance(&after_s, &last_s) < component.distance(&after_s, &last_t) {
+            self.plane.separation_flip(root, [after_s, last_s, after_t, last_t], Graph::Primal);
+        } else {
+            self.plane.separation_flip(root, [after_s, last_t, after_t, last_s], Graph::Dual);
+        }
+        Ok(())
+    }
+
+    fn resolve(&self, place: Place) -> Result<(Vertex, Option<Flag>), Error> {
+        match place {
+            Place::Vertex(vertex) => {
+                self.vertices.index(vertex).map(|index| (index, self.plane.rings.anchor(index)))
+            }
+            Place::Corner(dart) => {
+                self.edges.flag(dart).map(|flag| (self.plane.rings.vertex(flag), Some(flag)))
+            }
+        }
+    }
+
+    fn locate_flip<const N: usize>(
+        &mut self,
+        darts: [Dart; N],
+    ) -> Result<(Root, [Spot; N]), Error> {
+        let mut flags = [Flag::default(); N];
+        for (flag, dart) in flags.iter_mut().zip(darts) {
+            *flag = self.edges.flag(dart)?;
+        }
+        let located = flags.map(|flag| self.plane.tours.locate(flag));
+        let (_, root) = located[0];
+        if located.iter().any(|&(_, other)| other != root) {
+            return Err(Error::InvalidFlip);
+        }
+        Ok((root, located.map(|(spot, _)| spot)))
+    }
+}

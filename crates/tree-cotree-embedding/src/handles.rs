@@ -1,0 +1,127 @@
+//! The handles that users hold, and the dense indices behind them.
+
+use slotmap::{Key, SlotMap};
+
+use crate::Error;
+use crate::flag::Flag;
+use crate::rings::Vertex;
+
+slotmap::new_key_type! {
+    /// A vertex of one graph and of its clones. Once the vertex is removed, it names nothing.
+    pub struct VertexId;
+
+    /// An edge of one graph and of its clones. Once the edge is removed, it names nothing.
+    pub struct EdgeId;
+}
+
+/// An edge in one of its two directions. It also names the *corner* on its left at its source.
+///
+/// ```text
+///     next_around_vertex(d)          next_around_face(d)
+///             ↖                          ↗
+///              \   corner d, in face d  /
+///               ●──────────d──────────▶●
+///            source                  target
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Dart {
+    edge: EdgeId,
+    is_reversed: bool,
+}
+
+impl Dart {
+    /// The edge that this is a direction of.
+    pub fn edge(self) -> EdgeId {
+        self.edge
+    }
+
+    /// The same edge in the other direction.
+    #[must_use]
+    pub fn rev(self) -> Self {
+        Self { is_reversed: !self.is_reversed, ..self }
+    }
+
+    /// Whether it runs from the edge's second endpoint to its first.
+    pub fn is_reversed(self) -> bool {
+        self.is_reversed
+    }
+}
+
+impl EdgeId {
+    /// This edge from its first endpoint to its second.
+    pub fn dart(self) -> Dart {
+        Dart { edge: self, is_reversed: false }
+    }
+}
+
+/// Handles for the indices `0..`, which are used again when their handles are removed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Handles<K: Key> {
+    indices: SlotMap<K, u32>,
+    /// The inverse of `indices`; stale at the `unused` ones.
+    keys: Vec<K>,
+    unused: Vec<u32>,
+}
+
+impl<K: Key> Handles<K> {
+    pub(crate) fn len(&self) -> usize {
+        self.indices.len()
+    }
+
+    pub(crate) fn add(&mut self) -> (K, u32) {
+        let index = self.unused.pop().unwrap_or_else(|| {
+            self.keys.push(K::null());
+            self.keys.len() as u32 - 1
+        });
+        let key = self.indices.insert(index);
+        self.keys[index as usize] = key;
+        (key, index)
+    }
+
+    pub(crate) fn remove(&mut self, key: K) {
+        self.unused.extend(self.indices.remove(key));
+    }
+
+    pub(crate) fn key(&self, index: u32) -> K {
+        self.keys[index as usize]
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = (K, u32)> + Clone {
+        self.indices.iter().map(|(key, &index)| (key, index))
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<K: Key> Handles<K> {
+    /// The same handles, live and removed, with each live one's place in the order of iteration.
+    pub(crate) fn numbered(&self) -> SlotMap<K, u32> {
+        let mut numbered = self.indices.clone();
+        numbered.values_mut().zip(0..).for_each(|(value, place)| *value = place);
+        numbered
+    }
+
+    /// The inverse of [`Self::numbered`], if these are `count` handles in order.
+    pub(crate) fn from_numbered(indices: SlotMap<K, u32>, count: usize) -> Option<Self> {
+        let in_order = indices.values().map(|&index| index as usize).eq(0..count);
+        in_order.then(|| Self { keys: indices.keys().collect(), indices, unused: Vec::new() })
+    }
+}
+
+impl Handles<VertexId> {
+    pub(crate) fn index(&self, vertex: VertexId) -> Result<Vertex, Error> {
+        self.indices.get(vertex).copied().ok_or(Error::UnknownVertex(vertex))
+    }
+}
+
+impl Handles<EdgeId> {
+    /// A flag of the dart, on either side of it.
+    pub(crate) fn flag(&self, dart: Dart) -> Result<Flag, Error> {
+        let &edge = self.indices.get(dart.edge).ok_or(Error::UnknownEdge(dart.edge))?;
+        Ok(Flag::new(edge, usize::from(dart.is_reversed)))
+    }
+
+    pub(crate) fn dart(&self, flag: Flag) -> Dart {
+        Dart { edge: self.key(flag.edge()), is_reversed: flag.end() == 1 }
+    }
+}

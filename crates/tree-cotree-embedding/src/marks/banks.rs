@@ -1,0 +1,167 @@
+//! The summary that finds marked corners on either side of a tree path.
+//!
+//! Every corner has a *level*, that of its node in the other tree, and the marked corners are the
+//! lowest. Levels are stored as differences, at the edges that the tour steps over, so a cluster
+//! knows them only relative to its start. Lengths and levels count double: a port is half a step.
+
+use toptree::{Cluster, Side};
+
+/// The lowest corners that one node has on one bank.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Low {
+    level: i32,
+    /// How far along the bank the first and the last of them are.
+    pub(super) first: u32,
+    last: u32,
+}
+
+impl Low {
+    /// Too high for any change of level to bring it down to a mark.
+    const NO_CORNER: Self = Self { level: i32::MAX, first: 0, last: 0 };
+
+    fn then(self, later: Self) -> Self {
+        match self.level.cmp(&later.level) {
+            std::cmp::Ordering::Less => self,
+            std::cmp::Ordering::Equal => Self { last: later.last, ..self },
+            std::cmp::Ordering::Greater => later,
+        }
+    }
+
+    /// As seen from the start of the bank `before` it.
+    fn after(self, before: &Bank) -> Self {
+        Self {
+            level: self.level.saturating_add(before.rise),
+            first: self.first + before.len,
+            last: self.last + before.len,
+        }
+    }
+
+    /// As seen from the other end of its `bank`.
+    fn reversed(self, bank: &Bank) -> Self {
+        Self {
+            level: self.level.saturating_sub(bank.rise),
+            first: bank.len - self.last,
+            last: bank.len - self.first,
+        }
+    }
+}
+
+/// The stretch of the tour along one side of a cluster's path, walked from the path's start.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bank {
+    len: u32,
+    rise: i32,
+    /// At the path's first node and at its last, as far as the cluster holds their corners.
+    head: Low,
+    pub(super) tail: Low,
+    /// The least level of a corner of any node on the path.
+    pub(super) lowest: i32,
+}
+
+impl Bank {
+    const EMPTY: Self = Self::at_one_node(0, 0, Low::NO_CORNER);
+
+    const fn at_one_node(len: u32, rise: i32, low: Low) -> Self {
+        Self { len, rise, head: low, tail: low, lowest: low.level }
+    }
+
+    fn reversed(&self) -> Self {
+        Self {
+            len: self.len,
+            rise: -self.rise,
+            head: self.tail.reversed(self),
+            tail: self.head.reversed(self),
+            lowest: self.lowest.saturating_sub(self.rise),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Banks {
+    pub(super) right: Bank,
+    pub(super) left: Bank,
+    /// The least sum of a right and a left level at one node.
+    pub(super) lowest_pair: i32,
+    has_one_node: bool,
+    /// Whether the path starts, and ends, in the middle of an edge.
+    in_edge: [bool; 2],
+}
+
+impl Banks {
+    /// A port with a corner on each side. Stepping over it anticlockwise changes the level by `rise`.
+    pub(super) fn of_port(rise: i32) -> Self {
+        let bank = |rise| Bank::at_one_node(1, rise, Low { level: 0, first: 0, last: 0 });
+        Self {
+            right: bank(rise),
+            left: bank(-rise),
+            lowest_pair: 0,
+            has_one_node: true,
+            in_edge: [false, true],
+        }
+    }
+
+    /// Lets a port hide the corner on its left, which the next port round the node also shows.
+    pub(super) fn show_left_corner(&mut self, shown: bool) {
+        *self = Self::of_port(self.right.rise);
+        if !shown {
+            self.left = Bank::at_one_node(1, self.left.rise, Low::NO_CORNER);
+            self.lowest_pair = Low::NO_CORNER.level;
+        }
+    }
+}
+
+impl Cluster for Banks {
+    fn compress(&self, next: &Self) -> Self {
+        let shares_node = !self.in_edge[1];
+        let join = |first: &Bank, second: &Bank| {
+            let shared = first.tail.then(second.head.after(first));
+            let bank = Bank {
+                len: first.len + second.len,
+                rise: first.rise + second.rise,
+                head: if shares_node && self.has_one_node { shared } else { first.head },
+                tail: if shares_node && next.has_one_node {
+                    shared
+                } else {
+                    second.tail.after(first)
+                },
+                lowest: first.lowest.min(second.lowest.saturating_add(first.rise)),
+            };
+            (bank, shared.level)
+        };
+        let ((right, shared_right), (left, shared_left)) =
+            (join(&self.right, &next.right), join(&self.left, &next.left));
+        let mut lowest_pair =
+            self.lowest_pair.min(next.lowest_pair.saturating_add(self.right.rise + self.left.rise));
+        if shares_node {
+            lowest_pair = lowest_pair.min(shared_right.saturating_add(shared_left));
+        }
+        let has_one_node = shares_node && self.has_one_node && next.has_one_node;
+        Self { right, left, lowest_pair, has_one_node, in_edge: [self.in_edge[0], next.in_edge[1]] }
+    }
+
+    fn rake(&self, side: Side) -> Self {
+        let (out, back) =
+            if side == Side::Right { (&self.right, &self.left) } else { (&self.left, &self.right) };
+        let low = out.head.then(back.head.reversed(back).after(out));
+        let round = Bank::at_one_node(out.len + back.len, out.rise - back.rise, low);
+        let (right, left) =
+            if side == Side::Right { (round, Bank::EMPTY) } else { (Bank::EMPTY, round) };
+        Self {
+            right,
+            left,
+            lowest_pair: Low::NO_CORNER.level,
+            has_one_node: true,
+            in_edge: [false; 2],
+        }
+    }
+
+    fn reverse(&mut self) {
+        self.lowest_pair = self.lowest_pair.saturating_sub(self.right.rise + self.left.rise);
+        (self.right, self.left) = (self.left.reversed(), self.right.reversed());
+        self.in_edge.reverse();
+    }
+
+    fn mirror(&mut self) {
+        std::mem::swap(&mut self.right, &mut self.left);
+    }
+}

@@ -1,0 +1,33 @@
+//! The plane graph itself, by dense indices and with no checks of its arguments.
+//!
+//! It keeps three views of one embedding in step:
+//!
+//! | view | knows | an update costs |
+//! | --- | --- | --- |
+//! | [`Rings`] | who is next to whom | O(1) |
+//! | [`Tours`] | components, left and right, paths in both spanning trees | O(log n) |
+//! | [`Marks`] | where a path first touches given faces | amortised O(log² n) |
+//!
+//! The last is dear and seldom needed, so it exists only while the [`Budget`] says that it pays.
+
+mod budget;
+mod check;
+mod load;
+mod paths;
+mod search;
+mod update;
+
+pub(crate) use paths::Component;
+
+use crate::marks::Marks;
+use crate::rings::Rings;
+use crate::tour::Tours;
+use budget::Budget;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Plane {
+    pub(crate) rings: Rings,
+    pub(crate) tours: Tours,
+    marks: Option<Box<Marks>>,
+    budget: Budget,
+}

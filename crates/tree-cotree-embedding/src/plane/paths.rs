@@ -1,0 +1,107 @@
+//! Paths in either spanning tree of one component. Each method takes O(log n).
+
+use super::Plane;
+use crate::flag::{Flag, Graph};
+use crate::tour::{Root, Span, Spot};
+
+/// One component, held still so that spots and spans in it stay good.
+#[derive(Debug)]
+pub(crate) struct Component<'a> {
+    pub(crate) plane: &'a mut Plane,
+    pub(crate) root: Root,
+}
+
+impl Component<'_> {
+    pub(crate) fn len(&self) -> u32 {
+        self.plane.tours.len(self.root)
+    }
+
+    pub(crate) fn locate(&mut self, flag: Flag) -> Spot {
+        self.plane.tours.locate(flag).0
+    }
+
+    /// Steps along the tour from one corner to another.
+    pub(crate) fn distance(&self, from: &Spot, to: &Spot) -> u32 {
+        to.rank.checked_sub(from.rank).unwrap_or_else(|| to.rank + self.len() - from.rank)
+    }
+
+    pub(crate) fn node(&mut self, tree: Graph, corner: &Spot) -> Span {
+        self.ancestor(tree, corner, corner.depth(tree))
+    }
+
+    /// The first corner of `node` from `from` on, round the tour. As a dart, it leads towards `from`.
+    pub(crate) fn next_corner(&mut self, tree: Graph, node: &Span, from: &Spot) -> Spot {
+        let depth = node.first.depth(tree);
+        if !node.covers(from) {
+            node.first
+        } else if from.depth(tree) == depth {
+            *from
+        } else {
+            self.plane.tours.next_return(tree, from, depth)
+        }
+    }
+
+    /// The first corner of `node` from `from` on, backwards round the tour.
+    pub(crate) fn prev_corner(&mut self, tree: Graph, node: &Span, from: &Spot) -> Spot {
+        let depth = node.first.depth(tree);
+        let departure = if !node.covers(from) {
+            self.locate(node.first.flag.rev())
+        } else if from.depth(tree) == depth {
+            return *from;
+        } else {
+            self.plane.tours.last_climb(tree, from, depth)
+        };
+        self.plane.tours.before(self.root, &departure)
+    }
+
+    /// The node on all three tree paths between `a`, `b` and the node of `corner`.
+    pub(crate) fn meet(&mut self, tree: Graph, corner: &Spot, a: &Span, b: &Span) -> Span {
+        // The corner branches off where its node does, so it need not be widened to a span.
+        let alone = Span { first: *corner, start: corner.rank, end: corner.rank };
+        let mut nodes = [a, b, &alone];
+        nodes.sort_unstable_by_key(|node| {
+            (node.start, node.first.depth(tree), node.end == node.start)
+        });
+        // The answer is the deepest of their common ancestors, and the middle one is under it.
+        let [first, middle, last] = nodes;
+        let depth =
+            self.common_depth(tree, first, middle).max(self.common_depth(tree, middle, last));
+        match [a, b]
+            .into_iter()
+            .find(|node| node.first.depth(tree) == depth && node.covers(&middle.first))
+        {
+            Some(known) => *known,
+            None => self.ancestor(tree, &middle.first, depth),
+        }
+    }
+
+    /// A dart of some edge on the tree path between the nodes of two corners, if these differ.
+    pub(crate) fn dart_between(&mut self, tree: Graph, a: &Spot, b: &Spot) -> Option<Spot> {
+        let (earlier, later) = if a.rank < b.rank { (a, b) } else { (b, a) };
+        let (tours, depth) = (&mut self.plane.tours, earlier.depth(tree));
+        let common = tours.common_depth(tree, a, b);
+        if common < depth {
+            Some(tours.next_return(tree, earlier, depth - 1))
+        } else {
+            (common < later.depth(tree))
+                .then(|| tours.last_climb(tree, later, later.depth(tree) - 1))
+        }
+    }
+
+    /// `earlier` starts no later than `later`.
+    fn common_depth(&self, tree: Graph, earlier: &Span, later: &Span) -> i32 {
+        if earlier.covers(&later.first) {
+            earlier.first.depth(tree)
+        } else {
+            self.plane.tours.common_depth(tree, &earlier.first, &later.first)
+        }
+    }
+
+    fn ancestor(&mut self, tree: Graph, corner: &Spot, depth: i32) -> Span {
+        if depth > 0 {
+            return self.plane.tours.ancestor(tree, corner, depth);
+        }
+        let len = self.len();
+        Span { first: self.plane.tours.select(self.root, len - 1), start: 0, end: len }
+    }
+}

@@ -1,0 +1,127 @@
+//! A short run of the tour, stored flat.
+
+use super::brackets::{Brackets, low_bits};
+use crate::flag::{Flag, Graph};
+
+/// One step of the tour: along an edge in one of the two trees, which is across it in the other.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    /// The corner arrived at. As a dart in `tree`, it points back to where the step came from.
+    pub(crate) corner: Flag,
+    /// Whose spanning tree holds the edge.
+    pub(crate) tree: Graph,
+    /// Whether this is the earlier of the edge's two steps, which leads away from the root.
+    pub(crate) opens: bool,
+}
+
+impl Step {
+    /// The flag by which the step leaves the corner before it.
+    pub(crate) fn origin(self) -> Flag {
+        self.corner.across(self.tree.other())
+    }
+}
+
+/// Bits of `primal` and `opens` at or past `len` are zero.
+#[derive(Clone, Debug)]
+#[repr(C)]
+pub(super) struct Block {
+    primal: u64,
+    opens: u64,
+    len: usize,
+    corners: [Flag; Self::CAPACITY],
+}
+
+impl Default for Block {
+    fn default() -> Self {
+        Self { primal: 0, opens: 0, len: 0, corners: [Flag::default(); Self::CAPACITY] }
+    }
+}
+
+impl Block {
+    pub(super) const CAPACITY: usize = 64;
+    /// No block is shorter, unless it is a whole tour.
+    pub(super) const MINIMUM: usize = 12;
+
+    pub(super) fn len(&self) -> usize {
+        self.len
+    }
+
+    pub(super) fn step(&self, place: usize) -> Step {
+        let tree = if self.primal >> place & 1 == 1 { Graph::Primal } else { Graph::Dual };
+        Step { corner: self.corners[place], tree, opens: self.opens >> place & 1 == 1 }
+    }
+
+    pub(super) fn position(&self, corner: Flag) -> Option<usize> {
+        self.corners[..self.len].iter().position(|&other| other == corner)
+    }
+
+    pub(super) fn brackets(&self, tree: Graph) -> Brackets {
+        let places = match tree {
+            Graph::Primal => self.primal,
+            Graph::Dual => !self.primal & low_bits(self.len),
+        };
+        Brackets { opens: places & self.opens, closes: places & !self.opens }
+    }
+
+    pub(super) fn set(&mut self, place: usize, step: Step) {
+        let set_bit = |bits: u64, value: bool| bits & !(1 << place) | u64::from(value) << place;
+        self.corners[place] = step.corner;
+        self.primal = set_bit(self.primal, step.tree == Graph::Primal);
+        self.opens = set_bit(self.opens, step.opens);
+    }
+
+    pub(super) fn insert(&mut self, place: usize, step: Step) {
+        let widen = |bits: u64| bits & low_bits(place) | (bits & !low_bits(place)) << 1;
+        self.corners.copy_within(place..self.len, place + 1);
+        (self.primal, self.opens) = (widen(self.primal), widen(self.opens));
+        self.len += 1;
+        self.set(place, step);
+    }
+
+    pub(super) fn remove(&mut self, place: usize) {
+        let narrow = |bits: u64| bits & low_bits(place) | bits >> 1 & !low_bits(place);
+        self.corners.copy_within(place + 1..self.len, place);
+        (self.primal, self.opens) = (narrow(self.primal), narrow(self.opens));
+        self.len -= 1;
+    }
+
+    /// Moves the boundary between this block and the `next` so that this one has `len` steps.
+    pub(super) fn share(&mut self, next: &mut Self, len: usize) {
+        let total = self.len + next.len;
+        if len < self.len {
+            next.corners.copy_within(..next.len, self.len - len);
+            next.corners[..self.len - len].copy_from_slice(&self.corners[len..self.len]);
+        } else {
+            self.corners[self.len..len].copy_from_slice(&next.corners[..len - self.len]);
+            next.corners.copy_within(len - self.len..next.len, 0);
+        }
+        let recut = |first: u64, second: u64| {
+            let both = u128::from(first) | u128::from(second) << self.len;
+            (both as u64 & low_bits(len), (both >> len) as u64)
+        };
+        let (primal, opens) = (recut(self.primal, next.primal), recut(self.opens, next.opens));
+        (self.primal, next.primal) = primal;
+        (self.opens, next.opens) = opens;
+        (self.len, next.len) = (len, total - len);
+    }
+
+    /// Walks the run backwards: each step then arrives where it used to leave.
+    pub(super) fn mirror(&mut self) {
+        for place in 0..self.len {
+            self.corners[place] = self.step(place).origin();
+        }
+        self.corners[..self.len].reverse();
+        self.primal = self.primal.reverse_bits() >> (64 - self.len);
+        self.opens = (!self.opens).reverse_bits() >> (64 - self.len);
+    }
+
+    /// Turns the unmatched brackets of `tree` so that the first `closes` of them close and the rest open.
+    pub(super) fn redirect(&mut self, tree: Graph, closes: i32) {
+        let brackets = self.brackets(tree);
+        if brackets.dip() != closes {
+            let unmatched = brackets.unmatched();
+            let opens = (0..closes).fold(unmatched, |rest, _| rest & (rest - 1));
+            self.opens = self.opens & !unmatched | opens;
+        }
+    }
+}
