@@ -1,0 +1,98 @@
+//! Cut vertices between u and v: finding the next one, and the articulation flips at them.
+
+use tree_cotree_embedding::survey::Corner;
+use tree_cotree_embedding::{ArticulationFlip, Error, VertexId};
+
+use super::cycle::Cycle;
+use super::{Finder, Fork, Graph, Vertex};
+use crate::observe::{Case, Flip};
+
+const ON_THE_WAY: &str = "the block just crossed lies between u and v, and its ends share a face";
+
+/// The two corners of `cut` that close most tightly round `inside`: the darts after the second, up to
+/// the first, lead there. `None` unless it parts `inside` from `outside`. The paper's `find-bounding-face`.
+fn enclosure<'a>(
+    graph: Graph<'a>,
+    inside: Vertex<'a>,
+    cut: Vertex<'a>,
+    outside: Vertex<'a>,
+) -> Option<[Corner<'a>; 2]> {
+    graph.dual().search(inside.corner(), outside.corner(), Some(cut), Some(cut))
+}
+
+/// The first cut vertex between u and v. It is found whenever it shares a face with u, and else may
+/// be missed; until then the separation flips aimed at v are the same as those aimed at it.
+pub(super) fn next_cut<'a>(
+    graph: Graph<'a>,
+    fork: &Fork<'a>,
+    u: Vertex<'a>,
+    v: Vertex<'a>,
+) -> Option<(Vertex<'a>, Case)> {
+    if let Some([corner, _]) = graph.search(fork.back, v.corner(), Some(fork.face), Some(fork.face))
+    {
+        return Some((graph.node(corner), Case::CutOnFork)).filter(|&(cut, _)| cut != v);
+    }
+    let cut = Cycle::between(graph, fork.face, fork.goal)?.project(v);
+    (cut != u && cut != v && enclosure(graph, u, cut, v).is_some())
+        .then_some((cut, Case::CutOnCycle))
+}
+
+impl Finder<'_> {
+    /// Moves u's side of `source` and v's side of `stop` into a face of both, by at most two flips.
+    /// The paper's `do-articulation-flips`.
+    pub(super) fn align_at_cuts(&mut self, source: VertexId, stop: VertexId) -> Result<(), Error> {
+        if (source, stop) == (self.u, self.v) {
+            return Ok(());
+        }
+        let survey = self.embedding.survey(source)?;
+        let graph = survey.view();
+        let [u, source, stop, v] = [
+            survey.vertex(self.u)?,
+            survey.vertex(source)?,
+            survey.vertex(stop)?,
+            survey.vertex(self.v)?,
+        ];
+        let behind = (source != u).then(|| enclosure(graph, u, source, v).expect(ON_THE_WAY));
+        let ahead = (stop != v).then(|| enclosure(graph, v, stop, u).expect(ON_THE_WAY));
+
+        // A face that holds one side already saves a flip.
+        let targets = ahead
+            .and_then(|[corner, _]| Some([graph.touch(source, graph.face(corner))?, corner]))
+            .or_else(|| {
+                behind
+                    .and_then(|[corner, _]| Some([corner, graph.touch(stop, graph.face(corner))?]))
+            })
+            .or_else(|| graph.linkable(source, stop))
+            .expect(ON_THE_WAY);
+        let flips = [(behind, targets[0]), (ahead, targets[1])].map(|(side, to)| {
+            let [last, after] = side.filter(|&[corner, _]| !graph.face(corner).has_corner(to))?;
+            Some(ArticulationFlip {
+                after: survey.dart(after),
+                last: survey.dart(last),
+                to: survey.dart(to),
+                mirror: false,
+            })
+        });
+
+        for (flip, case) in flips.into_iter().zip([Case::MoveBehind, Case::MoveAhead]) {
+            if let Some(flip) = flip {
+                self.observer.case(case);
+                self.flip(Flip::Articulation(flip))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The last cut vertex on the way to v that is in line with `stop`, and so shares a face with u.
+    /// The paper's `find-next-flip-block`.
+    pub(super) fn next_source(&mut self, stop: VertexId) -> Result<VertexId, Error> {
+        let survey = self.embedding.survey(stop)?;
+        let graph = survey.view();
+        let [u, stop, v] = [survey.vertex(self.u)?, survey.vertex(stop)?, survey.vertex(self.v)?];
+        let [corner, _] = enclosure(graph, v, stop, u).expect(ON_THE_WAY);
+        let face = Some(graph.face(corner));
+        let [corner, _] =
+            graph.search(v.corner(), u.corner(), face, face).expect("`stop` is such a vertex");
+        Ok(survey.vertex_id(graph.node(corner)))
+    }
+}

@@ -1,0 +1,120 @@
+//! Section 4 of the paper: the flips that bring two vertices u and v into one face.
+//!
+//! The way from u to v leads through a chain of blocks. Inside a block, [`separation`] flips take in
+//! more and more of it until its two cut vertices share a face. At the [`cuts`], articulation flips
+//! move u's side and v's side into that face. Blocks that are in line already are skipped.
+//!
+//! Each flip is found with O(1) queries, and there are amortised O(log n) flips (Theorem
+//! `lazygreedy`), also where the edge is then refused.
+
+mod cuts;
+mod cycle;
+mod far;
+mod near;
+mod separation;
+mod slice;
+
+use tree_cotree_embedding::survey::{self, Dual, Primal};
+use tree_cotree_embedding::{Dart, Embedding, Error, VertexId};
+
+use crate::observe::{Case, Flip, Observer};
+
+type Graph<'a> = survey::View<'a, Primal>;
+type Vertex<'a> = survey::Node<'a, Primal>;
+type Face<'a> = survey::Node<'a, Dual>;
+
+/// Flips an embedding until two vertices share a face, and returns a corner of each in it.
+/// Amortised O(log³ n).
+///
+/// The result is `None` if no embedding of the graph has such a face: that is, if an edge between
+/// them would make it non-planar. Some flips may have been made even so. It is also `None` for
+/// vertices in different components or without edges, which [`Embedding::add_edge`] joins as they are.
+///
+/// The bound on the number of flips holds as long as all flips are made by this function.
+///
+/// # Errors
+///
+/// [`Error::UnknownVertex`] if a vertex has been removed.
+pub fn make_linkable(
+    embedding: &mut Embedding,
+    u: VertexId,
+    v: VertexId,
+) -> Result<Option<(Dart, Dart)>, Error> {
+    if !embedding.connected(u, v)? || embedding.degree(u)? == 0 {
+        return Ok(None);
+    }
+    make_linkable_observed(embedding, u, v, &mut ())
+}
+
+/// The paper's `multi-flip-linkable`, for two vertices of one component that has edges.
+pub fn make_linkable_observed(
+    embedding: &mut Embedding,
+    u: VertexId,
+    v: VertexId,
+    observer: &mut dyn Observer,
+) -> Result<Option<(Dart, Dart)>, Error> {
+    if let Some(corners) = embedding.linkable(u, v)? {
+        observer.case(Case::NoFlipNeeded);
+        return Ok(Some(corners));
+    }
+    let mut finder = Finder { embedding, observer, u, v };
+    // u shares a face with `source`, and with the block after it.
+    let mut source = u;
+    loop {
+        let Some(stop) = finder.cross_block(source)? else { return Ok(None) };
+        finder.align_at_cuts(source, stop)?;
+        if let Some(corners) = finder.embedding.linkable(u, v)? {
+            return Ok(Some(corners));
+        }
+        source = finder.next_source(stop)?;
+    }
+}
+
+/// One attempt to link `u` and `v`.
+struct Finder<'a> {
+    embedding: &'a mut Embedding,
+    observer: &'a mut dyn Observer,
+    u: VertexId,
+    v: VertexId,
+}
+
+impl Finder<'_> {
+    fn flip(&mut self, flip: Flip) -> Result<(), Error> {
+        tracing::trace!(?flip, "flip");
+        self.observer.before_flip(self.embedding, flip);
+        match flip {
+            Flip::Articulation(flip) => self.embedding.articulation_flip(flip),
+            Flip::Separation(flip) => self.embedding.separation_flip(flip),
+        }
+    }
+}
+
+/// Where the tree path from u to v starts, seen from the dual tree.
+#[derive(Clone, Copy)]
+struct Fork<'a> {
+    /// The first dart of the path, reversed.
+    back: survey::Corner<'a>,
+    /// The faces on the two sides of that dart.
+    flanks: [Face<'a>; 2],
+    /// The last dart of the path, reversed.
+    arrival: survey::Corner<'a>,
+    /// The face of v on the left of that.
+    goal: Face<'a>,
+    /// The face where the dual paths between the flanks and the goal meet.
+    face: Face<'a>,
+}
+
+impl<'a> Fork<'a> {
+    fn new(graph: Graph<'a>, u: Vertex<'a>, v: Vertex<'a>) -> Option<Self> {
+        let (first, arrival) = (graph.step(u, v)?, graph.step(v, u)?);
+        let back = graph.rev(first);
+        let (flanks, goal) = ([graph.face(first), graph.face(back)], graph.face(arrival));
+        Some(Self {
+            back,
+            flanks,
+            arrival,
+            goal,
+            face: graph.dual().meet(flanks[0], flanks[1], goal),
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! The parts into which two faces, or two vertices, cut a graph.
+
+use tree_cotree_embedding::survey::{Corner, Node, Side, View};
+
+use super::cycle::Cycle;
+use super::{Face, Graph, Vertex};
+
+/// What lies on one side of a closed curve through two nodes and two faces.
+#[derive(Clone, Copy)]
+pub(super) struct Slice<'a, S> {
+    view: View<'a, S>,
+    /// The two arcs of the tour that pass it, each from one corner on the curve to another.
+    arcs: [[Corner<'a>; 2]; 2],
+    /// The two nodes on the curve.
+    pub(super) ends: [Node<'a, S>; 2],
+}
+
+impl<'a, S: Side> Slice<'a, S> {
+    /// The nodes common to two faces, on either side of `cycle`, cut the graph into slices.
+    /// This is the one that holds `goal`, a corner of `goal_node`.
+    pub(super) fn round(
+        cycle: &Cycle<'a, S>,
+        [left, right]: [Node<'a, S::Dual>; 2],
+        goal_node: Node<'a, S>,
+        goal: Corner<'a>,
+    ) -> Option<Self> {
+        let view = cycle.view;
+        let foot = cycle.project(goal_node);
+        // If the foot is itself common to both faces, the goal is on one side of it or the other.
+        for side in [Cycle::leave, Cycle::enter] {
+            let start = side(cycle, foot);
+            let ahead = cycle.scan(start, Some(right), Some(left))?;
+            let behind = cycle.scan_back(start, Some(right), Some(left))?;
+            let ends = [view.node(ahead[0]), view.node(behind[0])];
+            if ends[0] == ends[1] {
+                return None;
+            }
+            let mut corners = [ahead[0], ahead[1], behind[0], behind[1]];
+            corners.sort_unstable_by_key(|&corner| view.distance(start, corner));
+            let [a, b, c, d] = corners;
+            let slice = Self { view, arcs: [[d, a], [b, c]], ends };
+            if slice.holds(goal) {
+                return Some(slice);
+            }
+        }
+        None
+    }
+
+    /// Twice its number of edges.
+    pub(super) fn size(&self) -> usize {
+        self.arcs.iter().map(|&[from, to]| self.view.distance(from, to)).sum()
+    }
+
+    pub(super) fn holds(&self, corner: Corner<'a>) -> bool {
+        self.arcs
+            .iter()
+            .any(|&[from, to]| self.view.distance(from, corner) < self.view.distance(from, to))
+    }
+
+    /// At each end, the corner after which its darts begin, and the last of them.
+    pub(super) fn borders(&self) -> [[Corner<'a>; 2]; 2] {
+        let [[a, b], [c, d]] = self.arcs;
+        if self.ends.iter().any(|end| end.has_corner(a) && end.has_corner(b)) {
+            [[a, c], [b, d]]
+        } else {
+            [[a, c], [d, b]]
+        }
+    }
+}
+
+/// The two faces that bound v's separation class at the pair s, t: a slice of the dual.
+pub(super) fn class_round<'a>(
+    graph: Graph<'a>,
+    [s, t]: [Vertex<'a>; 2],
+    v: Vertex<'a>,
+) -> Option<[Face<'a>; 2]> {
+    let cycle = Cycle::between(graph.dual(), s, t)?;
+    Some(Slice::round(&cycle, [s, t], graph.face(v.corner()), v.corner())?.ends)
+}

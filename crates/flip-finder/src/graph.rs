@@ -1,0 +1,118 @@
+//! Theorem 2 of the paper: a planar graph that refuses the edges it has no room for.
+
+use tree_cotree_embedding::{EdgeId, Embedding, Error, Place, VertexId};
+
+use crate::finder::make_linkable_observed;
+use crate::observe::{Flip, Observer};
+
+/// A multigraph that is always planar, with an embedding that flips to make room for new edges.
+///
+/// The same calls give the same embedding on every run. Each component is embedded in a sphere of its
+/// own. In the costs below, n is the most vertices and edges the graph has ever had.
+///
+/// A method that takes a handle fails with [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if that
+/// has been removed, and then changes nothing.
+///
+/// With the `serde` feature it is stored as its [`Embedding`].
+#[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
+pub struct PlanarGraph {
+    embedding: Embedding,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    flips: FlipCount,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct FlipCount(u64);
+
+impl Observer for FlipCount {
+    fn before_flip(&mut self, _: &Embedding, _: Flip) {
+        self.0 += 1;
+    }
+}
+
+impl PlanarGraph {
+    /// An empty graph.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The graph with its current embedding. O(1).
+    pub fn embedding(&self) -> &Embedding {
+        &self.embedding
+    }
+
+    /// Adds a vertex without edges. Amortised O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
+        self.embedding.add_vertex()
+    }
+
+    /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
+        self.embedding.remove_vertex(vertex)
+    }
+
+    /// Adds an edge if the graph stays planar with it. Amortised O(log³ n), also for a refusal.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotPlanar`] if it would not. The graph is then as it was, but its embedding may have
+    /// been flipped. [`Error::TooLarge`] if there are 2²⁸ edges already.
+    pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
+        let places = self.make_room(u, v)?;
+        tracing::trace!(?u, ?v, refused = places.is_none(), "insertion");
+        let (at_u, at_v) = places.ok_or(Error::NotPlanar)?;
+        self.embedding.add_edge(at_u, at_v)
+    }
+
+    /// Whether [`add_edge`](Self::add_edge) would take this edge. Amortised O(log³ n).
+    ///
+    /// It finds out by trying, so it may flip the embedding.
+    pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        Ok(self.make_room(u, v)?.is_some())
+    }
+
+    /// Removes an edge, and makes no flip. Amortised O(log² n).
+    pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
+        self.embedding.remove_edge(edge)
+    }
+
+    /// The number of flips made since the graph was created or loaded. O(1).
+    ///
+    /// While it stays the same, so does the order of the edges that stay round each vertex.
+    pub fn flip_count(&self) -> u64 {
+        self.flips.0
+    }
+
+    /// Panics if the structure is inconsistent. For tests: O(n log n).
+    #[doc(hidden)]
+    pub fn check_invariants(&self) {
+        self.embedding.check_invariants();
+    }
+
+    fn make_room(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Place, Place)>, Error> {
+        if !self.embedding.connected(u, v)? || u == v {
+            return Ok(Some((u.into(), v.into())));
+        }
+        let corners = make_linkable_observed(&mut self.embedding, u, v, &mut self.flips)?;
+        Ok(corners.map(|(at_u, at_v)| (at_u.into(), at_v.into())))
+    }
+}
+
+impl From<Embedding> for PlanarGraph {
+    /// Starts from a given embedding, with the same handles. O(1).
+    fn from(embedding: Embedding) -> Self {
+        Self { embedding, flips: FlipCount::default() }
+    }
+}
+
+impl From<PlanarGraph> for Embedding {
+    /// Takes the embedding, with the same handles. O(1).
+    fn from(graph: PlanarGraph) -> Self {
+        graph.embedding
+    }
+}

@@ -1,0 +1,133 @@
+//! Every answer of the planar graph against a static test, on graphs that need many flips.
+
+use flip_finder::{EdgeId, Embedding, Error, PlanarGraph, VertexId, make_linkable};
+use planarity_oracle::{graphs, is_planar, rng};
+use quickcheck::{Gen, QuickCheck};
+use rand::Rng;
+
+struct Checked {
+    graph: PlanarGraph,
+    vertices: Vec<VertexId>,
+    edges: Vec<(usize, usize)>,
+    handles: Vec<EdgeId>,
+    refused: usize,
+}
+
+impl Checked {
+    fn new(vertex_count: usize, on_top_trees: bool) -> Self {
+        let mut embedding = Embedding::new();
+        embedding.force_top_trees(on_top_trees);
+        let mut graph = PlanarGraph::from(embedding);
+        let vertices = (0..vertex_count).map(|_| graph.add_vertex().unwrap()).collect();
+        Self { graph, vertices, edges: Vec::new(), handles: Vec::new(), refused: 0 }
+    }
+
+    fn add(&mut self, u: usize, v: usize) -> bool {
+        self.edges.push((u, v));
+        let planar = is_planar(self.vertices.len(), &self.edges);
+        let result = self.graph.add_edge(self.vertices[u], self.vertices[v]);
+        assert_eq!(result.err(), (!planar).then_some(Error::NotPlanar), "edge {u}-{v}");
+        self.handles.extend(result);
+        self.edges.truncate(self.handles.len());
+        self.refused += usize::from(!planar);
+        self.graph.check_invariants();
+        planar
+    }
+
+    fn remove(&mut self, index: usize) {
+        let flips = self.graph.flip_count();
+        self.edges.swap_remove(index);
+        self.graph.remove_edge(self.handles.swap_remove(index)).unwrap();
+        assert_eq!(self.graph.flip_count(), flips);
+        self.graph.check_invariants();
+    }
+}
+
+fn try_edges_on_nested_graphs(seeds: std::ops::Range<u64>, on_top_trees: bool) {
+    let (mut flips, mut refused) = (0, 0);
+    for seed in seeds.clone() {
+        println!("seed {seed}");
+        let rng = &mut rng(seed);
+        let nest = graphs::nested([8, 14, 24, 40, 120][seed as usize % 5], rng).shuffled(rng);
+        let mut checked = Checked::new(nest.vertex_count, on_top_trees);
+        for &(u, v) in &nest.edges {
+            assert!(checked.add(u, v));
+        }
+        for _ in 0..150 {
+            if checked
+                .add(rng.random_range(0..nest.vertex_count), rng.random_range(0..nest.vertex_count))
+            {
+                let newest = checked.edges.len() - 1;
+                checked.remove(if rng.random_bool(0.95) {
+                    newest
+                } else {
+                    rng.random_range(0..=newest)
+                });
+            }
+        }
+        flips += checked.graph.flip_count();
+        refused += checked.refused as u64;
+    }
+    assert!(
+        flips.min(refused) > 10 * (seeds.end - seeds.start),
+        "{flips} flips and {refused} refusals are too few"
+    );
+}
+
+#[test]
+fn nested_graphs_agree_with_the_oracle() {
+    try_edges_on_nested_graphs(0..1500, false);
+}
+
+#[test]
+fn nested_graphs_agree_with_the_oracle_on_the_top_trees() {
+    try_edges_on_nested_graphs(2000..2020, true);
+}
+
+#[test]
+fn any_sequence_of_updates_agrees_with_the_oracle() {
+    fn property(size: u8, operations: Vec<(u8, u8, u8)>) {
+        let size = usize::from(size % 16) + 1;
+        let mut checked = Checked::new(size, false);
+        for (kind, a, b) in operations {
+            if kind % 4 != 0 {
+                checked.add(usize::from(a) % size, usize::from(b) % size);
+            } else if !checked.edges.is_empty() {
+                checked.remove(usize::from(a) % checked.edges.len());
+            }
+        }
+    }
+    let seed = 1;
+    println!("seed {seed}");
+    QuickCheck::new()
+        .rng(Gen::from_size_and_seed(120, seed))
+        .tests(1000)
+        .quickcheck(property as fn(_, _));
+}
+
+#[test]
+fn removed_handles_are_errors() {
+    let mut graph = PlanarGraph::new();
+    let [u, v] = [0; 2].map(|_| graph.add_vertex().unwrap());
+    let edge = graph.add_edge(u, v).unwrap();
+    graph.remove_vertex(v).unwrap();
+    let successor = graph.add_vertex().unwrap();
+    let kept = graph.add_edge(u, successor).unwrap();
+
+    assert_eq!(graph.add_edge(u, v), Err(Error::UnknownVertex(v)));
+    assert_eq!(graph.can_add_edge(v, v), Err(Error::UnknownVertex(v)));
+    assert_eq!(graph.remove_vertex(v), Err(Error::UnknownVertex(v)));
+    assert_eq!(graph.remove_edge(edge), Err(Error::UnknownEdge(edge)));
+    assert_eq!(graph.embedding().edges().collect::<Vec<_>>(), [kept]);
+}
+
+#[test]
+fn vertices_without_a_common_component_have_no_face_to_share() {
+    let mut embedding = Embedding::new();
+    let [a, b, c, alone] = [0; 4].map(|_| embedding.add_vertex().unwrap());
+    let edge = embedding.add_edge(a, b).unwrap();
+    embedding.add_edge(c, c).unwrap();
+    assert_eq!(make_linkable(&mut embedding, a, b), Ok(Some((edge.dart(), edge.dart().rev()))));
+    assert_eq!(make_linkable(&mut embedding, a, c), Ok(None));
+    assert_eq!(make_linkable(&mut embedding, alone, alone), Ok(None));
+}
