@@ -1,0 +1,238 @@
+//! Theorem 1 of the paper: the updates of a graph that need not be planar.
+
+use std::fmt;
+
+use flip_finder::{Embedding, PlanarGraph};
+use slotmap::{SecondaryMap, SlotMap};
+
+use crate::piles::Piles;
+use crate::{EdgeId, Error, VertexId};
+
+/// The most edges, embedded or blocked. It is the embedding's limit, so there is always room to unblock one.
+const EDGE_LIMIT: usize = 1 << 28;
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub(crate) struct Edge {
+    pub(crate) ends: [VertexId; 2],
+    /// Its handle in the planar subgraph, unless it is blocked.
+    pub(crate) embedded: Option<EdgeId>,
+}
+
+/// A multigraph that takes every edge, and knows whether it and each of its components is planar.
+///
+/// It keeps an embedding of all its edges but the *blocked* ones, which only non-planar components
+/// have. The same calls give the same embedding on every run. In the costs below, n is the most
+/// vertices and edges the graph has ever had.
+///
+/// A method that takes a handle fails with [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if that
+/// has been removed, and then changes nothing.
+///
+/// With the `serde` feature it can be stored, with its handles and embedding. Loading rejects a damaged one.
+#[derive(Clone, Default)]
+pub struct DynamicGraph {
+    /// All the vertices, and the edges that are not blocked. Every component with blocked edges has
+    /// one that this has no room for.
+    pub(crate) planar: PlanarGraph,
+    pub(crate) edges: SlotMap<EdgeId, Edge>,
+    /// The inverse of [`Edge::embedded`].
+    pub(crate) owners: SecondaryMap<EdgeId, EdgeId>,
+    /// Built when an edge is blocked, and dropped after enough idle updates to pay for the next build.
+    pub(crate) piles: Option<Box<Piles>>,
+    /// Updates since an edge was last blocked.
+    idle_updates: usize,
+}
+
+impl fmt::Debug for DynamicGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let edges = fmt::from_fn(|f| {
+            f.debug_map().entries(self.edges.iter().map(|(id, edge)| (id, edge.ends))).finish()
+        });
+        f.debug_struct("DynamicGraph")
+            .field("vertices", &self.vertices().collect::<Vec<_>>())
+            .field("edges", &edges)
+            .field("blocked", &self.blocked_edges().collect::<Vec<_>>())
+            .finish()
+    }
+}
+
+impl DynamicGraph {
+    /// An empty graph.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a vertex without edges. Amortised O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
+        self.planar.add_vertex()
+    }
+
+    /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
+        loop {
+            let Some(edge) = self.edges_at(vertex)?.next() else { break };
+            self.remove_edge(edge)?;
+        }
+        if let Some(piles) = &mut self.piles {
+            piles.remove_vertex(vertex);
+        }
+        self.planar.remove_vertex(vertex)
+    }
+
+    /// Adds an edge, and embeds it if there is room. Amortised O(log³ n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] if there are 2²⁸ edges already.
+    pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
+        self.check_room()?;
+        let embedded = self.embed([u, v])?;
+        Ok(self.record(Edge { ends: [u, v], embedded }))
+    }
+
+    /// Adds an edge only if its component is then planar. Amortised O(log³ n), also for a refusal.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotPlanar`] if it would not be. The graph is then as it was, but its embedding may
+    /// have been flipped. [`Error::TooLarge`] if there are 2²⁸ edges already.
+    pub fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
+        self.check_room()?;
+        let embedded =
+            if self.are_in_planar_components(u, v)? { self.embed([u, v])? } else { None };
+        embedded.map(|_| self.record(Edge { ends: [u, v], embedded })).ok_or(Error::NotPlanar)
+    }
+
+    /// Whether the component that held this edge would be planar. Amortised O(log³ n).
+    ///
+    /// It finds out by trying, so it may flip the embedding.
+    pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        Ok(self.are_in_planar_components(u, v)? && self.planar.can_add_edge(u, v)?)
+    }
+
+    /// Removes an edge. Amortised O(log³ n), or O(log² n) while the graph is planar.
+    ///
+    /// If its component has blocked edges, they are tried until one is refused, which may flip the
+    /// embedding. Each that goes in was paid for when it was blocked, so a pile is never scanned.
+    pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
+        let Edge { ends: [u, v], embedded } =
+            self.edges.remove(edge).ok_or(Error::UnknownEdge(edge))?;
+        if let Some(embedded) = embedded {
+            self.owners.remove(embedded);
+            self.planar.remove_edge(embedded)?;
+        }
+        if let Some(piles) = &mut self.piles {
+            if embedded.is_none() {
+                piles.unblock(edge, [u, v]);
+            }
+            if piles.remove_edge(edge) {
+                self.retry_pile(v)?;
+            }
+            self.retry_pile(u)?;
+            self.drop_idle_piles();
+        }
+        Ok(())
+    }
+
+    /// Panics if the structure is inconsistent. For tests: O(n log n).
+    #[doc(hidden)]
+    pub fn check_invariants(&self) {
+        self.planar.check_invariants();
+        assert!(self.edges_match_embedding(), "the edges and the embedding disagree");
+        match &self.piles {
+            Some(piles) => piles.check_invariants(
+                self.edges.iter().map(|(id, edge)| (id, edge.ends, edge.embedded.is_none())),
+            ),
+            None => assert_eq!(
+                self.blocked_edges().count(),
+                0,
+                "an edge is blocked, but there are no piles"
+            ),
+        }
+    }
+
+    /// Whether the edges said to be embedded are those of the planar subgraph, one for one.
+    pub(crate) fn edges_match_embedding(&self) -> bool {
+        let embedded =
+            self.edges.iter().filter_map(|(id, edge)| Some((id, edge.embedded?, edge.ends)));
+        embedded.clone().count() == self.planar.edge_count()
+            && embedded.into_iter().all(|(id, embedded, [u, v])| {
+                self.planar.endpoints(embedded) == Ok((u, v))
+                    && self.owners.get(embedded) == Some(&id)
+            })
+    }
+
+    /// The piles, built in O(n) if need be.
+    pub(crate) fn piles(&mut self) -> &mut Piles {
+        let edges = self.edges.iter().map(|(id, edge)| (id, edge.ends));
+        self.piles.get_or_insert_with(|| Box::new(Piles::new(edges)))
+    }
+
+    /// Moves edges from a component's pile to the embedding, until one is refused.
+    pub(crate) fn retry_pile(&mut self, vertex: VertexId) -> Result<(), Error> {
+        while let Some(edge) = self.piles().top(vertex) {
+            let ends = self.edges[edge].ends;
+            let embedded = self.embed(ends)?;
+            tracing::trace!(?edge, refused = embedded.is_none(), "pile retry");
+            let Some(embedded) = embedded else { break };
+            self.piles().unblock(edge, ends);
+            self.edges[edge].embedded = Some(embedded);
+            self.owners.insert(embedded, edge);
+        }
+        Ok(())
+    }
+
+    fn are_in_planar_components(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        Ok(self.is_component_planar(u)? & self.is_component_planar(v)?)
+    }
+
+    fn check_room(&self) -> Result<(), Error> {
+        if self.edges.len() < EDGE_LIMIT { Ok(()) } else { Err(Error::TooLarge) }
+    }
+
+    /// Puts an edge in the planar subgraph, unless that refuses it.
+    fn embed(&mut self, [u, v]: [VertexId; 2]) -> Result<Option<EdgeId>, Error> {
+        match self.planar.add_edge(u, v) {
+            Err(Error::NotPlanar) => Ok(None),
+            result => result.map(Some),
+        }
+    }
+
+    /// Gives a handle to a new edge, which has just been embedded or refused.
+    fn record(&mut self, edge: Edge) -> EdgeId {
+        let id = self.edges.insert(edge);
+        if let Some(piles) = &mut self.piles {
+            piles.add_edge(id, edge.ends);
+        }
+        match edge.embedded {
+            Some(embedded) => _ = self.owners.insert(embedded, id),
+            None => self.piles().block(id, edge.ends),
+        }
+        self.drop_idle_piles();
+        id
+    }
+
+    fn drop_idle_piles(&mut self) {
+        self.idle_updates = if self.is_planar() { self.idle_updates.saturating_add(1) } else { 0 };
+        if self.idle_updates > self.edges.capacity() {
+            self.piles = None;
+        }
+    }
+}
+
+impl From<Embedding> for DynamicGraph {
+    /// Starts from a given embedding, in O(n). The vertices keep their handles. The edges get new
+    /// ones, which [`edges`](Self::edges) gives in the same order as the old.
+    fn from(embedding: Embedding) -> Self {
+        let mut graph = Self::new();
+        for embedded in embedding.edges() {
+            let (u, v) = embedding.endpoints(embedded).expect("the edge is in the embedding");
+            graph.record(Edge { ends: [u, v], embedded: Some(embedded) });
+        }
+        Self { planar: embedding.into(), ..graph }
+    }
+}

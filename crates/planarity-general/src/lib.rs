@@ -1,0 +1,35 @@
+//! Any graph, with a running verdict on whether it and each of its components is planar.
+//!
+//! This is section 5 and Theorem 1 of Holm and Rotenberg, *Fully-dynamic Planarity Testing in
+//! Polylogarithmic Time*. A [`DynamicGraph`] embeds the edges that it can, and keeps the others on a
+//! pile for each component until deletions make room. If you would turn such edges away anyhow,
+//! `flip-finder` does that with less bookkeeping.
+//!
+//! ```
+//! use planarity_general::DynamicGraph;
+//!
+//! let mut graph = DynamicGraph::new();
+//! let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+//! let mut edges = Vec::new();
+//! for house in 0..3 {
+//!     for well in 3..6 {
+//!         edges.push(graph.add_edge(v[house], v[well])?);
+//!     }
+//! }
+//! assert!(!graph.is_planar());
+//! graph.remove_edge(edges[0])?;
+//! assert!(graph.is_planar());
+//! # Ok::<(), planarity_general::Error>(())
+//! ```
+
+mod connectivity;
+mod graph;
+mod piles;
+mod read;
+#[cfg(feature = "serde")]
+mod stored;
+
+#[doc(hidden)]
+pub use flip_finder::steps;
+pub use flip_finder::{Dart, EdgeId, Error, VertexId};
+pub use graph::DynamicGraph;

@@ -1,0 +1,68 @@
+//! The stored form of a graph: the embedding of its planar subgraph, and all its edges.
+
+use std::borrow::Cow;
+
+use flip_finder::PlanarGraph;
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use slotmap::SlotMap;
+
+use crate::graph::Edge;
+use crate::{DynamicGraph, EdgeId};
+
+/// The version of `embedding` is that of the whole.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "DynamicGraph")]
+struct Stored<'a> {
+    embedding: Cow<'a, PlanarGraph>,
+    edges: Cow<'a, SlotMap<EdgeId, Edge>>,
+}
+
+impl Serialize for DynamicGraph {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Stored { embedding: Cow::Borrowed(&self.planar), edges: Cow::Borrowed(&self.edges) }
+            .serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for DynamicGraph {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let stored = Stored::deserialize(deserializer)?;
+        restore(stored.embedding.into_owned(), stored.edges.into_owned()).map_err(D::Error::custom)
+    }
+}
+
+fn restore(
+    planar: PlanarGraph,
+    edges: SlotMap<EdgeId, Edge>,
+) -> Result<DynamicGraph, &'static str> {
+    // Unknown handles go no further, as a map would grow to hold them.
+    let is_known = |edge: &Edge| {
+        edge.ends.iter().all(|&end| planar.contains_vertex(end))
+            && edge.embedded.is_none_or(|id| planar.contains_edge(id))
+    };
+    if !edges.values().all(is_known) {
+        return Err("an edge refers to a vertex or edge that is not in the embedding");
+    }
+    let mut graph = DynamicGraph::new();
+    graph.owners = edges.iter().filter_map(|(id, edge)| Some((edge.embedded?, id))).collect();
+    (graph.planar, graph.edges) = (planar, edges);
+    if !graph.edges_match_embedding() {
+        return Err("the edges do not match the embedding");
+    }
+
+    let blocked: Vec<_> = graph.blocked_edges().map(|id| (id, graph.edges[id].ends)).collect();
+    for &(id, ends) in &blocked {
+        graph.piles().block(id, ends);
+    }
+    if !blocked.is_empty() {
+        // On a copy, since trying an edge may flip the embedding.
+        let mut trial = graph.clone();
+        if !blocked.iter().all(|&(_, [end, _])| {
+            trial.retry_pile(end).and(trial.is_component_planar(end)) == Ok(false)
+        }) {
+            return Err("an edge is blocked in a component that is planar");
+        }
+    }
+    Ok(graph)
+}
