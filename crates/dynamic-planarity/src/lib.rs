@@ -3,6 +3,7 @@
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, VertexId};
 #[cfg(feature = "drawing")]
 pub use planar_drawing as drawing;
+pub use planar_subgraph as subgraph;
 #[cfg(feature = "formats")]
 pub use planarity_formats as formats;
 pub use planarity_general::DynamicGraph;

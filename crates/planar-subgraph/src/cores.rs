@@ -1,0 +1,13 @@
+//! The one place where work is shared between threads.
+
+/// Does each job, in any order, and on every core with the `parallel` feature.
+pub(crate) fn for_each<T: Send>(jobs: impl Iterator<Item = T>, work: impl Fn(T) + Send + Sync) {
+    #[cfg(feature = "parallel")]
+    {
+        use rayon::prelude::*;
+        // Jobs differ in size, so each is free to be stolen.
+        jobs.collect::<Vec<_>>().into_par_iter().with_max_len(1).for_each(work);
+    }
+    #[cfg(not(feature = "parallel"))]
+    jobs.for_each(work);
+}

@@ -1,0 +1,153 @@
+//! The calls that users make, and the checks of their input.
+
+use std::fmt;
+
+use crate::greedy::Candidates;
+use crate::{Error, Progress, Ranking, triangle};
+
+/// Chooses a planar subgraph greedily: it tries the edges in order, and accepts each one that
+/// leaves the graph planar. No refused edge could be added to the result.
+///
+/// Each method takes O(n + m log³ n + m log m) time for n vertices and m candidates, and O(log n)
+/// for most refusals in a dense graph. Beside the input and the graph it holds about a byte for
+/// each candidate. The result does not depend on the number of threads.
+///
+/// ```
+/// use planar_subgraph::{Filter, Ranking};
+///
+/// let distances = [1.0, 2.0, 3.0, 9.0, 1.0, 2.0, 3.0, 1.0, 2.0, 1.0];
+/// let edges = Filter::new()
+///     .ranking(Ranking::Distance)
+///     .on_progress(|progress| eprintln!("{} edges", progress.accepted))
+///     .pmfg(5, &distances)?;
+/// assert!(edges.iter().all(|edge| edge.weight < 9.0));
+/// # Ok::<(), planar_subgraph::Error>(())
+/// ```
+#[must_use]
+pub struct Filter<'a> {
+    ranking: Ranking,
+    report: Box<dyn FnMut(Progress) + 'a>,
+}
+
+/// An edge of a planar maximally filtered graph.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct WeightedEdge {
+    /// The row of its entry.
+    pub source: usize,
+    /// The column of its entry, which is greater than the row.
+    pub target: usize,
+    /// The entry as it was given, whatever the ranking.
+    pub weight: f64,
+}
+
+impl Default for Filter<'_> {
+    fn default() -> Self {
+        Self { ranking: Ranking::default(), report: Box::new(|_| ()) }
+    }
+}
+
+impl fmt::Debug for Filter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Filter").field("ranking", &self.ranking).finish_non_exhaustive()
+    }
+}
+
+impl<'a> Filter<'a> {
+    /// A filter that tries the greatest weight first, and reports to nobody.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets which weights are tried first.
+    pub fn ranking(self, ranking: Ranking) -> Self {
+        Self { ranking, ..self }
+    }
+
+    /// Sets a function to call, on the calling thread, about once in a thousand tries and at the end.
+    pub fn on_progress(self, report: impl FnMut(Progress) + 'a) -> Self {
+        Self { report: Box::new(report), ..self }
+    }
+
+    /// The indices of the edges that are accepted when they are tried in the order given.
+    ///
+    /// Loops are always accepted, and so is an edge parallel to an accepted one.
+    ///
+    /// ```
+    /// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// assert_eq!(planar_subgraph::Filter::new().subgraph(5, &k5)?, [0, 1, 2, 3, 4, 5, 6, 7, 8]);
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EndpointOutOfRange`] or [`Error::TooLarge`].
+    pub fn subgraph(
+        mut self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+    ) -> Result<Vec<usize>, Error> {
+        listed(vertex_count, edges)?.choose(|_| 0, &mut self.report)
+    }
+
+    /// Like [`subgraph`](Self::subgraph), but tries the edges by the [`Ranking`] of their weights.
+    /// The indices are in the order accepted.
+    ///
+    /// # Errors
+    ///
+    /// Also [`Error::WeightCount`] unless each edge has a weight, and [`Error::NotANumber`].
+    pub fn weighted_subgraph(
+        self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+        weights: &[f64],
+    ) -> Result<Vec<usize>, Error> {
+        self.choose_by_weight(&listed(vertex_count, edges)?, weights)
+    }
+
+    /// The planar maximally filtered graph of a symmetric matrix with `size` rows, given by its
+    /// entries above the diagonal in row-major order.
+    ///
+    /// From three rows up it has 3 × `size` − 6 edges. They are in the order accepted.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::WeightCount`] unless there are `size` × (`size` − 1) / 2 entries,
+    /// [`Error::NotANumber`] or [`Error::TooLarge`].
+    pub fn pmfg(self, size: usize, upper: &[f64]) -> Result<Vec<WeightedEdge>, Error> {
+        let count = triangle::entry_count(size).ok_or(Error::TooLarge)?;
+        let ends = |index| triangle::position(size, index);
+        let pairs = Candidates { vertex_count: size, count, ends, is_simple: true };
+        let edge = |index| {
+            let (source, target) = ends(index);
+            WeightedEdge { source, target, weight: upper[index] }
+        };
+        Ok(self.choose_by_weight(&pairs, upper)?.into_iter().map(edge).collect())
+    }
+
+    fn choose_by_weight(
+        mut self,
+        candidates: &Candidates<impl Fn(usize) -> (usize, usize) + Sync>,
+        weights: &[f64],
+    ) -> Result<Vec<usize>, Error> {
+        if weights.len() != candidates.count {
+            return Err(Error::WeightCount { expected: candidates.count, found: weights.len() });
+        }
+        if let Some(index) = weights.iter().position(|weight| weight.is_nan()) {
+            return Err(Error::NotANumber { index, ends: (candidates.ends)(index) });
+        }
+        candidates.choose(|index| self.ranking.key(weights[index]), &mut self.report)
+    }
+}
+
+fn listed(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+) -> Result<Candidates<impl Fn(usize) -> (usize, usize) + Sync>, Error> {
+    for (edge, &(u, v)) in edges.iter().enumerate() {
+        if u.max(v) >= vertex_count {
+            return Err(Error::EndpointOutOfRange { edge, vertex: u.max(v), vertex_count });
+        }
+    }
+    Ok(Candidates { vertex_count, count: edges.len(), ends: |edge| edges[edge], is_simple: false })
+}

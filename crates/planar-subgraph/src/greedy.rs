@@ -1,0 +1,77 @@
+//! The greedy method, in rounds: try the best few candidates in order, then drop all the others
+//! that are known by now to have no room. Most are dropped so, and are never sorted.
+
+use crate::error::{Error, GRAPH_LIMIT};
+use crate::growing::{GrowingGraph, most_edges};
+use crate::pending::Pending;
+
+/// The first round tries this many candidates for each vertex, and each later one twice as many.
+const FIRST_ROUND: usize = 4;
+/// Rounds stop growing at this share of the candidates, which bounds their memory.
+const LARGEST_ROUND_DIVISOR: usize = 32;
+/// The candidates tried between two reports.
+const REPORT_INTERVAL: usize = 1 << 10;
+
+/// How far a [`Filter`](crate::Filter) has come. No count ever falls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The edges accepted so far. This is the steadier measure of the time spent.
+    pub accepted: usize,
+    /// The candidates accepted or refused so far. In the last report it equals `candidates`.
+    pub decided: usize,
+    /// The number of edges given, or of entries above the diagonal.
+    pub candidates: usize,
+}
+
+/// Edges to choose from, numbered from 0.
+pub(crate) struct Candidates<E> {
+    pub(crate) vertex_count: usize,
+    pub(crate) count: usize,
+    /// The two vertices of a candidate, which are below `vertex_count`.
+    pub(crate) ends: E,
+    /// Whether there are surely no loops or parallel edges, which even a full graph accepts.
+    pub(crate) is_simple: bool,
+}
+
+impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
+    /// The candidates that are accepted when they are tried by rising key, and then by number.
+    pub(crate) fn choose(
+        &self,
+        key: impl Fn(usize) -> u64,
+        report: &mut dyn FnMut(Progress),
+    ) -> Result<Vec<usize>, Error> {
+        let Self { vertex_count, count, ref ends, is_simple } = *self;
+        if vertex_count > GRAPH_LIMIT || most_edges(vertex_count).min(count) > GRAPH_LIMIT {
+            return Err(Error::TooLarge);
+        }
+        let mut report =
+            |accepted, decided| report(Progress { accepted, decided, candidates: count });
+        let mut graph = GrowingGraph::new(vertex_count);
+        let mut pending = Pending::all(count);
+        let (mut accepted, mut decided) = (Vec::new(), 0);
+        let mut round = FIRST_ROUND * vertex_count;
+        let largest_round = round.max(count / LARGEST_ROUND_DIVISOR);
+
+        'rounds: while decided < count {
+            for candidate in pending.take_least(round, &key) {
+                if decided % REPORT_INTERVAL == 0 {
+                    report(accepted.len(), decided);
+                }
+                decided += 1;
+                if graph.offer(ends(candidate)) {
+                    accepted.push(candidate);
+                    if is_simple && graph.is_full() {
+                        break 'rounds;
+                    }
+                }
+            }
+            let snapshot = graph.snapshot();
+            pending.retain(|candidate| !snapshot.refuses(ends(candidate)));
+            decided = count - pending.count();
+            round = largest_round.min(2 * round);
+        }
+        report(accepted.len(), count);
+        Ok(accepted)
+    }
+}
