@@ -1,0 +1,81 @@
+use std::io::{BufRead, BufReader, Write};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
+
+use planarity_oracle::trace::{Family, Referee};
+
+use crate::{finish, output, refusal, run, spawn};
+
+#[test]
+fn the_sample_answers_as_its_comments_say() {
+    assert_eq!(output("replay k5.trace", ""), "yes\n".repeat(9) + "no\nno\nyes\n");
+}
+
+#[test]
+fn every_family_agrees_with_the_referee() {
+    for (seed, family) in (0..).zip(Family::ALL) {
+        let (mut trace, mut expected, mut referee) = (String::new(), String::new(), Referee::new());
+        for operation in family.generate(40, seed) {
+            trace += &format!("{operation}\n");
+            expected += if referee.apply(operation).unwrap() { "yes\n" } else { "no\n" };
+        }
+        assert!(output("replay -", trace) == expected, "{family}, seed {seed}");
+    }
+}
+
+#[test]
+fn each_deletion_takes_one_parallel_edge_and_a_bad_line_keeps_the_answers_above_it() {
+    let run = run("replay -", "add a b\nadd b a\n\nadd a a\ndel a b\ndel a b\ndel a a\ndel b a\n");
+    assert_eq!((run.status, run.stdout), (Some(2), "yes\n".repeat(6)));
+    let cause = r#"there is no edge between "b" and "a" to delete"#;
+    assert_eq!(run.stderr, format!("error: standard input: line 8: {cause}\n"));
+}
+
+#[test]
+fn names_that_look_alike_are_different_vertices() {
+    for (one, other) in
+        [("7", "007"), ("a", "A"), ("1234567", "12345678"), ("long-one", "long-two")]
+    {
+        let run = run("replay -", format!("add x {one}\ndel x {other}\n"));
+        assert_eq!(run.status, Some(2), "{one} and {other}");
+    }
+    assert_eq!(output("replay -", "add Genève long-name\ndel long-name Genève"), "yes\nyes\n");
+}
+
+#[test]
+fn a_malformed_line_or_a_missing_file_is_named() {
+    assert!(refusal("replay -", "# start\nadd a\n").contains("line 2: `add` takes two vertices"));
+    assert!(refusal("replay absent.trace", "").starts_with("error: absent.trace: "));
+}
+
+#[test]
+fn it_answers_each_line_before_the_next_is_sent() {
+    let mut child = spawn(&["replay", "-"]);
+    let (sender, answers) = mpsc::channel();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+    thread::spawn(move || lines.map(Result::unwrap).try_for_each(|line| sender.send(line)));
+    for question in ["add a b\n", "# a comment\ncan a c\npla", "nar\n"] {
+        child.stdin.as_ref().unwrap().write_all(question.as_bytes()).unwrap();
+        assert_eq!(answers.recv_timeout(Duration::from_secs(60)).unwrap(), "yes");
+    }
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = spawn(&["replay", "-"]);
+    child.stdout = None;
+    let run = finish(child, "planar\n".repeat(100_000));
+    assert_eq!((run.status, run.stderr.as_str()), (Some(0), ""));
+}
+
+#[test]
+fn stats_go_to_standard_error() {
+    let timed = run("replay --stats k5.trace", "");
+    assert_eq!(timed.stdout, output("replay k5.trace", ""));
+    let names: Vec<_> = timed.stderr.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names, ["operations", "flips", "time", "mean", "median", "p99.9", "slowest"]);
+    assert!(timed.stderr.starts_with("operations 12\n"));
+    assert!(run("replay --stats -", "").stderr.starts_with("operations 0\nflips 0\n"));
+}
