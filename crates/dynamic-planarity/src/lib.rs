@@ -1,6 +1,92 @@
 //! Keeps track of whether a graph is planar, and of an embedding, while edges come and go.
+//!
+//! An update takes amortised O(log³ n) time, by the method of Holm and Rotenberg, *Fully-dynamic
+//! Planarity Testing in Polylogarithmic Time*. Here n is the most vertices and edges that the graph
+//! has ever had.
+//!
+//! ```
+//! use dynamic_planarity::{DynamicGraph, Graph, Loaded, explain};
+//!
+//! // Three houses and three wells, with one path still to lay.
+//! let paths = [(0, 3), (0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)];
+//! let Loaded { mut graph, vertices, edges, .. } = DynamicGraph::from_edges(6, &paths)?;
+//!
+//! graph.add_edge(vertices[2], vertices[5])?;
+//! assert!(!graph.is_planar());
+//! assert_eq!(explain::graph(&graph).map(|why| why.kind), Some(explain::KuratowskiKind::K33));
+//!
+//! graph.remove_edge(edges[0])?;
+//! assert!(graph.is_planar());
+//! assert_eq!(graph.faces().count(), 4);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Which graph type
+//!
+//! | | [`DynamicGraph`] | [`PlanarGraph`] |
+//! | --- | --- | --- |
+//! | choose it when | the edges are facts, and planarity is the question | planarity is a rule, and the edges are proposals |
+//! | an edge with no room | is kept, *blocked*, until deletions make room | is refused with [`Error::NotPlanar`] |
+//! | the embedding holds | the edges that are not blocked | every edge |
+//! | removing an edge | may unblock others, and so flip the embedding | never flips it |
+//!
+//! Both take loops, parallel edges and any number of components, up to 2²⁸ vertices and as many
+//! edges. Both are `Clone + Debug + Default + Send + Sync`. Start with `new` and `add_vertex`, or
+//! with [`Graph::from_edges`], which is much faster than adding edges one by one.
+//!
+//! A [`VertexId`] or [`EdgeId`] stays valid until it is removed, and gives an error after that. Use
+//! it only with the graph that it came from, or a copy. Keep your own data in a map keyed by it.
+//!
+//! # Reading the embedding
+//!
+//! A [`Dart`] is an edge in one direction, and names the face on its left. Each component is embedded
+//! in a sphere of its own. Reading takes `&self`; `can_add_edge` takes `&mut self`, as it may flip.
+//!
+//! ```
+//! use dynamic_planarity::{Graph, PlanarGraph};
+//!
+//! let square = PlanarGraph::from_edges(4, &[(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])?;
+//! for face in square.graph.faces() {
+//!     for dart in square.graph.darts_around_face(face)? {
+//!         print!("{:?} ", square.vertices.index_of(square.graph.source(dart)?));
+//!     }
+//!     println!();
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Which layer
+//!
+//! | to | use | alone, as the crate |
+//! | --- | --- | --- |
+//! | follow a graph that changes | [`DynamicGraph`], [`PlanarGraph`] | `planarity-general`, `flip-finder` |
+//! | learn why it is not planar | [`explain`] | |
+//! | test or embed a graph once | [`one_off`] | `planarity-static` |
+//! | keep the best edges that fit, or filter a correlation matrix | [`subgraph`] | `planar-subgraph` |
+//! | find cut vertices, separation pairs and triconnected components | [`spqr`] | `spqr-dynamic` |
+//! | choose every face and flip yourself | [`Embedding`] | `tree-cotree-embedding` |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! | --- | --- |
+//! | `parallel` (default) | every core for [`subgraph`] |
+//! | `petgraph` | the module `petgraph`: graphs in and out, and `is_planar` |
+//! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
+//! | `formats` | the module `formats`: readers of graph files, matrices and tables |
+//! | `drawing` | the module `drawing`: straight-line drawings and SVG |
+
+pub mod explain;
+mod graph;
+mod handles;
+mod load;
+#[cfg(feature = "petgraph")]
+pub mod petgraph;
 
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, VertexId};
+pub use graph::{EdgeList, Graph};
+pub use handles::Handles;
+pub use load::{LoadError, Loaded};
 #[cfg(feature = "drawing")]
 pub use planar_drawing as drawing;
 pub use planar_subgraph as subgraph;
@@ -9,3 +95,7 @@ pub use planarity_formats as formats;
 pub use planarity_general::DynamicGraph;
 pub use planarity_static as one_off;
 pub use spqr_dynamic as spqr;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,105 @@
+//! A whole graph at once, through the static embedder.
+
+use crate::one_off::{self, Kuratowski};
+use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, VertexId};
+
+/// The most vertices, and the most edges, of either graph type.
+const LIMIT: usize = 1 << 28;
+/// This many static passes cost about as much as inserting every edge.
+const MOST_WITNESSES: usize = 16;
+
+/// The result of [`Graph::from_edges`](crate::Graph::from_edges).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Loaded<G> {
+    /// The graph.
+    pub graph: G,
+    /// The handle of each vertex.
+    pub vertices: Handles<VertexId>,
+    /// The handle of each edge, in the order given.
+    pub edges: Handles<EdgeId>,
+}
+
+/// Why a whole graph was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LoadError {
+    /// An edge names a vertex that does not exist.
+    #[error(transparent)]
+    Invalid(#[from] one_off::Error),
+    /// There are more than 2²⁸ vertices or edges.
+    #[error("{}", Error::TooLarge)]
+    TooLarge,
+    /// The graph cannot be a [`PlanarGraph`]. The proof is in the indices that were given.
+    #[error("the graph is not planar: it holds a subdivision of {}", .0.kind)]
+    NotPlanar(Kuratowski),
+}
+
+pub(crate) fn planar_graph(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+) -> Result<Loaded<PlanarGraph>, LoadError> {
+    let Some(embedding) = embed(vertex_count, edges)? else {
+        let witness = one_off::kuratowski(vertex_count, edges)?;
+        return Err(LoadError::NotPlanar(
+            witness.expect("a graph with no embedding has a witness"),
+        ));
+    };
+    let (vertices, edges) = (Handles::new(embedding.vertices()), Handles::new(embedding.edges()));
+    Ok(Loaded { graph: embedding.into(), vertices, edges })
+}
+
+pub(crate) fn dynamic_graph(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+) -> Result<Loaded<DynamicGraph>, LoadError> {
+    let (embedding, postponed) = match embed(vertex_count, edges)? {
+        Some(embedding) => (embedding, vec![false; edges.len()]),
+        None => {
+            let postponed = suspects(vertex_count, edges)?;
+            let rest: Vec<_> = others(&postponed).map(|edge| edges[edge]).collect();
+            (embed(vertex_count, &rest)?.expect("no witness is left"), postponed)
+        }
+    };
+    let mut graph = DynamicGraph::from(embedding);
+    let vertices = Handles::new(graph.vertices());
+    let mut embedded = Vec::from_iter(graph.edges()).into_iter();
+    let edges = Handles::new(edges.iter().zip(postponed).map(|(&(u, v), is_postponed)| {
+        let edge = if is_postponed {
+            graph.add_edge(vertices[u], vertices[v]).ok()
+        } else {
+            embedded.next()
+        };
+        edge.expect("the size and the ends were checked")
+    }));
+    Ok(Loaded { graph, vertices, edges })
+}
+
+fn embed(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Option<Embedding>, LoadError> {
+    if vertex_count.max(edges.len()) > LIMIT {
+        return Err(LoadError::TooLarge);
+    }
+    Ok(one_off::embed(vertex_count, edges)?.map(|system| {
+        let rotations = (0..vertex_count).map(|vertex| system.darts_around(vertex));
+        Embedding::from_rotations(edges, rotations).expect("the embedder's rotations are plane")
+    }))
+}
+
+/// Marks edges that the graph is planar without: those of a few witnesses, or else all.
+///
+/// If k edges keep a graph from being planar then each witness holds one, so k witnesses suffice.
+fn suspects(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Vec<bool>, LoadError> {
+    let mut suspects = vec![false; edges.len()];
+    for _ in 0..=MOST_WITNESSES {
+        let (indices, rest): (Vec<_>, Vec<_>) =
+            others(&suspects).map(|edge| (edge, edges[edge])).unzip();
+        let Some(witness) = one_off::kuratowski(vertex_count, &rest)? else { return Ok(suspects) };
+        witness.edges().for_each(|edge| suspects[indices[edge]] = true);
+    }
+    Ok(vec![true; edges.len()])
+}
+
+/// The indices that are not marked.
+fn others(marked: &[bool]) -> impl Iterator<Item = usize> {
+    (0..marked.len()).filter(|&index| !marked[index])
+}
