@@ -3,11 +3,13 @@
 use std::fmt::{self, Display};
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use dynamic_planarity::formats::{self, Note, Options, Setting};
+use dynamic_planarity::formats::{self, Graph, Note, Options, Setting};
+use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
+use crate::progress;
 
 /// A file and how to read it. It displays as the file's name.
 #[derive(Debug)]
@@ -26,9 +28,33 @@ impl Input {
         &self.options
     }
 
+    pub(crate) fn path(&self) -> Option<&Path> {
+        self.options.file_name.as_deref()
+    }
+
     pub(crate) fn open(&self) -> Result<Box<dyn Read>> {
-        let Some(path) = &self.options.file_name else { return Ok(Box::new(io::stdin().lock())) };
+        let Some(path) = self.path() else { return Ok(Box::new(io::stdin().lock())) };
         Ok(Box::new(File::open(path).map_err(|error| self.fault(error))?))
+    }
+
+    /// A bar for the bytes read, which knows their number if this is an ordinary file.
+    pub(crate) fn progress_bar(&self) -> ProgressBar {
+        let file = self.path().and_then(|path| path.metadata().ok()).filter(|file| file.is_file());
+        progress::bytes(file.map(|file| file.len()))
+    }
+
+    /// Reads the whole file with one of the readers in [`formats`].
+    pub(crate) fn read<T>(
+        &self,
+        reader: impl FnOnce(Box<dyn Read>, &Options) -> std::result::Result<T, formats::Error>,
+    ) -> Result<T> {
+        let bytes = Box::new(self.progress_bar().wrap_read(self.open()?));
+        reader(bytes, &self.options).map_err(|error| self.unreadable(error))
+    }
+
+    /// Reads a file that holds one graph.
+    pub(crate) fn read_graph(&self) -> Result<Graph> {
+        self.read(formats::read_graph).inspect(|graph| self.show_notes(graph.notes()))
     }
 
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
@@ -53,7 +79,7 @@ impl Input {
 
 impl Display for Input {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.options.file_name {
+        match self.path() {
             Some(path) => path.display().fmt(f),
             None => f.write_str("standard input"),
         }
@@ -75,7 +101,7 @@ fn flag(setting: Setting) -> Option<&'static str> {
         Setting::Header => "--header",
         Setting::RowLabels => "--row-labels",
         Setting::Ends => "--ends",
-        Setting::Weight => "--weight",
+        Setting::Weight => "--weight and --ignore-weights",
         Setting::BothWays => "--both-ways",
         Setting::Tolerance => "--tolerance",
         _ => return None,

@@ -1,8 +1,19 @@
 //! The `dynplanar` command line. Each command has a module with its arguments and a `run`.
 
+mod check;
+mod decompose;
+mod draw;
+mod edge_table;
 mod failure;
+mod flags;
+mod greedy;
 mod input;
+mod json;
+mod output;
+mod pmfg;
+mod progress;
 mod replay;
+mod subgraph;
 
 use std::process::ExitCode;
 
@@ -13,9 +24,13 @@ use failure::{Failure, say};
 const EXAMPLES: &str = "\
 Examples:
   dynplanar replay updates.trace
+  dynplanar check --witness circuit.csv
+  dynplanar decompose roads.gr
+  dynplanar subgraph links.csv
+  dynplanar pmfg correlations.csv | dynplanar draw - --output network.svg
 
-A file may be gzipped, and `-` is standard input. The exit status is 0 when the job ran, whatever
-the verdict, and 2 otherwise.";
+A file may be gzipped, and `-` is standard input.
+The exit status is 0 when the job ran, whatever the verdict, and 2 otherwise.";
 
 /// Planarity tools for graphs that change, and for graphs in files
 #[derive(Debug, Parser)]
@@ -29,11 +44,26 @@ struct Arguments {
 enum Command {
     /// Insert and delete edges as a trace says, and answer yes or no to each line
     Replay(replay::Arguments),
+    /// Say whether each graph in a file is planar, and prove it
+    Check(check::Arguments),
+    /// Count or list a graph's blocks and the nodes of their SPQR trees
+    Decompose(decompose::Arguments),
+    /// Keep the best edges that leave a graph planar
+    Subgraph(subgraph::Arguments),
+    /// Build the planar maximally filtered graph of a matrix or of observations
+    Pmfg(pmfg::Arguments),
+    /// Draw a graph as SVG, without crossings
+    Draw(draw::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Replay(arguments) => replay::run(arguments),
+        Command::Check(arguments) => check::run(arguments),
+        Command::Decompose(arguments) => decompose::run(arguments),
+        Command::Subgraph(arguments) => subgraph::run(arguments),
+        Command::Pmfg(arguments) => pmfg::run(arguments),
+        Command::Draw(arguments) => draw::run(arguments),
     };
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,

@@ -7,9 +7,10 @@ use std::io::{self, BufWriter, Read, Write};
 use std::mem::ManuallyDrop;
 use std::path::PathBuf;
 
-use dynamic_planarity::formats::{Encoding, Options, TraceReader};
+use dynamic_planarity::formats::TraceReader;
 
 use crate::failure::{Failure, Result, say};
+use crate::flags::TextFlags;
 use crate::input::Input;
 use named_graph::NamedGraph;
 use stats::Stats;
@@ -38,15 +39,12 @@ pub(crate) struct Arguments {
     /// Report operations, flips and time on standard error
     #[arg(long)]
     stats: bool,
-    /// The encoding of a file without a byte-order mark, such as latin1 or shift_jis
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
+    #[command(flatten)]
+    text: TextFlags,
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let mut options = Options::default();
-    options.encoding = arguments.encoding;
-    let input = Input::new(arguments.trace, options);
+    let input = Input::new(arguments.trace, arguments.text.options());
     let mut trace = TraceReader::new(input.open()?, input.options());
     let mut answers = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let mut stats = arguments.stats.then(Stats::start);

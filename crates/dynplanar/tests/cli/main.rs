@@ -1,10 +1,17 @@
 //! Runs the real binary, from the folder of samples.
 
+mod check;
+mod conventions;
+mod decompose;
+mod draw;
+mod filters;
 mod replay;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
 use std::thread;
+
+use planarity_oracle::graphs::Graph;
 
 /// What a run of the binary left behind.
 #[derive(Debug)]
@@ -55,4 +62,32 @@ fn refusal(line: &str, input: impl AsRef<[u8]>) -> String {
     let run = run(line, input);
     assert_eq!((run.status, run.stdout.as_str()), (Some(2), ""), "{line}");
     run.stderr
+}
+
+/// The graph in PACE's form, which keeps isolated vertices. Vertex `v` gets the label `v + 1`.
+/// Each edge names its lesser end first, so that no two count as one edge listed both ways.
+fn dimacs(graph: &Graph) -> String {
+    let edges = graph.edges.iter().map(|&(u, v)| format!("{} {}\n", u.min(v) + 1, u.max(v) + 1));
+    format!("p tw {} {}\n", graph.vertex_count, graph.edges.len()) + &edges.collect::<String>()
+}
+
+fn json(text: &str) -> serde_json::Value {
+    serde_json::from_str(text).unwrap()
+}
+
+fn items(array: &serde_json::Value) -> impl Iterator<Item = &serde_json::Value> {
+    array.as_array().unwrap().iter()
+}
+
+fn index(number: &serde_json::Value) -> usize {
+    number.as_u64().unwrap() as usize
+}
+
+/// The vertex that [`dimacs`] gave this label.
+fn vertex(label: &serde_json::Value) -> usize {
+    label.as_str().unwrap().parse::<usize>().unwrap() - 1
+}
+
+fn sorted((u, v): (usize, usize)) -> (usize, usize) {
+    (u.min(v), u.max(v))
 }

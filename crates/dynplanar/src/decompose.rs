@@ -1,0 +1,89 @@
+//! `dynplanar decompose`: a graph's blocks and their SPQR trees.
+
+use std::io::Write;
+
+use dynamic_planarity::formats::Labels;
+use dynamic_planarity::spqr::{Block, Counts, Decomposition, EdgeId, Node, NodeKind, VertexId};
+use serde::Serialize;
+
+use crate::failure::Result;
+use crate::flags::GraphFile;
+use crate::json::{self, array, object};
+use crate::output::Output;
+use crate::progress;
+
+const EXAMPLES: &str = "\
+A bridge is a block. Only blocks of three or more edges have an SPQR tree.
+
+Examples:
+  dynplanar decompose roads.gr
+  dynplanar decompose --json network.csv | jq .cut_vertices";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    /// Print the cut vertices, the blocks and their trees as JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten)]
+    file: GraphFile,
+}
+
+pub(crate) fn run(arguments: Arguments) -> Result {
+    let input = arguments.file.unweighted();
+    arguments.output.check(&input)?;
+    let graph = input.read_graph()?;
+    let decompose = || Decomposition::from_edges(graph.vertex_count(), graph.edges());
+    let trees = progress::during("decomposing", decompose).map_err(|error| input.fault(error))?;
+    let Counts { components, blocks, series, parallel, rigid, .. } = trees.counts();
+    arguments.output.write(|out| {
+        if !arguments.json {
+            writeln!(out, "components {components}\nblocks {blocks}")?;
+            return writeln!(out, "series {series}\nparallel {parallel}\nrigid {rigid}");
+        }
+        let report = object! {
+            counts: object! {
+                components: components,
+                blocks: blocks,
+                series: series,
+                parallel: parallel,
+                rigid: rigid,
+            },
+            cut_vertices: json::labels(graph.labels(), cut_vertices(&trees)),
+            blocks: array(trees.blocks().map(|block| block_json(graph.labels(), block))),
+        };
+        json::write_line(out, &report)
+    })
+}
+
+fn cut_vertices(trees: &Decomposition) -> impl Iterator<Item = usize> {
+    let is_cut =
+        |&vertex: &VertexId| trees.blocks_at(vertex).is_ok_and(|mut at| at.nth(1).is_some());
+    trees.vertices().filter(is_cut).map(VertexId::index)
+}
+
+fn block_json(labels: &Labels, block: Block<'_>) -> impl Serialize {
+    object! {
+        vertices: json::labels(labels, block.vertices().map(VertexId::index)),
+        edges: array(block.edges().map(EdgeId::index)),
+        nodes: array(block.nodes().map(|node| node_json(labels, node))),
+    }
+}
+
+fn node_json(labels: &Labels, node: Node<'_>) -> impl Serialize {
+    object! {
+        id: node.index(),
+        kind: match node.kind() {
+            NodeKind::Series => "series",
+            NodeKind::Parallel => "parallel",
+            NodeKind::Rigid => "rigid",
+        },
+        skeleton: array(node.edges().map(|edge| object! {
+            ends: json::labels(labels, <[_; 2]>::from(edge.ends()).map(VertexId::index)),
+            edge: edge.real().map(EdgeId::index),
+            twin_node: edge.twin().map(|twin| twin.node().index()),
+        })),
+    }
+}

@@ -1,0 +1,44 @@
+//! `dynplanar subgraph`: the greedy maximal planar subgraph of a graph.
+
+use crate::edge_table::EdgeTable;
+use crate::failure::Result;
+use crate::flags::{GraphFile, WeightFlags};
+use crate::greedy::{self, Greedy};
+
+const EXAMPLES: &str = "\
+Edges are tried by falling weight; ties and unweighted edges go in file order.
+The result is CSV with the header source,target,weight, in the order accepted.
+
+Examples:
+  dynplanar subgraph links.csv
+  dynplanar subgraph --rank distance --weight km routes.csv --output planar.csv
+  dynplanar subgraph --left-out circuit.graphml";
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    /// Print the edges that were refused instead, in file order
+    #[arg(long)]
+    left_out: bool,
+    #[command(flatten)]
+    greedy: Greedy,
+    #[command(flatten)]
+    table: EdgeTable,
+    #[command(flatten)]
+    file: GraphFile,
+    #[command(flatten)]
+    weights: WeightFlags,
+}
+
+pub(crate) fn run(arguments: Arguments) -> Result {
+    let input = arguments.file.weighted(arguments.weights);
+    arguments.table.output.check(&input)?;
+    arguments.greedy.start_threads()?;
+    let graph = input.read_graph()?;
+    let mut edges = arguments.greedy.choose(&input, &graph)?;
+    if arguments.left_out {
+        edges = greedy::left_out(graph.edge_count(), &edges);
+    }
+    let row = |edge: usize| (graph.edges()[edge], graph.weight_text(edge).unwrap_or_default());
+    arguments.table.write(graph.labels(), edges.into_iter().map(row))
+}

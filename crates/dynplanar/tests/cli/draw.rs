@@ -1,0 +1,35 @@
+use planarity_oracle::graphs;
+
+use crate::{dimacs, output, run};
+
+#[test]
+fn a_planar_graph_is_drawn_whole() {
+    let picture = output("draw kite.txt", "");
+    assert_eq!(picture.matches("<line ").count(), 9);
+    assert!(picture.contains(">6</text>") && !picture.contains("extra-edges"));
+    assert!(!output("draw --no-labels kite.txt", "").contains("<text"));
+}
+
+#[test]
+fn the_lightest_edge_of_the_utilities_is_set_apart() {
+    let run = run("draw utilities.csv", "");
+    assert_eq!(run.stderr, "note: utilities.csv: not planar; 1 of 9 edges set apart\n");
+    assert!(run.stdout.contains("1 edge left out"));
+    let kept = output("subgraph utilities.csv", "");
+    assert!(!kept.contains("Birch,water") && !output("draw -", kept).contains("left out"));
+}
+
+#[test]
+fn the_smallest_graphs_are_drawn() {
+    for vertex_count in 0..3 {
+        let picture = output("draw -", dimacs(&graphs::complete(vertex_count)));
+        assert_eq!(picture.matches("<circle ").count(), vertex_count);
+        assert!(picture.ends_with("</svg>\n"));
+    }
+}
+
+#[test]
+fn labels_are_not_markup() {
+    let picture = output("draw -", "source,target\n<b>bold</b>,R&D\n");
+    assert!(picture.contains("&lt;b") && picture.contains("R&amp;D") && !picture.contains("<b>"));
+}
