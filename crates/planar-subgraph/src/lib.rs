@@ -40,3 +40,7 @@ pub use error::Error;
 pub use filter::{Filter, WeightedEdge};
 pub use greedy::Progress;
 pub use ranking::Ranking;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
