@@ -7,7 +7,7 @@ use crate::{DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
 pub trait Graph: Sealed {
     /// The graph with these edges, and its handles in the order given.
     ///
-    /// A planar graph takes linear time. A [`DynamicGraph`] that is up to 16 edges away from planar
+    /// A planar graph takes linear time. A [`DynamicGraph`] that is up to 32 edges away from planar
     /// takes a linear-time pass for each, and an insertion for each edge of the Kuratowski
     /// subgraphs that those find. Any other takes an insertion for each edge, so O(m log³ m) at
     /// worst. Which edges are blocked is not specified.

@@ -5,8 +5,8 @@ use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, Vertex
 
 /// The most vertices, and the most edges, of either graph type.
 const LIMIT: usize = 1 << 28;
-/// This many static passes cost about as much as inserting every edge.
-const MOST_WITNESSES: usize = 16;
+/// This many static passes cost less than inserting every edge, but not much less.
+const MOST_WITNESSES: usize = 32;
 
 /// The result of [`Graph::from_edges`](crate::Graph::from_edges).
 #[derive(Clone, Debug)]

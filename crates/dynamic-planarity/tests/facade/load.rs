@@ -37,7 +37,7 @@ fn any_graph_loads_as_a_dynamic_graph_and_goes_on_working() {
 
 #[test]
 fn a_graph_far_from_planar_loads() {
-    check_dynamic(30, &graphs::complete(30).edges);
+    check_dynamic(40, &graphs::complete(40).edges);
 }
 
 #[test]
