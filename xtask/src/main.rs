@@ -1,0 +1,60 @@
+//! The project's own commands, run as `cargo xtask COMMAND`.
+
+mod api;
+mod fuzz;
+mod process;
+mod scratch;
+mod smoke;
+mod workspace;
+
+use std::process::ExitCode;
+
+use process::{Run, cargo};
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const USAGE: &str = "\
+Usage: cargo xtask COMMAND
+
+  verify [ARGS]                   Check the whole stack against independent oracles (see --help)
+  bench [ARGS]                    Time updates beside a static re-test (see --help)
+  fuzz [TARGET...] [--seconds N]  Fuzz the layers and the parsers, each for 60 seconds by default
+  api [--check]                   Write the public API to api/, or compare it with what is there
+  smoke                           Package the crates and use them from outside the checkout";
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    match dispatch(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(status) => status,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
+    match arguments {
+        ["verify", rest @ ..] => return hand_over("planarity-verify", "count-steps", rest),
+        ["bench", rest @ ..] => return hand_over("planarity-benches", "", rest),
+        ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => println!("{USAGE}"),
+        ["fuzz", rest @ ..] => fuzz::run(rest)?,
+        ["api"] => api::run(false)?,
+        ["api", "--check"] => api::run(true)?,
+        ["smoke"] => smoke::run()?,
+        _ => {
+            eprintln!("{USAGE}");
+            return Ok(ExitCode::from(2));
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Runs a package's binary in the user's own folder, and passes its exit status on.
+fn hand_over(package: &str, features: &str, arguments: &[&str]) -> Result<ExitCode> {
+    let mut command = cargo(&std::env::current_dir()?, "run --release");
+    command.args(["--package", package, "--features", features, "--"]).args(arguments);
+    let status = command.status()?;
+    let code = status.code().and_then(|code| u8::try_from(code).ok());
+    Ok(code.ok_or_else(|| format!("`{}` ended with {status}", command.spelled()))?.into())
+}
