@@ -1,0 +1,118 @@
+//! `cargo xtask bench`: our updates beside a static re-test, in one run.
+
+mod builds;
+mod heap;
+mod plot;
+mod report;
+mod timing;
+mod units;
+mod updates;
+
+use std::error::Error;
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::Parser;
+use planarity_benches::peer;
+use planarity_oracle::trace::Family;
+
+use report::Report;
+use updates::Updates;
+
+/// Times each family of traces beside a static re-test, and writes results.md and speed.svg.
+///
+/// The peer is the Edge Addition Planarity Suite (Debian: libplanarity-dev) if that was installed
+/// when this was built, and otherwise planarity-static. After installing it, run
+/// `cargo clean --release -p planarity-benches`.
+#[derive(Parser)]
+#[command(name = "cargo xtask bench", bin_name = "cargo xtask bench")]
+struct Arguments {
+    /// Numbers of vertices
+    #[arg(long, value_delimiter = ',', value_parser = size, default_value = "1e2,1e3,1e4,1e5,1e6")]
+    sizes: Vec<usize>,
+    /// Families of traces [default: the eight everyday ones]
+    #[arg(long, value_delimiter = ',')]
+    families: Vec<Family>,
+    /// Add the hostile families: long paths, stars, huge piles and so on
+    #[arg(long)]
+    hostile: bool,
+    /// Leave out the static test and the SPQR trees
+    #[arg(long)]
+    updates_only: bool,
+    /// Lines of each trace on which the peer is timed [default: 16,000 / √vertices]
+    #[arg(long)]
+    samples: Option<NonZeroUsize>,
+    /// Seed of the graphs, traces and samples
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+    /// Folder for the results
+    #[arg(long, default_value = "target/bench")]
+    output: PathBuf,
+}
+
+fn size(text: &str) -> Result<usize, &'static str> {
+    let number = text.parse().ok().filter(|n: &f64| (16.0..=1e8).contains(n) && n.fract() == 0.0);
+    number.map(|n| n as usize).ok_or("expected a whole number from 16 to 1e8")
+}
+
+impl Arguments {
+    fn chosen_families(&self) -> impl Iterator<Item = Family> {
+        let first_hostile = Family::ALL.iter().position(|&family| family == Family::Path);
+        Family::ALL.into_iter().enumerate().filter_map(move |(index, family)| {
+            let is_hostile = Some(index) >= first_hostile;
+            let by_default = if is_hostile { self.hostile } else { self.families.is_empty() };
+            (by_default || self.families.contains(&family)).then_some(family)
+        })
+    }
+
+    fn save(&self, report: &Report) -> Result<(), String> {
+        fs::create_dir_all(&self.output)
+            .and_then(|()| fs::write(self.output.join("results.md"), report.to_string()))
+            .and_then(|()| fs::write(self.output.join("speed.svg"), plot::draw(&report.updates)))
+            .map_err(|error| format!("cannot write to {}: {error}", self.output.display()))
+    }
+}
+
+fn main() -> ExitCode {
+    let mut arguments = Arguments::parse();
+    arguments.sizes.sort_unstable();
+    arguments.sizes.dedup();
+    run(&arguments).map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+/// Saves after each measurement, so that a run that is cut short keeps what it has.
+fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
+    eprintln!("The peer is {}.", peer::NAME);
+    let mut report = Report { seed: arguments.seed, ..Report::default() };
+    for &size in &arguments.sizes {
+        let samples = arguments.samples.map_or(16_000 / size.isqrt(), NonZeroUsize::get);
+        for family in arguments.chosen_families() {
+            eprint!("{family:>12} {:>11} vertices: ", units::count(size));
+            let row = Updates::measure(family, size, samples, arguments.seed)?;
+            eprintln!(
+                "{:>8} a line, speed-up {}",
+                units::time(row.line),
+                units::ratio(row.speed_up())
+            );
+            report.updates.push(row);
+            arguments.save(&report)?;
+        }
+        if !arguments.updates_only {
+            eprintln!("{:>12} {:>11} vertices", "static, SPQR", units::count(size));
+            report.builds.extend(builds::measure_builds(size, arguments.seed));
+            report.insertions.extend(builds::measure_insertions(size, arguments.seed));
+            arguments.save(&report)?;
+        }
+    }
+    print!("{report}");
+    eprintln!("Wrote results.md and speed.svg to {}", arguments.output.display());
+    Ok(())
+}

@@ -1,0 +1,75 @@
+//! Times one trace, ours line by line and the peer's by sampling.
+
+use std::time::Instant;
+
+use planarity_benches::{Replay, WrongAnswer, price_retesting};
+use planarity_oracle::rng;
+use planarity_oracle::trace::{Family, Op};
+
+use crate::{heap, timing};
+
+/// The figures for one family at one size. Times are in seconds.
+pub(crate) struct Updates {
+    pub(crate) family: Family,
+    pub(crate) size: usize,
+    pub(crate) lines: usize,
+    /// Our mean time for a line.
+    pub(crate) line: f64,
+    /// The peer's mean time for a line.
+    pub(crate) static_line: f64,
+    /// The 99.9th percentile of our lines.
+    pub(crate) tail: f64,
+    pub(crate) slowest: f64,
+    pub(crate) peak_bytes: usize,
+}
+
+struct Run {
+    answers: Vec<bool>,
+    seconds: Vec<f64>,
+    total: f64,
+    peak_bytes: usize,
+}
+
+impl Updates {
+    pub(crate) fn measure(
+        family: Family,
+        size: usize,
+        samples: usize,
+        seed: u64,
+    ) -> Result<Self, WrongAnswer> {
+        let trace = family.generate(size, seed);
+        let Run { answers, mut seconds, total, peak_bytes } =
+            timing::median_run(|| replay(&trace), |run| run.total);
+        let retesting = price_retesting(&trace, &answers, samples, &mut rng(seed))?;
+        seconds.sort_unstable_by(f64::total_cmp);
+        let lines = trace.len();
+        Ok(Self {
+            family,
+            size,
+            lines,
+            line: total / lines as f64,
+            static_line: retesting.as_secs_f64() / lines as f64,
+            tail: seconds[lines - 1 - lines / 1000],
+            slowest: seconds[lines - 1],
+            peak_bytes,
+        })
+    }
+
+    pub(crate) fn speed_up(&self) -> f64 {
+        self.static_line / self.line
+    }
+}
+
+fn replay(trace: &[Op]) -> Run {
+    // Made ahead, so that they count as neither our memory nor our time.
+    let (mut answers, mut seconds) = (vec![true; trace.len()], vec![f64::NAN; trace.len()]);
+    let peak_bytes = heap::peak_during(|| {
+        let (mut graph, mut last) = (Replay::default(), Instant::now());
+        for (line, &op) in trace.iter().enumerate() {
+            answers[line] = graph.apply(op);
+            let now = Instant::now();
+            (seconds[line], last) = ((now - last).as_secs_f64(), now);
+        }
+    });
+    Run { answers, total: seconds.iter().sum(), seconds, peak_bytes }
+}
