@@ -1,0 +1,29 @@
+//! Any bytes as a similarity matrix and as a table of observations, with any options.
+
+#![no_main]
+
+use planarity_formats::{Matrix, Observations, read_matrix, read_observations};
+use planarity_fuzz::File;
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let file = File::new(input);
+    file.read(|input, options| format!("{:?}", read_matrix(input, options).inspect(matrix).ok()));
+    file.read(|input, options| {
+        format!("{:?}", read_observations(input, options).inspect(observations).ok())
+    });
+});
+
+fn matrix(matrix: &Matrix) {
+    let size = matrix.size();
+    assert!(size > 0 && matrix.labels().len() == size);
+    assert!(matrix.upper().iter().all(|entry| entry.is_finite()));
+    let below_diagonal = (0..size).flat_map(|i| (i + 1..size).map(move |j| matrix.get(j, i)));
+    assert!(below_diagonal.eq(matrix.upper().iter().copied().map(Some)));
+    assert_eq!(matrix.get(0, size), None);
+}
+
+fn observations(table: &Observations) {
+    assert_eq!(table.labels().len(), table.series_count());
+    assert_eq!(table.values().len(), table.series_count() * table.row_count());
+    assert!(!table.values().iter().any(|value| value.is_infinite()));
+}
