@@ -49,8 +49,6 @@ cases! {
     NearOnCycleThroughU,
     /// f_u is the fork, and the first cycle round it parts it from f_v.
     NearIsFork,
-    /// f_u is the fork, and the cycle towards the other side of v's last tree edge parts it from f_v.
-    NearIsForkBesideV,
     /// f_u is the fork, and it takes a second cycle.
     NearIsForkSecondCycle,
     /// v lies beyond a gap in f_u's contact with the cycle, and the flip ends at a rigid node.
@@ -69,6 +67,8 @@ cases! {
     FarRigidUnderChord,
     /// The same, at a parallel node.
     FarParallelUnderChord,
+    /// Refused: a look round one end shows that no flip can free it.
+    RefusedWalledOff,
     /// Refused: there is no flip at all.
     RefusedNoFlip,
     /// Refused: the largest flip is not locally maximal.

@@ -149,7 +149,7 @@ impl Embedding {
             Place::Corner(dart) => self.edges.flag(dart)?,
         };
         let root = self.plane.tours.root(flag);
-        let component = RefCell::new(Component { plane: &mut self.plane, root });
+        let component = RefCell::new(self.plane.component(root));
         Ok(Survey { component, vertices: &self.vertices, edges: &self.edges })
     }
 }
@@ -274,6 +274,19 @@ impl<'a, S: Side> View<'a, S> {
     ) -> Option<[Corner<'a>; 2]> {
         let [right, left] = [&right, &left].map(|face| face.as_ref().map(|face| &face.0));
         Some(self.component().search(S::GRAPH, [&start.0, &end.0], right, left)?.map(Corner::new))
+    }
+
+    /// The result of [`search`](Self::search), unless it would take more than O(log n) to find.
+    pub fn search_briefly(
+        self,
+        start: Corner<'a>,
+        end: Corner<'a>,
+        right: Option<Node<'a, S::Dual>>,
+        left: Option<Node<'a, S::Dual>>,
+    ) -> Option<Option<[Corner<'a>; 2]>> {
+        let [right, left] = [&right, &left].map(|face| face.as_ref().map(|face| &face.0));
+        let found = self.component().search_briefly(S::GRAPH, [&start.0, &end.0], right, left)?;
+        Some(found.map(|spots| spots.map(Corner::new)))
     }
 
     fn component(self) -> std::cell::RefMut<'a, Component<'a>> {

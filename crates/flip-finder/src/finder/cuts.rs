@@ -20,21 +20,39 @@ fn enclosure<'a>(
     graph.dual().search(inside.corner(), outside.corner(), Some(cut), Some(cut))
 }
 
+/// What is known of the first cut vertex between two vertices.
+#[derive(Clone, Copy)]
+pub(super) enum NextCut<'a> {
+    At(Vertex<'a>, Case),
+    /// There is none that shares a face with the first vertex.
+    OutOfReach,
+    Unknown,
+}
+
 /// The first cut vertex between u and v. It is found whenever it shares a face with u, and else may
 /// be missed; until then the separation flips aimed at v are the same as those aimed at it.
+/// Only a search `in_haste` can leave it unknown.
 pub(super) fn next_cut<'a>(
     graph: Graph<'a>,
     fork: &Fork<'a>,
-    u: Vertex<'a>,
-    v: Vertex<'a>,
-) -> Option<(Vertex<'a>, Case)> {
-    if let Some([corner, _]) = graph.search(fork.back, v.corner(), Some(fork.face), Some(fork.face))
-    {
-        return Some((graph.node(corner), Case::CutOnFork)).filter(|&(cut, _)| cut != v);
+    [u, v]: [Vertex<'a>; 2],
+    in_haste: bool,
+) -> NextCut<'a> {
+    let (start, end, face) = (fork.back, v.corner(), Some(fork.face));
+    let on_fork = if in_haste {
+        graph.search_briefly(start, end, face, face)
+    } else {
+        Some(graph.search(start, end, face, face))
+    };
+    match on_fork {
+        None => NextCut::Unknown,
+        Some(Some([corner, _])) if v.has_corner(corner) => NextCut::OutOfReach,
+        Some(Some([corner, _])) => NextCut::At(graph.node(corner), Case::CutOnFork),
+        Some(None) => Cycle::between(graph, fork.face, fork.goal)
+            .map(|cycle| cycle.project(v))
+            .filter(|&foot| foot != u && foot != v && enclosure(graph, u, foot, v).is_some())
+            .map_or(NextCut::OutOfReach, |cut| NextCut::At(cut, Case::CutOnCycle)),
     }
-    let cut = Cycle::between(graph, fork.face, fork.goal)?.project(v);
-    (cut != u && cut != v && enclosure(graph, u, cut, v).is_some())
-        .then_some((cut, Case::CutOnCycle))
 }
 
 impl Finder<'_> {

@@ -19,9 +19,12 @@ impl<'a, S: Side> Cycle<'a, S> {
         left: Node<'a, S::Dual>,
         right: Node<'a, S::Dual>,
     ) -> Option<Self> {
-        let dart = view.dual().step(left, right)?;
+        Some(Self::closed_by(view, view.dual().step(left, right)?))
+    }
+
+    pub(super) fn closed_by(view: View<'a, S>, dart: Corner<'a>) -> Self {
         let darts = [dart, view.rev(dart)];
-        Some(Self { view, darts, ends: darts.map(|dart| view.node(dart)) })
+        Self { view, darts, ends: darts.map(|dart| view.node(dart)) }
     }
 
     pub(super) fn closing_dart(&self) -> Corner<'a> {
@@ -66,7 +69,7 @@ impl<'a, S: Side> Cycle<'a, S> {
         let [dart, twin] = self.darts;
         let to_the_end =
             (start != dart).then(|| self.view.search(self.view.rev(start), dart, right, left));
-        to_the_end.flatten().or_else(|| self.view.search(twin, dart, right, left))
+        to_the_end.flatten().or_else(|| self.view.search(twin, start, right, left))
     }
 
     /// Searches once round the cycle the other way, from the tail of its dart `start`.

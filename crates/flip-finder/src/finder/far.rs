@@ -9,24 +9,25 @@ use std::ops::ControlFlow;
 
 use tree_cotree_embedding::survey::{Corner, Primal};
 
+use super::best::Search;
 use super::cycle::Cycle;
 use super::slice::class_round;
 use super::{Face, Vertex};
 use crate::observe::Case;
 
 /// The search for f_v, given that `near` is f_u and `cycle` has it on the left and f_v on the right.
-pub(super) struct FarGuesses<'a, 'b, F> {
+pub(super) struct FarGuesses<'a, 'b> {
+    pub(super) search: &'b mut Search<'a>,
     pub(super) cycle: &'b Cycle<'a, Primal>,
     pub(super) near: Face<'a>,
-    pub(super) v: Vertex<'a>,
-    pub(super) offer: F,
+    pub(super) near_case: Case,
 }
 
-impl<'a, F: FnMut(Face<'a>, Case) -> ControlFlow<()>> FarGuesses<'a, '_, F> {
-    /// Offers a bounded number of faces.
-    pub(super) fn run(&mut self, u: Vertex<'a>) -> ControlFlow<()> {
-        let (cycle, graph) = (self.cycle, self.cycle.view);
-        let (foot_of_u, foot) = (cycle.project(u), cycle.project(self.v));
+impl<'a> FarGuesses<'a, '_> {
+    /// Tries a bounded number of faces.
+    pub(super) fn run(&mut self) -> ControlFlow<()> {
+        let (cycle, graph, u) = (self.cycle, self.cycle.view, self.search.u);
+        let (foot_of_u, foot) = (cycle.project(u), cycle.project(self.search.v));
         let (into, out) = (cycle.enter(foot), cycle.leave(foot));
         // Darts of the cycle that are on u's side of the flip.
         let round_u = [cycle.leave(foot_of_u), cycle.enter(foot_of_u)];
@@ -74,8 +75,8 @@ impl<'a, F: FnMut(Face<'a>, Case) -> ControlFlow<()>> FarGuesses<'a, '_, F> {
     fn under_chords(&mut self, foot: Vertex<'a>, [into, out]: [Corner<'a>; 2]) -> ControlFlow<()> {
         let (cycle, graph) = (self.cycle, self.cycle.view);
         let flanks = [into, out].map(|dart| self.right_of(dart));
-        let fork = graph.dual().meet(flanks[0], flanks[1], graph.face(self.v.corner()));
-        (self.offer)(fork, Case::FarIsFork)?;
+        let fork = graph.dual().meet(flanks[0], flanks[1], graph.face(self.search.v.corner()));
+        self.offer(fork, Case::FarIsFork)?;
         for (anchor, flank) in [into, out].into_iter().zip(flanks) {
             let Some(chord) = Cycle::between(graph, fork, flank) else { continue };
             for end in
@@ -94,15 +95,22 @@ impl<'a, F: FnMut(Face<'a>, Case) -> ControlFlow<()>> FarGuesses<'a, '_, F> {
     /// Offers the meet of the faces on the right of three darts.
     fn offer_centre(&mut self, darts: [Corner<'a>; 3], case: Case) -> ControlFlow<()> {
         let [a, b, c] = darts.map(|dart| self.right_of(dart));
-        (self.offer)(self.cycle.view.dual().meet(a, b, c), case)
+        self.offer(self.cycle.view.dual().meet(a, b, c), case)
     }
 
     /// Offers both faces that bound v's separation class at a pair of vertices.
     fn offer_class(&mut self, pair: [Vertex<'a>; 2], case: Case) -> ControlFlow<()> {
-        class_round(self.cycle.view, pair, self.v)
-            .into_iter()
-            .flatten()
-            .try_for_each(|face| (self.offer)(face, case))
+        if pair.iter().all(|&end| self.search.may_end_at(end))
+            && let Some(class) = class_round(self.cycle.view, pair, self.search.v)
+            && !class.holds(self.search.u.corner())
+        {
+            class.ends.into_iter().try_for_each(|face| self.offer(face, case))?;
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn offer(&mut self, far: Face<'a>, case: Case) -> ControlFlow<()> {
+        self.search.try_faces(self.cycle, [self.near, far], [self.near_case, case])
     }
 
     fn right_of(&self, dart: Corner<'a>) -> Face<'a> {

@@ -7,6 +7,7 @@
 //! Each flip is found with O(1) queries, and there are amortised O(log n) flips (Theorem
 //! `lazygreedy`), also where the edge is then refused.
 
+mod best;
 mod cuts;
 mod cycle;
 mod far;
@@ -57,7 +58,11 @@ pub fn make_linkable_observed(
         observer.case(Case::NoFlipNeeded);
         return Ok(Some(corners));
     }
-    let mut finder = Finder { embedding, observer, u, v };
+    if embedding.is_walled_off(u, v)? || embedding.is_walled_off(v, u)? {
+        observer.case(Case::RefusedWalledOff);
+        return Ok(None);
+    }
+    let mut finder = Finder { embedding, observer, u, v, hasty_flips: HASTY_FLIPS };
     // u shares a face with `source`, and with the block after it.
     let mut source = u;
     loop {
@@ -70,12 +75,19 @@ pub fn make_linkable_observed(
     }
 }
 
+/// Along a strip with one face on both sides, it is slow to make sure that there is no cut vertex, and
+/// mostly there is none. So each attempt may make this many flips as if it were sure. They can do no
+/// harm: nothing is refused on their account, and a constant number leaves the amortised bound intact.
+const HASTY_FLIPS: u32 = 8;
+
 /// One attempt to link `u` and `v`.
 struct Finder<'a> {
     embedding: &'a mut Embedding,
     observer: &'a mut dyn Observer,
     u: VertexId,
     v: VertexId,
+    /// How many more flips may be made without knowing the next cut vertex.
+    hasty_flips: u32,
 }
 
 impl Finder<'_> {
@@ -96,9 +108,8 @@ struct Fork<'a> {
     back: survey::Corner<'a>,
     /// The faces on the two sides of that dart.
     flanks: [Face<'a>; 2],
-    /// The last dart of the path, reversed.
-    arrival: survey::Corner<'a>,
-    /// The face of v on the left of that.
+    /// A face beside the last dart of the path. Not any face of v will do: if v is on f_v, this one or
+    /// the one across that dart hangs from f_v in the dual tree, whatever else is at v.
     goal: Face<'a>,
     /// The face where the dual paths between the flanks and the goal meet.
     face: Face<'a>,
@@ -109,12 +120,6 @@ impl<'a> Fork<'a> {
         let (first, arrival) = (graph.step(u, v)?, graph.step(v, u)?);
         let back = graph.rev(first);
         let (flanks, goal) = ([graph.face(first), graph.face(back)], graph.face(arrival));
-        Some(Self {
-            back,
-            flanks,
-            arrival,
-            goal,
-            face: graph.dual().meet(flanks[0], flanks[1], goal),
-        })
+        Some(Self { back, flanks, goal, face: graph.dual().meet(flanks[0], flanks[1], goal) })
     }
 }

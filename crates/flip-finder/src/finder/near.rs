@@ -1,52 +1,85 @@
 //! Guesses at f_u, the face of u that the maximal flip goes through.
 //!
 //! This is the first half of the paper's `find-first-separation-flip`, with `find-single-flip-candidates`.
+//! There are at most eleven guesses, each with a cycle. If the edge can go in, one of them is f_u,
+//! with f_u on the left of its cycle and f_v on the right.
 
 use std::ops::ControlFlow;
 
 use tree_cotree_embedding::survey::Primal;
 
+use super::best::Search;
 use super::cycle::Cycle;
-use super::{Face, Fork, Graph, Vertex};
+use super::far::FarGuesses;
+use super::{Face, Fork};
 use crate::observe::Case;
 
-/// Offers at most twelve faces, each with a cycle. If the edge can go in, one face is f_u, with
-/// f_u on the left of its cycle and f_v on the right.
-pub(super) fn guess_near_faces<'a>(
-    graph: Graph<'a>,
-    fork: &Fork<'a>,
-    [u, v]: [Vertex<'a>; 2],
-    mut offer: impl FnMut(Face<'a>, &Cycle<'a, Primal>, Case) -> ControlFlow<()>,
-) -> ControlFlow<()> {
-    if let Some(cycle) = Cycle::between(graph, fork.face, fork.goal) {
-        offer(fork.face, &cycle, Case::NearIsFork)?;
+impl<'a> Search<'a> {
+    /// Tries every guess at f_u, the likeliest first.
+    pub(super) fn guess_near_faces(&mut self, fork: &Fork<'a>) -> ControlFlow<()> {
+        let graph = self.graph;
+        if self
+            .near
+            .map_or_else(|| graph.touch(self.u, fork.face).is_some(), |near| near == fork.face)
+        {
+            self.guess_fork(fork)?;
+        }
+        for flank in fork.flanks {
+            if let Some(through_u) = self.useful_cycle(fork.face, flank) {
+                self.guess_along(&through_u)?;
+                self.guess_along(&through_u.reverse())?;
+            }
+        }
+        ControlFlow::Continue(())
     }
-    // If v is on f_v, one side of its last tree edge hangs from f_v, whatever else is at v.
-    if let Some(cycle) = Cycle::between(graph, fork.face, graph.face(graph.rev(fork.arrival))) {
-        offer(fork.face, &cycle, Case::NearIsForkBesideV)?;
-    }
-    for through_u in
-        fork.flanks.into_iter().filter_map(|flank| Cycle::between(graph, fork.face, flank))
-    {
-        let foot = through_u.project(v);
-        for cycle in [through_u, through_u.reverse()] {
-            let at_u = [cycle.enter(u), cycle.leave(u)].map(|dart| graph.face(dart));
+
+    /// f_u is the fork, and f_v hangs from it in the dual tree.
+    fn guess_fork(&mut self, fork: &Fork<'a>) -> ControlFlow<()> {
+        let graph = self.graph;
+        if let Some(cycle) = Cycle::between(graph, fork.face, fork.goal) {
+            self.try_near(fork.face, &cycle, Case::NearIsFork)?;
+            // If that cycle only cuts through v's side, the faces just inside it hang from f_v.
+            let foot = cycle.project(self.v);
             for dart in [cycle.enter(foot), cycle.leave(foot)] {
-                offer(
-                    graph.dual().meet(at_u[0], at_u[1], graph.face(dart)),
-                    &cycle,
-                    Case::NearOnCycleThroughU,
-                )?;
+                if let Some(second) = self.useful_cycle(fork.face, graph.face(dart)) {
+                    self.try_near(fork.face, &second, Case::NearIsForkSecondCycle)?;
+                }
             }
         }
+        ControlFlow::Continue(())
     }
-    if let Some(cycle) = Cycle::between(graph, fork.face, fork.goal) {
-        let foot = cycle.project(v);
+
+    /// f_u is on the left of a cycle through u, where the dual paths from u and from v's foot meet.
+    fn guess_along(&mut self, cycle: &Cycle<'a, Primal>) -> ControlFlow<()> {
+        if let Some(near) = self.near {
+            return self.try_near(near, cycle, Case::NearOnCycleThroughU);
+        }
+        let (graph, foot) = (self.graph, cycle.project(self.v));
+        let at_u = [cycle.enter(self.u), cycle.leave(self.u)].map(|dart| graph.face(dart));
         for dart in [cycle.enter(foot), cycle.leave(foot)] {
-            if let Some(second) = Cycle::between(graph, fork.face, graph.face(dart)) {
-                offer(fork.face, &second, Case::NearIsForkSecondCycle)?;
-            }
+            self.try_near(
+                graph.dual().meet(at_u[0], at_u[1], graph.face(dart)),
+                cycle,
+                Case::NearOnCycleThroughU,
+            )?;
         }
+        ControlFlow::Continue(())
     }
-    ControlFlow::Continue(())
+
+    fn useful_cycle(&self, left: Face<'a>, right: Face<'a>) -> Option<Cycle<'a, Primal>> {
+        let dart = self.graph.dual().step(left, right).filter(|&dart| self.may_use_cycle(dart))?;
+        Some(Cycle::closed_by(self.graph, dart))
+    }
+
+    fn try_near(
+        &mut self,
+        near: Face<'a>,
+        cycle: &Cycle<'a, Primal>,
+        near_case: Case,
+    ) -> ControlFlow<()> {
+        if self.accepts_near(near, cycle) {
+            FarGuesses { search: self, cycle, near, near_case }.run()?;
+        }
+        ControlFlow::Continue(())
+    }
 }

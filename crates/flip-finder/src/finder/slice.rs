@@ -1,9 +1,9 @@
 //! The parts into which two faces, or two vertices, cut a graph.
 
-use tree_cotree_embedding::survey::{Corner, Node, Side, View};
+use tree_cotree_embedding::survey::{Corner, Dual, Node, Side, View};
 
 use super::cycle::Cycle;
-use super::{Face, Graph, Vertex};
+use super::{Graph, Vertex};
 
 /// What lies on one side of a closed curve through two nodes and two faces.
 #[derive(Clone, Copy)]
@@ -42,6 +42,9 @@ impl<'a, S: Side> Slice<'a, S> {
             if slice.holds(goal) {
                 return Some(slice);
             }
+            if ends[1] != foot {
+                break;
+            }
         }
         None
     }
@@ -57,6 +60,13 @@ impl<'a, S: Side> Slice<'a, S> {
             .any(|&[from, to]| self.view.distance(from, corner) < self.view.distance(from, to))
     }
 
+    /// Whether the edge of a dart is in it: whether the tour arrives at that corner from inside.
+    pub(super) fn holds_dart(&self, dart: Corner<'a>) -> bool {
+        self.arcs.iter().any(|&[from, to]| {
+            (1..=self.view.distance(from, to)).contains(&self.view.distance(from, dart))
+        })
+    }
+
     /// At each end, the corner after which its darts begin, and the last of them.
     pub(super) fn borders(&self) -> [[Corner<'a>; 2]; 2] {
         let [[a, b], [c, d]] = self.arcs;
@@ -68,12 +78,12 @@ impl<'a, S: Side> Slice<'a, S> {
     }
 }
 
-/// The two faces that bound v's separation class at the pair s, t: a slice of the dual.
+/// v's separation class at the pair s, t: a slice of the dual, whose ends are the faces that bound it.
 pub(super) fn class_round<'a>(
     graph: Graph<'a>,
     [s, t]: [Vertex<'a>; 2],
     v: Vertex<'a>,
-) -> Option<[Face<'a>; 2]> {
+) -> Option<Slice<'a, Dual>> {
     let cycle = Cycle::between(graph.dual(), s, t)?;
-    Some(Slice::round(&cycle, [s, t], graph.face(v.corner()), v.corner())?.ends)
+    Slice::round(&cycle, [s, t], graph.face(v.corner()), v.corner())
 }

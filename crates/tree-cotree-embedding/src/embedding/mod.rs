@@ -1,5 +1,6 @@
 //! The public face of the plane graph: handles, and a check before each change.
 
+mod link;
 mod load;
 mod read;
 #[cfg(feature = "serde")]

@@ -2,7 +2,6 @@
 
 use super::LIMIT;
 use crate::flag::{Flag, Graph};
-use crate::plane::Component;
 use crate::rings::Vertex;
 use crate::tour::{Root, Spot};
 use crate::{Dart, EdgeId, Embedding, Error, VertexId};
@@ -106,22 +105,6 @@ impl Embedding {
         Ok(())
     }
 
-    /// A corner of `u` and one of `v` that are in one face, if they have one. Amortised O(log² n).
-    ///
-    /// It leaves the embedding as it is, but rearranges the structure that holds it.
-    pub fn linkable(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Dart, Dart)>, Error> {
-        let [Some(at_u), Some(at_v)] = [self.anchor(u)?, self.anchor(v)?] else { return Ok(None) };
-        let ((at_u, root), (at_v, other_root)) =
-            (self.plane.tours.locate(at_u), self.plane.tours.locate(at_v));
-        if root != other_root {
-            return Ok(None);
-        }
-        let mut component = Component { plane: &mut self.plane, root };
-        let nodes = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
-        let corners = component.linkable(Graph::Primal, &nodes[0], &nodes[1]);
-        Ok(corners.map(|[a, b]| (self.edges.dart(a.flag), self.edges.dart(b.flag))))
-    }
-
     /// Mirrors the whole component of a vertex. Amortised O(log n).
     pub fn mirror(&mut self, vertex: VertexId) -> Result<(), Error> {
         if let Some(anchor) = self.anchor(vertex)? {
@@ -138,7 +121,7 @@ impl Embedding {
     /// and are in one face, and `to` does not move.
     pub fn articulation_flip(&mut self, flip: ArticulationFlip) -> Result<(), Error> {
         let (root, [after, last, to]) = self.locate_flip([flip.after, flip.last, flip.to])?;
-        let component = Component { plane: &mut self.plane, root };
+        let component = self.plane.component(root);
         let moved = 1..=component.distance(&after, &last);
         let valid = !moved.is_empty()
             && !moved.contains(&component.distance(&after, &to))
@@ -171,7 +154,7 @@ impl Embedding {
         if !valid {
             return Err(Error::InvalidFlip);
         }
-        let component = Component { plane: &mut self.plane, root };
+        let component = self.plane.component(root);
         if component.distance(&after_s, &last_s) < component.distance(&after_s, &last_t) {
             self.plane.separation_flip(root, [after_s, last_s, after_t, last_t], Graph::Primal);
         } else {

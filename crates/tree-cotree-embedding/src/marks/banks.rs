@@ -1,6 +1,6 @@
 //! The summary that finds marked corners on either side of a tree path.
 //!
-//! Every corner has a *level*, that of its node in the other tree, and the marked corners are the
+//! Every corner has a *level*, that of its face in the cotree, and the marked corners are the
 //! lowest. Levels are stored as differences, at the edges that the tour steps over, so a cluster
 //! knows them only relative to its start. Lengths and levels count double: a port is half a step.
 
@@ -85,11 +85,15 @@ pub(super) struct Banks {
     has_one_node: bool,
     /// Whether the path starts, and ends, in the middle of an edge.
     in_edge: [bool; 2],
+    /// For a single port: whether its edge has been mirrored an odd number of times.
+    is_mirrored: bool,
 }
 
 impl Banks {
-    /// A port with a corner on each side. Stepping over it anticlockwise changes the level by `rise`.
-    pub(super) fn of_port(rise: i32) -> Self {
+    /// A port with a corner on each side, whose dart has this `slope` in the cotree.
+    pub(super) fn of_port(slope: i32, is_mirrored: bool) -> Self {
+        // To step over a dart anticlockwise is to go from its head to its tail in the cotree.
+        let rise = -slope;
         let bank = |rise| Bank::at_one_node(1, rise, Low { level: 0, first: 0, last: 0 });
         Self {
             right: bank(rise),
@@ -97,12 +101,18 @@ impl Banks {
             lowest_pair: 0,
             has_one_node: true,
             in_edge: [false, true],
+            is_mirrored,
         }
+    }
+
+    /// Gives a port the `slope` of the cotree half with its number. Mirroring reverses that half's dart.
+    pub(super) fn set_slope(&mut self, slope: i32) {
+        *self = Self::of_port(if self.is_mirrored { -slope } else { slope }, self.is_mirrored);
     }
 
     /// Lets a port hide the corner on its left, which the next port round the node also shows.
     pub(super) fn show_left_corner(&mut self, shown: bool) {
-        *self = Self::of_port(self.right.rise);
+        *self = Self::of_port(-self.right.rise, self.is_mirrored);
         if !shown {
             self.left = Bank::at_one_node(1, self.left.rise, Low::NO_CORNER);
             self.lowest_pair = Low::NO_CORNER.level;
@@ -136,7 +146,14 @@ impl Cluster for Banks {
             lowest_pair = lowest_pair.min(shared_right.saturating_add(shared_left));
         }
         let has_one_node = shares_node && self.has_one_node && next.has_one_node;
-        Self { right, left, lowest_pair, has_one_node, in_edge: [self.in_edge[0], next.in_edge[1]] }
+        Self {
+            right,
+            left,
+            lowest_pair,
+            has_one_node,
+            in_edge: [self.in_edge[0], next.in_edge[1]],
+            ..*self
+        }
     }
 
     fn rake(&self, side: Side) -> Self {
@@ -152,6 +169,7 @@ impl Cluster for Banks {
             lowest_pair: Low::NO_CORNER.level,
             has_one_node: true,
             in_edge: [false; 2],
+            ..*self
         }
     }
 
@@ -163,5 +181,6 @@ impl Cluster for Banks {
 
     fn mirror(&mut self) {
         std::mem::swap(&mut self.right, &mut self.left);
+        self.is_mirrored ^= true;
     }
 }

@@ -1,12 +1,12 @@
-//! The summary that keeps the levels of a tree's nodes.
+//! The summary that keeps the levels of the cotree's nodes.
 //!
 //! An edge is *flat*, or *steep*: one level higher at one end. Levels never fall on the way out from
 //! some root. Flat and steep play the parts of solid and dashed in a link-cut tree.
 
 use toptree::{Cluster, Side};
 
-/// One half of an edge in one tree: `2 * edge + half`.
-pub(super) type Half = u32;
+use super::Half;
+
 const NONE: Half = Half::MAX;
 
 #[derive(Clone, Copy, Debug)]
@@ -21,13 +21,11 @@ pub(super) struct Slopes {
     /// The half of any flat edge at the path's first node, and at its last.
     flat_at_ends: [Half; 2],
     pub(super) is_point: bool,
-    /// For a single port: whether it has been mirrored an odd number of times.
-    pub(super) is_mirrored: bool,
 }
 
 impl Slopes {
     /// `slope` is the change of level along the edge, or `None` if it is not in this tree.
-    pub(super) fn of_port(half: Half, slope: Option<i32>, is_mirrored: bool) -> Self {
+    pub(super) fn of_port(half: Half, slope: Option<i32>) -> Self {
         Self {
             rise: slope.unwrap_or(0),
             lowest: (0, half),
@@ -35,7 +33,6 @@ impl Slopes {
             flat_branch: NONE,
             flat_at_ends: [if slope == Some(0) { half } else { NONE }, NONE],
             is_point: false,
-            is_mirrored,
         }
     }
 
@@ -58,7 +55,6 @@ impl Cluster for Slopes {
                 if next.is_point { shared } else { next.flat_at_ends[1] },
             ],
             is_point: self.is_point && next.is_point,
-            ..*self
         }
     }
 
@@ -80,7 +76,5 @@ impl Cluster for Slopes {
         self.flat_at_ends.reverse();
     }
 
-    fn mirror(&mut self) {
-        self.is_mirrored ^= true;
-    }
+    fn mirror(&mut self) {}
 }

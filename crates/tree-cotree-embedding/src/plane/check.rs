@@ -43,9 +43,6 @@ impl Plane {
         }
         assert_eq!(darts, 2 * edge_count, "a vertex has two rings");
 
-        if let Some(marks) = &mut self.marks {
-            marks.check_forests();
-            tours.iter().for_each(|steps| marks.check(steps));
-        }
+        self.marks.iter_mut().flatten().for_each(|marks| marks.check(&tours));
     }
 }

@@ -13,9 +13,12 @@
 mod budget;
 mod check;
 mod load;
+mod memo;
+mod nearby;
 mod paths;
 mod search;
 mod update;
+mod wall;
 
 pub(crate) use paths::Component;
 
@@ -23,11 +26,14 @@ use crate::marks::Marks;
 use crate::rings::Rings;
 use crate::tour::Tours;
 use budget::Budget;
+use memo::Memo;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Plane {
     pub(crate) rings: Rings,
     pub(crate) tours: Tours,
-    marks: Option<Box<Marks>>,
+    /// For searches in the graph, and in its dual.
+    marks: [Option<Box<Marks>>; 2],
     budget: Budget,
+    memo: Memo,
 }

@@ -11,13 +11,24 @@ pub(crate) struct Component<'a> {
     pub(crate) root: Root,
 }
 
+impl Plane {
+    pub(crate) fn component(&mut self, root: Root) -> Component<'_> {
+        self.memo.epoch += 1;
+        Component { plane: self, root }
+    }
+}
+
 impl Component<'_> {
     pub(crate) fn len(&self) -> u32 {
         self.plane.tours.len(self.root)
     }
 
+    #[inline]
     pub(crate) fn locate(&mut self, flag: Flag) -> Spot {
-        self.plane.tours.locate(flag).0
+        let (Plane { memo, tours, .. }, key) = (&mut *self.plane, flag.index() as u64);
+        memo.spots
+            .get(memo.epoch, key)
+            .unwrap_or_else(|| memo.spots.put(memo.epoch, key, tours.locate(flag).0))
     }
 
     /// Steps along the tour from one corner to another.
@@ -97,11 +108,20 @@ impl Component<'_> {
         }
     }
 
+    #[inline]
     fn ancestor(&mut self, tree: Graph, corner: &Spot, depth: i32) -> Span {
-        if depth > 0 {
-            return self.plane.tours.ancestor(tree, corner, depth);
-        }
-        let len = self.len();
-        Span { first: self.plane.tours.select(self.root, len - 1), start: 0, end: len }
+        let (len, Plane { memo, tours, .. }) = (self.len(), &mut *self.plane);
+        let key = if depth == 0 {
+            0
+        } else {
+            u64::from(corner.rank) << 32 | (2 * depth as u64 + tree as u64)
+        };
+        memo.spans.get(memo.epoch, key).unwrap_or_else(|| {
+            let span = match depth {
+                0 => Span { first: tours.select(self.root, len - 1), start: 0, end: len },
+                _ => tours.ancestor(tree, corner, depth),
+            };
+            memo.spans.put(memo.epoch, key, span)
+        })
     }
 }

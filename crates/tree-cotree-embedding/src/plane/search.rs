@@ -4,24 +4,46 @@
 //! It skips any stretch of the tour in O(log n), so leaps are many only where the path and the
 //! faces keep passing each other without touching. The [budget](super::budget) bounds those.
 
-use super::Component;
 use super::budget::OutOfLeaps;
-use crate::flag::Graph;
+use super::nearby::TooLarge;
+use super::{Component, Plane};
+use crate::flag::{Flag, Graph};
 use crate::marks::Sought;
+use crate::rings::Vertex;
 use crate::tour::{Span, Spot};
 
-/// One side of a tree path: the `len` corners from `first` on, forwards or backwards along the tour.
-struct Bank<'a> {
-    first: Spot,
-    len: u32,
+/// The rounds of leaps in a [brief](Component::search_briefly) search.
+const BRIEF: u32 = 16;
+
+/// A walk along one side of a tree path, forwards on the right and backwards on the left.
+struct Walk<'a> {
     is_right: bool,
     face: &'a Span,
+    corner: Spot,
+    /// The corners of this side from `corner` on; zero or less once it is past them.
+    remaining: i64,
+    /// The node of the path that `corner` is at or hangs from.
+    node: Span,
+    /// Whether `corner` is at `node` itself and in `face`.
+    touches: bool,
+    has_started: bool,
 }
 
-/// A tree path between two nodes.
-struct Path {
-    tree: Graph,
-    ends: [Span; 2],
+impl Plane {
+    /// A corner of each vertex in one face.
+    pub(crate) fn link(&mut self, u: Vertex, v: Vertex) -> Option<[Flag; 2]> {
+        let anchors = [self.rings.anchor(u)?, self.rings.anchor(v)?];
+        self.scan_for_link(u, v).unwrap_or_else(|TooLarge| {
+            let [(at_u, root), (at_v, other_root)] =
+                anchors.map(|anchor| self.tours.locate(anchor));
+            if root != other_root {
+                return None;
+            }
+            let mut component = self.component(root);
+            let [u, v] = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
+            Some(component.search_for_link(Graph::Primal, &u, &v)?.map(|corner| corner.flag))
+        })
+    }
 }
 
 impl Component<'_> {
@@ -35,6 +57,14 @@ impl Component<'_> {
 
     /// A corner of `u` and one of `v` in one face.
     pub(crate) fn linkable(&mut self, tree: Graph, u: &Span, v: &Span) -> Option<[Spot; 2]> {
+        let vertex = |node: &Span| self.plane.rings.vertex(node.first.flag);
+        match (tree == Graph::Primal).then(|| self.plane.scan_for_link(vertex(u), vertex(v))) {
+            Some(Ok(corners)) => Some(corners?.map(|corner| self.locate(corner))),
+            _ => self.search_for_link(tree, u, v),
+        }
+    }
+
+    fn search_for_link(&mut self, tree: Graph, u: &Span, v: &Span) -> Option<[Spot; 2]> {
         if u.first.rank == v.first.rank {
             return Some([u.first; 2]);
         }
@@ -54,8 +84,23 @@ impl Component<'_> {
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
         self.plane.earn(1);
-        self.leap_along(tree, start, end, right, left)
+        self.leap_along(tree, [start, end], right, left, u32::MAX)
             .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
+    }
+
+    /// The result of [`Self::search`], if a few leaps find it.
+    pub(crate) fn search_briefly(
+        &mut self,
+        tree: Graph,
+        ends: [&Spot; 2],
+        right: Option<&Span>,
+        left: Option<&Span>,
+    ) -> Option<Option<[Spot; 2]>> {
+        if self.plane.budget.is_frozen {
+            return Some(self.search(tree, ends, right, left));
+        }
+        self.plane.earn(1);
+        self.leap_along(tree, ends, right, left, BRIEF).ok()
     }
 
     fn search_marks(
@@ -70,8 +115,7 @@ impl Component<'_> {
             right: right.map(|face| face.first.flag),
             left: left.map(|face| face.first.flag),
         };
-        let [forwards, backwards] =
-            self.plane.marks().search(tree, start.flag, end.flag, sought)?;
+        let [forwards, backwards] = self.plane.marks(tree).search(start.flag, end.flag, sought)?;
         let len = self.len();
         let mut corner =
             |steps: u32| self.plane.tours.select(self.root, (start.rank + steps) % len);
@@ -103,100 +147,80 @@ impl Component<'_> {
     fn leap_along(
         &mut self,
         tree: Graph,
-        start: &Spot,
-        end: &Spot,
+        [start, end]: [&Spot; 2],
         right: Option<&Span>,
         left: Option<&Span>,
+        rounds: u32,
     ) -> Result<Option<[Spot; 2]>, OutOfLeaps> {
+        let path = [self.node(tree, start), self.node(tree, end)];
+        let walk = |is_right: bool, face, corner: Spot, len: u32| Walk {
+            is_right,
+            face,
+            corner,
+            remaining: len.into(),
+            node: path[0],
+            touches: false,
+            has_started: false,
+        };
         let left_len = self.distance(end, start);
-        let right = right.map(|face| Bank {
-            first: *start,
-            len: self.len() - left_len,
-            is_right: true,
-            face,
-        });
-        let left = left.map(|face| Bank {
-            first: self.plane.tours.before(self.root, start),
-            len: left_len,
-            is_right: false,
-            face,
-        });
-        let path = Path { tree, ends: [self.node(tree, start), self.node(tree, end)] };
-        let banks = match (right, left) {
-            (Some(right), Some(left)) => [right, left],
-            (Some(bank), None) | (None, Some(bank)) => {
-                return Ok(self
-                    .first_touch(&path, &bank, &path.ends[0])?
-                    .map(|(corner, _)| [corner; 2]));
-            }
-            (None, None) => return Ok(None),
-        };
+        let mut walks = [
+            right.map(|face| walk(true, face, *start, self.len() - left_len)),
+            left.map(|face| walk(false, face, self.plane.tours.before(self.root, start), left_len)),
+        ];
 
-        // Each bank in turn catches up with the other, until they stop at one node.
-        let (mut node, mut corners) = (path.ends[0], [*start; 2]);
-        for (round, side) in [0, 1].into_iter().cycle().enumerate() {
-            let Some((corner, reached)) = self.first_touch(&path, &banks[side], &node)? else {
-                break;
-            };
-            corners[side] = corner;
-            if round > 0 && reached.first.rank == node.first.rank {
-                return Ok(Some(corners));
+        // No node before `node` will do. The sides take turns, so either can end a hopeless search.
+        let mut node = path[0];
+        for _ in 0..rounds {
+            let mut moved = false;
+            for walk in walks.iter_mut().flatten() {
+                if !walk.touches || walk.node.first.rank != node.first.rank {
+                    self.plane.budget.spend()?;
+                    if !self.advance(tree, &path, walk, &node) {
+                        return Ok(None);
+                    }
+                    (node, moved) = (walk.node, true);
+                }
             }
-            node = reached;
+            if !moved {
+                let mut corners = walks.iter().flatten().map(|walk| walk.corner);
+                return Ok(corners.next().map(|first| [first, corners.next().unwrap_or(first)]));
+            }
         }
-        Ok(None)
+        Err(OutOfLeaps)
     }
 
-    /// The first corner of a bank that is in its face and at a node of the path, from the node `from` on.
-    fn first_touch(
-        &mut self,
-        path: &Path,
-        bank: &Bank<'_>,
-        from: &Span,
-    ) -> Result<Option<(Spot, Span)>, OutOfLeaps> {
-        let tree = path.tree;
-        let (mut corner, mut passed) = (bank.first, 0);
-        if from.first.rank != path.ends[0].first.rank {
-            corner = self.leap(bank, tree, from, &corner, &mut passed);
+    /// Takes a walk back to the path, no earlier than `node`, and on to its face. False at the path's end.
+    fn advance(&mut self, tree: Graph, path: &[Span; 2], walk: &mut Walk<'_>, node: &Span) -> bool {
+        // The first node may have no corner on the left, and then that walk starts past it.
+        if walk.remaining > 0 && (walk.has_started || node.first.rank != path[0].first.rank) {
+            self.leap(walk, tree, node);
         }
-        let mut node = None;
-        while passed < bank.len {
-            self.plane.budget.spend()?;
-            let in_face = self.leap(bank, tree.other(), bank.face, &corner, &mut passed);
-            if passed >= bank.len {
-                break;
-            }
-            let nearest = match node
-                .or(Some(*from))
-                .filter(|known: &Span| known.has_corner(tree, &in_face))
-            {
-                Some(known) => known,
-                None => self.meet(tree, &in_face, &path.ends[0], &path.ends[1]),
-            };
-            if nearest.has_corner(tree, &in_face) {
-                return Ok(Some((in_face, nearest)));
-            }
-            corner = self.leap(bank, tree, &nearest, &in_face, &mut passed);
-            node = Some(nearest);
+        if walk.remaining > 0 {
+            self.leap(walk, tree.other(), walk.face);
         }
-        Ok(None)
+        walk.has_started = true;
+        if walk.remaining > 0 {
+            let is_at_node = node.has_corner(tree, &walk.corner);
+            walk.node =
+                if is_at_node { *node } else { self.meet(tree, &walk.corner, &path[0], &path[1]) };
+            walk.touches = walk.node.has_corner(tree, &walk.corner);
+        }
+        walk.remaining > 0
     }
 
-    /// Goes along a bank to the next corner of a node of `tree`, and adds the distance to `passed`.
-    fn leap(
-        &mut self,
-        bank: &Bank<'_>,
-        tree: Graph,
-        node: &Span,
-        from: &Spot,
-        passed: &mut u32,
-    ) -> Spot {
-        let to = if bank.is_right {
-            self.next_corner(tree, node, from)
+    /// Takes a walk to the next corner of a node of `tree`.
+    fn leap(&mut self, walk: &mut Walk<'_>, tree: Graph, node: &Span) {
+        let from = walk.corner;
+        walk.corner = if walk.is_right {
+            self.next_corner(tree, node, &from)
         } else {
-            self.prev_corner(tree, node, from)
+            self.prev_corner(tree, node, &from)
         };
-        *passed += if bank.is_right { self.distance(from, &to) } else { self.distance(&to, from) };
-        to
+        let steps = if walk.is_right {
+            self.distance(&from, &walk.corner)
+        } else {
+            self.distance(&walk.corner, &from)
+        };
+        walk.remaining -= i64::from(steps);
     }
 }

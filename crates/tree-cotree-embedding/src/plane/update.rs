@@ -1,6 +1,6 @@
 //! Insertions, deletions and flips, each as a few changes to the rings, the tours and the top trees.
 
-use super::{Component, Plane};
+use super::Plane;
 use crate::flag::{Flag, Graph};
 use crate::rings::Vertex;
 use crate::tour::{Root, Spot, Step};
@@ -26,7 +26,7 @@ impl Plane {
         }
 
         self.rings.add_loose_edge(edge, ends);
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             marks.add_loose_edge(edge);
         }
         for (corner, dart) in after.into_iter().zip(darts) {
@@ -34,7 +34,7 @@ impl Plane {
                 self.splice_rings(corner, dart);
             }
         }
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             marks.link(tree, edge);
         }
         self.tours.reserve_edges(self.rings.edge_capacity());
@@ -80,7 +80,7 @@ impl Plane {
                 self.tours.part_at_bridge(root, &spot, &twin);
             }
         }
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             marks.cut(tree, edge);
         }
         for dart in [spot.flag, spot.flag.rev()] {
@@ -89,7 +89,7 @@ impl Plane {
             self.rings.forget_dart(dart, neighbour);
             self.tours.remove(dart);
         }
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             marks.remove_loose_edge(edge);
         }
         self.earn(1);
@@ -98,14 +98,13 @@ impl Plane {
     /// Moves a tree edge to the dual tree, in exchange for an edge on the dual path between its two
     /// faces. False if it is a bridge, which has one face on both sides.
     fn replace_tree_edge(&mut self, root: Root, spot: Spot, twin: Spot) -> bool {
-        let Some(other) = (Component { plane: self, root }).dart_between(Graph::Dual, &spot, &twin)
-        else {
+        let Some(other) = self.component(root).dart_between(Graph::Dual, &spot, &twin) else {
             return false;
         };
         let mut spots = [spot, twin, other, self.tours.locate(other.flag.rev()).0];
         spots.sort_unstable_by_key(|spot| spot.rank);
         self.tours.exchange(root, spots);
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             marks.cut(Graph::Primal, spot.flag.edge());
             marks.cut(Graph::Dual, other.flag.edge());
             marks.link(Graph::Primal, other.flag.edge());
@@ -116,7 +115,7 @@ impl Plane {
 
     pub(crate) fn mirror(&mut self, corner: Flag) {
         self.tours.mirror(self.tours.root(corner));
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             Graph::BOTH.into_iter().for_each(|graph| marks.mirror(graph, [corner; 2]));
         }
     }
@@ -153,7 +152,7 @@ impl Plane {
             if graph == shared { [flags[1], flags[3]] } else { [flags[3], flags[1]] }
         };
 
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             for graph in Graph::BOTH {
                 (0..2).for_each(|i| marks.splice(graph, starts[i], ends(graph)[i]));
                 marks.mirror(graph, ends(graph));
@@ -181,7 +180,7 @@ impl Plane {
     /// Exchanges what follows two corners everywhere but on the tour.
     fn splice_rings(&mut self, a: Flag, b: Flag) {
         self.rings.splice(a, b);
-        if let Some(marks) = &mut self.marks {
+        for marks in self.marks.iter_mut().flatten() {
             Graph::BOTH.into_iter().for_each(|graph| marks.splice(graph, a, b));
         }
     }

@@ -1,6 +1,6 @@
 //! A short run of the tour, stored flat.
 
-use super::brackets::{Brackets, low_bits};
+use super::brackets::{Brackets, Profile};
 use crate::flag::{Flag, Graph};
 
 /// One step of the tour: along an edge in one of the two trees, which is across it in the other.
@@ -21,6 +21,11 @@ impl Step {
     }
 }
 
+/// The lowest `count` bits.
+fn low_bits(count: usize) -> u64 {
+    (1 << count) - 1
+}
+
 /// Bits of `primal` and `opens` at or past `len` are zero.
 #[derive(Clone, Debug)]
 #[repr(C)]
@@ -29,16 +34,24 @@ pub(super) struct Block {
     opens: u64,
     len: usize,
     corners: [Flag; Self::CAPACITY],
+    /// Follows the brackets of each tree, once [`Self::redraw`] has been called after a change.
+    pub(super) profiles: [Profile; 2],
 }
 
 impl Default for Block {
     fn default() -> Self {
-        Self { primal: 0, opens: 0, len: 0, corners: [Flag::default(); Self::CAPACITY] }
+        Self {
+            primal: 0,
+            opens: 0,
+            len: 0,
+            corners: [Flag::default(); Self::CAPACITY],
+            profiles: [Profile::FLAT; 2],
+        }
     }
 }
 
 impl Block {
-    pub(super) const CAPACITY: usize = 64;
+    pub(super) const CAPACITY: usize = 63;
     /// No block is shorter, unless it is a whole tour.
     pub(super) const MINIMUM: usize = 12;
 
@@ -55,7 +68,15 @@ impl Block {
         self.corners[..self.len].iter().position(|&other| other == corner)
     }
 
-    pub(super) fn brackets(&self, tree: Graph) -> Brackets {
+    pub(super) fn corner(&self, place: usize) -> Flag {
+        self.corners[place]
+    }
+
+    pub(super) fn redraw(&mut self) {
+        self.profiles = Graph::BOTH.map(|tree| Profile::new(self.brackets(tree)));
+    }
+
+    fn brackets(&self, tree: Graph) -> Brackets {
         let places = match tree {
             Graph::Primal => self.primal,
             Graph::Dual => !self.primal & low_bits(self.len),
@@ -117,11 +138,8 @@ impl Block {
 
     /// Turns the unmatched brackets of `tree` so that the first `closes` of them close and the rest open.
     pub(super) fn redirect(&mut self, tree: Graph, closes: i32) {
-        let brackets = self.brackets(tree);
-        if brackets.dip() != closes {
-            let unmatched = brackets.unmatched();
-            let opens = (0..closes).fold(unmatched, |rest, _| rest & (rest - 1));
-            self.opens = self.opens & !unmatched | opens;
-        }
+        let unmatched = self.brackets(tree).unmatched();
+        let opens = (0..closes).fold(unmatched, |rest, _| rest & (rest - 1));
+        self.opens = self.opens & !unmatched | opens;
     }
 }

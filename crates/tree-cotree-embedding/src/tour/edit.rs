@@ -37,9 +37,7 @@ impl Tours {
     /// Inserts up to two steps after a corner. Of the other spots, those before it stay good for this.
     pub(crate) fn insert_after(&mut self, spot: &Spot, steps: &[Step]) {
         let (mut leaf, mut place) = (spot.leaf, spot.place as usize + 1);
-        if self.block(leaf).step(place - 1).corner != spot.flag
-            || self.homes[spot.flag.index()] != leaf
-        {
+        if self.block(leaf).len() < place || self.block(leaf).corner(place - 1) != spot.flag {
             let moved = self.locate(spot.flag).0;
             (leaf, place) = (moved.leaf, moved.place as usize + 1);
         }

@@ -5,8 +5,12 @@
 use toptree::steps;
 
 use super::tree::{NONE, Node, NodeIndex, is_leaf};
-use super::{Root, Step, Tours};
+use super::{Block, Root, Step, Tours};
 use crate::flag::{Flag, Graph};
+
+/// Directions along the tour, as the child of a branch that lies that way.
+const BACKWARDS: usize = 0;
+const FORWARDS: usize = 1;
 
 /// A corner with its place in the tour. It is good until the next update.
 #[derive(Clone, Copy, Debug)]
@@ -54,18 +58,16 @@ struct Passed {
 }
 
 impl Passed {
+    #[inline(always)]
     fn forward(self, node: &Node) -> Self {
-        Self {
-            steps: self.steps + node.len,
-            depths: [0, 1].map(|tree| self.depths[tree] + node.unmatched[tree].rise()),
-        }
+        let ([primal, dual], [a, b]) = (self.depths, node.unmatched);
+        Self { steps: self.steps + node.len, depths: [primal + a.rise, dual + b.rise] }
     }
 
+    #[inline(always)]
     fn back(self, node: &Node) -> Self {
-        Self {
-            steps: self.steps - node.len,
-            depths: [0, 1].map(|tree| self.depths[tree] - node.unmatched[tree].rise()),
-        }
+        let ([primal, dual], [a, b]) = (self.depths, node.unmatched);
+        Self { steps: self.steps - node.len, depths: [primal - a.rise, dual - b.rise] }
     }
 }
 
@@ -96,25 +98,27 @@ impl Tours {
     }
 
     /// The corner on the left of the dart that `flag` is on either side of, and its component.
-    pub(crate) fn locate(&mut self, flag: Flag) -> (Spot, Root) {
-        let leaf = self.homes[flag.index()];
-        let (mut x, mut passed, mut pending) =
-            (leaf, Passed::default(), self.node(leaf).is_pending());
-        while let Some(parent) = self.nodes.get(self.node(x).parent as usize) {
-            steps::count();
-            // The sibling is the parent less this node, which saves reading it.
-            let with_sibling = passed.forward(parent).back(self.node(x));
-            passed = if parent.children[1] == x { with_sibling } else { passed };
-            pending |= parent.is_pending();
-            x = self.node(x).parent;
-        }
-        if pending {
-            self.push_down_to(leaf);
-            return self.locate(flag);
-        }
-        match self.block(leaf).position(flag) {
-            Some(place) => (self.spot(leaf, passed, place), Root(x)),
-            None => self.locate(flag.far_side()),
+    pub(crate) fn locate(&mut self, mut flag: Flag) -> (Spot, Root) {
+        loop {
+            let leaf = self.homes[flag.index()];
+            let (mut x, mut node, mut passed) = (leaf, self.node(leaf), Passed::default());
+            let mut pending = node.is_pending();
+            while let Some(parent) = self.nodes.get(node.parent as usize) {
+                steps::count();
+                // The sibling is the parent less this node, which saves reading it.
+                let with_sibling = passed.forward(parent).back(node);
+                passed =
+                    std::hint::select_unpredictable(parent.children[1] == x, with_sibling, passed);
+                pending |= parent.is_pending();
+                (x, node) = (node.parent, parent);
+            }
+            if pending {
+                self.push_down_to(leaf);
+            } else if let Some(place) = self.block(leaf).position(flag) {
+                return (self.spot(leaf, passed, place), Root(x));
+            } else {
+                flag = flag.far_side();
+            }
         }
     }
 
@@ -162,113 +166,116 @@ impl Tours {
     }
 
     /// The first corner after `from` at `depth`, which is less than that of `from`.
+    #[inline]
     pub(crate) fn next_return(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let (mut x, mut passed) = (from.leaf, self.before_leaf(from));
-        let rest = self.block(x).brackets(tree).after(from.place as usize);
-        if let Some(offset) = rest.find_drop(from.depth(tree) - depth) {
-            return self.spot(x, passed, from.place as usize + 1 + offset);
+        match tree {
+            Graph::Primal => self.find_depth::<0, FORWARDS>(from, depth),
+            Graph::Dual => self.find_depth::<1, FORWARDS>(from, depth),
         }
-        let reaches = |passed: Passed, node: &Node| {
-            passed.depths[tree as usize] - node.unmatched[tree as usize].closes <= depth
-        };
-        passed = passed.forward(self.node(x));
-        loop {
-            steps::count();
-            let parent = self.node(x).parent;
-            let later = self.node(parent).children[1];
-            if later != x {
-                if reaches(passed, self.node(later)) {
-                    x = later;
-                    break;
-                }
-                passed = passed.forward(self.node(later));
-            }
-            x = parent;
-        }
-        self.push(x);
-        while !is_leaf(x) {
-            let [first, second] = self.node(x).children;
-            let node = self.node(first);
-            (x, passed) = if reaches(passed, node) {
-                (first, passed)
-            } else {
-                (second, passed.forward(node))
-            };
-            self.push(x);
-        }
-        let place = self.block(x).brackets(tree).find_drop(passed.depths[tree as usize] - depth);
-        self.spot(x, passed, place.expect("the block gets that low"))
     }
 
     /// The last corner up to `from` that is reached from `depth`, which is less than that of `from`.
+    #[inline]
     pub(crate) fn last_climb(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let (mut x, mut passed) = (from.leaf, self.before_leaf(from));
-        let rest = self.block(x).brackets(tree).back_from(from.place as usize);
-        if let Some(offset) = rest.find_drop(from.depth(tree) - depth) {
-            return self.spot(x, passed, from.place as usize - offset);
+        match tree {
+            Graph::Primal => self.find_depth::<0, BACKWARDS>(from, depth),
+            Graph::Dual => self.find_depth::<1, BACKWARDS>(from, depth),
         }
-        let reaches = |passed: Passed, node: &Node| {
-            passed.depths[tree as usize] - node.unmatched[tree as usize].opens <= depth
-        };
-        loop {
-            steps::count();
-            let parent = self.node(x).parent;
-            let earlier = self.node(parent).children[0];
-            if earlier != x {
-                if reaches(passed, self.node(earlier)) {
-                    x = earlier;
-                    break;
-                }
-                passed = passed.back(self.node(earlier));
+    }
+
+    /// The nearest step, one `WAY` from `from`, between `depth` and the next depth in one `TREE`.
+    fn find_depth<const TREE: usize, const WAY: usize>(&mut self, from: &Spot, depth: i32) -> Spot {
+        let in_block = |block: &Block, before: Passed, gap: usize| {
+            let (profile, depth) = (&block.profiles[TREE], depth - before.depths[TREE]);
+            if WAY == FORWARDS {
+                profile.next_at_most(gap, depth).map(|gap| gap - 1)
+            } else {
+                profile.prev_at_most(gap, depth)
             }
-            x = parent;
+        };
+        let pass = |passed: Passed, node: &Node| {
+            if WAY == FORWARDS { passed.forward(node) } else { passed.back(node) }
+        };
+        let reaches = |passed: Passed, node: &Node| {
+            let unmatched = node.unmatched[TREE];
+            passed.depths[TREE]
+                - (if WAY == FORWARDS { unmatched.closes } else { unmatched.opens() })
+                <= depth
+        };
+
+        let (mut x, mut passed) = (from.leaf, self.before_leaf(from));
+        if let Some(place) = in_block(self.block(x), passed, from.place as usize + 1) {
+            return self.spot(x, passed, place);
         }
+        let mut node = self.node(x);
+        if WAY == FORWARDS {
+            passed = passed.forward(node);
+        }
+        x = loop {
+            steps::count();
+            let parent = self.node(node.parent);
+            let sibling = parent.children[WAY];
+            if sibling != x {
+                if reaches(passed, self.node(sibling)) {
+                    break sibling;
+                }
+                passed = pass(passed, self.node(sibling));
+            }
+            (x, node) = (node.parent, parent);
+        };
         self.push(x);
         while !is_leaf(x) {
-            let [first, second] = self.node(x).children;
-            let node = self.node(second);
-            (x, passed) =
-                if reaches(passed, node) { (second, passed) } else { (first, passed.back(node)) };
+            let children = self.node(x).children;
+            let (nearer, node) = (children[1 - WAY], self.node(children[1 - WAY]));
+            (x, passed) = if reaches(passed, node) {
+                (nearer, passed)
+            } else {
+                (children[WAY], pass(passed, node))
+            };
             self.push(x);
         }
-        let last = self.block(x).len() - 1;
-        let offset = self
-            .block(x)
-            .brackets(tree)
-            .back_from(last)
-            .find_drop(passed.depths[tree as usize] - depth);
-        self.spot(x, passed.back(self.node(x)), last - offset.expect("the block gets that low"))
+        let (before, gap) = if WAY == FORWARDS {
+            (passed, 0)
+        } else {
+            (passed.back(self.node(x)), self.block(x).len())
+        };
+        self.spot(x, before, in_block(self.block(x), before, gap).expect("the block gets that low"))
     }
 
     /// The depth of the lowest common ancestor of the nodes of two corners: the least between them.
     pub(crate) fn common_depth(&self, tree: Graph, a: &Spot, b: &Spot) -> i32 {
         let (a, b) = if a.rank <= b.rank { (a, b) } else { (b, a) };
-        let after_a = self.block(a.leaf).brackets(tree).after(a.place as usize);
+        let (gap_a, gap_b) = (a.place as usize + 1, b.place as usize + 1);
+        let [round_a, round_b] = [a, b].map(|spot| &self.block(spot.leaf).profiles[tree as usize]);
+        let before_x = a.depth(tree) - round_a.at(gap_a);
         if a.leaf == b.leaf {
-            return a.depth(tree) - after_a.take((b.place - a.place) as usize).dip();
+            return before_x + round_a.lowest(gap_a, gap_b);
         }
-        let up_to_b = self.block(b.leaf).brackets(tree).take(b.place as usize + 1);
-        let (mut x, mut after_x) = (a.leaf, a.depth(tree) + after_a.rise());
-        let (mut y, mut before_y) = (b.leaf, b.depth(tree) - up_to_b.rise());
-        let mut least = (a.depth(tree) - after_a.dip()).min(before_y - up_to_b.dip());
-        while self.node(x).parent != self.node(y).parent {
+        let (mut after_x, mut before_y) =
+            (before_x + round_a.rise(), b.depth(tree) - round_b.at(gap_b));
+        let mut least =
+            (before_x + round_a.lowest(gap_a, 63)).min(before_y + round_b.lowest(0, gap_b));
+
+        // Climb from both leaves, the lower first, and take in the subtrees that lie between them.
+        let (mut x, mut y) = (a.leaf, b.leaf);
+        let (mut above_x, mut above_y) = (self.node(x).parent, self.node(y).parent);
+        while above_x != above_y {
             steps::count();
-            let (above_x, above_y) =
-                (self.node(self.node(x).parent), self.node(self.node(y).parent));
-            if above_x.height <= above_y.height {
-                if above_x.children[0] == x {
-                    let later = self.node(above_x.children[1]).unmatched[tree as usize];
+            let (parent_x, parent_y) = (self.node(above_x), self.node(above_y));
+            if parent_x.height <= parent_y.height {
+                if parent_x.children[0] == x {
+                    let later = self.node(parent_x.children[1]).unmatched[tree as usize];
                     least = least.min(after_x - later.closes);
-                    after_x += later.rise();
+                    after_x += later.rise;
                 }
-                x = self.node(x).parent;
+                (x, above_x) = (above_x, parent_x.parent);
             } else {
-                if above_y.children[1] == y {
-                    let earlier = self.node(above_y.children[0]).unmatched[tree as usize];
-                    least = least.min(before_y - earlier.opens);
-                    before_y -= earlier.rise();
+                if parent_y.children[1] == y {
+                    let earlier = self.node(parent_y.children[0]).unmatched[tree as usize];
+                    before_y -= earlier.rise;
+                    least = least.min(before_y - earlier.closes);
                 }
-                y = self.node(y).parent;
+                (y, above_y) = (above_y, parent_y.parent);
             }
         }
         least
@@ -279,26 +286,24 @@ impl Tours {
         a.depth(tree) == b.depth(tree) && self.common_depth(tree, a, b) == a.depth(tree)
     }
 
-    #[inline]
-    fn spot(&self, leaf: NodeIndex, passed: Passed, place: usize) -> Spot {
+    #[inline(always)]
+    fn spot(&self, leaf: NodeIndex, before: Passed, place: usize) -> Spot {
         let block = self.block(leaf);
-        let depths = Graph::BOTH
-            .map(|tree| passed.depths[tree as usize] + block.brackets(tree).take(place + 1).rise());
+        let ([primal, dual], [a, b]) = (before.depths, &block.profiles);
+        let depths = [primal + a.at(place + 1), dual + b.at(place + 1)];
         Spot {
-            flag: block.step(place).corner,
-            rank: passed.steps + place as u32,
+            flag: block.corner(place),
+            rank: before.steps + place as u32,
             depths,
             leaf,
             place: place as u32,
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn before_leaf(&self, spot: &Spot) -> Passed {
-        let rise = |tree| self.block(spot.leaf).brackets(tree).take(spot.place as usize + 1).rise();
-        Passed {
-            steps: spot.rank - spot.place,
-            depths: Graph::BOTH.map(|tree| spot.depth(tree) - rise(tree)),
-        }
+        let ([primal, dual], [a, b], gap) =
+            (spot.depths, &self.block(spot.leaf).profiles, spot.place as usize + 1);
+        Passed { steps: spot.rank - spot.place, depths: [primal - a.at(gap), dual - b.at(gap)] }
     }
 }

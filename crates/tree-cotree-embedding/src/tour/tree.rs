@@ -16,24 +16,21 @@ pub(super) const NONE: NodeIndex = NodeIndex::MAX;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Unmatched {
     pub(super) closes: i32,
-    pub(super) opens: i32,
+    /// The opening ones less the closing ones.
+    pub(super) rise: i32,
 }
 
 impl Unmatched {
-    pub(super) fn rise(self) -> i32 {
-        self.opens - self.closes
+    pub(super) fn opens(self) -> i32 {
+        self.closes + self.rise
     }
 
-    pub(super) fn then(self, next: Self) -> Self {
-        let matched = self.opens.min(next.closes);
-        Self {
-            closes: self.closes + next.closes - matched,
-            opens: self.opens + next.opens - matched,
-        }
+    fn count(self) -> i32 {
+        self.closes + self.opens()
     }
 
-    pub(super) fn count(self) -> i32 {
-        self.opens + self.closes
+    fn then(self, next: Self) -> Self {
+        Self { closes: self.closes.max(next.closes - self.rise), rise: self.rise + next.rise }
     }
 }
 
@@ -81,9 +78,8 @@ impl Tours {
     /// Mirrors the run under `x`, which may be empty. O(1).
     pub(super) fn mirror_run(&mut self, x: NodeIndex) {
         if let Some(node) = self.nodes.get_mut(x as usize) {
-            node.unmatched = node
-                .unmatched
-                .map(|Unmatched { closes, opens }| Unmatched { closes: opens, opens: closes });
+            node.unmatched =
+                node.unmatched.map(|old| Unmatched { closes: old.opens(), rise: -old.rise });
             node.mirror_pending ^= true;
         }
     }
@@ -97,12 +93,12 @@ impl Tours {
             let unmatched = &mut node.unmatched[tree as usize];
             let closes = closes.min(unmatched.count());
             node.redirect_pending |= closes != unmatched.closes;
-            *unmatched = Unmatched { closes, opens: unmatched.count() - closes };
+            *unmatched = Unmatched { closes, rise: unmatched.count() - 2 * closes };
         }
     }
 
     /// Hands what is pending on `x` to its children, or its block.
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, x: NodeIndex) {
         steps::count();
         if self.node(x).is_pending() {
@@ -110,6 +106,7 @@ impl Tours {
         }
     }
 
+    #[inline(never)]
     fn push_pending(&mut self, x: NodeIndex) {
         let node = self.node_mut(x);
         let (mirror, redirect) =
@@ -131,11 +128,14 @@ impl Tours {
             } else {
                 let [before, after] =
                     [first, second].map(|child| self.node(child).unmatched[tree as usize]);
-                let matched = before.opens.min(after.closes);
+                let matched = before.opens().min(after.closes);
                 let in_first = closes.min(before.count() - matched);
                 self.redirect(first, tree, in_first);
                 self.redirect(second, tree, matched + closes - in_first);
             }
+        }
+        if is_leaf(x) {
+            self.block_mut(x).redraw();
         }
     }
 
@@ -172,12 +172,12 @@ impl Tours {
     }
 
     pub(super) fn summarise_leaf(&mut self, leaf: NodeIndex) {
-        let block = self.block(leaf);
-        let unmatched = Graph::BOTH.map(|tree| {
-            let brackets = block.brackets(tree);
-            let closes = brackets.dip();
-            Unmatched { closes, opens: closes + brackets.rise() }
-        });
+        let block = self.block_mut(leaf);
+        block.redraw();
+        let unmatched = block
+            .profiles
+            .each_ref()
+            .map(|profile| Unmatched { closes: -profile.lowest(0, 63), rise: profile.rise() });
         let len = block.len() as u32;
         let node = self.node_mut(leaf);
         (node.len, node.unmatched) = (len, unmatched);

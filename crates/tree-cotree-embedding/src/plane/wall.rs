@@ -1,0 +1,153 @@
+//! A [local](super::nearby) proof that no flips can bring two vertices u and v into one face.
+//!
+//! The first flip that helps is at a vertex, or a pair of vertices, that lies on a face of u and parts
+//! u from v. In most of a mesh or a road map there is none, and a walk round the faces nearby shows it.
+
+use arrayvec::ArrayVec;
+
+use super::nearby::{SMALL_FACE, SMALL_VERTEX};
+use super::{Component, Plane};
+use crate::flag::{Flag, Graph};
+use crate::rings::{Rings, Vertex};
+
+/// The most steps to take round the faces beyond those of u. A look at the tour counts as several.
+const STEPS: usize = 800;
+const STEPS_FOR_A_CURVE: usize = 16;
+
+impl Plane {
+    /// Whether a bounded scan shows that u is walled off from v, another vertex of its component. O(log n).
+    pub(crate) fn is_walled_off(&mut self, u: Vertex, v: Vertex) -> bool {
+        let (Ok(corners), Some(at_v)) = (self.corners_of(u), self.rings.anchor(v)) else {
+            return false;
+        };
+        let corners: ArrayVec<Flag, SMALL_VERTEX> = corners.collect();
+        if corners
+            .iter()
+            .any(|&corner| self.rings.around(Graph::Dual, corner).nth(SMALL_FACE).is_some())
+        {
+            return false;
+        }
+        let ((at_u, root), (at_v, _)) = (self.tours.locate(corners[0]), self.tours.locate(at_v));
+        let is_mirrored = at_u.flag != corners[0];
+        let mut wall = Wall {
+            component: self.component(root),
+            u,
+            v,
+            ranks: [at_u.rank, at_v.rank],
+            is_mirrored,
+            steps: 0,
+        };
+        corners.into_iter().all(|corner| wall.check_face(corner).is_ok())
+    }
+}
+
+/// The wall may have a way through, or is too large to tell.
+struct Unproved;
+
+/// The faces round u.
+struct Wall<'a> {
+    component: Component<'a>,
+    u: Vertex,
+    v: Vertex,
+    /// The places on the tour of a corner of u and one of v.
+    ranks: [u32; 2],
+    /// Whether the scan sees a mirror image.
+    is_mirrored: bool,
+    steps: usize,
+}
+
+impl Wall<'_> {
+    /// Checks that v is not on the face of this corner of u, nor beyond one or two of its vertices.
+    fn check_face(&mut self, at_u: Flag) -> Result<(), Unproved> {
+        let corners: ArrayVec<Flag, SMALL_FACE> =
+            self.rings().around(Graph::Dual, at_u).skip(1).collect();
+        let vertices: ArrayVec<Vertex, SMALL_FACE> =
+            corners.iter().map(|&corner| self.rings().vertex(corner)).collect();
+        if vertices.contains(&self.v) {
+            return Err(Unproved);
+        }
+        for (i, &start) in corners.iter().enumerate() {
+            if vertices[i] != self.u {
+                self.check_vertex(start, &corners[i + 1..], &vertices[i + 1..])?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Checks the vertex of `start`, alone and with the vertices of the `later` corners of its face.
+    fn check_vertex(
+        &mut self,
+        start: Flag,
+        later: &[Flag],
+        vertices: &[Vertex],
+    ) -> Result<(), Unproved> {
+        let s = self.rings().vertex(start);
+        let later_at = |vertex| {
+            later
+                .iter()
+                .zip(vertices)
+                .filter(move |&(_, &other)| other == vertex)
+                .map(|(&end, _)| end)
+        };
+        later_at(s).try_for_each(|end| self.check_curve([start, end]))?;
+
+        match self.rings().degree(s) {
+            // A vertex of degree two is in no pair that the ends of its chain do not stand for.
+            0..=2 => return Ok(()),
+            3..=SMALL_VERTEX => {}
+            _ => return Err(Unproved),
+        }
+        let first = self.rings().turn(Graph::Primal, start);
+        let mut out = first;
+        while out != start {
+            // The first face round s runs along this one. Until they part, there is nothing between them.
+            let mut alongside = if out == first { later } else { &[] };
+            let mut back = self.rings().turn_back(Graph::Dual, out);
+            // A face of u is checked in its own turn, and a flip between two of them does not help.
+            while back != out && self.rings().vertex(back) != self.u {
+                self.take_steps(1)?;
+                let t = self.rings().vertex(back);
+                if alongside
+                    .first()
+                    .is_some_and(|&beside| beside == self.rings().turn(Graph::Primal, back))
+                {
+                    alongside = &alongside[1..];
+                } else {
+                    alongside = &[];
+                    if t == s {
+                        self.check_curve([out, back])?;
+                    } else if vertices.contains(&t) {
+                        later_at(t)
+                            .try_for_each(|end| self.check_curve([start, out, back, end]))?;
+                    }
+                }
+                back = self.rings().turn_back(Graph::Dual, back);
+            }
+            self.take_steps(1)?;
+            out = self.rings().turn(Graph::Primal, out);
+        }
+        Ok(())
+    }
+
+    /// Checks that the tour from u to v crosses the closed curve through these corners an even number of times.
+    fn check_curve<const N: usize>(&mut self, corners: [Flag; N]) -> Result<(), Unproved> {
+        self.take_steps(STEPS_FOR_A_CURVE)?;
+        let [from, to] = self.ranks;
+        let crossings = corners.into_iter().filter(|&corner| {
+            let corner = if self.is_mirrored { self.rings().mate(corner) } else { corner };
+            let rank = self.component.locate(corner).rank;
+            (from < rank) != (to < rank)
+        });
+        if crossings.count() % 2 == 0 { Ok(()) } else { Err(Unproved) }
+    }
+
+    fn take_steps(&mut self, steps: usize) -> Result<(), Unproved> {
+        toptree::steps::count();
+        self.steps += steps;
+        if self.steps <= STEPS { Ok(()) } else { Err(Unproved) }
+    }
+
+    fn rings(&self) -> &Rings {
+        &self.component.plane.rings
+    }
+}
