@@ -1,0 +1,165 @@
+//! An embedding as plain numbers, which the oracle can check.
+
+use flip_finder::{Dart, EdgeId, Embedding, VertexId};
+use planarity_oracle::Rng64;
+use rand::Rng;
+use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};
+use slotmap::SecondaryMap;
+use tree_cotree_embedding::{ArticulationFlip, Place, SeparationFlip};
+
+use crate::script::Edge;
+
+/// Edge `k` has dart `2k`, which leaves its first end, and dart `2k + 1`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rotations {
+    pub(crate) edges: Vec<Edge>,
+    pub(crate) handles: Vec<EdgeId>,
+    /// The darts that leave each vertex, anticlockwise.
+    pub(crate) rings: Vec<Vec<usize>>,
+    /// The inverse of `handles`.
+    numbers: SecondaryMap<EdgeId, usize>,
+}
+
+impl Rotations {
+    /// Forgets everything but the memory.
+    pub(crate) fn reset(&mut self, vertex_count: usize) {
+        self.edges.clear();
+        self.handles.clear();
+        self.numbers.clear();
+        self.rings.resize(vertex_count, Vec::new());
+        self.rings.iter_mut().for_each(Vec::clear);
+    }
+
+    pub(crate) fn add_edge(&mut self, handle: EdgeId, ends: Edge) {
+        self.numbers.insert(handle, self.edges.len());
+        self.edges.push(ends);
+        self.handles.push(handle);
+    }
+
+    /// Appends a dart to the ring of a vertex.
+    pub(crate) fn add_dart(&mut self, vertex: usize, dart: Dart) {
+        let number = self.number(dart).expect("a rotation has an edge that should not be there");
+        assert!(self.rings[vertex].len() < 2 * self.edges.len(), "a rotation does not close");
+        self.rings[vertex].push(number);
+    }
+
+    pub(crate) fn number(&self, dart: Dart) -> Option<usize> {
+        Some(2 * self.numbers.get(dart.edge())? + usize::from(dart.is_reversed()))
+    }
+
+    pub(crate) fn dart(&self, number: usize) -> Dart {
+        direct(self.handles[number / 2], number)
+    }
+
+    /// The next dart anticlockwise after each dart.
+    pub(crate) fn turns(&self) -> Vec<usize> {
+        let mut turns = vec![0; 2 * self.edges.len()];
+        for ring in &self.rings {
+            for (&dart, &next) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+                turns[dart] = next;
+            }
+        }
+        turns
+    }
+
+    pub(crate) fn share_a_face(&self, u: usize, v: usize) -> bool {
+        let faces = faces(&self.turns());
+        self.rings[u].iter().any(|&a| self.rings[v].iter().any(|&b| faces[a] == faces[b]))
+    }
+
+    /// Whether the edges that both have go round each vertex in the same order.
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
+        let shared = |of: &Self, with: &Self, vertex: usize| {
+            let darts = of.rings[vertex].iter().map(|&number| of.dart(number));
+            let mut ring: Vec<Dart> = darts.filter(|&dart| with.number(dart).is_some()).collect();
+            let least = (0..ring.len()).min_by_key(|&place| ring[place]).unwrap_or_default();
+            ring.rotate_left(least);
+            ring
+        };
+        (0..self.rings.len().min(other.rings.len()))
+            .all(|vertex| shared(self, other, vertex) == shared(other, self, vertex))
+    }
+
+    /// The same graph with another spanning tree, and often another embedding. Loops may be left out.
+    /// With it come the ends of its edges, in the order of their handles.
+    pub(crate) fn rebuild(&self, rng: &mut Rng64) -> (Embedding, Vec<Edge>) {
+        let (mut embedding, edges) = if rng.random_ratio(1, 3) {
+            let rings = self.rings.iter().map(|ring| {
+                let (front, back) = ring.split_at(rng.random_range(0..=ring.len()));
+                [back, front].concat()
+            });
+            let embedding = Embedding::from_rotations(&self.edges, rings);
+            (embedding.expect("the rotations have been checked"), self.edges.clone())
+        } else {
+            self.insert_in_random_order(rng)
+        };
+        let darts: Vec<Dart> =
+            embedding.edges().flat_map(|edge| [edge.dart(), edge.dart().rev()]).collect();
+        for _ in 0..darts.len() * rng.random_range(0..3) / 2 {
+            try_random_flip(&mut embedding, darts[rng.random_range(0..darts.len())], rng);
+        }
+        (embedding, edges)
+    }
+
+    fn insert_in_random_order(&self, rng: &mut Rng64) -> (Embedding, Vec<Edge>) {
+        let mut embedding = Embedding::new();
+        let vertices: Vec<VertexId> =
+            self.rings.iter().map(|_| embedding.add_vertex().unwrap()).collect();
+        let mut order: Vec<usize> = (0..self.edges.len()).collect();
+        order.retain(|&edge| self.edges[edge].0 != self.edges[edge].1);
+        order.shuffle(rng);
+        let mut handles = vec![None; self.edges.len()];
+        for &edge in &order {
+            let (u, v) = self.edges[edge];
+            let [at_u, at_v] = [(u, 2 * edge), (v, 2 * edge + 1)].map(|(vertex, dart)| {
+                let backwards = self.rings[vertex].iter().rev().cycle();
+                let before = backwards.skip_while(|&&other| other != dart);
+                before
+                    .take(self.rings[vertex].len())
+                    .find_map(|&other| Some(Place::Corner(direct(handles[other / 2]?, other))))
+                    .unwrap_or(Place::Vertex(vertices[vertex]))
+            });
+            let handle = embedding.add_edge(at_u, at_v);
+            handles[edge] = Some(handle.expect("a part of a plane graph is plane"));
+        }
+        (embedding, order.into_iter().map(|edge| self.edges[edge]).collect())
+    }
+}
+
+/// The dart of `edge` with the direction of a numbered one.
+fn direct(edge: EdgeId, number: usize) -> Dart {
+    if number % 2 == 1 { edge.dart().rev() } else { edge.dart() }
+}
+
+/// The least dart of the face on the left of each dart.
+pub(crate) fn faces(turns: &[usize]) -> Vec<usize> {
+    let mut faces = vec![usize::MAX; turns.len()];
+    for first in 0..turns.len() {
+        let mut dart = first;
+        while faces[dart] == usize::MAX {
+            faces[dart] = first;
+            dart = turns[dart] ^ 1;
+        }
+    }
+    faces
+}
+
+/// Guesses a flip that starts at a corner. The embedding refuses the guesses that are not flips.
+fn try_random_flip(embedding: &mut Embedding, after: Dart, rng: &mut Rng64) {
+    let source = |dart| embedding.source(dart).unwrap();
+    let face = |dart| embedding.darts_around_face(dart).unwrap();
+    let ring: Vec<Dart> = embedding.darts_around_vertex(source(after)).unwrap().collect();
+    let other = *ring.choose(rng).unwrap();
+    let again = face(after).skip(1).filter(|&dart| source(dart) == source(after)).choose(rng);
+    if let Some(last) = again.filter(|_| rng.random()) {
+        let flip = ArticulationFlip { after, last, to: other, mirror: rng.random() };
+        _ = embedding.articulation_flip(flip);
+        return;
+    }
+    let pairs = face(after).flat_map(|a| face(other).map(move |b| (a, b)));
+    let far = pairs.filter(|&(a, b)| source(a) == source(b) && source(a) != source(after));
+    if let Some((last, far_after)) = far.choose(rng) {
+        let flip = SeparationFlip { after: [after, far_after], last: [other, last] };
+        _ = embedding.separation_flip(flip);
+    }
+}

@@ -1,0 +1,264 @@
+//! Runs a script on one layer, and proves every answer right.
+//!
+//! A yes is proved by the layer's own embedding, once the oracle has checked that it is plane and has
+//! exactly the right edges. A no is put to the Hopcroft-Tarjan test.
+
+mod inspect;
+mod layer;
+
+use flip_finder::{EdgeId, Embedding, Error, VertexId};
+use planarity_oracle::trace::Op;
+use planarity_oracle::{is_planar, rng};
+
+pub(crate) use self::layer::{Audit, Finder, Layer};
+use crate::rotations::Rotations;
+use crate::script::{Edge, Step};
+use crate::tally::Tally;
+
+/// Steps from one check of everything that can be read to the next.
+const STEPS_BETWEEN_FULL_CHECKS: u64 = 64;
+
+/// A layer, and the plain graph that it should hold. Vertices go by their names in the script.
+pub(crate) struct Session<L> {
+    layer: L,
+    vertices: Vec<Option<VertexId>>,
+    /// Oldest first.
+    edges: Vec<(EdgeId, Edge)>,
+    /// The embedding after the last step, checked.
+    rotations: Rotations,
+    /// The least vertex in each vertex's component.
+    components: Vec<usize>,
+    /// The vertices whose component the oracle found non-planar, and has lost no edge since.
+    non_planar: Vec<bool>,
+    /// Handles that must be refused, whatever has taken their place.
+    removed: (Option<VertexId>, Option<EdgeId>),
+    is_on_top_trees: bool,
+    steps: u64,
+    refusals: u64,
+    flips: u64,
+}
+
+/// Runs a whole script.
+pub(crate) fn run<L: Layer>(script: &[Step], tally: &mut Tally) {
+    let mut session = Session::<L>::new();
+    script.iter().for_each(|&step| _ = session.apply(step, tally));
+    session.finish(tally);
+}
+
+impl<L: Layer> Session<L> {
+    pub(crate) fn new() -> Self {
+        Self {
+            layer: Embedding::new().into(),
+            vertices: Vec::new(),
+            edges: Vec::new(),
+            rotations: Rotations::default(),
+            components: Vec::new(),
+            non_planar: Vec::new(),
+            removed: (None, None),
+            is_on_top_trees: false,
+            steps: 0,
+            refusals: 0,
+            flips: 0,
+        }
+    }
+
+    pub(crate) fn rotations(&self) -> &Rotations {
+        &self.rotations
+    }
+
+    pub(crate) fn flip_count(&self) -> u64 {
+        self.layer.flip_count()
+    }
+
+    pub(crate) fn is_planar(&self) -> bool {
+        !self.non_planar.contains(&true)
+    }
+
+    /// Takes a step and checks it. False if an edge was refused, or was not there to delete.
+    pub(crate) fn apply(&mut self, step: Step, tally: &mut Tally) -> bool {
+        step.renamed(|name| {
+            self.mention(name);
+            name
+        });
+        let answer = match step {
+            Step::Op(Op::Add(u, v)) => self.insert((u, v), L::add_edge, false),
+            Step::Op(Op::Try(u, v)) => self.insert((u, v), L::try_add_edge, true),
+            Step::Op(Op::Can(u, v)) => self.ask((u, v)),
+            Step::Op(Op::Del(u, v)) => {
+                if !self.delete((u, v)) {
+                    return false;
+                }
+                true
+            }
+            Step::Op(Op::ComponentPlanar(u)) => {
+                self.check_answers((u, u));
+                true
+            }
+            Step::Op(Op::Planar) => {
+                self.check_everything();
+                true
+            }
+            Step::RemoveVertex(name) => {
+                self.remove_vertex(name);
+                true
+            }
+            Step::Reload(seed) => {
+                self.reload(seed, tally);
+                return true;
+            }
+            Step::ForceTopTrees => {
+                self.is_on_top_trees = true;
+                self.reload(0, tally);
+                return true;
+            }
+        };
+        self.steps += 1;
+        if self.steps.is_multiple_of(STEPS_BETWEEN_FULL_CHECKS) {
+            self.check_everything();
+        }
+        answer
+    }
+
+    pub(crate) fn finish(mut self, tally: &mut Tally) {
+        self.check_everything();
+        self.layer.report(tally);
+        tally.operations += self.steps;
+        tally.add(format!("operations on {}", L::NAME), self.steps);
+        tally.add("operations on the top trees", self.steps * u64::from(self.is_on_top_trees));
+        tally.add("refusals that the oracle confirmed", self.refusals);
+        tally.add("flips", self.flips + self.layer.flip_count());
+    }
+
+    fn mention(&mut self, name: usize) {
+        while self.vertices.len() <= name {
+            self.components.push(self.vertices.len());
+            self.vertices.push(None);
+            self.non_planar.push(false);
+            self.rotations.rings.push(Vec::new());
+        }
+        self.vertices[name].get_or_insert_with(|| self.layer.add_vertex().unwrap());
+    }
+
+    fn vertex(&self, name: usize) -> VertexId {
+        self.vertices[name].expect("the vertex has been mentioned")
+    }
+
+    fn insert(
+        &mut self,
+        (u, v): Edge,
+        add: fn(&mut L, VertexId, VertexId) -> Result<EdgeId, Error>,
+        must_stay_planar: bool,
+    ) -> bool {
+        let (a, b) = (self.vertex(u), self.vertex(v));
+        let result = add(&mut self.layer, a, b);
+        self.edges.extend(result.map(|edge| (edge, (u, v))));
+        self.check_embedding();
+        self.check_components();
+        self.check_answers((u, v));
+        match result {
+            Ok(edge) => {
+                assert_eq!(self.layer.endpoints(edge), Ok((a, b)), "the ends of {u}-{v}");
+                let is_wrong = must_stay_planar && self.non_planar[u];
+                assert!(!is_wrong, "{} took {u}-{v}, which does not fit", L::NAME);
+            }
+            Err(error) => {
+                assert_eq!(error, Error::NotPlanar, "adding {u}-{v}");
+                self.confirm_refusal((u, v));
+            }
+        }
+        result.is_ok()
+    }
+
+    fn ask(&mut self, (u, v): Edge) -> bool {
+        let (a, b) = (self.vertex(u), self.vertex(v));
+        let answer = self.layer.can_add_edge(a, b).unwrap();
+        if self.check_embedding() {
+            self.check_components();
+        }
+        self.check_answers((u, v));
+        if answer {
+            let fits = !(self.non_planar[u] || self.non_planar[v])
+                && (u == v
+                    || self.components[u] != self.components[v]
+                    || self.rotations.share_a_face(u, v)
+                    || self.is_planar_with((u, v)));
+            assert!(fits, "{} would take {u}-{v}, which does not fit", L::NAME);
+        } else {
+            self.confirm_refusal((u, v));
+        }
+        answer
+    }
+
+    fn confirm_refusal(&mut self, (u, v): Edge) {
+        let is_right = self.non_planar[u] || self.non_planar[v] || !self.is_planar_with((u, v));
+        assert!(is_right, "{} refused {u}-{v}, which fits", L::NAME);
+        self.refusals += 1;
+    }
+
+    /// The oracle's verdict on the component that would hold an edge.
+    fn is_planar_with(&self, (u, v): Edge) -> bool {
+        let own = [self.components[u], self.components[v]];
+        let mut edges = Vec::with_capacity(self.edges.len() + 1);
+        edges.extend(self.ends().filter(|&(end, _)| own.contains(&self.components[end])));
+        edges.push((u, v));
+        is_planar(self.vertices.len(), &edges)
+    }
+
+    fn ends(&self) -> impl Iterator<Item = Edge> {
+        self.edges.iter().map(|&(_, ends)| ends)
+    }
+
+    fn delete(&mut self, (u, v): Edge) -> bool {
+        let found = self.edges.iter().rposition(|&(_, ends)| ends == (u, v) || ends == (v, u));
+        let Some(index) = found else { return false };
+        let (edge, _) = self.edges.remove(index);
+        self.layer.remove_edge(edge).unwrap();
+        self.check_after_removal(u);
+        self.check_answers((u, v));
+        self.removed.1 = Some(edge);
+        true
+    }
+
+    fn remove_vertex(&mut self, name: usize) {
+        let vertex = self.vertex(name);
+        self.layer.remove_vertex(vertex).unwrap();
+        self.vertices[name] = None;
+        self.edges.retain(|&(_, (u, v))| u != name && v != name);
+        self.check_after_removal(name);
+        self.removed.0 = Some(vertex);
+        self.check_everything();
+    }
+
+    fn check_after_removal(&mut self, at: usize) {
+        for (non_planar, &component) in self.non_planar.iter_mut().zip(&self.components) {
+            *non_planar &= component != self.components[at];
+        }
+        self.check_embedding();
+        self.check_components();
+    }
+
+    fn reload(&mut self, seed: u64, tally: &mut Tally) {
+        let (mut embedding, loaded) = self.rotations.rebuild(&mut rng(seed));
+        if self.is_on_top_trees {
+            embedding.force_top_trees(true);
+        }
+        let has_loops = loaded.iter().any(|(u, v)| u == v);
+        let left_out: Vec<Edge> = (self.edges.iter())
+            .filter(|&&(edge, (u, v))| self.layer.is_blocked(edge) || (u == v && !has_loops))
+            .map(|&(_, ends)| ends)
+            .collect();
+        self.layer.report(tally);
+        self.flips += self.layer.flip_count();
+
+        self.layer = embedding.into();
+        self.vertices = self.layer.vertices().into_iter().map(Some).collect();
+        self.edges = self.layer.edges().into_iter().zip(loaded).collect();
+        self.removed = (None, None);
+        for (u, v) in left_out {
+            let (a, b) = (self.vertex(u), self.vertex(v));
+            self.edges.push((self.layer.add_edge(a, b).unwrap(), (u, v)));
+        }
+        self.check_embedding();
+        self.check_components();
+    }
+}

@@ -1,0 +1,49 @@
+//! What a run can be told.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+
+use clap::{Parser, value_parser};
+
+/// The options of a run. The defaults are those of the command line.
+#[derive(Clone, Debug, Parser)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The seed from which every case is drawn
+    #[arg(long, default_value_t = 1)]
+    pub seed: u64,
+    /// Start new cases for this long in each suite
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    pub seconds: Option<u64>,
+    /// Start new cases until each suite has checked this many operations
+    #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
+    pub operations: Option<u64>,
+    /// Run only the case with this number
+    #[arg(long, value_name = "N")]
+    pub case: Option<u64>,
+    /// The number of vertices in the exhaustive suite
+    #[arg(long, value_name = "N", default_value_t = 8, value_parser = value_parser!(u8).range(1..=10))]
+    pub vertices: u8,
+    /// The number of threads
+    #[arg(long, value_name = "N", default_value_t = cores())]
+    pub threads: NonZero<usize>,
+    /// Call it a hang when one script takes this many seconds
+    #[arg(long, value_name = "N", default_value_t = 300, value_parser = value_parser!(u64).range(1..))]
+    pub patience: u64,
+    /// Where the traces of failures are saved
+    #[arg(long, value_name = "FOLDER", default_value = "target/verify")]
+    pub failures: PathBuf,
+    /// Also show every measurement of steps and flips
+    #[arg(long)]
+    pub details: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self::parse_from(["verify"])
+    }
+}
+
+fn cores() -> NonZero<usize> {
+    std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN)
+}

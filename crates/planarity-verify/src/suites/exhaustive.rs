@@ -1,0 +1,91 @@
+//! Every simple graph on a few vertices, up to isomorphism.
+
+use planarity_general::DynamicGraph;
+use planarity_oracle::Rng64;
+use planarity_oracle::census;
+use planarity_oracle::graphs::{self, Graph};
+use rand::Rng;
+use rand::seq::SliceRandom;
+
+use crate::script::{Edge, Step};
+use crate::session::{Finder, Session, run};
+use crate::tally::Tally;
+use crate::trial::{Failure, Trial};
+use crate::{Settings, Suite};
+
+pub(super) static SUITE: Suite = Suite {
+    name: "exhaustive",
+    about: "every graph on a few vertices built and taken apart, with every absent edge queried",
+    is_endless: false,
+    case_count,
+    run_case,
+    conclude,
+};
+
+/// The numbers of graphs and of planar graphs, by number of vertices: OEIS A000088 and A005470.
+const GRAPHS: [u64; 11] = [1, 1, 2, 4, 11, 34, 156, 1_044, 12_346, 274_668, 12_005_168];
+const PLANAR: [u64; 11] = [1, 1, 2, 4, 11, 33, 142, 822, 6_966, 79_853, 1_140_916];
+
+/// The further orders and embeddings in which each planar graph meets the finder.
+const PLANAR_ROUNDS: usize = 3;
+
+/// The census is dealt out by the graphs on two vertices fewer.
+fn case_count(settings: &Settings) -> u64 {
+    GRAPHS[usize::from(settings.vertices.saturating_sub(2))].min(1_000)
+}
+
+fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+    let (vertex_count, mut result) = (usize::from(trial.settings.vertices), Ok(()));
+    let parts = case_count(trial.settings) as usize;
+    census::for_each_in_part(vertex_count, trial.number as usize, parts, |edges| {
+        if result.is_ok() {
+            result = check_graph(trial, &Graph { vertex_count, edges: edges.to_vec() });
+        }
+    });
+    result
+}
+
+fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
+    let script = build_query_dismantle(graph, false, &mut trial.rng);
+    let stayed_planar = trial.check(&script, |script, tally| {
+        let (mut session, mut stayed_planar) = (Session::<DynamicGraph>::new(), true);
+        for &step in script {
+            session.apply(step, tally);
+            stayed_planar &= session.is_planar();
+        }
+        session.finish(tally);
+        stayed_planar
+    })?;
+    trial.tally.add("graphs", 1);
+    trial.tally.add("planar graphs", stayed_planar.into());
+    for _ in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
+        let script = build_query_dismantle(graph, true, &mut trial.rng);
+        trial.check(&script, run::<Finder>)?;
+    }
+    Ok(())
+}
+
+fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<Step> {
+    let Graph { vertex_count, mut edges } = graph.clone().shuffled(rng);
+    let mut absent: Vec<Edge> = graphs::complete(vertex_count).shuffled(rng).edges;
+    absent.retain(|&(u, v)| !edges.contains(&(u, v)) && !edges.contains(&(v, u)));
+
+    let mut script = Vec::from_iter(rng.random_ratio(1, 16).then_some(Step::ForceTopTrees));
+    script.extend(edges.iter().copied().map(Step::add));
+    for edge in absent {
+        script.extend((reloads && rng.random_ratio(1, 4)).then(|| Step::Reload(rng.random())));
+        script.push(Step::can(edge));
+    }
+    edges.shuffle(rng);
+    script.extend(edges.into_iter().map(Step::del));
+    script
+}
+
+fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
+    let found = (tally.count("planar graphs"), tally.count("graphs"));
+    let known = (PLANAR[usize::from(settings.vertices)], GRAPHS[usize::from(settings.vertices)]);
+    if found == known {
+        return Ok(());
+    }
+    Err(format!("{} of {} graphs were planar, not {} of {}", found.0, found.1, known.0, known.1))
+}

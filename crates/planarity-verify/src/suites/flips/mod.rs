@@ -1,0 +1,124 @@
+//! The contract on which the paper's bound on the number of flips rests, and that bound.
+
+mod audit;
+mod search;
+
+use flip_finder::PlanarGraph;
+use planarity_oracle::trace::{Family, Op};
+use rand::Rng;
+
+use self::audit::{COMPARED, CRITICAL, Contract};
+use super::scaling::Player;
+use crate::Suite;
+use crate::generate::{self, pick};
+use crate::script::{Edge, Step};
+use crate::session::{Finder, Layer, Session};
+use crate::tally::Tally;
+use crate::trial::{Failure, Trial};
+
+pub(super) static SUITE: Suite = Suite {
+    name: "flips",
+    about: "no flip in a deletion, only critical ones in an insertion, and O(log n) of those",
+    is_endless: true,
+    case_count: |_| 1_500,
+    run_case,
+    conclude: |_, tally| tally.require(&[CRITICAL, COMPARED, DELETIONS, REFUSED]),
+};
+
+const DELETIONS: &str = "deletions that moved no edge";
+const REFUSED: &str = "flips for refused edges on twists";
+
+/// The flips for each attempt on `twists`, as multiples of log₂ n. Two random leaves have about
+/// 2 log₂ n rigid nodes between them, and about half of those face the wrong way.
+const FLIPS_PER_LEVEL: std::ops::Range<f64> = 0.25..1.5;
+
+fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+    if let (number @ 0..14, 1) = (trial.number / 8, trial.number % 8) {
+        return twists(trial, 8 + number as u32 / 2, number % 2 == 1);
+    }
+    let script =
+        generate::script(pick(&[7, 9, 11, 13, 24, 40], &mut trial.rng), false, &mut trial.rng);
+    let script = trial.sometimes_on_top_trees(16, script);
+    match trial.number % 4 {
+        0 => trial.check(&script, moves_only_by_flips::<PlanarGraph>),
+        _ => trial.check(&script, moves_only_by_flips::<Finder<Contract>>),
+    }
+}
+
+fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
+    let mut session = Session::<L>::new();
+    for &step in script {
+        let (before, flips) = (session.rotations().clone(), session.flip_count());
+        let applied = session.apply(step, tally);
+        match step {
+            Step::Reload(_) | Step::ForceTopTrees => continue,
+            Step::Op(Op::Del(..)) | Step::RemoveVertex(_) => {
+                assert_eq!(session.flip_count(), flips, "a deletion made a flip");
+                tally.add(DELETIONS, applied.into());
+            }
+            Step::Op(_) => {}
+        }
+        let is_explained = session.flip_count() > flips || before.agrees_with(session.rotations());
+        assert!(is_explained, "edges moved without a flip");
+    }
+    session.finish(tally);
+}
+
+/// An octahedron on the edge `st`, and a vertex of it that no edge from outside can reach.
+fn fortress((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
+    let [a, b, far_s, far_t, pocket] = [0, 1, 2, 3, 4].map(|offset| first + offset);
+    let mut edges = vec![(s, far_t), (far_t, far_s), (far_s, t)];
+    edges.extend([s, t, far_s, far_t].into_iter().flat_map(|v| [(a, v), (b, v)]));
+    // With a separation pair at that vertex, a glance round it does not settle the matter.
+    edges.extend([(far_s, pocket), (pocket, far_t)]);
+    (edges, far_s)
+}
+
+/// Joins leaves of a balanced tree of rigid nodes, with or without a hopeless attempt before each.
+fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool) -> Result<(), Failure> {
+    let ops = Family::Twists.generate(1 << log, trial.rng.random());
+    let built = ops.iter().position(|op| matches!(op, Op::Del(..))).expect("leaves are joined") - 1;
+    let ops: Vec<Step> = ops.into_iter().map(Step::Op).collect();
+    let mut script = Vec::from_iter((log == 9).then_some(Step::ForceTopTrees));
+    script.extend(&ops[..built]);
+    let mut targets = Vec::new();
+    for index in 0..1 << (log - 5) {
+        let edge =
+            pick(&ops[..built], &mut trial.rng).insertion().expect("the tree is being built");
+        let (edges, target) = fortress(edge, (2 << log) + 5 * index);
+        script.extend(edges.into_iter().map(Step::add));
+        targets.push(target);
+    }
+    let start = script.len();
+    for toggle in ops[built..].chunks(2) {
+        let (source, target) =
+            (trial.rng.random_range(0..1 << (log - 1)), pick(&targets, &mut trial.rng));
+        let hopeless = pick(&[(source, target), (target, source)], &mut trial.rng);
+        script.extend(with_refusals.then_some(Step::can(hopeless)));
+        script.extend(toggle);
+    }
+    let attempts = (ops.len() - built) / 2 * (1 + usize::from(with_refusals));
+    let flips = trial.check(&script, |script, tally| {
+        let (mut player, mut flips) = (Player::new(script), 0);
+        for (index, &step) in script.iter().enumerate() {
+            let before = player.graph.flip_count();
+            let is_refused = player.play(step) == Some(false);
+            let made = player.graph.flip_count() - before;
+            flips += made * u64::from(index >= start);
+            tally.add(REFUSED, made * u64::from(is_refused));
+        }
+        tally.operations += script.len() as u64;
+        flips
+    })?;
+    let mean = flips as f64 / attempts as f64;
+    let place =
+        format!("2^{log:02} vertices{}", if with_refusals { ", with refusals" } else { "" });
+    trial.tally.details.push(format!("twists on {place}: {mean:.2} flips an attempt"));
+    let ratio = mean / f64::from(log);
+    if ratio >= FLIPS_PER_LEVEL.end || (!with_refusals && ratio < FLIPS_PER_LEVEL.start) {
+        let message = format!("{mean:.2} flips an attempt on {place} is not of the order of log n");
+        return Err(Failure { message, script });
+    }
+    trial.tally.peak("most flips an attempt on twists, over log2 n", ratio, place);
+    Ok(())
+}

@@ -1,0 +1,127 @@
+//! Counts the steps of each kind of call in a script.
+
+use std::collections::BTreeMap;
+use std::hint::black_box;
+
+use planarity_oracle::is_planar;
+use planarity_oracle::trace::Op;
+use spqr_dynamic::Decomposition;
+
+use super::Player;
+use super::shapes::Queries;
+use crate::script::Step;
+use crate::tally::Tally;
+
+/// A kind of call, with the power of log n that bounds its steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Kind {
+    pub(super) name: &'static str,
+    pub(super) power: i32,
+}
+
+const INSERTION: Kind = Kind { name: "add_edge", power: 2 };
+const DELETION: Kind = Kind { name: "remove_edge", power: 2 };
+const QUERY: Kind = Kind { name: "can_add_edge", power: 2 };
+const CONNECTED: Kind = Kind { name: "connected", power: 1 };
+const COMPONENT: Kind = Kind { name: "is_component_planar", power: 1 };
+const NEIGHBOUR: Kind = Kind { name: "next_around_face", power: 1 };
+const PLANAR: Kind = Kind { name: "is_planar", power: 0 };
+const SPQR_INSERTION: Kind = Kind { name: "add_edge in SPQR trees", power: 1 };
+
+#[cfg(feature = "count-steps")]
+fn steps() -> u64 {
+    flip_finder::steps::total() + spqr_dynamic::steps_taken()
+}
+
+#[cfg(not(feature = "count-steps"))]
+fn steps() -> u64 {
+    unreachable!("the suite does not start without the counters")
+}
+
+#[derive(Default)]
+pub(super) struct Costs {
+    /// The steps, and the calls and flips that they are shared among.
+    totals: BTreeMap<Kind, (u64, u64)>,
+    /// The steps of every update and query, even those left out of `totals`.
+    steps: u64,
+    calls: u64,
+    flips: u64,
+}
+
+impl Costs {
+    fn count<T>(&mut self, kind: Kind, call: impl FnOnce() -> T) {
+        let before = steps();
+        black_box(call());
+        let total = self.totals.entry(kind).or_default();
+        *total = (total.0 + steps() - before, total.1 + 1);
+    }
+
+    pub(super) fn means(&self) -> impl Iterator<Item = (Kind, f64)> {
+        self.totals.iter().map(|(&kind, &(steps, shares))| (kind, steps as f64 / shares as f64))
+    }
+
+    /// The amortised cost over the whole script, for each call and each flip.
+    pub(super) fn overall_mean(&self) -> f64 {
+        self.steps as f64 / (self.calls + self.flips) as f64
+    }
+
+    pub(super) fn flips_a_call(&self) -> f64 {
+        self.flips as f64 / self.calls as f64
+    }
+}
+
+pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> Costs {
+    let (mut player, mut costs) = (Player::new(script), Costs::default());
+    let (mut largest_pile, mut queries_seen) = (0, 0);
+    let query_count = script.iter().filter(|step| matches!(step, Step::Op(Op::Can(..)))).count();
+    let queries_left_out = match queries {
+        Queries::ByGrowth => 0,
+        Queries::OnceSavingsAreSpent => query_count / 2,
+        Queries::ByCeiling => query_count,
+    };
+    for (index, &step) in script.iter().enumerate() {
+        let (kind, u, v) = match step {
+            Step::Op(Op::Add(u, v) | Op::Try(u, v)) => (INSERTION, u, v),
+            Step::Op(Op::Del(u, v)) => (DELETION, u, v),
+            Step::Op(Op::Can(u, v)) => (QUERY, u, v),
+            _ => continue,
+        };
+        let before = (steps(), player.graph.flip_count());
+        player.play(step);
+        let graph = &player.graph;
+        let (taken, flips) = (steps() - before.0, graph.flip_count() - before.1);
+        queries_seen += usize::from(kind == QUERY);
+        if kind != QUERY || queries_seen > queries_left_out {
+            let total = costs.totals.entry(kind).or_default();
+            *total = (total.0 + taken, total.1 + 1 + flips);
+        }
+        costs.steps += taken;
+        (costs.calls, costs.flips) = (costs.calls + 1, costs.flips + flips);
+        if index % 7 == 0 {
+            let (u, v) = (player.vertices[u], player.vertices[v]);
+            costs.count(CONNECTED, || graph.connected(u, v));
+            costs.count(COMPONENT, || graph.is_component_planar(u));
+            costs.count(PLANAR, || graph.is_planar());
+            let first = || graph.darts_around_vertex(u).unwrap().next();
+            costs.count(NEIGHBOUR, || first().map(|dart| graph.next_around_face(dart)));
+        }
+        if index % (script.len() / 16 + 1) == 0 {
+            largest_pile = largest_pile.max(graph.blocked_edges().count());
+        }
+    }
+    let count = player.vertices.len();
+    assert_eq!(player.graph.is_planar(), is_planar(count, &player.edges()), "the final verdict");
+    assert!(costs.totals.get(&INSERTION).is_none_or(|&(steps, calls)| steps > 0 || calls < 100));
+
+    // The SPQR trees have a polylogarithmic bound only for insertions into an empty graph.
+    if script.first() != Some(&Step::ForceTopTrees) {
+        let mut trees = Decomposition::new();
+        let vertices: Vec<_> = (0..count).map(|_| trees.add_vertex()).collect();
+        for (u, v) in script.iter().map_while(|step| step.insertion()) {
+            costs.count(SPQR_INSERTION, || trees.add_edge(vertices[u], vertices[v]).unwrap());
+        }
+    }
+    tally.operations += costs.calls;
+    tally.peak("edges on the largest pile", largest_pile as f64, format!("{count} vertices"));
+    costs
+}

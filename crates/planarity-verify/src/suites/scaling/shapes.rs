@@ -1,0 +1,103 @@
+//! Shapes that the oracle's families lack: some that defeat leaps along the tour, and a huge pile.
+
+use planarity_oracle::{Rng64, graphs};
+use rand::Rng;
+use rand::seq::SliceRandom;
+
+use crate::script::{Edge, Step};
+
+pub(super) type Shape = fn(usize, &mut Rng64) -> Vec<Step>;
+
+/// How the queries of a script are judged.
+///
+/// The embedding saves up leaps along the tour, and a search may take linear time while they last.
+/// Where searches are that long, the plain mean grows linearly and yet keeps to the amortised bound.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Queries {
+    /// By the growth of their mean, like any other call.
+    ByGrowth,
+    /// By growth, but without the first half of them, which spend the savings.
+    OnceSavingsAreSpent,
+    /// Only by the ceiling on the whole script: they get dearer as it runs, and never settle.
+    ByCeiling,
+}
+
+pub(super) const SHAPES: [(&str, Shape, Queries); 6] = [
+    ("woven-bipyramid", woven_bipyramid, Queries::OnceSavingsAreSpent),
+    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::ByCeiling),
+    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::ByGrowth),
+    ("shuffled-poles", |n, rng| poles(n, false, true, rng), Queries::ByGrowth),
+    ("zigzag", zigzag, Queries::ByGrowth),
+    ("huge-pile", huge_pile, Queries::ByGrowth),
+];
+
+/// A bipyramid whose spanning tree takes spokes from the two poles in turn, so that every query
+/// between the poles needs Ω(n) leaps. Savings are O(n), so a fixed number of queries spends them.
+fn woven_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
+    let (rim, mut edges) = (n - 2, Vec::new());
+    for v in 0..rim {
+        edges.push((rim + v % 2, v));
+        edges.extend(v.checked_sub(1).map(|previous| (previous, v)));
+        edges.push((rim + 1 - v % 2, v));
+    }
+    edges.push((rim - 1, 0));
+    let probes = [(rim, rim + 1), (rim + 1, rim)].map(Step::can).repeat(1_500);
+    edges.into_iter().map(Step::add).chain(probes).collect()
+}
+
+/// Keeps the largest graphs affordable.
+const MOST_ROUNDS: usize = 4_096;
+
+/// Builds a graph, and then probes it while one edge after another is out.
+fn probe_between_updates(
+    edges: &[Edge],
+    rounds: usize,
+    probe: impl Fn(&mut Rng64) -> Edge,
+    rng: &mut Rng64,
+) -> Vec<Step> {
+    let mut script: Vec<Step> = edges.iter().copied().map(Step::add).collect();
+    for _ in 0..rounds {
+        let edge = edges[rng.random_range(0..edges.len())];
+        script.extend([
+            Step::del(edge),
+            Step::can(probe(rng)),
+            Step::add(edge),
+            Step::can(probe(rng)),
+        ]);
+    }
+    script
+}
+
+/// Two poles on opposite sides of a cycle, both joined to all of it or each to every other vertex.
+fn poles(n: usize, both: bool, shuffled: bool, rng: &mut Rng64) -> Vec<Step> {
+    let mut edges = graphs::cycle(n - 2).edges;
+    for v in 0..n - 2 {
+        edges.push((n - 2 + v % 2, v));
+        edges.extend(both.then_some((n - 1 - v % 2, v)));
+    }
+    if shuffled {
+        edges.shuffle(rng);
+    }
+    let probe = |rng: &mut Rng64| if rng.random() { (n - 2, n - 1) } else { (n - 1, n - 2) };
+    probe_between_updates(&edges, (n / 4).min(MOST_ROUNDS), probe, rng)
+}
+
+/// A closed strip of triangles. Its zigzag is the spanning tree, and meets the two long faces in turn.
+fn zigzag(n: usize, rng: &mut Rng64) -> Vec<Step> {
+    let mut edges = graphs::cycle(n).edges;
+    edges.extend((0..n).map(|v| (v, (v + 2) % n)));
+    let across =
+        |rng: &mut Rng64| (2 * rng.random_range(0..n / 2), 2 * rng.random_range(0..n / 2) + 1);
+    probe_between_updates(&edges, (n / 4).min(MOST_ROUNDS), across, rng)
+}
+
+/// 1.6 n long edges on a mesh, over 10⁵ at the largest size. The mesh changes under them, and then they go.
+fn huge_pile(n: usize, rng: &mut Rng64) -> Vec<Step> {
+    let mesh = graphs::triangulated_grid(n.isqrt(), rng).shuffled(rng);
+    let mut pile = graphs::random(mesh.vertex_count, n * 8 / 5, rng).edges;
+    let mut script = probe_between_updates(&mesh.edges, n / 8, |_| (0, 1), rng);
+    script.splice(mesh.edges.len()..mesh.edges.len(), pile.iter().copied().map(Step::add));
+    pile.shuffle(rng);
+    script.extend(pile.into_iter().map(Step::del));
+    script
+}
