@@ -31,14 +31,16 @@ pub(super) enum NextCut<'a> {
 
 /// The first cut vertex between u and v. It is found whenever it shares a face with u, and else may
 /// be missed; until then the separation flips aimed at v are the same as those aimed at it.
-/// Only a search `in_haste` can leave it unknown.
+///
+/// It is known to lie beyond `passed`, a vertex in u's block. Only a search `in_haste` can leave it unknown.
 pub(super) fn next_cut<'a>(
     graph: Graph<'a>,
     fork: &Fork<'a>,
-    [u, v]: [Vertex<'a>; 2],
+    [u, passed, v]: [Vertex<'a>; 3],
     in_haste: bool,
 ) -> NextCut<'a> {
-    let (start, end, face) = (fork.back, v.corner(), Some(fork.face));
+    let Some(first) = graph.step(passed, v) else { return NextCut::OutOfReach };
+    let (start, end, face) = (graph.rev(first), v.corner(), Some(fork.face));
     let on_fork = if in_haste {
         graph.search_briefly(start, end, face, face)
     } else {

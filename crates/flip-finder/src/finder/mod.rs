@@ -104,9 +104,7 @@ impl Finder<'_> {
 /// Where the tree path from u to v starts, seen from the dual tree.
 #[derive(Clone, Copy)]
 struct Fork<'a> {
-    /// The first dart of the path, reversed.
-    back: survey::Corner<'a>,
-    /// The faces on the two sides of that dart.
+    /// The faces on the two sides of the path's first dart.
     flanks: [Face<'a>; 2],
     /// A face beside the last dart of the path. Not any face of v will do: if v is on f_v, this one or
     /// the one across that dart hangs from f_v in the dual tree, whatever else is at v.
@@ -118,8 +116,8 @@ struct Fork<'a> {
 impl<'a> Fork<'a> {
     fn new(graph: Graph<'a>, u: Vertex<'a>, v: Vertex<'a>) -> Option<Self> {
         let (first, arrival) = (graph.step(u, v)?, graph.step(v, u)?);
-        let back = graph.rev(first);
-        let (flanks, goal) = ([graph.face(first), graph.face(back)], graph.face(arrival));
-        Some(Self { back, flanks, goal, face: graph.dual().meet(flanks[0], flanks[1], goal) })
+        let (flanks, goal) =
+            ([graph.face(first), graph.face(graph.rev(first))], graph.face(arrival));
+        Some(Self { flanks, goal, face: graph.dual().meet(flanks[0], flanks[1], goal) })
     }
 }

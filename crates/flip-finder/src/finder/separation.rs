@@ -11,18 +11,29 @@ use super::slice::class_round;
 use super::{Finder, Fork, Graph, Vertex};
 use crate::observe::{Case, Flip};
 
+/// What one flip settles for the next in the same block.
+#[derive(Clone, Copy)]
+struct Settled {
+    /// A corner of f_u, which stays the same face.
+    in_near: Dart,
+    /// A vertex of the separation pair: the next cut vertex lies beyond it.
+    passed: VertexId,
+    /// The size of v's side, which must shrink.
+    size_left: usize,
+}
+
 impl Finder<'_> {
     /// Flips until `source` shares a face with v or the first cut vertex before it, and returns that
     /// vertex; `None` if it never can. The paper's `do-separation-flips`.
     pub(super) fn cross_block(&mut self, source: VertexId) -> Result<Option<VertexId>, Error> {
         let mut stop = self.v;
-        // What the last flip has settled: a corner of f_u, which stays the same, and the size of v's side.
-        let mut settled: Option<(Dart, usize)> = None;
+        let mut settled: Option<Settled> = None;
         loop {
             let survey = self.embedding.survey(source)?;
             let (graph, u, mut v) = (survey.view(), survey.vertex(source)?, survey.vertex(stop)?);
             let mut fork = Fork::new(graph, u, v).expect("the source comes before the stop");
-            let cut = next_cut(graph, &fork, [u, v], self.hasty_flips > 0);
+            let passed = settled.map_or(Ok(u), |settled| survey.vertex(settled.passed))?;
+            let cut = next_cut(graph, &fork, [u, passed, v], self.hasty_flips > 0);
             if let NextCut::At(cut, case) = cut {
                 self.observer.case(case);
                 (v, stop) = (cut, survey.vertex_id(cut));
@@ -36,10 +47,10 @@ impl Finder<'_> {
             }
 
             let near = settled
-                .map(|(dart, _)| survey.corner(dart))
+                .map(|settled| survey.corner(settled.in_near))
                 .transpose()?
                 .map(|corner| graph.face(corner));
-            let size_left = settled.map_or(usize::MAX, |(_, size)| size);
+            let size_left = settled.map_or(usize::MAX, |settled| settled.size_left);
             let best = match (maximal_flip(Search::new(graph, [u, v], near), &fork, size_left), cut)
             {
                 (Ok(best), NextCut::Unknown) => {
@@ -48,7 +59,11 @@ impl Finder<'_> {
                 }
                 (Ok(best), _) => {
                     let in_near = graph.touch(u, best.near).expect("f_u is a face of u");
-                    settled = Some((survey.dart(in_near), best.slice.size()));
+                    settled = Some(Settled {
+                        in_near: survey.dart(in_near),
+                        passed: survey.vertex_id(best.slice.ends[0]),
+                        size_left: best.slice.size(),
+                    });
                     best
                 }
                 (Err(_), NextCut::Unknown) => {

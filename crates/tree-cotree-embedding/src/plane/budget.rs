@@ -1,30 +1,36 @@
 //! When to search by leaps along the tour, and when on the top trees.
 //!
 //! A leap takes O(log n) and most searches need two or three, but some need one for each corner of a
-//! face. So every update and search earns O(log m) leaps, which later searches may spend.
-//! A search that runs out goes to the top trees, and builds them if they are not there. They are
-//! dropped when the savings are full again. That takes Ω(m / log m) operations, which pay for the next build.
+//! face. So a search has O(log m) leaps of its own, and every update puts O(log m) more into savings
+//! that any search may spend. One that runs out goes to the top trees, and builds them if they are not
+//! there. They are dropped when the savings are full again. That takes Ω(m / log m) updates, which pay
+//! for the next build.
 
 use super::Plane;
 use crate::flag::Graph;
 use crate::marks::Marks;
 
-/// An operation earns this many leaps times log₂ m: somewhat less time than the top trees would cost it.
-const WAGE: usize = 24;
-/// Full savings for each edge: about the time it takes to build the top trees.
-const SAVINGS_PER_EDGE: usize = 64;
+// Each is about what the top trees would cost instead, so neither way loses by much.
+/// Times log₂ m: the leaps that a search has of its own, and those that an update saves.
+const LEAPS_PER_SEARCH: usize = 4;
+const LEAPS_PER_UPDATE: usize = 12;
+/// Times m: full savings.
+const SAVINGS_PER_EDGE: usize = 16;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Budget {
-    leaps: usize,
-    /// For tests: nothing is earned and nothing scanned, so that every search runs on the top trees.
+    /// What the current search has left of its own.
+    own: usize,
+    savings: usize,
+    /// For tests: there are no leaps and no scans, so that every search runs on the top trees.
     pub(super) is_frozen: bool,
 }
 
 impl Budget {
-    /// Pays for one leap, if there are savings left.
+    /// Pays for one leap, if there are any left.
     pub(super) fn spend(&mut self) -> Result<(), OutOfLeaps> {
-        self.leaps = self.leaps.checked_sub(1).ok_or(OutOfLeaps)?;
+        let purse = if self.own > 0 { &mut self.own } else { &mut self.savings };
+        *purse = purse.checked_sub(1).ok_or(OutOfLeaps)?;
         Ok(())
     }
 }
@@ -33,21 +39,21 @@ impl Budget {
 pub(super) struct OutOfLeaps;
 
 impl Plane {
-    pub(super) fn earn(&mut self, operations: usize) {
-        if !self.budget.is_frozen {
-            let edges = self.rings.edge_capacity();
-            let (wage, full) =
-                (WAGE * (edges + 2).ilog2() as usize, SAVINGS_PER_EDGE.saturating_mul(edges));
-            self.budget.leaps =
-                full.min(self.budget.leaps.saturating_add(wage.saturating_mul(operations)));
-            if self.budget.leaps == full {
-                self.marks = [None, None];
-            }
+    pub(super) fn start_search(&mut self) {
+        self.budget.own = self.allowance(LEAPS_PER_SEARCH);
+    }
+
+    pub(super) fn earn(&mut self, updates: usize) {
+        let full = SAVINGS_PER_EDGE.saturating_mul(self.rings.edge_capacity());
+        let earned = self.allowance(LEAPS_PER_UPDATE).saturating_mul(updates);
+        self.budget.savings = full.min(self.budget.savings.saturating_add(earned));
+        if self.budget.savings == full {
+            self.marks = [None, None];
         }
     }
 
     pub(crate) fn freeze_budget(&mut self, is_frozen: bool) {
-        self.budget = Budget { leaps: 0, is_frozen };
+        self.budget = Budget { is_frozen, ..Budget::default() };
     }
 
     /// The top trees for searches in one spanning tree, built in O(m log m) if need be.
@@ -58,5 +64,13 @@ impl Plane {
             marks
         });
         self.marks[tree as usize].insert(marks)
+    }
+
+    fn allowance(&self, leaps: usize) -> usize {
+        if self.budget.is_frozen {
+            0
+        } else {
+            leaps * (self.rings.edge_capacity() + 2).ilog2() as usize
+        }
     }
 }
