@@ -131,3 +131,36 @@ fn vertices_without_a_common_component_have_no_face_to_share() {
     assert_eq!(make_linkable(&mut embedding, a, c), Ok(None));
     assert_eq!(make_linkable(&mut embedding, alone, alone), Ok(None));
 }
+
+#[test]
+fn a_leaf_that_hangs_in_a_neighbouring_face_is_not_walled_off() {
+    let mut checked = Checked::new(6, false);
+    for (u, v) in
+        [(0, 1), (2, 3), (1, 2), (1, 3), (2, 4), (3, 4), (3, 0), (4, 3), (5, 3), (4, 0), (5, 1)]
+    {
+        assert!(checked.add(u, v));
+    }
+}
+
+/// One face runs along both sides of a strip, so the search for cut vertices is long and flips are hasty.
+#[test]
+fn long_strips_with_a_few_gaps_agree_with_the_oracle() {
+    for seed in 0..40 {
+        println!("seed {seed}");
+        let rng = &mut rng(seed);
+        let mut checked = Checked::new(240, false);
+        let strip = (0..178).flat_map(|i| [(i, i + 1), (i, i + 2)]);
+        let ears = (0..60).flat_map(|k| [(180 + k, 3 * k), (180 + k, 3 * k + 1 + k % 2)]);
+        for (u, v) in strip.chain(ears) {
+            if rng.random_ratio(100 - seed as u32 % 4 * 2, 100) {
+                assert!(checked.add(u, v));
+            }
+        }
+        for _ in 0..100 {
+            if checked.add(rng.random_range(0..240), rng.random_range(0..240)) {
+                checked.remove(checked.edges.len() - 1);
+            }
+        }
+        assert!(checked.graph.flip_count() > 50);
+    }
+}
