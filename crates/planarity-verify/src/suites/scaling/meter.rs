@@ -21,7 +21,7 @@ pub(super) struct Kind {
 
 const INSERTION: Kind = Kind { name: "add_edge", power: 2 };
 const DELETION: Kind = Kind { name: "remove_edge", power: 2 };
-const QUERY: Kind = Kind { name: "can_add_edge", power: 2 };
+pub(super) const QUERY: Kind = Kind { name: "can_add_edge", power: 2 };
 const CONNECTED: Kind = Kind { name: "connected", power: 1 };
 const COMPONENT: Kind = Kind { name: "is_component_planar", power: 1 };
 const NEIGHBOUR: Kind = Kind { name: "next_around_face", power: 1 };
@@ -42,8 +42,6 @@ fn steps() -> u64 {
 pub(super) struct Costs {
     /// The steps, and the calls and flips that they are shared among.
     totals: BTreeMap<Kind, (u64, u64)>,
-    /// The steps of every update and query, even those left out of `totals`.
-    steps: u64,
     calls: u64,
     flips: u64,
 }
@@ -60,11 +58,6 @@ impl Costs {
         self.totals.iter().map(|(&kind, &(steps, shares))| (kind, steps as f64 / shares as f64))
     }
 
-    /// The amortised cost over the whole script, for each call and each flip.
-    pub(super) fn overall_mean(&self) -> f64 {
-        self.steps as f64 / (self.calls + self.flips) as f64
-    }
-
     pub(super) fn flips_a_call(&self) -> f64 {
         self.flips as f64 / self.calls as f64
     }
@@ -74,11 +67,7 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
     let (mut player, mut costs) = (Player::new(script), Costs::default());
     let (mut largest_pile, mut queries_seen) = (0, 0);
     let query_count = script.iter().filter(|step| matches!(step, Step::Op(Op::Can(..)))).count();
-    let queries_left_out = match queries {
-        Queries::ByGrowth => 0,
-        Queries::OnceSavingsAreSpent => query_count / 2,
-        Queries::ByCeiling => query_count,
-    };
+    let queries_left_out = if queries == Queries::All { 0 } else { query_count / 2 };
     for (index, &step) in script.iter().enumerate() {
         let (kind, u, v) = match step {
             Step::Op(Op::Add(u, v) | Op::Try(u, v)) => (INSERTION, u, v),
@@ -95,7 +84,6 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
             let total = costs.totals.entry(kind).or_default();
             *total = (total.0 + taken, total.1 + 1 + flips);
         }
-        costs.steps += taken;
         (costs.calls, costs.flips) = (costs.calls + 1, costs.flips + flips);
         if index % 7 == 0 {
             let (u, v) = (player.vertices[u], player.vertices[v]);

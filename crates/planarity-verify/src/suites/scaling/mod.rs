@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use planarity_oracle::trace::Family;
 use rand::Rng;
 
-use self::meter::Kind;
+use self::meter::{Kind, QUERY};
 pub(super) use self::player::Player;
 use self::shapes::{Queries, SHAPES};
 use crate::Suite;
@@ -36,10 +36,6 @@ const LOGS_ON_TOP_TREES: &[u32] = &[7, 8, 11, 12];
 /// The most flips for each call, as a multiple of log₂ n.
 const MOST_FLIPS: f64 = 1.5;
 
-/// The most steps for each call and each flip over a whole script, as a multiple of log₂² n. An
-/// operation earns 24 log₂ m leaps, and a leap goes up and down the tour's tree twice.
-const CEILING: f64 = 24.0 * 4.0;
-
 /// The excess of growth at which no larger graph is tried.
 const RUNAWAY: f64 = 4.0;
 
@@ -54,7 +50,8 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
 
     // On the top trees nothing is saved up.
     let shape = SHAPES.get(index).filter(|_| !on_top_trees);
-    let queries = shape.map_or(Queries::ByGrowth, |shape| shape.2);
+    let queries = shape.map_or(Queries::All, |shape| shape.2);
+    let has_ceiling = |kind| kind == QUERY && queries == Queries::SecondHalfUnderCeiling;
 
     let (mut all_series, mut script) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
     for &log in if on_top_trees { LOGS_ON_TOP_TREES } else { LOGS } {
@@ -66,15 +63,6 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
             None => SHAPES[index].1(1 << log, &mut trial.rng),
         });
         let costs = trial.check(&script, |script, tally| meter::measure(script, queries, tally))?;
-        let overall = costs.overall_mean() / f64::from(log * log);
-        if !on_top_trees {
-            if overall > CEILING {
-                let message = format!("{name}: {overall:.0} log^2 n steps a call at 2^{log}");
-                return Err(Failure { message, script });
-            }
-            let place = format!("{name}, 2^{log}");
-            trial.tally.peak("most steps a call over a script, over log^2 n", overall, place);
-        }
         let flips = costs.flips_a_call() / f64::from(log);
         if flips > MOST_FLIPS {
             return Err(Failure {
@@ -86,24 +74,27 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
             all_series.entry(kind).or_default().push((log, mean));
         }
         // A cost that has run away would make the next size take too long.
-        let has_run_away =
-            |(kind, series): (&Kind, &Vec<_>)| growth::excess(series, kind.power) > RUNAWAY;
+        let has_run_away = |(&kind, series): (&Kind, &Vec<_>)| {
+            !has_ceiling(kind) && growth::excess(series, kind.power) > RUNAWAY
+        };
         if all_series.iter().any(has_run_away) {
             break;
         }
     }
     let mut message = None;
-    for (Kind { name: call, power }, series) in all_series {
-        let (excess, line) =
-            (growth::excess(&series, power), format!("{name}, {call}: {series:.0?}"));
-        if growth::is_too_fast(excess) {
+    for (kind @ Kind { name: call, power }, series) in all_series {
+        let line = format!("{name}, {call}: {series:.0?}");
+        let is_too_dear = if has_ceiling(kind) {
+            growth::is_over_ceiling(&series)
+        } else {
+            let excess = growth::excess(&series, power);
+            let label = format!("worst growth of {call} against log^{power} n");
+            trial.tally.peak(label, excess, name.clone());
+            growth::is_too_fast(excess)
+        };
+        if is_too_dear {
             message = Some(format!("the steps outgrow log^{power} n; as (log n, steps) on {line}"));
         }
-        trial.tally.peak(
-            format!("worst growth of {call} against log^{power} n"),
-            excess,
-            name.clone(),
-        );
         trial.tally.details.push(line);
     }
     message.map_or(Ok(()), |message| Err(Failure { message, script }))

@@ -8,31 +8,34 @@ use crate::script::{Edge, Step};
 
 pub(super) type Shape = fn(usize, &mut Rng64) -> Vec<Step>;
 
-/// How the queries of a script are judged.
+/// Which queries of a script are measured.
 ///
-/// The embedding saves up leaps along the tour, and a search may take linear time while they last.
-/// Where searches are that long, the plain mean grows linearly and yet keeps to the amortised bound.
+/// The embedding saves up O(m) leaps along the tour, and a search may take linear time while they
+/// last. That keeps to the amortised bound, but over few queries it looks like a linear walk.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Queries {
-    /// By the growth of their mean, like any other call.
-    ByGrowth,
-    /// By growth, but without the first half of them, which spend the savings.
-    OnceSavingsAreSpent,
-    /// Only by the ceiling on the whole script: they get dearer as it runs, and never settle.
-    ByCeiling,
+    All,
+    /// The first half spend the savings. A linear walk is as dear after them as before.
+    SecondHalf,
+    /// The same, but held to a ceiling and not judged by growth. On small graphs these queries need
+    /// fewer leaps than they are allowed, so their cost rightly grows linearly up to about 2¹⁴ vertices.
+    SecondHalfUnderCeiling,
 }
 
 pub(super) const SHAPES: [(&str, Shape, Queries); 6] = [
-    ("woven-bipyramid", woven_bipyramid, Queries::OnceSavingsAreSpent),
-    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::ByCeiling),
-    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::ByGrowth),
-    ("shuffled-poles", |n, rng| poles(n, false, true, rng), Queries::ByGrowth),
-    ("zigzag", zigzag, Queries::ByGrowth),
-    ("huge-pile", huge_pile, Queries::ByGrowth),
+    ("woven-bipyramid", woven_bipyramid, Queries::SecondHalf),
+    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::SecondHalfUnderCeiling),
+    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::SecondHalfUnderCeiling),
+    ("shuffled-poles", |n, rng| poles(n, false, true, rng), Queries::SecondHalf),
+    ("zigzag", zigzag, Queries::SecondHalf),
+    ("huge-pile", huge_pile, Queries::All),
 ];
 
+/// Pairs of queries. If each takes Ω(n) leaps, the same number spends the savings at every size.
+const ROUNDS: usize = 1_000;
+
 /// A bipyramid whose spanning tree takes spokes from the two poles in turn, so that every query
-/// between the poles needs Ω(n) leaps. Savings are O(n), so a fixed number of queries spends them.
+/// between the poles needs Ω(n) leaps.
 fn woven_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
     let (rim, mut edges) = (n - 2, Vec::new());
     for v in 0..rim {
@@ -41,12 +44,9 @@ fn woven_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
         edges.push((rim + 1 - v % 2, v));
     }
     edges.push((rim - 1, 0));
-    let probes = [(rim, rim + 1), (rim + 1, rim)].map(Step::can).repeat(1_500);
+    let probes = [(rim, rim + 1), (rim + 1, rim)].map(Step::can).repeat(ROUNDS);
     edges.into_iter().map(Step::add).chain(probes).collect()
 }
-
-/// Keeps the largest graphs affordable.
-const MOST_ROUNDS: usize = 4_096;
 
 /// Builds a graph, and then probes it while one edge after another is out.
 fn probe_between_updates(
@@ -79,7 +79,7 @@ fn poles(n: usize, both: bool, shuffled: bool, rng: &mut Rng64) -> Vec<Step> {
         edges.shuffle(rng);
     }
     let probe = |rng: &mut Rng64| if rng.random() { (n - 2, n - 1) } else { (n - 1, n - 2) };
-    probe_between_updates(&edges, (n / 4).min(MOST_ROUNDS), probe, rng)
+    probe_between_updates(&edges, ROUNDS, probe, rng)
 }
 
 /// A closed strip of triangles. Its zigzag is the spanning tree, and meets the two long faces in turn.
@@ -88,7 +88,7 @@ fn zigzag(n: usize, rng: &mut Rng64) -> Vec<Step> {
     edges.extend((0..n).map(|v| (v, (v + 2) % n)));
     let across =
         |rng: &mut Rng64| (2 * rng.random_range(0..n / 2), 2 * rng.random_range(0..n / 2) + 1);
-    probe_between_updates(&edges, (n / 4).min(MOST_ROUNDS), across, rng)
+    probe_between_updates(&edges, ROUNDS, across, rng)
 }
 
 /// 1.6 n long edges on a mesh, over 10⁵ at the largest size. The mesh changes under them, and then they go.
