@@ -17,8 +17,8 @@ pub(super) enum Queries {
     All,
     /// The first half spend the savings. A linear walk is as dear after them as before.
     SecondHalf,
-    /// The same, but held to a ceiling and not judged by growth. On small graphs these queries need
-    /// fewer leaps than they are allowed, so their cost rightly grows linearly up to about 2¹⁴ vertices.
+    /// The same, but held to a ceiling and not judged by growth. Each update makes these queries a few
+    /// leaps longer, so their cost rises up to about 2¹⁴ vertices, but within what they are allowed.
     SecondHalfUnderCeiling,
 }
 
