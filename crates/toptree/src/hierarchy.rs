@@ -47,6 +47,11 @@ impl<C: Cluster> Hierarchy<C> {
     /// Makes `x` the top of its hierarchy and the end of the path from the root of its tree.
     /// Nothing is then pending on `x`, and it may be changed, followed by [`Self::summarise`].
     pub(crate) fn access(&mut self, x: Index) {
+        let Node { parent, through: [entry, exit], .. } = self[x];
+        if parent == NONE && exit == Direction::CORNER && entry != exit {
+            // It is on top and ends its path already.
+            return self.push(x);
+        }
         self.push_ancestors(x);
         self.splay(x);
         self.divert(x, Direction::CORNER, NONE);
@@ -59,6 +64,7 @@ impl<C: Cluster> Hierarchy<C> {
             let exit = self.exit_to(above, x);
             self[above].hung[exit.slot()] = NONE;
             self.divert(above, exit, x);
+            self[above].piece = self.piece(above);
             self.rotate(x);
         }
     }
@@ -123,7 +129,7 @@ impl<C: Cluster> Hierarchy<C> {
                 }
                 passed = Some(before);
             }
-            let prefix = append(passed.as_ref(), self.piece(x));
+            let prefix = append(passed.as_ref(), self[x].piece.clone());
             if later == NONE || enough(&prefix) {
                 // Splaying pays for the descent.
                 self.splay(x);
@@ -134,13 +140,23 @@ impl<C: Cluster> Hierarchy<C> {
         }
     }
 
+    /// Renews the summaries of a node that has changed.
     pub(crate) fn summarise(&mut self, x: Index) {
-        let [earlier, later] = self[x].children;
-        let mut summary = append((earlier != NONE).then(|| &self[earlier].summary), self.piece(x));
-        if later != NONE {
-            summary = summary.compress(&self[later].summary);
-        }
-        self[x].summary = summary;
+        self[x].piece = self.piece(x);
+        self.compress_children(x);
+    }
+
+    /// Renews the summary of a node whose splay children alone have changed.
+    fn compress_children(&mut self, x: Index) {
+        let Node { children, piece, .. } = &self[x];
+        let [earlier, later] =
+            children.map(|child| self.nodes.get(child as usize).map(|node| &node.summary));
+        self[x].summary = match (earlier, later) {
+            (Some(earlier), Some(later)) => earlier.compress(piece).compress(later),
+            (Some(earlier), None) => earlier.compress(piece),
+            (None, Some(later)) => piece.compress(later),
+            (None, None) => piece.clone(),
+        };
     }
 
     /// Makes `x` the root of its tree and the top of its hierarchy.
@@ -150,7 +166,7 @@ impl<C: Cluster> Hierarchy<C> {
         self.push(x);
     }
 
-    /// The cluster of one node: what its path meets between coming in and going out.
+    /// Works out [`Node::piece`].
     fn piece(&self, x: Index) -> C {
         let node = &self[x];
         let [entry, exit] = node.through;
@@ -245,7 +261,7 @@ impl<C: Cluster> Hierarchy<C> {
         if inner != NONE {
             self[inner].parent = parent;
         }
-        self.summarise(parent);
+        self.compress_children(parent);
     }
 
     fn push_ancestors(&mut self, mut x: Index) {

@@ -2,7 +2,7 @@
 //!
 //! A node has three exits: to the previous port of its vertex, across its edge, and to the next port.
 
-use crate::Cluster;
+use crate::{Cluster, Side};
 
 pub(crate) type Index = u32;
 pub(crate) const NONE: Index = Index::MAX;
@@ -60,6 +60,8 @@ pub(crate) struct Node<C> {
     /// This node is mirrored already, and its `children` and `hung` paths are still to be.
     pub(crate) mirror_pending: bool,
     pub(crate) half_edge: C,
+    /// What the path meets at this node, between coming in and going out.
+    pub(crate) piece: C,
     /// The stretch of path in this splay subtree, with all that hangs off it.
     pub(crate) summary: C,
 }
@@ -75,7 +77,8 @@ impl<C: Cluster> Node<C> {
             twin: NONE,
             reverse_pending: false,
             mirror_pending: false,
-            summary: half_edge.rake(crate::Side::Right),
+            piece: half_edge.rake(Side::Right),
+            summary: half_edge.rake(Side::Right),
             half_edge,
         }
     }
@@ -83,6 +86,7 @@ impl<C: Cluster> Node<C> {
     pub(crate) fn reverse(&mut self) {
         self.children.reverse();
         self.through.reverse();
+        self.piece.reverse();
         self.summary.reverse();
         self.reverse_pending ^= true;
     }
@@ -92,6 +96,7 @@ impl<C: Cluster> Node<C> {
         self.ring.reverse();
         self.through = self.through.map(Direction::mirrored);
         self.half_edge.mirror();
+        self.piece.mirror();
         self.summary.mirror();
         self.mirror_pending ^= true;
     }

@@ -49,7 +49,7 @@ impl Plane {
 impl Component<'_> {
     /// The first corner of `node`, from its own first on, that is in `face`.
     pub(crate) fn touch(&mut self, tree: Graph, node: &Span, face: &Span) -> Option<Spot> {
-        self.plane.start_search();
+        self.plane.start_search(tree);
         self.leap_to_touch(tree, node, face).unwrap_or_else(|OutOfLeaps| {
             Some(self.search_marks(tree, &node.first, &node.first, Some(face), None)?[0])
         })
@@ -83,7 +83,7 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
-        self.plane.start_search();
+        self.plane.start_search(tree);
         self.leap_along(tree, [start, end], right, left, u32::MAX)
             .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
     }
@@ -99,7 +99,7 @@ impl Component<'_> {
         if self.plane.budget.is_frozen {
             return Some(self.search(tree, ends, right, left));
         }
-        self.plane.start_search();
+        self.plane.start_search(tree);
         self.leap_along(tree, ends, right, left, BRIEF).ok()
     }
 

@@ -103,9 +103,13 @@ impl Wall<'_> {
             // The first face round s runs along this one. Until they part, there is nothing between them.
             let mut alongside = if out == first { later } else { &[] };
             let mut back = self.rings().turn_back(Graph::Dual, out);
+            let most_steps = self.steps + 2 * SMALL_FACE;
             // A face of u is checked in its own turn, and a flip between two of them does not help.
             while back != out && self.rings().vertex(back) != self.u {
                 self.take_steps(1)?;
+                if self.steps > most_steps {
+                    return Err(Unproved);
+                }
                 let t = self.rings().vertex(back);
                 if alongside
                     .first()
