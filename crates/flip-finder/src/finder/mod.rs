@@ -78,7 +78,7 @@ pub fn make_linkable_observed(
 /// Along a strip with one face on both sides, it is slow to make sure that there is no cut vertex, and
 /// mostly there is none. So each attempt may make this many flips as if it were sure. They can do no
 /// harm: nothing is refused on their account, and a constant number leaves the amortised bound intact.
-const HASTY_FLIPS: u32 = 8;
+const HASTY_FLIPS: u32 = 32;
 
 /// One attempt to link `u` and `v`.
 struct Finder<'a> {

@@ -20,6 +20,8 @@ struct Settled {
     passed: VertexId,
     /// The size of v's side, which must shrink.
     size_left: usize,
+    /// Whether this rests on a hasty flip, and so cannot justify a refusal.
+    is_hasty: bool,
 }
 
 impl Finder<'_> {
@@ -51,30 +53,26 @@ impl Finder<'_> {
                 .transpose()?
                 .map(|corner| graph.face(corner));
             let size_left = settled.map_or(usize::MAX, |settled| settled.size_left);
-            let best = match (maximal_flip(Search::new(graph, [u, v], near), &fork, size_left), cut)
-            {
-                (Ok(best), NextCut::Unknown) => {
-                    (self.hasty_flips, settled) = (self.hasty_flips - 1, None);
-                    best
-                }
-                (Ok(best), _) => {
-                    let in_near = graph.touch(u, best.near).expect("f_u is a face of u");
-                    settled = Some(Settled {
-                        in_near: survey.dart(in_near),
-                        passed: survey.vertex_id(best.slice.ends[0]),
-                        size_left: best.slice.size(),
-                    });
-                    best
-                }
-                (Err(_), NextCut::Unknown) => {
-                    self.hasty_flips = 0;
+            let is_hasty =
+                matches!(cut, NextCut::Unknown) || settled.is_some_and(|settled| settled.is_hasty);
+            let best = match maximal_flip(Search::new(graph, [u, v], near), &fork, size_left) {
+                Ok(best) => best,
+                Err(_) if is_hasty => {
+                    (self.hasty_flips, settled) = (0, None);
                     continue;
                 }
-                (Err(refusal), _) => {
+                Err(refusal) => {
                     self.observer.case(refusal);
                     return Ok(None);
                 }
             };
+            self.hasty_flips -= u32::from(is_hasty);
+            settled = (!is_hasty || self.hasty_flips > 0).then(|| Settled {
+                in_near: survey.dart(graph.touch(u, best.near).expect("f_u is a face of u")),
+                passed: survey.vertex_id(best.slice.ends[0]),
+                size_left: best.slice.size(),
+                is_hasty,
+            });
             best.cases.into_iter().for_each(|case| self.observer.case(case));
             let reaches_stop = best.reaches_v;
             let [after, last] =
