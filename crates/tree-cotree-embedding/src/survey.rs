@@ -42,9 +42,9 @@ mod sealed {
 }
 
 /// [`Primal`] or [`Dual`].
-pub trait Side: sealed::Sealed + Copy + fmt::Debug + Eq + 'static {
-    /// The side whose nodes are this one's faces.
-    type Dual: Side<Dual = Self>;
+pub trait GraphKind: sealed::Sealed + Copy + fmt::Debug + Eq + 'static {
+    /// The graph whose nodes are this one's faces.
+    type Dual: GraphKind<Dual = Self>;
 }
 
 /// The graph itself: its nodes are vertices.
@@ -63,11 +63,11 @@ impl sealed::Sealed for Dual {
     const GRAPH: Graph = Graph::Dual;
 }
 
-impl Side for Primal {
+impl GraphKind for Primal {
     type Dual = Dual;
 }
 
-impl Side for Dual {
+impl GraphKind for Dual {
     type Dual = Primal;
 }
 
@@ -93,7 +93,7 @@ impl Eq for Corner<'_> {}
 #[derive(Clone, Copy, Debug)]
 pub struct Node<'a, S>(Span, PhantomData<&'a S>);
 
-impl<'a, S: Side> Node<'a, S> {
+impl<'a, S: GraphKind> Node<'a, S> {
     fn new(span: Span) -> Self {
         Self(span, PhantomData)
     }
@@ -109,13 +109,13 @@ impl<'a, S: Side> Node<'a, S> {
     }
 }
 
-impl<S: Side> PartialEq for Node<'_, S> {
+impl<S: GraphKind> PartialEq for Node<'_, S> {
     fn eq(&self, other: &Self) -> bool {
         self.corner() == other.corner()
     }
 }
 
-impl<S: Side> Eq for Node<'_, S> {}
+impl<S: GraphKind> Eq for Node<'_, S> {}
 
 /// One component of an [`Embedding`], held still while it is questioned.
 ///
@@ -155,9 +155,9 @@ impl Embedding {
 }
 
 impl<'a> Survey<'a> {
-    /// The graph itself; [`View::dual`] gives the other side.
+    /// The graph itself; [`View::dual`] gives its dual.
     pub fn view(&'a self) -> View<'a, Primal> {
-        View { survey: self, side: PhantomData }
+        View { survey: self, kind: PhantomData }
     }
 
     /// Finds a dart on the tour. O(log n).
@@ -201,13 +201,13 @@ impl<'a> Survey<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a, S> {
     survey: &'a Survey<'a>,
-    side: PhantomData<S>,
+    kind: PhantomData<S>,
 }
 
-impl<'a, S: Side> View<'a, S> {
+impl<'a, S: GraphKind> View<'a, S> {
     /// The same component with nodes and faces exchanged. O(1).
     pub fn dual(self) -> View<'a, S::Dual> {
-        View { survey: self.survey, side: PhantomData }
+        View { survey: self.survey, kind: PhantomData }
     }
 
     /// The node that a dart leaves.
@@ -225,7 +225,7 @@ impl<'a, S: Side> View<'a, S> {
         Corner::new(self.component().locate(dart.0.flag.rev()))
     }
 
-    /// Whether the edge of a dart is in this side's spanning tree. O(1).
+    /// Whether the edge of a dart is in this graph's spanning tree. O(1).
     pub fn is_in_tree(self, dart: Corner<'a>) -> bool {
         self.component().plane.tours.step(&dart.0).tree == S::GRAPH
     }

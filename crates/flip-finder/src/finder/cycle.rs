@@ -1,6 +1,6 @@
 //! Fundamental cycles, in the graph or its dual.
 
-use tree_cotree_embedding::survey::{Corner, Node, Side, View};
+use tree_cotree_embedding::survey::{Corner, GraphKind, Node, View};
 
 /// The cycle that a dart outside the tree closes with it, directed along that dart.
 #[derive(Clone, Copy)]
@@ -12,7 +12,7 @@ pub(super) struct Cycle<'a, S> {
     pub(super) ends: [Node<'a, S>; 2],
 }
 
-impl<'a, S: Side> Cycle<'a, S> {
+impl<'a, S: GraphKind> Cycle<'a, S> {
     /// The cycle that parts two faces and runs along the first. `None` if they are the same.
     pub(super) fn between(
         view: View<'a, S>,

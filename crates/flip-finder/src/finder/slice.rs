@@ -1,6 +1,6 @@
 //! The parts into which two faces, or two vertices, cut a graph.
 
-use tree_cotree_embedding::survey::{Corner, Dual, Node, Side, View};
+use tree_cotree_embedding::survey::{Corner, Dual, GraphKind, Node, View};
 
 use super::cycle::Cycle;
 use super::{Graph, Vertex};
@@ -15,7 +15,7 @@ pub(super) struct Slice<'a, S> {
     pub(super) ends: [Node<'a, S>; 2],
 }
 
-impl<'a, S: Side> Slice<'a, S> {
+impl<'a, S: GraphKind> Slice<'a, S> {
     /// The nodes common to two faces, on either side of `cycle`, cut the graph into slices.
     /// This is the one that holds `goal`, a corner of `goal_node`.
     pub(super) fn round(

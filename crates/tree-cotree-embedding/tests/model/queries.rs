@@ -4,7 +4,7 @@ use planarity_oracle::{Rng64, plane};
 use rand::Rng;
 use rand::seq::IndexedRandom;
 use tree_cotree_embedding::Error;
-use tree_cotree_embedding::survey::{Corner, Node, Side, Survey, View};
+use tree_cotree_embedding::survey::{Corner, GraphKind, Node, Survey, View};
 
 use crate::twin::Twin;
 
@@ -54,7 +54,7 @@ impl<'a> Questioner<'a, '_> {
         self.twin.number(self.survey.dart(corner))
     }
 
-    fn ask<S: Side>(&mut self, real: View<'a, S>, naive: &plane::View) {
+    fn ask<S: GraphKind>(&mut self, real: View<'a, S>, naive: &plane::View) {
         let [a, b, c, d] = [0; 4].map(|_| *self.component.choose(self.rng).unwrap());
         let b = if self.rng.random_ratio(1, 10) { a } else { b };
         let node = |number| real.node(self.corner(number));
