@@ -164,3 +164,25 @@ fn long_strips_with_a_few_gaps_agree_with_the_oracle() {
         assert!(checked.graph.flip_count() > 50);
     }
 }
+
+/// No separation flip frees the leaf, and its cut vertex is too far along the strip for a brief search.
+#[test]
+fn a_hasty_search_refuses_nothing() {
+    let mut edges = graphs::triangulated_grid(4, &mut rng(1)).edges;
+    let strip: Vec<usize> = [1, 2].into_iter().chain(16..200).collect();
+    edges.extend(strip.windows(3).flat_map(|three| [(three[1], three[2]), (three[0], three[2])]));
+    let mut checked = Checked::new(201, false);
+    assert!(edges.iter().all(|&(u, v)| checked.add(u, v)));
+    let (far_end, leaf) = (checked.vertices[199], checked.vertices[200]);
+    assert_eq!(checked.graph.can_add_edge(far_end, checked.vertices[15]), Ok(true));
+
+    for stalk in 0..16 {
+        let fits = is_planar(201, &[&edges[..], &[(stalk, 200), (200, 199)]].concat());
+        for corner in checked.graph.darts_around_vertex(checked.vertices[stalk]).unwrap() {
+            let mut embedding = checked.graph.embedding().clone();
+            embedding.add_edge(corner, leaf).unwrap();
+            assert_eq!(make_linkable(&mut embedding, far_end, leaf).unwrap().is_some(), fits);
+            embedding.check_invariants();
+        }
+    }
+}

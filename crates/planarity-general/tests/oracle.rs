@@ -127,3 +127,22 @@ fn a_path_and_a_star_of_a_million_vertices_overflow_no_stack() {
         assert!(graph.is_planar());
     }
 }
+
+/// While one half is non-planar, the other's blocked edge may wait although there is room for it.
+#[test]
+fn both_halves_of_a_split_component_retry_their_piles() {
+    for (mended, bridge) in [(0, (0, 5)), (0, (5, 0)), (1, (0, 5)), (1, (5, 0))] {
+        let mut graph = DynamicGraph::new();
+        let v: Vec<_> = (0..10).map(|_| graph.add_vertex().unwrap()).collect();
+        let cliques = [&v[..5], &v[5..]].map(|half| {
+            let pairs = (0..5).flat_map(|i| (0..i).map(move |j| (half[i], half[j])));
+            pairs.map(|(a, b)| graph.add_edge(a, b).unwrap()).collect::<Vec<_>>()
+        });
+        let bridge = graph.add_edge(v[bridge.0], v[bridge.1]).unwrap();
+        graph.remove_edge(cliques[mended][0]).unwrap();
+        graph.remove_edge(bridge).unwrap();
+        graph.check_invariants();
+        assert_eq!(graph.is_component_planar(v[5 * mended]), Ok(true));
+        assert_eq!(graph.is_component_planar(v[5 * (1 - mended)]), Ok(false));
+    }
+}
