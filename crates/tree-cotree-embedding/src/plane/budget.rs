@@ -12,12 +12,12 @@ use crate::marks::Marks;
 
 // Each is about what the top trees would cost instead, so neither way loses by much.
 /// Times log₂ m: the leaps that a search has of its own, and those that an update saves.
-const LEAPS_PER_SEARCH: usize = 6;
-const LEAPS_PER_UPDATE: usize = 24;
+const LEAPS_PER_SEARCH: usize = 4;
+const LEAPS_PER_UPDATE: usize = 12;
 /// Times log₂ m: the flat rate.
 const LEAPS_PER_LONG_SEARCH: usize = 96;
 /// Times m: full savings.
-const SAVINGS_PER_EDGE: usize = 32;
+const SAVINGS_PER_EDGE: usize = 16;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Budget {
