@@ -69,6 +69,15 @@ impl<E: Copy> Witness<E> {
 }
 
 /// Why the graph is not planar, in O(n); or `None`, in O(1), if it is planar.
+///
+/// ```
+/// use dynamic_planarity::{DynamicGraph, Graph, explain};
+///
+/// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+/// let witness = explain::graph(&DynamicGraph::from_edges(5, &k5)?.graph).expect("K5 is not planar");
+/// assert_eq!((witness.branch_vertices.len(), witness.paths.len()), (5, 10));
+/// # Ok::<(), dynamic_planarity::LoadError>(())
+/// ```
 pub fn graph(graph: &DynamicGraph) -> Option<Witness> {
     let list = (!graph.is_planar()).then(|| graph.to_edge_list())?;
     Witness::find(&list.vertices, &list.edges, &list.endpoints)
@@ -80,7 +89,7 @@ pub fn graph(graph: &DynamicGraph) -> Option<Witness> {
 ///
 /// # Errors
 ///
-/// [`Error::UnknownVertex`].
+/// [`Error::UnknownVertex`] if the vertex is not in the graph.
 pub fn component(graph: &DynamicGraph, vertex: VertexId) -> Result<Option<Witness>, Error> {
     if graph.is_component_planar(vertex)? {
         return Ok(None);
@@ -98,7 +107,7 @@ pub fn component(graph: &DynamicGraph, vertex: VertexId) -> Result<Option<Witnes
 ///
 /// # Errors
 ///
-/// [`Error::UnknownVertex`].
+/// [`Error::UnknownVertex`] if either vertex is not in the graph.
 pub fn refusal(
     graph: &impl Graph,
     u: VertexId,

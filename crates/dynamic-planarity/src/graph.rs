@@ -4,6 +4,8 @@ use crate::load::{self, LoadError, Loaded};
 use crate::{DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
 
 /// [`DynamicGraph`] or [`PlanarGraph`]. Import it to load a whole graph, or to copy one out.
+///
+/// It is sealed: no other type can implement it.
 pub trait Graph: Sealed {
     /// The graph with these edges, and its handles in the order given.
     ///
@@ -23,8 +25,9 @@ pub trait Graph: Sealed {
     ///
     /// # Errors
     ///
-    /// [`LoadError::Invalid`] or [`LoadError::TooLarge`], and for a [`PlanarGraph`] also
-    /// [`LoadError::NotPlanar`].
+    /// [`LoadError::Invalid`] if an end is not below `vertex_count`; [`LoadError::TooLarge`] past
+    /// [`SIZE_LIMIT`](crate::SIZE_LIMIT) vertices or edges; for a [`PlanarGraph`],
+    /// [`LoadError::NotPlanar`] with the proof.
     fn from_edges(vertex_count: usize, edges: &[(usize, usize)])
     -> Result<Loaded<Self>, LoadError>;
 
@@ -65,7 +68,9 @@ impl EdgeList {
 
 /// Keeps other crates from implementing [`Graph`], and holds what only this one calls.
 pub trait Sealed: Sized {
+    #[doc(hidden)]
     fn ends(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error>;
+    #[doc(hidden)]
     fn incident(&self, vertex: VertexId) -> Result<impl Iterator<Item = EdgeId>, Error>;
 }
 

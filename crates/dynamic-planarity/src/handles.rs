@@ -1,6 +1,7 @@
 //! Between the indices of a static graph and the handles of a dynamic one.
 
 use std::ops::Deref;
+use std::{fmt, slice, vec};
 
 use slotmap::{Key, SecondaryMap};
 
@@ -8,7 +9,21 @@ use slotmap::{Key, SecondaryMap};
 ///
 /// It is a slice, so `handles[index]` is a handle, and [`index_of`](Self::index_of) goes the other
 /// way. It does not follow later changes to the graph.
-#[derive(Clone, Debug)]
+///
+/// ```
+/// use dynamic_planarity::{Graph, Loaded, PlanarGraph};
+///
+/// let Loaded { mut graph, edges, .. } = PlanarGraph::from_edges(3, &[(0, 1), (1, 2)])?;
+/// for &edge in &edges {
+///     assert_eq!(edges.index_of(edge).map(|index| edges[index]), Some(edge));
+/// }
+/// for edge in edges {
+///     graph.remove_edge(edge)?;
+/// }
+/// assert_eq!(graph.edge_count(), 0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
 pub struct Handles<H: Key> {
     handles: Vec<H>,
     /// The inverse of `handles`.
@@ -21,7 +36,7 @@ impl<H: Key> Handles<H> {
         Self { indices: handles.iter().copied().zip(0..).collect(), handles }
     }
 
-    /// The index of a handle, or `None` for one that was made later. O(1).
+    /// The index of a handle, or `None` for one that is not among them. O(1).
     pub fn index_of(&self, handle: H) -> Option<usize> {
         self.indices.get(handle).map(|&index| index as usize)
     }
@@ -32,5 +47,29 @@ impl<H: Key> Deref for Handles<H> {
 
     fn deref(&self) -> &[H] {
         &self.handles
+    }
+}
+
+impl<H: Key> fmt::Debug for Handles<H> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.handles.fmt(f)
+    }
+}
+
+impl<H: Key> IntoIterator for Handles<H> {
+    type Item = H;
+    type IntoIter = vec::IntoIter<H>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.handles.into_iter()
+    }
+}
+
+impl<'a, H: Key> IntoIterator for &'a Handles<H> {
+    type Item = &'a H;
+    type IntoIter = slice::Iter<'a, H>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }

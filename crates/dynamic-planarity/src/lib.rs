@@ -30,12 +30,27 @@
 //! | the embedding holds | the edges that are not blocked | every edge |
 //! | removing an edge | may unblock others, and so flip the embedding | never flips it |
 //!
-//! Both take loops, parallel edges and any number of components, up to 2²⁸ vertices and as many
-//! edges. Both are `Clone + Debug + Default + Send + Sync`. Start with `new` and `add_vertex`, or
-//! with [`Graph::from_edges`], which is much faster than adding edges one by one.
+//! Both take loops, parallel edges and any number of components, up to [`SIZE_LIMIT`] vertices and
+//! as many edges. Both are `Clone + Debug + Default + Send + Sync`. Start with `new` and `add_vertex`,
+//! or with [`Graph::from_edges`], which loads a planar graph in linear time.
+//!
+//! # Handles, and your own data
 //!
 //! A [`VertexId`] or [`EdgeId`] stays valid until it is removed, and gives an error after that. Use
-//! it only with the graph that it came from, or a copy. Keep your own data in a map keyed by it.
+//! it only with the graph that it came from, or a copy. Keep your own data in a map keyed by it. The
+//! handles are keys of `slotmap` 1, so that crate's `SecondaryMap` is the fastest such map.
+//!
+//! ```
+//! use dynamic_planarity::PlanarGraph;
+//! use slotmap::SecondaryMap;
+//!
+//! let (mut roads, mut lengths) = (PlanarGraph::new(), SecondaryMap::new());
+//! let [ely, diss, eye] = [roads.add_vertex()?, roads.add_vertex()?, roads.add_vertex()?];
+//! lengths.insert(roads.add_edge(ely, diss)?, 70);
+//! lengths.insert(roads.add_edge(diss, eye)?, 8);
+//! assert_eq!(roads.edges_at(diss)?.map(|road| lengths[road]).sum::<u32>(), 78);
+//! # Ok::<(), dynamic_planarity::Error>(())
+//! ```
 //!
 //! # Reading the embedding
 //!
@@ -55,6 +70,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Storing a graph
+//!
+//! With the `serde` feature a graph is stored with its handles and embedding, in a form that every
+//! later release loads. Handles can be stored beside it. In JSON they cannot be the keys of a
+//! `HashMap`, but a `SecondaryMap` works.
+//!
+//! ```
+//! # #[cfg(feature = "serde")] {
+//! use dynamic_planarity::{DynamicGraph, Graph};
+//!
+//! let path = DynamicGraph::from_edges(3, &[(0, 1), (1, 2)])?;
+//! let copy: DynamicGraph = serde_json::from_str(&serde_json::to_string(&path.graph)?)?;
+//! assert_eq!(copy.endpoints(path.edges[0])?, (path.vertices[0], path.vertices[1]));
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
 //! # Which layer
 //!
 //! | to | use | alone, as the crate |
@@ -64,7 +96,7 @@
 //! | test or embed a graph once | [`one_off`] | `planarity-static` |
 //! | keep the best edges that fit, or filter a correlation matrix | [`subgraph`] | `planar-subgraph` |
 //! | find cut vertices, separation pairs and triconnected components | [`spqr`] | `spqr-dynamic` |
-//! | choose every face and flip yourself | [`Embedding`] | `tree-cotree-embedding` |
+//! | choose every face and flip yourself | [`Embedding`], and its flips in [`embedding`] | `tree-cotree-embedding` |
 //!
 //! # Features
 //!
@@ -75,6 +107,8 @@
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
 //! | `drawing` | the module `drawing`: straight-line drawings and SVG |
+//!
+//! Items hidden from these docs serve the project's own crates and tests, and may change in any release.
 
 pub mod explain;
 mod graph;
@@ -83,7 +117,7 @@ mod load;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
 
-pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, VertexId};
+pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, SIZE_LIMIT, VertexId};
 pub use graph::{EdgeList, Graph};
 pub use handles::Handles;
 pub use load::{LoadError, Loaded};
@@ -95,6 +129,7 @@ pub use planarity_formats as formats;
 pub use planarity_general::DynamicGraph;
 pub use planarity_static as one_off;
 pub use spqr_dynamic as spqr;
+pub use tree_cotree_embedding as embedding;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

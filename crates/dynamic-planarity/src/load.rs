@@ -1,10 +1,8 @@
 //! A whole graph at once, through the static embedder.
 
 use crate::one_off::{self, Kuratowski};
-use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, VertexId};
+use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, SIZE_LIMIT, VertexId};
 
-/// The most vertices, and the most edges, of either graph type.
-const LIMIT: usize = 1 << 28;
 /// This many static passes cost less than inserting every edge, but not much less.
 const MOST_WITNESSES: usize = 32;
 
@@ -27,7 +25,7 @@ pub enum LoadError {
     /// An edge names a vertex that does not exist.
     #[error(transparent)]
     Invalid(#[from] one_off::Error),
-    /// There are more than 2²⁸ vertices or edges.
+    /// There are more than [`SIZE_LIMIT`] vertices or edges.
     #[error("{}", Error::TooLarge)]
     TooLarge,
     /// The graph cannot be a [`PlanarGraph`]. The proof is in the indices that were given.
@@ -76,7 +74,7 @@ pub(crate) fn dynamic_graph(
 }
 
 fn embed(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Option<Embedding>, LoadError> {
-    if vertex_count.max(edges.len()) > LIMIT {
+    if vertex_count.max(edges.len()) > SIZE_LIMIT {
         return Err(LoadError::TooLarge);
     }
     Ok(one_off::embed(vertex_count, edges)?.map(|system| {

@@ -1,4 +1,4 @@
-//! To and from the graphs of `petgraph` 0.8.
+//! To and from the graphs of `petgraph` 0.8. This module keeps to that version.
 //!
 //! Any graph with the `visit` traits will do, such as `Graph`, `StableGraph`, `GraphMap` or a
 //! filtered view. Directions are ignored, so two opposite edges are parallel.
@@ -92,7 +92,7 @@ where
 pub fn export(graph: &impl Graph) -> UnGraph<VertexId, EdgeId> {
     let EdgeList { vertices, edges, endpoints } = graph.to_edge_list();
     let mut copy = UnGraph::with_capacity(vertices.len(), edges.len());
-    for &vertex in vertices.iter() {
+    for &vertex in &vertices {
         copy.add_node(vertex);
     }
     for (&edge, (u, v)) in edges.iter().zip(endpoints) {

@@ -10,8 +10,7 @@ use crate::observe::{Flip, Observer};
 /// The same calls give the same embedding on every run. Each component is embedded in a sphere of its
 /// own. In the costs below, n is the most vertices and edges the graph has ever had.
 ///
-/// A method that takes a handle fails with [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if that
-/// has been removed, and then changes nothing.
+/// An error changes nothing, except that a refusal may flip the embedding.
 ///
 /// With the `serde` feature it is stored as its [`Embedding`].
 #[derive(Clone, Debug, Default)]
@@ -32,7 +31,7 @@ impl Observer for FlipCount {
 }
 
 impl PlanarGraph {
-    /// An empty graph.
+    /// An empty graph. O(1).
     pub fn new() -> Self {
         Self::default()
     }
@@ -46,22 +45,51 @@ impl PlanarGraph {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`](crate::SIZE_LIMIT) vertices already.
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
         self.embedding.add_vertex()
     }
 
     /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    ///
+    /// ```
+    /// # let mut graph = flip_finder::PlanarGraph::new();
+    /// let [u, v] = [graph.add_vertex()?, graph.add_vertex()?];
+    /// let edge = graph.add_edge(u, v)?;
+    /// graph.remove_vertex(u)?;
+    /// assert!(!graph.contains_edge(edge));
+    /// # Ok::<(), flip_finder::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
         self.embedding.remove_vertex(vertex)
     }
 
     /// Adds an edge if the graph stays planar with it. Amortised O(log³ n), also for a refusal.
     ///
+    /// ```
+    /// # use flip_finder::Error;
+    /// # let mut graph = flip_finder::PlanarGraph::new();
+    /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+    /// # let first = graph.add_edge(v[0], v[3])?;
+    /// # for (a, b) in [(0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)] {
+    /// #     graph.add_edge(v[a], v[b])?;
+    /// # }
+    /// // The graph is K3,3 without the edge from v[2] to v[5].
+    /// assert_eq!(graph.add_edge(v[2], v[5]), Err(Error::NotPlanar));
+    /// let edge = graph.add_edge(v[0], v[1])?;
+    /// assert_eq!(graph.endpoints(edge)?, (v[0], v[1]));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::NotPlanar`] if it would not. The graph is then as it was, but its embedding may have
-    /// been flipped. [`Error::TooLarge`] if there are 2²⁸ edges already.
+    /// been flipped. [`Error::UnknownVertex`] if either vertex is not in the graph; [`Error::TooLarge`]
+    /// if there are [`SIZE_LIMIT`](crate::SIZE_LIMIT) edges already.
     pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
         let places = self.make_room(u, v)?;
         tracing::trace!(?u, ?v, refused = places.is_none(), "insertion");
@@ -72,11 +100,33 @@ impl PlanarGraph {
     /// Whether [`add_edge`](Self::add_edge) would take this edge. Amortised O(log³ n).
     ///
     /// It finds out by trying, so it may flip the embedding.
+    ///
+    /// ```
+    /// # let mut graph = flip_finder::PlanarGraph::new();
+    /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+    /// # let first = graph.add_edge(v[0], v[3])?;
+    /// # for (a, b) in [(0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)] {
+    /// #     graph.add_edge(v[a], v[b])?;
+    /// # }
+    /// // The graph is K3,3 without the edge from v[2] to v[5].
+    /// assert!(!graph.can_add_edge(v[2], v[5])?);
+    /// graph.remove_edge(first)?;
+    /// assert!(graph.can_add_edge(v[2], v[5])?);
+    /// # Ok::<(), flip_finder::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         Ok(self.make_room(u, v)?.is_some())
     }
 
     /// Removes an edge, and makes no flip. Amortised O(log² n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         self.embedding.remove_edge(edge)
     }

@@ -17,6 +17,25 @@
 //! assert_eq!(graph.faces().count(), 6);
 //! # Ok::<(), Error>(())
 //! ```
+//!
+//! [`make_linkable`] makes the flips in a bare [`Embedding`], and leaves the insertion to you.
+//!
+//! ```
+//! use flip_finder::{Embedding, make_linkable};
+//!
+//! // Two loops at one vertex, with a leaf inside each.
+//! let rotations = [vec![0, 4, 1, 2, 6, 3], vec![5], vec![7]];
+//! let mut plane = Embedding::from_rotations(&[(0, 0), (0, 0), (0, 1), (0, 2)], rotations)?;
+//! let v: Vec<_> = plane.vertices().collect();
+//! assert_eq!(plane.linkable(v[1], v[2])?, None);
+//!
+//! let (a, b) = make_linkable(&mut plane, v[1], v[2])?.expect("a leaf can move");
+//! plane.add_edge(a, b)?;
+//! # Ok::<(), flip_finder::Error>(())
+//! ```
+//!
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
+//! tests. They may change in any release.
 
 mod finder;
 mod graph;
@@ -28,4 +47,4 @@ pub use finder::make_linkable;
 pub use graph::PlanarGraph;
 #[doc(hidden)]
 pub use tree_cotree_embedding::steps;
-pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, VertexId};
+pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};

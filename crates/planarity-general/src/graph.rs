@@ -6,10 +6,7 @@ use flip_finder::{Embedding, PlanarGraph};
 use slotmap::{SecondaryMap, SlotMap};
 
 use crate::piles::Piles;
-use crate::{EdgeId, Error, VertexId};
-
-/// The most edges, embedded or blocked. It is the embedding's limit, so there is always room to unblock one.
-const EDGE_LIMIT: usize = 1 << 28;
+use crate::{EdgeId, Error, SIZE_LIMIT, VertexId};
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -25,10 +22,10 @@ pub(crate) struct Edge {
 /// have. The same calls give the same embedding on every run. In the costs below, n is the most
 /// vertices and edges the graph has ever had.
 ///
-/// A method that takes a handle fails with [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if that
-/// has been removed, and then changes nothing.
+/// An error changes nothing, except that a refusal may flip the embedding.
 ///
-/// With the `serde` feature it can be stored, with its handles and embedding. Loading rejects a damaged one.
+/// With the `serde` feature it can be stored as an [`Embedding`] can, with its blocked edges too.
+/// Loading checks that those are in non-planar components, so it takes O(n log³ n) if there are any.
 #[derive(Clone, Default)]
 pub struct DynamicGraph {
     /// All the vertices, and the edges that are not blocked. Every component with blocked edges has
@@ -57,7 +54,7 @@ impl fmt::Debug for DynamicGraph {
 }
 
 impl DynamicGraph {
-    /// An empty graph.
+    /// An empty graph. O(1).
     pub fn new() -> Self {
         Self::default()
     }
@@ -66,12 +63,25 @@ impl DynamicGraph {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] vertices already.
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
         self.planar.add_vertex()
     }
 
     /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    ///
+    /// ```
+    /// # let mut graph = planarity_general::DynamicGraph::new();
+    /// let [u, v] = [graph.add_vertex()?, graph.add_vertex()?];
+    /// let edge = graph.add_edge(u, v)?;
+    /// graph.remove_vertex(u)?;
+    /// assert!(!graph.contains_edge(edge));
+    /// # Ok::<(), planarity_general::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
         loop {
             let Some(edge) = self.edges_at(vertex)?.next() else { break };
@@ -83,11 +93,25 @@ impl DynamicGraph {
         self.planar.remove_vertex(vertex)
     }
 
-    /// Adds an edge, and embeds it if there is room. Amortised O(log³ n).
+    /// Adds an edge, which is [blocked](Self::is_blocked) if there is no room for it. Amortised O(log³ n).
+    ///
+    /// ```
+    /// # let mut graph = planarity_general::DynamicGraph::new();
+    /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+    /// # let first = graph.add_edge(v[0], v[3])?;
+    /// # for (a, b) in [(0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)] {
+    /// #     graph.add_edge(v[a], v[b])?;
+    /// # }
+    /// // The graph is K3,3 without the edge from v[2] to v[5].
+    /// let last = graph.add_edge(v[2], v[5])?;
+    /// assert!(graph.is_blocked(last)? && !graph.is_planar());
+    /// # Ok::<(), planarity_general::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] if there are 2²⁸ edges already.
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph; [`Error::TooLarge`] if there are
+    /// [`SIZE_LIMIT`] edges already.
     pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
         self.check_room()?;
         let embedded = self.embed([u, v])?;
@@ -96,10 +120,25 @@ impl DynamicGraph {
 
     /// Adds an edge only if its component is then planar. Amortised O(log³ n), also for a refusal.
     ///
+    /// ```
+    /// # use planarity_general::Error;
+    /// # let mut graph = planarity_general::DynamicGraph::new();
+    /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+    /// # let first = graph.add_edge(v[0], v[3])?;
+    /// # for (a, b) in [(0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)] {
+    /// #     graph.add_edge(v[a], v[b])?;
+    /// # }
+    /// // The graph is K3,3 without the edge from v[2] to v[5].
+    /// assert_eq!(graph.try_add_edge(v[2], v[5]), Err(Error::NotPlanar));
+    /// assert!(graph.is_planar());
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`Error::NotPlanar`] if it would not be. The graph is then as it was, but its embedding may
-    /// have been flipped. [`Error::TooLarge`] if there are 2²⁸ edges already.
+    /// [`Error::NotPlanar`] if it would not be. The graph is then as it was, but its embedding may have
+    /// been flipped. [`Error::UnknownVertex`] if either vertex is not in the graph; [`Error::TooLarge`]
+    /// if there are [`SIZE_LIMIT`] edges already.
     pub fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
         self.check_room()?;
         let embedded =
@@ -107,9 +146,13 @@ impl DynamicGraph {
         embedded.map(|_| self.record(Edge { ends: [u, v], embedded })).ok_or(Error::NotPlanar)
     }
 
-    /// Whether the component that held this edge would be planar. Amortised O(log³ n).
+    /// Whether [`try_add_edge`](Self::try_add_edge) would take this edge. Amortised O(log³ n).
     ///
     /// It finds out by trying, so it may flip the embedding.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         Ok(self.are_in_planar_components(u, v)? && self.planar.can_add_edge(u, v)?)
     }
@@ -118,6 +161,24 @@ impl DynamicGraph {
     ///
     /// If its component has blocked edges, they are tried until one is refused, which may flip the
     /// embedding. Each that goes in was paid for when it was blocked, so a pile is never scanned.
+    ///
+    /// ```
+    /// # let mut graph = planarity_general::DynamicGraph::new();
+    /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
+    /// # let first = graph.add_edge(v[0], v[3])?;
+    /// # for (a, b) in [(0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)] {
+    /// #     graph.add_edge(v[a], v[b])?;
+    /// # }
+    /// // The graph is K3,3 without the edge from v[2] to v[5].
+    /// let last = graph.add_edge(v[2], v[5])?;
+    /// graph.remove_edge(first)?;
+    /// assert!(graph.is_planar() && !graph.is_blocked(last)?);
+    /// # Ok::<(), planarity_general::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         let Edge { ends: [u, v], embedded } =
             self.edges.remove(edge).ok_or(Error::UnknownEdge(edge))?;
@@ -190,8 +251,9 @@ impl DynamicGraph {
         Ok(self.is_component_planar(u)? & self.is_component_planar(v)?)
     }
 
+    /// Blocked edges count too, so that the embedding always has room to take one in.
     fn check_room(&self) -> Result<(), Error> {
-        if self.edges.len() < EDGE_LIMIT { Ok(()) } else { Err(Error::TooLarge) }
+        if self.edges.len() < SIZE_LIMIT { Ok(()) } else { Err(Error::TooLarge) }
     }
 
     /// Puts an edge in the planar subgraph, unless that refuses it.

@@ -21,6 +21,9 @@
 //! assert!(graph.is_planar());
 //! # Ok::<(), planarity_general::Error>(())
 //! ```
+//!
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
+//! tests. They may change in any release.
 
 mod connectivity;
 mod graph;
@@ -31,5 +34,5 @@ mod stored;
 
 #[doc(hidden)]
 pub use flip_finder::steps;
-pub use flip_finder::{Dart, EdgeId, Error, VertexId};
+pub use flip_finder::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 pub use graph::DynamicGraph;

@@ -8,20 +8,30 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use slotmap::SlotMap;
 
 use crate::graph::Edge;
-use crate::{DynamicGraph, EdgeId};
+use crate::{DynamicGraph, EdgeId, SIZE_LIMIT};
 
-/// The version of `embedding` is that of the whole.
+const VERSION: u32 = 1;
+
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "DynamicGraph")]
 struct Stored<'a> {
+    /// Of this record and its `edges`. The embedding has a version of its own.
+    #[serde(deserialize_with = "known_version")]
+    version: u32,
     embedding: Cow<'a, PlanarGraph>,
     edges: Cow<'a, SlotMap<EdgeId, Edge>>,
 }
 
+fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
+    let version = u32::deserialize(deserializer)?;
+    let unknown = format_args!("stored graph has version {version}; this release reads {VERSION}");
+    if version == VERSION { Ok(version) } else { Err(D::Error::custom(unknown)) }
+}
+
 impl Serialize for DynamicGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Stored { embedding: Cow::Borrowed(&self.planar), edges: Cow::Borrowed(&self.edges) }
-            .serialize(serializer)
+        let (embedding, edges) = (Cow::Borrowed(&self.planar), Cow::Borrowed(&self.edges));
+        Stored { version: VERSION, embedding, edges }.serialize(serializer)
     }
 }
 
@@ -36,6 +46,9 @@ fn restore(
     planar: PlanarGraph,
     edges: SlotMap<EdgeId, Edge>,
 ) -> Result<DynamicGraph, &'static str> {
+    if edges.len() > SIZE_LIMIT {
+        return Err("there are more edges than a graph can have");
+    }
     // Unknown handles go no further, as a map would grow to hold them.
     let is_known = |edge: &Edge| {
         edge.ends.iter().all(|&end| planar.contains_vertex(end))

@@ -2,7 +2,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The port has been removed.
+    /// The port has been removed, or was never in this forest.
     #[error("the port is not in the forest")]
     UnknownPort,
     /// The port already has an edge.

@@ -11,13 +11,16 @@ use crate::{Cluster, Error};
 
 slotmap::new_key_type! {
     /// A place on a vertex for one end of an edge. Any port of a vertex stands for that vertex.
+    ///
+    /// It belongs to one forest and its clones. It is a key of `slotmap` 1, so a
+    /// [`SecondaryMap`](slotmap::SecondaryMap) can hold your own data for each port.
     pub struct Port;
 }
 
 /// An ordered forest with a [`Cluster`] summary of every path.
 ///
-/// A method that takes a [`Port`] fails with [`Error::UnknownPort`] if that port has been removed.
-/// Each takes amortised O(log n) time unless it says otherwise.
+/// Each method takes amortised O(log n) time unless it says otherwise. After an error the forest is
+/// as it was.
 #[derive(Clone)]
 pub struct Forest<C> {
     hierarchy: Hierarchy<(C, Seams)>,
@@ -45,12 +48,16 @@ impl<C> fmt::Debug for Forest<C> {
 }
 
 impl<C: Cluster> Forest<C> {
-    /// An empty forest.
+    /// An empty forest. O(1).
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Adds a vertex with one free port, whose cluster is `half_edge`. Amortised O(1).
+    ///
+    /// # Panics
+    ///
+    /// If the forest has 2³² − 2 ports already, as does [`add_port`](Self::add_port).
     pub fn add_vertex(&mut self, half_edge: C) -> Port {
         let index = self.unused.pop().unwrap_or(self.ports.len() as Index);
         let port = self.indices.insert(index);
@@ -66,6 +73,10 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// Adds a free port to the vertex of `after`, next to it anticlockwise.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn add_port(&mut self, after: Port, half_edge: C) -> Result<Port, Error> {
         let after = self.index(after)?;
         let port = self.add_vertex(half_edge);
@@ -74,6 +85,10 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// Removes a port and returns its cluster. Its edge is cut, and a vertex goes with its last port.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn remove_port(&mut self, port: Port) -> Result<C, Error> {
         let x = self.index(port)?;
         if self.hierarchy[x].twin != NONE {
@@ -90,9 +105,20 @@ impl<C: Cluster> Forest<C> {
 
     /// Joins two free ports by an edge.
     ///
+    /// ```
+    /// let mut forest = toptree::Forest::new();
+    /// let [a, b] = [(); 2].map(|cluster| forest.add_vertex(cluster));
+    /// forest.link(a, b)?;
+    /// assert!(forest.connected(a, b)?);
+    /// assert_eq!(forest.cut(a)?, b);
+    /// assert!(!forest.connected(a, b)?);
+    /// # Ok::<(), toptree::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`Error::AlreadyLinked`] unless both are free; [`Error::WouldCycle`] if they are in one tree.
+    /// [`Error::UnknownPort`] if either port has been removed; [`Error::AlreadyLinked`] unless both are
+    /// free; [`Error::WouldCycle`] if they are in one tree.
     pub fn link(&mut self, a: Port, b: Port) -> Result<(), Error> {
         let (a, b) = (self.index(a)?, self.index(b)?);
         if self.hierarchy[a].twin != NONE || self.hierarchy[b].twin != NONE {
@@ -111,7 +137,7 @@ impl<C: Cluster> Forest<C> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotLinked`] if the port is free.
+    /// [`Error::UnknownPort`] if the port has been removed; [`Error::NotLinked`] if it is free.
     pub fn cut(&mut self, port: Port) -> Result<Port, Error> {
         let twin = self.twin(port)?.ok_or(Error::NotLinked)?;
         let (a, b) = (self.indices[port], self.indices[twin]);
@@ -126,9 +152,20 @@ impl<C: Cluster> Forest<C> {
     /// That splits a vertex that has both ports, and so its tree, or merges the vertices of two trees.
     /// Doing it again undoes it.
     ///
+    /// ```
+    /// let mut forest = toptree::Forest::new();
+    /// let [a, b] = [(); 2].map(|cluster| forest.add_vertex(cluster));
+    /// forest.splice(a, b)?;
+    /// assert_eq!(forest.next(a)?, b);
+    /// forest.splice(a, b)?;
+    /// assert_eq!(forest.next(a)?, a);
+    /// # Ok::<(), toptree::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`Error::WouldCycle`] if the ports are on different vertices of one tree.
+    /// [`Error::UnknownPort`] if either port has been removed; [`Error::WouldCycle`] if they are on
+    /// different vertices of one tree.
     pub fn splice(&mut self, a: Port, b: Port) -> Result<(), Error> {
         let (a, b) = (self.index(a)?, self.index(b)?);
         if !self.hierarchy.expose(a, b) {
@@ -142,6 +179,21 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// Reflects the tree of `port`: the order round each of its vertices is reversed.
+    ///
+    /// ```
+    /// let mut forest = toptree::Forest::new();
+    /// let a = forest.add_vertex(());
+    /// let b = forest.add_port(a, ())?;
+    /// let c = forest.add_port(b, ())?;
+    /// assert_eq!(forest.next(a)?, b);
+    /// forest.mirror(a)?;
+    /// assert_eq!(forest.next(a)?, c);
+    /// # Ok::<(), toptree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn mirror(&mut self, port: Port) -> Result<(), Error> {
         let x = self.index(port)?;
         self.hierarchy.access(x);
@@ -150,6 +202,10 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// The cluster of a port, mirrored as often as its tree has been.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn get(&mut self, port: Port) -> Result<&C, Error> {
         let x = self.index(port)?;
         self.hierarchy.access(x);
@@ -157,6 +213,10 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// Changes the cluster of a port.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn update(&mut self, port: Port, change: impl FnOnce(&mut C)) -> Result<(), Error> {
         let x = self.index(port)?;
         self.hierarchy.access(x);
@@ -166,24 +226,40 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// The port at the other end of the edge, or `None` if the port is free. O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn twin(&self, port: Port) -> Result<Option<Port>, Error> {
         let twin = self.hierarchy[self.index(port)?].twin;
         Ok(self.ports.get(twin as usize).copied())
     }
 
     /// The next port anticlockwise round the vertex.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn next(&mut self, port: Port) -> Result<Port, Error> {
         let [_, next] = self.hierarchy.neighbours(self.index(port)?);
         Ok(self.ports[next as usize])
     }
 
     /// The next port clockwise round the vertex.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if the port has been removed.
     pub fn prev(&mut self, port: Port) -> Result<Port, Error> {
         let [prev, _] = self.hierarchy.neighbours(self.index(port)?);
         Ok(self.ports[prev as usize])
     }
 
     /// Whether two ports are in one tree.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownPort`] if either port has been removed.
     pub fn connected(&mut self, a: Port, b: Port) -> Result<bool, Error> {
         Ok(self.hierarchy.expose(self.index(a)?, self.index(b)?))
     }
@@ -195,7 +271,8 @@ impl<C: Cluster> Forest<C> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotConnected`] if the ports are in different trees.
+    /// [`Error::UnknownPort`] if either port has been removed; [`Error::NotConnected`] if they are in
+    /// different trees.
     pub fn expose(&mut self, start: Port, end: Port) -> Result<&C, Error> {
         let top = self.expose_path(start, end)?;
         Ok(&self.hierarchy[top].summary.0)
@@ -205,10 +282,12 @@ impl<C: Cluster> Forest<C> {
     ///
     /// Once `enough` holds it must hold for every longer part of the path. The result is that summary,
     /// and a port of the vertex reached: the very port, if its own half of a path edge made it enough.
+    /// It is `None` if the whole path is not enough. The [crate's example](crate) has a search.
     ///
     /// # Errors
     ///
-    /// [`Error::NotConnected`] if the ports are in different trees.
+    /// [`Error::UnknownPort`] if either port has been removed; [`Error::NotConnected`] if they are in
+    /// different trees.
     pub fn search(
         &mut self,
         start: Port,

@@ -39,12 +39,20 @@
 //!     forest.link(at_u, at_v)?;
 //! }
 //! assert_eq!(forest.expose(a, c)?.0, 7);
+//!
+//! // The port that takes the path past a length of 5 leads to c.
+//! let (port, _) = forest.search(a, c, |so_far| so_far.0 > 5)?.expect("the path is longer");
+//! forest.update(port, |length| length.0 = 1)?;
+//! assert_eq!(forest.expose(a, c)?.0, 4);
 //! # Ok::<(), toptree::Error>(())
 //! ```
 //!
 //! The interface follows Alstrup, Holm, de Lichtenberg and Thorup, *Maintaining Information in Fully
 //! Dynamic Trees with Top Trees*; the hierarchy is self-adjusting, as in Tarjan and Werneck,
 //! *Self-Adjusting Top Trees*.
+//!
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
+//! tests. They may change in any release.
 
 mod cluster;
 mod error;

@@ -16,9 +16,7 @@ fn main() -> Result<(), Error> {
 
     let flip = ArticulationFlip { after: to_b, last: to_inner, to: to_c, mirror: false };
     plane.articulation_flip(flip)?;
-    if let Some((at_inner, at_outer)) = plane.linkable(inner, outer)? {
-        plane.add_edge(at_inner, at_outer)?;
-        println!("after one flip they do, and their edge makes {} faces", plane.faces().count());
-    }
+    plane.add_edge(inner, outer)?;
+    println!("after one flip they do, and their edge makes {} faces", plane.faces().count());
     Ok(())
 }

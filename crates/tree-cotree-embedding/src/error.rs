@@ -1,6 +1,8 @@
-use crate::{EdgeId, VertexId};
+use crate::{EdgeId, SIZE_LIMIT, VertexId};
 
 /// Why a call was refused. The graph has the vertices and edges that it had.
+///
+/// The embedding and both graph types share this type. Each method names the variants that it returns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -10,8 +12,8 @@ pub enum Error {
     /// The edge has been removed, or was never in this graph.
     #[error("edge {0:?} is not in the graph")]
     UnknownEdge(EdgeId),
-    /// The graph would have more than 2²⁸ vertices or edges.
-    #[error("a graph has at most 2^28 vertices and 2^28 edges")]
+    /// The graph would have more than [`SIZE_LIMIT`] vertices or edges.
+    #[error("a graph has at most {SIZE_LIMIT} vertices and as many edges")]
     TooLarge,
     /// No embedding of the graph has room for the edge.
     #[error("the edge would make the graph non-planar")]
@@ -19,8 +21,8 @@ pub enum Error {
     /// The edge is blocked: it is in the graph but not in its embedding.
     #[error("edge {0:?} is blocked, so it has no place in the embedding")]
     Blocked(EdgeId),
-    /// Two corners of one component are in different faces, so an edge between them would cross another.
-    #[error("the corners are in different faces")]
+    /// Two places in one component share no face, so an edge between them would cross another.
+    #[error("the ends of the edge share no face")]
     DifferentFaces,
     /// The vertex has no edges, so it has no corner and no face.
     #[error("vertex {0:?} has no edges")]
@@ -36,5 +38,5 @@ pub enum Error {
     InvalidRotations,
     /// A rotation system cannot be drawn without crossings.
     #[error("the rotations do not describe a plane embedding")]
-    NotPlane,
+    CrossingRotations,
 }

@@ -8,9 +8,25 @@ use crate::rings::Vertex;
 
 slotmap::new_key_type! {
     /// A vertex of one graph and of its clones. Once the vertex is removed, it names nothing.
+    ///
+    /// Another graph may take it for a vertex of its own. The default value names nothing in any.
+    ///
+    /// It is a key of `slotmap` 1, so a [`SecondaryMap`](slotmap::SecondaryMap) holds your own data
+    /// for each vertex at the speed of a `Vec`. A `HashMap` or `BTreeMap` will do too.
+    ///
+    /// ```
+    /// let mut plane = tree_cotree_embedding::Embedding::new();
+    /// let mut names = slotmap::SecondaryMap::new();
+    /// let town = plane.add_vertex()?;
+    /// names.insert(town, "Ely");
+    /// assert_eq!(names[town], "Ely");
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
     pub struct VertexId;
 
     /// An edge of one graph and of its clones. Once the edge is removed, it names nothing.
+    ///
+    /// Like a [`VertexId`], it is a key of `slotmap` 1.
     pub struct EdgeId;
 }
 
@@ -31,25 +47,25 @@ pub struct Dart {
 }
 
 impl Dart {
-    /// The edge that this is a direction of.
+    /// The edge that this is a direction of. O(1).
     pub fn edge(self) -> EdgeId {
         self.edge
     }
 
-    /// The same edge in the other direction.
+    /// The same edge in the other direction. O(1).
     #[must_use]
     pub fn rev(self) -> Self {
         Self { is_reversed: !self.is_reversed, ..self }
     }
 
-    /// Whether it runs from the edge's second endpoint to its first.
+    /// Whether it runs from the edge's second endpoint to its first. O(1).
     pub fn is_reversed(self) -> bool {
         self.is_reversed
     }
 }
 
 impl EdgeId {
-    /// This edge from its first endpoint to its second.
+    /// This edge from its first endpoint to its second. O(1).
     pub fn dart(self) -> Dart {
         Dart { edge: self, is_reversed: false }
     }

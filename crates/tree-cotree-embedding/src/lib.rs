@@ -20,6 +20,9 @@
 //! ```
 //!
 //! The interface is that of Holm and Rotenberg, *Dynamic Planar Embeddings of Dynamic Graphs*.
+//!
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
+//! tests. They may change in any release.
 
 mod embedding;
 mod error;
@@ -31,7 +34,7 @@ mod rings;
 pub mod survey;
 mod tour;
 
-pub use embedding::{ArticulationFlip, Embedding, Place, SeparationFlip};
+pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};
 #[doc(hidden)]

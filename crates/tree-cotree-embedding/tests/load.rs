@@ -26,7 +26,7 @@ fn bad_rotations_are_errors() {
         let rotations = [first].into_iter().chain(K4_ROTATIONS[1..].iter().map(|ring| &ring[..]));
         Embedding::from_rotations(&K4, rotations.map(<[usize]>::to_vec)).err()
     };
-    assert_eq!(load(&[0, 4, 2]), Some(Error::NotPlane));
+    assert_eq!(load(&[0, 4, 2]), Some(Error::CrossingRotations));
     for wrong in [&[0, 2][..], &[0, 2, 2], &[0, 2, 5], &[0, 2, 4, 12], &[0, 2, usize::MAX]] {
         assert_eq!(load(wrong), Some(Error::InvalidRotations), "{wrong:?}");
     }

@@ -1,4 +1,4 @@
-use dynamic_planarity::{DynamicGraph, Graph, LoadError, Loaded, PlanarGraph, one_off};
+use dynamic_planarity::{DynamicGraph, Graph, LoadError, Loaded, PlanarGraph, SIZE_LIMIT, one_off};
 use planarity_oracle::{check_kuratowski, graphs, is_planar, rng};
 use rand::Rng;
 
@@ -86,7 +86,7 @@ fn bad_input_is_refused() {
     fn check<G: Graph>() {
         let error = one_off::Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 };
         assert_eq!(G::from_edges(2, &[(0, 1), (0, 2)]).err(), Some(error.into()));
-        assert_eq!(G::from_edges((1 << 28) + 1, &[]).err(), Some(LoadError::TooLarge));
+        assert_eq!(G::from_edges(SIZE_LIMIT + 1, &[]).err(), Some(LoadError::TooLarge));
     }
     check::<DynamicGraph>();
     check::<PlanarGraph>();

@@ -128,6 +128,7 @@ fn one_type_does_not_load_as_the_other() {
     assert!(serde_json::from_str::<PlanarGraph>(DYNAMIC.json).is_err());
     assert!(serde_json::from_str::<DynamicGraph>(PLANAR.json).is_err());
     assert!(postcard::from_bytes::<DynamicGraph>(PLANAR.postcard).is_err());
+    assert!(postcard::from_bytes::<PlanarGraph>(DYNAMIC.postcard).is_err());
 }
 
 #[test]

@@ -62,6 +62,16 @@ fn a_planar_graph_comes_back_the_same_and_goes_on_working() {
 }
 
 #[test]
+fn handles_and_darts_keep_their_stored_form() {
+    let json = r#"{"edge":{"idx":1,"version":1},"is_reversed":true}"#;
+    let mut graph = DynamicGraph::new();
+    let vertex = graph.add_vertex().unwrap();
+    let dart = graph.add_edge(vertex, vertex).unwrap().dart().rev();
+    assert_eq!(serde_json::to_string(&dart).unwrap(), json);
+    assert_eq!(postcard::to_allocvec(&(vertex, dart)).unwrap(), [1; 5]);
+}
+
+#[test]
 fn version_1_loads() {
     fn check<G: Subject>(fixture: &Fixture) {
         let from_json: G = serde_json::from_str(fixture.json).unwrap();

@@ -1,9 +1,8 @@
 //! A whole embedding at once.
 
-use super::LIMIT;
 use crate::flag::Flag;
 use crate::rings::Vertex;
-use crate::{Embedding, Error};
+use crate::{Embedding, Error, SIZE_LIMIT};
 
 impl Embedding {
     /// The embedding with a given rotation system, in linear time.
@@ -22,12 +21,13 @@ impl Embedding {
     /// # Errors
     ///
     /// [`Error::InvalidRotations`] unless each dart is listed once, at its own vertex;
-    /// [`Error::NotPlane`] if the rotations need a crossing; [`Error::TooLarge`] past 2²⁸ vertices or edges.
+    /// [`Error::CrossingRotations`] if they cannot be drawn without a crossing; [`Error::TooLarge`]
+    /// past [`SIZE_LIMIT`] vertices or edges.
     pub fn from_rotations(
         edges: &[(usize, usize)],
         rotations: impl IntoIterator<Item: IntoIterator<Item = usize>>,
     ) -> Result<Self, Error> {
-        if edges.len() > LIMIT {
+        if edges.len() > SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
         let mut embedding = Self::new();
@@ -59,7 +59,7 @@ impl Embedding {
                 rings.pair(dart, next.far_side());
             }
         }
-        embedding.plane.load_tours().map_err(|_| Error::NotPlane)?;
+        embedding.plane.load_tours().map_err(|_| Error::CrossingRotations)?;
         Ok(embedding)
     }
 }

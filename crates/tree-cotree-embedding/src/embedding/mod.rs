@@ -15,18 +15,20 @@ use crate::handles::Handles;
 use crate::plane::Plane;
 use crate::{EdgeId, VertexId};
 
-/// The most vertices, and the most edges, for which the sums in the top trees fit in 32 bits.
-const LIMIT: usize = 1 << 28;
+/// The most vertices, and the most edges, that a graph can have: 2²⁸. A later release may raise it.
+// Up to here the sums in the top trees fit in 32 bits.
+pub const SIZE_LIMIT: usize = 1 << 28;
 
 /// A plane multigraph that changes only as it is told to: by insertions across a face, deletions and flips.
 ///
 /// Each component is embedded in a sphere of its own, so no face is shared between components, and a
 /// vertex without edges has none. In the costs below, n is the most vertices and edges it has ever had.
 ///
-/// A method that takes a handle fails with [`UnknownVertex`](crate::Error::UnknownVertex) or
-/// [`UnknownEdge`](crate::Error::UnknownEdge) if that has been removed. After an error the embedding is as it was.
+/// After an error the embedding is as it was.
 ///
-/// With the `serde` feature it can be stored, with its handles. Loading rejects a damaged one.
+/// With the `serde` feature it can be stored in O(n log n) and loaded in O(n), by this release or any
+/// later one. Its handles and rotations come back the same, but later calls may choose other handles
+/// and corners than they would have. Loading rejects a record that is not a plane graph.
 #[derive(Clone, Default)]
 pub struct Embedding {
     pub(crate) plane: Plane,
@@ -44,7 +46,7 @@ impl fmt::Debug for Embedding {
 }
 
 impl Embedding {
-    /// An empty graph.
+    /// An empty graph. O(1).
     pub fn new() -> Self {
         Self::default()
     }

@@ -25,6 +25,10 @@ impl Embedding {
     }
 
     /// The edges at a vertex, with each loop twice. O(log n), and O(1) for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn edges_at(
         &self,
         vertex: VertexId,
@@ -43,26 +47,46 @@ impl Embedding {
     }
 
     /// The two vertices of an edge, in the order they were given. O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn endpoints(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
         Ok((self.source(edge.dart())?, self.target(edge.dart())?))
     }
 
     /// The vertex that a dart leaves. O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn source(&self, dart: Dart) -> Result<VertexId, Error> {
         Ok(self.vertices.key(self.plane.rings.vertex(self.edges.flag(dart)?)))
     }
 
     /// The vertex that a dart arrives at. O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn target(&self, dart: Dart) -> Result<VertexId, Error> {
         self.source(dart.rev())
     }
 
     /// The number of darts that leave a vertex; a loop has two. O(1).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
         Ok(self.plane.rings.degree(self.vertices.index(vertex)?))
     }
 
     /// Whether a path joins two vertices. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         Ok(match [self.anchor(u)?, self.anchor(v)?] {
             [Some(a), Some(b)] => self.plane.tours.root(a) == self.plane.tours.root(b),
@@ -71,26 +95,46 @@ impl Embedding {
     }
 
     /// The next dart anticlockwise round the source of `dart`. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn next_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.edges.dart(self.plane.rings.turn(Graph::Primal, self.corner(dart)?)))
     }
 
     /// The next dart clockwise round the source of `dart`. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn prev_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.edges.dart(self.plane.rings.turn_back(Graph::Primal, self.corner(dart)?)))
     }
 
     /// The dart that leaves the target of `dart` with the same face on its left. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn next_around_face(&self, dart: Dart) -> Result<Dart, Error> {
         self.prev_around_vertex(dart.rev())
     }
 
     /// The dart that arrives at the source of `dart` with the same face on its left. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn prev_around_face(&self, dart: Dart) -> Result<Dart, Error> {
         self.next_around_vertex(dart).map(Dart::rev)
     }
 
     /// The darts that leave a vertex, anticlockwise. O(log n), and O(1) for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn darts_around_vertex(
         &self,
         vertex: VertexId,
@@ -103,6 +147,10 @@ impl Embedding {
 
     /// The darts that have the same face on their left as `dart`, end to end from it on.
     /// O(log n), and O(1) for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn darts_around_face(
         &self,
         dart: Dart,
@@ -113,6 +161,16 @@ impl Embedding {
     }
 
     /// One dart for each face, which has that face on its left. O(n), and O(log n) for each.
+    ///
+    /// ```
+    /// # use tree_cotree_embedding::Embedding;
+    /// let triangle = Embedding::from_rotations(&[(0, 1), (1, 2), (2, 0)], [[0, 5], [1, 2], [3, 4]])?;
+    /// for face in triangle.faces() {
+    ///     assert_eq!(triangle.darts_around_face(face)?.count(), 3);
+    /// }
+    /// assert_eq!(triangle.faces().count(), 2);
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
     pub fn faces(&self) -> impl Iterator<Item = Dart> + Clone {
         let mut seen = vec![[false; 2]; self.plane.rings.edge_capacity()];
         let sides =

@@ -1,15 +1,15 @@
 //! Changing an embedding.
 
-use super::LIMIT;
 use crate::flag::{Flag, Graph};
 use crate::rings::Vertex;
 use crate::tour::{Root, Spot};
-use crate::{Dart, EdgeId, Embedding, Error, VertexId};
+use crate::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 
-/// Where one end of a new edge goes.
+/// Where one end of a new edge goes. A [`VertexId`] and a [`Dart`] both convert to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Place {
-    /// Anywhere at this vertex, which need not have a corner yet.
+    /// In any corner of this vertex that will do. It need not have a corner yet.
     Vertex(VertexId),
     /// In the corner on the left of this dart, so next after it anticlockwise.
     Corner(Dart),
@@ -54,9 +54,9 @@ impl Embedding {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] if there are 2²⁸ vertices already.
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] vertices already.
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        if self.vertices.len() == LIMIT {
+        if self.vertices.len() == SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
         let (vertex, index) = self.vertices.add();
@@ -65,6 +65,10 @@ impl Embedding {
     }
 
     /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
         while let Some(anchor) = self.anchor(vertex)? {
             self.remove_edge(self.edges.key(anchor.edge()))?;
@@ -75,22 +79,38 @@ impl Embedding {
 
     /// Adds an edge across a face, or between two components. Amortised O(log² n).
     ///
-    /// [`linkable`](Self::linkable) finds corners for two vertices of one component.
+    /// Give a dart to choose the corner at that end, or a vertex to have one found.
+    ///
+    /// ```
+    /// # use tree_cotree_embedding::{Embedding, Error};
+    /// let mut plane = Embedding::new();
+    /// let [u, v] = [plane.add_vertex()?, plane.add_vertex()?];
+    /// let first = plane.add_edge(u, v)?.dart();
+    /// let second = plane.add_edge(first, v)?.dart();
+    /// assert_eq!(plane.next_around_vertex(first)?, second);
+    ///
+    /// // The two sides of the first edge are now different faces.
+    /// assert_eq!(plane.add_edge(first, first.rev()), Err(Error::DifferentFaces));
+    /// # Ok::<(), Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::DifferentFaces`] if the places are in one component but not in one face;
-    /// [`Error::TooLarge`] if there are 2²⁸ edges already.
+    /// [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if a place is not in the graph;
+    /// [`Error::DifferentFaces`] if the places are in one component but share no face;
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] edges already.
     pub fn add_edge(&mut self, a: impl Into<Place>, b: impl Into<Place>) -> Result<EdgeId, Error> {
-        let (a, b) = (self.resolve(a.into())?, self.resolve(b.into())?);
+        let places = (a.into(), b.into());
+        let (a, b) = (self.resolve(places.0)?, self.resolve(places.1)?);
         let corners = [a, b].map(|(_, flag)| flag.map(|flag| self.plane.tours.locate(flag)));
         if let [Some((a, root_a)), Some((b, root_b))] = &corners
             && root_a == root_b
             && !self.plane.tours.same_node(Graph::Dual, a, b)
         {
-            return Err(Error::DifferentFaces);
+            let (a, b) = self.link_places(places.0, places.1)?;
+            return self.add_edge(a, b);
         }
-        if self.edges.len() == LIMIT {
+        if self.edges.len() == SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
         let (edge, index) = self.edges.add();
@@ -99,6 +119,10 @@ impl Embedding {
     }
 
     /// Removes an edge and moves no other. Amortised O(log² n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         self.plane.remove_edge(self.edges.flag(edge.dart())?.edge());
         self.edges.remove(edge);
@@ -106,6 +130,10 @@ impl Embedding {
     }
 
     /// Mirrors the whole component of a vertex. Amortised O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn mirror(&mut self, vertex: VertexId) -> Result<(), Error> {
         if let Some(anchor) = self.anchor(vertex)? {
             self.plane.mirror(anchor);
@@ -115,10 +143,24 @@ impl Embedding {
 
     /// Makes an articulation flip. Amortised O(log² n), however much moves.
     ///
+    /// ```
+    /// # use tree_cotree_embedding::{ArticulationFlip, Embedding};
+    /// // A star with its edges in the order a, b, c.
+    /// let rotations = [vec![0, 2, 4], vec![1], vec![3], vec![5]];
+    /// let mut star = Embedding::from_rotations(&[(0, 1), (0, 2), (0, 3)], rotations)?;
+    /// let darts: Vec<_> = star.edges().map(|edge| edge.dart()).collect();
+    /// let [a, b, c] = [darts[0], darts[1], darts[2]];
+    ///
+    /// star.articulation_flip(ArticulationFlip { after: a, last: b, to: c, mirror: false })?;
+    /// assert_eq!(star.next_around_vertex(c)?, b);
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`Error::InvalidFlip`] unless all three corners are at one vertex, `after` and `last` differ
-    /// and are in one face, and `to` does not move.
+    /// [`Error::UnknownEdge`] if a dart's edge is not in the graph; [`Error::InvalidFlip`] unless all
+    /// three corners are at one vertex, `after` and `last` differ and are in one face, and `to` does
+    /// not move.
     pub fn articulation_flip(&mut self, flip: ArticulationFlip) -> Result<(), Error> {
         let (root, [after, last, to]) = self.locate_flip([flip.after, flip.last, flip.to])?;
         let component = self.plane.component(root);
@@ -138,10 +180,24 @@ impl Embedding {
 
     /// Makes a separation flip. Amortised O(log² n), however much is mirrored.
     ///
+    /// ```
+    /// # use tree_cotree_embedding::{Embedding, SeparationFlip};
+    /// // Four parallel edges, in the order a, b, c, d at one end and so the opposite at the other.
+    /// let mut bond = Embedding::from_rotations(&[(0, 1); 4], [[0, 2, 4, 6], [7, 5, 3, 1]])?;
+    /// let darts: Vec<_> = bond.edges().map(|edge| edge.dart()).collect();
+    /// let [a, b, c, d] = [darts[0], darts[1], darts[2], darts[3]];
+    ///
+    /// // b and c change places.
+    /// bond.separation_flip(SeparationFlip { after: [a, d.rev()], last: [c, b.rev()] })?;
+    /// assert_eq!(bond.next_around_vertex(a)?, c);
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// [`Error::InvalidFlip`] unless the corners are at two different vertices and in two different
-    /// faces, with `after` at each vertex in the face of `last` at the other.
+    /// [`Error::UnknownEdge`] if a dart's edge is not in the graph; [`Error::InvalidFlip`] unless the
+    /// corners are at two different vertices and in two different faces, with `after` at each vertex in
+    /// the face of `last` at the other.
     pub fn separation_flip(&mut self, flip: SeparationFlip) -> Result<(), Error> {
         let (root, [after_s, last_s, after_t, last_t]) =
             self.locate_flip([flip.after[0], flip.last[0], flip.after[1], flip.last[1]])?;
