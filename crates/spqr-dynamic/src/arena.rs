@@ -60,31 +60,35 @@ impl<T> fmt::Debug for Id<T> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Arena<T> {
-    records: Vec<T>,
-    /// Goes up on each removal and reuse, so it is even exactly where the record is in use.
-    versions: Vec<u32>,
+    entries: Vec<Entry<T>>,
     vacant: Vec<Id<T>>,
+}
+
+#[derive(Clone, Debug)]
+struct Entry<T> {
+    record: T,
+    /// Goes up on each removal and reuse, so it is even exactly where the record is in use.
+    version: u32,
 }
 
 impl<T> Default for Arena<T> {
     fn default() -> Self {
-        Self { records: Vec::new(), versions: Vec::new(), vacant: Vec::new() }
+        Self { entries: Vec::new(), vacant: Vec::new() }
     }
 }
 
 impl<T> Arena<T> {
     pub(crate) fn reserve(&mut self, additional: usize) {
-        self.records.reserve(additional);
-        self.versions.reserve(additional);
+        self.entries.reserve(additional);
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.records.len() - self.vacant.len()
+        self.entries.len() - self.vacant.len()
     }
 
     /// One more than the greatest index ever given out.
     pub(crate) fn index_bound(&self) -> usize {
-        self.records.len()
+        self.entries.len()
     }
 
     pub(crate) fn insert(&mut self, record: T) -> Id<T> {
@@ -93,9 +97,8 @@ impl<T> Arena<T> {
             self[id] = record;
             return id;
         }
-        self.records.push(record);
-        self.versions.push(0);
-        Id::new(self.records.len() - 1)
+        self.entries.push(Entry { record, version: 0 });
+        Id::new(self.entries.len() - 1)
     }
 
     pub(crate) fn remove(&mut self, id: Id<T>) {
@@ -110,11 +113,11 @@ impl<T> Arena<T> {
 
     /// The record at `index`, if one is in use there.
     pub(crate) fn at(&self, index: usize) -> Option<Id<T>> {
-        self.versions.get(index).filter(|&version| version % 2 == 0).map(|_| Id::new(index))
+        self.entries.get(index).filter(|entry| entry.version % 2 == 0).map(|_| Id::new(index))
     }
 
     pub(crate) fn version(&self, id: Id<T>) -> u32 {
-        self.versions[id.index()]
+        self.entries[id.index()].version
     }
 
     pub(crate) fn ids(&self) -> impl Iterator<Item = Id<T>> + Clone {
@@ -122,7 +125,7 @@ impl<T> Arena<T> {
     }
 
     fn advance_version(&mut self, id: Id<T>) {
-        self.versions[id.index()] = self.version(id).wrapping_add(1);
+        self.entries[id.index()].version = self.version(id).wrapping_add(1);
     }
 }
 
@@ -132,7 +135,7 @@ impl<T> Index<Id<T>> for Arena<T> {
     fn index(&self, id: Id<T>) -> &T {
         step();
         debug_assert!(self.contains(id));
-        &self.records[id.index()]
+        &self.entries[id.index()].record
     }
 }
 
@@ -140,6 +143,6 @@ impl<T> IndexMut<Id<T>> for Arena<T> {
     fn index_mut(&mut self, id: Id<T>) -> &mut T {
         step();
         debug_assert!(self.contains(id));
-        &mut self.records[id.index()]
+        &mut self.entries[id.index()].record
     }
 }

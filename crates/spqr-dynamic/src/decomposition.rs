@@ -147,7 +147,7 @@ impl Decomposition {
 
     /// How many blocks the graph has, bridges among them. O(1).
     pub fn block_count(&self) -> usize {
-        self.forest.blocks.len()
+        self.forest.block_count()
     }
 
     /// Counts the components, the blocks and the nodes of each kind, at the cost of
@@ -185,9 +185,9 @@ impl Decomposition {
         self.forest.edges.ids().map(|id| EdgeId::new(&self.forest, id))
     }
 
-    /// The blocks. Linear in the most there have ever been.
+    /// The blocks. Linear in the most vertices and edges there have ever been.
     pub fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
-        self.forest.blocks.ids().map(|id| Block::new(&self.forest, id))
+        self.forest.block_ids().map(|id| Block::new(&self.forest, id))
     }
 
     /// The nodes of all the SPQR trees. Linear in the most edges there have ever been.

@@ -141,7 +141,7 @@ impl<'a> Node<'a> {
 
     /// The block whose tree it is in. O(1).
     pub fn block(self) -> Block<'a> {
-        Block::new(self.forest, self.forest[self.id].block)
+        Block::new(self.forest, self.forest.block_of(self.id))
     }
 
     /// How many edges its skeleton has, real and virtual. O(1).

@@ -7,7 +7,7 @@ use crate::arena::Id;
 impl Forest {
     /// Makes a block of each slot left in `node`, whose ring has its gap at the end.
     pub(super) fn break_cycle(&mut self, node: Id<Node>) {
-        let Node { block: whole, parent, .. } = self[node];
+        let (whole, parent) = (self.block_of(node), self[node].parent);
         let Block { head, head_home, .. } = self[whole];
         let pole_homes = parent.map(|parent| self[parent].ends.map(|end| self.home(end, whole)));
         let chain = self.dismantle(node);

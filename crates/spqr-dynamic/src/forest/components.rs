@@ -1,6 +1,6 @@
 //! Joining and splitting connected components, at the cost of the smaller side.
 
-use super::{Component, Edge, Forest, Home, Vertex};
+use super::{Component, Dart, Edge, Forest, Home, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -10,27 +10,26 @@ struct Flood {
     reached: Vec<Id<Vertex>>,
     /// How many of the vertices reached have had all their edges followed.
     done: usize,
-    next_edge: Option<Id<Edge>>,
+    next_dart: Option<Id<Dart>>,
 }
 
 impl Flood {
     fn new(forest: &mut Forest, start: Id<Vertex>, label: Id<Component>) -> Self {
         forest[start].component = label;
-        let next_edge = forest[start].first_edge;
-        Self { label, reached: vec![start], done: 0, next_edge }
+        let next_dart = forest[start].first_dart;
+        Self { label, reached: vec![start], done: 0, next_dart }
     }
 
     /// Returns whether there is more to do.
     fn advance(&mut self, forest: &mut Forest) -> bool {
-        let Some(edge) = self.next_edge else {
+        let Some(dart) = self.next_dart else {
             self.done += 1;
             let next = self.reached.get(self.done);
-            self.next_edge = next.and_then(|&vertex| forest[vertex].first_edge);
+            self.next_dart = next.and_then(|&vertex| forest[vertex].first_dart);
             return next.is_some();
         };
-        let vertex = self.reached[self.done];
-        let neighbour = forest[edge].opposite(vertex);
-        self.next_edge = forest[edge].next_at(vertex);
+        let neighbour = forest[dart.edge()].ends[1 - dart.side()];
+        self.next_dart = forest[dart].next;
         if forest[neighbour].component != self.label {
             forest[neighbour].component = self.label;
             self.reached.push(neighbour);
@@ -47,32 +46,37 @@ impl Forest {
         self[component].members.push(vertex);
     }
 
-    /// Adds an edge between two components, hanging the smaller from the larger.
-    pub(super) fn add_bridge(&mut self, ends @ [u, v]: [Id<Vertex>; 2]) -> Id<Edge> {
+    /// Makes a block of an edge between two components, hanging the smaller from the larger.
+    pub(super) fn add_bridge(&mut self, edge: Id<Edge>) {
+        let [u, v] = self[edge].ends;
         let size = |vertex: Id<Vertex>| self[self[vertex].component].members.len();
         let [lower, head] = if size(u) < size(v) { [u, v] } else { [v, u] };
         let (smaller, larger) = (self[lower].component, self[head].component);
-        for vertex in std::mem::take(&mut self[smaller].members) {
+        let members = std::mem::take(&mut self[smaller].members);
+        for &vertex in &members {
             self.enrol(vertex, larger);
+        }
+        // These reads overlap, and fetch the blocks that the walk to the root would wait for in turn.
+        for vertex in members {
+            self.refresh_label(vertex);
         }
         self.components.remove(smaller);
         self.make_root_vertex(lower);
 
-        let edge = self.link_edge(ends);
         let slot = self.new_real_slot(edge);
         let block = self.new_block(head, 1);
         let node = self.new_node(NodeKind::Parallel, block);
         self.attach(slot, node);
-        edge
     }
 
     /// Reverses the path from `vertex` to the root of its block-cut tree.
     fn make_root_vertex(&mut self, mut vertex: Id<Vertex>) {
         let mut home = self[vertex].home.take();
-        while let Some(Home { slot, block }) = home {
+        while let Some(Home { slot, label }) = home {
+            let block = self.labelled(label);
             let head_home = std::mem::replace(&mut self[block].head_home, slot);
             vertex = std::mem::replace(&mut self[block].head, vertex);
-            home = self[vertex].home.replace(Home { slot: head_home, block });
+            home = self[vertex].home.replace(Home { slot: head_home, label: block.into() });
         }
     }
 
@@ -99,7 +103,7 @@ impl Forest {
         // Or a component that has dwindled would hold on to room for all it once had.
         let members = &mut self[whole].members;
         if members.capacity() > 4 * members.len() {
-            members.shrink_to(2 * members.len());
+            members.shrink_to_fit();
         }
     }
 }

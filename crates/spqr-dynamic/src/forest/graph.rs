@@ -1,34 +1,32 @@
-//! The graph itself: vertices, and the list of edges at each.
+//! The graph itself: vertices, and the list of darts at each.
 
 use std::iter::successors;
+use std::ops::{Index, IndexMut};
 
-use super::{Component, Edge, Forest, Vertex};
+use super::{Component, Dart, Edge, Forest, Vertex};
 use crate::arena::Id;
 
 impl Vertex {
     /// Isolated, and yet to be put in a component.
     pub(super) const LOOSE: Self =
-        Self { home: None, component: Id::UNSET, rank: 0, first_edge: None };
+        Self { home: None, component: Id::UNSET, rank: 0, first_dart: None };
 }
 
-impl Edge {
-    /// Which of the two links belongs to the list at `vertex`.
-    fn side(&self, vertex: Id<Vertex>) -> usize {
-        usize::from(self.ends[0] != vertex)
+impl Id<Dart> {
+    pub(super) fn edge(self) -> Id<Edge> {
+        Id::new(self.index() / 2)
     }
 
-    pub(super) fn next_at(&self, vertex: Id<Vertex>) -> Option<Id<Edge>> {
-        self.next[self.side(vertex)]
-    }
-
-    pub(super) fn opposite(&self, vertex: Id<Vertex>) -> Id<Vertex> {
-        self.ends[1 - self.side(vertex)]
+    /// Which end of its edge the dart leaves.
+    pub(super) fn side(self) -> usize {
+        self.index() % 2
     }
 }
 
-/// The vertices that list an edge with these ends.
-fn listing([u, v]: [Id<Vertex>; 2]) -> impl Iterator<Item = (usize, Id<Vertex>)> {
-    [u, v].into_iter().enumerate().take(if u == v { 1 } else { 2 })
+/// The darts of an edge that are listed, each with its vertex.
+fn listed(edge: Id<Edge>, ends: [Id<Vertex>; 2]) -> impl Iterator<Item = (Id<Dart>, Id<Vertex>)> {
+    let count = if ends[0] == ends[1] { 1 } else { 2 };
+    (0..count).map(move |side| (Id::new(2 * edge.index() + side), ends[side]))
 }
 
 impl Forest {
@@ -39,40 +37,52 @@ impl Forest {
         vertex
     }
 
+    pub(super) fn darts_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Dart>> {
+        successors(self[vertex].first_dart, |&dart| self[dart].next)
+    }
+
     pub(crate) fn edges_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Edge>> {
-        successors(self[vertex].first_edge, move |&edge| self[edge].next_at(vertex))
+        self.darts_at(vertex).map(Id::edge)
     }
 
     /// Adds an edge to the graph but to no block.
     pub(super) fn link_edge(&mut self, ends: [Id<Vertex>; 2]) -> Id<Edge> {
-        let edge =
-            self.edges.insert(Edge { ends, slot: None, next: [None; 2], previous: [None; 2] });
-        for (side, vertex) in listing(ends) {
-            let next = self[vertex].first_edge.replace(edge);
-            self[edge].next[side] = next;
+        let edge = self.edges.insert(Edge { ends, slot: None, darts: Default::default() });
+        for (dart, vertex) in listed(edge, ends) {
+            let next = self[vertex].first_dart.replace(dart);
+            self[dart].next = next;
             if let Some(next) = next {
-                let side = self[next].side(vertex);
-                self[next].previous[side] = Some(edge);
+                self[next].previous = Some(dart);
             }
         }
         edge
     }
 
     pub(super) fn unlink_edge(&mut self, edge: Id<Edge>) {
-        let Edge { ends, next, previous, .. } = self[edge];
-        for (side, vertex) in listing(ends) {
-            let (next, previous) = (next[side], previous[side]);
+        for (dart, vertex) in listed(edge, self[edge].ends) {
+            let Dart { next, previous } = self[dart];
             if let Some(next) = next {
-                let side = self[next].side(vertex);
-                self[next].previous[side] = previous;
+                self[next].previous = previous;
             }
-            if let Some(previous) = previous {
-                let side = self[previous].side(vertex);
-                self[previous].next[side] = next;
-            } else {
-                self[vertex].first_edge = next;
+            match previous {
+                Some(previous) => self[previous].next = next,
+                None => self[vertex].first_dart = next,
             }
         }
         self.edges.remove(edge);
+    }
+}
+
+impl Index<Id<Dart>> for Forest {
+    type Output = Dart;
+
+    fn index(&self, dart: Id<Dart>) -> &Dart {
+        &self[dart.edge()].darts[dart.side()]
+    }
+}
+
+impl IndexMut<Id<Dart>> for Forest {
+    fn index_mut(&mut self, dart: Id<Dart>) -> &mut Dart {
+        &mut self[dart.edge()].darts[dart.side()]
     }
 }

@@ -14,12 +14,10 @@ use crate::arena::Id;
 
 impl Forest {
     pub(crate) fn add_edge(&mut self, ends @ [u, v]: [Id<Vertex>; 2]) -> Id<Edge> {
-        let edge = if u == v {
-            self.link_edge(ends)
-        } else if self[u].component != self[v].component {
-            self.add_bridge(ends)
-        } else {
-            let edge = self.link_edge(ends);
+        let edge = self.link_edge(ends);
+        if self[u].component != self[v].component {
+            self.add_bridge(edge);
+        } else if u != v {
             let slot = self.new_real_slot(edge);
             if let Some(block) = self.common_block(ends) {
                 self[block].edge_count += 1;
@@ -27,9 +25,9 @@ impl Forest {
             } else {
                 self.join_blocks(&self.block_path(ends), slot);
             }
-            edge
-        };
+        }
         self.settle_homes();
+        self.sweep_aliases();
         edge
     }
 
@@ -81,7 +79,8 @@ impl Forest {
         let parent = parents.find(|&parent| self.slots.contains(parent));
         let rigid = nodes.iter().copied().filter(|&node| self[node].kind == NodeKind::Rigid);
         let largest = rigid.max_by_key(|&node| self[node].len);
-        let fused = largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self[nodes[0]].block));
+        let fused =
+            largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
         for node in nodes.into_iter().filter(|&node| node != fused) {
             for slot in self.dismantle(node) {
                 self.attach(slot, fused);

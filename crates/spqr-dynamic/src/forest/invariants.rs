@@ -12,7 +12,8 @@ impl Forest {
         self.check_graph();
         self.check_block_cut_forest();
         self.nodes.ids().for_each(|node| self.check_node(node));
-        self.blocks.ids().for_each(|block| self.check_block(block));
+        self.block_ids().for_each(|block| self.check_block(block));
+        assert_eq!(self.block_ids().count(), self.block_count(), "the aliases are counted");
 
         let lens = |only_rigid: bool| -> usize {
             let nodes = self.nodes.ids().map(|node| self[node]);
@@ -20,7 +21,7 @@ impl Forest {
         };
         assert_eq!(lens(false), self.slots.len(), "every slot is in a ring");
         assert_eq!(lens(true), self.rigid_slots.len(), "only rigid slots are in the table");
-        let toured: usize = self.blocks.ids().map(|block| self.slots_of(block).count()).sum();
+        let toured: usize = self.block_ids().map(|block| self.slots_of(block).count()).sum();
         assert_eq!(toured, self.slots.len(), "every slot is in a block's tree");
     }
 
@@ -29,10 +30,10 @@ impl Forest {
         for vertex in self.vertices.ids() {
             assert_eq!(self[self[vertex].component].members[self[vertex].rank as usize], vertex);
             let mut previous = None;
-            for edge in self.edges_at(vertex) {
-                let side = self[edge].ends.iter().position(|&end| end == vertex);
-                assert_eq!(self[edge].previous[side.expect("listed at an end")], previous);
-                previous = Some(edge);
+            for dart in self.darts_at(vertex) {
+                assert_eq!(self[dart.edge()].ends[dart.side()], vertex, "listed at its own end");
+                assert_eq!(self[dart].previous, previous);
+                previous = Some(dart);
                 listings += 1;
             }
         }
@@ -59,15 +60,18 @@ impl Forest {
                 assert!(trail.len() <= self.vertices.len(), "heads lead to a root");
                 let home = self[vertex].home.expect("only a root has no home");
                 assert!(self[home.slot].ends.contains(&vertex), "a home is at its vertex");
-                assert_eq!(home.block, self.block_at(home.slot));
-                vertex = self[home.block].head;
+                let block = self.labelled(home.label);
+                assert_eq!(block, self.block_at(home.slot));
+                vertex = self[block].head;
             }
             rooted.extend(trail);
         }
     }
 
     fn check_node(&self, node: Id<Node>) {
-        let Node { kind, block, len, first, parent } = self[node];
+        let Node { kind, len, first, parent, .. } = self[node];
+        let block = self.block_of(node);
+        assert!(self[block].heir.is_none(), "an alias points straight at a block");
         assert!(len >= 3 || (kind == NodeKind::Parallel && len == self[block].edge_count));
         assert!(
             parent.is_none_or(|parent| self[parent].node == node && self.twin(parent).is_some())
@@ -111,13 +115,13 @@ impl Forest {
     fn check_twins(&self, slot: Id<Slot>, twin: Id<Slot>) {
         assert_eq!(self.twin(twin), Some(slot));
         let [here, there] = [slot, twin].map(|side| self[self[side].node]);
-        assert_eq!(here.block, there.block);
+        assert_eq!(self.block_at(slot), self.block_at(twin));
         assert!(here.kind != there.kind || here.kind == NodeKind::Rigid, "the tree is canonical");
         assert_ne!(here.parent == Some(slot), there.parent == Some(twin), "one is the parent");
     }
 
     fn check_block(&self, block: Id<Block>) {
-        let Block { head, head_home, edge_count } = self[block];
+        let Block { head, head_home, edge_count, .. } = self[block];
         assert!(self.block_at(head_home) == block && self[head_home].ends.contains(&head));
         let real = self.slots_of(block).filter(|&slot| self.twin(slot).is_none());
         assert_eq!(real.count(), edge_count as usize);

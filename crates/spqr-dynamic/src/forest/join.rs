@@ -33,11 +33,10 @@ impl Forest {
             self.attach(side, cycle);
             if leg.block == block {
                 self[cycle].parent = self.twin(side).map(|_| side);
+            } else if self.twin(side).is_some() {
+                self.bequeath(leg.block, block);
             } else {
                 self.blocks.remove(leg.block);
-                if let Some(twin) = self.twin(side) {
-                    self.relabel_beyond(twin, block);
-                }
             }
         }
         self[closing].ends.reverse();
@@ -48,7 +47,6 @@ impl Forest {
     fn open_block(&mut self, leg: Leg, is_to_hang: bool) -> Id<Slot> {
         if self[leg.block].edge_count == 1 {
             let bridge = self[leg.block].head_home;
-            self.detach(bridge);
             self.nodes.remove(self[bridge].node);
             return bridge;
         }

@@ -1,8 +1,8 @@
 //! The stored graph, its block-cut forest and its SPQR trees.
 //!
-//! Both kinds of tree are rooted, and neither lists children. Every record carries a direct label
-//! (a slot its node, a node its block, a vertex its component), so a look-up is O(1) and needs no
-//! `&mut`. When two things merge or one splits, the smaller side is relabelled and re-rooted.
+//! Both kinds of tree are rooted, and neither lists children. Every record carries a label (a slot
+//! its node, a node its block, a vertex its component), so a look-up is O(1) and needs no `&mut`.
+//! When two things merge or one splits, the smaller side is relabelled and re-rooted.
 //!
 //! ```text
 //! vertex --home--> block --head--> vertex           up a block-cut tree
@@ -16,6 +16,7 @@ mod graph;
 mod insert;
 mod invariants;
 mod join;
+mod labels;
 mod path;
 mod remove;
 mod skeleton;
@@ -24,7 +25,9 @@ mod surgery;
 use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
+use self::labels::Label;
 pub(crate) use self::path::Leg;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};
@@ -39,14 +42,14 @@ pub(crate) struct Vertex {
     pub(crate) component: Id<Component>,
     /// Its position among the component's members.
     rank: u32,
-    first_edge: Option<Id<Edge>>,
+    first_dart: Option<Id<Dart>>,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Home {
     slot: Id<Slot>,
     /// The slot's block. Having it here halves the cache misses of a walk up the block-cut tree.
-    block: Id<Block>,
+    label: Label,
 }
 
 #[derive(Clone, Debug)]
@@ -55,9 +58,14 @@ pub(crate) struct Edge {
     pub(crate) ends: [Id<Vertex>; 2],
     /// `None` for a loop, which is in no block.
     pub(crate) slot: Option<Id<Slot>>,
-    /// Neighbours in the list of edges at each end. A loop is listed once, by end 0.
-    next: [Option<Id<Edge>>; 2],
-    previous: [Option<Id<Edge>>; 2],
+    darts: [Dart; 2],
+}
+
+/// An entry in the list of a vertex. Dart 2k + i leaves end i of edge k; a loop lists only its first.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Dart {
+    next: Option<Id<Dart>>,
+    previous: Option<Id<Dart>>,
 }
 
 /// An edge of a skeleton. It keeps its identity when it moves to another node.
@@ -83,7 +91,7 @@ pub(crate) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: NodeKind,
-    pub(crate) block: Id<Block>,
+    label: Label,
     pub(crate) len: u32,
     pub(crate) first: Id<Slot>,
     /// The slot whose twin is in the parent. Its ends are the node's *poles*.
@@ -97,11 +105,17 @@ pub(crate) struct Block {
     /// The head's home in this block.
     pub(crate) head_home: Id<Slot>,
     pub(crate) edge_count: u32,
+    /// Set in an alias, where the fields above mean nothing; see [`labels`]. An alias outlives an
+    /// heir that is removed, but nothing is labelled with it then.
+    heir: Option<Id<Block>>,
+    /// A block heads the list of its aliases.
+    next_alias: Option<Id<Block>>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Component {
-    members: Vec<Id<Vertex>>,
+    /// Most components are tiny, and then need no allocation.
+    members: SmallVec<[Id<Vertex>; 4]>,
 }
 
 /// A rigid node and two vertices, the lesser first.
@@ -113,7 +127,9 @@ pub(crate) struct Forest {
     pub(crate) edges: Arena<Edge>,
     pub(crate) slots: Arena<Slot>,
     pub(crate) nodes: Arena<Node>,
-    pub(crate) blocks: Arena<Block>,
+    /// Blocks and aliases.
+    blocks: Arena<Block>,
+    alias_count: usize,
     pub(crate) components: Arena<Component>,
     /// Every slot of every rigid node.
     rigid_slots: FxHashMap<RigidKey, Id<Slot>>,

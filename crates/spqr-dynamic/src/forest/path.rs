@@ -51,7 +51,7 @@ fn climb<T: Copy + Eq>(
 
 impl Forest {
     pub(crate) fn block_above(&self, vertex: Id<Vertex>) -> Option<Id<Block>> {
-        self[vertex].home.map(|home| home.block)
+        self[vertex].home.map(|home| self.labelled(home.label))
     }
 
     /// The block that holds two distinct vertices. O(1).

@@ -25,8 +25,8 @@ impl Forest {
         for spared in crowded {
             self.make_pendant(vertex, spared);
         }
-        while let Some(edge) = self[vertex].first_edge {
-            self.remove_edge(edge);
+        while let Some(dart) = self[vertex].first_dart {
+            self.remove_edge(dart.edge());
         }
         self.components.remove(self[vertex].component);
         self.vertices.remove(vertex);
@@ -103,7 +103,7 @@ impl Forest {
     /// Replaces a rigid node that has lost a slot by the tree of what is left, which is still
     /// biconnected.
     fn decompose_again(&mut self, node: Id<Node>) {
-        let Node { block, parent, .. } = self[node];
+        let (block, parent) = (self.block_of(node), self[node].parent);
         let slots = self.dismantle(node);
         let (palm, vertices) = self.search(self[slots[0]].ends[0], &slots);
         for_each_block(&palm, |tree| {

@@ -28,7 +28,7 @@ impl Forest {
     }
 
     pub(crate) fn block_at(&self, slot: Id<Slot>) -> Id<Block> {
-        self[self[slot].node].block
+        self.block_of(self[slot].node)
     }
 
     pub(crate) fn ring(&self, node: Id<Node>) -> impl Iterator<Item = Id<Slot>> + Clone {
@@ -68,7 +68,7 @@ impl Forest {
         if self[block].head == vertex {
             self[block].head_home = home;
         } else {
-            self[vertex].home = Some(Home { slot: home, block });
+            self[vertex].home = Some(Home { slot: home, label: block.into() });
         }
     }
 
@@ -82,7 +82,7 @@ impl Forest {
                 let Slot { ends, node, .. } = self[slot];
                 for end in ends {
                     if !self.is_pole(end, node) {
-                        self.set_home(end, self[node].block, slot);
+                        self.set_home(end, self.block_of(node), slot);
                     }
                 }
             }
@@ -92,7 +92,7 @@ impl Forest {
     /// The slot that leaves `vertex` in a series node that holds it.
     pub(crate) fn slot_leaving(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
         let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
-        let slot = parent.unwrap_or_else(|| self.home(vertex, self[node].block));
+        let slot = parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)));
         if self[slot].ends[0] == vertex { slot } else { self[slot].next }
     }
 
@@ -114,13 +114,14 @@ impl Forest {
         }
     }
 
-    /// A block whose head has no home yet.
-    pub(super) fn new_block(&mut self, head: Id<Vertex>, edge_count: u32) -> Id<Block> {
-        self.blocks.insert(Block { head, head_home: Id::UNSET, edge_count })
-    }
-
     pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
-        self.nodes.insert(Node { kind, block, len: 0, first: Id::UNSET, parent: None })
+        self.nodes.insert(Node {
+            kind,
+            label: block.into(),
+            len: 0,
+            first: Id::UNSET,
+            parent: None,
+        })
     }
 
     fn new_slot(&mut self, ends: [Id<Vertex>; 2], content: Content) -> Id<Slot> {

@@ -17,7 +17,7 @@ impl Forest {
         kind: NodeKind,
     ) -> Id<Slot> {
         let old = self[slots[0]].node;
-        let new = self.new_node(kind, self[old].block);
+        let new = self.new_node(kind, self.block_of(old));
         for &slot in slots {
             self.detach(slot);
             self.attach(slot, new);
@@ -96,10 +96,10 @@ impl Forest {
         let mut slot = self[entry].next;
         while slot != entry {
             let Slot { node, ends, .. } = self[slot];
-            self[node].block = block;
+            self[node].label = block.into();
             for end in ends {
                 if let Some(home) = self[end].home.as_mut().filter(|home| home.slot == slot) {
-                    home.block = block;
+                    home.label = block.into();
                 }
             }
             edge_count += u32::from(self.twin(slot).is_none());
