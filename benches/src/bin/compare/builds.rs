@@ -1,12 +1,18 @@
 //! Times the static test and the SPQR trees, beside one test by the peer.
 
-use planarity_benches::peer;
+use std::time::Instant;
+
+use planarity_benches::{grow_decomposition, peer};
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::rng;
+use rand::Rng;
 use rand::seq::SliceRandom;
 use spqr_dynamic::Decomposition;
 
 use crate::timing::{median_run, seconds};
+
+/// Each size of graph is grown as many times as make up this many vertices.
+const VERTICES_GROWN: usize = 1_000_000;
 
 /// The seconds that each way of reading one whole graph takes.
 pub(crate) struct Builds {
@@ -16,6 +22,14 @@ pub(crate) struct Builds {
     pub(crate) test: f64,
     pub(crate) embed: f64,
     pub(crate) spqr: f64,
+}
+
+/// The seconds that it takes to find a Kuratowski subgraph.
+pub(crate) struct Witness {
+    pub(crate) shape: &'static str,
+    pub(crate) size: usize,
+    pub(crate) peer: f64,
+    pub(crate) ours: f64,
 }
 
 /// The seconds that it takes to grow the SPQR trees of a graph edge by edge.
@@ -48,18 +62,70 @@ pub(crate) fn measure_builds(size: usize, seed: u64) -> [Builds; 2] {
     })
 }
 
-pub(crate) fn measure_insertions(size: usize, seed: u64) -> [Insertions; 3] {
-    let mut ladder = graphs::ladder(size / 2);
-    ladder.edges.shuffle(&mut rng(seed));
-    let shapes =
-        [("cycle", graphs::cycle(size)), ("halved cycle", halved_cycle(size)), ("ladder", ladder)];
+/// The peer's one test isolates a Kuratowski subgraph too.
+pub(crate) fn measure_witnesses(size: usize, seed: u64) -> [Witness; 3] {
+    let rng = &mut rng(seed);
+    let shapes = [
+        ("grid", crossed(graphs::triangulated_grid(size.isqrt(), rng), rng)),
+        ("roads", crossed(graphs::road_like(size, rng), rng)),
+        ("Möbius ladder", moebius_ladder(size / 2)),
+    ];
+    shapes.map(|(shape, mut graph)| {
+        graph.edges.shuffle(rng);
+        let witness = || planarity_static::kuratowski(graph.vertex_count, &graph.edges).unwrap();
+        Witness { shape, size, peer: peer_seconds(&graph), ours: seconds(|| witness().unwrap()) }
+    })
+}
+
+pub(crate) fn measure_insertions(size: usize, seed: u64) -> [Insertions; 4] {
+    let shuffled = |mut graph: Graph| {
+        graph.edges.shuffle(&mut rng(seed));
+        graph
+    };
+    let shapes = [
+        ("cycle", graphs::cycle(size)),
+        ("halved cycle", halved_cycle(size)),
+        ("shuffled cycle", shuffled(graphs::cycle(size))),
+        ("shuffled ladder", shuffled(graphs::ladder(size / 2))),
+    ];
     shapes.map(|(shape, graph)| Insertions {
         shape,
         size,
         edges: graph.edges.len(),
-        total: seconds(|| planarity_benches::grow_decomposition(&graph)),
+        total: growing_seconds(&graph),
         peer: peer_seconds(&graph),
     })
+}
+
+/// The median of several runs, whose results are all kept until the last is over. Were they dropped,
+/// a small graph would be built in the cached memory of the run before, and only a large one would
+/// pay for new pages.
+fn growing_seconds(graph: &Graph) -> f64 {
+    let run = |_| {
+        let start = Instant::now();
+        (std::hint::black_box(grow_decomposition(graph)), start.elapsed())
+    };
+    let mut runs: Vec<_> = (0..VERTICES_GROWN.div_ceil(graph.vertex_count)).map(run).collect();
+    runs.sort_by_key(|&(_, time)| time);
+    runs[runs.len() / 2].1.as_secs_f64()
+}
+
+/// Adds new edges at random until the graph is not planar.
+fn crossed(mut graph: Graph, rng: &mut impl Rng) -> Graph {
+    while peer::test(&graph).0 {
+        let [u, v] = [(); 2].map(|()| rng.random_range(0..graph.vertex_count));
+        if u != v && !graph.edges.contains(&(u, v)) && !graph.edges.contains(&(v, u)) {
+            graph.edges.push((u, v));
+        }
+    }
+    graph
+}
+
+/// A ladder whose ends are joined with a twist. Every Kuratowski subgraph runs its whole length.
+fn moebius_ladder(rungs: usize) -> Graph {
+    let mut graph = graphs::ladder(rungs);
+    graph.edges.extend([(0, 2 * rungs - 1), (1, 2 * rungs - 2)]);
+    graph
 }
 
 /// A cycle, and then chords from the longest down. Each splits a series node in the middle, which is

@@ -108,6 +108,7 @@ fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
         if !arguments.updates_only {
             eprintln!("{:>12} {:>11} vertices", "static, SPQR", units::count(size));
             report.builds.extend(builds::measure_builds(size, arguments.seed));
+            report.witnesses.extend(builds::measure_witnesses(size, arguments.seed));
             report.insertions.extend(builds::measure_insertions(size, arguments.seed));
             arguments.save(&report)?;
         }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use planarity_benches::peer;
 
-use crate::builds::{Builds, Insertions};
+use crate::builds::{Builds, Insertions, Witness};
 use crate::units::{bytes, count, ratio, time};
 use crate::updates::Updates;
 
@@ -26,11 +26,20 @@ as a multiple of the peer's.
 
 | graph | vertices | peer | `is_planar` | `embed` | SPQR build |";
 
+const WITNESSES: &str = "\
+## A Kuratowski subgraph
+
+The same two graphs with random edges added until they are not planar, and a ladder closed with a
+twist. The peer's time includes its own witness.
+
+| graph | vertices | peer | `kuratowski` |";
+
 const INSERTIONS: &str = "\
 ## SPQR trees, edge by edge
 
-A cycle in order; a cycle and then chords that halve it again and again; a ladder in random order.
-Growth is the time of an insertion as a multiple of that at the smallest size.
+A cycle in order; a cycle and then chords that halve it again and again; a cycle and a ladder in
+random order. Every run takes new memory, whatever its size. Growth is the time of an insertion as a
+multiple of that in the row above.
 
 | graph | vertices | time an insertion | growth | all insertions, in tests by the peer |";
 
@@ -40,6 +49,7 @@ pub(crate) struct Report {
     pub(crate) seed: u64,
     pub(crate) updates: Vec<Updates>,
     pub(crate) builds: Vec<Builds>,
+    pub(crate) witnesses: Vec<Witness>,
     pub(crate) insertions: Vec<Insertions>,
 }
 
@@ -55,6 +65,7 @@ impl Display for Report {
         )?;
         table(f, UPDATES, &self.updates, |row| row.family.name(), update_cells)?;
         table(f, BUILDS, &self.builds, |row| row.shape, build_cells)?;
+        table(f, WITNESSES, &self.witnesses, |row| row.shape, witness_cells)?;
         table(f, INSERTIONS, &self.insertions, |row| row.shape, insertion_cells)
     }
 }
@@ -78,9 +89,14 @@ fn build_cells(row: &Builds, _: &Builds) -> Vec<String> {
     vec![count(row.size), time(row.peer), ours(row.test), ours(row.embed), ours(row.spqr)]
 }
 
-fn insertion_cells(row: &Insertions, smallest: &Insertions) -> Vec<String> {
-    let [each, first] = [row, smallest].map(|row| row.total / row.edges as f64);
-    vec![count(row.size), time(each), ratio(each / first), ratio(row.total / row.peer)]
+fn witness_cells(row: &Witness, _: &Witness) -> Vec<String> {
+    let ours = format!("{} ({})", time(row.ours), ratio(row.ours / row.peer));
+    vec![count(row.size), time(row.peer), ours]
+}
+
+fn insertion_cells(row: &Insertions, above: &Insertions) -> Vec<String> {
+    let [each, before] = [row, above].map(|row| row.total / row.edges as f64);
+    vec![count(row.size), time(each), ratio(each / before), ratio(row.total / row.peer)]
 }
 
 /// Rows with the same name, in the order in which the names first appear.
@@ -95,7 +111,7 @@ pub(crate) fn grouped<T>(rows: &[T], name: impl Fn(&T) -> &'static str) -> Vec<V
     groups
 }
 
-/// `cells` gets a row and the first row of its name.
+/// `cells` gets a row and the one above it of the same name, or the row itself if it is the first.
 fn table<T>(
     f: &mut Formatter<'_>,
     heading: &str,
@@ -106,8 +122,8 @@ fn table<T>(
     let Some(first) = rows.first() else { return Ok(()) };
     writeln!(f, "\n{heading}\n| --- |{}", " ---: |".repeat(cells(first, first).len()))?;
     for group in grouped(rows, name) {
-        for row in &group {
-            writeln!(f, "| {} | {} |", name(row), cells(row, group[0]).join(" | "))?;
+        for (row, above) in group.iter().zip(group[..1].iter().chain(&group)) {
+            writeln!(f, "| {} | {} |", name(row), cells(row, above).join(" | "))?;
         }
     }
     Ok(())
