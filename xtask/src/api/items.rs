@@ -11,14 +11,14 @@ use crate::workspace::{list, text};
 /// The compiler implements these, and stable code cannot name them.
 const UNSTABLE_TRAITS: [&str; 4] = ["Freeze", "StructuralPartialEq", "TrivialClone", "UnsafeUnpin"];
 
-pub(super) fn listing(document: &Value) -> Result<String> {
+pub(super) fn listing(document: &Value) -> Result<Vec<String>> {
     let mut walk = Walk { document, syntax: Syntax::new(document), lines: BTreeSet::new() };
     let root = walk.find(&document["root"]);
     walk.item(text(&root["name"]), root);
     if let Some((path, line)) = walk.lines.iter().find(|(_, line)| line.contains(UNKNOWN)) {
         return Err(format!("cannot read what rustdoc says of {path}: {line}").into());
     }
-    Ok(walk.lines.iter().map(|(path, line)| format!("{path}: {line}\n")).collect())
+    Ok(walk.lines.iter().map(|(path, line)| format!("{path}: {line}")).collect())
 }
 
 struct Walk<'a> {
@@ -63,12 +63,26 @@ impl<'a> Walk<'a> {
         let (syntax, (kind, inner)) = (self.syntax, tagged(&item["inner"]));
         let (parameters, conditions) = syntax.generics(&inner["generics"]);
         let bounds = syntax.bounds(": ", &inner["bounds"]);
+        let is_open = list(&item["attrs"]).iter().any(|attribute| attribute == "non_exhaustive");
         let line = match kind {
             "module" | "macro" => kind.to_owned(),
             "struct" | "variant" => {
-                format!("{kind}{parameters}{}{conditions}", self.fields(path, &inner["kind"]))
+                format!(
+                    "{kind}{parameters}{}{conditions}",
+                    self.fields(path, &inner["kind"], is_open)
+                )
             }
-            "enum" | "trait" => format!("{kind}{parameters}{bounds}{conditions}"),
+            "enum" => {
+                let variants = self.closed_list(list(&inner["variants"]), is_open);
+                format!("enum{parameters}{conditions}{variants}")
+            }
+            "trait" => {
+                let is_sealed = bounds.split([' ', ':']).any(|bound| bound == "Sealed");
+                let items = list(&inner["items"]).iter().filter(|id| is_required(self.find(id)));
+                let required = self.closed_list(items, is_sealed);
+                let object = when(inner["is_dyn_compatible"] == true, "dyn-compatible ");
+                format!("{object}trait{parameters}{bounds}{conditions}{required}")
+            }
             "struct_field" => format!("field {}", syntax.of_type(inner)),
             "constant" | "assoc_const" | "static" => {
                 format!("{} {}", kind.trim_start_matches("assoc_"), syntax.of_type(&inner["type"]))
@@ -87,7 +101,6 @@ impl<'a> Walk<'a> {
             ),
             _ => format!("{UNKNOWN} {kind}"),
         };
-        let is_open = list(&item["attrs"]).iter().any(|attribute| attribute == "non_exhaustive");
         self.lines
             .insert((path.to_owned(), when(is_open, "#[non_exhaustive] ").to_owned() + &line));
         for members in ["items", "variants", "impls"] {
@@ -102,8 +115,20 @@ impl<'a> Walk<'a> {
         }
     }
 
+    /// The names that a user's pattern or `impl` must cover, so that adding one shows as a change.
+    fn closed_list<'b>(&self, ids: impl IntoIterator<Item = &'b Value>, is_open: bool) -> String {
+        let names: BTreeSet<_> = ids.into_iter().map(|id| text(&self.find(id)["name"])).collect();
+        if is_open {
+            " { .. }".to_owned()
+        } else if names.is_empty() {
+            String::new()
+        } else {
+            format!(" {{ {} }}", Vec::from_iter(names).join(", "))
+        }
+    }
+
     /// Lists the public fields, and returns the shape that a user's pattern must have.
-    fn fields(&mut self, path: &str, shape: &Value) -> String {
+    fn fields(&mut self, path: &str, shape: &Value, is_open: bool) -> String {
         match tagged(shape) {
             // Without a public field, the shape is private too.
             ("tuple", ids) if list(ids).iter().all(Value::is_null) => " { .. }".to_owned(),
@@ -111,13 +136,10 @@ impl<'a> Walk<'a> {
                 self.members(path, ids);
                 format!("({})", join(ids, |id| if id.is_null() { ".." } else { "_" }.to_owned()))
             }
-            (_, named) if list(&named["fields"]).is_empty() => {
-                when(named["has_stripped_fields"] == true, " { .. }").to_owned()
-            }
             (_, named) => {
                 self.members(path, &named["fields"]);
-                let names = join(&named["fields"], |id| text(&self.find(id)["name"]).to_owned());
-                format!(" {{ {names}{} }}", when(named["has_stripped_fields"] == true, ", .."))
+                let is_open = is_open || named["has_stripped_fields"] == true;
+                self.closed_list(list(&named["fields"]), is_open)
             }
         }
     }
@@ -146,5 +168,14 @@ impl<'a> Walk<'a> {
             let line = format!("impl{parameters} {name} for {subject}{conditions}{types}");
             self.lines.insert((path.to_owned(), line));
         }
+    }
+}
+
+/// Whether an item of a trait has no default.
+fn is_required(item: &Value) -> bool {
+    match tagged(&item["inner"]) {
+        ("function", function) => function["has_body"] == false,
+        ("assoc_const", constant) => constant["value"].is_null(),
+        (kind, _) => kind == "assoc_type",
     }
 }

@@ -1,11 +1,14 @@
 //! Keeps a listing of each published library's public API in `api/`.
 
+mod features;
 mod items;
 mod syntax;
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+
+use serde_json::Value;
 
 use crate::Result;
 use crate::process::{Run, cargo};
@@ -15,20 +18,26 @@ use crate::workspace::{Package, Workspace, root};
 pub(crate) fn run(only_check: bool) -> Result {
     let workspace = Workspace::load()?;
     let libraries: Vec<_> = workspace.libraries().collect();
-    let documents = document(&libraries, &workspace.target_folder.join("api"))?;
+    let target_folder = workspace.target_folder.join("api");
 
     let folder = root().join("api");
     fs::create_dir_all(&folder)?;
     let mut differences = Vec::new();
     for library in &libraries {
-        let json = fs::read(documents.join(library.identifier() + ".json"))?;
-        let current = items::listing(&serde_json::from_slice(&json)?)?;
+        let current =
+            features::listing(&library.identifier(), &library.0["features"], |features| {
+                items::listing(&document(library, features, &target_folder)?)
+            })?;
         let file = folder.join(format!("{}.txt", library.name()));
-        if !only_check {
+        let changes = compare(&fs::read_to_string(&file).unwrap_or_default(), &current);
+        if only_check {
+            differences.extend(changes);
+        } else {
             fs::write(&file, &current)?;
             eprintln!("api/{}.txt: {} items", library.name(), current.lines().count());
-        } else {
-            differences.extend(compare(&fs::read_to_string(file).unwrap_or_default(), &current));
+            for gone in changes.iter().filter_map(|line| line.strip_prefix("- ")) {
+                eprintln!("warning: this breaks the users of {gone}");
+            }
         }
     }
     let is_library = |name: &str| libraries.iter().any(|library| library.name() == name);
@@ -50,18 +59,23 @@ pub(crate) fn run(only_check: bool) -> Result {
     .into())
 }
 
-/// Has rustdoc describe the libraries in JSON, and returns the folder of its files.
+/// Has rustdoc describe a library in JSON, with just these features.
 ///
 /// That output is unstable, hence `RUSTC_BOOTSTRAP`. Build scripts notice the variable, so the build
 /// has a target folder of its own.
-fn document(libraries: &[&Package], target_folder: &Path) -> Result<PathBuf> {
-    cargo(root(), "doc --quiet --no-deps --lib --all-features")
-        .args(libraries.iter().flat_map(|library| ["--package", library.name()]))
+fn document(library: &Package, features: &[&str], target_folder: &Path) -> Result<Value> {
+    // Every choice of features writes this file, so cargo must not find an old one.
+    let file = target_folder.join("doc").join(library.identifier() + ".json");
+    if file.exists() {
+        fs::remove_file(&file)?;
+    }
+    cargo(root(), "doc --quiet --no-deps --lib --no-default-features")
+        .args(["--package", library.name(), "--features", &features.join(",")])
         .env("CARGO_TARGET_DIR", target_folder)
         .env("RUSTC_BOOTSTRAP", "1")
-        .env("RUSTDOCFLAGS", "-Z unstable-options --output-format json")
+        .env("RUSTDOCFLAGS", "-Z unstable-options --output-format json --cap-lints allow")
         .run()?;
-    Ok(target_folder.join("doc"))
+    Ok(serde_json::from_slice(&fs::read(file)?)?)
 }
 
 fn compare(listed: &str, current: &str) -> Vec<String> {
