@@ -11,6 +11,7 @@ use crate::workspace::{Package, Workspace, list, root};
 
 const FACADE: &str = "dynamic-planarity";
 const BINARY: &str = "dynplanar";
+const LICENCES: [&str; 2] = ["LICENSE-MIT", "LICENSE-APACHE"];
 const C_TOOLS: [&str; 4] = ["cc", "cmake", "bindgen", "pkg-config"];
 const COMMAND_LINE_CRATES: [&str; 6] =
     [BINARY, "clap", "clap_builder", "anstream", "console", "indicatif"];
@@ -110,6 +111,13 @@ impl Smoke {
             let mut tar = Command::new("tar");
             tar.current_dir(folder.join(name)).args(["--strip-components=1", "-xzf"]);
             tar.arg(archive).run()?;
+            // A crate has them as links, which a checkout on Windows may have turned into stubs.
+            for licence in LICENCES {
+                let packaged = fs::read(folder.join(name).join(licence)).ok();
+                if packaged != Some(fs::read(root().join(licence))?) {
+                    return Err(format!("the package of {name} lacks {licence}").into());
+                }
+            }
             patches += &format!("{name} = {{ path = \"{name}\" }}\n");
         }
         Ok(fs::write(folder.join(".cargo/config.toml"), patches)?)
