@@ -22,8 +22,7 @@
 //! # Ok::<(), planarity_general::Error>(())
 //! ```
 //!
-//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
-//! tests. They may change in any release.
+//! Items hidden from these docs serve the project's own tests, and may change in any release.
 
 mod connectivity;
 mod graph;
@@ -32,7 +31,6 @@ mod read;
 #[cfg(feature = "serde")]
 mod stored;
 
-#[doc(hidden)]
-pub use flip_finder::steps;
+use flip_finder::steps;
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 pub use graph::DynamicGraph;
