@@ -124,9 +124,8 @@ fn cut_and_link(bencher: &mut Bencher<'_>, n: usize, rng: &mut Rng64) {
 }
 
 fn embedded(Graph { vertex_count, edges }: &Graph) -> Embedding {
-    let rotations = planarity_static::embed(*vertex_count, edges).unwrap().unwrap();
-    let rotations = (0..*vertex_count).map(|vertex| rotations.darts_around(vertex));
-    Embedding::from_rotations(edges, rotations).unwrap()
+    let system = planarity_static::embed(*vertex_count, edges).unwrap().unwrap();
+    Embedding::from_rotations(edges, system.rotations()).unwrap()
 }
 
 fn linkable(bencher: &mut Bencher<'_>, n: usize, rng: &mut Rng64) {

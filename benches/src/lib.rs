@@ -16,7 +16,8 @@ use spqr_dynamic::Decomposition;
 /// Builds the block-cut and SPQR trees of a graph by inserting its edges one at a time.
 pub fn grow_decomposition(graph: &Graph) -> Decomposition {
     let mut trees = Decomposition::new();
-    let vertices: Vec<_> = (0..graph.vertex_count).map(|_| trees.add_vertex()).collect();
+    let vertices: Vec<_> =
+        (0..graph.vertex_count).map(|_| trees.add_vertex().expect("it fits")).collect();
     for &(u, v) in &graph.edges {
         trees.add_edge(vertices[u], vertices[v]).expect("the vertices are live");
     }

@@ -22,12 +22,13 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             }
             Step::Remove(index) => {
                 let (edge, (u, v)) = (edges.swap_remove(index), model.edges.swap_remove(index));
-                assert_eq!(graph.remove_edge(edge), Ok((vertices[u], vertices[v])));
+                assert_eq!(graph.endpoints(edge), Ok((vertices[u], vertices[v])));
+                graph.remove_edge(edge).unwrap();
                 assert!(graph.remove_edge(edge).is_err());
             }
             Step::Replace(u) => {
                 graph.remove_vertex(vertices[u]).unwrap();
-                vertices[u] = graph.add_vertex();
+                vertices[u] = graph.add_vertex().unwrap();
                 model.isolate(u, &mut edges);
             }
             Step::Ask(u, v) => {
@@ -71,7 +72,7 @@ fn check_separators(
     let (a, b) = (vertices[u], vertices[v]);
     let parted_by = |walls: &[usize]| !model.reach(u, walls)[v];
     let connected = !parted_by(&[]);
-    assert_eq!(graph.are_connected(a, b), Ok(connected));
+    assert_eq!(graph.connected(a, b), Ok(connected));
     if u == v || !connected || model.edges.contains(&(u, v)) || model.edges.contains(&(v, u)) {
         return;
     }
@@ -81,10 +82,10 @@ fn check_separators(
     let has_cut = others().any(|w| parted_by(&[w]));
     let cut = graph.cut_vertex_between(a, b).unwrap();
     assert_eq!(cut.map(|w| parted_by(&[number(w, vertices)])), has_cut.then_some(true));
-    assert_eq!(graph.are_biconnected(a, b), Ok(!has_cut));
+    assert_eq!(graph.biconnected(a, b), Ok(!has_cut));
 
     let pair = graph.separation_pair_between(a, b).unwrap();
-    assert_eq!(graph.are_triconnected(a, b), Ok(!has_cut && pair.is_none()));
+    assert_eq!(graph.triconnected(a, b), Ok(!has_cut && pair.is_none()));
     if let Some((s, t)) = pair {
         assert!(!has_cut && parted_by(&[s, t].map(|w| number(w, vertices))));
     } else if !has_cut {
@@ -98,9 +99,8 @@ fn check_static(model: &Model, u: usize, v: usize) {
     let embedding = planarity_static::embed(vertex_count, edges).unwrap();
     match (embedding, planarity_static::kuratowski(vertex_count, edges).unwrap()) {
         (Some(embedding), None) => {
-            model.check_rotations(|vertex| embedding.darts_around(vertex));
-            let rotations = (0..vertex_count).map(|vertex| embedding.darts_around(vertex));
-            let index = InsertionIndex::new(vertex_count, edges, rotations).unwrap();
+            model.check_rotations(|vertex| embedding.darts_around_vertex(vertex).unwrap());
+            let index = InsertionIndex::new(vertex_count, edges, embedding.rotations()).unwrap();
             assert_eq!(index.can_add_edge(u, v), Ok(model.fits(u, v)));
         }
         (None, Some(witness)) => {

@@ -78,7 +78,7 @@ fn embed(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Option<Embeddi
         return Err(LoadError::TooLarge);
     }
     Ok(one_off::embed(vertex_count, edges)?.map(|system| {
-        let rotations = (0..vertex_count).map(|vertex| system.darts_around(vertex));
+        let rotations = system.rotations();
         Embedding::from_rotations(edges, rotations).expect("the embedder's rotations are plane")
     }))
 }

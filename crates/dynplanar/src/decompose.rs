@@ -81,7 +81,7 @@ fn node_json(labels: &Labels, node: Node<'_>) -> impl Serialize {
             NodeKind::Rigid => "rigid",
         },
         skeleton: array(node.edges().map(|edge| object! {
-            ends: json::labels(labels, <[_; 2]>::from(edge.ends()).map(VertexId::index)),
+            ends: json::labels(labels, <[_; 2]>::from(edge.endpoints()).map(VertexId::index)),
             edge: edge.real().map(EdgeId::index),
             twin_node: edge.twin().map(|twin| twin.node().index()),
         })),

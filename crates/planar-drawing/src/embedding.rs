@@ -32,8 +32,8 @@ pub(crate) fn choose(component: &Component) -> Result<PlaneGraph, Error> {
 
 fn restrict(rotations: &RotationSystem, vertex_count: usize, edge_count: usize) -> PlaneGraph {
     let mut graph = PlaneGraph::new(vertex_count, edge_count);
-    for vertex in 0..vertex_count {
-        for dart in rotations.darts_around(vertex).filter(|dart| dart / 2 < edge_count) {
+    for (vertex, darts) in (0..vertex_count).zip(rotations.rotations()) {
+        for dart in darts.filter(|dart| dart / 2 < edge_count) {
             graph.attach(dart, vertex);
         }
     }

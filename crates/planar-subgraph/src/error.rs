@@ -1,7 +1,6 @@
 //! What can be wrong with the input.
 
-/// The most vertices, and the most edges, that a [`flip_finder::PlanarGraph`] holds.
-pub(crate) const GRAPH_LIMIT: usize = 1 << 28;
+use flip_finder::SIZE_LIMIT;
 
 /// Why the input was refused. All of it is checked before any work is done.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -18,7 +17,7 @@ pub enum Error {
         vertex_count: usize,
     },
     /// There are more than 2²⁸ vertices, or the subgraph could join more than 2²⁸ pairs of them.
-    #[error("a planar subgraph has at most 2^28 vertices and 2^28 edges")]
+    #[error("a graph has at most {SIZE_LIMIT} vertices and as many edges")]
     TooLarge,
     /// There is not one weight for each edge, or for each entry above the diagonal.
     #[error("expected {expected} weights, but found {found}")]
@@ -29,12 +28,12 @@ pub enum Error {
         found: usize,
     },
     /// A weight is NaN, which has no rank.
-    #[error("the weight between vertices {} and {} is not a number", ends.0, ends.1)]
+    #[error("the weight between vertices {} and {} is not a number", endpoints.0, endpoints.1)]
     NotANumber {
         /// The index of the first such weight.
         index: usize,
         /// The vertices that it is between.
-        ends: (usize, usize),
+        endpoints: (usize, usize),
     },
     /// The values do not fill a whole number of rows.
     #[error("{value_count} values do not make whole rows of {series_count} series")]

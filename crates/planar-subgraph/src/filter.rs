@@ -93,9 +93,18 @@ impl<'a> Filter<'a> {
     /// Like [`subgraph`](Self::subgraph), but tries the edges by the [`Ranking`] of their weights.
     /// The indices are in the order accepted.
     ///
+    /// ```
+    /// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// let weights = [3.0, 1.0, 4.0, 0.5, 5.0, 9.0, 2.0, 6.0, 5.5, 3.5];
+    /// let accepted = planar_subgraph::Filter::new().weighted_subgraph(5, &k5, &weights)?;
+    /// assert_eq!(accepted, [5, 7, 8, 4, 2, 9, 0, 6, 1]);
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// Also [`Error::WeightCount`] unless each edge has a weight, and [`Error::NotANumber`].
+    /// Those of [`subgraph`](Self::subgraph), [`Error::WeightCount`] unless each edge has a weight,
+    /// and [`Error::NotANumber`].
     pub fn weighted_subgraph(
         self,
         vertex_count: usize,
@@ -109,6 +118,13 @@ impl<'a> Filter<'a> {
     /// entries above the diagonal in row-major order.
     ///
     /// From three rows up it has 3 × `size` − 6 edges. They are in the order accepted.
+    ///
+    /// ```
+    /// // The entries (0, 1), (0, 2) and (1, 2).
+    /// let edges = planar_subgraph::Filter::new().pmfg(3, &[0.2, 0.9, -0.4])?;
+    /// assert_eq!((edges[0].source, edges[0].target, edges[0].weight), (0, 2, 0.9));
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -134,7 +150,7 @@ impl<'a> Filter<'a> {
             return Err(Error::WeightCount { expected: candidates.count, found: weights.len() });
         }
         if let Some(index) = weights.iter().position(|weight| weight.is_nan()) {
-            return Err(Error::NotANumber { index, ends: (candidates.ends)(index) });
+            return Err(Error::NotANumber { index, endpoints: (candidates.ends)(index) });
         }
         candidates.choose(|index| self.ranking.key(weights[index]), &mut self.report)
     }

@@ -1,7 +1,9 @@
 //! The greedy method, in rounds: try the best few candidates in order, then drop all the others
 //! that are known by now to have no room. Most are dropped so, and are never sorted.
 
-use crate::error::{Error, GRAPH_LIMIT};
+use flip_finder::SIZE_LIMIT;
+
+use crate::Error;
 use crate::growing::{GrowingGraph, most_edges};
 use crate::pending::Pending;
 
@@ -42,7 +44,7 @@ impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
         report: &mut dyn FnMut(Progress),
     ) -> Result<Vec<usize>, Error> {
         let Self { vertex_count, count, ref ends, is_simple } = *self;
-        if vertex_count > GRAPH_LIMIT || most_edges(vertex_count).min(count) > GRAPH_LIMIT {
+        if vertex_count > SIZE_LIMIT || most_edges(vertex_count).min(count) > SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
         let mut report =

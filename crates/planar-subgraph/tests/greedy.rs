@@ -126,6 +126,6 @@ fn bad_input_is_refused() {
     );
     assert_eq!(
         filter().pmfg(3, &[1.0, 2.0, f64::NAN]),
-        Err(Error::NotANumber { index: 2, ends: (1, 2) })
+        Err(Error::NotANumber { index: 2, endpoints: (1, 2) })
     );
 }

@@ -15,8 +15,8 @@ fn main() -> Result<(), Error> {
     }
 
     let embedding = embed(10, &edges)?.expect("no witness is left");
-    for vertex in 0..10 {
-        let neighbours = embedding.darts_around(vertex).map(|dart| match edges[dart / 2] {
+    for (vertex, darts) in embedding.rotations().enumerate() {
+        let neighbours = darts.map(|dart| match edges[dart / 2] {
             (u, v) if u == vertex => v,
             (u, _) => u,
         });

@@ -1,10 +1,7 @@
 //! What can be wrong with the input.
 
-/// The most vertices a graph may have, 2<sup>30</sup> − 1.
-pub const MAX_VERTICES: usize = (1 << 30) - 1;
-
-/// The most edges a graph may have, 2<sup>31</sup> − 1.
-pub const MAX_EDGES: usize = (1 << 31) - 1;
+const MAX_VERTICES: usize = (1 << 30) - 1;
+const MAX_EDGES: usize = (1 << 31) - 1;
 
 /// The input does not describe a graph that this crate can hold.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -20,23 +17,15 @@ pub enum Error {
         /// The number of vertices given.
         vertex_count: usize,
     },
-    /// The graph exceeds [`MAX_VERTICES`] or [`MAX_EDGES`].
-    #[error(
-        "a graph of {vertex_count} vertices and {edge_count} edges is too large: \
-         the limits are {MAX_VERTICES} vertices and {MAX_EDGES} edges"
-    )]
-    TooLarge {
-        /// The number of vertices given.
-        vertex_count: usize,
-        /// The number of edges given.
-        edge_count: usize,
-    },
+    /// The graph has 2<sup>30</sup> or more vertices, or 2<sup>31</sup> or more edges.
+    #[error("a graph has at most {MAX_VERTICES} vertices and {MAX_EDGES} edges")]
+    TooLarge,
 }
 
 /// Once this passes, every vertex, dart and port fits in a `u32`.
 pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
     if vertex_count > MAX_VERTICES || edges.len() > MAX_EDGES {
-        return Err(Error::TooLarge { vertex_count, edge_count: edges.len() });
+        return Err(Error::TooLarge);
     }
     match edges
         .iter()

@@ -28,9 +28,9 @@ mod port;
 mod rotation_system;
 mod search;
 
-pub use error::{Error, MAX_EDGES, MAX_VERTICES};
+pub use error::Error;
 pub use kuratowski::{Kuratowski, KuratowskiKind, Path, kuratowski};
-pub use rotation_system::{DartsAround, RotationSystem, embed};
+pub use rotation_system::{RotationSystem, embed};
 
 use adjacency::Adjacency;
 use edge_addition::EdgeAddition;
@@ -43,7 +43,7 @@ const NONE: u32 = u32::MAX;
 ///
 /// # Errors
 ///
-/// If an endpoint is not below `vertex_count`, or the graph exceeds [`MAX_VERTICES`] or [`MAX_EDGES`].
+/// [`Error::EndpointOutOfRange`] if an endpoint is not below `vertex_count`, and [`Error::TooLarge`].
 ///
 /// # Examples
 ///

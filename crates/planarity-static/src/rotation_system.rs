@@ -1,7 +1,5 @@
 //! Planar embeddings.
 
-use std::iter::FusedIterator;
-
 use crate::adjacency::Adjacency;
 use crate::dart_lists::DartLists;
 use crate::edge_addition::{EdgeAddition, Recorder};
@@ -31,46 +29,33 @@ impl RotationSystem {
         self.darts.len() / 2
     }
 
-    /// The darts that leave `vertex`, in anticlockwise order, in constant time each.
-    ///
-    /// # Panics
-    ///
-    /// If `vertex` is not below [`vertex_count`](Self::vertex_count).
-    pub fn darts_around(&self, vertex: usize) -> DartsAround<'_> {
-        assert!(vertex < self.vertex_count(), "no vertex {vertex} among {}", self.vertex_count());
-        DartsAround(
-            self.darts[self.starts[vertex] as usize..self.starts[vertex + 1] as usize].iter(),
-        )
+    /// The darts that leave `vertex` in anticlockwise order, in constant time each, or `None` if there is no
+    /// such vertex.
+    pub fn darts_around_vertex(
+        &self,
+        vertex: usize,
+    ) -> Option<impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone> {
+        (vertex < self.vertex_count()).then(|| self.rotation(vertex))
     }
-}
 
-/// The iterator of [`RotationSystem::darts_around`].
-#[derive(Clone, Debug)]
-pub struct DartsAround<'a>(std::slice::Iter<'a, u32>);
-
-impl Iterator for DartsAround<'_> {
-    type Item = usize;
+    /// The [darts round](Self::darts_around_vertex) each vertex in turn, in constant time each.
+    pub fn rotations(
+        &self,
+    ) -> impl ExactSizeIterator<
+        Item = impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone,
+    > + Clone {
+        (0..self.vertex_count()).map(|vertex| self.rotation(vertex))
+    }
 
     #[inline]
-    fn next(&mut self) -> Option<usize> {
-        self.0.next().map(|&dart| dart as usize)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-}
-
-impl DoubleEndedIterator for DartsAround<'_> {
-    #[inline]
-    fn next_back(&mut self) -> Option<usize> {
-        self.0.next_back().map(|&dart| dart as usize)
+    fn rotation(
+        &self,
+        vertex: usize,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + Clone {
+        let range = self.starts[vertex] as usize..self.starts[vertex + 1] as usize;
+        self.darts[range].iter().map(|&dart| dart as usize)
     }
 }
-
-impl ExactSizeIterator for DartsAround<'_> {}
-
-impl FusedIterator for DartsAround<'_> {}
 
 /// A planar embedding of the graph, or `None` if it has none, in O(vertices + edges) time and memory.
 ///
@@ -84,7 +69,8 @@ impl FusedIterator for DartsAround<'_> {}
 /// let k4 = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
 /// let embedding = planarity_static::embed(4, &k4)?.expect("K4 is planar");
 ///
-/// let mut edges_at_3: Vec<usize> = embedding.darts_around(3).map(|dart| dart / 2).collect();
+/// let darts = embedding.darts_around_vertex(3).expect("K4 has a vertex 3");
+/// let mut edges_at_3: Vec<usize> = darts.map(|dart| dart / 2).collect();
 /// edges_at_3.sort();
 /// assert_eq!(edges_at_3, [2, 4, 5]);
 /// # Ok::<(), planarity_static::Error>(())

@@ -2,9 +2,7 @@
 
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::{self as oracle, check_embedding, check_kuratowski, rng};
-use planarity_static::{
-    Error, Kuratowski, KuratowskiKind, MAX_VERTICES, embed, is_planar, kuratowski,
-};
+use planarity_static::{Error, Kuratowski, KuratowskiKind, embed, is_planar, kuratowski};
 use quickcheck::{Gen, QuickCheck};
 use rand::Rng;
 
@@ -17,8 +15,11 @@ fn prove(vertex_count: usize, edges: &[(usize, usize)]) -> Option<KuratowskiKind
                 (embedding.vertex_count(), embedding.edge_count()),
                 (vertex_count, edges.len())
             );
-            let rotations: Vec<Vec<_>> =
-                (0..vertex_count).map(|v| embedding.darts_around(v).collect()).collect();
+            let rotations: Vec<Vec<_>> = embedding.rotations().map(Vec::from_iter).collect();
+            let around = |vertex| embedding.darts_around_vertex(vertex).map(Vec::from_iter);
+            assert!(
+                (0..=vertex_count).all(|vertex| around(vertex).as_ref() == rotations.get(vertex))
+            );
             check_embedding(edges, &rotations).unwrap();
             None
         }
@@ -188,9 +189,8 @@ fn a_witness_may_need_every_edge() {
 #[test]
 fn bad_input_is_an_error() {
     let out_of_range = Error::EndpointOutOfRange { edge: 1, vertex: 3, vertex_count: 3 };
-    let too_large = Error::TooLarge { vertex_count: MAX_VERTICES + 1, edge_count: 2 };
     let edges = [(0, 1), (3, 2)];
-    for (vertex_count, error) in [(3, out_of_range), (MAX_VERTICES + 1, too_large)] {
+    for (vertex_count, error) in [(3, out_of_range), (1 << 30, Error::TooLarge)] {
         assert_eq!(is_planar(vertex_count, &edges), Err(error.clone()));
         assert_eq!(embed(vertex_count, &edges), Err(error.clone()));
         assert_eq!(kuratowski(vertex_count, &edges), Err(error));

@@ -125,7 +125,7 @@ fn a_deletion_costs_only_what_it_touches() {
             let edges = [extra.clone(), graphs::ladder(n / 2).edges].concat();
             let mut graph = Decomposition::from_edges(n + 2, &edges).unwrap();
             let extra: Vec<_> = graph.edges().take(extra.len()).collect();
-            steps_in(|| extra.iter().for_each(|&edge| _ = graph.remove_edge(edge).unwrap()))
+            steps_in(|| extra.iter().for_each(|&edge| graph.remove_edge(edge).unwrap()))
         })
     };
     assert_eq!(costs(LARGE), costs(SMALL));
@@ -172,7 +172,7 @@ fn the_index_is_built_in_linear_time_and_answers_in_logarithmic() {
         let Some(embedding) = planarity_static::embed(n, &edges).unwrap() else { continue };
         tried += 1;
         let graph = Decomposition::from_edges(n, &edges).unwrap();
-        let rotations = (0..n).map(|vertex| embedding.darts_around(vertex));
+        let rotations = embedding.rotations();
         let mut index = None;
         let build = steps_in(|| index = InsertionIndex::from_decomposition(&graph, rotations).ok());
         assert!(build <= 200.0 * edges.len() as f64, "{name}: {build} steps to build");

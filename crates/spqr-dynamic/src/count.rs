@@ -49,7 +49,7 @@ impl EmbeddingCount {
 
     /// Numbers above 1 whose product is the count, for multiplying out in a big-integer type.
     /// O(1) each, and there are fewer than the block has edges.
-    pub fn factors(&self) -> impl Iterator<Item = u32> + '_ {
+    pub fn factors(&self) -> impl Iterator<Item = u32> + Clone {
         self.factors.iter().copied()
     }
 }

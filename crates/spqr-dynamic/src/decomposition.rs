@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::error::CAPACITY;
+use crate::error::SIZE_LIMIT;
 use crate::forest::Forest;
 use crate::{Block, Counts, EdgeId, Error, Node, NodeKind, SkeletonEdge, VertexId};
 
@@ -26,7 +26,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::NoSuchVertex`] if an edge has an end that is not below `vertex_count`, and
+    /// [`Error::EndpointOutOfRange`] if an edge has an end that is not below `vertex_count`, and
     /// [`Error::TooLarge`].
     ///
     /// ```
@@ -38,11 +38,12 @@ impl Decomposition {
     /// # Ok::<(), spqr_dynamic::Error>(())
     /// ```
     pub fn from_edges(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Self, Error> {
-        if vertex_count.max(edges.len()) > CAPACITY {
+        if vertex_count.max(edges.len()) > SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
-        if let Some(end) = edges.iter().map(|&(u, v)| u.max(v)).find(|&end| end >= vertex_count) {
-            return Err(Error::NoSuchVertex(end));
+        let mut higher_ends = edges.iter().map(|&(u, v)| u.max(v)).enumerate();
+        if let Some((edge, vertex)) = higher_ends.find(|&(_, vertex)| vertex >= vertex_count) {
+            return Err(Error::EndpointOutOfRange { edge, vertex, vertex_count });
         }
         let edges: Vec<_> = edges.iter().map(|&(u, v)| [u as u32, v as u32]).collect();
         Ok(Self { forest: Forest::build(vertex_count, &edges) })
@@ -50,13 +51,15 @@ impl Decomposition {
 
     /// Adds an isolated vertex, in amortised O(1).
     ///
-    /// # Panics
+    /// # Errors
     ///
-    /// If the graph already has 2<sup>28</sup> vertices.
-    pub fn add_vertex(&mut self) -> VertexId {
-        assert!(self.vertex_count() < CAPACITY, "{}", Error::TooLarge);
+    /// [`Error::TooLarge`].
+    pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
+        if self.vertex_count() == SIZE_LIMIT {
+            return Err(Error::TooLarge);
+        }
         let vertex = self.forest.add_vertex();
-        VertexId::new(&self.forest, vertex)
+        Ok(VertexId::new(&self.forest, vertex))
     }
 
     /// Adds an edge, in [amortised](crate#costs) O(log m), also where it joins components or
@@ -64,12 +67,12 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`] and [`Error::TooLarge`].
+    /// [`Error::UnknownVertex`] and [`Error::TooLarge`].
     ///
     /// ```
     /// # use spqr_dynamic::Decomposition;
     /// let mut graph = Decomposition::new();
-    /// let [a, b, c] = [(); 3].map(|()| graph.add_vertex());
+    /// let [a, b, c] = [graph.add_vertex()?, graph.add_vertex()?, graph.add_vertex()?];
     /// graph.add_edge(a, b)?;
     /// graph.add_edge(b, c)?;
     /// assert_eq!(graph.block_count(), 2);
@@ -79,15 +82,15 @@ impl Decomposition {
     /// ```
     pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
         let ends = self.resolve_pair(u, v)?;
-        if self.edge_count() == CAPACITY {
+        if self.edge_count() == SIZE_LIMIT {
             return Err(Error::TooLarge);
         }
         let edge = self.forest.add_edge(ends);
         Ok(EdgeId::new(&self.forest, edge))
     }
 
-    /// Removes an edge and returns its ends. This is **not** polylogarithmic: it is O(m) at worst,
-    /// and more exactly linear in the following.
+    /// Removes an edge. This is **not** polylogarithmic: it is O(m) at worst, and more exactly
+    /// linear in the following.
     ///
     /// | the edge is | the cost |
     /// | --- | --- |
@@ -102,7 +105,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleEdge`].
+    /// [`Error::UnknownEdge`].
     ///
     /// ```
     /// # use spqr_dynamic::{Decomposition, Error};
@@ -110,13 +113,12 @@ impl Decomposition {
     /// let edge = graph.edge(0).unwrap();
     /// graph.remove_edge(edge)?;
     /// assert_eq!(graph.block_count(), 2);
-    /// assert_eq!(graph.remove_edge(edge), Err(Error::StaleEdge(edge)));
+    /// assert_eq!(graph.remove_edge(edge), Err(Error::UnknownEdge(edge)));
     /// # Ok::<(), Error>(())
     /// ```
-    pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
-        let ends = self.ends(edge)?;
+    pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         self.forest.remove_edge(edge.resolve(&self.forest)?);
-        Ok(ends)
+        Ok(())
     }
 
     /// Removes a vertex and its edges, in O(m) whatever its degree. With at most four edges in each
@@ -124,7 +126,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     pub fn remove_vertex(&mut self, vertex: VertexId) -> Result<(), Error> {
         self.forest.remove_vertex(vertex.resolve(&self.forest)?);
         Ok(())
@@ -165,6 +167,16 @@ impl Decomposition {
         counts
     }
 
+    /// Whether the handle names a vertex of the graph. O(1).
+    pub fn contains_vertex(&self, vertex: VertexId) -> bool {
+        vertex.resolve(&self.forest).is_ok()
+    }
+
+    /// Whether the handle names an edge of the graph. O(1).
+    pub fn contains_edge(&self, edge: EdgeId) -> bool {
+        edge.resolve(&self.forest).is_ok()
+    }
+
     /// The vertex with this [index](VertexId::index), if there is one. O(1).
     pub fn vertex(&self, index: usize) -> Option<VertexId> {
         self.forest.vertices.at(index).map(|id| VertexId::new(&self.forest, id))
@@ -176,12 +188,12 @@ impl Decomposition {
     }
 
     /// The vertices in order of index. Linear in the most there have ever been.
-    pub fn vertices(&self) -> impl Iterator<Item = VertexId> + '_ {
+    pub fn vertices(&self) -> impl Iterator<Item = VertexId> + Clone {
         self.forest.vertices.ids().map(|id| VertexId::new(&self.forest, id))
     }
 
     /// The edges in order of index. Linear in the most there have ever been.
-    pub fn edges(&self) -> impl Iterator<Item = EdgeId> + '_ {
+    pub fn edges(&self) -> impl Iterator<Item = EdgeId> + Clone {
         self.forest.edges.ids().map(|id| EdgeId::new(&self.forest, id))
     }
 
@@ -199,8 +211,8 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleEdge`].
-    pub fn ends(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
+    /// [`Error::UnknownEdge`].
+    pub fn endpoints(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
         let ends = self.forest[edge.resolve(&self.forest)?].ends;
         Ok(ends.map(|end| VertexId::new(&self.forest, end)).into())
     }
@@ -209,7 +221,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleEdge`].
+    /// [`Error::UnknownEdge`].
     pub fn block_of(&self, edge: EdgeId) -> Result<Option<Block<'_>>, Error> {
         let slot = self.forest[edge.resolve(&self.forest)?].slot;
         Ok(slot.map(|slot| Block::new(&self.forest, self.forest.block_at(slot))))
@@ -220,7 +232,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleEdge`].
+    /// [`Error::UnknownEdge`].
     pub fn skeleton_edge(&self, edge: EdgeId) -> Result<Option<SkeletonEdge<'_>>, Error> {
         let forest = &self.forest;
         let slot = forest[edge.resolve(forest)?].slot;
@@ -228,12 +240,28 @@ impl Decomposition {
         Ok(shown.map(|slot| SkeletonEdge::new(forest, slot)))
     }
 
+    /// The edges at a vertex, in no particular order and with each loop twice. O(1) for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`].
+    pub fn edges_at(
+        &self,
+        vertex: VertexId,
+    ) -> Result<impl Iterator<Item = EdgeId> + Clone, Error> {
+        let edges = self.forest.edges_at(vertex.resolve(&self.forest)?);
+        Ok(edges.flat_map(|id| {
+            let [u, v] = self.forest[id].ends;
+            std::iter::repeat_n(EdgeId::new(&self.forest, id), 1 + usize::from(u == v))
+        }))
+    }
+
     /// The blocks that hold a vertex, each once: its neighbours in the block-cut tree. Linear in
     /// its degree.
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     pub fn blocks_at(&self, vertex: VertexId) -> Result<impl Iterator<Item = Block<'_>>, Error> {
         let forest = &self.forest;
         let slots = forest.edges_at(vertex.resolve(forest)?).filter_map(|edge| forest[edge].slot);

@@ -5,11 +5,12 @@ use crate::arena::Id;
 use crate::forest::{Edge, Forest, Vertex};
 
 macro_rules! handle {
-    ($(#[$doc:meta])* $name:ident, $record:ty, $arena:ident, $stale:path) => {
+    ($(#[$doc:meta])* $name:ident, $record:ty, $arena:ident, $unknown:path) => {
         $(#[$doc])*
         ///
         /// It is valid until what it names is removed, and gives an error from then on. It means
-        /// something only to the decomposition that issued it and to clones of that one.
+        /// something only to the decomposition that issued it and to clones of that one. Keep your
+        /// own data in a map keyed by it, or in a `Vec` at its [`index`](Self::index).
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub struct $name {
             index: u32,
@@ -29,7 +30,7 @@ macro_rules! handle {
 
             pub(crate) fn resolve(self, forest: &Forest) -> Result<Id<$record>, Error> {
                 let id = forest.$arena.at(self.index());
-                id.filter(|&id| forest.$arena.version(id) == self.version).ok_or($stale(self))
+                id.filter(|&id| forest.$arena.version(id) == self.version).ok_or($unknown(self))
             }
         }
     };
@@ -37,10 +38,10 @@ macro_rules! handle {
 
 handle! {
     /// A vertex of a [`Decomposition`](crate::Decomposition).
-    VertexId, Vertex, vertices, Error::StaleVertex
+    VertexId, Vertex, vertices, Error::UnknownVertex
 }
 
 handle! {
     /// An edge of a [`Decomposition`](crate::Decomposition).
-    EdgeId, Edge, edges, Error::StaleEdge
+    EdgeId, Edge, edges, Error::UnknownEdge
 }

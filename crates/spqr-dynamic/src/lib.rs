@@ -11,11 +11,11 @@
 //!
 //! let mut graph = Decomposition::from_edges(4, &[(0, 1), (1, 2), (2, 3), (3, 0)])?;
 //! let v: Vec<_> = graph.vertices().collect();
-//! assert!(!graph.are_triconnected(v[0], v[1])?);
+//! assert!(!graph.triconnected(v[0], v[1])?);
 //!
 //! graph.add_edge(v[0], v[2])?;
 //! let diagonal = graph.add_edge(v[1], v[3])?;
-//! assert!(graph.are_triconnected(v[0], v[1])?);
+//! assert!(graph.triconnected(v[0], v[1])?);
 //!
 //! graph.remove_edge(diagonal)?;
 //! assert_eq!(graph.separation_pair_between(v[1], v[3])?, Some((v[0], v[2])));

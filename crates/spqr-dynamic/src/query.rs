@@ -51,8 +51,8 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
-    pub fn are_connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+    /// [`Error::UnknownVertex`].
+    pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let [u, v] = self.resolve_pair(u, v)?;
         Ok(self.forest[u].component == self.forest[v].component)
     }
@@ -62,8 +62,8 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
-    pub fn are_biconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+    /// [`Error::UnknownVertex`].
+    pub fn biconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let leg = self.only_leg(u, v)?;
         Ok(u == v || leg.is_some_and(|leg| self.forest[leg.block].edge_count > 1))
     }
@@ -73,17 +73,17 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     ///
     /// ```
     /// # use spqr_dynamic::Decomposition;
     /// let graph = Decomposition::from_edges(4, &[(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])?;
     /// let v: Vec<_> = graph.vertices().collect();
-    /// assert!(graph.are_triconnected(v[0], v[2])?);
-    /// assert!(!graph.are_triconnected(v[1], v[3])?);
+    /// assert!(graph.triconnected(v[0], v[2])?);
+    /// assert!(!graph.triconnected(v[1], v[3])?);
     /// # Ok::<(), spqr_dynamic::Error>(())
     /// ```
-    pub fn are_triconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+    pub fn triconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let forest = &self.forest;
         let Some(leg) = self.only_leg(u, v)? else { return Ok(u == v) };
         let Some(node) = forest.common_node(leg) else { return Ok(false) };
@@ -99,7 +99,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     pub fn is_cut_vertex(&self, vertex: VertexId) -> Result<bool, Error> {
         Ok(self.blocks_at(vertex)?.nth(1).is_some())
     }
@@ -109,7 +109,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     pub fn cut_vertex_between(&self, u: VertexId, v: VertexId) -> Result<Option<VertexId>, Error> {
         let legs = self.legs(u, v)?.unwrap_or_default();
         Ok(legs.get(1).map(|leg| VertexId::new(&self.forest, leg.ends[0])))
@@ -121,7 +121,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     ///
     /// ```
     /// # use spqr_dynamic::Decomposition;
@@ -155,7 +155,7 @@ impl Decomposition {
     ///
     /// # Errors
     ///
-    /// [`Error::StaleVertex`].
+    /// [`Error::UnknownVertex`].
     ///
     /// ```
     /// # use spqr_dynamic::{Decomposition, NodeKind::*};
@@ -188,6 +188,6 @@ impl Decomposition {
 
     fn legs(&self, u: VertexId, v: VertexId) -> Result<Option<Vec<Leg>>, Error> {
         let ends = self.resolve_pair(u, v)?;
-        Ok(self.are_connected(u, v)?.then(|| self.forest.block_path(ends)))
+        Ok(self.connected(u, v)?.then(|| self.forest.block_path(ends)))
     }
 }

@@ -151,6 +151,16 @@ impl<'a> Node<'a> {
 
     /// The edges of its skeleton, in O(1) each. In a series node they come in order round the
     /// cycle, each starting where the one before it ends.
+    ///
+    /// ```
+    /// # use spqr_dynamic::{Decomposition, NodeKind};
+    /// // The diagonal of a square is in a parallel node, between two triangles.
+    /// let graph = Decomposition::from_edges(4, &[(0, 2), (0, 1), (1, 2), (2, 3), (3, 0)])?;
+    /// let node = graph.skeleton_edge(graph.edge(0).unwrap())?.unwrap().node();
+    /// let neighbours = node.edges().filter_map(|edge| edge.twin()).map(|twin| twin.node());
+    /// assert!(neighbours.map(|node| node.kind()).eq([NodeKind::Series; 2]));
+    /// # Ok::<(), spqr_dynamic::Error>(())
+    /// ```
     pub fn edges(self) -> impl Iterator<Item = SkeletonEdge<'a>> + 'a {
         self.forest.ring(self.id).map(|slot| SkeletonEdge::new(self.forest, slot))
     }
@@ -171,7 +181,7 @@ impl<'a> SkeletonEdge<'a> {
     }
 
     /// Its two vertices, not always in the order in which a real edge was given. O(1).
-    pub fn ends(self) -> (VertexId, VertexId) {
+    pub fn endpoints(self) -> (VertexId, VertexId) {
         self.forest[self.id].ends.map(|end| VertexId::new(self.forest, end)).into()
     }
 

@@ -100,7 +100,7 @@ fn embedding_json(graph: &Graph, embedding: &RotationSystem) -> impl Serialize {
         object! {
             vertex: json::label(graph.labels(), vertex),
             neighbours: json::labels(graph.labels(), neighbours(graph, embedding, vertex)),
-            edges: array(embedding.darts_around(vertex).map(|dart| dart / 2)),
+            edges: array(embedding.darts_around_vertex(vertex).into_iter().flatten().map(|dart| dart / 2)),
         }
     }))
 }
@@ -121,7 +121,7 @@ fn neighbours(
     embedding: &RotationSystem,
     vertex: usize,
 ) -> impl Iterator<Item = usize> {
-    embedding.darts_around(vertex).map(move |dart| {
+    embedding.darts_around_vertex(vertex).into_iter().flatten().map(move |dart| {
         let (u, v) = graph.edges()[dart / 2];
         if u == vertex { v } else { u }
     })

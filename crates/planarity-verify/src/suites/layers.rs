@@ -79,7 +79,7 @@ struct Trees {
 impl Trees {
     fn mention(&mut self, name: usize) -> usize {
         while self.vertices.len() <= name {
-            self.vertices.push(self.graph.add_vertex());
+            self.vertices.push(self.graph.add_vertex().unwrap());
         }
         name
     }
@@ -96,7 +96,7 @@ impl Trees {
             }
             Step::RemoveVertex(name) => {
                 self.graph.remove_vertex(self.vertices[name]).unwrap();
-                self.vertices[name] = self.graph.add_vertex();
+                self.vertices[name] = self.graph.add_vertex().unwrap();
                 self.edges.retain(|&(_, (u, v))| u != name && v != name);
             }
             _ => {}
@@ -129,7 +129,7 @@ impl Trees {
         let rebuilt = Decomposition::from_edges(count, edges).unwrap();
         assert_eq!(self.graph.counts(), rebuilt.counts(), "updated trees and fresh ones");
         let whole = components(count, edges.iter().copied());
-        let connected = self.graph.are_connected(self.vertices[u], self.vertices[v]).unwrap();
+        let connected = self.graph.connected(self.vertices[u], self.vertices[v]).unwrap();
         assert_eq!(connected, whole[u] == whole[v], "are {u} and {v} connected?");
         let rest = components(count, edges.iter().copied().filter(|&(a, b)| a != u && b != u));
         let pieces = (0..count).filter(|&w| w != u && whole[w] == whole[u] && rest[w] == w).count();

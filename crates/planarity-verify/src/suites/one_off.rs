@@ -62,8 +62,7 @@ fn proofs(count: usize, edges: &[Edge], tally: &mut Tally) {
     let witness = planarity_static::kuratowski(count, edges).unwrap();
     assert_eq!((embedding.is_some(), witness.is_none()), (planar, planar), "which proof there is");
     if let Some(embedding) = embedding {
-        let rings: Vec<Vec<usize>> =
-            (0..count).map(|v| embedding.darts_around(v).collect()).collect();
+        let rings: Vec<Vec<usize>> = embedding.rotations().map(Vec::from_iter).collect();
         assert_eq!(check_embedding(edges, &rings), Ok(()));
         tally.add(EMBEDDINGS, 1);
     }

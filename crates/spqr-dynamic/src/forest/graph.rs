@@ -37,11 +37,11 @@ impl Forest {
         vertex
     }
 
-    pub(super) fn darts_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Dart>> {
+    pub(super) fn darts_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Dart>> + Clone {
         successors(self[vertex].first_dart, |&dart| self[dart].next)
     }
 
-    pub(crate) fn edges_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Edge>> {
+    pub(crate) fn edges_at(&self, vertex: Id<Vertex>) -> impl Iterator<Item = Id<Edge>> + Clone {
         self.darts_at(vertex).map(Id::edge)
     }
 

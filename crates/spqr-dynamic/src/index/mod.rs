@@ -84,7 +84,7 @@ impl InsertionIndex {
     ///
     /// [`Error::RotationCount`], [`Error::MisplacedDart`], [`Error::RepeatedDart`] or
     /// [`Error::MissingDart`] if the rotations are not those of this graph, and
-    /// [`Error::NotPlanar`] if they are but its edges cross.
+    /// [`Error::CrossingRotations`] if they are but its edges cross.
     pub fn from_decomposition(
         graph: &Decomposition,
         rotations: impl IntoIterator<Item: IntoIterator<Item: Borrow<usize>>>,

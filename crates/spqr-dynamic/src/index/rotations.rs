@@ -68,7 +68,7 @@ impl Rotations {
         let face_count = trace_faces(&self.next).1 as usize + isolated.count();
         let is_planar =
             forest.vertices.len() + face_count == 2 * forest.components.len() + forest.edges.len();
-        if is_planar { Ok(()) } else { Err(Error::NotPlanar) }
+        if is_planar { Ok(()) } else { Err(Error::CrossingRotations) }
     }
 
     /// One more than the greatest index of a vertex.

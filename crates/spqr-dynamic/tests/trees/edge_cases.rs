@@ -11,24 +11,29 @@ fn a_stale_handle_gives_an_error_and_changes_nothing() {
         (graph.vertex(0).unwrap(), graph.vertex(3).unwrap(), graph.edge(3).unwrap());
     graph.remove_vertex(gone).unwrap();
     assert_eq!((graph.vertex(3), graph.edge(3)), (None, None));
-    let successor = graph.add_vertex();
+    let successor = graph.add_vertex().unwrap();
     let successor_edge = graph.add_edge(kept, successor).unwrap();
     assert_eq!((successor.index(), successor_edge.index()), (gone.index(), edge.index()));
     let before = shape(&graph);
 
-    let stale = Some(Error::StaleVertex(gone));
+    assert!(graph.contains_vertex(successor) && !graph.contains_vertex(gone));
+    assert!(graph.contains_edge(successor_edge) && !graph.contains_edge(edge));
+    assert!(graph.edges_at(successor).unwrap().eq([successor_edge]));
+
+    let stale = Some(Error::UnknownVertex(gone));
     for (u, v) in [(kept, gone), (gone, kept), (gone, gone)] {
         assert_eq!(graph.add_edge(u, v).err(), stale);
-        assert_eq!(graph.are_connected(u, v).err(), stale);
-        assert_eq!(graph.are_biconnected(u, v).err(), stale);
-        assert_eq!(graph.are_triconnected(u, v).err(), stale);
+        assert_eq!(graph.connected(u, v).err(), stale);
+        assert_eq!(graph.biconnected(u, v).err(), stale);
+        assert_eq!(graph.triconnected(u, v).err(), stale);
         assert_eq!(graph.cut_vertex_between(u, v).err(), stale);
         assert_eq!(graph.separation_pair_between(u, v).err(), stale);
         assert_eq!(graph.critical_path(u, v).err(), stale);
     }
     assert_eq!(graph.remove_vertex(gone).err(), stale);
+    assert_eq!(graph.edges_at(gone).err(), stale);
     assert_eq!(graph.is_cut_vertex(gone).err(), stale);
-    let stale = Some(Error::StaleEdge(edge));
+    let stale = Some(Error::UnknownEdge(edge));
     assert_eq!(graph.remove_edge(edge).err(), stale);
     assert_eq!(graph.block_of(edge).err(), stale);
     assert_eq!(graph.skeleton_edge(edge).err(), stale);
@@ -39,7 +44,8 @@ fn a_stale_handle_gives_an_error_and_changes_nothing() {
 
 #[test]
 fn a_build_refuses_what_it_cannot_hold() {
-    assert_eq!(Decomposition::from_edges(2, &[(0, 1), (2, 0)]).err(), Some(Error::NoSuchVertex(2)));
+    let out_of_range = Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 };
+    assert_eq!(Decomposition::from_edges(2, &[(0, 1), (2, 0)]).err(), Some(out_of_range));
     assert_eq!(Decomposition::from_edges(usize::MAX, &[]).err(), Some(Error::TooLarge));
 }
 
@@ -48,6 +54,8 @@ fn loops_and_isolated_vertices_are_in_no_block() {
     assert_eq!(Decomposition::from_edges(0, &[]).unwrap().counts(), Counts::default());
     let graph = Decomposition::from_edges(3, &[(0, 0), (0, 1), (1, 0)]).unwrap();
     assert_eq!((graph.component_count(), graph.block_count(), graph.nodes().count()), (2, 1, 0));
+    let degree = |vertex| graph.edges_at(vertex).unwrap().count();
+    assert!(graph.vertices().map(degree).eq([4, 2, 0]));
     assert_eq!(graph.block_of(graph.edge(0).unwrap()), Ok(None));
     assert_eq!(graph.skeleton_edge(graph.edge(1).unwrap()), Ok(None));
 }

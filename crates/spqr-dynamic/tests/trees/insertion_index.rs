@@ -12,7 +12,7 @@ type Edges = [(usize, usize)];
 
 fn embed(vertex_count: usize, edges: &Edges) -> Option<Vec<Vec<usize>>> {
     let embedding = planarity_static::embed(vertex_count, edges).unwrap()?;
-    Some((0..vertex_count).map(|vertex| embedding.darts_around(vertex).collect()).collect())
+    Some(embedding.rotations().map(Vec::from_iter).collect())
 }
 
 /// Compares the index with the oracle on all pairs of `vertices`.
@@ -94,7 +94,7 @@ fn rotations_that_do_not_embed_the_graph_are_refused() {
     let error = |rotations: &[&[usize]]| InsertionIndex::new(2, &bundle, rotations.to_vec()).err();
     let misplaced = |dart| Some(Error::MisplacedDart { dart, vertex: 0 });
     assert_eq!(error(&[&[0, 2, 4], &[5, 3, 1]]), None);
-    assert_eq!(error(&[&[0, 2, 4], &[1, 3, 5]]), Some(Error::NotPlanar));
+    assert_eq!(error(&[&[0, 2, 4], &[1, 3, 5]]), Some(Error::CrossingRotations));
     assert_eq!(error(&[&[0, 2, 4]]), Some(Error::RotationCount { expected: 2 }));
     assert_eq!(error(&[&[0, 2, 4], &[5, 3, 1], &[]]), Some(Error::RotationCount { expected: 2 }));
     assert_eq!(error(&[&[0, 2, 5], &[4, 3, 1]]), misplaced(5));
@@ -136,7 +136,7 @@ fn the_count_of_embeddings_is_right_and_any_of_them_will_do() {
                 planar += 1;
                 assert_agrees(&index.unwrap(), 6, edges, &[0, 1, 2, 3, 4, 5]);
             } else {
-                assert_eq!(index.err(), Some(Error::NotPlanar));
+                assert_eq!(index.err(), Some(Error::CrossingRotations));
             }
         }
         assert_eq!(graph.blocks().next().unwrap().embedding_count().to_u128(), Some(planar));

@@ -12,9 +12,9 @@ fn check_connectivity(graph: &Decomposition, u: VertexId, v: VertexId) {
     let (vertex_count, edges) = edge_list(graph);
     let (a, b) = (u.index(), v.index());
     let paths = if u == v { 3 } else { connectivity(vertex_count, &edges, a, b) };
-    assert_eq!(graph.are_connected(u, v), Ok(paths >= 1));
-    assert_eq!(graph.are_biconnected(u, v), Ok(paths >= 2));
-    assert_eq!(graph.are_triconnected(u, v), Ok(paths >= 3));
+    assert_eq!(graph.connected(u, v), Ok(paths >= 1));
+    assert_eq!(graph.biconnected(u, v), Ok(paths >= 2));
+    assert_eq!(graph.triconnected(u, v), Ok(paths >= 3));
 
     let are_adjacent = edges.contains(&(a, b)) || edges.contains(&(b, a));
     let pair = graph.separation_pair_between(u, v).unwrap();
@@ -78,11 +78,11 @@ fn check_views(graph: &Decomposition) {
         assert!(block.edges().all(|edge| graph.block_of(edge) == Ok(Some(block))));
         assert_eq!(
             sorted(block.vertices()),
-            distinct(block.edges().map(|e| graph.ends(e).unwrap()))
+            distinct(block.edges().map(|e| graph.endpoints(e).unwrap()))
         );
     }
     for node in graph.nodes() {
-        assert_eq!(sorted(node.vertices()), distinct(node.edges().map(|edge| edge.ends())));
+        assert_eq!(sorted(node.vertices()), distinct(node.edges().map(|edge| edge.endpoints())));
         for edge in node.edges() {
             match edge.real() {
                 Some(real) => assert_eq!(graph.skeleton_edge(real), Ok(Some(edge))),

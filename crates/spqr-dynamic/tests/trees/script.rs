@@ -82,7 +82,7 @@ impl Operation {
     /// Does nothing if there is nothing to pick.
     fn apply(self, graph: &mut Decomposition) -> Option<()> {
         match self {
-            Self::AddVertex => _ = graph.add_vertex(),
+            Self::AddVertex => _ = graph.add_vertex().unwrap(),
             Self::AddEdge(a, b) => {
                 graph.add_edge(pick(graph.vertices(), a)?, pick(graph.vertices(), b)?).unwrap();
             }
@@ -90,20 +90,20 @@ impl Operation {
                 let start = pick(graph.vertices(), a)?;
                 let mut end = start;
                 for choice in [b, b / 7, b / 49].into_iter().take(2 + a % 2) {
-                    let ends = graph.edges().map(|edge| graph.ends(edge).unwrap());
+                    let ends = graph.edges().map(|edge| graph.endpoints(edge).unwrap());
                     let darts = ends.flat_map(|(u, v)| [(u, v), (v, u)]);
                     end = pick(darts.filter(|&(u, v)| u == end && v != start), choice)?.1;
                 }
                 graph.add_edge(start, end).unwrap();
             }
             Self::AddDetour(a) => {
-                let (u, v) = graph.ends(pick(graph.edges(), a)?).unwrap();
-                let middle = graph.add_vertex();
+                let (u, v) = graph.endpoints(pick(graph.edges(), a)?).unwrap();
+                let middle = graph.add_vertex().unwrap();
                 graph.add_edge(u, middle).unwrap();
                 graph.check_invariants();
                 graph.add_edge(middle, v).unwrap();
             }
-            Self::RemoveEdge(a) => _ = graph.remove_edge(pick(graph.edges(), a)?).unwrap(),
+            Self::RemoveEdge(a) => graph.remove_edge(pick(graph.edges(), a)?).unwrap(),
             Self::RemoveVertex(a) => graph.remove_vertex(pick(graph.vertices(), a)?).unwrap(),
             Self::Rebuild => {
                 let (vertex_count, edges) = crate::shape::edge_list(graph);

@@ -24,7 +24,7 @@ pub(crate) fn shape(graph: &Decomposition) -> Vec<BlockShape> {
     let edges: Vec<_> = graph.edges().collect();
     let name = |edge| edges.binary_search(&edge).unwrap();
     let edge_shape = |edge: SkeletonEdge<'_>| {
-        let (u, v) = edge.ends();
+        let (u, v) = edge.endpoints();
         ([u.min(v).index(), u.max(v).index()], edge.real().map(name))
     };
     sorted(graph.blocks().map(|block| BlockShape {
@@ -37,7 +37,7 @@ pub(crate) fn shape(graph: &Decomposition) -> Vec<BlockShape> {
 
 /// The graph as a static one. A removed vertex below the last becomes an isolated one.
 pub(crate) fn edge_list(graph: &Decomposition) -> (usize, Vec<(usize, usize)>) {
-    let ends = graph.edges().map(|edge| graph.ends(edge).unwrap());
+    let ends = graph.edges().map(|edge| graph.endpoints(edge).unwrap());
     let vertex_count = graph.vertices().last().map_or(0, |last| last.index() + 1);
     (vertex_count, ends.map(|(u, v)| (u.index(), v.index())).collect())
 }

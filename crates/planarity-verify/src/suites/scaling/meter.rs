@@ -104,7 +104,7 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
     // The SPQR trees have a polylogarithmic bound only for insertions into an empty graph.
     if script.first() != Some(&Step::ForceTopTrees) {
         let mut trees = Decomposition::new();
-        let vertices: Vec<_> = (0..count).map(|_| trees.add_vertex()).collect();
+        let vertices: Vec<_> = (0..count).map(|_| trees.add_vertex().unwrap()).collect();
         for (u, v) in script.iter().map_while(|step| step.insertion()) {
             costs.count(SPQR_INSERTION, || trees.add_edge(vertices[u], vertices[v]).unwrap());
         }
