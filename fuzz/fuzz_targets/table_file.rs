@@ -24,6 +24,6 @@ fn matrix(matrix: &Matrix) {
 
 fn observations(table: &Observations) {
     assert_eq!(table.labels().len(), table.series_count());
-    assert_eq!(table.values().len(), table.series_count() * table.row_count());
+    assert_eq!(table.values().len(), table.series_count() * table.observation_count());
     assert!(!table.values().iter().any(|value| value.is_infinite()));
 }

@@ -10,7 +10,7 @@ use crate::Choices;
 /// An input that starts with this byte chooses its options. Any other is a plain file, so that a
 /// seed is just an example of its format.
 const OPTIONS_MARK: u8 = 1;
-const OPTION_BYTES: usize = 16;
+const OPTION_BYTES: usize = 17;
 
 pub struct File<'a> {
     pub bytes: &'a [u8],
@@ -60,6 +60,7 @@ fn options(choices: &mut Choices) -> Options {
     options.both_ways =
         choices.maybe(&[BothWays::Max, BothWays::Min, BothWays::Keep]).unwrap_or_default();
     options.tolerance = choices.maybe(&[0.0, 0.5, -1.0, f64::INFINITY, f64::NAN]);
+    options.series_in_rows = choices.flag();
     options
 }
 

@@ -1,16 +1,17 @@
 //! `dynplanar draw`: a picture without crossings.
 
 use dynamic_planarity::drawing::{self, Svg};
+use dynamic_planarity::formats::Graph;
+use dynamic_planarity::one_off;
 
 use crate::failure::{Result, say};
-use crate::flags::{GraphFile, WeightFlags};
-use crate::greedy::{self, Greedy};
+use crate::greedy::{self, RankedGraph};
 use crate::output::Output;
 use crate::progress;
 
 const EXAMPLES: &str = "\
 A graph that is not planar is drawn as the subgraph that `dynplanar subgraph`
-keeps, with the other edges as dashed orange arcs.
+keeps, with the other edges as dashed orange arcs. Only then are weights read.
 
 Examples:
   dynplanar draw network.csv --output network.svg
@@ -24,36 +25,31 @@ pub(crate) struct Arguments {
     #[arg(long)]
     no_labels: bool,
     #[command(flatten)]
-    greedy: Greedy,
-    #[command(flatten)]
     output: Output,
     #[command(flatten)]
-    file: GraphFile,
-    #[command(flatten)]
-    weights: WeightFlags,
+    graph: RankedGraph,
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let input = arguments.file.weighted(arguments.weights);
-    arguments.output.check(&input)?;
-    arguments.greedy.start_threads()?;
-    let graph = input.read_graph()?;
-    let lay_out = |edges: &[(usize, usize)]| {
-        progress::during("laying out", || drawing::layout(graph.vertex_count(), edges))
-    };
-    let ends = |edges: &[usize]| edges.iter().map(|&edge| graph.edges()[edge]).collect::<Vec<_>>();
+    let (input, greedy) = arguments.graph.prepare(&arguments.output)?;
+    let is_nonplanar =
+        |graph: &Graph| one_off::is_planar(graph.vertex_count(), graph.edges()) == Ok(false);
+    let graph = input.read_graph_weighted_if(is_nonplanar)?;
 
-    let (mut planar, mut left_out) = (graph.edges().to_vec(), Vec::new());
-    let mut layout = lay_out(&planar);
-    if layout == Err(drawing::Error::NotPlanar) {
-        let accepted = arguments.greedy.choose(&input, &graph)?;
-        planar = ends(&accepted);
-        left_out = ends(&greedy::left_out(graph.edge_count(), &accepted));
-        let (count, total) = (left_out.len(), graph.edge_count());
-        say(format_args!("note: {input}: not planar; {count} of {total} edges set apart"));
-        layout = lay_out(&planar);
-    }
-    let layout = layout.map_err(|error| input.fault(error))?;
+    let (planar, left_out) = if is_nonplanar(&graph) {
+        let accepted = greedy.choose(&input, &graph)?;
+        let refused = greedy::left_out(graph.edge_count(), &accepted);
+        let (count, total) = (refused.len(), graph.edge_count());
+        say(format_args!(
+            "note: {input}: not planar; {count} of {total} edges left out and dashed"
+        ));
+        let ends = |edges: Vec<usize>| edges.into_iter().map(|edge| graph.edges()[edge]).collect();
+        (ends(accepted), ends(refused))
+    } else {
+        (graph.edges().to_vec(), Vec::new())
+    };
+    let layout = progress::during("laying out", || drawing::layout(graph.vertex_count(), &planar))
+        .map_err(|error| input.fault(error))?;
 
     let labels: Option<Vec<String>> = (!arguments.no_labels)
         .then(|| graph.labels().iter().map(|label| label.to_string()).collect());

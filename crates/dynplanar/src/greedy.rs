@@ -7,7 +7,9 @@ use dynamic_planarity::formats::Graph;
 use dynamic_planarity::subgraph::{Filter, Ranking};
 
 use crate::failure::{Failure, Result};
+use crate::flags::{GraphFile, WeightFlags};
 use crate::input::Input;
+use crate::output::Output;
 use crate::progress;
 
 #[derive(Debug, clap::Args)]
@@ -26,6 +28,27 @@ pub(crate) enum Rank {
     Weight,
     Absolute,
     Distance,
+}
+
+/// A graph file, and how to choose among its edges.
+#[derive(Debug, clap::Args)]
+pub(crate) struct RankedGraph {
+    #[command(flatten)]
+    greedy: Greedy,
+    #[command(flatten)]
+    file: GraphFile,
+    #[command(flatten)]
+    weights: WeightFlags,
+}
+
+impl RankedGraph {
+    /// Does all that can fail before the file is read.
+    pub(crate) fn prepare(self, output: &Output) -> Result<(Input, Greedy)> {
+        let input = self.file.weighted(self.weights);
+        output.check(&input)?;
+        self.greedy.start_threads()?;
+        Ok((input, self.greedy))
+    }
 }
 
 impl Greedy {

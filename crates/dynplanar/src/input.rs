@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use dynamic_planarity::formats::{self, Graph, Note, Options, Setting};
+use dynamic_planarity::formats::{self, Contents, Graph, Note, Options, Setting};
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
@@ -57,6 +57,26 @@ impl Input {
         self.read(formats::read_graph).inspect(|graph| self.show_notes(graph.notes()))
     }
 
+    /// Reads a graph without its weights, and again with them if it `needs_weights`, so that no
+    /// file is refused for weights that play no part.
+    pub(crate) fn read_graph_weighted_if(
+        &self,
+        needs_weights: impl FnOnce(&Graph) -> bool,
+    ) -> Result<Graph> {
+        let mut unweighted = self.options.clone();
+        unweighted.ignore_weights = true;
+        // A pipe cannot be read twice.
+        let mut copy = Vec::new();
+        let mut graph =
+            self.read(|bytes, _| formats::read_graph(Tee { bytes, copy: &mut copy }, &unweighted))?;
+        if !self.options.ignore_weights && needs_weights(&graph) {
+            graph = formats::read_graph(&copy[..], &self.options)
+                .map_err(|error| self.unreadable(error))?;
+        }
+        self.show_notes(graph.notes());
+        Ok(graph)
+    }
+
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
         Failure::new(self, cause)
     }
@@ -67,12 +87,18 @@ impl Input {
 
     /// A reader's error, with the flag that may settle it.
     pub(crate) fn unreadable(&self, error: formats::Error) -> Failure {
-        self.fault(format_args!("{error}{}", hint(error.setting())))
+        let advice = match error.looks_like() {
+            Some(Contents::EdgeList) => " (for an edge list, see `dynplanar subgraph`)".into(),
+            Some(Contents::Matrix) => " (for a matrix, see `dynplanar pmfg`)".into(),
+            Some(Contents::Observations) => " (for raw series, see --observations)".into(),
+            _ => hint(error.setting()),
+        };
+        self.fault(format_args!("{error}{advice}"))
     }
 
     pub(crate) fn show_notes(&self, notes: &[Note]) {
         for note in notes {
-            say(format_args!("note: {self}: {note}{}", hint(Some(note.setting()))));
+            say(format_args!("note: {self}: {note}{}", hint(note.setting())));
         }
     }
 }
@@ -83,6 +109,20 @@ impl Display for Input {
             Some(path) => path.display().fmt(f),
             None => f.write_str("standard input"),
         }
+    }
+}
+
+/// Keeps a copy of what is read through it.
+struct Tee<'a> {
+    bytes: Box<dyn Read>,
+    copy: &'a mut Vec<u8>,
+}
+
+impl Read for Tee<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.bytes.read(buffer)?;
+        self.copy.extend_from_slice(&buffer[..count]);
+        Ok(count)
     }
 }
 

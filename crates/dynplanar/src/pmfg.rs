@@ -7,7 +7,7 @@ use dynamic_planarity::formats::{self, Labels};
 use dynamic_planarity::subgraph::{self, correlations};
 
 use crate::edge_table::EdgeTable;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, say};
 use crate::flags::{READING, TableFlags, yes_or_no};
 use crate::greedy::{Greedy, Rank};
 use crate::input::Input;
@@ -20,7 +20,8 @@ The result is CSV with the header source,target,weight, in the order accepted.
 Examples:
   dynplanar pmfg correlations.csv
   dynplanar pmfg --rank distance distances.tsv.gz --output network.csv
-  dynplanar pmfg --observations --rank absolute returns.csv";
+  dynplanar pmfg --observations --rank absolute returns.csv
+  dynplanar pmfg --observations --series-in-rows expression.tsv";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -30,6 +31,9 @@ pub(crate) struct Arguments {
     /// The file holds observations instead, one column a series: use their Pearson correlations
     #[arg(long)]
     observations: bool,
+    /// The observations have one row a series, as tables of gene expression do
+    #[arg(long, requires = "observations")]
+    series_in_rows: bool,
     #[command(flatten)]
     greedy: Greedy,
     #[command(flatten)]
@@ -54,6 +58,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     }
     let mut options = arguments.reading.options();
     options.row_labels = arguments.row_labels;
+    options.series_in_rows = arguments.series_in_rows;
     options.tolerance = arguments.tolerance;
     let input = Input::new(arguments.matrix, options);
     table.output.check(&input)?;
@@ -75,6 +80,9 @@ fn correlate(input: &Input) -> Result<(Labels, Vec<f64>)> {
     let table = input.read(formats::read_observations)?;
     input.show_notes(table.notes());
     let (labels, values) = table.into_parts();
+    if is_symmetric(labels.len(), &values) {
+        say(format_args!("note: {input}: this looks like a matrix, which needs no --observations"));
+    }
     match progress::during("correlating", || correlations(labels.len(), &values)) {
         Ok(upper) => Ok((labels, upper)),
         Err(subgraph::Error::ConstantSeries { series }) => {
@@ -83,6 +91,11 @@ fn correlate(input: &Input) -> Result<(Labels, Vec<f64>)> {
         }
         Err(error) => Err(input.fault(error)),
     }
+}
+
+fn is_symmetric(width: usize, values: &[f64]) -> bool {
+    let is_mirrored = |i: usize, j: usize| values[i * width + j] == values[j * width + i];
+    values.len() == width * width && (0..width).all(|i| (0..i).all(|j| is_mirrored(i, j)))
 }
 
 /// The fewest digits that read back as the weight, with an exponent only if it is tiny or huge.

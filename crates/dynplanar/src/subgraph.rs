@@ -2,8 +2,7 @@
 
 use crate::edge_table::EdgeTable;
 use crate::failure::Result;
-use crate::flags::{GraphFile, WeightFlags};
-use crate::greedy::{self, Greedy};
+use crate::greedy::{self, RankedGraph};
 
 const EXAMPLES: &str = "\
 Edges are tried by falling weight; ties and unweighted edges go in file order.
@@ -21,21 +20,15 @@ pub(crate) struct Arguments {
     #[arg(long)]
     left_out: bool,
     #[command(flatten)]
-    greedy: Greedy,
-    #[command(flatten)]
     table: EdgeTable,
     #[command(flatten)]
-    file: GraphFile,
-    #[command(flatten)]
-    weights: WeightFlags,
+    graph: RankedGraph,
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let input = arguments.file.weighted(arguments.weights);
-    arguments.table.output.check(&input)?;
-    arguments.greedy.start_threads()?;
+    let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
     let graph = input.read_graph()?;
-    let mut edges = arguments.greedy.choose(&input, &graph)?;
+    let mut edges = greedy.choose(&input, &graph)?;
     if arguments.left_out {
         edges = greedy::left_out(graph.edge_count(), &edges);
     }

@@ -5,6 +5,15 @@ use std::{fmt, io};
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why the input was not read. It displays as `line 3: the cause`; the caller adds the file's name.
+/// Its methods take constant time.
+///
+/// ```
+/// use planarity_formats::{ErrorKind, Options, Setting, read_graph};
+///
+/// let error = read_graph("a b 1\nb a 3\n".as_bytes(), &Options::default()).unwrap_err();
+/// assert_eq!((error.kind(), error.line()), (ErrorKind::Ambiguous, Some(2)));
+/// assert_eq!(error.setting(), Some(Setting::BothWays));
+/// ```
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
 pub struct Error(Box<Details>);
@@ -16,6 +25,7 @@ struct Details {
     line: Option<u64>,
     cause: String,
     setting: Option<Setting>,
+    looks_like: Option<Contents>,
     io: Option<io::Error>,
 }
 
@@ -65,6 +75,18 @@ pub enum Setting {
     Tolerance,
 }
 
+/// What a table holds, and so which reader it needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Contents {
+    /// Edges, for [`read_graph`](crate::read_graph).
+    EdgeList,
+    /// A symmetric matrix, for [`read_matrix`](crate::read_matrix).
+    Matrix,
+    /// Series of values, for [`read_observations`](crate::read_observations).
+    Observations,
+}
+
 impl Error {
     /// The class of the error.
     pub fn kind(&self) -> ErrorKind {
@@ -86,6 +108,11 @@ impl Error {
         self.0.setting
     }
 
+    /// What the file seems to hold, if it may have been given to the wrong reader.
+    pub fn looks_like(&self) -> Option<Contents> {
+        self.0.looks_like
+    }
+
     /// The failure behind an error of kind [`ErrorKind::Io`].
     pub fn io_error(&self) -> Option<&io::Error> {
         self.0.io.as_ref()
@@ -93,7 +120,15 @@ impl Error {
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self(Box::new(Details { kind, line: None, cause: cause.into(), setting: None, io: None }))
+        let cause = cause.into();
+        Self(Box::new(Details {
+            kind,
+            line: None,
+            cause,
+            setting: None,
+            looks_like: None,
+            io: None,
+        }))
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
@@ -115,6 +150,12 @@ impl Error {
         self
     }
 
+    /// Marks a fault of the text as one that other `contents` would explain.
+    pub(crate) fn suggesting(mut self, contents: Option<Contents>) -> Self {
+        self.0.looks_like = contents.filter(|_| self.0.kind == ErrorKind::Invalid);
+        self
+    }
+
     pub(crate) fn in_column(mut self, index: usize) -> Self {
         self.0.cause = format!("column {}: {}", index + 1, self.0.cause);
         self
@@ -130,6 +171,7 @@ impl From<io::Error> for Error {
 }
 
 /// A guess that a reader made, to be shown to the user. It displays as `line 1: skipped as a title`.
+/// Its methods take constant time.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     line: Option<u64>,
@@ -147,9 +189,14 @@ impl Note {
         self.line
     }
 
-    /// The option that overrules the guess.
-    pub fn setting(&self) -> Setting {
-        self.setting
+    /// The guess in words, without the line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The option that overrules the guess, if one does.
+    pub fn setting(&self) -> Option<Setting> {
+        Some(self.setting)
     }
 }
 

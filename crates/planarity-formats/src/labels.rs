@@ -1,15 +1,10 @@
 //! The names of vertices and series, stored without an allocation for each.
 
-use std::{borrow::Cow, fmt, hash::BuildHasher};
-
-use hashbrown::{HashTable, hash_table::Entry};
-use rustc_hash::FxBuildHasher;
-use unicode_normalization::{UnicodeNormalization, is_nfc};
-
-use crate::{error::Result, limits};
+use std::{fmt, ops::Range};
 
 /// What the file calls a vertex or a series. It displays as the file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Label<'a> {
     /// Its number, in a file that gives no names.
     Number(usize),
@@ -27,6 +22,17 @@ impl fmt::Display for Label<'_> {
 }
 
 /// Distinct labels for the indices `0..len()`. Numbered labels take no memory.
+///
+/// ```
+/// use planarity_formats::{Label, Options, read_graph};
+///
+/// let named = read_graph("7 007\n".as_bytes(), &Options::default())?;
+/// assert!(named.labels().iter().eq([Label::Text("7"), Label::Text("007")]));
+///
+/// let numbered = read_graph("p edge 2 0\n".as_bytes(), &Options::default())?;
+/// assert_eq!(numbered.labels().get(0), Some(Label::Number(1)));
+/// # Ok::<(), planarity_formats::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Labels(Store);
 
@@ -39,6 +45,10 @@ enum Store {
 impl Labels {
     pub(crate) fn numbered(first: usize, count: usize) -> Self {
         Self(Store::Numbered { first, count })
+    }
+
+    pub(crate) fn named(names: Texts) -> Self {
+        Self(Store::Named(names))
     }
 
     /// How many labels there are. O(1).
@@ -60,7 +70,7 @@ impl Labels {
     }
 
     /// The labels in order of index. O(1) a step.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Label<'_>> + Clone {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Label<'_>> + DoubleEndedIterator + Clone {
         (0..self.len()).map(|index| self.at(index))
     }
 
@@ -90,84 +100,18 @@ impl Texts {
         self.ends.len()
     }
 
+    #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
-        &self.joined[start..self.ends[index]]
+        &self.joined[self.span(index)]
+    }
+
+    #[inline]
+    pub(crate) fn span(&self, index: usize) -> Range<usize> {
+        index.checked_sub(1).map_or(0, |previous| self.ends[previous])..self.ends[index]
     }
 
     pub(crate) fn push(&mut self, text: &str) {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
-    }
-}
-
-/// Numbers names in order of first mention.
-#[derive(Debug, Default)]
-pub(crate) struct Interner {
-    names: Texts,
-    /// Half of each name's hash, and its index: with the hash at hand, growing reads no name.
-    table: HashTable<(u32, u32)>,
-}
-
-/// An accent may be part of its letter or follow it, as macOS writes it; both spell one name.
-fn composed(name: &str) -> Cow<'_, str> {
-    if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
-}
-
-fn short_hash(name: &str) -> u32 {
-    FxBuildHasher.hash_one(name) as u32
-}
-
-/// The table looks at both the top and the bottom bits.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-}
-
-impl Interner {
-    pub(crate) fn len(&self) -> usize {
-        self.names.len()
-    }
-
-    pub(crate) fn name(&self, index: usize) -> &str {
-        self.names.get(index)
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
-        (0..self.len()).map(|index| self.name(index))
-    }
-
-    pub(crate) fn contains(&self, name: &str) -> bool {
-        let name = &*composed(name);
-        self.table
-            .find(widen(short_hash(name)), |&(_, index)| self.name(index as usize) == name)
-            .is_some()
-    }
-
-    /// The index of `name`, which is the old `len()` if the name is new.
-    pub(crate) fn intern(&mut self, name: &str) -> Result<usize> {
-        limits::check(name.len(), limits::LABEL_BYTES, "bytes in a label")?;
-        let name = &*composed(name);
-        let (hash, names) = (short_hash(name), &mut self.names);
-        let matches =
-            |&(other, index): &(u32, u32)| other == hash && names.get(index as usize) == name;
-        match self.table.entry(widen(hash), matches, |entry| widen(entry.0)) {
-            Entry::Occupied(entry) => Ok(entry.get().1 as usize),
-            Entry::Vacant(entry) => {
-                let index = names.len();
-                limits::check(index + 1, limits::VERTICES, "vertices")?;
-                entry.insert((hash, index as u32));
-                names.push(name);
-                Ok(index)
-            }
-        }
-    }
-
-    /// Adds `name`, and says whether it is new.
-    pub(crate) fn insert(&mut self, name: &str) -> Result<bool> {
-        Ok(self.len() == self.intern(name)?)
-    }
-
-    pub(crate) fn into_labels(self) -> Labels {
-        Labels(Store::Named(self.names))
     }
 }

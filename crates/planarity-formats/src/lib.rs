@@ -26,6 +26,7 @@
 
 mod error;
 mod graph;
+mod interner;
 mod labels;
 pub mod limits;
 mod matrix;
@@ -36,7 +37,7 @@ mod table;
 mod text;
 mod trace;
 
-pub use error::{Error, ErrorKind, Note, Setting};
+pub use error::{Contents, Error, ErrorKind, Note, Setting};
 pub use graph::{Format, Graph, GraphReader, read_graph};
 pub use labels::{Label, Labels};
 pub use matrix::{Matrix, read_matrix};

@@ -1,5 +1,6 @@
 //! The largest input that is read. Anything past a limit gives [`ErrorKind::TooLarge`] as soon as it
 //! shows. No memory is set aside on the word of a header: it grows with what has been read.
+//! A later release may raise a limit.
 
 use crate::error::{Error, ErrorKind, Result};
 

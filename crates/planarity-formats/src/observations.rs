@@ -1,13 +1,14 @@
-//! Tables of raw observations, one column a series.
+//! Tables of raw observations, one column or one row a series.
 
 use std::io::Read;
 
 use crate::{
     Labels, Note, Options, Setting,
     error::{Error, Result, quote},
+    interner::Interner,
     limits,
     number::{Numbers, guess, is_integer, is_measurement, is_number, is_word},
-    table::{Layout, Row, Table, read_labels},
+    table::{Layout, Row, Table, add_label, read_labels},
     text::Text,
 };
 
@@ -47,16 +48,16 @@ impl Observations {
     }
 
     /// The number of observations in each series, which is at least 1. O(1).
-    pub fn row_count(&self) -> usize {
+    pub fn observation_count(&self) -> usize {
         self.values.len() / self.series_count()
     }
 
-    /// The labels of the series, which are numbered from 0 if the file has no header. O(1).
+    /// The labels of the series, which are numbered from 0 if the file has none. O(1).
     pub fn labels(&self) -> &Labels {
         &self.labels
     }
 
-    /// The values row by row, as the file has them: series `s` of row `r` is at
+    /// The values with one column a series: observation `r` of series `s` is at
     /// `r * series_count() + s`. All are finite. O(1).
     pub fn values(&self) -> &[f64] {
         &self.values
@@ -74,8 +75,9 @@ impl Observations {
 }
 
 /// Reads a table in which each column is a series. A first column of dates or other row labels is dropped.
+/// With [`Options::series_in_rows`] each row is a series instead, which that column labels.
 ///
-/// Time is linear in the text. Memory is 8 bytes a value, and a buffer.
+/// Time is linear in the text. Memory is 8 bytes a value, or 16 if the series are in rows, and a buffer.
 ///
 /// # Errors
 ///
@@ -87,7 +89,7 @@ impl Observations {
 ///
 /// let file = "date,gold,oil\n2024-01-02,0.1,-0.4\n2024-01-03,0.3,0.2\n";
 /// let table = read_observations(file.as_bytes(), &Options::default())?;
-/// assert_eq!((table.series_count(), table.row_count()), (2, 2));
+/// assert_eq!((table.series_count(), table.observation_count()), (2, 2));
 /// assert_eq!(table.values(), [0.1, -0.4, 0.3, 0.2]);
 /// # Ok::<(), planarity_formats::Error>(())
 /// ```
@@ -109,6 +111,7 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
 
     let mut numbers = Numbers::for_table(options, table.separator);
     let (mut row, mut values) = (Row::default(), Vec::new());
+    let mut row_names = (options.series_in_rows && layout.row_labels).then(Interner::default);
     while table.next(&mut row)? {
         row.check_width(left + labels.len())?;
         limits::check(values.len() + labels.len(), limits::OBSERVED_VALUES, "values")
@@ -120,6 +123,13 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
                 quote(row.get(0))
             );
             return Err(Error::ambiguous(Setting::RowLabels, cause).at(row.line));
+        }
+        if options.series_in_rows {
+            limits::check(values.len() / labels.len().max(1) + 1, limits::SERIES, "series")
+                .map_err(|error| error.at(row.line))?;
+        }
+        if let Some(names) = &mut row_names {
+            add_label(names, row.get(0)).map_err(|error| error.at(row.line))?;
         }
         for column in left..left + labels.len() {
             values.push(
@@ -133,7 +143,20 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
         return Err(Error::invalid("the table has no observations").at(first_line));
     }
     numbers.finish()?;
-    Ok(Observations { labels, values, notes: table.into_notes() })
+    let notes = table.into_notes();
+    if !options.series_in_rows {
+        return Ok(Observations { labels, values, notes });
+    }
+    let numbered = Labels::numbered(0, values.len() / labels.len());
+    let values = transpose(&values, labels.len())?;
+    Ok(Observations { labels: row_names.map_or(numbered, Interner::into_labels), values, notes })
+}
+
+fn transpose(values: &[f64], width: usize) -> Result<Vec<f64>> {
+    let mut columns = Vec::new();
+    limits::reserve(&mut columns, values.len(), values.len())?;
+    (0..width).for_each(|column| columns.extend(values[column..].iter().step_by(width)));
+    Ok(columns)
 }
 
 fn is_summary(label: &str) -> bool {
@@ -160,6 +183,11 @@ fn detect_layout<R: Read>(table: &mut Table<R>, options: &Options) -> Result<Lay
         let message = format!("the column {} was taken for row labels", quote(heading));
         table.notes.push(Note::new(Some(table.sample[0].line), Setting::RowLabels, message));
         return Ok(Layout { header, row_labels: true });
+    }
+    // Genes are often known by number, in no order.
+    if options.series_in_rows && header && column.iter().all(|cell| is_integer(cell)) {
+        let cause = "the first column has whole numbers: it may be values or label the series";
+        return Err(Error::ambiguous(Setting::RowLabels, cause));
     }
     let integers = column.len() >= RISING_ROWS && column.iter().all(|cell| is_integer(cell));
     if integers && column.is_sorted_by(|a, b| guess(a) < guess(b)) {

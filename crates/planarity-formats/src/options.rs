@@ -43,6 +43,8 @@ pub struct Options {
     pub header: Option<bool>,
     /// Whether the first column of a matrix, or of observations, names the rows.
     pub row_labels: Option<bool>,
+    /// Reads observations with one row a series, as tables of gene expression have them.
+    pub series_in_rows: bool,
     /// The columns of an edge list that hold the two ends, each a name or a number from 1.
     pub ends: Option<[String; 2]>,
     /// The column of an edge list (a name, or a number from 1) or the GraphML attribute that holds

@@ -10,6 +10,8 @@ use crate::{
 };
 
 /// One line of a trace. The vertices are words borrowed from the reader.
+///
+/// The list is closed on purpose: a program that replays a trace has to answer every line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operation<'a> {
     /// `add U V`: insert the edge.

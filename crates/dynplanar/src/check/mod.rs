@@ -43,7 +43,7 @@ struct Wanted {
     #[arg(long)]
     embedding: bool,
     /// For any other, give a subdivision of K5 or K3,3 (a Kuratowski subgraph)
-    #[arg(long, visible_alias = "kuratowski")]
+    #[arg(long)]
     witness: bool,
     /// Print a line of JSON for each graph
     #[arg(long)]

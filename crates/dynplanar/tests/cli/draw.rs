@@ -1,6 +1,6 @@
 use planarity_oracle::graphs;
 
-use crate::{dimacs, output, run};
+use crate::{dimacs, output, refusal, run};
 
 #[test]
 fn a_planar_graph_is_drawn_whole() {
@@ -13,7 +13,7 @@ fn a_planar_graph_is_drawn_whole() {
 #[test]
 fn the_lightest_edge_of_the_utilities_is_set_apart() {
     let run = run("draw utilities.csv", "");
-    assert_eq!(run.stderr, "note: utilities.csv: not planar; 1 of 9 edges set apart\n");
+    assert_eq!(run.stderr, "note: utilities.csv: not planar; 1 of 9 edges left out and dashed\n");
     assert!(run.stdout.contains("1 edge left out"));
     let kept = output("subgraph utilities.csv", "");
     assert!(!kept.contains("Birch,water") && !output("draw -", kept).contains("left out"));
@@ -32,4 +32,13 @@ fn the_smallest_graphs_are_drawn() {
 fn labels_are_not_markup() {
     let picture = output("draw -", "source,target\n<b>bold</b>,R&D\n");
     assert!(picture.contains("&lt;b") && picture.contains("R&amp;D") && !picture.contains("<b>"));
+}
+
+#[test]
+fn weights_are_read_only_to_choose_what_is_left_out() {
+    assert_eq!(output("draw -", "a,b,1\nb,c,NA\nc,a,\n"), output("draw -", "a,b\nb,c\nc,a\n"));
+    let k5 = graphs::complete(5).edges;
+    let file: String = k5.iter().map(|(u, v)| format!("{u},{v},NA\n")).collect();
+    assert!(refusal("draw -", &file).contains("line 1: column 3: a value is missing"));
+    assert!(run("draw --ignore-weights -", &file).stdout.contains("1 edge left out"));
 }

@@ -97,3 +97,19 @@ fn formulas_are_guarded_unless_raw_labels_are_asked_for() {
     assert!(guarded.stderr.contains("--raw-labels"));
     assert_eq!(output("subgraph --raw-labels -", file), file);
 }
+
+#[test]
+fn a_table_of_the_wrong_kind_points_to_the_right_command() {
+    assert!(refusal("pmfg returns.csv", "").ends_with("see --observations)\n"));
+    assert!(refusal("pmfg utilities.csv", "").contains("`dynplanar subgraph`"));
+    assert!(refusal("draw correlations.csv", "").contains("`dynplanar pmfg`"));
+    assert!(run("pmfg --observations correlations.csv", "").stderr.contains("like a matrix"));
+}
+
+#[test]
+fn series_in_rows_give_the_same_graph() {
+    assert_eq!(
+        output("pmfg --observations --series-in-rows -", ",w,x,y,z\na,1,2,4,3\nb,2,1,5,9\n"),
+        output("pmfg --observations -", ",a,b\nw,1,2\nx,2,1\ny,4,5\nz,3,9\n"),
+    );
+}

@@ -15,6 +15,7 @@ use crate::{
     labels::Texts,
     text::Text,
 };
+pub(crate) use edge_list::named_ends;
 pub use format::Format;
 use graphml::GraphMl;
 

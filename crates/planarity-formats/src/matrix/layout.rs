@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// How many rows and columns of the top left corner are tried for symmetry.
-const CORNER: usize = 8;
+pub(super) const CORNER: usize = 8;
 
 /// The first layout that makes the sample the start of a symmetric matrix. If none does, the one
 /// that the cells suggest, under which reading will find the fault.

@@ -1,6 +1,7 @@
 //! Square, symmetric matrices of similarities or distances.
 
 mod layout;
+mod likeness;
 mod names;
 
 use std::io::Read;
@@ -10,7 +11,7 @@ use crate::{
     error::{Error, Result, quote},
     limits,
     number::{Numbers, guess, is_word},
-    table::{Row, Table, read_labels},
+    table::{Layout, Row, Table, read_labels},
     text::Text,
 };
 use names::Names;
@@ -91,6 +92,16 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
     let mut table = Table::open(Text::new(input, options), options)?;
     table.find_numbers(options)?;
     let layout = layout::detect(&table, options);
+    let likeness = likeness::detect(&table, layout);
+    read_rows(table, layout, tolerance, options).map_err(|error| error.suggesting(likeness))
+}
+
+fn read_rows<R: Read>(
+    mut table: Table<R>,
+    layout: Layout,
+    tolerance: f64,
+    options: &Options,
+) -> Result<Matrix> {
     let (left, mut line) = (usize::from(layout.row_labels), table.sample[0].line);
     let corner = if layout.header && table.lacks_corner() { 0 } else { left };
     let size = table.sample[0].len() - corner;

@@ -3,7 +3,8 @@
 use crate::{
     Labels, Setting,
     error::{Error, Result, quote},
-    labels::Interner,
+    interner::Interner,
+    table::add_label,
 };
 
 #[derive(Debug)]
@@ -23,12 +24,7 @@ impl Names {
 
     pub(super) fn add_row(&mut self, label: &str) -> Result<()> {
         let index = self.rows.len();
-        if label.is_empty() {
-            return Err(Error::invalid("the row's label is missing"));
-        }
-        if !self.rows.insert(label)? {
-            return Err(Error::invalid(format!("the label {} is repeated", quote(label))));
-        }
+        add_label(&mut self.rows, label)?;
         let label = self.rows.name(index);
         let Some(column) = self.columns.as_ref().map(|columns| columns.name(index)) else {
             return Ok(());

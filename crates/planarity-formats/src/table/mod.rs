@@ -16,13 +16,14 @@ use crate::{
     number::is_formula_error,
     text::Text,
 };
-pub(crate) use numeric::{Layout, read_labels};
+pub(crate) use numeric::{Layout, add_label, read_labels};
 pub(crate) use row::Row;
 
 /// How much text the separator is told from: enough for a few rows of the widest matrix.
 const PEEK_BYTES: usize = 4 << 20;
 const SAMPLE_ROWS: usize = 64;
 const SAMPLE_BYTES: usize = 16 << 20;
+const LONG_ROW_BYTES: usize = 16 << 10;
 
 #[derive(Debug)]
 pub(crate) struct Table<R> {
@@ -109,6 +110,21 @@ impl<R: Read> Table<R> {
             None => return self.read(row),
         }
         Ok(true)
+    }
+
+    /// Fills `rows` from the front, and gives their number and whether more may follow. An error
+    /// belongs after them. A long row ends the batch and is freed by the next, so little text is held.
+    pub(crate) fn next_batch(&mut self, rows: &mut [Row]) -> (usize, Result<bool>) {
+        let is_long = |row: &Row| row.bytes() > LONG_ROW_BYTES;
+        rows.iter_mut().filter(|row| is_long(row)).for_each(|row| *row = Row::default());
+        for (count, row) in rows.iter_mut().enumerate() {
+            match self.next(row) {
+                Ok(true) if is_long(row) => return (count + 1, Ok(true)),
+                Ok(true) => {}
+                end => return (count, end),
+            }
+        }
+        (rows.len(), Ok(true))
     }
 
     fn read(&mut self, row: &mut Row) -> Result<bool> {

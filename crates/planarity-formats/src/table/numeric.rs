@@ -6,7 +6,7 @@ use super::{Row, Table};
 use crate::{
     Note, Options, Separator, Setting,
     error::{Error, Result, quote},
-    labels::Interner,
+    interner::Interner,
     limits,
     number::{is_measurement, is_number, is_word},
 };
@@ -100,12 +100,18 @@ pub(crate) fn read_labels(header: &Row, first: usize) -> Result<Interner> {
         let fault = |error: Error| error.in_column(column).at(header.line);
         limits::check(labels.len() + 1, limits::SERIES, "series")
             .map_err(|error| error.at(header.line))?;
-        if label.is_empty() {
-            return Err(fault(Error::invalid("the label is missing")));
-        }
-        if !labels.insert(label).map_err(fault)? {
-            return Err(fault(Error::invalid(format!("the label {} is repeated", quote(label)))));
-        }
+        add_label(&mut labels, label).map_err(fault)?;
     }
     Ok(labels)
+}
+
+/// Adds a label, which must be present and new.
+pub(crate) fn add_label(labels: &mut Interner, label: &str) -> Result<()> {
+    if label.is_empty() {
+        return Err(Error::invalid("the label is missing"));
+    }
+    if !labels.insert(label)? {
+        return Err(Error::invalid(format!("the label {} is repeated", quote(label))));
+    }
+    Ok(())
 }

@@ -15,12 +15,15 @@ use crate::{
 const CHUNK_BYTES: usize = 64 << 10;
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 /// How the files start that people bring by mistake, and what to tell them.
-const NOT_TEXT: [(&[u8], &str); 5] = [
+const NOT_TEXT: [(&[u8], &str); 8] = [
     (b"\xfd7zXZ", "the file is packed with xz; unpack it first"),
     (b"BZh91AY", "the file is packed with bzip2; unpack it first"),
     (b"\x28\xb5\x2f\xfd", "the file is packed with Zstandard; unpack it first"),
     (b"PK\x03\x04", "the file is a zip archive or a workbook; unpack it, or save the sheet as CSV"),
     (b"\xd0\xcf\x11\xe0", "the file is an Excel workbook; save the sheet as CSV"),
+    (b"\x93NUMPY", "the file is in NumPy's binary format; write it with `numpy.savetxt`"),
+    (b"PAR1\x15", "the file is in the Parquet format; save the table as CSV"),
+    (b"\x89HDF", "the file is in the HDF5 format; save the table as CSV"),
 ];
 
 #[derive(Debug)]

@@ -183,3 +183,17 @@ fn guesses_are_noted() {
     );
     assert_eq!(notes("source,target,weight\na,b,1\n"), [""; 0]);
 }
+
+#[test]
+fn a_long_list_keeps_its_order_and_reports_its_first_fault() {
+    const COUNT: usize = 40_000;
+    let name = |vertex: usize| match vertex % 3 {
+        _ if vertex % 9_000 == 100 => format!("{vertex}{}", "x".repeat(20_000)),
+        0 => format!("v{vertex}"),
+        _ => (vertex * 7).to_string(),
+    };
+    let edges: Vec<_> = (1..COUNT).map(|vertex| (vertex / 2, vertex)).collect();
+    let file: String = edges.iter().map(|&(u, v)| format!("{},{}\n", name(u), name(v))).collect();
+    assert_eq!(graph(&file).unwrap().edges(), edges);
+    assert_refused(graph(file + "a,\n\"never closed\n"), COUNT as u64, "missing");
+}

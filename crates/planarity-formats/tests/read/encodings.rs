@@ -29,7 +29,7 @@ fn every_encoding_reads_the_same_however_it_arrives() {
 
 #[test]
 fn a_guessed_code_page_is_noted() {
-    assert_eq!(graph(b"caf\xe9 1\n").unwrap().notes()[0].setting(), Setting::Encoding);
+    assert_eq!(graph(b"caf\xe9 1\n").unwrap().notes()[0].setting(), Some(Setting::Encoding));
 }
 
 #[test]
@@ -53,6 +53,7 @@ fn mixed_encodings_and_binary_files_are_refused() {
     assert_refused(graph(b"a,b\nb,\0c\n"), 2, "NUL");
     assert!(graph(b"PK\x03\x04rest").unwrap_err().message().contains("CSV"));
     assert!(graph(b"\xfd7zXZ\0").unwrap_err().message().contains("xz"));
+    assert!(graph(b"\x93NUMPY\x01\0").unwrap_err().message().contains("savetxt"));
 }
 
 #[test]

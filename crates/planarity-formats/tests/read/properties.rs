@@ -172,7 +172,7 @@ fn read_all<R: Read>(open: impl Fn() -> R, options: &Options) -> String {
         assert!(matrix.size() > 0 && matrix.upper().iter().all(|value| value.is_finite()));
     });
     let table = read_observations(open(), options).inspect(|table| {
-        assert_eq!(table.values().len(), table.series_count() * table.row_count());
+        assert_eq!(table.values().len(), table.series_count() * table.observation_count());
     });
     let mut trace = TraceReader::new(open(), options);
     let step = || trace.next_operation().transpose().map(|step| format!("{:?}", step.ok()));

@@ -1,5 +1,5 @@
 use planarity_formats::{
-    Error, Matrix, Observations, Options, Setting, read_matrix, read_observations,
+    Contents, Error, Matrix, Observations, Options, Setting, read_matrix, read_observations,
 };
 
 use crate::{assert_refused, names, options};
@@ -152,7 +152,7 @@ fn numbers_that_may_be_labels_need_an_option() {
         let table =
             read_observations(counted.as_bytes(), &options(|o| o.row_labels = Some(row_labels)))
                 .unwrap();
-        assert_eq!((table.series_count(), table.row_count()), (series, 9));
+        assert_eq!((table.series_count(), table.observation_count()), (series, 9));
     }
     let coded = "7157,672,675\n0.1,0.2,0.3\n0.4,0.5,0.6\n";
     assert_eq!(
@@ -162,7 +162,41 @@ fn numbers_that_may_be_labels_need_an_option() {
     assert_eq!(
         read_observations(coded.as_bytes(), &options(|o| o.header = Some(true)))
             .unwrap()
-            .row_count(),
+            .observation_count(),
         2
     );
+}
+
+#[test]
+fn series_may_be_in_rows() {
+    let in_rows = options(|o| o.series_in_rows = true);
+    let read = |file: &str| read_observations(file.as_bytes(), &in_rows);
+    for (file, labels) in [
+        ("gene,x,y,z\nTP53,1.5,2,3\nMYC,4,5,6.5\n", "TP53 MYC"),
+        ("x y z\nTP53 1.5 2 3\nMYC 4 5 6.5\n", "TP53 MYC"),
+        ("id,x,y,z\n7157,1.5,2,3\n4609,4,5,6.5\n", "7157 4609"),
+        ("1.5 2 3\n4 5 6.5\n", "0 1"),
+    ] {
+        let table = read(file).unwrap();
+        assert_eq!(names(table.labels()).join(" "), labels);
+        assert_eq!(table.values(), [1.5, 4.0, 2.0, 5.0, 3.0, 6.5]);
+    }
+    assert_refused(read("gene,x,y\nMYC,1,2\nMYC,3,4\n"), 3, "repeated");
+    assert_refused(read("gene,x,y\n7157,1.5,2\n4609,3,4\n"), 1, "label the series");
+}
+
+#[test]
+fn a_table_given_to_the_wrong_reader_is_recognised() {
+    for (file, contents) in [
+        ("date,a,b\nMon,1.5,2\nTue,7,4\nWed,5,6\n", Some(Contents::Observations)),
+        ("1.5 2 3\n4 5.5 6\n7 8 1\n2 2 2\n", Some(Contents::Observations)),
+        ("source,target,weight\na,b,1\n", Some(Contents::EdgeList)),
+        ("1 2\n1 3\n1 4\n2 3\n", Some(Contents::EdgeList)),
+        (",a,b\na,1,0.2\nb,0.9,1\n", None),
+        ("1 0.5 0.2\n0.5 1 0.3\n0.2 0.9 1\n", None),
+    ] {
+        assert_eq!(matrix(file).unwrap_err().looks_like(), contents, "{file:?}");
+    }
+    let error = crate::graph(",a,b\na,1,0.2\nb,0.2,1\n").unwrap_err();
+    assert_eq!(error.looks_like(), Some(Contents::Matrix));
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::header::{named_ends, simplify};
 use crate::{
-    Note, Options, Setting,
+    Contents, Note, Options, Setting,
     error::{Error, Result, quote},
     number::{is_number, is_word},
     table::{Row, Table},
@@ -68,7 +68,8 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
     let left = usize::from(headings[0].is_empty());
     let repeats_heading = |row: &Row| is_word(row.get(0)) && headings.get(1) == Some(&row.get(0));
     if left == 1 && table.sample.front().is_some_and(repeats_heading) {
-        return Err(Error::invalid("this is the header of a matrix, not of an edge list"));
+        let error = Error::invalid("this is the header of a matrix, not of an edge list");
+        return Err(error.suggesting(Some(Contents::Matrix)));
     }
     let ends = match (&options.ends, named_ends(header)) {
         (Some([u, v]), _) => {

@@ -34,7 +34,7 @@ pub(super) fn simplify(heading: &str) -> String {
 }
 
 /// The columns whose headings say that they hold the ends.
-pub(super) fn named_ends(header: &Row) -> Option<[usize; 2]> {
+pub(crate) fn named_ends(header: &Row) -> Option<[usize; 2]> {
     let headings: Vec<_> = header.iter().map(simplify).collect();
     let find = |name| headings.iter().position(|heading| heading == name);
     END_NAMES.iter().find_map(|[u, v]| Some([find(*u)?, find(*v)?]))

@@ -10,11 +10,13 @@ use super::{Graph, listing::Listing};
 use crate::{
     Note, Options, Setting,
     error::{Error, Result, quote},
+    interner::BATCH,
     number::{Numbers, is_integer, is_word},
     table::{Row, Table},
     text::Text,
 };
 use columns::Columns;
+pub(crate) use header::named_ends;
 use vertices::Vertices;
 
 pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
@@ -26,16 +28,9 @@ pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
     let numbers = Numbers::for_table(options, table.separator);
     let mut edges =
         Edges { columns, numbers, vertices: Vertices::default(), listing: Listing::default() };
-    let mut row = Row::default();
-    while table.next(&mut row)? {
-        // Files that were joined end to end repeat their header.
-        if !header
-            .as_ref()
-            .is_some_and(|header| !header.is_guess && header.row.iter().eq(row.iter()))
-        {
-            edges.add(&row).map_err(|error| error.at(row.line))?;
-        }
-    }
+    // Files that were joined end to end repeat their header.
+    let repeated = header.as_ref().filter(|header| !header.is_guess).map(|header| &header.row);
+    edges.add_all(&mut table, repeated)?;
     edges.numbers.finish()?;
     edges.vertices.check_numbering()?;
 
@@ -67,6 +62,24 @@ struct Edges {
 }
 
 impl Edges {
+    /// Adds an edge for each row but the `header`. Rows go in batches, whose look-ups overlap.
+    fn add_all<R: Read>(&mut self, table: &mut Table<R>, header: Option<&Row>) -> Result<()> {
+        let mut batch = vec![Row::default(); BATCH / 2];
+        loop {
+            let (count, more) = table.next_batch(&mut batch);
+            let (rows, ends) = (&batch[..count], self.columns.ends);
+            self.vertices.prefetch((0..2 * count).map(|end| rows[end / 2].get(ends[end % 2])));
+            for row in rows {
+                if !header.is_some_and(|header| header.iter().eq(row.iter())) {
+                    self.add(row).map_err(|error| error.at(row.line))?;
+                }
+            }
+            if !more? {
+                return Ok(());
+            }
+        }
+    }
+
     #[inline]
     fn add(&mut self, row: &Row) -> Result<()> {
         if row.len() > self.columns.width {

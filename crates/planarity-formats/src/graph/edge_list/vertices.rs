@@ -1,14 +1,19 @@
 //! The vertices of an edge list, whose names are often numbers.
 
+use std::hint::black_box;
+
 use crate::{
     error::{Error, Result, quote},
-    labels::Interner,
+    interner::{BATCH, Interner},
     number::{guess, is_formula_error, is_integer, is_missing, is_number},
 };
 
 /// `by_number` may be this many times as long as there are vertices, or as this.
 const SLACK: usize = 16;
 const LEAST_ROOM: usize = 1 << 16;
+
+/// The tables for fewer vertices than this stay in the cache unaided.
+const CACHED_VERTICES: usize = 1 << 14;
 
 #[derive(Default)]
 pub(super) struct Vertices {
@@ -29,6 +34,20 @@ impl Vertices {
             Some(&known) if known > 0 => Ok(known as usize - 1),
             _ => self.find_by_name(name, number, line),
         }
+    }
+
+    /// Brings into the cache what finding these names will read: see [`Interner::prefetch`].
+    pub(super) fn prefetch<'a>(&self, names: impl Iterator<Item = &'a str> + Clone) {
+        if self.names.len() < CACHED_VERTICES {
+            return;
+        }
+        let mut numbers = [usize::MAX; BATCH];
+        for (number, name) in numbers.iter_mut().zip(names.clone()) {
+            *number = as_number(name).unwrap_or(usize::MAX);
+        }
+        let known = black_box(numbers.map(|number| *self.by_number.get(number).unwrap_or(&0)));
+        self.names
+            .prefetch(names.zip(known).filter(|(_, known)| *known == 0).map(|(name, _)| name));
     }
 
     fn find_by_name(&mut self, name: &str, number: Option<usize>, line: u64) -> Result<usize> {

@@ -9,7 +9,7 @@ use super::{Graph, listing::Listing};
 use crate::{
     Options, Setting,
     error::{Error, Result, quote},
-    labels::Interner,
+    interner::Interner,
     number::Numbers,
     text::Text,
 };

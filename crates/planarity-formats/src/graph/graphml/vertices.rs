@@ -3,7 +3,7 @@
 use crate::{
     Labels,
     error::{Error, Result, quote},
-    labels::Interner,
+    interner::Interner,
     number::is_integer,
 };
 
