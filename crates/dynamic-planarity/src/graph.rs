@@ -9,10 +9,12 @@ use crate::{DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
 pub trait Graph: Sealed {
     /// The graph with these edges, and its handles in the order given.
     ///
-    /// A planar graph takes linear time. A [`DynamicGraph`] that is up to 32 edges away from planar
-    /// takes a linear-time pass for each, and an insertion for each edge of the Kuratowski
-    /// subgraphs that those find. Any other takes an insertion for each edge, so O(m log³ m) at
-    /// worst. Which edges are blocked is not specified.
+    /// For n vertices and m edges it takes O(n + m), unless it makes a [`DynamicGraph`] that is not
+    /// planar. That takes O(n + m log³ m) at worst, as adding the edges one by one does. It is faster
+    /// if a few edges are to blame: up to 32 Kuratowski subgraphs are taken out, in linear time each,
+    /// and if the rest is planar then only their edges are added one by one.
+    ///
+    /// Which edges are blocked is not specified, nor is the order in which the graph lists its edges.
     ///
     /// ```
     /// use dynamic_planarity::{Graph, Loaded, PlanarGraph};

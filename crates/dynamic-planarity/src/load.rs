@@ -3,7 +3,7 @@
 use crate::one_off::{self, Kuratowski};
 use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, SIZE_LIMIT, VertexId};
 
-/// This many static passes cost less than inserting every edge, but not much less.
+/// A constant, so that the passes take linear time. In all they cost less than inserting every edge.
 const MOST_WITNESSES: usize = 32;
 
 /// The result of [`Graph::from_edges`](crate::Graph::from_edges).
@@ -100,4 +100,23 @@ fn suspects(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Vec<bool>, 
 /// The indices that are not marked.
 fn others(marked: &[bool]) -> impl Iterator<Item = usize> {
     (0..marked.len()).filter(|&index| !marked[index])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_innocent_edge_is_suspected_only_when_the_witnesses_run_out() {
+        for (copies, is_suspected) in [(MOST_WITNESSES, false), (MOST_WITNESSES + 1, true)] {
+            // A bridge, and then disjoint copies of K3,3.
+            let k33 = |copy| (0..9).map(move |i| (6 * copy + i / 3, 6 * copy + 3 + i % 3));
+            let edges: Vec<_> = [(0, 6)].into_iter().chain((0..copies).flat_map(k33)).collect();
+            assert_eq!(suspects(6 * copies, &edges).unwrap()[0], is_suspected);
+
+            let loaded = dynamic_graph(6 * copies, &edges).unwrap();
+            loaded.graph.check_invariants();
+            assert_eq!(loaded.graph.blocked_edges().count(), copies);
+        }
+    }
 }

@@ -48,3 +48,7 @@ pub use graph::PlanarGraph;
 #[doc(hidden)]
 pub use tree_cotree_embedding::steps;
 pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -34,3 +34,7 @@ mod stored;
 use flip_finder::steps;
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 pub use graph::DynamicGraph;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

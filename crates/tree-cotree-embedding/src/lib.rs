@@ -39,3 +39,7 @@ pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};
 #[doc(hidden)]
 pub use toptree::steps;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

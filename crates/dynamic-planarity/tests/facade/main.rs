@@ -4,6 +4,7 @@ mod explain;
 mod load;
 #[cfg(feature = "petgraph")]
 mod petgraph;
+mod vocabulary;
 
 use std::fmt::Debug;
 
