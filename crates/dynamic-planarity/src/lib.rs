@@ -108,7 +108,8 @@
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
 //! | `drawing` | the module `drawing`: straight-line drawings and SVG |
 //!
-//! Items hidden from these docs serve the project's own crates and tests, and may change in any release.
+//! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,
+//! and the items hidden from these docs, may change in any release.
 
 pub mod explain;
 mod graph;
