@@ -142,7 +142,7 @@ fn a_leaf_that_hangs_in_a_neighbouring_face_is_not_walled_off() {
     }
 }
 
-/// One face runs along both sides of a strip, so the search for cut vertices is long and flips are hasty.
+/// One face runs along both sides of a strip, so the search for cut vertices is long.
 #[test]
 fn long_strips_with_a_few_gaps_agree_with_the_oracle() {
     for seed in 0..40 {
@@ -165,9 +165,9 @@ fn long_strips_with_a_few_gaps_agree_with_the_oracle() {
     }
 }
 
-/// No separation flip frees the leaf, and its cut vertex is too far along the strip for a brief search.
+/// No separation flip frees the leaf, and its cut vertex is far along the strip.
 #[test]
-fn a_hasty_search_refuses_nothing() {
+fn a_cut_vertex_beyond_a_long_strip_is_found() {
     let mut edges = graphs::triangulated_grid(4, &mut rng(1)).edges;
     let strip: Vec<usize> = [1, 2].into_iter().chain(16..200).collect();
     edges.extend(strip.windows(3).flat_map(|three| [(three[1], three[2]), (three[0], three[2])]));

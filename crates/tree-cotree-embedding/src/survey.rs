@@ -3,7 +3,7 @@
 //! This is what a flip finder works with. To walk round vertices and faces, use [`Embedding`] itself.
 //!
 //! The edges of a component are split between a spanning tree and a spanning tree of the dual, the
-//! *cotree*. Updates may change which edge is in which. The *tour* goes round the tree anticlockwise
+//! *cotree*. Which edge is in which may change between surveys. The *tour* goes round the tree anticlockwise
 //! and steps over the other edges. It meets every corner once, and it goes round the cotree too.
 //!
 //! The graph and its dual share their darts, corners and tour, so a [`View`] of either answers the
@@ -136,7 +136,7 @@ impl fmt::Debug for Survey<'_> {
 }
 
 impl Embedding {
-    /// Starts a survey of the component that a dart or a vertex is in. O(log n).
+    /// Starts a survey of the component that a dart or a vertex is in. Amortised O(log n).
     ///
     /// It leaves the embedding as it is, but rearranges the structure that holds it.
     ///
@@ -148,6 +148,7 @@ impl Embedding {
             Place::Vertex(vertex) => self.anchor(vertex)?.ok_or(Error::Isolated(vertex))?,
             Place::Corner(dart) => self.edges.flag(dart)?,
         };
+        self.plane.straighten();
         let root = self.plane.tours.root(flag);
         let component = RefCell::new(self.plane.component(root));
         Ok(Survey { component, vertices: &self.vertices, edges: &self.edges })
@@ -194,6 +195,15 @@ impl<'a> Survey<'a> {
         let mut component = self.component.borrow_mut();
         let (spot, root) = component.plane.tours.locate(flag);
         if root == component.root { Ok(spot) } else { Err(Error::DifferentComponents) }
+    }
+}
+
+impl<'a> View<'a, Primal> {
+    /// Whether a look at a small face shows that no separation flip through it parts the vertex of
+    /// `corner` from `target`, but for flips through two faces of that vertex. `false` says nothing.
+    #[doc(hidden)]
+    pub fn is_dead_end(self, corner: Corner<'a>, target: Node<'a, Primal>) -> bool {
+        self.component().is_dead_end(&corner.0, &target.0.first)
     }
 }
 
@@ -274,19 +284,6 @@ impl<'a, S: GraphKind> View<'a, S> {
     ) -> Option<[Corner<'a>; 2]> {
         let [right, left] = [&right, &left].map(|face| face.as_ref().map(|face| &face.0));
         Some(self.component().search(S::GRAPH, [&start.0, &end.0], right, left)?.map(Corner::new))
-    }
-
-    /// The result of [`search`](Self::search), unless it would take more than O(log n) to find.
-    pub fn search_briefly(
-        self,
-        start: Corner<'a>,
-        end: Corner<'a>,
-        right: Option<Node<'a, S::Dual>>,
-        left: Option<Node<'a, S::Dual>>,
-    ) -> Option<Option<[Corner<'a>; 2]>> {
-        let [right, left] = [&right, &left].map(|face| face.as_ref().map(|face| &face.0));
-        let found = self.component().search_briefly(S::GRAPH, [&start.0, &end.0], right, left)?;
-        Some(found.map(|spots| spots.map(Corner::new)))
     }
 
     fn component(self) -> std::cell::RefMut<'a, Component<'a>> {

@@ -5,11 +5,11 @@
 
 use std::ops::ControlFlow;
 
-use arrayvec::ArrayVec;
-use tree_cotree_embedding::survey::{Corner, Primal};
+use tree_cotree_embedding::survey::{Corner, Dual, Primal};
 
 use super::cycle::Cycle;
-use super::slice::Slice;
+use super::known::Known;
+use super::slice::{Slice, class_round};
 use super::{Face, Graph, Vertex};
 use crate::observe::Case;
 
@@ -34,8 +34,11 @@ pub(super) struct Search<'a> {
     /// f_u, once it is known.
     pub(super) near: Option<Face<'a>>,
     /// Guesses at f_u with the closing darts of their cycles, and with guesses at f_v.
-    cycles_tried: Tried<[Corner<'a>; 2], 11>,
-    faces_tried: Tried<[Corner<'a>; 2], 24>,
+    cycles_tried: Known<[Corner<'a>; 2], (), 11>,
+    faces_tried: Known<[Corner<'a>; 2], (), 24>,
+    /// The answers of [`Self::may_be_near`] and [`Self::class_at`].
+    verdicts: Known<Corner<'a>, bool, 8>,
+    classes: Known<[Corner<'a>; 2], Option<Slice<'a, Dual>>, 8>,
 }
 
 impl<'a> Search<'a> {
@@ -46,8 +49,10 @@ impl<'a> Search<'a> {
             v,
             best: None,
             near,
-            cycles_tried: Tried::default(),
-            faces_tried: Tried::default(),
+            cycles_tried: Known::default(),
+            faces_tried: Known::default(),
+            verdicts: Known::default(),
+            classes: Known::default(),
         }
     }
 
@@ -66,13 +71,31 @@ impl<'a> Search<'a> {
         vertex != self.u && vertex != self.v && self.best.is_none_or(|best| in_reach(best.slice))
     }
 
+    /// v's separation class at a pair of vertices.
+    pub(super) fn class_at(&mut self, pair: [Vertex<'a>; 2]) -> Option<Slice<'a, Dual>> {
+        let (mut key, origin) = (pair.map(Vertex::corner), self.v.corner());
+        key.sort_unstable_by_key(|&corner| self.graph.distance(origin, corner));
+        self.classes.get_or(key, || class_round(self.graph, pair, self.v))
+    }
+
     /// Whether this guess at f_u, with this cycle, is new and could be right.
     pub(super) fn accepts_near(&mut self, near: Face<'a>, cycle: &Cycle<'a, Primal>) -> bool {
         self.near.is_none_or(|known| known == near)
             && cycle.has_on_left(near)
             && self.may_use_cycle(cycle.closing_dart())
-            && self.cycles_tried.insert([near.corner(), cycle.closing_dart()])
-            && (self.near.is_some() || self.graph.touch(self.u, near).is_some())
+            && self.cycles_tried.is_new([near.corner(), cycle.closing_dart()])
+            && self.may_be_near(near)
+    }
+
+    /// Whether a face could be f_u.
+    pub(super) fn may_be_near(&mut self, face: Face<'a>) -> bool {
+        if let Some(near) = self.near {
+            return near == face;
+        }
+        self.verdicts.get_or(face.corner(), || {
+            let corner = self.graph.touch(self.u, face);
+            corner.is_some_and(|corner| !self.graph.is_dead_end(corner, self.v))
+        })
     }
 
     /// Tries the largest u-flip through two faces. The paper's `choose-best-flip`.
@@ -85,7 +108,7 @@ impl<'a> Search<'a> {
     ) -> ControlFlow<()> {
         if !cycle.has_on_left(far)
             && self.best.is_none_or(|best| best.slice.holds(far.corner()))
-            && self.faces_tried.insert([near.corner(), far.corner()])
+            && self.faces_tried.is_new([near.corner(), far.corner()])
             && let Some(slice) = Slice::round(cycle, [near, far], self.v, self.v.corner())
             && self.best.is_none_or(|best| slice.size() < best.slice.size())
             && !slice.holds(self.u.corner())
@@ -99,25 +122,5 @@ impl<'a> Search<'a> {
             }
         }
         ControlFlow::Continue(())
-    }
-}
-
-/// The first `N` guesses made. The guesses repeat a lot, and trying one twice only wastes time.
-struct Tried<T, const N: usize>(ArrayVec<T, N>);
-
-impl<T, const N: usize> Default for Tried<T, N> {
-    fn default() -> Self {
-        Self(ArrayVec::new())
-    }
-}
-
-impl<T: PartialEq, const N: usize> Tried<T, N> {
-    /// False if the guess is known to have been made before.
-    fn insert(&mut self, guess: T) -> bool {
-        let is_new = !self.0.contains(&guess);
-        if is_new && !self.0.is_full() {
-            self.0.push(guess);
-        }
-        is_new
     }
 }

@@ -20,41 +20,22 @@ fn enclosure<'a>(
     graph.dual().search(inside.corner(), outside.corner(), Some(cut), Some(cut))
 }
 
-/// What is known of the first cut vertex between two vertices.
-#[derive(Clone, Copy)]
-pub(super) enum NextCut<'a> {
-    At(Vertex<'a>, Case),
-    /// There is none that shares a face with the first vertex.
-    OutOfReach,
-    Unknown,
-}
-
 /// The first cut vertex between u and v. It is found whenever it shares a face with u, and else may
 /// be missed; until then the separation flips aimed at v are the same as those aimed at it.
 ///
-/// It is known to lie beyond `passed`, a vertex in u's block. Only a search `in_haste` can leave it unknown.
+/// It is known to lie beyond `passed`, a vertex in u's block.
 pub(super) fn next_cut<'a>(
     graph: Graph<'a>,
     fork: &Fork<'a>,
     [u, passed, v]: [Vertex<'a>; 3],
-    in_haste: bool,
-) -> NextCut<'a> {
-    let Some(first) = graph.step(passed, v) else { return NextCut::OutOfReach };
-    let (start, end, face) = (graph.rev(first), v.corner(), Some(fork.face));
-    let on_fork = if in_haste {
-        graph.search_briefly(start, end, face, face)
-    } else {
-        Some(graph.search(start, end, face, face))
-    };
-    match on_fork {
-        None => NextCut::Unknown,
-        Some(Some([corner, _])) if v.has_corner(corner) => NextCut::OutOfReach,
-        Some(Some([corner, _])) => NextCut::At(graph.node(corner), Case::CutOnFork),
-        Some(None) => Cycle::between(graph, fork.face, fork.goal)
-            .map(|cycle| cycle.project(v))
-            .filter(|&foot| foot != u && foot != v && enclosure(graph, u, foot, v).is_some())
-            .map_or(NextCut::OutOfReach, |cut| NextCut::At(cut, Case::CutOnCycle)),
+) -> Option<(Vertex<'a>, Case)> {
+    let (start, face) = (graph.rev(graph.step(passed, v)?), Some(fork.face));
+    if let Some([corner, _]) = graph.search(start, v.corner(), face, face) {
+        return (!v.has_corner(corner)).then(|| (graph.node(corner), Case::CutOnFork));
     }
+    let foot = Cycle::between(graph, fork.face, fork.goal)?.project(v);
+    (foot != u && foot != v && enclosure(graph, u, foot, v).is_some())
+        .then_some((foot, Case::CutOnCycle))
 }
 
 impl Finder<'_> {

@@ -11,7 +11,6 @@ use tree_cotree_embedding::survey::{Corner, Primal};
 
 use super::best::Search;
 use super::cycle::Cycle;
-use super::slice::class_round;
 use super::{Face, Vertex};
 use crate::observe::Case;
 
@@ -101,7 +100,7 @@ impl<'a> FarGuesses<'a, '_> {
     /// Offers both faces that bound v's separation class at a pair of vertices.
     fn offer_class(&mut self, pair: [Vertex<'a>; 2], case: Case) -> ControlFlow<()> {
         if pair.iter().all(|&end| self.search.may_end_at(end))
-            && let Some(class) = class_round(self.cycle.view, pair, self.search.v)
+            && let Some(class) = self.search.class_at(pair)
             && !class.holds(self.search.u.corner())
         {
             class.ends.into_iter().try_for_each(|face| self.offer(face, case))?;

@@ -11,6 +11,7 @@ mod best;
 mod cuts;
 mod cycle;
 mod far;
+mod known;
 mod near;
 mod separation;
 mod slice;
@@ -62,7 +63,7 @@ pub fn make_linkable_observed(
         observer.case(Case::RefusedWalledOff);
         return Ok(None);
     }
-    let mut finder = Finder { embedding, observer, u, v, hasty_flips: HASTY_FLIPS };
+    let mut finder = Finder { embedding, observer, u, v };
     // u shares a face with `source`, and with the block after it.
     let mut source = u;
     loop {
@@ -75,19 +76,12 @@ pub fn make_linkable_observed(
     }
 }
 
-/// Along a strip with one face on both sides, it is slow to make sure that there is no cut vertex, and
-/// mostly there is none. So each attempt may make this many flips as if it were sure. They can do no
-/// harm: nothing is refused on their account, and a constant number leaves the amortised bound intact.
-const HASTY_FLIPS: u32 = 32;
-
 /// One attempt to link `u` and `v`.
 struct Finder<'a> {
     embedding: &'a mut Embedding,
     observer: &'a mut dyn Observer,
     u: VertexId,
     v: VertexId,
-    /// How many more flips may be made without knowing the next cut vertex.
-    hasty_flips: u32,
 }
 
 impl Finder<'_> {

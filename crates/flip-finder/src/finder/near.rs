@@ -17,11 +17,7 @@ use crate::observe::Case;
 impl<'a> Search<'a> {
     /// Tries every guess at f_u, the likeliest first.
     pub(super) fn guess_near_faces(&mut self, fork: &Fork<'a>) -> ControlFlow<()> {
-        let graph = self.graph;
-        if self
-            .near
-            .map_or_else(|| graph.touch(self.u, fork.face).is_some(), |near| near == fork.face)
-        {
+        if self.may_be_near(fork.face) {
             self.guess_fork(fork)?;
         }
         for flank in fork.flanks {

@@ -6,9 +6,8 @@
 use tree_cotree_embedding::{Dart, Error, SeparationFlip, VertexId};
 
 use super::best::{Candidate, Search};
-use super::cuts::{NextCut, next_cut};
-use super::slice::class_round;
-use super::{Finder, Fork, Graph, Vertex};
+use super::cuts::next_cut;
+use super::{Finder, Fork};
 use crate::observe::{Case, Flip};
 
 /// What one flip settles for the next in the same block.
@@ -20,8 +19,6 @@ struct Settled {
     passed: VertexId,
     /// The size of v's side, which must shrink.
     size_left: usize,
-    /// Whether this rests on a hasty flip, and so cannot justify a refusal.
-    is_hasty: bool,
 }
 
 impl Finder<'_> {
@@ -35,13 +32,13 @@ impl Finder<'_> {
             let (graph, u, mut v) = (survey.view(), survey.vertex(source)?, survey.vertex(stop)?);
             let mut fork = Fork::new(graph, u, v).expect("the source comes before the stop");
             let passed = settled.map_or(Ok(u), |settled| survey.vertex(settled.passed))?;
-            let cut = next_cut(graph, &fork, [u, passed, v], self.hasty_flips > 0);
-            if let NextCut::At(cut, case) = cut {
+            let cut = next_cut(graph, &fork, [u, passed, v]);
+            if let Some((cut, case)) = cut {
                 self.observer.case(case);
                 (v, stop) = (cut, survey.vertex_id(cut));
             }
             // The caller has tried its own u and v, and a flip says whether it reaches the stop.
-            if matches!(cut, NextCut::At(..)) || (source != self.u && settled.is_none()) {
+            if cut.is_some() || (source != self.u && settled.is_none()) {
                 if graph.linkable(u, v).is_some() {
                     return Ok(Some(stop));
                 }
@@ -53,32 +50,23 @@ impl Finder<'_> {
                 .transpose()?
                 .map(|corner| graph.face(corner));
             let size_left = settled.map_or(usize::MAX, |settled| settled.size_left);
-            let is_hasty =
-                matches!(cut, NextCut::Unknown) || settled.is_some_and(|settled| settled.is_hasty);
             let best = match maximal_flip(Search::new(graph, [u, v], near), &fork, size_left) {
                 Ok(best) => best,
-                Err(_) if is_hasty => {
-                    (self.hasty_flips, settled) = (0, None);
-                    continue;
-                }
                 Err(refusal) => {
                     self.observer.case(refusal);
                     return Ok(None);
                 }
             };
-            self.hasty_flips -= u32::from(is_hasty);
-            settled = (!is_hasty || self.hasty_flips > 0).then(|| Settled {
+            settled = (!best.reaches_v).then(|| Settled {
                 in_near: survey.dart(graph.touch(u, best.near).expect("f_u is a face of u")),
                 passed: survey.vertex_id(best.slice.ends[0]),
                 size_left: best.slice.size(),
-                is_hasty,
             });
             best.cases.into_iter().for_each(|case| self.observer.case(case));
-            let reaches_stop = best.reaches_v;
             let [after, last] =
                 best.slice.borders().map(|corners| corners.map(|corner| survey.dart(corner)));
             self.flip(Flip::Separation(SeparationFlip { after, last }))?;
-            if reaches_stop {
+            if settled.is_none() {
                 return Ok(Some(stop));
             }
         }
@@ -93,16 +81,15 @@ fn maximal_flip<'a>(
     size_left: usize,
 ) -> Result<Candidate<'a>, Case> {
     let _ = search.guess_near_faces(fork);
-    match search.best {
-        None => Err(Case::RefusedNoFlip),
-        Some(best) if best.reaches_v => Ok(best),
-        Some(best) if best.slice.size() >= size_left => Err(Case::RefusedNoProgress),
-        Some(best) if is_locally_maximal(search.graph, &best, search.v) => Ok(best),
-        Some(_) => Err(Case::RefusedNotMaximal),
+    match search.best.ok_or(Case::RefusedNoFlip)? {
+        best if best.reaches_v => Ok(best),
+        best if best.slice.size() >= size_left => Err(Case::RefusedNoProgress),
+        best if is_locally_maximal(&mut search, &best) => Ok(best),
+        _ => Err(Case::RefusedNotMaximal),
     }
 }
 
 /// Whether f_v bounds v's own separation class at the pair (Definition `locally-maximal`).
-fn is_locally_maximal<'a>(graph: Graph<'a>, flip: &Candidate<'a>, v: Vertex<'a>) -> bool {
-    class_round(graph, flip.slice.ends, v).is_some_and(|class| class.ends.contains(&flip.far))
+fn is_locally_maximal<'a>(search: &mut Search<'a>, flip: &Candidate<'a>) -> bool {
+    search.class_at(flip.slice.ends).is_some_and(|class| class.ends.contains(&flip.far))
 }

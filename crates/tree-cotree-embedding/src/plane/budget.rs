@@ -3,8 +3,8 @@
 //! A leap takes O(log n) and most searches need two or three, but some need one for each corner of a
 //! face. So a search has O(log m) leaps of its own, and every update puts O(log m) more into savings
 //! that any search may spend. One that runs out builds the top trees. While those are there, a long
-//! search goes to them at once and is charged a flat rate; they are dropped when the savings are
-//! full again. That takes Ω(m / log m) updates, which pay for the next build.
+//! search goes to them at once, and they are dropped when the savings are full again. That takes
+//! Ω(m / log m) updates, which pay for the next build.
 
 use super::Plane;
 use crate::flag::Graph;
@@ -14,8 +14,6 @@ use crate::marks::Marks;
 /// Times log₂ m: the leaps that a search has of its own, and those that an update saves.
 const LEAPS_PER_SEARCH: usize = 4;
 const LEAPS_PER_UPDATE: usize = 12;
-/// Times log₂ m: the flat rate.
-const LEAPS_PER_LONG_SEARCH: usize = 96;
 /// Times m: full savings.
 const SAVINGS_PER_EDGE: usize = 16;
 
@@ -58,14 +56,16 @@ impl Plane {
         }
     }
 
+    pub(super) fn has_top_trees(&self) -> bool {
+        self.marks.iter().any(Option::is_some)
+    }
+
     pub(crate) fn freeze_budget(&mut self, is_frozen: bool) {
         self.budget = Budget { is_frozen, ..Budget::default() };
     }
 
     /// The top trees for a search in one spanning tree, built in O(m log m) if need be.
     pub(super) fn marks(&mut self, tree: Graph) -> &mut Marks {
-        self.budget.savings =
-            self.budget.savings.saturating_sub(self.allowance(LEAPS_PER_LONG_SEARCH));
         let marks = self.marks[tree as usize].take().unwrap_or_else(|| {
             let mut marks = Box::new(Marks::new(tree));
             self.for_each_tour(|steps| marks.add_tour(steps));

@@ -12,6 +12,8 @@
 
 mod budget;
 mod check;
+mod contacts;
+mod detours;
 mod load;
 mod memo;
 mod nearby;
@@ -26,6 +28,7 @@ use crate::marks::Marks;
 use crate::rings::Rings;
 use crate::tour::Tours;
 use budget::Budget;
+use detours::Detour;
 use memo::Memo;
 
 #[derive(Clone, Debug, Default)]
@@ -35,5 +38,6 @@ pub(crate) struct Plane {
     /// For searches in the graph, and in its dual.
     marks: [Option<Box<Marks>>; 2],
     budget: Budget,
+    detours: Vec<Detour>,
     memo: Memo,
 }

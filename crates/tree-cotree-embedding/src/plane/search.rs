@@ -2,9 +2,11 @@
 //!
 //! A leap goes to the next corner of a face, or back to the path, whichever is wanted and missing.
 //! It skips any stretch of the tour in O(log n), so leaps are many only where the path and the
-//! faces keep passing each other without touching. The [budget](super::budget) bounds those.
+//! faces keep passing each other without touching. The [budget](super::budget) bounds those,
+//! and straightening the [detours](super::detours) makes them rare.
 
 use super::budget::OutOfLeaps;
+use super::detours::Detour;
 use super::nearby::TooLarge;
 use super::{Component, Plane};
 use crate::flag::{Flag, Graph};
@@ -12,8 +14,8 @@ use crate::marks::Sought;
 use crate::rings::Vertex;
 use crate::tour::{Span, Spot};
 
-/// The rounds of leaps in a [brief](Component::search_briefly) search.
-const BRIEF: u32 = 16;
+/// A walk notes the detours that it meets after this many leaps.
+const PATIENCE: u32 = 6;
 
 /// A walk along one side of a tree path, forwards on the right and backwards on the left.
 struct Walk<'a> {
@@ -26,7 +28,7 @@ struct Walk<'a> {
     node: Span,
     /// Whether `corner` is at `node` itself and in `face`.
     touches: bool,
-    has_started: bool,
+    leaps: u32,
 }
 
 impl Plane {
@@ -34,6 +36,7 @@ impl Plane {
     pub(crate) fn link(&mut self, u: Vertex, v: Vertex) -> Option<[Flag; 2]> {
         let anchors = [self.rings.anchor(u)?, self.rings.anchor(v)?];
         self.scan_for_link(u, v).unwrap_or_else(|TooLarge| {
+            self.straighten();
             let [(at_u, root), (at_v, other_root)] =
                 anchors.map(|anchor| self.tours.locate(anchor));
             if root != other_root {
@@ -83,24 +86,14 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
-        self.plane.start_search(tree);
-        self.leap_along(tree, [start, end], right, left, u32::MAX)
-            .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
-    }
-
-    /// The result of [`Self::search`], if a few leaps find it.
-    pub(crate) fn search_briefly(
-        &mut self,
-        tree: Graph,
-        ends: [&Spot; 2],
-        right: Option<&Span>,
-        left: Option<&Span>,
-    ) -> Option<Option<[Spot; 2]>> {
-        if self.plane.budget.is_frozen {
-            return Some(self.search(tree, ends, right, left));
+        if let (Graph::Primal, Some(right), Some(left)) = (tree, right, left)
+            && let Ok(found) = self.scan_between([start, end], [right, left])
+        {
+            return found;
         }
         self.plane.start_search(tree);
-        self.leap_along(tree, ends, right, left, BRIEF).ok()
+        self.leap_along(tree, [start, end], right, left)
+            .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
     }
 
     fn search_marks(
@@ -130,7 +123,7 @@ impl Component<'_> {
         node: &Span,
         face: &Span,
     ) -> Result<Option<Spot>, OutOfLeaps> {
-        let (mut corner, mut passed) = (node.first, 0);
+        let (mut corner, mut passed, mut leaps) = (node.first, 0, 0);
         while passed < self.len() {
             self.plane.budget.spend()?;
             if face.has_corner(tree.other(), &corner) {
@@ -139,7 +132,10 @@ impl Component<'_> {
             let in_face = self.next_corner(tree.other(), face, &corner);
             let at_node = self.next_corner(tree, node, &in_face);
             passed += self.distance(&corner, &in_face) + self.distance(&in_face, &at_node);
-            corner = at_node;
+            (corner, leaps) = (at_node, leaps + 1);
+            if leaps > PATIENCE {
+                self.plane.note_detour(Detour { tree, along: at_node.flag, round: in_face.flag });
+            }
         }
         Ok(None)
     }
@@ -150,7 +146,6 @@ impl Component<'_> {
         [start, end]: [&Spot; 2],
         right: Option<&Span>,
         left: Option<&Span>,
-        rounds: u32,
     ) -> Result<Option<[Spot; 2]>, OutOfLeaps> {
         let path = [self.node(tree, start), self.node(tree, end)];
         let walk = |is_right: bool, face, corner: Spot, len: u32| Walk {
@@ -160,7 +155,7 @@ impl Component<'_> {
             remaining: len.into(),
             node: path[0],
             touches: false,
-            has_started: false,
+            leaps: 0,
         };
         let left_len = self.distance(end, start);
         let mut walks = [
@@ -170,7 +165,7 @@ impl Component<'_> {
 
         // No node before `node` will do. The sides take turns, so either can end a hopeless search.
         let mut node = path[0];
-        for _ in 0..rounds {
+        loop {
             let mut moved = false;
             for walk in walks.iter_mut().flatten() {
                 if !walk.touches || walk.node.first.rank != node.first.rank {
@@ -186,26 +181,38 @@ impl Component<'_> {
                 return Ok(corners.next().map(|first| [first, corners.next().unwrap_or(first)]));
             }
         }
-        Err(OutOfLeaps)
     }
 
     /// Takes a walk back to the path, no earlier than `node`, and on to its face. False at the path's end.
     fn advance(&mut self, tree: Graph, path: &[Span; 2], walk: &mut Walk<'_>, node: &Span) -> bool {
         // The first node may have no corner on the left, and then that walk starts past it.
-        if walk.remaining > 0 && (walk.has_started || node.first.rank != path[0].first.rank) {
+        if walk.remaining > 0 && (walk.leaps > 0 || node.first.rank != path[0].first.rank) {
             self.leap(walk, tree, node);
         }
         if walk.remaining > 0 {
             self.leap(walk, tree.other(), walk.face);
         }
-        walk.has_started = true;
+        walk.leaps += 1;
         if walk.remaining > 0 {
             let is_at_node = node.has_corner(tree, &walk.corner);
             walk.node =
                 if is_at_node { *node } else { self.meet(tree, &walk.corner, node, &path[1]) };
             walk.touches = walk.node.has_corner(tree, &walk.corner);
+            if walk.leaps > PATIENCE && !is_at_node {
+                self.note_detour(tree, walk, node);
+            }
         }
         walk.remaining > 0
+    }
+
+    /// Notes the detour by which a walk has come back to its face, from `node`.
+    fn note_detour(&mut self, tree: Graph, walk: &Walk<'_>, node: &Span) {
+        // It is the path itself, or a branch that hangs from it.
+        let towards = if walk.touches { &node.first } else { &walk.corner };
+        let along = self.next_corner(tree, &walk.node, towards).flag;
+        let corner = walk.corner.flag;
+        let round = if walk.is_right { corner } else { self.plane.rings.turn(tree, corner) };
+        self.plane.note_detour(Detour { tree, along, round });
     }
 
     /// Takes a walk to the next corner of a node of `tree`.

@@ -70,6 +70,7 @@ impl Plane {
     }
 
     pub(crate) fn remove_edge(&mut self, edge: u32) {
+        self.straighten();
         let (spot, root) = self.tours.locate(Flag::new(edge, 0));
         let mut tree = self.tours.step(&spot).tree;
         if tree == Graph::Primal {

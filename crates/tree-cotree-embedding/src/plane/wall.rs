@@ -9,6 +9,7 @@ use super::nearby::{SMALL_FACE, SMALL_VERTEX};
 use super::{Component, Plane};
 use crate::flag::{Flag, Graph};
 use crate::rings::{Rings, Vertex};
+use crate::tour::Spot;
 
 /// The most steps to take round the faces beyond those of u. A look at the tour counts as several.
 const STEPS: usize = 800;
@@ -41,6 +42,30 @@ impl Plane {
     }
 }
 
+impl Component<'_> {
+    /// Whether a bounded scan shows that no separation flip through the face of a corner of u parts
+    /// u from the vertex of another corner. O(log n).
+    pub(crate) fn is_dead_end(&mut self, at_u: &Spot, at_v: &Spot) -> bool {
+        let rings = &self.plane.rings;
+        let face = || rings.around(Graph::Dual, at_u.flag);
+        if self.plane.budget.is_frozen || face().nth(SMALL_FACE).is_some() {
+            return false;
+        }
+        // A pair is found from its earlier vertex, so one large vertex is no obstacle if it comes last.
+        let [u, v] = [at_u, at_v].map(|corner| rings.vertex(corner.flag));
+        let others = face().filter(|&corner| rings.vertex(corner) != u);
+        let Some(last) = others.max_by_key(|&corner| rings.degree(rings.vertex(corner))) else {
+            return true;
+        };
+        let first = rings.turn(Graph::Dual, last);
+        let component = Component { plane: self.plane, root: self.root };
+        let ranks = [at_u.rank, at_v.rank];
+        Wall { component, u, v, ranks, is_mirrored: false, steps: 0 }
+            .check_all_but_last(first)
+            .is_ok()
+    }
+}
+
 /// The wall may have a way through, or is too large to tell.
 struct Unproved;
 
@@ -59,16 +84,20 @@ struct Wall<'a> {
 impl Wall<'_> {
     /// Checks that v is not on the face of this corner of u, nor beyond one or two of its vertices.
     fn check_face(&mut self, at_u: Flag) -> Result<(), Unproved> {
-        let corners: ArrayVec<Flag, SMALL_FACE> =
-            self.rings().around(Graph::Dual, at_u).skip(1).collect();
+        self.check_all_but_last(self.rings().turn(Graph::Dual, at_u))
+    }
+
+    /// Checks the corners of a small face from `first` on. The last counts only as part of a pair.
+    fn check_all_but_last(&mut self, first: Flag) -> Result<(), Unproved> {
+        let corners: ArrayVec<Flag, SMALL_FACE> = self.rings().around(Graph::Dual, first).collect();
         let vertices: ArrayVec<Vertex, SMALL_FACE> =
             corners.iter().map(|&corner| self.rings().vertex(corner)).collect();
         if vertices.contains(&self.v) {
             return Err(Unproved);
         }
-        for (i, &start) in corners.iter().enumerate() {
+        for i in 0..corners.len() - 1 {
             if vertices[i] != self.u {
-                self.check_vertex(start, &corners[i + 1..], &vertices[i + 1..])?;
+                self.check_vertex(corners[i], &corners[i + 1..], &vertices[i + 1..])?;
             }
         }
         Ok(())

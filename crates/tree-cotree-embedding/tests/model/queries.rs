@@ -118,13 +118,6 @@ impl<'a> Questioner<'a, '_> {
                 found.map(|pair| pair.map(|corner| self.number(corner))),
                 naive.search(start, end, right, left)
             );
-            let brief = real.search_briefly(
-                self.corner(start),
-                self.corner(end),
-                right.map(face),
-                left.map(face),
-            );
-            assert!(brief.is_none_or(|brief| brief == found));
         }
     }
 }

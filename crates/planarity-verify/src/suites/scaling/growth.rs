@@ -22,15 +22,6 @@ pub(super) fn excess(series: &[(u32, f64)], power: i32) -> f64 {
     series.iter().filter_map(against_earlier).skip(1).fold(0.0, f64::max)
 }
 
-/// The most steps for a query that uses all the leaps it is allowed, as a multiple of log₂² n. With the
-/// update before it, that is a few tens of log n leaps, of about 5 log n steps each.
-const CEILING: f64 = 256.0;
-
-/// Whether a series of `(log₂ n, cost)` anywhere costs more than the allowance of leaps explains.
-pub(super) fn is_over_ceiling(series: &[(u32, f64)]) -> bool {
-    series.iter().any(|&(log, cost)| cost > CEILING * f64::from(log * log))
-}
-
 pub(super) fn is_too_fast(excess: f64) -> bool {
     excess > SLACK
 }
@@ -41,13 +32,6 @@ mod tests {
 
     fn fails(power: i32, cost: impl Fn(f64) -> f64) -> bool {
         is_too_fast(excess(&[8, 10, 12, 14, 16].map(|log| (log, cost(log.into()))), power))
-    }
-
-    #[test]
-    fn a_walk_is_under_the_ceiling_only_if_it_is_cut_off() {
-        let series = |cost: fn(f64) -> f64| [8, 10, 12, 14, 16].map(|log| (log, cost(log.into())));
-        assert!(is_over_ceiling(&series(|log| 2.0 * log.exp2())));
-        assert!(!is_over_ceiling(&series(|log| f64::min(2.0 * log.exp2(), 150.0 * log * log))));
     }
 
     #[test]

@@ -21,7 +21,7 @@ pub(super) struct Kind {
 
 const INSERTION: Kind = Kind { name: "add_edge", power: 2 };
 const DELETION: Kind = Kind { name: "remove_edge", power: 2 };
-pub(super) const QUERY: Kind = Kind { name: "can_add_edge", power: 2 };
+const QUERY: Kind = Kind { name: "can_add_edge", power: 2 };
 const CONNECTED: Kind = Kind { name: "connected", power: 1 };
 const COMPONENT: Kind = Kind { name: "is_component_planar", power: 1 };
 const NEIGHBOUR: Kind = Kind { name: "next_around_face", power: 1 };

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use planarity_oracle::trace::Family;
 use rand::Rng;
 
-use self::meter::{Kind, QUERY};
+use self::meter::Kind;
 pub(super) use self::player::Player;
 use self::shapes::{Queries, SHAPES};
 use crate::Suite;
@@ -51,9 +51,8 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
     // On the top trees nothing is saved up.
     let shape = SHAPES.get(index).filter(|_| !on_top_trees);
     let queries = shape.map_or(Queries::All, |shape| shape.2);
-    let has_ceiling = |kind| kind == QUERY && queries == Queries::SecondHalfUnderCeiling;
 
-    let (mut all_series, mut script) = (BTreeMap::<_, Vec<_>>::new(), Vec::new());
+    let (mut all_series, mut script) = (BTreeMap::<Kind, Vec<_>>::new(), Vec::new());
     for &log in if on_top_trees { LOGS_ON_TOP_TREES } else { LOGS } {
         script = Vec::from_iter(on_top_trees.then_some(Step::ForceTopTrees));
         script.extend(match family {
@@ -74,25 +73,17 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
             all_series.entry(kind).or_default().push((log, mean));
         }
         // A cost that has run away would make the next size take too long.
-        let has_run_away = |(&kind, series): (&Kind, &Vec<_>)| {
-            !has_ceiling(kind) && growth::excess(series, kind.power) > RUNAWAY
-        };
-        if all_series.iter().any(has_run_away) {
+        if all_series.iter().any(|(kind, series)| growth::excess(series, kind.power) > RUNAWAY) {
             break;
         }
     }
     let mut message = None;
-    for (kind @ Kind { name: call, power }, series) in all_series {
+    for (Kind { name: call, power }, series) in all_series {
         let line = format!("{name}, {call}: {series:.0?}");
-        let is_too_dear = if has_ceiling(kind) {
-            growth::is_over_ceiling(&series)
-        } else {
-            let excess = growth::excess(&series, power);
-            let label = format!("worst growth of {call} against log^{power} n");
-            trial.tally.peak(label, excess, name.clone());
-            growth::is_too_fast(excess)
-        };
-        if is_too_dear {
+        let excess = growth::excess(&series, power);
+        let label = format!("worst growth of {call} against log^{power} n");
+        trial.tally.peak(label, excess, name.clone());
+        if growth::is_too_fast(excess) {
             message = Some(format!("the steps outgrow log^{power} n; as (log n, steps) on {line}"));
         }
         trial.tally.details.push(line);

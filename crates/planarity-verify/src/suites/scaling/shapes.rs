@@ -10,22 +10,19 @@ pub(super) type Shape = fn(usize, &mut Rng64) -> Vec<Step>;
 
 /// Which queries of a script are measured.
 ///
-/// The embedding saves up O(m) leaps along the tour, and a search may take linear time while they
-/// last. That keeps to the amortised bound, but over few queries it looks like a linear walk.
+/// The updates that build a graph pay for a few searches of linear length. That keeps to the amortised
+/// bound, but over few queries it looks like a linear walk.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Queries {
     All,
-    /// The first half spend the savings. A linear walk is as dear after them as before.
+    /// The first half may be such searches. A linear walk is as dear after them as before.
     SecondHalf,
-    /// The same, but held to a ceiling and not judged by growth. Each update makes these queries a few
-    /// leaps longer, so their cost rises up to about 2¹⁴ vertices, but within what they are allowed.
-    SecondHalfUnderCeiling,
 }
 
 pub(super) const SHAPES: [(&str, Shape, Queries); 6] = [
     ("woven-bipyramid", woven_bipyramid, Queries::SecondHalf),
-    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::SecondHalfUnderCeiling),
-    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::SecondHalfUnderCeiling),
+    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::SecondHalf),
+    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::SecondHalf),
     ("shuffled-poles", |n, rng| poles(n, false, true, rng), Queries::SecondHalf),
     ("zigzag", zigzag, Queries::SecondHalf),
     ("huge-pile", huge_pile, Queries::All),
@@ -34,7 +31,7 @@ pub(super) const SHAPES: [(&str, Shape, Queries); 6] = [
 /// Pairs of queries. If each takes Ω(n) leaps, the same number spends the savings at every size.
 const ROUNDS: usize = 1_000;
 
-/// A bipyramid whose spanning tree takes spokes from the two poles in turn, so that every query
+/// A bipyramid whose spanning tree takes spokes from the two poles in turn, so that a query
 /// between the poles needs Ω(n) leaps.
 fn woven_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
     let (rim, mut edges) = (n - 2, Vec::new());
