@@ -7,10 +7,13 @@ use crate::Error;
 use crate::growing::{GrowingGraph, most_edges};
 use crate::pending::Pending;
 
-/// The first round tries this many candidates for each vertex, and each later one twice as many.
-const FIRST_ROUND: usize = 4;
-/// Rounds stop growing at this share of the candidates, which bounds their memory.
+/// The first round tries up to this many candidates for each vertex, and each later one twice as
+/// many. After fewer the graph is still so loose that a pass over the rest drops little.
+const FIRST_ROUND: usize = 32;
+/// No round has more than this share of the candidates, which bounds its memory.
 const LARGEST_ROUND_DIVISOR: usize = 32;
+/// Any round may have this many for each vertex, since the graph takes more memory than they do.
+const SMALLEST_ROUND: usize = 4;
 /// The candidates tried between two reports.
 const REPORT_INTERVAL: usize = 1 << 10;
 
@@ -52,8 +55,8 @@ impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
         let mut graph = GrowingGraph::new(vertex_count);
         let mut pending = Pending::all(count);
         let (mut accepted, mut decided) = (Vec::new(), 0);
-        let mut round = FIRST_ROUND * vertex_count;
-        let largest_round = round.max(count / LARGEST_ROUND_DIVISOR);
+        let largest_round = (SMALLEST_ROUND * vertex_count).max(count / LARGEST_ROUND_DIVISOR);
+        let mut round = largest_round.min(FIRST_ROUND.saturating_mul(vertex_count));
 
         'rounds: while decided < count {
             for candidate in pending.take_least(round, &key) {
