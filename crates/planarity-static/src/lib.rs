@@ -55,16 +55,12 @@ const NONE: u32 = u32::MAX;
 /// ```
 pub fn is_planar(vertex_count: usize, edges: &[(usize, usize)]) -> Result<bool, Error> {
     error::validate(vertex_count, edges)?;
-    Ok(is_valid_graph_planar(vertex_count, edges))
-}
-
-fn is_valid_graph_planar(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
     // K5 has five vertices and K3,3 nine edges.
     if vertex_count < 5 || edges.len() < 9 {
-        return true;
+        return Ok(true);
     }
     let forest = Forest::new(&Adjacency::new(vertex_count, edges));
-    EdgeAddition::new(&forest, ()).run().is_ok()
+    Ok(EdgeAddition::new(&forest, ()).run().is_ok())
 }
 
 #[cfg(doctest)]

@@ -1,16 +1,21 @@
 //! Proofs that a graph is not planar.
 //!
-//! Where edge addition sticks, [`obstruction`] gathers a non-planar subgraph with a bounded number of independent
-//! cycles. Such a graph is a bounded number of paths, which [`paths`] finds. Testing which of those can be spared
-//! then takes constant time, and stands in for the case analysis of Boyer and Myrvold's isolator.
+//! Where edge addition sticks, [`obstruction`] and [`crossbar`] find the landmarks of the block, [`minors`] chooses
+//! among the paths between them, and [`subgraph`] cuts what was chosen at its branch vertices.
 
+mod crossbar;
+mod minors;
 mod obstruction;
-mod paths;
+mod subgraph;
 
 use std::fmt;
 
+use self::obstruction::Obstruction;
+use crate::adjacency::Adjacency;
+use crate::dart_lists::DartLists;
+use crate::edge_addition::EdgeAddition;
 use crate::error::{Error, validate};
-use crate::is_valid_graph_planar;
+use crate::search::Forest;
 
 /// Which of the two minimal non-planar graphs a [`Kuratowski`] subgraph subdivides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -74,7 +79,9 @@ impl Kuratowski {
 
     /// Puts the paths of a minimal non-planar graph in order.
     fn from_paths(mut paths: Vec<Path>) -> Self {
-        let mut branch_vertices = ends_of(&paths);
+        let mut branch_vertices: Vec<usize> = paths.iter().flat_map(Path::ends).collect();
+        branch_vertices.sort_unstable();
+        branch_vertices.dedup();
         let kind =
             if branch_vertices.len() == 5 { KuratowskiKind::K5 } else { KuratowskiKind::K33 };
         if kind == KuratowskiKind::K33 {
@@ -82,7 +89,7 @@ impl Kuratowski {
             let joins_first = |vertex| {
                 paths.iter().any(|path| [[first, vertex], [vertex, first]].contains(&path.ends()))
             };
-            branch_vertices.sort_by_key(|&vertex| joins_first(vertex));
+            branch_vertices.sort_by_cached_key(|&vertex| joins_first(vertex));
         }
         for path in &mut paths {
             let (from, to) = path.places(&branch_vertices);
@@ -91,7 +98,7 @@ impl Kuratowski {
                 path.edges.reverse();
             }
         }
-        paths.sort_by_key(|path| path.places(&branch_vertices));
+        paths.sort_by_cached_key(|path| path.places(&branch_vertices));
         Self { kind, branch_vertices, paths }
     }
 }
@@ -120,40 +127,13 @@ pub fn kuratowski(
     edges: &[(usize, usize)],
 ) -> Result<Option<Kuratowski>, Error> {
     validate(vertex_count, edges)?;
-    let Some(subgraph) = obstruction::find(vertex_count, edges) else { return Ok(None) };
-    let needed = without_spare_paths(paths::split(vertex_count, edges, &subgraph));
-    let subgraph: Vec<usize> = needed.into_iter().flat_map(|path| path.edges).collect();
-    Ok(Some(Kuratowski::from_paths(paths::split(vertex_count, edges, &subgraph))))
-}
-
-/// Drops each path, longest first, that the rest are non-planar without.
-fn without_spare_paths(mut paths: Vec<Path>) -> Vec<Path> {
-    paths.sort_by_key(|path| path.edges.len());
-    let ends = ends_of(&paths);
-    let mut outline: Vec<_> = paths.iter().map(|path| path.places(&ends)).collect();
-    debug_assert!(!is_valid_graph_planar(ends.len(), &outline), "the obstruction is planar");
-    let mut degrees = vec![0_usize; ends.len()];
-    outline.iter().flat_map(|&(u, v)| [u, v]).for_each(|end| degrees[end] += 1);
-    for index in (0..paths.len()).rev() {
-        // A non-planar graph that branches this little is K3,3 already.
-        if degrees.iter().map(|degree| degree.saturating_sub(2)).sum::<usize>() == 6 {
-            break;
-        }
-        let (u, v) = outline.remove(index);
-        if is_valid_graph_planar(ends.len(), &outline) {
-            outline.insert(index, (u, v));
-        } else {
-            paths.remove(index);
-            degrees[u] -= 1;
-            degrees[v] -= 1;
-        }
-    }
-    paths
-}
-
-fn ends_of(paths: &[Path]) -> Vec<usize> {
-    let mut ends: Vec<usize> = paths.iter().flat_map(Path::ends).collect();
-    ends.sort_unstable();
-    ends.dedup();
-    ends
+    let graph = Adjacency::new(vertex_count, edges);
+    let forest = Forest::new(&graph);
+    let mut addition = EdgeAddition::new(&forest, DartLists::new(&forest, edges.len()));
+    let Err(blocked) = addition.run() else { return Ok(None) };
+    let subgraph = minors::isolate(&Obstruction::new(edges, &graph, &addition, blocked));
+    // The paths can then reuse this memory.
+    drop(addition);
+    drop(graph);
+    Ok(Some(Kuratowski::from_paths(subgraph.into_paths(&forest))))
 }

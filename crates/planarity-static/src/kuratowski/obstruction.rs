@@ -1,204 +1,133 @@
-//! Gathers a sparse non-planar subgraph from the block at which edge addition stuck.
+//! The block at which edge addition stuck, and its landmarks.
 //!
 //! ```text
 //!        root           The rim is the block's outer face. Going round it from the root, x and y are the
-//!       /  :  \         first externally active vertices each way, and w is a pertinent one between them.
-//!      x---+---y        The crossbar is the highest path through the block that parts w from the root,
-//!       \     /         perhaps with a stem up to the root. z is externally active, below the crossbar.
-//!        z---w
+//!       /     \         first externally active vertices each way, and w is a pertinent one between them.
+//!      x       y        An externally active vertex has an exit to a proper ancestor of the current vertex,
+//!       \     /         and a pertinent one has an exit to the current vertex itself.
+//!        --w--
 //! ```
-//!
-//! Boyer and Myrvold show that one of five non-planar minors, A to E, is present. Each uses only the rim, the
-//! crossbar and its stem, tree edges outside the block, an edge from w to the current vertex, and edges from x,
-//! y, z and w to its ancestors, where "from" includes the blocks hanging there. All of these are gathered, without
-//! asking which minor it is.
 
-use std::collections::VecDeque;
-
-use crate::adjacency::{Adjacency, Step, tail};
+use super::subgraph::Link;
+use crate::adjacency::{Adjacency, tail};
 use crate::dart_lists::DartLists;
 use crate::edge_addition::{Blocked, EdgeAddition};
 use crate::port::Port;
 use crate::search::Forest;
 
-/// Where a vertex lies with respect to the block.
-#[derive(Clone, Copy, PartialEq)]
-enum Place {
-    Outside,
-    /// Within the rim, and not yet reached by the search for the crossbar.
-    Inside,
-    Explored,
-    /// This far round the rim from the root.
-    Rim(u32),
+/// A way out of the block: down the tree from the rim vertex `start`, and then up by a back edge.
+#[derive(Clone, Copy)]
+pub(super) struct Exit {
+    pub(super) start: u32,
+    /// From the descendant to the ancestor.
+    pub(super) back_edge: Link,
 }
 
-/// A way through the block from one side of the rim to the other.
-#[derive(Default)]
-struct Crossbar {
-    /// The position at which it lands on the far side, and the dart by which it does.
-    landing: Option<(u32, u32)>,
-    /// A dart from within it to the root.
-    stem: Option<u32>,
-}
+impl Exit {
+    pub(super) fn descendant(self) -> u32 {
+        self.back_edge.ends[0]
+    }
 
-impl Crossbar {
-    /// Orders those that start at one vertex. Of several with the same ends, only the highest can have a stem.
-    fn height(&self) -> Option<(u32, bool)> {
-        self.landing.map(|(position, _)| (position, self.stem.is_some()))
+    pub(super) fn ancestor(self) -> u32 {
+        self.back_edge.ends[1]
     }
 }
 
-struct Obstruction<'a> {
+pub(super) struct Obstruction<'a> {
     graph: &'a Adjacency,
-    forest: &'a Forest,
-    addition: &'a EdgeAddition<'a, DartLists>,
-    current: u32,
-    places: Vec<Place>,
-    /// The edges gathered so far, all distinct.
-    gathered: Vec<usize>,
-}
-
-/// The edges of a non-planar subgraph with at most eight independent cycles, or `None` for a planar graph.
-pub(super) fn find(vertex_count: usize, edges: &[(usize, usize)]) -> Option<Vec<usize>> {
-    let graph = &Adjacency::new(vertex_count, edges);
-    let forest = &Forest::new(graph);
-    let mut addition = EdgeAddition::new(forest, DartLists::new(forest, edges.len()));
-    let Blocked { current, child } = addition.run().err()?;
-
-    let places = vec![Place::Outside; vertex_count];
-    let mut obstruction =
-        Obstruction { graph, forest, addition: &addition, current, places, gathered: Vec::new() };
-    obstruction.gather_tree_edges(child);
-    let rim = obstruction.gather_rim(edges, child);
-
-    let is_active = |&position: &usize| addition[rim[position]].is_externally_active(current);
-    let x = (1..rim.len()).find(is_active).expect("an active vertex stopped the walk");
-    let y = (1..rim.len()).rfind(is_active).expect("an active vertex stopped the walk");
-    let w = (x + 1..y)
-        .find(|&position| addition[rim[position]].is_pertinent())
-        .expect("an edge is missing");
-    // A block further down is minor A, which needs no crossbar. Minor B may have none.
-    let crossbar = if rim[0] == current { obstruction.gather_crossbar(&rim, w) } else { None };
-    let z = crossbar.and_then(|(from, to)| (from.max(x) + 1..to.min(y)).find(is_active));
-
-    let mut links =
-        vec![obstruction.edge_to_ancestor(rim[x]), obstruction.edge_to_ancestor(rim[y])];
-    links.extend(z.map(|z| obstruction.edge_to_ancestor(rim[z])));
-    links.extend(obstruction.edges_of_pertinent(rim[w]));
-    links.sort_unstable();
-    links.dedup();
-    obstruction.gathered.extend(links);
-    Some(obstruction.gathered)
+    pub(super) forest: &'a Forest,
+    pub(super) addition: &'a EdgeAddition<'a, DartLists>,
+    pub(super) current: u32,
+    /// The child that names the block's root.
+    pub(super) top: u32,
+    /// Link `i` leads from *position* `i` to the next. The root is at position 0.
+    pub(super) rim: Vec<Link>,
 }
 
 impl<'a> Obstruction<'a> {
-    /// Marks the block of `top`, and gathers the tree edges that are not in it.
-    fn gather_tree_edges(&mut self, top: u32) {
-        for (child, vertex) in self.forest.children() {
-            if child == top
-                || (self.addition[child].merged
-                    && self.places[vertex.parent as usize] == Place::Inside)
-            {
-                self.places[child as usize] = Place::Inside;
-            } else {
-                self.gather(vertex.tree_dart);
-            }
-        }
-    }
-
-    /// Returns the vertices of the rim, starting with the root.
-    fn gather_rim(&mut self, edges: &[(usize, usize)], top: u32) -> Vec<u32> {
-        let lists = &self.addition.recorder;
-        let root = self.forest[top].parent;
+    pub(super) fn new(
+        edges: &[(usize, usize)],
+        graph: &'a Adjacency,
+        addition: &'a EdgeAddition<'a, DartLists>,
+        Blocked { current, child: top }: Blocked,
+    ) -> Self {
+        let (forest, lists) = (addition.forest, &addition.recorder);
+        let root = forest[top].parent;
         let (mut vertex, mut dart) = (root, lists.end(Port::of_root(top)[0]));
-        let mut rim = Vec::new();
+        let mut rim = Vec::with_capacity(forest.vertices.len());
         loop {
-            self.places[vertex as usize] = Place::Rim(rim.len() as u32);
-            rim.push(vertex);
-            self.gather(dart);
-            let back = dart ^ 1;
-            vertex = self.forest.numbers[tail(edges, back as usize)];
-            if vertex == root {
-                return rim;
+            let next = head(forest, edges, vertex, dart);
+            rim.push(Link { ends: [vertex, next], dart });
+            if next == root {
+                return Self { graph, forest, addition, current, top, rim };
             }
-            let [left, right] = Port::of_vertex(vertex).map(|port| lists.end(port));
-            dart = if left == back { right } else { left };
+            let [left, right] = Port::of_vertex(next).map(|port| lists.end(port));
+            (vertex, dart) = (next, if left == dart ^ 1 { right } else { left });
         }
     }
 
-    /// Gathers the highest crossbar over position `w`, and returns the positions of its ends.
-    fn gather_crossbar(&mut self, rim: &[u32], w: usize) -> Option<(usize, usize)> {
-        // Crossbars cannot cross, so the one that starts highest also lands highest.
-        (1..w).find_map(|from| {
-            let highest = self
-                .steps_from(rim[from])
-                .map(|step| self.explore(step, w as u32))
-                .max_by_key(Crossbar::height)?;
-            let (to, dart) = highest.landing?;
-            self.gather(dart);
-            if let Some(stem) = highest.stem {
-                self.gather(stem);
-            }
-            Some((from, to as usize))
+    pub(super) fn vertex_at(&self, position: usize) -> u32 {
+        self.rim[position].ends[0]
+    }
+
+    pub(super) fn is_active(&self, position: usize) -> bool {
+        self.addition[self.vertex_at(position)].is_externally_active(self.current)
+    }
+
+    /// The positions of x, w and y.
+    pub(super) fn landmarks(&self) -> [usize; 3] {
+        let mut active = (1..self.rim.len()).filter(|&position| self.is_active(position));
+        let (x, y) = active.next().zip(active.next_back()).expect("they stopped the two walks");
+        let w = (x + 1..y).find(|&position| self.addition[self.vertex_at(position)].is_pertinent());
+        [x, w.expect("an edge is missing"), y]
+    }
+
+    /// The exit that makes a vertex of the rim externally active.
+    pub(super) fn exit_to_ancestor(&self, position: usize) -> Exit {
+        let vertex = self.vertex_at(position);
+        let direct = self.forest[vertex].least_neighbour < self.current;
+        let subtree = if direct { vertex } else { self.addition[vertex].first_child };
+        self.first_exit(vertex, subtree, |head| head < self.current)
+    }
+
+    /// The exit that makes a vertex of the rim pertinent.
+    pub(super) fn exit_to_current(&self, position: usize) -> Exit {
+        let vertex = self.vertex_at(position);
+        let subtree = self.addition[vertex].last_pertinent_child().unwrap_or(vertex);
+        self.first_exit(vertex, subtree, |head| head == self.current)
+    }
+
+    /// An exit to an ancestor that sets out by the same tree edge as [`Self::exit_to_current`].
+    pub(super) fn forking_exit(&self, position: usize) -> Option<Exit> {
+        let vertex = self.vertex_at(position);
+        let child = self.addition[vertex].last_pertinent_child()?;
+        let is_active = self.forest[child].lowpoint < self.current;
+        is_active.then(|| self.first_exit(vertex, child, |head| head < self.current))
+    }
+
+    /// By the first edge, in preorder from `subtree`, to a vertex that is `wanted`. The subtree has one.
+    fn first_exit(&self, start: u32, subtree: u32, wanted: impl Fn(u32) -> bool) -> Exit {
+        let back_edge = (subtree..)
+            .find_map(|vertex| self.links_from(vertex).find(|link| wanted(link.ends[1])));
+        Exit { start, back_edge: back_edge.expect("the subtree has such an edge") }
+    }
+
+    pub(super) fn links_from(&self, vertex: u32) -> impl Iterator<Item = Link> + use<'a> {
+        let forest = self.forest;
+        self.graph.steps_from(forest[vertex].original).iter().map(move |step| Link {
+            ends: [vertex, forest.numbers[step.head as usize]],
+            dart: step.dart,
         })
     }
+}
 
-    /// Searches the interior from a step off the rim, gathering a spanning tree of what it reaches.
-    fn explore(&mut self, first: Step, w: u32) -> Crossbar {
-        let mut crossbar = Crossbar::default();
-        let mut queue = VecDeque::new();
-        let mut next = Some(first);
-        while let Some(Step { head, dart }) = next {
-            match self.places[head as usize] {
-                Place::Inside => {
-                    self.places[head as usize] = Place::Explored;
-                    self.gather(dart);
-                    queue.extend(self.steps_from(head));
-                }
-                Place::Rim(0) => crossbar.stem = crossbar.stem.or(Some(dart)),
-                Place::Rim(position) if position > w => {
-                    crossbar.landing = crossbar.landing.max(Some((position, dart)))
-                }
-                _ => {}
-            }
-            next = queue.pop_front();
-        }
-        crossbar
-    }
-
-    /// An edge that makes `vertex` externally active.
-    fn edge_to_ancestor(&self, vertex: u32) -> usize {
-        let direct = self.forest[vertex].least_neighbour < self.current;
-        let start = if direct { vertex } else { self.addition[vertex].first_child };
-        self.first_edge(start, |head| head < self.current)
-    }
-
-    /// An edge that makes `vertex` pertinent and, for minor B, an edge to an ancestor from the same subtree.
-    fn edges_of_pertinent(&self, vertex: u32) -> impl Iterator<Item = usize> {
-        let child = self.addition[vertex].last_pertinent_child();
-        let to_current = self.first_edge(child.unwrap_or(vertex), |head| head == self.current);
-        let active_child = child.filter(|&child| self.forest[child].lowpoint < self.current);
-        let to_ancestor =
-            active_child.map(|child| self.first_edge(child, |head| head < self.current));
-        std::iter::once(to_current).chain(to_ancestor)
-    }
-
-    /// The first edge, in preorder from `start`, to a vertex that is `wanted`. The subtree of `start` has one.
-    fn first_edge(&self, start: u32, wanted: impl Fn(u32) -> bool) -> usize {
-        let step = (start..self.places.len() as u32)
-            .flat_map(|vertex| self.steps_from(vertex))
-            .find(|step| wanted(step.head));
-        step.expect("the subtree has such an edge").dart as usize / 2
-    }
-
-    /// The steps from `vertex`, with their heads numbered in preorder.
-    fn steps_from(&self, vertex: u32) -> impl Iterator<Item = Step> + use<'a> {
-        let forest = self.forest;
-        let steps = self.graph.steps_from(forest[vertex].original);
-        steps.iter().map(|step| Step { head: forest.numbers[step.head as usize], dart: step.dart })
-    }
-
-    fn gather(&mut self, dart: u32) {
-        self.gathered.push(dart as usize / 2);
+/// Where a dart from `vertex` leads. Most of a rim is tree edges, which need no look at the scattered input.
+fn head(forest: &Forest, edges: &[(usize, usize)], vertex: u32, dart: u32) -> u32 {
+    if forest[vertex].tree_dart == dart ^ 1 {
+        forest[vertex].parent
+    } else if forest.vertices.get(vertex as usize + 1).is_some_and(|next| next.tree_dart == dart) {
+        vertex + 1
+    } else {
+        forest.numbers[tail(edges, dart as usize ^ 1)]
     }
 }
