@@ -98,8 +98,7 @@ impl Smoke {
     }
 
     fn package(&self) -> Result {
-        let excluded = self.workspace.unpublished.iter().flat_map(|p| ["--exclude", p.name()]);
-        self.cargo(root(), "package --workspace --allow-dirty").args(excluded).run()?;
+        self.cargo(root(), "package --workspace --allow-dirty").run()?;
 
         let folder = self.with_packages();
         fs::create_dir_all(folder.join(".cargo"))?;

@@ -14,7 +14,6 @@ pub(crate) fn root() -> &'static Path {
 pub(crate) struct Workspace {
     pub(crate) target_folder: PathBuf,
     pub(crate) published: Vec<Package>,
-    pub(crate) unpublished: Vec<Package>,
 }
 
 /// A package as `cargo metadata` describes it.
@@ -25,12 +24,8 @@ impl Workspace {
         let json = cargo(root(), "metadata --no-deps --format-version 1").read()?;
         let metadata: Value = serde_json::from_str(&json)?;
         let packages = list(&metadata["packages"]).iter().cloned().map(Package);
-        let (published, unpublished) = packages.partition(|package| package.0["publish"].is_null());
-        Ok(Self {
-            target_folder: text(&metadata["target_directory"]).into(),
-            published,
-            unpublished,
-        })
+        let published = packages.filter(|package| package.0["publish"].is_null()).collect();
+        Ok(Self { target_folder: text(&metadata["target_directory"]).into(), published })
     }
 
     pub(crate) fn libraries(&self) -> impl Iterator<Item = &Package> {

@@ -25,7 +25,7 @@ use updates::Updates;
 ///
 /// The peer is the Edge Addition Planarity Suite (Debian: libplanarity-dev) if that was installed
 /// when this was built, and otherwise planarity-static. After installing it, run
-/// `cargo clean --release -p planarity-benches`.
+/// `cargo clean --release -p planarity-benches` in `benches/`.
 #[derive(Parser)]
 #[command(name = "cargo xtask bench", bin_name = "cargo xtask bench")]
 struct Arguments {
