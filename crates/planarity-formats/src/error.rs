@@ -175,13 +175,18 @@ impl From<io::Error> for Error {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     line: Option<u64>,
-    setting: Setting,
+    setting: Option<Setting>,
     message: String,
 }
 
 impl Note {
     pub(crate) fn new(line: Option<u64>, setting: Setting, message: impl Into<String>) -> Self {
-        Self { line, setting, message: message.into() }
+        Self { line, setting: Some(setting), message: message.into() }
+    }
+
+    /// A note that only a change to the file can answer.
+    pub(crate) fn without_setting(line: u64, message: String) -> Self {
+        Self { line: Some(line), setting: None, message }
     }
 
     /// The line that the guess is about, counted from 1, unless it is about the whole file.
@@ -196,7 +201,7 @@ impl Note {
 
     /// The option that overrules the guess, if one does.
     pub fn setting(&self) -> Option<Setting> {
-        Some(self.setting)
+        self.setting
     }
 }
 

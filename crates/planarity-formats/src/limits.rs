@@ -1,6 +1,6 @@
 //! The largest input that is read. Anything past a limit gives [`ErrorKind::TooLarge`] as soon as it
 //! shows. No memory is set aside on the word of a header: it grows with what has been read.
-//! A later release may raise a limit.
+//! A gzip stream that unpacks to hundreds of times its size is refused too. A later release may raise a limit.
 
 use crate::error::{Error, ErrorKind, Result};
 
@@ -25,9 +25,9 @@ pub const CELLS: usize = 100_000;
 /// GraphML elements inside one another.
 pub const XML_DEPTH: usize = 256;
 /// How many times its own size a gzip stream may unpack to, beyond [`GZIP_ALLOWANCE_BYTES`].
-pub const GZIP_RATIO: u64 = 250;
+pub(crate) const GZIP_RATIO: u64 = 250;
 /// Bytes that a gzip stream may unpack to, however small it is.
-pub const GZIP_ALLOWANCE_BYTES: u64 = 32 << 20;
+pub(crate) const GZIP_ALLOWANCE_BYTES: u64 = 32 << 20;
 
 /// Refuses a `count` of `things` above `limit`.
 #[inline]

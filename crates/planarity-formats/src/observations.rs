@@ -84,6 +84,8 @@ impl Observations {
 /// If the table is empty or ragged, a value is missing or not a finite number, or a label repeats; or
 /// if the input is unreadable, ambiguous or past the [`limits`].
 ///
+/// # Examples
+///
 /// ```
 /// use planarity_formats::{Options, read_observations};
 ///

@@ -74,6 +74,8 @@ impl Graph {
 ///
 /// As [`GraphReader`], and if the file holds no graph or several.
 ///
+/// # Examples
+///
 /// ```
 /// use planarity_formats::{Options, read_graph};
 ///

@@ -75,6 +75,8 @@ fn position(size: usize, i: usize, j: usize) -> usize {
 /// the diagonal is missing or not a finite number; if labels repeat, or differ between the rows and
 /// the columns; or if the input is unreadable, ambiguous or past the [`limits`].
 ///
+/// # Examples
+///
 /// ```
 /// use planarity_formats::{Options, read_matrix};
 ///

@@ -1,4 +1,4 @@
-use planarity_formats::{BothWays, Decimal, ErrorKind, Options, Separator, Setting};
+use planarity_formats::{BothWays, Decimal, ErrorKind, Options, Separator, Setting, read_graph};
 
 use crate::{assert_edges, assert_refused, graph, options};
 
@@ -182,6 +182,37 @@ fn guesses_are_noted() {
         ["line 1: read as an edge, though it may be a header"]
     );
     assert_eq!(notes("source,target,weight\na,b,1\n"), [""; 0]);
+}
+
+#[test]
+fn names_that_look_alike_stay_apart_with_a_note() {
+    for slip in ["BERN", "Bern.", "Ｂｅｒｎ"] {
+        let graph = graph(format!("from,to\nBern,Chur\nChur,{slip}\n")).unwrap();
+        let [note] = graph.notes() else { panic!("{:?}", graph.notes()) };
+        assert_eq!((graph.vertex_count(), note.setting()), (3, None));
+        assert_eq!(
+            note.to_string(),
+            format!("line 3: {slip:?} and \"Bern\" were read as two vertices")
+        );
+    }
+    assert_eq!(graph("from,to\na,A\nCo,CO\n").unwrap().notes(), []);
+}
+
+#[test]
+fn columns_beside_the_ends_do_not_matter_without_weights() {
+    let unweighted = options(|o| o.ignore_weights = true);
+    for file in [
+        "gene1,gene2,r,p\na,b,0.5,0.01\nb,c,0.4,0.02\n",
+        "u v capacity flow\na b 3 1\nb c 4 2\n",
+        "a b 5km\nb c -7%\n",
+    ] {
+        assert_edges(file, &unweighted, "a-b b-c");
+    }
+    assert_refused(graph("a b 5km\n"), 1, "\"5km\" is not a number");
+    for file in ["gene1,gene2,gene3,gene4\n1,2,3,4\n", "1a 2b 3c\n", "a owns 3M\nb owns c\n"] {
+        let error = read_graph(file.as_bytes(), &unweighted).unwrap_err();
+        assert_eq!(error.setting(), Some(Setting::Ends), "{file:?}");
+    }
 }
 
 #[test]

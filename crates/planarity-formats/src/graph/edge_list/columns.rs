@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::header::{named_ends, simplify};
+use super::header::{named_ends, simplify, starts_with_pair};
 use crate::{
     Contents, Note, Options, Setting,
     error::{Error, Result, quote},
@@ -77,7 +77,9 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
         }
         (None, Some(ends)) => ends.map(|column| column + shift),
         (None, None)
-            if headings.len() <= left + 3 || is_named(headings[left + 2], &WEIGHT_NAMES) =>
+            if headings.len() <= left + 3
+                || is_named(headings[left + 2], &WEIGHT_NAMES)
+                || starts_with_pair(&headings[left..]) =>
         {
             [left, left + 1]
         }
@@ -135,12 +137,23 @@ fn without_header<R: Read>(table: &Table<R>, options: &Options) -> Result<Column
     }
     // An adjacency list, a matrix or `a likes b` would be misread as an edge and some extras.
     let has_third_word =
-        table.sample.iter().all(|row| is_word(row.get(2)) && !row.get(2).starts_with('{'));
+        table.sample.iter().all(|row| is_word(row.get(2)) && !row.get(2).starts_with('{'))
+            && !table.sample.iter().all(has_quantity);
     if weight.is_none() && (width > 3 || has_third_word) {
         let cause = format!("the rows have {width} cells, and no header says which hold the ends");
         return Err(Error::ambiguous(Setting::Ends, cause));
     }
     Ok(Columns { ends: [0, 1], weight: weight.or(Some(2)), width: width.max(3) })
+}
+
+/// Whether the third cell, unlike the first two, is a number with a unit: `5km`, `7%`.
+fn has_quantity(row: &Row) -> bool {
+    let is_quantity = |column| {
+        let cell = row.get(column);
+        is_word(cell)
+            && cell.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
+    };
+    is_quantity(2) && !is_quantity(0) && !is_quantity(1)
 }
 
 fn is_named(heading: &str, names: &[&str]) -> bool {

@@ -130,6 +130,18 @@ fn looks_like_header<R: Read>(table: &Table<R>) -> bool {
     rest().len() > 0 && (is_over_index || ((has_heading || is_a_pair) && !shares_vertex(table, 0)))
 }
 
+/// Whether the first two headings are a pair, such as `u v` or `gene1 gene2`, that no third one continues.
+pub(super) fn starts_with_pair(headings: &[&str]) -> bool {
+    match headings {
+        ["u", "v", ..] | ["U", "V", ..] => true,
+        [u, v, rest @ ..] => common_stem(u, v).is_some_and(|stem| {
+            let continues = |heading: &&str| heading.len() == u.len() && heading.starts_with(stem);
+            !rest.iter().any(continues)
+        }),
+        _ => false,
+    }
+}
+
 /// The `gene` of `gene1` and `gene2`, or the `protein_` of `protein_a` and `protein_b`.
 fn common_stem<'a>(u: &'a str, v: &str) -> Option<&'a str> {
     let stem_for = |(first, second)| {

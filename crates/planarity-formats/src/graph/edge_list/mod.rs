@@ -33,6 +33,7 @@ pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
     edges.add_all(&mut table, repeated)?;
     edges.numbers.finish()?;
     edges.vertices.check_numbering()?;
+    table.notes.extend(edges.vertices.find_look_alike());
 
     // The whole file may belie what its first rows suggested.
     match header {

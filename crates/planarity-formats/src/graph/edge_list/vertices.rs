@@ -2,7 +2,11 @@
 
 use std::hint::black_box;
 
+use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
+
 use crate::{
+    Note,
     error::{Error, Result, quote},
     interner::{BATCH, Interner},
     number::{guess, is_formula_error, is_integer, is_missing, is_number},
@@ -14,6 +18,12 @@ const LEAST_ROOM: usize = 1 << 16;
 
 /// The tables for fewer vertices than this stay in the cache unaided.
 const CACHED_VERTICES: usize = 1 << 14;
+
+/// Names are searched for slips of typing only if they are so few that someone may have typed them.
+const TYPED_NAMES: usize = 10_000;
+
+/// Shorter names, such as `a` and `A`, often differ by case on purpose.
+const SHORTEST_SLIP: usize = 3;
 
 #[derive(Default)]
 pub(super) struct Vertices {
@@ -93,6 +103,25 @@ impl Vertices {
             }
         }
         Ok(())
+    }
+
+    /// Notes the first name that differs from an earlier one only in case, width or a final full stop.
+    pub(super) fn find_look_alike(&self) -> Option<Note> {
+        if self.non_integers.len() > TYPED_NAMES {
+            return None;
+        }
+        let mut by_looks = FxHashMap::default();
+        self.non_integers.iter().find_map(|&(vertex, line)| {
+            let name = self.names.name(vertex);
+            let looks: String =
+                name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect();
+            looks.chars().nth(SHORTEST_SLIP - 1)?;
+            let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
+            Some(Note::without_setting(
+                line,
+                format!("{name} and {earlier} were read as two vertices"),
+            ))
+        })
     }
 }
 
