@@ -51,11 +51,9 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let layout = progress::during("laying out", || drawing::layout(graph.vertex_count(), &planar))
         .map_err(|error| input.fault(error))?;
 
-    let labels: Option<Vec<String>> = (!arguments.no_labels)
-        .then(|| graph.labels().iter().map(|label| label.to_string()).collect());
-    let mut picture = Svg::new(&layout, &planar).extra_edges(&left_out);
-    if let Some(labels) = &labels {
-        picture = picture.labels(labels);
+    let mut picture = Svg::new(&layout, &planar).left_out(&left_out);
+    if !arguments.no_labels {
+        picture = picture.labels(graph.labels().iter());
     }
     arguments.output.write(|out| picture.write_to(out))
 }

@@ -1,6 +1,6 @@
 //! Why a graph cannot be drawn.
 
-/// The most vertices a drawing may have.
+/// The most vertices a drawing may have. A later release may raise it.
 pub const MAX_VERTICES: usize = 50_000_000;
 
 /// The graph has no layout.
@@ -21,16 +21,13 @@ pub enum Error {
         vertex_count: usize,
     },
     /// The graph has more than [`MAX_VERTICES`] vertices.
-    #[error("{vertex_count} vertices are too many to draw: the limit is {MAX_VERTICES}")]
-    TooLarge {
-        /// The number of vertices given.
-        vertex_count: usize,
-    },
+    #[error("a drawing has at most {MAX_VERTICES} vertices")]
+    TooLarge,
 }
 
 pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
     if vertex_count > MAX_VERTICES {
-        return Err(Error::TooLarge { vertex_count });
+        return Err(Error::TooLarge);
     }
     for (edge, &(u, v)) in edges.iter().enumerate() {
         if u.max(v) >= vertex_count {

@@ -82,19 +82,9 @@ impl Forces {
         }
     }
 
-    /// An inverse-square repulsion between every two points. Quadratic time.
-    pub(crate) fn part_all(&mut self, points: &[Point], charge: f64) {
-        for (u, &point) in points.iter().enumerate() {
-            let mut own = self.0[u];
-            for (load, &other) in self.0.iter_mut().zip(&points[..u]) {
-                let gap = point - other;
-                let squared = gap.dot(gap) + 0.01;
-                let strength = charge / (squared * squared.sqrt());
-                own.add_evenly(gap * strength, strength);
-                load.add_evenly(gap * -strength, strength);
-            }
-            self.0[u] = own;
-        }
+    /// A force from outside, and how fast it fades in any direction.
+    pub(crate) fn push(&mut self, vertex: usize, force: Vector, stiffness: f64) {
+        self.0[vertex].add_evenly(force, stiffness);
     }
 
     /// Clears the load on `vertex`, and returns the step that would balance it if nothing else moved.

@@ -11,11 +11,11 @@ use crate::{components, embedding, hierarchy, pose, relaxation, shift, triangula
 const MOVES: usize = 4_000_000;
 
 /// The fewest and the most moves of each vertex.
-const SWEEPS: (usize, usize) = (8, 3_000);
+const SWEEPS: (usize, usize) = (24, 3_000);
 
 /// Positions at which a graph's straight edges meet only at their ends.
 ///
-/// Coordinates are positive integers, so that this holds exactly. A typical edge is a million or two long, and y
+/// Coordinates are positive integers, so that this holds exactly. A typical edge is a few million long, and y
 /// is meant to grow down the page.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
@@ -30,18 +30,22 @@ impl Layout {
         self.points.len()
     }
 
-    /// The x and y of `vertex`, in constant time.
-    ///
-    /// # Panics
-    ///
-    /// If `vertex` is not below [`vertex_count`](Self::vertex_count).
-    pub fn position(&self, vertex: usize) -> (i64, i64) {
-        (self.points[vertex].x, self.points[vertex].y)
+    /// The x and y of `vertex`, or `None` if there is no such vertex. Constant time.
+    pub fn position(&self, vertex: usize) -> Option<(i64, i64)> {
+        self.points.get(vertex).map(|point| (point.x, point.y))
+    }
+
+    /// The x and y of each vertex in turn, in constant time a step.
+    pub fn positions(
+        &self,
+    ) -> impl ExactSizeIterator<Item = (i64, i64)> + DoubleEndedIterator + Clone {
+        self.points.iter().map(|point| (point.x, point.y))
     }
 }
 
 /// Places the vertices of a planar graph so that no two coincide, no straight edges cross, and no vertex lies on
-/// another's edge. Loops and repeats of an edge make no difference. The same input gives the same layout.
+/// another's edge. Loops and repeats of an edge make no difference. The same input gives the same layout,
+/// though another release may give another.
 ///
 /// Takes expected O(n log n) time and O(n) memory for n vertices and edges. Small graphs get more polish for each
 /// vertex, up to a fixed amount of work in all.
@@ -82,8 +86,9 @@ pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, E
     let sweeps = (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1);
     for (component, graph) in embedded {
         let mesh = draw(graph, sweeps);
-        for (number, &vertex) in component.vertices.iter().enumerate() {
-            layout.points[vertex] = mesh.points[number];
+        for (number, point) in pose::in_reading_order(&mesh).enumerate() {
+            let vertex = component.vertices[number];
+            layout.points[vertex] = point;
             layout.clearances[vertex] = mesh.clearance(number, GAP);
         }
     }

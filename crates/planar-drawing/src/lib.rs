@@ -8,7 +8,7 @@
 //! let layout = layout(4, &edges)?;
 //!
 //! let mut file = Vec::new();
-//! Svg::new(&layout, &edges).labels(&["a", "b", "c", "d"]).write_to(&mut file)?;
+//! Svg::new(&layout, &edges).labels(["a", "b", "c", "d"]).write_to(&mut file)?;
 //! assert!(file.ends_with(b"</svg>\n"));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -20,8 +20,10 @@
 //! are integers, so the test is exact, and no vertex is placed or moved unless its triangles pass it.
 
 mod components;
+mod crowd;
 mod embedding;
 mod error;
+mod flips;
 mod forces;
 mod geometry;
 mod hierarchy;

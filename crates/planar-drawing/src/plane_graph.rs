@@ -120,6 +120,24 @@ impl PlaneGraph {
         self.first[tail as usize] = if next as usize == dart { NONE } else { next as usize };
     }
 
+    /// Reverses the darts of a ring that follow `anchor`, up to and including `last`, and returns them.
+    pub(crate) fn reverse_between(&mut self, anchor: usize, last: usize) -> Vec<usize> {
+        let end = self.next(last);
+        let darts: Vec<_> =
+            orbit(anchor, |dart| self.next(dart)).skip(1).take_while(|&dart| dart != end).collect();
+        for &dart in &darts {
+            self.detach(dart);
+            self.attach_after(dart, anchor);
+        }
+        darts
+    }
+
+    /// Reverses the ring of `vertex`, which must have two darts or more.
+    pub(crate) fn mirror(&mut self, vertex: usize) {
+        let anchor = self.first[vertex];
+        self.reverse_between(anchor, self.previous(anchor));
+    }
+
     /// Undoes the last `detach` from a ring that it did not empty.
     pub(crate) fn restore(&mut self, dart: usize) {
         let Dart { next, previous, .. } = self.darts[dart];

@@ -6,6 +6,9 @@ use crate::mesh::Mesh;
 /// The clearance that a typical vertex is scaled up to, which leaves room for a label.
 const TYPICAL_CLEARANCE: f64 = 0.5;
 
+/// The outline of a triangulation is a triangle. A flat one is stretched to this height for its width.
+const TRIANGLE_HEIGHT: f64 = 0.8;
+
 /// How many of the longest sides of the hull are tried as the base.
 const BASES: usize = 32;
 
@@ -16,10 +19,17 @@ pub(crate) fn pose(mesh: &mut Mesh) {
     let third = clearances.len() / 3;
     let typical = *clearances.select_nth_unstable_by(third, f64::total_cmp).1;
     let axis = horizontal(mesh) * (TYPICAL_CLEARANCE / typical).min(8.0);
+    let stretch = if is_triangulation(mesh) {
+        let Vector { x: width, y: height } = size(mesh, axis);
+        (TRIANGLE_HEIGHT * width / height).clamp(1.0, 2.0)
+    } else {
+        1.0
+    };
     for grain in [UNIT / 1_000, UNIT / 100_000, 1] {
         let snap = |coordinate: i64| (coordinate + grain / 2).div_euclid(grain) * grain;
         let posed = |point| {
-            let Point { x, y } = Point::ORIGIN + in_axes(point, axis);
+            let Vector { x, y } = in_axes(point, axis);
+            let Point { x, y } = Point::ORIGIN + Vector { x, y: y * stretch };
             Point { x: snap(x), y: snap(y) }
         };
         if mesh.try_map(posed) {
@@ -28,8 +38,27 @@ pub(crate) fn pose(mesh: &mut Mesh) {
     }
 }
 
+/// The vertices, mirrored so that the first is towards the top left, where reading starts. A triangle keeps its base.
+pub(crate) fn in_reading_order(mesh: &Mesh) -> impl Iterator<Item = Point> {
+    let points = &mesh.points[..mesh.vertex_count()];
+    let bounds = Bounds::around(points.iter().map(|&point| point - points[0]));
+    let sign = |is_mirrored| if is_mirrored { -1 } else { 1 };
+    let across = sign(bounds.low.x + bounds.high.x < 0.0);
+    let down = sign(bounds.low.y + bounds.high.y < 0.0 && !is_triangulation(mesh));
+    points.iter().map(move |point| Point { x: across * point.x, y: down * point.y })
+}
+
+fn is_triangulation(mesh: &Mesh) -> bool {
+    mesh.real_darts / 2 == 3 * mesh.vertex_count() - 6
+}
+
 fn in_axes(point: Point, axis: Vector) -> Vector {
     Vector { x: axis.dot(point - Point::ORIGIN), y: axis.cross(point - Point::ORIGIN) }
+}
+
+fn size(mesh: &Mesh, axis: Vector) -> Vector {
+    Bounds::around(mesh.points[..mesh.vertex_count()].iter().map(|&point| in_axes(point, axis)))
+        .size()
 }
 
 /// The direction to show from left to right.
@@ -42,11 +71,8 @@ fn horizontal(mesh: &Mesh) -> Vector {
     let mut sides: Vec<Vector> = hull.map(|dart| mesh.far_side(dart)).map(|(a, b)| b - a).collect();
     sides.sort_by(|a, b| b.dot(*b).total_cmp(&a.dot(*a)));
 
-    let size = |axis| {
-        Bounds::around(mesh.points[..mesh.vertex_count()].iter().map(|&point| in_axes(point, axis)))
-            .size()
-    };
-    let poses = sides.iter().take(BASES).map(|side| (side.direction(), size(side.direction())));
+    let poses =
+        sides.iter().take(BASES).map(|side| (side.direction(), size(mesh, side.direction())));
     // The area, with a slight preference for lying flat.
     let cost = |size: &Vector| size.y * (size.x + 0.05 * size.y);
     match poses.min_by(|(_, a), (_, b)| cost(a).total_cmp(&cost(b))) {

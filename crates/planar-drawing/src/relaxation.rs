@@ -1,26 +1,48 @@
 //! Improves a drawing by letting its vertices give way to forces, as far as their triangles allow.
 
+use crate::crowd::Crowd;
 use crate::forces::{Barrier, Forces};
-use crate::geometry::{Point, UNIT, Vector};
+use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
 
-const BETWEEN_VERTICES: Barrier = Barrier { strength: 0.5, range: 1.4 };
-const FROM_EDGES: Barrier = Barrier { strength: 0.4, range: 1.3 };
+/// The strengths of the forces, which suit one kind of graph.
+struct Balance {
+    between_vertices: Barrier,
+    from_edges: Barrier,
+    /// The edges of a hub are slack, so that its neighbours can stand far enough away to fit round it. This is the
+    /// tension of an edge, given the lower and the higher degree of its ends. It is capped at one.
+    tension: fn(f64, f64) -> f64,
+    /// The cost of moving a vertex, in the moves that the work is counted in.
+    cost: usize,
+}
+
+const SPARSE: Balance = Balance {
+    between_vertices: Barrier { strength: 0.5, range: 1.4 },
+    from_edges: Barrier { strength: 0.4, range: 1.3 },
+    tension: |low, high| 16.0 * (low - 2.0).max(1.0) / (high * high),
+    cost: 2,
+};
+
+/// In a large graph that is nearly all triangles, fans of long edges would take the page and leave the vertices in
+/// clumps. So here edges may run closer, and vertices keep further apart.
+const DENSE: Balance = Balance {
+    between_vertices: Barrier { strength: 8.0, range: 3.0 },
+    from_edges: Barrier { strength: 0.2, range: 1.3 },
+    tension: |_, high| 2.0 / high.sqrt(),
+    cost: 5,
+};
+
+/// The fewest vertices for which `DENSE` does better.
+const DENSE_FROM: usize = 60;
 
 /// The strength of the repulsion that has no range.
 const CHARGE: f64 = 0.15;
 
+/// That repulsion changes slowly, and is worked out once in this many sweeps.
+const FIELD_SWEEPS: usize = 3;
+
 /// The share of its balancing step that a vertex takes. Its neighbours move too, so all of it would overshoot.
 const STEP: f64 = 0.7;
-
-/// Every two vertices repel each other, which straightens trees and paths, if the work allows this many sweeps of it.
-const FEWEST_FULL_SWEEPS: usize = 40;
-
-/// Beyond this many sweeps without that repulsion, the rough forces do more harm than good.
-const MOST_ROUGH_SWEEPS: usize = 400;
-
-/// About how many pairs of vertices cost as much as the rest of one vertex's move.
-const PAIRS_PER_MOVE: usize = 200;
 
 /// The state of a run of sweeps, in each of which every vertex moves once.
 pub(crate) struct Motion {
@@ -56,21 +78,22 @@ pub(crate) fn momentum(sweeps_left: usize) -> f64 {
 /// Relaxes the user's edges, with the scaffolding giving way, for the work of `sweeps` moves of each vertex.
 pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize) {
     let vertex_count = mesh.vertex_count();
-    let full_sweeps = sweeps * PAIRS_PER_MOVE / (PAIRS_PER_MOVE + vertex_count);
-    let all_pairs = full_sweeps >= FEWEST_FULL_SWEEPS;
-    let sweeps = if all_pairs { full_sweeps } else { sweeps.min(MOST_ROUGH_SWEEPS) };
-    let springs = springs(mesh);
+    let is_dense = vertex_count >= DENSE_FROM && mesh.real_darts > 5 * vertex_count;
+    let balance = if is_dense { &DENSE } else { &SPARSE };
+    let springs = springs(mesh, balance);
     let mut motion = Motion::new(mesh);
-    for sweeps_left in (0..sweeps).rev() {
+    let mut field = Vec::new();
+    for (sweep, sweeps_left) in (0..sweeps / balance.cost).rev().enumerate() {
         mesh.tidy_scaffolding();
-        for &Spring { ends: (u, v), tension } in &springs {
-            motion.forces.pull(&mesh.points, u, v, tension);
+        let points = &mesh.points[..vertex_count];
+        let crowd = Crowd::new(points);
+        if sweep % FIELD_SWEEPS == 0 {
+            field = points.iter().map(|&point| crowd.field(point)).collect();
         }
-        if all_pairs {
-            repel_all(&mesh.points[..vertex_count], &springs, &mut motion.forces);
-        } else {
-            repel_adjacent(mesh, &mut motion.forces);
+        for (vertex, &(force, stiffness)) in field.iter().enumerate() {
+            motion.forces.push(vertex, force * CHARGE, stiffness * CHARGE);
         }
+        add_near_forces(points, &crowd, &springs, balance, &mut motion.forces);
         for vertex in 0..vertex_count {
             let step = motion.wish(vertex, momentum(sweeps_left));
             let (mut share, obstacle) = mesh.room_for(vertex, step);
@@ -88,57 +111,40 @@ struct Spring {
     tension: f64,
 }
 
-/// The edges of a hub are slack, so that its neighbours can stand far enough away to fit round it.
-fn springs(mesh: &Mesh) -> Vec<Spring> {
+fn springs(mesh: &Mesh, balance: &Balance) -> Vec<Spring> {
     let graph = &mesh.graph;
     let mut degrees = vec![0.0_f64; mesh.vertex_count()];
     (0..mesh.real_darts).for_each(|dart| degrees[graph.tail(dart)] += 1.0);
     let spring = |dart| {
         let (u, v) = (graph.tail(dart), graph.head(dart));
-        let ease = 4.0 / degrees[u].max(degrees[v]).max(4.0);
-        Spring { ends: (u, v), tension: ease * ease }
+        let tension = (balance.tension)(degrees[u].min(degrees[v]), degrees[u].max(degrees[v]));
+        Spring { ends: (u, v), tension: tension.min(1.0) }
     };
     (0..mesh.real_darts).step_by(2).map(spring).collect()
 }
 
-/// Parts every vertex from all others and from every edge in range. Quadratic time.
-fn repel_all(points: &[Point], springs: &[Spring], forces: &mut Forces) {
-    forces.part_all(points, CHARGE);
-
-    let mut by_x: Vec<(usize, Point)> = points.iter().copied().enumerate().collect();
-    by_x.sort_by_key(|(_, point)| point.x);
-    let near = |a: Point, b: Point, barrier: Barrier| {
-        let range = (barrier.range * UNIT as f64) as i64;
-        let first = by_x.partition_point(|(_, point)| point.x < a.x.min(b.x) - range);
-        let strip =
-            by_x[first..].iter().take_while(move |(_, point)| point.x <= a.x.max(b.x) + range);
-        let heights = a.y.min(b.y) - range..a.y.max(b.y) + range;
-        strip.filter(move |(_, point)| heights.contains(&point.y)).map(|&(vertex, _)| vertex)
-    };
+/// Pulls the ends of each edge together, and parts each vertex from the vertices and edges in range.
+fn add_near_forces(
+    points: &[Point],
+    crowd: &Crowd,
+    springs: &[Spring],
+    balance: &Balance,
+    forces: &mut Forces,
+) {
+    let &Balance { between_vertices, from_edges, .. } = balance;
     for (u, &point) in points.iter().enumerate() {
-        for v in near(point, point, BETWEEN_VERTICES).filter(|&v| v < u) {
-            forces.part_vertices(points, u, v, BETWEEN_VERTICES);
-        }
-    }
-    for &Spring { ends: (u, v), .. } in springs {
-        for vertex in
-            near(points[u], points[v], FROM_EDGES).filter(|&vertex| vertex != u && vertex != v)
-        {
-            forces.part_from_edge(points, vertex, (u, v), FROM_EDGES);
-        }
-    }
-}
-
-/// Parts only what shares a triangle. Linear time, but rougher, as forces come and go with the scaffolding.
-fn repel_adjacent(mesh: &Mesh, forces: &mut Forces) {
-    let Mesh { graph, points, .. } = mesh;
-    for dart in (0..graph.dart_count()).step_by(2) {
-        let (u, v) = (graph.tail(dart), graph.head(dart));
-        forces.part_vertices(points, u, v, BETWEEN_VERTICES);
-        if mesh.is_real(dart) {
-            for side in [dart, dart ^ 1] {
-                forces.part_from_edge(points, graph.apex(side), (u, v), FROM_EDGES);
+        crowd.near(point, point, between_vertices.range, |v| {
+            if v < u {
+                forces.part_vertices(points, u, v, between_vertices);
             }
-        }
+        });
+    }
+    for &Spring { ends: (u, v), tension } in springs {
+        forces.pull(points, u, v, tension);
+        crowd.near(points[u], points[v], from_edges.range, |vertex| {
+            if vertex != u && vertex != v {
+                forces.part_from_edge(points, vertex, (u, v), from_edges);
+            }
+        });
     }
 }

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashSet;
 
+use crate::NONE;
 use crate::plane_graph::PlaneGraph;
 
 /// The pairs of vertices that are joined.
@@ -48,6 +49,9 @@ pub(crate) fn triangulate(graph: &mut PlaneGraph) {
     for start in faces {
         face.clear();
         face.extend(graph.face(start));
+        if start == outer {
+            fill_bays(graph, &mut face, &mut edges);
+        }
         let mut distinct = 0;
         for &dart in &face {
             distinct += usize::from(visits[graph.tail(dart)] == 0);
@@ -81,6 +85,64 @@ fn outer_face(graph: &PlaneGraph, faces: &[usize]) -> usize {
     faces.iter().copied().max_by_key(merit).expect("a graph with an edge has a face")
 }
 
+/// Shortens a ragged outer face, such as a tree's, to about the rim of a disc that holds the graph. Corners are cut
+/// from the graph's centre outwards, so that the scaffolding lies in rings and the branches point away.
+fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut EdgeSet) {
+    let depths = depths_from_centre(graph);
+    let radius = depths.iter().copied().max().unwrap_or(0);
+    let rim = 6 * radius.max(graph.vertex_count().isqrt());
+    // The face as a ring of its places, in which a cut corner's chord takes the place of the arriving dart.
+    let mut length = face.len();
+    let mut before: Vec<usize> = (0..length).map(|place| (place + length - 1) % length).collect();
+    let mut after: Vec<usize> = (0..length).map(|place| (place + 1) % length).collect();
+    // Among equals every other corner goes first, and so on, which keeps the degrees low.
+    let mut corners: Vec<usize> = (0..length).collect();
+    corners.sort_by_key(|&place| depths[graph.tail(face[place])]);
+    let mut order: Vec<_> = (1_usize..).zip(corners).collect();
+    order.sort_by_key(|&(rank, place)| (depths[graph.tail(face[place])], rank.trailing_zeros()));
+    for (_, place) in order {
+        let (previous, next) = (before[place], after[place]);
+        let (from, to) = (graph.tail(face[previous]), graph.tail(face[next]));
+        if length > rim && from != to && edges.insert(from, to) {
+            face[previous] = add_chord(graph, face[previous], face[next]);
+            face[place] = NONE;
+            (after[previous], before[next], length) = (next, previous, length - 1);
+        }
+    }
+    face.retain(|&dart| dart != NONE);
+}
+
+/// The distance of each vertex from the middle of a long shortest path.
+fn depths_from_centre(graph: &PlaneGraph) -> Vec<usize> {
+    let search = |start: usize| {
+        let (mut depths, mut order) = (vec![NONE; graph.vertex_count()], vec![start]);
+        depths[start] = 0;
+        for next in 0..graph.vertex_count() {
+            let vertex = order[next];
+            for neighbour in graph.neighbours(vertex) {
+                if depths[neighbour] == NONE {
+                    depths[neighbour] = depths[vertex] + 1;
+                    order.push(neighbour);
+                }
+            }
+        }
+        (depths, order[order.len() - 1])
+    };
+    let (from_one_end, other_end) = search(search(0).1);
+    let from_other_end = search(other_end).0;
+    let centre = (0..graph.vertex_count())
+        .min_by_key(|&vertex| from_one_end[vertex].max(from_other_end[vertex]));
+    search(centre.unwrap_or(0)).0
+}
+
+/// Joins the tails of two darts of a face, and returns the dart that stays in the face with `to`.
+fn add_chord(graph: &mut PlaneGraph, from: usize, to: usize) -> usize {
+    let chord = graph.add_edge();
+    graph.attach_after(chord ^ 1, to);
+    graph.attach_after(chord, from);
+    chord
+}
+
 /// Goes round and round the face, cutting off every other corner that `accept` agrees to, until `length` darts
 /// are left. That keeps the new edges short and the degrees low.
 fn cut_corners(
@@ -92,9 +154,7 @@ fn cut_corners(
     while face.len() > length {
         let (arriving, leaving) = (face[0], face[1]);
         if accept(graph.tail(arriving), graph.tail(leaving), graph.head(leaving)) {
-            let chord = graph.add_edge();
-            graph.attach_after(chord ^ 1, face[2]);
-            graph.attach_after(chord, arriving);
+            let chord = add_chord(graph, arriving, face[2]);
             face.pop_front();
             face[0] = chord;
         }

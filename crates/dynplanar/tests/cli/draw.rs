@@ -6,7 +6,7 @@ use crate::{dimacs, output, refusal, run};
 fn a_planar_graph_is_drawn_whole() {
     let picture = output("draw kite.txt", "");
     assert_eq!(picture.matches("<line ").count(), 9);
-    assert!(picture.contains(">6</text>") && !picture.contains("extra-edges"));
+    assert!(picture.contains(">6</text>") && !picture.contains("left-out"));
     assert!(!output("draw --no-labels kite.txt", "").contains("<text"));
 }
 
@@ -17,6 +17,12 @@ fn the_lightest_edge_of_the_utilities_is_set_apart() {
     assert!(run.stdout.contains("1 edge left out"));
     let kept = output("subgraph utilities.csv", "");
     assert!(!kept.contains("Birch,water") && !output("draw -", kept).contains("left out"));
+}
+
+#[test]
+fn the_states_have_their_borders() {
+    let picture = output("draw states.txt", "");
+    assert_eq!((picture.matches("<circle ").count(), picture.matches("<line ").count()), (48, 105));
 }
 
 #[test]

@@ -1,87 +1,126 @@
-//! Places the labels: inside their vertices, or beside them where they cover least.
+//! Places the labels: inside their vertices, or beside them and as large as there is room for.
 
+use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
-use rustc_hash::FxHashSet;
-
-use super::scene::{FONT, Scene, heading};
+use super::scene::{Scene, heading};
 use super::text;
 use crate::geometry::{Point, Vector};
 
 /// The most vertices for which labels try to keep out of each other's way.
-const DODGING_LIMIT: usize = 20_000;
+const DODGING_LIMIT: usize = 30_000;
 
-/// The most cells that a label is taken to reach from its centre, which bounds the work for very long ones.
-const REACH_LIMIT: f64 = 40.0;
+/// Labels grow together in this many rounds, by this factor in each.
+const ROUNDS: i32 = 20;
+const GROWTH: f64 = 1.12;
+
+/// How many more rounds a label may grow once a fifth of them have stopped, so that the sizes stay alike.
+const LEAD: i32 = 1;
+
+/// The directions that a label tries, in twelfths of a turn from the widest corner of its vertex.
+const TURNS: [f64; 12] = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
 
 #[derive(Clone, Copy)]
 pub(super) struct Label<'a> {
     pub(super) text: &'a str,
     pub(super) centre: Point,
     pub(super) size: f64,
+    /// That of the text at size one.
+    width: f64,
 }
 
-impl Label<'_> {
+impl<'a> Label<'a> {
+    pub(super) fn new(text: &'a str, centre: Point, size: f64) -> Self {
+        Self { text, centre, size, width: text::width(text) }
+    }
+
     /// From the centre to a corner.
     pub(super) fn reach(&self) -> Vector {
-        Vector { x: text::width(self.text), y: 0.9 } * (self.size / 2.0)
+        Vector { x: self.width + 0.2, y: 1.0 } * (self.size / 2.0)
+    }
+
+    fn meets(&self, centre: Point, reach: Vector) -> bool {
+        let (gap, reach) = (self.centre - centre, self.reach() + reach);
+        gap.x.abs() < reach.x && gap.y.abs() < reach.y
+    }
+
+    /// The label at this `size`, just clear of `vertex` in the direction `angle`.
+    fn beside(self, scene: &Scene, vertex: usize, size: f64, angle: f64) -> Self {
+        let (way, reach) = (heading(angle), Self { size, ..self }.reach());
+        let lean = |part: f64| (2.0 * part).clamp(-1.0, 1.0);
+        let to_centre = Vector { x: lean(way.x) * reach.x, y: lean(way.y) * reach.y };
+        let offset = way * (scene.extent(vertex) + 0.05 * size) + to_centre;
+        Self { centre: scene.layout.points[vertex] + offset, size, ..self }
     }
 }
 
-pub(super) fn place<'a>(scene: &Scene, texts: &[&'a str]) -> Vec<Label<'a>> {
-    let points = &scene.layout.points;
-    let texts = texts.iter().copied().enumerate();
+pub(super) fn place<'a>(scene: &Scene, texts: &'a [String]) -> Vec<Label<'a>> {
+    let mut labels: Vec<_> = texts
+        .iter()
+        .zip(&scene.layout.points)
+        .map(|(text, &point)| Label::new(text, point, 0.0))
+        .collect();
     if scene.labels_inside {
-        let size = |vertex, text| scene.radius(vertex) * (1.6 / text::width(text)).min(1.1);
-        return texts
-            .map(|(vertex, text)| Label { text, centre: points[vertex], size: size(vertex, text) })
-            .collect();
+        for (vertex, label) in labels.iter_mut().enumerate() {
+            label.size = scene.radius(vertex) * (1.6 / label.width).min(1.1);
+        }
+    } else if labels.len() > DODGING_LIMIT {
+        for (vertex, label) in labels.iter_mut().enumerate() {
+            let size =
+                (scene.layout.clearances[vertex] / (label.width + 1.0)).min(scene.sizes.font);
+            *label = label.beside(scene, vertex, size, scene.widest_corner(vertex).0);
+        }
+    } else {
+        grow(scene, &mut labels);
     }
-    if points.len() > DODGING_LIMIT {
-        return texts
-            .map(|(vertex, text)| beside(scene, vertex, text, scene.widest_corner(vertex).0))
-            .collect();
-    }
+    labels
+}
 
-    let side = FONT * scene.weight / 3.0;
-    let mut taken = FxHashSet::default();
-    for (vertex, &point) in points.iter().enumerate() {
-        taken.extend(cells(point, Vector { x: 0.7, y: 0.7 } * scene.radius(vertex), side));
+/// Starts the labels tiny, and lets each grow in its turn while it finds a place that covers no vertex and no other
+/// label. Hubs go first, and stay a little ahead.
+fn grow(scene: &Scene, labels: &mut [Label]) {
+    let points = &scene.layout.points;
+    let size = |vertex, round| {
+        scene.sizes.font * scene.prominence(vertex).sqrt() * GROWTH.powi(round - ROUNDS)
+    };
+    let corners: Vec<f64> = (0..labels.len()).map(|vertex| scene.widest_corner(vertex).0).collect();
+    for (vertex, label) in labels.iter_mut().enumerate() {
+        *label = label.beside(scene, vertex, size(vertex, 0), corners[vertex]);
     }
-    let dodge = |(vertex, text)| {
-        let widest = scene.widest_corner(vertex).0;
-        let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0];
-        let tries = turns.map(|eighths| beside(scene, vertex, text, widest + eighths * TAU / 8.0));
-        let covered = |label: &Label| {
-            cells(label.centre, label.reach(), side).filter(|at| taken.contains(at)).count()
+    let mut growing: Vec<usize> = (0..labels.len()).collect();
+    growing.sort_by_key(|&vertex| Reverse(scene.degree(vertex)));
+    let (mut nearby, mut last_round) = (Vec::new(), ROUNDS);
+    for round in 1..=ROUNDS {
+        // No label gets further from its vertex than this.
+        let span = |vertex: usize| {
+            scene.extent(vertex) + size(vertex, round) * (labels[vertex].width + 1.5)
         };
-        let best = tries.into_iter().min_by_key(covered).unwrap_or(tries[0]);
-        taken.extend(cells(best.centre, best.reach(), side));
-        best
-    };
-    texts.map(dodge).collect()
-}
-
-fn beside<'a>(scene: &Scene, vertex: usize, text: &'a str, angle: f64) -> Label<'a> {
-    let size = (scene.layout.clearances[vertex] * 0.5)
-        .clamp(0.6 * FONT * scene.weight, FONT * scene.weight);
-    let label = Label { text, centre: scene.layout.points[vertex], size };
-    let way = heading(angle);
-    let lean = |part: f64| (2.0 * part).clamp(-1.0, 1.0);
-    let to_centre = Vector { x: lean(way.x) * label.reach().x, y: lean(way.y) * label.reach().y };
-    Label {
-        centre: label.centre + (way * (scene.extent(vertex) + 0.25 * size) + to_centre),
-        ..label
+        let range = 2.0 * (0..labels.len()).map(span).fold(0.0, f64::max);
+        let mut grown = 0;
+        for &vertex in &growing {
+            nearby.clear();
+            scene.crowd.near(points[vertex], points[vertex], range, |other| nearby.push(other));
+            let size = size(vertex, round).min(labels[vertex].size * GROWTH);
+            let is_free = |label: &Label| {
+                nearby.iter().filter(|&&other| other != vertex).all(|&other| {
+                    let disc = Vector { x: 1.0, y: 1.0 } * (scene.extent(other) + 0.3 * size);
+                    !label.meets(points[other], disc)
+                        && !label.meets(labels[other].centre, labels[other].reach())
+                })
+            };
+            let mut tries = TURNS.iter().map(|turn| {
+                labels[vertex].beside(scene, vertex, size, corners[vertex] + turn * TAU / 12.0)
+            });
+            if let Some(label) = tries.find(is_free) {
+                labels[vertex] = label;
+                grown += 1;
+            }
+        }
+        if 5 * grown < 4 * labels.len() {
+            last_round = last_round.min(round + LEAD);
+        }
+        if round == last_round {
+            break;
+        }
     }
-}
-
-/// The squares of a grid whose middles a rectangle covers.
-fn cells(centre: Point, reach: Vector, side: f64) -> impl Iterator<Item = (i64, i64)> {
-    let span = |middle: f64, reach: f64| {
-        let reach = (reach / side).min(REACH_LIMIT);
-        (middle / side - reach).ceil() as i64..=(middle / side + reach).floor() as i64
-    };
-    let middle = centre - Point::ORIGIN;
-    let rows = span(middle.y, reach.y);
-    span(middle.x, reach.x).flat_map(move |x| rows.clone().map(move |y| (x, y)))
 }

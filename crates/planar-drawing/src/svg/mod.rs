@@ -1,9 +1,12 @@
 //! Writes a layout as a picture.
 
 mod labels;
+mod legend;
 mod scene;
+mod sizes;
 mod text;
 
+use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use crate::components::distinct_edges;
@@ -11,24 +14,19 @@ use crate::error::validate;
 use crate::geometry::{Point, Vector};
 use crate::layout::Layout;
 use labels::Label;
-use scene::{Arc, FONT, Loop, Scene};
+use legend::Legend;
+use scene::{Arc, Loop, Scene};
 use text::{Escaped, Exact, PIXELS, Pair, pixels};
-
-const MARGIN: f64 = 0.55;
-
-/// The width of an edge in a small drawing.
-const LINE: f64 = 0.024;
 
 /// The longest side at which a picture opens, in pixels.
 const LARGEST_VIEW: f64 = 1_600.0;
 
-const EDGE_STYLE: &str = r##"fill="none" stroke="#76859a" stroke-linecap="round""##;
-const EXTRA_STYLE: &str =
-    r##"fill="none" stroke="#e0590b" stroke-width="2" stroke-dasharray="8 6""##;
+const EDGE_STYLE: &str = r##"fill="none" stroke="#7b8ca3" stroke-linecap="round""##;
+const LEFT_OUT_STYLE: &str = r##"fill="none" stroke="#e0590b""##;
 const TEXT_STYLE: &str =
     r##"font-family="Helvetica, Arial, sans-serif" text-anchor="middle" fill="#14233a""##;
 const HALO_STYLE: &str =
-    r##"stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke""##;
+    r##"stroke="#fff" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke""##;
 
 /// An SVG picture of a [`Layout`].
 ///
@@ -36,7 +34,7 @@ const HALO_STYLE: &str =
 /// curve, with a note such as "×3" of how many there are. Vertices shrink where the drawing is tight, so that none
 /// touches another or another's edge.
 ///
-/// For restyling, the groups have the classes `extra-edges`, `edges`, `vertices`, `counts`, `labels` and `legend`.
+/// For restyling, the groups have the classes `left-out`, `edges`, `vertices`, `counts`, `labels` and `legend`.
 ///
 /// # Examples
 ///
@@ -46,10 +44,10 @@ const HALO_STYLE: &str =
 /// use planar_drawing::{Svg, layout};
 ///
 /// let k5: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
-/// let (planar, extra) = k5.split_at(9);
+/// let (planar, left_out) = k5.split_at(9);
 ///
 /// let mut file = Vec::new();
-/// Svg::new(&layout(5, planar)?, planar).extra_edges(extra).write_to(&mut file)?;
+/// Svg::new(&layout(5, planar)?, planar).left_out(left_out).write_to(&mut file)?;
 /// assert!(String::from_utf8(file)?.contains("1 edge left out"));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -58,30 +56,30 @@ const HALO_STYLE: &str =
 pub struct Svg<'a> {
     layout: &'a Layout,
     edges: &'a [(usize, usize)],
-    labels: Option<Vec<&'a str>>,
-    extra_edges: &'a [(usize, usize)],
+    labels: Option<Vec<String>>,
+    left_out: &'a [(usize, usize)],
 }
 
 impl<'a> Svg<'a> {
     /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
     /// any others may cross.
     pub fn new(layout: &'a Layout, edges: &'a [(usize, usize)]) -> Self {
-        Self { layout, edges, labels: None, extra_edges: &[] }
+        Self { layout, edges, labels: None, left_out: &[] }
     }
 
-    /// Sets one label for each vertex, in linear time. They go inside the vertices if all are about three
-    /// characters or shorter, and otherwise beside them, where a crowded drawing may make them overlap.
+    /// Sets one label for each vertex, in linear time. In a small drawing they go inside the vertices if all are
+    /// about three characters or shorter. Otherwise they go beside them, as large as they can be without overlap.
     ///
     /// Labels are never read as markup. A character that XML forbids is written as U+FFFD.
-    pub fn labels(mut self, labels: &'a [impl AsRef<str>]) -> Self {
-        self.labels = Some(labels.iter().map(AsRef::as_ref).collect());
+    pub fn labels(mut self, labels: impl IntoIterator<Item: Display>) -> Self {
+        self.labels = Some(labels.into_iter().map(|label| label.to_string()).collect());
         self
     }
 
     /// Sets the edges that were left out to make the graph planar, in constant time. They are drawn behind the rest
     /// as dashed orange arcs, one for each pair of ends, and counted in a legend.
-    pub fn extra_edges(mut self, extra_edges: &'a [(usize, usize)]) -> Self {
-        self.extra_edges = extra_edges;
+    pub fn left_out(mut self, left_out: &'a [(usize, usize)]) -> Self {
+        self.left_out = left_out;
         self
     }
 
@@ -94,16 +92,16 @@ impl<'a> Svg<'a> {
     pub fn write_to(&self, writer: impl Write) -> io::Result<()> {
         self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
         let texts = self.labels.as_deref().unwrap_or_default();
-        let scene = Scene::new(self.layout, self.edges, self.extra_edges, texts);
+        let scene = Scene::new(self.layout, self.edges, self.left_out, texts);
         let labels = labels::place(&scene, texts);
-        let extra = distinct_edges(self.extra_edges);
-        let arcs = scene.arcs(&extra);
+        let left_out = distinct_edges(self.left_out);
+        let arcs = scene.arcs(&left_out);
         let out = &mut BufWriter::new(writer);
 
-        let margin = MARGIN * scene.weight;
+        let margin = scene.sizes.margin;
         let bounds = scene.bounds(&arcs, &labels);
         let mut size = bounds.size() + Vector { x: 2.0, y: 2.0 } * margin;
-        let legend = Legend::new(self.extra_edges.len(), size);
+        let legend = Legend::new(self.left_out.len(), size);
         if let Some(legend) = &legend {
             size = Vector { x: size.x.max(legend.size().x), y: size.y + legend.size().y };
         }
@@ -111,11 +109,11 @@ impl<'a> Svg<'a> {
             Vector { x: (bounds.low.x + bounds.high.x - size.x) / 2.0, y: bounds.low.y - margin };
         write_page(out, corner, size)?;
         if let Some(legend) = legend {
-            let loops = extra
+            let loops = left_out
                 .iter()
                 .filter(|((u, v), _)| u == v)
                 .map(|&((vertex, _), _)| scene.loop_at(vertex));
-            write_extra_edges(out, &scene, &arcs, loops)?;
+            write_left_out(out, &scene, &arcs, loops)?;
             legend.write(out, corner + Vector { x: size.x / 2.0, y: size.y })?;
         }
         write_edges(out, &scene)?;
@@ -129,7 +127,7 @@ impl<'a> Svg<'a> {
     fn check(&self) -> Result<(), String> {
         let vertex_count = self.layout.vertex_count();
         validate(vertex_count, self.edges).map_err(|error| error.to_string())?;
-        validate(vertex_count, self.extra_edges).map_err(|error| format!("extra {error}"))?;
+        validate(vertex_count, self.left_out).map_err(|error| format!("left-out {error}"))?;
         match &self.labels {
             Some(labels) if labels.len() != vertex_count => {
                 Err(format!("{} labels were given for {vertex_count} vertices", labels.len()))
@@ -153,7 +151,7 @@ fn write_page(out: &mut impl Write, corner: Vector, size: Vector) -> io::Result<
     writeln!(out, r##"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#fff"/>"##)
 }
 
-fn write_extra_edges(
+fn write_left_out(
     out: &mut impl Write,
     scene: &Scene,
     arcs: &[Arc],
@@ -161,7 +159,11 @@ fn write_extra_edges(
 ) -> io::Result<()> {
     // A crowd of them fades, to leave the planar part legible.
     let opacity = (scene.edges.len() as f64 / (2 * arcs.len() + 1) as f64).clamp(0.25, 1.0);
-    writeln!(out, r#"<g class="extra-edges" {EXTRA_STYLE} stroke-opacity="{opacity:.2}">"#)?;
+    writeln!(
+        out,
+        r#"<g class="left-out" {LEFT_OUT_STYLE} stroke-opacity="{opacity:.2}" {}>"#,
+        dashes(scene.sizes.line)
+    )?;
     for &Arc { ends: [from, to], control } in arcs {
         writeln!(out, r#"<path d="M{}Q{} {}"/>"#, Pair(from), Pair(control), Pair(to))?;
     }
@@ -169,6 +171,11 @@ fn write_extra_edges(
         write_loop(out, scene, curve)?;
     }
     writeln!(out, "</g>")
+}
+
+fn dashes(line: f64) -> String {
+    let [width, dash, gap] = [1.0, 4.0, 3.0].map(|share| pixels(share * line));
+    format!(r#"stroke-width="{width}" stroke-dasharray="{dash} {gap}""#)
 }
 
 fn write_loop(
@@ -181,7 +188,7 @@ fn write_loop(
 }
 
 fn write_edges(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
-    let usual = LINE * scene.weight;
+    let usual = scene.sizes.line;
     writeln!(out, r#"<g class="edges" {EDGE_STYLE} stroke-width="{}">"#, pixels(usual))?;
     for &((u, v), count) in &scene.edges {
         if u == v {
@@ -191,8 +198,9 @@ fn write_edges(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
         let (from, to) = (scene.layout.points[u], scene.layout.points[v]);
         let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(Exact);
         write!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}""#)?;
-        let width = if count > 1 { 2.0 * usual } else { usual };
-        let width = width.min(scene.radius(u).min(scene.radius(v)).max(LINE / 2.0));
+        // Edges thin out where they run close, or a fan of them would be a solid patch.
+        let room = scene.layout.clearances[u].min(scene.layout.clearances[v]);
+        let width = (0.3 * room).clamp(usual / 3.0, usual) * if count > 1 { 2.0 } else { 1.0 };
         if width != usual {
             write!(out, r#" stroke-width="{}""#, pixels(width))?;
         }
@@ -228,7 +236,7 @@ fn write_counts(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
         out,
         "counts",
         true,
-        counts.iter().map(|(centre, text)| Label { text, centre: *centre, size: FONT }),
+        counts.iter().map(|(centre, text)| Label::new(text, *centre, scene.sizes.note)),
     )
 }
 
@@ -239,61 +247,14 @@ fn write_texts<'a>(
     labels: impl Iterator<Item = Label<'a>>,
 ) -> io::Result<()> {
     writeln!(out, r#"<g class="{class}" {TEXT_STYLE} {}>"#, if halo { HALO_STYLE } else { "" })?;
-    for Label { text, centre, size } in labels {
+    for Label { text, centre, size, .. } in labels {
         // Not every viewer can centre text vertically, so the baseline is lowered instead.
         let Vector { x, y } = centre - Point::ORIGIN + Vector { x: 0.0, y: 0.35 * size };
-        writeln!(
-            out,
-            r#"<text x="{}" y="{}" font-size="{}">{}</text>"#,
-            pixels(x),
-            pixels(y),
-            pixels(size),
-            Escaped(text)
-        )?;
+        write!(out, r#"<text x="{}" y="{}" font-size="{}""#, pixels(x), pixels(y), pixels(size))?;
+        if halo {
+            write!(out, r#" stroke-width="{}""#, pixels(0.25 * size))?;
+        }
+        writeln!(out, ">{}</text>", Escaped(text))?;
     }
     writeln!(out, "</g>")
-}
-
-/// A line under the drawing that says what the dashed edges are.
-struct Legend {
-    text: String,
-    /// It grows with the drawing, so as to stay legible when all of that is in view.
-    scale: f64,
-}
-
-impl Legend {
-    /// The width of the dashed sample with its gap.
-    const SAMPLE: f64 = 0.5;
-
-    fn new(extra_count: usize, drawing: Vector) -> Option<Self> {
-        let text = format!(
-            "{extra_count} edge{} left out of the planar subgraph",
-            if extra_count == 1 { "" } else { "s" }
-        );
-        (extra_count > 0).then(|| Self { text, scale: (drawing.x.max(drawing.y) / 9.0).max(1.0) })
-    }
-
-    fn size(&self) -> Vector {
-        Vector { x: Self::SAMPLE + FONT * text::width(&self.text), y: 2.5 * FONT } * self.scale
-    }
-
-    /// Writes it centred above `foot`.
-    fn write(&self, out: &mut impl Write, foot: Vector) -> io::Result<()> {
-        let start = foot - Vector { x: 0.43 * self.size().x, y: 0.7 * self.size().y };
-        writeln!(
-            out,
-            r#"<g class="legend" transform="translate({} {}) scale({:.2})">"#,
-            pixels(start.x),
-            pixels(start.y),
-            self.scale
-        )?;
-        writeln!(out, r#"<path d="M0 0h36" {EXTRA_STYLE}/>"#)?;
-        let (x, size) = (pixels(Self::SAMPLE), pixels(FONT));
-        writeln!(
-            out,
-            r#"<g {TEXT_STYLE}><text x="{x}" y="6" font-size="{size}" text-anchor="start">{}</text></g>"#,
-            self.text
-        )?;
-        writeln!(out, "</g>")
-    }
 }

@@ -3,19 +3,14 @@
 use std::f64::consts::TAU;
 
 use super::labels::Label;
+use super::sizes::Sizes;
 use super::text;
 use crate::components::{distinct_edges, neighbours};
+use crate::crowd::Crowd;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::layout::Layout;
 
-/// The radius of a vertex with room to spare: a plain one, and one that holds its label.
-const DOT: f64 = 0.09;
-const DISC: f64 = 0.22;
-
-/// The font size of a label beside its vertex, and of notes.
-pub(super) const FONT: f64 = 0.17;
-
-/// The most pairs of an extra edge and a vertex for which the edges are steered round the vertices.
+/// The most pairs of a left-out edge and a vertex for which the edges are steered round the vertices.
 const STEERING_LIMIT: usize = 100_000;
 
 /// A cubic curve from a vertex back to itself.
@@ -44,35 +39,70 @@ pub(super) struct Scene<'a> {
     pub(super) edges: Vec<((usize, usize), usize)>,
     looped: Vec<bool>,
     neighbours: Vec<Vec<usize>>,
-    /// Whether the labels are all short enough to go inside their vertices.
+    /// Whether the labels are all short enough, and few enough, to go inside their vertices.
     pub(super) labels_inside: bool,
-    /// Marks and lines grow with the drawing, up to a point, so as to stay visible when all of it is in view.
-    pub(super) weight: f64,
+    pub(super) sizes: Sizes,
+    pub(super) crowd: Crowd,
+    radii: Vec<f64>,
 }
 
 impl<'a> Scene<'a> {
     pub(super) fn new(
         layout: &'a Layout,
         edges: &[(usize, usize)],
-        extra: &[(usize, usize)],
-        labels: &[&str],
+        left_out: &[(usize, usize)],
+        labels: &[String],
     ) -> Self {
         let mut looped = vec![false; layout.vertex_count()];
-        edges.iter().chain(extra).for_each(|&(u, v)| looped[u] |= u == v);
+        edges.iter().chain(left_out).for_each(|&(u, v)| looped[u] |= u == v);
         let edges = distinct_edges(edges);
         let neighbours = neighbours(layout.vertex_count(), &edges);
-        let labels_inside =
-            !labels.is_empty() && labels.iter().all(|label| text::width(label) < 2.0);
-        let size = Bounds::around(layout.points.iter().map(|&point| point - Point::ORIGIN)).size();
-        let weight = (size.x.max(size.y) / 10.0).sqrt().clamp(1.0, 3.0);
-        Self { layout, edges, looped, neighbours, labels_inside, weight }
+        let (sizes, crowd) = (Sizes::of(layout, &edges), Crowd::new(&layout.points));
+        let labels_inside = sizes.discs_are_legible
+            && !labels.is_empty()
+            && labels.iter().all(|label| text::width(label) < 2.0);
+        let mut scene = Self {
+            layout,
+            edges,
+            looped,
+            neighbours,
+            labels_inside,
+            sizes,
+            crowd,
+            radii: Vec::new(),
+        };
+        scene.radii = (0..layout.vertex_count()).map(|vertex| scene.fit_radius(vertex)).collect();
+        scene
     }
 
-    /// Under half the clearance, so that a vertex touches no other, and no edge but its own.
+    /// Within the clearance and under half way to the next vertex, so that it touches nothing but its own edges.
+    fn fit_radius(&self, vertex: usize) -> f64 {
+        let (points, clearance) = (&self.layout.points, self.layout.clearances[vertex]);
+        let wish = if self.labels_inside {
+            self.sizes.disc
+        } else {
+            self.sizes.dot * self.prominence(vertex)
+        };
+        let mut radius = wish.min(clearance * if self.looped[vertex] { 0.2 } else { 0.8 });
+        let is_whole = self.crowd.near(points[vertex], points[vertex], radius / 0.45, |other| {
+            if other != vertex {
+                radius = radius.min(0.45 * (points[other] - points[vertex]).length());
+            }
+        });
+        if is_whole { radius } else { radius.min(0.45 * clearance) }
+    }
+
     pub(super) fn radius(&self, vertex: usize) -> f64 {
-        let (most, share) = if self.labels_inside { (DISC, 0.45) } else { (DOT, 0.4) };
-        let share = if self.looped[vertex] { share / 2.0 } else { share };
-        (self.layout.clearances[vertex] * share).min(most * self.weight)
+        self.radii[vertex]
+    }
+
+    pub(super) fn degree(&self, vertex: usize) -> usize {
+        self.neighbours[vertex].len()
+    }
+
+    /// How much larger than usual a vertex is shown: from 1 to 2, for a hub.
+    pub(super) fn prominence(&self, vertex: usize) -> f64 {
+        (self.degree(vertex) as f64 / 6.0).sqrt().clamp(1.0, 2.0)
     }
 
     /// The widest angle between the edges of `vertex`: its middle and its size.
@@ -107,17 +137,18 @@ impl<'a> Scene<'a> {
         let points = &self.layout.points;
         if u == v {
             return points[u]
-                + heading(self.widest_corner(u).0 + 0.8) * (self.extent(u) + FONT / 2.0);
+                + heading(self.widest_corner(u).0 + 0.8)
+                    * (self.extent(u) + self.sizes.note / 2.0);
         }
         let edge = points[v] - points[u];
-        points[u] + (edge * 0.5 - edge.perpendicular().direction() * FONT)
+        points[u] + (edge * 0.5 - edge.perpendicular().direction() * self.sizes.note)
     }
 
-    /// Bends each extra edge, so that it does not hide along a straight one. If they are few, each takes the bend
-    /// that keeps furthest from other vertices.
-    pub(super) fn arcs(&self, extra: &[((usize, usize), usize)]) -> Vec<Arc> {
+    /// Bends each left-out edge, so that it does not hide along a straight one. If they are few, each takes the bend
+    /// that keeps furthest from other vertices, and from the edges at its ends.
+    pub(super) fn arcs(&self, left_out: &[((usize, usize), usize)]) -> Vec<Arc> {
         let points = &self.layout.points;
-        let steer = extra.len().saturating_mul(points.len()) <= STEERING_LIMIT;
+        let steer = left_out.len().saturating_mul(points.len()) <= STEERING_LIMIT;
         let arc = |&((u, v), _): &((usize, usize), usize)| {
             let chord = points[v] - points[u];
             let bent = |bend| Arc {
@@ -130,14 +161,19 @@ impl<'a> Scene<'a> {
                     (1..20)
                         .map(move |step| (arc.at(f64::from(step) / 20.0) - points[other]).length())
                 });
-                gaps.fold(2.5 * DISC, f64::min)
+                let partings = [u, v].into_iter().flat_map(|end| {
+                    let way = move |to: Point| (to - points[end]).direction();
+                    let edges = self.neighbours[end].iter().map(move |&other| way(points[other]));
+                    edges.map(move |edge| (edge - way(arc.control)).length())
+                });
+                gaps.chain(partings).fold(2.5 * self.sizes.disc, f64::min)
             };
             let bends =
                 [0.15, -0.15, 0.3, -0.3, 0.5, -0.5].into_iter().take(if steer { 6 } else { 0 });
             let rated = bends.map(bent).map(|arc| (room(&arc), arc));
             rated.min_by(|a, b| b.0.total_cmp(&a.0)).map_or_else(|| bent(0.15), |(_, arc)| arc)
         };
-        extra.iter().filter(|((u, v), _)| u != v).map(arc).collect()
+        left_out.iter().filter(|((u, v), _)| u != v).map(arc).collect()
     }
 
     /// Holds the vertices, labels and arcs. Loops and discs fit in the margin.

@@ -55,6 +55,7 @@ fn families() {
         ("nests", graphs::nested(80, rng)),
         ("large nests", graphs::nested(4_500, rng)),
         ("large roads", graphs::road_like(4_500, rng)),
+        ("roads", graphs::road_like(400, rng)),
     ] {
         draw(&format!("{name}, seed {seed}"), &graph.shuffled(rng));
     }
@@ -71,6 +72,23 @@ fn random_multigraphs() {
         } else {
             assert_eq!(layout(vertex_count, &graph.edges), Err(Error::NotPlanar), "seed {seed}");
         }
+    }
+}
+
+#[test]
+fn bushy_graphs_with_a_few_cycles() {
+    for seed in 0..12 {
+        let rng = &mut rng(seed);
+        let vertex_count = rng.random_range(30..70);
+        let mut edges: Vec<_> =
+            (1..vertex_count).map(|vertex| (rng.random_range(0..=vertex / 4), vertex)).collect();
+        for _ in 0..rng.random_range(0..15) {
+            edges.push((rng.random_range(0..vertex_count), rng.random_range(0..vertex_count)));
+            if !is_planar(vertex_count, &edges) {
+                edges.pop();
+            }
+        }
+        draw(&format!("seed {seed}"), &Graph { vertex_count, edges });
     }
 }
 
@@ -95,6 +113,48 @@ fn a_grid_is_even_and_upright() {
 }
 
 #[test]
+fn the_first_vertex_is_towards_the_top_left() {
+    for seed in 0..8 {
+        let Graph { vertex_count, edges } = grid(4).shuffled(&mut rng(seed));
+        let (xs, ys): (Vec<_>, Vec<_>) = layout(vertex_count, &edges).unwrap().positions().unzip();
+        for axis in [xs, ys] {
+            let (low, high) = (axis.iter().min().unwrap(), axis.iter().max().unwrap());
+            assert!(2 * axis[0] <= low + high, "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn a_large_tree_is_spread_out() {
+    let edges = (1..4_500).map(|vertex| ((vertex - 1) / 3, vertex)).collect();
+    let picture = draw("tree", &Graph { vertex_count: 4_500, edges });
+    // With all of it on a screen, every vertex is more than a pixel across.
+    let side = picture.view[2].max(picture.view[3]);
+    assert!(picture.discs.iter().all(|&(_, radius)| 2 * radius * 1_600 > side));
+}
+
+#[test]
+fn the_labels_of_a_triangulation_are_legible_and_apart() {
+    let seed = 1;
+    let Graph { vertex_count, edges } = graphs::random_triangulation(150, &mut rng(seed));
+    let layout = layout(vertex_count, &edges).unwrap();
+    let picture = Picture::of(&Svg::new(&layout, &edges).labels(10_000..10_150));
+    let mut places = picture.label_places;
+    for (index, &((x, y), size)) in places.iter().enumerate() {
+        // Five digits are under three times as wide as the font is high, and rise from the baseline.
+        let apart = |&((other_x, other_y), other_size): &(_, i128)| {
+            2 * i128::abs(x - other_x) > 3 * (size + other_size)
+                || y - size * 3 / 4 > other_y
+                || other_y - other_size * 3 / 4 > y
+        };
+        assert!(places[..index].iter().all(apart), "seed {seed}");
+    }
+    // On a screen 1,600 pixels wide, nine in ten are ten pixels or more.
+    places.sort_by_key(|&(_, size)| size);
+    assert!(places[vertex_count / 10].1 * 160 > picture.view[2], "seed {seed}");
+}
+
+#[test]
 fn repeats_are_counted_and_change_nothing() {
     let edges = vec![(0, 1), (1, 0), (0, 1), (1, 2), (2, 2), (2, 2), (0, 0)];
     assert_eq!(layout(3, &edges), layout(3, &[(2, 1), (0, 1)]));
@@ -105,12 +165,12 @@ fn repeats_are_counted_and_change_nothing() {
 }
 
 #[test]
-fn extra_edges_are_set_apart() {
+fn left_out_edges_are_set_apart() {
     let k5 = graphs::complete(5).edges;
-    let (layout, extra) = (layout(5, &k5[1..]).unwrap(), [k5[0], (2, 2)]);
-    let picture = Picture::of(&Svg::new(&layout, &k5[1..]).extra_edges(&extra));
+    let (layout, left_out) = (layout(5, &k5[1..]).unwrap(), [k5[0], (2, 2)]);
+    let picture = Picture::of(&Svg::new(&layout, &k5[1..]).left_out(&left_out));
     assert_eq!(picture.check(5, &k5[1..]), Ok(()));
-    assert_eq!(picture.extra_count, 2);
+    assert_eq!(picture.left_out_count, 2);
     assert_eq!(picture.legend, ["2 edges left out of the planar subgraph"]);
 }
 
@@ -119,7 +179,7 @@ fn labels_stay_text() {
     let labels =
         ["</text><g/>", "a&amp;b ]]>", "\"é\" '北京' 🙂", "a\tb\r\nc", "", "\0\x1b\u{ffff}"];
     let edges = graphs::path(6).edges;
-    let picture = Picture::of(&Svg::new(&layout(6, &edges).unwrap(), &edges).labels(&labels));
+    let picture = Picture::of(&Svg::new(&layout(6, &edges).unwrap(), &edges).labels(labels));
     assert_eq!(picture.labels[..5], labels[..5]);
     assert_eq!(picture.labels[5], "\u{fffd}".repeat(3));
 }
@@ -130,17 +190,14 @@ fn bad_input_is_an_error_and_writes_nothing() {
         layout(2, &[(0, 1), (2, 0)]),
         Err(Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 })
     );
-    assert_eq!(
-        layout(MAX_VERTICES + 1, &[]),
-        Err(Error::TooLarge { vertex_count: MAX_VERTICES + 1 })
-    );
+    assert_eq!(layout(MAX_VERTICES + 1, &[]), Err(Error::TooLarge));
 
     let layout = layout(2, &[]).unwrap();
     let plain = Svg::new(&layout, &[]);
     for svg in [
         Svg::new(&layout, &[(0, 2)]),
-        plain.clone().extra_edges(&[(2, 0)]),
-        plain.clone().labels(&["one"]),
+        plain.clone().left_out(&[(2, 0)]),
+        plain.clone().labels(["one"]),
     ] {
         let mut file = Vec::new();
         assert_eq!(svg.write_to(&mut file).unwrap_err().kind(), ErrorKind::InvalidInput);

@@ -14,11 +14,13 @@ pub(crate) struct Picture {
     pub(crate) lines: Vec<[Point; 2]>,
     /// The four control points of each loop.
     pub(crate) loops: Vec<Vec<Point>>,
-    pub(crate) extra_count: usize,
+    pub(crate) left_out_count: usize,
     pub(crate) labels: Vec<String>,
+    /// The middle of the baseline, and the font size, of each label.
+    pub(crate) label_places: Vec<(Point, i128)>,
     pub(crate) counts: Vec<String>,
     pub(crate) legend: Vec<String>,
-    view: Vec<i128>,
+    pub(crate) view: Vec<i128>,
 }
 
 fn number(text: &str) -> i128 {
@@ -70,8 +72,11 @@ impl Picture {
                 .map(|node| [point(node, "x1", "y1"), point(node, "x2", "y2")])
                 .collect(),
             loops: all("edges", "path").map(controls).collect(),
-            extra_count: all("extra-edges", "path").count(),
+            left_out_count: all("left-out", "path").count(),
             labels: texts("labels"),
+            label_places: all("labels", "text")
+                .map(|node| (point(node, "x", "y"), value(node, "font-size")))
+                .collect(),
             counts: texts("counts"),
             legend: texts("legend"),
             view: numbers(root.attribute("viewBox").unwrap()),

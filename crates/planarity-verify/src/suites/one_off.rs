@@ -119,7 +119,7 @@ fn drawing(count: usize, edges: &[Edge], tally: &mut Tally) {
     }
     let layout = layout.unwrap();
     let arm = |from, to| {
-        let ((x, y), (to_x, to_y)) = (layout.position(from), layout.position(to));
+        let [(x, y), (to_x, to_y)] = [from, to].map(|vertex| layout.position(vertex).unwrap());
         (i128::from(to_x - x), i128::from(to_y - y))
     };
     let turn = |a, b, c| (arm(a, b).0 * arm(a, c).1 - arm(a, b).1 * arm(a, c).0).signum();
