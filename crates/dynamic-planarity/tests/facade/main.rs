@@ -1,7 +1,8 @@
-//! Loading, explaining and converting, against the oracle.
+//! Loading, explaining and converting, against the oracle; and memory.
 
 mod explain;
 mod load;
+mod memory;
 #[cfg(feature = "petgraph")]
 mod petgraph;
 mod vocabulary;
