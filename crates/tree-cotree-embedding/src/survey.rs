@@ -253,7 +253,7 @@ impl<'a, S: GraphKind> View<'a, S> {
 
     /// The node that is on all three tree paths between three nodes.
     pub fn meet(self, a: Node<'a, S>, b: Node<'a, S>, c: Node<'a, S>) -> Node<'a, S> {
-        Node::new(self.component().meet(S::GRAPH, &a.0.first, &b.0, &c.0))
+        Node::new(self.component().meet(S::GRAPH, [&a.0, &b.0, &c.0]))
     }
 
     /// A corner that a node has in a face. Amortised O(log² n).

@@ -33,7 +33,7 @@ impl Embedding {
     #[doc(hidden)]
     pub fn is_walled_off(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let indices = (self.vertices.index(u)?, self.vertices.index(v)?);
-        Ok(u != v && self.connected(u, v)? && self.plane.is_walled_off(indices.0, indices.1))
+        Ok(u != v && self.plane.is_walled_off(indices.0, indices.1))
     }
 
     /// A corner for each of two places of one component, in a face that they share. For when the

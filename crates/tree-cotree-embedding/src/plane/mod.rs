@@ -12,7 +12,6 @@
 
 mod budget;
 mod check;
-mod contacts;
 mod detours;
 mod load;
 mod memo;

@@ -1,7 +1,7 @@
 //! Paths in either spanning tree of one component. Each method takes O(log n).
 
 use super::Plane;
-use crate::flag::{Flag, Graph};
+use crate::flag::Graph;
 use crate::tour::{Root, Span, Spot};
 
 /// One component, held still so that spots and spans in it stay good.
@@ -23,14 +23,6 @@ impl Component<'_> {
         self.plane.tours.len(self.root)
     }
 
-    #[inline]
-    pub(crate) fn locate(&mut self, flag: Flag) -> Spot {
-        let (Plane { memo, tours, .. }, key) = (&mut *self.plane, flag.index() as u64);
-        memo.spots
-            .get(memo.epoch, key)
-            .unwrap_or_else(|| memo.spots.put(memo.epoch, key, tours.locate(flag).0))
-    }
-
     /// Steps along the tour from one corner to another.
     pub(crate) fn distance(&self, from: &Spot, to: &Spot) -> u32 {
         to.rank.checked_sub(from.rank).unwrap_or_else(|| to.rank + self.len() - from.rank)
@@ -48,36 +40,32 @@ impl Component<'_> {
         } else if from.depth(tree) == depth {
             *from
         } else {
-            self.plane.tours.next_return(tree, from, depth)
+            self.next_return(tree, from, depth)
         }
     }
 
     /// The first corner of `node` from `from` on, backwards round the tour.
     pub(crate) fn prev_corner(&mut self, tree: Graph, node: &Span, from: &Spot) -> Spot {
         let depth = node.first.depth(tree);
-        let departure = if !node.covers(from) {
-            self.locate(node.first.flag.rev())
+        if !node.covers(from) {
+            let way_out = self.locate(node.first.flag.rev());
+            self.plane.tours.before(self.root, &way_out)
         } else if from.depth(tree) == depth {
-            return *from;
+            *from
         } else {
-            self.plane.tours.last_climb(tree, from, depth)
-        };
-        self.plane.tours.before(self.root, &departure)
+            self.last_departure(tree, from, depth)
+        }
     }
 
-    /// The node on all three tree paths between `a`, `b` and the node of `corner`.
-    pub(crate) fn meet(&mut self, tree: Graph, corner: &Spot, a: &Span, b: &Span) -> Span {
-        // The corner branches off where its node does, so it need not be widened to a span.
-        let alone = Span { first: *corner, start: corner.rank, end: corner.rank };
-        let mut nodes = [a, b, &alone];
+    /// The node on all three tree paths between three nodes, each of which may be [`Span::alone`].
+    pub(crate) fn meet(&mut self, tree: Graph, mut nodes: [&Span; 3]) -> Span {
         nodes.sort_unstable_by_key(|node| {
             (node.start, node.first.depth(tree), node.end == node.start)
         });
         // The answer is the deepest of their common ancestors, and the middle one is under it.
         let [first, middle, last] = nodes;
-        let depth =
-            self.common_depth(tree, first, middle).max(self.common_depth(tree, middle, last));
-        match [a, b]
+        let depth = self.fork_depth(tree, first, middle).max(self.fork_depth(tree, middle, last));
+        match nodes
             .into_iter()
             .find(|node| node.first.depth(tree) == depth && node.covers(&middle.first))
         {
@@ -99,29 +87,12 @@ impl Component<'_> {
         }
     }
 
-    /// `earlier` starts no later than `later`.
-    fn common_depth(&self, tree: Graph, earlier: &Span, later: &Span) -> i32 {
+    /// The depth of the lowest common ancestor. `earlier` starts no later than `later`.
+    fn fork_depth(&mut self, tree: Graph, earlier: &Span, later: &Span) -> i32 {
         if earlier.covers(&later.first) {
             earlier.first.depth(tree)
         } else {
-            self.plane.tours.common_depth(tree, &earlier.first, &later.first)
+            self.common_depth(tree, &earlier.first, &later.first)
         }
-    }
-
-    #[inline]
-    fn ancestor(&mut self, tree: Graph, corner: &Spot, depth: i32) -> Span {
-        let (len, Plane { memo, tours, .. }) = (self.len(), &mut *self.plane);
-        let key = if depth == 0 {
-            0
-        } else {
-            u64::from(corner.rank) << 32 | (2 * depth as u64 + tree as u64)
-        };
-        memo.spans.get(memo.epoch, key).unwrap_or_else(|| {
-            let span = match depth {
-                0 => Span { first: tours.select(self.root, len - 1), start: 0, end: len },
-                _ => tours.ancestor(tree, corner, depth),
-            };
-            memo.spans.put(memo.epoch, key, span)
-        })
     }
 }

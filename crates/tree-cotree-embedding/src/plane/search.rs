@@ -86,11 +86,6 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
-        if let (Graph::Primal, Some(right), Some(left)) = (tree, right, left)
-            && let Ok(found) = self.scan_between([start, end], [right, left])
-        {
-            return found;
-        }
         self.plane.start_search(tree);
         self.leap_along(tree, [start, end], right, left)
             .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
@@ -147,7 +142,7 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Result<Option<[Spot; 2]>, OutOfLeaps> {
-        let path = [self.node(tree, start), self.node(tree, end)];
+        let path = [self.node(tree, start), Span::alone(*end)];
         let walk = |is_right: bool, face, corner: Spot, len: u32| Walk {
             is_right,
             face,
@@ -195,8 +190,11 @@ impl Component<'_> {
         walk.leaps += 1;
         if walk.remaining > 0 {
             let is_at_node = node.has_corner(tree, &walk.corner);
-            walk.node =
-                if is_at_node { *node } else { self.meet(tree, &walk.corner, node, &path[1]) };
+            walk.node = if is_at_node {
+                *node
+            } else {
+                self.meet(tree, [&Span::alone(walk.corner), node, &path[1]])
+            };
             walk.touches = walk.node.has_corner(tree, &walk.corner);
             if walk.leaps > PATIENCE && !is_at_node {
                 self.note_detour(tree, walk, node);

@@ -16,7 +16,7 @@ const STEPS: usize = 800;
 const STEPS_FOR_A_CURVE: usize = 16;
 
 impl Plane {
-    /// Whether a bounded scan shows that u is walled off from v, another vertex of its component. O(log n).
+    /// Whether a bounded scan shows that u is walled off from another vertex v, in its component. O(log n).
     pub(crate) fn is_walled_off(&mut self, u: Vertex, v: Vertex) -> bool {
         let (Ok(corners), Some(at_v)) = (self.corners_of(u), self.rings.anchor(v)) else {
             return false;
@@ -28,7 +28,10 @@ impl Plane {
         {
             return false;
         }
-        let ((at_u, root), (at_v, _)) = (self.tours.locate(corners[0]), self.tours.locate(at_v));
+        let [(at_u, root), (at_v, other_root)] = [corners[0], at_v].map(|at| self.tours.locate(at));
+        if root != other_root {
+            return false;
+        }
         let is_mirrored = at_u.flag != corners[0];
         let mut wall = Wall {
             component: self.component(root),

@@ -41,6 +41,11 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// An empty stand-in for the node of a corner. A corner branches off a path where its node does.
+    pub(crate) fn alone(corner: Spot) -> Self {
+        Self { first: corner, start: corner.rank, end: corner.rank }
+    }
+
     pub(crate) fn covers(&self, spot: &Spot) -> bool {
         (self.start..self.end).contains(&spot.rank)
     }

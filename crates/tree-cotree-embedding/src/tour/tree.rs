@@ -44,13 +44,13 @@ pub(super) struct Node {
     pub(super) height: u8,
     /// What is under this node has yet to be mirrored.
     pub(super) mirror_pending: bool,
-    /// What is under this node has yet to turn its brackets to agree with `unmatched`.
-    pub(super) redirect_pending: bool,
+    /// What is under this node has yet to turn each tree's brackets to agree with `unmatched`.
+    pub(super) redirect_pending: [bool; 2],
 }
 
 impl Node {
     pub(super) fn is_pending(&self) -> bool {
-        self.mirror_pending | self.redirect_pending
+        self.mirror_pending | (self.redirect_pending != [false; 2])
     }
 }
 
@@ -92,7 +92,7 @@ impl Tours {
         if let Some(node) = self.nodes.get_mut(x as usize) {
             let unmatched = &mut node.unmatched[tree as usize];
             let closes = closes.min(unmatched.count());
-            node.redirect_pending |= closes != unmatched.closes;
+            node.redirect_pending[tree as usize] |= closes != unmatched.closes;
             *unmatched = Unmatched { closes, rise: unmatched.count() - 2 * closes };
         }
     }
@@ -121,7 +121,7 @@ impl Tours {
             self.mirror_run(first);
             self.mirror_run(second);
         }
-        for tree in Graph::BOTH.into_iter().filter(|_| redirect) {
+        for tree in Graph::BOTH.into_iter().filter(|&tree| redirect[tree as usize]) {
             let closes = unmatched[tree as usize].closes;
             if is_leaf(x) {
                 self.block_mut(x).redirect(tree, closes);
