@@ -83,11 +83,13 @@ impl Tours {
 
     pub(crate) fn root(&self, flag: Flag) -> Root {
         let mut x = self.homes[flag.index()];
-        while self.node(x).parent != NONE {
+        loop {
             steps::count();
-            x = self.node(x).parent;
+            match self.node(x).parent {
+                NONE => return Root(x),
+                parent => x = parent,
+            }
         }
-        Root(x)
     }
 
     /// Of `flag` and the one on its far side, that which is now on the left of its dart.
