@@ -8,7 +8,7 @@ use crate::updates::Updates;
 
 const TOP: f64 = 112.0;
 const BOTTOM: f64 = 420.0;
-const CHART_WIDTH: f64 = 340.0;
+const CHART_WIDTH: f64 = 330.0;
 const LABEL_HEIGHT: f64 = 16.0;
 const COLOURS: [&str; 9] = [
     "#0969da", "#d1620a", "#1a7f37", "#cf222e", "#8250df", "#0a8f9e", "#bf3989", "#7d6a00",
@@ -40,7 +40,7 @@ pub(crate) fn draw(rows: &[Updates]) -> String {
     let all_times = rows.iter().flat_map(|row| [row.line, row.static_line]);
     let times = Chart { left: 76.0, x, y: Axis::covering(all_times) };
     let speed_ups = rows.iter().map(Updates::speed_up).chain([1.0]);
-    let gains = Chart { left: 492.0, x, y: Axis::covering(speed_ups) };
+    let gains = Chart { left: 500.0, x, y: Axis::covering(speed_ups) };
     times.frame(&mut svg, "Mean time for an operation", time_label);
     gains.frame(&mut svg, "Speed-up", ratio_label);
     svg.line("even", "", &[(gains.left, gains.y_of(1.0)), (gains.right(), gains.y_of(1.0))]);
