@@ -55,25 +55,10 @@ pub fn make_linkable_observed(
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<Option<(Dart, Dart)>, Error> {
-    if let Some(corners) = embedding.linkable(u, v)? {
-        observer.case(Case::NoFlipNeeded);
-        return Ok(Some(corners));
-    }
-    if embedding.is_walled_off(u, v)? || embedding.is_walled_off(v, u)? {
-        observer.case(Case::RefusedWalledOff);
-        return Ok(None);
-    }
-    let mut finder = Finder { embedding, observer, u, v };
-    // u shares a face with `source`, and with the block after it.
-    let mut source = u;
-    loop {
-        let Some(stop) = finder.cross_block(source)? else { return Ok(None) };
-        finder.align_at_cuts(source, stop)?;
-        if let Some(corners) = finder.embedding.linkable(u, v)? {
-            return Ok(Some(corners));
-        }
-        source = finder.next_source(stop)?;
-    }
+    let corners = Finder { embedding, observer, u, v }.link();
+    // So that the attempt pays for its own long searches, and not whichever call comes next.
+    embedding.straighten();
+    corners
 }
 
 /// One attempt to link `u` and `v`.
@@ -85,6 +70,28 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
+    fn link(&mut self) -> Result<Option<(Dart, Dart)>, Error> {
+        let (u, v) = (self.u, self.v);
+        if let Some(corners) = self.embedding.linkable(u, v)? {
+            self.observer.case(Case::NoFlipNeeded);
+            return Ok(Some(corners));
+        }
+        if self.embedding.is_walled_off(u, v)? || self.embedding.is_walled_off(v, u)? {
+            self.observer.case(Case::RefusedWalledOff);
+            return Ok(None);
+        }
+        // u shares a face with `source`, and with the block after it.
+        let mut source = u;
+        loop {
+            let Some(stop) = self.cross_block(source)? else { return Ok(None) };
+            self.align_at_cuts(source, stop)?;
+            if let Some(corners) = self.embedding.linkable(u, v)? {
+                return Ok(Some(corners));
+            }
+            source = self.next_source(stop)?;
+        }
+    }
+
     fn flip(&mut self, flip: Flip) -> Result<(), Error> {
         tracing::trace!(?flip, "flip");
         self.observer.before_flip(self.embedding, flip);

@@ -36,6 +36,13 @@ impl Embedding {
         Ok(u != v && self.plane.is_walled_off(indices.0, indices.1))
     }
 
+    /// For the flip finder: straightens the spanning tree where searches were long, which the next
+    /// survey or deletion would otherwise do. O(log n) for each of their leaps. It moves no edge.
+    #[doc(hidden)]
+    pub fn straighten(&mut self) {
+        self.plane.straighten();
+    }
+
     /// A corner for each of two places of one component, in a face that they share. For when the
     /// corners first tried are in different faces, so two given corners are not looked at again.
     #[cold]

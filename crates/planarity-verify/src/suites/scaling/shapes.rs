@@ -53,8 +53,6 @@ fn probe_between_updates(
     rng: &mut Rng64,
 ) -> Vec<Step> {
     let mut script: Vec<Step> = edges.iter().copied().map(Step::add).collect();
-    // The call after a long search straightens its detours. That is a query's cost, not an update's.
-    script.extend((0..8).map(|_| Step::can(probe(rng))));
     for _ in 0..rounds {
         let edge = edges[rng.random_range(0..edges.len())];
         script.extend([
