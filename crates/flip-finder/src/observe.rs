@@ -1,15 +1,9 @@
 //! A view of the finder at work, for the verification suites. Not part of the stable API.
 
-use tree_cotree_embedding::{ArticulationFlip, Embedding, SeparationFlip};
+use tree_cotree_embedding::Embedding;
+pub use tree_cotree_embedding::Flip;
 
 pub use crate::finder::make_linkable_observed;
-
-/// A flip of either kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flip {
-    Articulation(ArticulationFlip),
-    Separation(SeparationFlip),
-}
 
 /// Told of each flip before it is made, and of each case that decides something.
 pub trait Observer {
@@ -37,6 +31,10 @@ macro_rules! cases {
 cases! {
     /// The ends share a face as they are.
     NoFlipNeeded,
+    /// A look round both ends finds an articulation flip that links them.
+    NearbyArticulation,
+    /// The same, for a separation flip.
+    NearbySeparation,
     /// The next cut vertex touches the fork on both sides of the tree path.
     CutOnFork,
     /// The next cut vertex is where v's tree path meets the cycle round the fork.

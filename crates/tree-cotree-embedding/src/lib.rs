@@ -34,6 +34,8 @@ mod rings;
 pub mod survey;
 mod tour;
 
+#[doc(hidden)]
+pub use embedding::Flip;
 pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};

@@ -92,6 +92,17 @@ impl Finder<'_> {
         }
     }
 
+    /// Links u and v by one flip, if a look at their faces finds it. It need not be the flip that the
+    /// paper would make: one stray flip for each attempt costs later attempts only O(1) more.
+    fn finish_nearby(&mut self) -> Result<bool, Error> {
+        let Some(flip) = self.embedding.nearby_last_flip(self.u, self.v)? else { return Ok(false) };
+        self.observer.case(match flip {
+            Flip::Articulation(_) => Case::NearbyArticulation,
+            Flip::Separation(_) => Case::NearbySeparation,
+        });
+        self.flip(flip).map(|()| true)
+    }
+
     fn flip(&mut self, flip: Flip) -> Result<(), Error> {
         tracing::trace!(?flip, "flip");
         self.observer.before_flip(self.embedding, flip);

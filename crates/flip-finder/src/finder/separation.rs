@@ -28,6 +28,9 @@ impl Finder<'_> {
         let mut stop = self.v;
         let mut settled: Option<Settled> = None;
         loop {
+            if (source, stop) == (self.u, self.v) && self.finish_nearby()? {
+                return Ok(Some(stop));
+            }
             let survey = self.embedding.survey(source)?;
             let (graph, u, mut v) = (survey.view(), survey.vertex(source)?, survey.vertex(stop)?);
             let mut fork = Fork::new(graph, u, v).expect("the source comes before the stop");

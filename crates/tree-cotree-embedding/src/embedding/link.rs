@@ -1,6 +1,7 @@
 //! Whether two vertices share a face.
 
-use crate::{Dart, Embedding, Error, Place, VertexId};
+use crate::plane::LastFlip;
+use crate::{ArticulationFlip, Dart, Embedding, Error, Flip, Place, SeparationFlip, VertexId};
 
 impl Embedding {
     /// A corner of `u` and one of `v` that are in one face, if they have one. Amortised O(log² n).
@@ -26,7 +27,7 @@ impl Embedding {
     }
 
     /// For the flip finder: a quick test that two vertices of one component share no face, and that no
-    /// flips can change that. O(log n).
+    /// flips can change that. Amortised O(log² n).
     ///
     /// It looks only at the neighbourhood of `u`, and only if that is small, so `false` says nothing.
     /// It leaves the embedding as it is, but rearranges the structure that holds it.
@@ -34,6 +35,25 @@ impl Embedding {
     pub fn is_walled_off(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let indices = (self.vertices.index(u)?, self.vertices.index(v)?);
         Ok(u != v && self.plane.is_walled_off(indices.0, indices.1))
+    }
+
+    /// For the flip finder: a quick search for one flip that brings two vertices into a face. They
+    /// must be in one component and share no face. O(log n).
+    ///
+    /// It looks only at their small faces, and only if their degrees are small, so `None` says nothing.
+    #[doc(hidden)]
+    pub fn nearby_last_flip(&mut self, u: VertexId, v: VertexId) -> Result<Option<Flip>, Error> {
+        let flip = self.plane.scan_for_last_flip(self.vertices.index(u)?, self.vertices.index(v)?);
+        let dart = |flag| self.edges.dart(flag);
+        Ok(flip.map(|flip| match flip {
+            LastFlip::Articulation { after, last, to } => {
+                let [after, last, to] = [after, last, to].map(dart);
+                Flip::Articulation(ArticulationFlip { after, last, to, mirror: false })
+            }
+            LastFlip::Separation { after, last } => {
+                Flip::Separation(SeparationFlip { after: after.map(dart), last: last.map(dart) })
+            }
+        }))
     }
 
     /// For the flip finder: straightens the spanning tree where searches were long, which the next

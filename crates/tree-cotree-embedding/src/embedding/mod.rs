@@ -9,7 +9,7 @@ mod update;
 
 use std::fmt;
 
-pub use update::{ArticulationFlip, Place, SeparationFlip};
+pub use update::{ArticulationFlip, Flip, Place, SeparationFlip};
 
 use crate::handles::Handles;
 use crate::plane::Plane;

@@ -49,6 +49,14 @@ pub struct SeparationFlip {
     pub last: [Dart; 2],
 }
 
+/// A flip of either kind.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flip {
+    Articulation(ArticulationFlip),
+    Separation(SeparationFlip),
+}
+
 impl Embedding {
     /// Adds a vertex without edges. Amortised O(1).
     ///

@@ -13,6 +13,7 @@
 mod budget;
 mod check;
 mod detours;
+mod last_flip;
 mod load;
 mod memo;
 mod nearby;
@@ -21,6 +22,7 @@ mod search;
 mod update;
 mod wall;
 
+pub(crate) use last_flip::LastFlip;
 pub(crate) use paths::Component;
 
 use crate::marks::Marks;

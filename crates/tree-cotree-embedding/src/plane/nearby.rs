@@ -47,8 +47,12 @@ impl Plane {
         &self,
         vertex: Vertex,
     ) -> Result<impl Iterator<Item = Flag>, TooLarge> {
+        Ok(self.rings.around(Graph::Primal, self.small_anchor(vertex).ok_or(TooLarge)?))
+    }
+
+    /// A flag at a vertex that a scan may go round.
+    pub(super) fn small_anchor(&self, vertex: Vertex) -> Option<Flag> {
         let is_small = self.rings.degree(vertex) <= SMALL_VERTEX && !self.budget.is_frozen;
-        let anchor = self.rings.anchor(vertex).filter(|_| is_small);
-        Ok(self.rings.around(Graph::Primal, anchor.ok_or(TooLarge)?))
+        self.rings.anchor(vertex).filter(|_| is_small)
     }
 }

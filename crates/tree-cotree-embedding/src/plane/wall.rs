@@ -16,7 +16,8 @@ const STEPS: usize = 800;
 const STEPS_FOR_A_CURVE: usize = 16;
 
 impl Plane {
-    /// Whether a bounded scan shows that u is walled off from another vertex v, in its component. O(log n).
+    /// Whether a bounded scan shows that u is walled off from another vertex v, in its component.
+    /// Amortised O(log² n).
     pub(crate) fn is_walled_off(&mut self, u: Vertex, v: Vertex) -> bool {
         let (Ok(corners), Some(at_v)) = (self.corners_of(u), self.rings.anchor(v)) else {
             return false;
@@ -41,7 +42,14 @@ impl Plane {
             is_mirrored,
             steps: 0,
         };
-        corners.into_iter().all(|corner| wall.check_face(corner).is_ok())
+        let mut hubs: ArrayVec<Vertex, SMALL_VERTEX> = ArrayVec::new();
+        for corner in corners {
+            let Ok(last) = wall.check_face(corner) else { return false };
+            if last != u && !hubs.contains(&last) {
+                hubs.push(last);
+            }
+        }
+        hubs.into_iter().all(|hub| !wall.component.is_cut_between(hub, [&at_u, &at_v]))
     }
 }
 
@@ -54,7 +62,6 @@ impl Component<'_> {
         if self.plane.budget.is_frozen || face().nth(SMALL_FACE).is_some() {
             return false;
         }
-        // A pair is found from its earlier vertex, so one large vertex is no obstacle if it comes last.
         let [u, v] = [at_u, at_v].map(|corner| rings.vertex(corner.flag));
         let others = face().filter(|&corner| rings.vertex(corner) != u);
         let Some(last) = others.max_by_key(|&corner| rings.degree(rings.vertex(corner))) else {
@@ -66,6 +73,14 @@ impl Component<'_> {
         Wall { component, u, v, ranks, is_mirrored: false, steps: 0 }
             .check_all_but_last(first)
             .is_ok()
+    }
+
+    /// Whether a vertex with edges parts those of two corners. Amortised O(log² n).
+    fn is_cut_between(&mut self, vertex: Vertex, corners: [&Spot; 2]) -> bool {
+        let anchor = self.plane.rings.anchor(vertex).expect("the vertex is on a face");
+        let corner = self.locate(anchor);
+        let cut = self.node(Graph::Primal, &corner);
+        self.search(Graph::Dual, corners, Some(&cut), Some(&cut)).is_some()
     }
 }
 
@@ -86,8 +101,14 @@ struct Wall<'a> {
 
 impl Wall<'_> {
     /// Checks that v is not on the face of this corner of u, nor beyond one or two of its vertices.
-    fn check_face(&mut self, at_u: Flag) -> Result<(), Unproved> {
-        self.check_all_but_last(self.rings().turn(Graph::Dual, at_u))
+    /// Returns the vertex that has been checked only as part of a pair: u, or one too large to go round.
+    fn check_face(&mut self, at_u: Flag) -> Result<Vertex, Unproved> {
+        let rings = self.rings();
+        // A pair is found from its earlier vertex, so one large vertex is no obstacle if it comes last.
+        let is_large = |&corner: &Flag| rings.degree(rings.vertex(corner)) > SMALL_VERTEX;
+        let last = rings.around(Graph::Dual, at_u).find(is_large).unwrap_or(at_u);
+        let (vertex, first) = (rings.vertex(last), rings.turn(Graph::Dual, last));
+        self.check_all_but_last(first).map(|()| vertex)
     }
 
     /// Checks the corners of a small face from `first` on. The last counts only as part of a pair.
