@@ -1,14 +1,15 @@
 //! The invariants of the tours, for tests.
 
-use super::tree::{NONE, NodeIndex, is_leaf};
-use super::{Block, Step, Tours};
+use super::run::Node;
+use super::tree::Link;
+use super::{Block, Branch, Step, Tours};
 
 impl Tours {
     /// Panics unless these are all the tours, just collected, with sound trees and brackets.
     pub(crate) fn check(&mut self, tours: &[Vec<Step>]) {
-        let mut leaves = 0;
+        let mut counts = [self.leaves.unused.len(), self.branches.unused.len()];
         for steps in tours {
-            leaves += self.check_node(self.root(steps[0].corner).0);
+            self.check_node(self.root(steps[0].corner).0, &mut counts);
             let mut open = [Vec::new(), Vec::new()];
             for step in steps {
                 let open = &mut open[step.tree as usize];
@@ -24,46 +25,42 @@ impl Tours {
             }
             assert!(open.iter().all(Vec::is_empty), "a bracket never closes");
         }
-        assert_eq!(leaves + self.unused_leaves.len(), self.blocks.len(), "a leaf has leaked");
         assert_eq!(
-            leaves - tours.len() + self.unused_branches.len(),
-            self.blocks.len(),
-            "a branch has leaked"
+            counts,
+            [self.leaves.items.len(), self.branches.items.len()],
+            "a node has leaked"
         );
     }
 
-    /// Returns the number of leaves under `x`.
-    fn check_node(&mut self, x: NodeIndex) -> usize {
-        let node = *self.node(x);
-        let mut leaves = 0;
-        if is_leaf(x) {
-            let block = self.block(x);
+    /// Adds the leaves and the branches under `node` to `counts`.
+    fn check_node(&mut self, node: Node, counts: &mut [usize; 2]) {
+        counts[usize::from(!node.is_leaf())] += 1;
+        let is_root = self.link(node) == Link::ROOT;
+        if node.is_leaf() {
+            let block = self.block(node.index);
             assert!(
-                block.len() >= if node.parent == NONE { 2 } else { Block::MINIMUM },
+                block.len() >= if is_root { 2 } else { Block::MINIMUM },
                 "a block is too short"
             );
             for step in (0..block.len()).map(|place| block.step(place)) {
-                assert_eq!(
-                    [step.corner, step.origin()].map(|flag| self.homes[flag.index()]),
-                    [x; 2]
-                );
+                let homes = [step.corner, step.origin()].map(|flag| self.homes[flag.index()]);
+                assert_eq!(homes, [node.index; 2]);
             }
-            leaves += 1;
-            self.summarise_leaf(x);
-        } else {
-            for child in node.children {
-                assert_eq!(self.node(child).parent, x);
-                leaves += self.check_node(child);
-            }
-            let [first, second] = node.children.map(|child| self.node(child).height);
-            assert!(first.abs_diff(second) <= 1, "a branch is out of balance");
-            self.summarise_branch(x);
+            let drawn = self.summary(node);
+            return assert_eq!(drawn, self.summarise_leaf(node.index));
         }
-        let fresh = self.node(x);
-        assert_eq!(
-            (node.len, node.unmatched, node.height),
-            (fresh.len, fresh.unmatched, fresh.height)
-        );
-        leaves
+        let branch = self.branch(node.index).clone();
+        let fewest = if is_root { 2 } else { Branch::MINIMUM };
+        assert!(branch.runs().len() >= fewest, "a branch has too few children");
+        for (slot, &run) in branch.runs().iter().enumerate() {
+            let link = self.link(run.node);
+            assert_eq!((link.above(run.node), link.slot()), (node, slot));
+            self.check_node(run.node, counts);
+            assert_eq!(run, self.summary(run.node));
+        }
+        let mut fresh = Branch::default();
+        fresh.fill(branch.runs());
+        fresh.redraw();
+        assert_eq!(branch, fresh);
     }
 }

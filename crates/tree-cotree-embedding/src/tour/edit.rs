@@ -1,52 +1,43 @@
 //! The changes that updates make to tours. Each takes O(log n).
 
-use super::tree::{NONE, NodeIndex, is_leaf};
+use super::rebuild::Row;
+use super::run::{self, Node, Run};
+use super::tree::Link;
 use super::{Block, Root, Spot, Step, Tours};
 use crate::flag::{Flag, Graph};
-
-/// For [`Tours::redirect`]: more than a run has unmatched brackets.
-const ALL: i32 = i32::MAX;
 
 impl Tours {
     pub(crate) fn reserve_edges(&mut self, count: usize) {
         if self.homes.len() < 4 * count {
-            self.homes.resize(4 * count, NONE);
+            self.homes.resize(4 * count, u32::MAX);
         }
     }
 
     /// Makes a component of these steps, in O(their number).
     pub(crate) fn add_tour(&mut self, steps: &[Step]) {
-        self.build(steps);
-    }
-
-    fn build(&mut self, steps: &[Step]) -> NodeIndex {
-        if steps.len() > Block::CAPACITY * 3 / 4 {
-            let (first, second) = steps.split_at(steps.len() / 2);
-            let (first, second) = (self.build(first), self.build(second));
-            self.join(first, second)
-        } else {
-            let leaf = self.new_leaf();
-            for (place, &step) in steps.iter().enumerate() {
-                self.block_mut(leaf).insert(place, step);
+        self.with_row(|tours, row| {
+            for steps in steps.chunks(Block::CAPACITY * 3 / 4) {
+                let leaf = tours.leaves.allocate();
+                for (place, &step) in steps.iter().enumerate() {
+                    tours.block_mut(leaf).insert(place, step);
+                }
+                tours.settle(leaf, 0..steps.len());
+                row.push(tours.summarise_leaf(leaf));
             }
-            self.settle(leaf, 0..steps.len());
-            self.summarise_upwards(leaf)
-        }
+            tours.assemble([row]);
+        });
     }
 
     /// Inserts up to two steps after a corner. Of the other spots, those before it stay good for this.
     pub(crate) fn insert_after(&mut self, spot: &Spot, steps: &[Step]) {
         let (mut leaf, mut place) = (spot.leaf, spot.place as usize + 1);
-        if self.block(leaf).len() < place || self.block(leaf).corner(place - 1) != spot.flag {
-            let moved = self.locate(spot.flag).0;
-            (leaf, place) = (moved.leaf, moved.place as usize + 1);
-        }
-        if self.block(leaf).len() + steps.len() > Block::CAPACITY {
-            let (parent, half) = (self.node(leaf).parent, Block::CAPACITY / 2);
-            let [first, second] = self.split_leaf(leaf, half);
-            let both = self.branch(first, second);
-            self.replace(parent, leaf, both);
-            (leaf, place) = if place > half { (second, place - half) } else { (first, place) };
+        let block = self.block(leaf);
+        if block.len() < place
+            || block.corner(place - 1) != spot.flag
+            || block.len() + steps.len() > Block::CAPACITY
+        {
+            let spot = self.make_room(spot.flag, steps.len());
+            (leaf, place) = (spot.leaf, spot.place as usize + 1);
         }
         for &step in steps.iter().rev() {
             self.block_mut(leaf).insert(place, step);
@@ -55,23 +46,33 @@ impl Tours {
         self.summarise_upwards(leaf);
     }
 
+    /// Locates a corner, and halves its block if that has no room for `count` more steps.
+    fn make_room(&mut self, corner: Flag, count: usize) -> Spot {
+        let (spot, root) = self.locate(corner);
+        if self.block(spot.leaf).len() + count <= Block::CAPACITY {
+            return spot;
+        }
+        self.rebuild(root, [spot.rank - spot.place + Block::CAPACITY as u32 / 2]);
+        self.locate(corner).0
+    }
+
     /// Removes the step that arrives at a corner.
     pub(crate) fn remove(&mut self, corner: Flag) {
-        let leaf = self.homes[corner.index()];
-        self.push_down_to(leaf);
-        let place = self.block(leaf).position(corner).expect("the flag is on the left of its dart");
-        self.block_mut(leaf).remove(place);
-        if self.is_too_short(leaf) {
-            self.fill(leaf);
-        } else if self.block(leaf).len() == 0 {
-            self.unused_leaves.push(leaf);
-        } else {
-            self.summarise_upwards(leaf);
+        let (Spot { leaf, place, rank, .. }, root) = self.locate(corner);
+        self.block_mut(leaf).remove(place as usize);
+        self.summarise_upwards(leaf);
+        let (start, len) = (rank - place, self.block(leaf).len());
+        if len == 0 {
+            self.leaves.unused.push(leaf);
+        } else if len < Block::MINIMUM && self.link(Node::leaf(leaf)) != Link::ROOT {
+            self.rebuild(root, [start, start + len as u32]);
         }
     }
 
-    pub(crate) fn mirror(&mut self, root: Root) {
-        self.mirror_run(root.0);
+    pub(crate) fn mirror(&mut self, Root(node): Root) {
+        let mut whole = [self.summary(node)];
+        run::mirror(&mut whole);
+        self.push(&whole[0]);
     }
 
     /// Makes a component of what lies between two corners that share a vertex and a face.
@@ -87,9 +88,14 @@ impl Tours {
     }
 
     fn detach(&mut self, root: Root, after: [u32; 2]) {
-        let [start, middle, end] = self.cut(root, after);
-        self.assemble([middle]);
-        self.assemble([start, end]);
+        self.with_row(|tours, row| {
+            let cuts = tours.cut(root, after, row);
+            let [start, middle, end] = parts(row, cuts);
+            tours.assemble([middle]);
+            if start.len() + end.len() > 0 {
+                tours.assemble([start, end]);
+            }
+        });
     }
 
     /// Joins two components at a corner of each, so that each goes on where the other did.
@@ -97,10 +103,14 @@ impl Tours {
         if self.len(host.1) < self.len(guest.1) {
             (host, guest) = (guest, host);
         }
-        let [start, end] = self.cut(host.1, [host.0.rank + 1]);
-        let [second, first] = self.cut(guest.1, [guest.0.rank + 1]);
-        self.face_each_other(first, second);
-        self.assemble([start, first, second, end]);
+        self.with_row(|tours, row| {
+            let [in_host] = tours.cut(host.1, [host.0.rank + 1], row);
+            let between = row.len();
+            let [in_guest] = tours.cut(guest.1, [guest.0.rank + 1], row);
+            let [start, end, second, first] = parts(row, [in_host, between, in_guest]);
+            face_each_other(first, second);
+            tours.assemble([start, first, second, end]);
+        });
     }
 
     /// Moves two edges each into the other's tree. `spots` are their four corners in order, alternating.
@@ -113,109 +123,69 @@ impl Tours {
             self.settle(spot.leaf, place..place + 1);
             self.summarise_upwards(spot.leaf);
         }
-        // Each run still starts with its corner, and the middle three now come in reverse order.
-        let [start, third, second, first, end] = self.cut(root, spots.map(|spot| spot.rank));
-        self.redirect(first, cotree, 0);
-        self.redirect(second, cotree, ALL);
-        self.redirect(second, tree, 0);
-        self.redirect(third, tree, ALL);
-        self.assemble([start, first, second, third, end]);
+        self.with_row(|tours, row| {
+            // Each part still starts with its corner, and the middle three now come in reverse order.
+            let cuts = tours.cut(root, spots.map(|spot| spot.rank), row);
+            let [start, third, second, first, end] = parts(row, cuts);
+            run::open_brackets(first, cotree, 0);
+            run::close_brackets(second, cotree, 0);
+            run::open_brackets(second, tree, 0);
+            run::close_brackets(third, tree, 0);
+            tours.assemble([start, first, second, third, end]);
+        });
     }
 
     /// Mirrors what lies between the first two of four corners in order, and between the last two.
-    /// Each run keeps its place if its ends share a vertex; if they share a face, the runs change places.
+    /// Each part keeps its place if its ends share a vertex; if they share a face, they change places.
     pub(crate) fn twist(&mut self, root: Root, spots: [Spot; 4], shared: Graph) -> Root {
-        let [start, mut first, middle, mut second, end] =
-            self.cut(root, spots.map(|spot| spot.rank + 1));
-        if shared == Graph::Dual {
-            (first, second) = (second, first);
-        }
-        self.mirror_run(first);
-        self.mirror_run(second);
-        self.face_each_other(first, second);
-        self.assemble([start, first, middle, second, end]);
-        self.root(spots[0].flag)
-    }
-
-    /// Turns the brackets of two runs that are unmatched in each and match in the other.
-    fn face_each_other(&mut self, first: NodeIndex, second: NodeIndex) {
-        for tree in Graph::BOTH {
-            self.redirect(first, tree, 0);
-            self.redirect(second, tree, ALL);
-        }
-    }
-
-    /// Cuts a tour after each of these rising numbers of steps, into one run more than there are cuts.
-    fn cut<const CUTS: usize, const RUNS: usize>(
-        &mut self,
-        root: Root,
-        after: [u32; CUTS],
-    ) -> [NodeIndex; RUNS] {
-        const { assert!(RUNS == CUTS + 1) };
-        let mut runs = [root.0; RUNS];
-        // The outer cuts first: the runs between them are often short, and then cheap to cut.
-        [runs[0], runs[CUTS]] = self.split(root.0, after[CUTS - 1]);
-        if CUTS > 1 {
-            [runs[0], runs[1]] = self.split(runs[0], after[0]);
-        }
-        for i in 1..CUTS - 1 {
-            [runs[i], runs[i + 1]] = self.split(runs[i], after[i] - after[i - 1]);
-        }
-        runs
-    }
-
-    /// Joins runs into one tour, with no short block where they meet.
-    fn assemble<const RUNS: usize>(&mut self, runs: [NodeIndex; RUNS]) {
-        let short_ends = runs.map(|run| [0, 1].map(|end| self.short_end(run, end)));
-        let rest = runs[..RUNS - 1].iter().rev().fold(NONE, |rest, &run| self.join(run, rest));
-        self.join(rest, runs[RUNS - 1]);
-        for flag in short_ends.into_iter().flatten().flatten() {
-            while self.is_too_short(self.homes[flag.index()]) {
-                self.push_down_to(self.homes[flag.index()]);
-                self.fill(self.homes[flag.index()]);
+        self.with_row(|tours, row| {
+            let cuts = tours.cut(root, spots.map(|spot| spot.rank + 1), row);
+            let [start, mut first, middle, mut second, end] = parts(row, cuts);
+            if shared == Graph::Dual {
+                (first, second) = (second, first);
             }
-        }
+            run::mirror(first);
+            run::mirror(second);
+            face_each_other(first, second);
+            tours.assemble([start, first, middle, second, end])
+        })
     }
 
-    /// A flag in the block at one end of a run, if that block is short.
-    fn short_end(&mut self, mut x: NodeIndex, end: usize) -> Option<Flag> {
-        if x == NONE {
-            return None;
-        }
-        while !is_leaf(x) {
-            self.push(x);
-            x = self.node(x).children[end];
-        }
-        ((self.node(x).len as usize) < Block::MINIMUM).then(|| self.block(x).step(0).corner)
+    /// Cuts a tour and joins it again as it was, which splits or mends the blocks at the cuts.
+    fn rebuild<const CUTS: usize>(&mut self, root: Root, after: [u32; CUTS]) {
+        self.with_row(|tours, row| {
+            tours.cut(root, after, row);
+            tours.assemble([row]);
+        });
     }
 
-    fn is_too_short(&self, leaf: NodeIndex) -> bool {
-        self.block(leaf).len() < Block::MINIMUM && self.node(leaf).parent != NONE
+    /// Lends an empty row.
+    fn with_row<T>(&mut self, edit: impl FnOnce(&mut Self, &mut Row) -> T) -> T {
+        let mut row = std::mem::take(&mut self.row);
+        let result = edit(self, &mut row);
+        row.clear();
+        self.row = row;
+        result
     }
+}
 
-    /// Empties a short leaf into its neighbour, or if that is too full takes steps from it.
-    fn fill(&mut self, leaf: NodeIndex) {
-        let parent = self.node(leaf).parent;
-        let end = usize::from(self.node(parent).children[1] == leaf);
-        let sibling = self.node(parent).children[1 - end];
-        self.push(sibling);
-        let neighbour = if is_leaf(sibling) { sibling } else { self.node(sibling).children[end] };
-        self.push(neighbour);
+/// The parts of a row before, between and after the cuts.
+fn parts<const CUTS: usize, const PARTS: usize>(
+    row: &mut [Run],
+    cuts: [usize; CUTS],
+) -> [&mut [Run]; PARTS] {
+    const { assert!(PARTS == CUTS + 1) };
+    let (len, mut rest) = (row.len(), row);
+    std::array::from_fn(|i| {
+        let end = cuts.get(i).map_or(rest.len(), |cut| cut - (len - rest.len()));
+        rest.split_off_mut(..end).expect("the cuts rise")
+    })
+}
 
-        let total = self.block(leaf).len() + self.block(neighbour).len();
-        let [first, second] = if end == 0 { [leaf, neighbour] } else { [neighbour, leaf] };
-        if total > Block::CAPACITY {
-            self.share(first, second, total / 2);
-            self.summarise_upwards(neighbour);
-            return;
-        }
-        self.share(first, second, if end == 0 { 0 } else { total });
-        let above = self.node(parent).parent;
-        self.open(parent);
-        self.unused_leaves.push(leaf);
-        if sibling != neighbour {
-            self.summarise_branch(sibling);
-        }
-        self.replace(above, parent, sibling);
+/// Turns the brackets of two parts that are unmatched in each and match in the other.
+fn face_each_other(first: &mut [Run], second: &mut [Run]) {
+    for tree in Graph::BOTH {
+        run::open_brackets(first, tree, 0);
+        run::close_brackets(second, tree, 0);
     }
 }

@@ -9,34 +9,40 @@
 //! dual       [   [ ]     ]       and likewise for a face
 //! ```
 //!
-//! Runs of steps are kept in flat [blocks](block) at the leaves of an [AVL tree](tree), whose nodes
-//! count their unmatched brackets. That answers [questions](navigate) about either tree, and allows
-//! [edits](edit), in O(log n) worst case.
+//! The steps are kept in flat [blocks](block) at the leaves of a [B-tree](tree), whose [branches](branch)
+//! count the unmatched brackets of each [run] under them. That answers [questions](navigate) about
+//! either tree, and allows [edits](edit), in O(log n) worst case.
 
 mod block;
 mod brackets;
+mod branch;
 mod check;
 mod edit;
 mod navigate;
+mod rebuild;
+mod run;
 mod tree;
 
 pub(crate) use block::Step;
 pub(crate) use navigate::{Span, Spot};
 
 use block::Block;
-use tree::{Node, NodeIndex};
+use branch::Branch;
+use run::{Node, Run};
+use tree::Arena;
 
 /// Names a component until the next update.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Root(NodeIndex);
+pub(crate) struct Root(Node);
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Tours {
-    /// Leaves have even indices, and leaf `2k` holds block `k`.
-    nodes: Vec<Node>,
-    blocks: Vec<Block>,
-    unused_leaves: Vec<NodeIndex>,
-    unused_branches: Vec<NodeIndex>,
+    leaves: Arena<Block>,
+    branches: Arena<Branch>,
     /// For each flag, the leaf of the step that arrives or leaves by it.
-    homes: Vec<NodeIndex>,
+    homes: Vec<u32>,
+    /// Empty between edits, and kept so that none has to allocate.
+    row: Vec<Run>,
+    stack: Vec<Run>,
+    done: Vec<Run>,
 }

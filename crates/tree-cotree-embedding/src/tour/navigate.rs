@@ -2,15 +2,10 @@
 //!
 //! Locating a corner pushes all that is pending above it, so that later climbs from it need not.
 
-use toptree::steps;
-
-use super::tree::{NONE, Node, NodeIndex, is_leaf};
-use super::{Block, Root, Step, Tours};
+use super::branch::Passed;
+use super::run::Node;
+use super::{Block, Branch, Root, Step, Tours};
 use crate::flag::{Flag, Graph};
-
-/// Directions along the tour, as the child of a branch that lies that way.
-const BACKWARDS: usize = 0;
-const FORWARDS: usize = 1;
 
 /// A corner with its place in the tour. It is good until the next update.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +15,7 @@ pub(crate) struct Spot {
     pub(crate) rank: u32,
     /// The depth of its vertex in the primal tree, and of its face in the dual tree.
     depths: [i32; 2],
-    pub(super) leaf: NodeIndex,
+    pub(super) leaf: u32,
     pub(super) place: u32,
 }
 
@@ -55,52 +50,24 @@ impl Span {
     }
 }
 
-/// What the tour has passed at a boundary between leaves.
-#[derive(Clone, Copy, Default)]
-struct Passed {
-    steps: u32,
-    depths: [i32; 2],
-}
-
-impl Passed {
-    #[inline(always)]
-    fn forward(self, node: &Node) -> Self {
-        let ([primal, dual], [a, b]) = (self.depths, node.unmatched);
-        Self { steps: self.steps + node.len, depths: [primal + a.rise, dual + b.rise] }
-    }
-
-    #[inline(always)]
-    fn back(self, node: &Node) -> Self {
-        let ([primal, dual], [a, b]) = (self.depths, node.unmatched);
-        Self { steps: self.steps - node.len, depths: [primal - a.rise, dual - b.rise] }
-    }
-}
-
 impl Tours {
-    pub(crate) fn len(&self, root: Root) -> u32 {
-        self.node(root.0).len
+    pub(crate) fn len(&self, Root(node): Root) -> u32 {
+        match node.is_leaf() {
+            true => self.block(node.index).len() as u32,
+            false => self.branch(node.index).total().steps,
+        }
     }
 
     pub(crate) fn root(&self, flag: Flag) -> Root {
-        let mut x = self.homes[flag.index()];
-        loop {
-            steps::count();
-            match self.node(x).parent {
-                NONE => return Root(x),
-                parent => x = parent,
-            }
-        }
+        let leaf = self.homes[flag.index()];
+        Root(self.climb(leaf).fold(Node::leaf(leaf), |node, (link, _)| link.above(node)))
     }
 
     /// Of `flag` and the one on its far side, that which is now on the left of its dart.
     pub(crate) fn orient(&self, flag: Flag) -> Flag {
-        let mut x = self.homes[flag.index()];
-        let mut is_left = self.block(x).position(flag).is_some();
-        while x != NONE {
-            steps::count();
-            is_left ^= self.node(x).mirror_pending;
-            x = self.node(x).parent;
-        }
+        let leaf = self.homes[flag.index()];
+        let mirrors = self.climb(leaf).map(|(link, branch)| branch.run(link.slot()).pending.mirror);
+        let is_left = mirrors.fold(self.block(leaf).position(flag).is_some(), |a, b| a ^ b);
         if is_left { flag } else { flag.far_side() }
     }
 
@@ -108,48 +75,42 @@ impl Tours {
     pub(crate) fn locate(&mut self, mut flag: Flag) -> (Spot, Root) {
         loop {
             let leaf = self.homes[flag.index()];
-            let (mut x, mut node, mut passed) = (leaf, self.node(leaf), Passed::default());
-            let mut pending = node.is_pending();
-            while let Some(parent) = self.nodes.get(node.parent as usize) {
-                steps::count();
-                // The sibling is the parent less this node, which saves reading it.
-                let with_sibling = passed.forward(parent).back(node);
-                passed =
-                    std::hint::select_unpredictable(parent.children[1] == x, with_sibling, passed);
-                pending |= parent.is_pending();
-                (x, node) = (node.parent, parent);
+            let (mut root, mut passed, mut pending) = (Node::leaf(leaf), Passed::default(), false);
+            for (link, branch) in self.climb(leaf) {
+                passed = passed + branch.before(link.slot());
+                pending |= branch.run(link.slot()).is_pending();
+                root = link.above(root);
             }
             if pending {
-                self.push_down_to(leaf);
+                self.push_down_to(Node::leaf(leaf));
             } else if let Some(place) = self.block(leaf).position(flag) {
-                return (self.spot(leaf, passed, place), Root(x));
+                return (self.spot(leaf, passed, place), Root(root));
             } else {
                 flag = flag.far_side();
             }
         }
     }
 
-    pub(crate) fn select(&mut self, root: Root, rank: u32) -> Spot {
-        let (mut x, mut passed) = (root.0, Passed::default());
-        loop {
-            self.push(x);
-            if is_leaf(x) {
-                return self.spot(x, passed, (rank - passed.steps) as usize);
-            }
-            let [first, second] = self.node(x).children;
-            let past_first = passed.forward(self.node(first));
-            (x, passed) =
-                if rank < past_first.steps { (first, passed) } else { (second, past_first) };
+    pub(crate) fn select(&mut self, Root(mut node): Root, rank: u32) -> Spot {
+        let mut passed = Passed::default();
+        while !node.is_leaf() {
+            let branch = self.branch(node.index);
+            let slot = branch.slot_of(rank - passed.steps);
+            passed = passed + branch.before(slot);
+            node = self.enter(node.index, slot);
         }
+        self.spot(node.index, passed, (rank - passed.steps) as usize)
     }
 
     /// Appends all the steps of a tour, in O(their number).
-    pub(crate) fn collect(&mut self, Root(x): Root, steps: &mut Vec<Step>) {
-        self.push(x);
-        if is_leaf(x) {
-            steps.extend((0..self.block(x).len()).map(|place| self.block(x).step(place)));
-        } else {
-            self.node(x).children.into_iter().for_each(|child| self.collect(Root(child), steps));
+    pub(crate) fn collect(&mut self, Root(node): Root, steps: &mut Vec<Step>) {
+        if node.is_leaf() {
+            let block = self.block(node.index);
+            return steps.extend((0..block.len()).map(|place| block.step(place)));
+        }
+        for slot in 0..self.branch(node.index).runs().len() {
+            let child = self.enter(node.index, slot);
+            self.collect(Root(child), steps);
         }
     }
 
@@ -176,8 +137,8 @@ impl Tours {
     #[inline]
     pub(crate) fn next_return(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
         match tree {
-            Graph::Primal => self.find_depth::<0, FORWARDS>(from, depth),
-            Graph::Dual => self.find_depth::<1, FORWARDS>(from, depth),
+            Graph::Primal => self.find_depth::<0, true>(from, depth),
+            Graph::Dual => self.find_depth::<1, true>(from, depth),
         }
     }
 
@@ -185,68 +146,52 @@ impl Tours {
     #[inline]
     pub(crate) fn last_climb(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
         match tree {
-            Graph::Primal => self.find_depth::<0, BACKWARDS>(from, depth),
-            Graph::Dual => self.find_depth::<1, BACKWARDS>(from, depth),
+            Graph::Primal => self.find_depth::<0, false>(from, depth),
+            Graph::Dual => self.find_depth::<1, false>(from, depth),
         }
     }
 
-    /// The nearest step, one `WAY` from `from`, between `depth` and the next depth in one `TREE`.
-    fn find_depth<const TREE: usize, const WAY: usize>(&mut self, from: &Spot, depth: i32) -> Spot {
+    /// The nearest step, one way from `from`, between `depth` and the next depth in one `TREE`.
+    fn find_depth<const TREE: usize, const FORWARDS: bool>(
+        &mut self,
+        from: &Spot,
+        depth: i32,
+    ) -> Spot {
         let in_block = |block: &Block, before: Passed, gap: usize| {
             let (profile, depth) = (&block.profiles[TREE], depth - before.depths[TREE]);
-            if WAY == FORWARDS {
+            if FORWARDS {
                 profile.next_at_most(gap, depth).map(|gap| gap - 1)
             } else {
                 profile.prev_at_most(gap, depth)
             }
         };
-        let pass = |passed: Passed, node: &Node| {
-            if WAY == FORWARDS { passed.forward(node) } else { passed.back(node) }
-        };
-        let reaches = |passed: Passed, node: &Node| {
-            let unmatched = node.unmatched[TREE];
-            passed.depths[TREE]
-                - (if WAY == FORWARDS { unmatched.closes } else { unmatched.opens() })
-                <= depth
-        };
+        let mut before = self.before_leaf(from);
+        if let Some(place) = in_block(self.block(from.leaf), before, from.place as usize + 1) {
+            return self.spot(from.leaf, before, place);
+        }
 
-        let (mut x, mut passed) = (from.leaf, self.before_leaf(from));
-        if let Some(place) = in_block(self.block(x), passed, from.place as usize + 1) {
-            return self.spot(x, passed, place);
-        }
-        let mut node = self.node(x);
-        if WAY == FORWARDS {
-            passed = passed.forward(node);
-        }
-        x = loop {
-            steps::count();
-            let parent = self.node(node.parent);
-            let sibling = parent.children[WAY];
-            if sibling != x {
-                if reaches(passed, self.node(sibling)) {
-                    break sibling;
-                }
-                passed = pass(passed, self.node(sibling));
+        // Up to a branch that gets that low beyond the way up, and down by the nearest slot that does.
+        let (mut node, mut slots) = (Node::leaf(from.leaf), 0);
+        for (link, branch) in self.climb(from.leaf) {
+            (node, before) = (link.above(node), before - branch.before(link.slot()));
+            let beyond = if FORWARDS { !1 << link.slot() } else { !(!0 << link.slot()) };
+            slots = branch.reaching(TREE, depth - before.depths[TREE]) & beyond;
+            if slots != 0 {
+                break;
             }
-            (x, node) = (node.parent, parent);
-        };
-        self.push(x);
-        while !is_leaf(x) {
-            let children = self.node(x).children;
-            let (nearer, node) = (children[1 - WAY], self.node(children[1 - WAY]));
-            (x, passed) = if reaches(passed, node) {
-                (nearer, passed)
-            } else {
-                (children[WAY], pass(passed, node))
-            };
-            self.push(x);
         }
-        let (before, gap) = if WAY == FORWARDS {
-            (passed, 0)
-        } else {
-            (passed.back(self.node(x)), self.block(x).len())
-        };
-        self.spot(x, before, in_block(self.block(x), before, gap).expect("the block gets that low"))
+        loop {
+            let slot = if FORWARDS { slots.trailing_zeros() } else { slots.ilog2() } as usize;
+            before = before + self.branch(node.index).before(slot);
+            node = self.enter(node.index, slot);
+            if node.is_leaf() {
+                break;
+            }
+            slots = self.branch(node.index).reaching(TREE, depth - before.depths[TREE]);
+        }
+        let block = self.block(node.index);
+        let place = in_block(block, before, if FORWARDS { 0 } else { block.len() });
+        self.spot(node.index, before, place.expect("the block gets that low"))
     }
 
     /// The depth of the lowest common ancestor of the nodes of two corners: the least between them.
@@ -254,38 +199,27 @@ impl Tours {
         let (a, b) = if a.rank <= b.rank { (a, b) } else { (b, a) };
         let (gap_a, gap_b) = (a.place as usize + 1, b.place as usize + 1);
         let [round_a, round_b] = [a, b].map(|spot| &self.block(spot.leaf).profiles[tree as usize]);
-        let before_x = a.depth(tree) - round_a.at(gap_a);
+        let mut before_x = a.depth(tree) - round_a.at(gap_a);
         if a.leaf == b.leaf {
             return before_x + round_a.lowest(gap_a, gap_b);
         }
-        let (mut after_x, mut before_y) =
-            (before_x + round_a.rise(), b.depth(tree) - round_b.at(gap_b));
+        let mut before_y = b.depth(tree) - round_b.at(gap_b);
         let mut least =
             (before_x + round_a.lowest(gap_a, 63)).min(before_y + round_b.lowest(0, gap_b));
 
-        // Climb from both leaves, the lower first, and take in the subtrees that lie between them.
-        let (mut x, mut y) = (a.leaf, b.leaf);
-        let (mut above_x, mut above_y) = (self.node(x).parent, self.node(y).parent);
-        while above_x != above_y {
-            steps::count();
-            let (parent_x, parent_y) = (self.node(above_x), self.node(above_y));
-            if parent_x.height <= parent_y.height {
-                if parent_x.children[0] == x {
-                    let later = self.node(parent_x.children[1]).unmatched[tree as usize];
-                    least = least.min(after_x - later.closes);
-                    after_x += later.rise;
-                }
-                (x, above_x) = (above_x, parent_x.parent);
-            } else {
-                if parent_y.children[1] == y {
-                    let earlier = self.node(parent_y.children[0]).unmatched[tree as usize];
-                    before_y -= earlier.rise;
-                    least = least.min(before_y - earlier.closes);
-                }
-                (y, above_y) = (above_y, parent_y.parent);
+        // Climb from both leaves, and take in the runs that lie between them.
+        let tree = tree as usize;
+        for ((x, over_x), (y, over_y)) in self.climb(a.leaf).zip(self.climb(b.leaf)) {
+            before_x -= over_x.before(x.slot()).depths[tree];
+            if x.parent == y.parent {
+                return least.min(before_x + over_x.lowest(tree, x.slot() + 1..y.slot()));
             }
+            before_y -= over_y.before(y.slot()).depths[tree];
+            least = least
+                .min(before_x + over_x.lowest(tree, x.slot() + 1..Branch::CAPACITY))
+                .min(before_y + over_y.lowest(tree, 0..y.slot()));
         }
-        least
+        unreachable!("the corners are in one component")
     }
 
     /// Whether two corners of one component are at the same node of `tree`.
@@ -294,7 +228,7 @@ impl Tours {
     }
 
     #[inline(always)]
-    fn spot(&self, leaf: NodeIndex, before: Passed, place: usize) -> Spot {
+    fn spot(&self, leaf: u32, before: Passed, place: usize) -> Spot {
         let block = self.block(leaf);
         let ([primal, dual], [a, b]) = (before.depths, &block.profiles);
         let depths = [primal + a.at(place + 1), dual + b.at(place + 1)];

@@ -1,348 +1,208 @@
-//! The AVL tree over the blocks: split, join, and changes that wait until somebody looks.
+//! The B-tree over the blocks: its nodes, the way up from each, and handing down what is pending.
 //!
-//! Recursion here is as deep as the tree, which is under 45 levels.
+//! Recursion here is as deep as the tree, which has under 14 levels.
 
 use std::ops::Range;
 
 use toptree::steps;
 
-use super::{Block, Step, Tours};
+use super::run::{self, Node, Run, Unmatched};
+use super::{Block, Branch, Tours};
 use crate::flag::Graph;
 
-pub(super) type NodeIndex = u32;
-pub(super) const NONE: NodeIndex = NodeIndex::MAX;
-
-/// The brackets of a run that have no partner in it. The closing ones all come first.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Unmatched {
-    pub(super) closes: i32,
-    /// The opening ones less the closing ones.
-    pub(super) rise: i32,
+/// Where a node hangs. That of a root names no branch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Link {
+    pub(super) parent: u32,
+    slot: u32,
 }
 
-impl Unmatched {
-    pub(super) fn opens(self) -> i32 {
-        self.closes + self.rise
+impl Link {
+    pub(super) const ROOT: Self = Self { parent: u32::MAX, slot: 0 };
+
+    pub(super) fn slot(self) -> usize {
+        self.slot as usize
     }
 
-    fn count(self) -> i32 {
-        self.closes + self.opens()
-    }
-
-    fn then(self, next: Self) -> Self {
-        Self { closes: self.closes.max(next.closes - self.rise), rise: self.rise + next.rise }
+    /// The parent of the node that hangs here.
+    pub(super) fn above(self, node: Node) -> Node {
+        Node { index: self.parent, height: node.height + 1 }
     }
 }
 
-/// `len` and `unmatched` are right as soon as nothing is pending on an ancestor.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Node {
-    pub(super) parent: NodeIndex,
-    pub(super) children: [NodeIndex; 2],
-    pub(super) len: u32,
-    pub(super) unmatched: [Unmatched; 2],
-    pub(super) height: u8,
-    /// What is under this node has yet to be mirrored.
-    pub(super) mirror_pending: bool,
-    /// What is under this node has yet to turn each tree's brackets to agree with `unmatched`.
-    pub(super) redirect_pending: [bool; 2],
+/// The leaves or the branches.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Arena<T> {
+    pub(super) items: Vec<T>,
+    /// Apart from the items, so that they stay in the cache.
+    pub(super) links: Vec<Link>,
+    pub(super) unused: Vec<u32>,
 }
 
-impl Node {
-    pub(super) fn is_pending(&self) -> bool {
-        self.mirror_pending | (self.redirect_pending != [false; 2])
+impl<T: Default> Arena<T> {
+    pub(super) fn allocate(&mut self) -> u32 {
+        self.unused.pop().unwrap_or_else(|| {
+            self.items.push(T::default());
+            self.links.push(Link::ROOT);
+            self.items.len() as u32 - 1
+        })
     }
-}
-
-pub(super) fn is_leaf(x: NodeIndex) -> bool {
-    x.is_multiple_of(2)
 }
 
 impl Tours {
-    pub(super) fn node(&self, x: NodeIndex) -> &Node {
-        &self.nodes[x as usize]
+    pub(super) fn block(&self, leaf: u32) -> &Block {
+        &self.leaves.items[leaf as usize]
     }
 
-    fn node_mut(&mut self, x: NodeIndex) -> &mut Node {
-        &mut self.nodes[x as usize]
+    pub(super) fn block_mut(&mut self, leaf: u32) -> &mut Block {
+        &mut self.leaves.items[leaf as usize]
     }
 
-    pub(super) fn block(&self, leaf: NodeIndex) -> &Block {
-        &self.blocks[leaf as usize / 2]
+    pub(super) fn branch(&self, index: u32) -> &Branch {
+        &self.branches.items[index as usize]
     }
 
-    pub(super) fn block_mut(&mut self, leaf: NodeIndex) -> &mut Block {
-        &mut self.blocks[leaf as usize / 2]
+    pub(super) fn branch_mut(&mut self, index: u32) -> &mut Branch {
+        &mut self.branches.items[index as usize]
     }
 
-    /// Mirrors the run under `x`, which may be empty. O(1).
-    pub(super) fn mirror_run(&mut self, x: NodeIndex) {
-        if let Some(node) = self.nodes.get_mut(x as usize) {
-            node.unmatched =
-                node.unmatched.map(|old| Unmatched { closes: old.opens(), rise: -old.rise });
-            node.mirror_pending ^= true;
-        }
+    pub(super) fn link(&self, node: Node) -> Link {
+        (if node.is_leaf() { &self.leaves.links } else { &self.branches.links })
+            [node.index as usize]
     }
 
-    /// Makes the first `closes` unmatched brackets under `x` close, and the rest open. O(1).
-    ///
-    /// Moving a run past the partners of its brackets turns them round. Which brackets match never
-    /// changes, so one number says it all, and this is how a tree gets a new root.
-    pub(super) fn redirect(&mut self, x: NodeIndex, tree: Graph, closes: i32) {
-        if let Some(node) = self.nodes.get_mut(x as usize) {
-            let unmatched = &mut node.unmatched[tree as usize];
-            let closes = closes.min(unmatched.count());
-            node.redirect_pending[tree as usize] |= closes != unmatched.closes;
-            *unmatched = Unmatched { closes, rise: unmatched.count() - 2 * closes };
-        }
+    pub(super) fn make_root(&mut self, node: Node) {
+        let links = if node.is_leaf() { &mut self.leaves.links } else { &mut self.branches.links };
+        links[node.index as usize] = Link::ROOT;
     }
 
-    /// Hands what is pending on `x` to its children, or its block.
+    /// The links from a leaf up to its root, each with the branch that it names.
     #[inline(always)]
-    pub(super) fn push(&mut self, x: NodeIndex) {
+    pub(super) fn climb(&self, leaf: u32) -> impl Iterator<Item = (Link, &Branch)> {
+        let mut next = self.leaves.links[leaf as usize];
+        std::iter::from_fn(move || {
+            steps::count();
+            let (link, branch) = (next, self.branches.items.get(next.parent as usize)?);
+            next = self.branches.links[link.parent as usize];
+            Some((link, branch))
+        })
+    }
+
+    /// The child in a slot of a branch, after handing it what is pending.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, parent: u32, slot: usize) -> Node {
         steps::count();
-        if self.node(x).is_pending() {
-            self.push_pending(x);
+        let run = self.branch(parent).run(slot);
+        let node = run.node;
+        if run.is_pending() {
+            let run = *run;
+            self.branch_mut(parent).runs_mut()[slot].pending = Default::default();
+            self.push(&run);
+        }
+        node
+    }
+
+    /// Hands down all that is pending above a node.
+    pub(super) fn push_down_to(&mut self, node: Node) {
+        let link = self.link(node);
+        if link != Link::ROOT {
+            self.push_down_to(link.above(node));
+            self.enter(link.parent, self.link(node).slot());
         }
     }
 
+    /// Makes a node agree with its run.
     #[inline(never)]
-    fn push_pending(&mut self, x: NodeIndex) {
-        let node = self.node_mut(x);
-        let (mirror, redirect) =
-            (std::mem::take(&mut node.mirror_pending), std::mem::take(&mut node.redirect_pending));
-        if mirror {
-            node.children.reverse();
-        }
-        let Node { children: [first, second], unmatched, .. } = *node;
-        if mirror && is_leaf(x) {
-            self.block_mut(x).mirror();
-        } else if mirror {
-            self.mirror_run(first);
-            self.mirror_run(second);
-        }
-        for tree in Graph::BOTH.into_iter().filter(|&tree| redirect[tree as usize]) {
-            let closes = unmatched[tree as usize].closes;
-            if is_leaf(x) {
-                self.block_mut(x).redirect(tree, closes);
-            } else {
-                let [before, after] =
-                    [first, second].map(|child| self.node(child).unmatched[tree as usize]);
-                let matched = before.opens().min(after.closes);
-                let in_first = closes.min(before.count() - matched);
-                self.redirect(first, tree, in_first);
-                self.redirect(second, tree, matched + closes - in_first);
+    pub(super) fn push(&mut self, run: &Run) {
+        if run.node.is_leaf() {
+            self.push_to_block(run);
+            self.block_mut(run.node.index).redraw();
+        } else {
+            self.push_to_children(run);
+            self.branch_mut(run.node.index).redraw();
+            if run.pending.mirror {
+                self.adopt(run.node);
             }
         }
-        if is_leaf(x) {
-            self.block_mut(x).redraw();
+    }
+
+    /// The same for a leaf, without redrawing it.
+    pub(super) fn push_to_block(&mut self, run: &Run) {
+        let block = self.block_mut(run.node.index);
+        if run.pending.mirror {
+            block.mirror();
+        }
+        for tree in Graph::BOTH {
+            if run.surplus(tree, block.profiles[tree as usize].rise()) != 0 {
+                block.redirect(tree, run.unmatched[tree as usize].closes);
+            }
         }
     }
 
-    /// Pushes all the way from the root to `x`.
-    pub(super) fn push_down_to(&mut self, x: NodeIndex) {
-        let parent = self.node(x).parent;
-        if parent != NONE {
-            self.push_down_to(parent);
+    /// The same for a branch, without redrawing it.
+    pub(super) fn push_to_children(&mut self, run: &Run) {
+        let branch = self.branch_mut(run.node.index);
+        let (rises, children) = (branch.total().depths, branch.runs_mut());
+        if run.pending.mirror {
+            run::mirror(children);
         }
-        self.push(x);
+        for tree in Graph::BOTH {
+            let unmatched = run.unmatched[tree as usize];
+            match run.surplus(tree, rises[tree as usize]) {
+                0 => {}
+                ..0 => run::open_brackets(children, tree, unmatched.closes),
+                1.. => run::close_brackets(children, tree, unmatched.opens()),
+            }
+        }
     }
 
-    /// An empty leaf with no parent.
-    pub(super) fn new_leaf(&mut self) -> NodeIndex {
-        let leaf = self.unused_leaves.pop().unwrap_or_else(|| {
-            let leaf = self.nodes.len() as NodeIndex;
-            // A forest has fewer branches than leaves, so one comes with each.
-            self.nodes.extend([Node::default(); 2]);
-            self.blocks.push(Block::default());
-            self.unused_branches.push(leaf + 1);
-            leaf
-        });
-        *self.node_mut(leaf) = Node { parent: NONE, ..Node::default() };
-        leaf
+    /// Tells the children of a branch where they hang.
+    pub(super) fn adopt(&mut self, node: Node) {
+        let links =
+            if node.height == 1 { &mut self.leaves.links } else { &mut self.branches.links };
+        for (slot, run) in (0..).zip(self.branches.items[node.index as usize].runs()) {
+            links[run.node.index as usize] = Link { parent: node.index, slot };
+        }
     }
 
     /// Records that the steps at `places` are in `leaf`.
-    pub(super) fn settle(&mut self, leaf: NodeIndex, places: Range<usize>) {
-        for place in places {
-            let step: Step = self.block(leaf).step(place);
+    pub(super) fn settle(&mut self, leaf: u32, places: Range<usize>) {
+        let block = &self.leaves.items[leaf as usize];
+        for step in places.map(|place| block.step(place)) {
             self.homes[step.corner.index()] = leaf;
             self.homes[step.origin().index()] = leaf;
         }
     }
 
-    pub(super) fn summarise_leaf(&mut self, leaf: NodeIndex) {
-        let block = self.block_mut(leaf);
-        block.redraw();
+    /// The run of a node as it stands.
+    pub(super) fn summary(&self, node: Node) -> Run {
+        if !node.is_leaf() {
+            return self.branch(node.index).summary(node);
+        }
+        let block = self.block(node.index);
         let unmatched = block
             .profiles
             .each_ref()
             .map(|profile| Unmatched { closes: -profile.lowest(0, 63), rise: profile.rise() });
-        let len = block.len() as u32;
-        let node = self.node_mut(leaf);
-        (node.len, node.unmatched) = (len, unmatched);
+        Run { node, len: block.len() as u32, unmatched, ..Run::default() }
     }
 
-    #[inline]
-    pub(super) fn summarise_branch(&mut self, x: NodeIndex) {
-        steps::count();
-        let [first, second] = self.node(x).children.map(|child| self.node(child));
-        let len = first.len + second.len;
-        let unmatched = [0, 1].map(|tree| first.unmatched[tree].then(second.unmatched[tree]));
-        let height = first.height.max(second.height) + 1;
-        let node = self.node_mut(x);
-        (node.len, node.unmatched, node.height) = (len, unmatched, height);
+    /// The run of a leaf whose block has changed.
+    pub(super) fn summarise_leaf(&mut self, leaf: u32) -> Run {
+        self.block_mut(leaf).redraw();
+        self.summary(Node::leaf(leaf))
     }
 
-    /// Renews the summaries from a changed leaf up, and returns the root.
-    pub(super) fn summarise_upwards(&mut self, leaf: NodeIndex) -> NodeIndex {
-        self.summarise_leaf(leaf);
-        let mut x = leaf;
-        while self.node(x).parent != NONE {
-            x = self.node(x).parent;
-            self.summarise_branch(x);
+    /// Renews the summaries from a changed leaf up. Nothing is pending above it.
+    pub(super) fn summarise_upwards(&mut self, leaf: u32) {
+        let mut run = self.summarise_leaf(leaf);
+        let mut link = self.link(run.node);
+        while let Some(branch) = self.branches.items.get_mut(link.parent as usize) {
+            steps::count();
+            branch.runs_mut()[link.slot()] = run;
+            branch.redraw();
+            run = branch.summary(link.above(run.node));
+            link = self.branches.links[link.parent as usize];
         }
-        x
-    }
-
-    /// Moves the boundary between two neighbouring leaves so that the first has `len` steps.
-    pub(super) fn share(&mut self, first: NodeIndex, second: NodeIndex, len: usize) {
-        let blocks = self.blocks.get_disjoint_mut([first as usize / 2, second as usize / 2]);
-        let [before, after] = blocks.expect("the leaves differ");
-        let old_len = before.len();
-        before.share(after, len);
-        self.settle(first, old_len.min(len)..len);
-        self.settle(second, 0..old_len.saturating_sub(len));
-        self.summarise_leaf(first);
-        self.summarise_leaf(second);
-    }
-
-    /// Cuts a leaf after `len` steps. The shorter part moves, as each step that does is a cache miss.
-    pub(super) fn split_leaf(&mut self, leaf: NodeIndex, len: usize) -> [NodeIndex; 2] {
-        let new = self.new_leaf();
-        let [first, second] =
-            if 2 * len < self.block(leaf).len() { [new, leaf] } else { [leaf, new] };
-        self.share(first, second, len);
-        [first, second]
-    }
-
-    /// Cuts the run under `x` after `len` steps. An empty part is [`NONE`].
-    pub(super) fn split(&mut self, x: NodeIndex, len: u32) -> [NodeIndex; 2] {
-        if x == NONE {
-            return [NONE; 2];
-        }
-        self.node_mut(x).parent = NONE;
-        if len == 0 {
-            return [NONE, x];
-        }
-        if len == self.node(x).len {
-            return [x, NONE];
-        }
-        if is_leaf(x) {
-            self.push(x);
-            return self.split_leaf(x, len as usize);
-        }
-        let [first, second] = self.open(x);
-        if let Some(rest) = len.checked_sub(self.node(first).len) {
-            let [middle, last] = self.split(second, rest);
-            [self.join(first, middle), last]
-        } else {
-            let [start, middle] = self.split(first, len);
-            [start, self.join(middle, second)]
-        }
-    }
-
-    /// One run after another; either may be empty. O(difference in height).
-    pub(super) fn join(&mut self, first: NodeIndex, second: NodeIndex) -> NodeIndex {
-        if first == NONE || second == NONE {
-            let only = first.min(second);
-            if only != NONE {
-                self.node_mut(only).parent = NONE;
-            }
-            return only;
-        }
-        let (first_height, second_height) = (self.node(first).height, self.node(second).height);
-        if first_height > second_height + 1 {
-            let [outer, inner] = self.open(first);
-            let rest = self.join(inner, second);
-            self.balance(outer, rest)
-        } else if second_height > first_height + 1 {
-            let [inner, outer] = self.open(second);
-            let rest = self.join(first, inner);
-            self.balance(rest, outer)
-        } else {
-            self.branch(first, second)
-        }
-    }
-
-    /// Puts `new` where `old` hangs under `parent`, rebalances up to the root, and returns that.
-    /// Their heights differ by at most one, and nothing is pending above them.
-    pub(super) fn replace(
-        &mut self,
-        mut parent: NodeIndex,
-        mut old: NodeIndex,
-        mut new: NodeIndex,
-    ) -> NodeIndex {
-        self.node_mut(new).parent = NONE;
-        while parent != NONE {
-            let above = self.node(parent).parent;
-            let [first, second] = self.open(parent);
-            new = if first == old { self.balance(new, second) } else { self.balance(first, new) };
-            (old, parent) = (parent, above);
-        }
-        new
-    }
-
-    /// Dissolves a branch and returns its children.
-    #[inline]
-    pub(super) fn open(&mut self, x: NodeIndex) -> [NodeIndex; 2] {
-        self.push(x);
-        self.unused_branches.push(x);
-        self.node(x).children
-    }
-
-    /// Joins two runs whose heights differ by at most two.
-    #[inline]
-    fn balance(&mut self, first: NodeIndex, second: NodeIndex) -> NodeIndex {
-        let (first_height, second_height) = (self.node(first).height, self.node(second).height);
-        if first_height > second_height + 1 {
-            let [outer, inner] = self.open(first);
-            self.rotate::<0>(outer, inner, second)
-        } else if second_height > first_height + 1 {
-            let [inner, outer] = self.open(second);
-            self.rotate::<1>(outer, inner, first)
-        } else {
-            self.branch(first, second)
-        }
-    }
-
-    /// Balances three runs in a row, of which `outer` is at end `END` and `short` at the other.
-    fn rotate<const END: usize>(
-        &mut self,
-        outer: NodeIndex,
-        inner: NodeIndex,
-        short: NodeIndex,
-    ) -> NodeIndex {
-        let branch = |tours: &mut Self, near, far| {
-            if END == 0 { tours.branch(near, far) } else { tours.branch(far, near) }
-        };
-        if self.node(outer).height >= self.node(inner).height {
-            let far = branch(self, inner, short);
-            return branch(self, outer, far);
-        }
-        let halves = self.open(inner);
-        let near = branch(self, outer, halves[END]);
-        let far = branch(self, halves[1 - END], short);
-        branch(self, near, far)
-    }
-
-    #[inline]
-    pub(super) fn branch(&mut self, first: NodeIndex, second: NodeIndex) -> NodeIndex {
-        let x = self.unused_branches.pop().expect("there is a branch for each leaf");
-        *self.node_mut(x) = Node { parent: NONE, children: [first, second], ..Node::default() };
-        self.node_mut(first).parent = x;
-        self.node_mut(second).parent = x;
-        self.summarise_branch(x);
-        x
     }
 }

@@ -1,0 +1,122 @@
+//! An inner node of the tree: a few runs in a row, with running totals to search them by.
+
+use std::ops::{Add, Range, Sub};
+
+use super::run::{Node, Run, Unmatched};
+
+/// What the tour has passed at a boundary between runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Passed {
+    pub(super) steps: u32,
+    pub(super) depths: [i32; 2],
+}
+
+impl Add for Passed {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let depths = [0, 1].map(|tree| self.depths[tree] + other.depths[tree]);
+        Self { steps: self.steps + other.steps, depths }
+    }
+}
+
+impl Sub for Passed {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        let depths = [0, 1].map(|tree| self.depths[tree] - other.depths[tree]);
+        Self { steps: self.steps - other.steps, depths }
+    }
+}
+
+const WIDTH: usize = 16;
+
+/// Slots from `len` on hold empty runs. Loops take them in too, since a loop of a fixed length
+/// becomes vector instructions and has no branch to mispredict.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[repr(C, align(64))]
+pub(super) struct Branch {
+    /// For each tree, the least depth in each run. Like `before`, it counts from the branch's start,
+    /// and is right once [`Self::redraw`] has been called after a change.
+    lows: [[i32; WIDTH]; 2],
+    runs: [Run; WIDTH],
+    before: [Passed; WIDTH],
+    total: Passed,
+    len: u32,
+}
+
+impl Branch {
+    pub(super) const CAPACITY: usize = WIDTH;
+    /// No branch has fewer runs, unless it is a whole tour.
+    pub(super) const MINIMUM: usize = 5;
+
+    pub(super) fn fill(&mut self, runs: &[Run]) {
+        self.runs[..runs.len()].copy_from_slice(runs);
+        self.runs[runs.len()..].fill(Run::default());
+        self.len = runs.len() as u32;
+    }
+
+    pub(super) fn runs(&self) -> &[Run] {
+        &self.runs[..self.len as usize]
+    }
+
+    pub(super) fn runs_mut(&mut self) -> &mut [Run] {
+        &mut self.runs[..self.len as usize]
+    }
+
+    pub(super) fn run(&self, slot: usize) -> &Run {
+        &self.runs[slot % WIDTH]
+    }
+
+    pub(super) fn before(&self, slot: usize) -> Passed {
+        self.before[slot % WIDTH]
+    }
+
+    pub(super) fn total(&self) -> Passed {
+        self.total
+    }
+
+    pub(super) fn redraw(&mut self) {
+        let mut passed = Passed::default();
+        for (slot, run) in self.runs.iter().enumerate() {
+            self.before[slot] = passed;
+            for tree in 0..2 {
+                self.lows[tree][slot] = passed.depths[tree] - run.unmatched[tree].closes;
+            }
+            passed = passed + Passed { steps: run.len, depths: run.unmatched.map(|all| all.rise) };
+        }
+        self.total = passed;
+    }
+
+    /// The summary of this branch, which is `node`.
+    pub(super) fn summary(&self, node: Node) -> Run {
+        let unmatched = [0, 1].map(|tree| Unmatched {
+            closes: -self.lows[tree].into_iter().fold(0, i32::min),
+            rise: self.total.depths[tree],
+        });
+        Run { node, len: self.total.steps, unmatched, ..Run::default() }
+    }
+
+    /// The slot that holds the step with this many before it.
+    #[inline]
+    pub(super) fn slot_of(&self, rank: u32) -> usize {
+        self.before[1..].iter().filter(|before| before.steps <= rank).count()
+    }
+
+    /// One bit for each slot, set if `tree` gets as low as `depth` there.
+    #[inline]
+    pub(super) fn reaching(&self, tree: usize, depth: i32) -> u32 {
+        let lows = &self.lows[tree];
+        (0..WIDTH).fold(0, |slots, slot| slots | u32::from(lows[slot] <= depth) << slot)
+    }
+
+    /// The least depth of `tree` in some slots, or more than any depth if there are none.
+    #[inline]
+    pub(super) fn lowest(&self, tree: usize, slots: Range<usize>) -> i32 {
+        let (lows, start, end) = (&self.lows[tree], slots.start as i32, slots.end as i32);
+        (0..WIDTH).fold(1 << 30, |least: i32, slot| {
+            let is_in = (start <= slot as i32) & ((slot as i32) < end);
+            least.min(if is_in { lows[slot] } else { 1 << 30 })
+        })
+    }
+}
