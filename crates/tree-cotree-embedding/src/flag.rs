@@ -33,9 +33,21 @@ impl Graph {
 pub(crate) struct Flag(u32);
 
 impl Flag {
+    /// The bits that [`Self::far_side`] changes, and those that [`Self::far_end`] does.
+    pub(crate) const FAR_SIDE: u32 = 1;
+    pub(crate) const FAR_END: u32 = 3;
+
     /// The flag that is on the left of the dart leaving `end` until the edge is first mirrored.
     pub(crate) fn new(edge: u32, end: usize) -> Self {
         Self(4 * edge + 2 * end as u32)
+    }
+
+    pub(crate) fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+
+    pub(crate) fn bits(self) -> u32 {
+        self.0
     }
 
     pub(crate) fn index(self) -> usize {
@@ -56,11 +68,11 @@ impl Flag {
     }
 
     pub(crate) fn far_side(self) -> Self {
-        Self(self.0 ^ 1)
+        Self(self.0 ^ Self::FAR_SIDE)
     }
 
     pub(crate) fn far_end(self) -> Self {
-        Self(self.0 ^ 3)
+        Self(self.0 ^ Self::FAR_END)
     }
 
     /// The opposite dart.

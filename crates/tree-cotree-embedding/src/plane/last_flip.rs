@@ -6,12 +6,14 @@
 //! If a vertex s comes before a vertex t, clockwise round both faces from u and from v, then the curve
 //! through s, t and the faces parts u from v. If one face meets s twice, what hangs there can move.
 
+use std::ops::Range;
+
 use arrayvec::ArrayVec;
 
 use super::Plane;
 use super::nearby::{SMALL_FACE, SMALL_VERTEX};
 use crate::flag::{Flag, Graph};
-use crate::rings::Vertex;
+use crate::rings::{Rings, Vertex};
 
 /// A flip by its corners, which are named as in the public flips.
 pub(crate) enum LastFlip {
@@ -19,11 +21,50 @@ pub(crate) enum LastFlip {
     Separation { after: [Flag; 2], last: [Flag; 2] },
 }
 
+/// The most corners that the scan keeps of all the faces round one vertex.
+const CORNERS: usize = 2 * SMALL_FACE;
+
 /// The boundary of a face, clockwise from a corner of u or v to its next, without those two.
+struct Stretch<'a> {
+    corners: &'a [Flag],
+    vertices: &'a [Vertex],
+}
+
+/// The short stretches that start at one vertex, end to end.
 #[derive(Default)]
-struct Stretch {
-    corners: ArrayVec<Flag, SMALL_FACE>,
-    vertices: ArrayVec<Vertex, SMALL_FACE>,
+struct Surroundings {
+    corners: ArrayVec<Flag, CORNERS>,
+    vertices: ArrayVec<Vertex, CORNERS>,
+    /// Where each stretch is, and a bit for each of its vertices, by their last six bits.
+    stretches: ArrayVec<(Range<usize>, u64), SMALL_VERTEX>,
+}
+
+impl Surroundings {
+    fn explore(&mut self, rings: &Rings, first: Flag) {
+        let own = rings.vertex(first);
+        for corner in rings.around(Graph::Primal, first) {
+            let (start, mut digest) = (self.corners.len(), 0);
+            let most = SMALL_FACE.min(CORNERS - start);
+            let mut next = rings.turn(Graph::Dual, corner);
+            while rings.vertex(next) != own && self.corners.len() < start + most {
+                toptree::steps::count();
+                self.corners.push(next);
+                self.vertices.push(rings.vertex(next));
+                digest |= 1 << (rings.vertex(next) % 64);
+                next = rings.turn(Graph::Dual, next);
+            }
+            if rings.vertex(next) == own {
+                self.stretches.push((start..self.corners.len(), digest));
+            } else {
+                self.corners.truncate(start);
+                self.vertices.truncate(start);
+            }
+        }
+    }
+
+    fn stretch(&self, places: &Range<usize>) -> Stretch<'_> {
+        Stretch { corners: &self.corners[places.clone()], vertices: &self.vertices[places.clone()] }
+    }
 }
 
 impl Plane {
@@ -31,27 +72,19 @@ impl Plane {
     /// They are in one component and share no face now.
     pub(crate) fn scan_for_last_flip(&mut self, u: Vertex, v: Vertex) -> Option<LastFlip> {
         let (at_u, at_v) = (self.small_anchor(u)?, self.small_anchor(v)?);
-        let [round_u, round_v] = [at_u, at_v].map(|anchor| self.stretches(anchor));
-        round_v.iter().find_map(|far| round_u.iter().find_map(|near| self.flip_between(near, far)))
-    }
-
-    /// The short stretches that start at a small vertex.
-    fn stretches(&self, anchor: Flag) -> ArrayVec<Stretch, SMALL_VERTEX> {
-        let own = self.rings.vertex(anchor);
-        let stretch = |start| {
-            let mut stretch = Stretch::default();
-            let corners = self.rings.around(Graph::Dual, start).skip(1);
-            for corner in corners.take_while(|&corner| self.rings.vertex(corner) != own) {
-                stretch.corners.try_push(corner).ok()?;
-                stretch.vertices.push(self.rings.vertex(corner));
-            }
-            Some(stretch)
-        };
-        self.rings.around(Graph::Primal, self.tours.orient(anchor)).filter_map(stretch).collect()
+        let (mut round_u, mut round_v) = (Surroundings::default(), Surroundings::default());
+        round_u.explore(&self.rings, self.tours.orient(at_u));
+        round_v.explore(&self.rings, self.tours.orient(at_v));
+        round_v.stretches.iter().find_map(|(far, far_digest)| {
+            let mut touching = round_u.stretches.iter().filter(|(_, near)| near & far_digest != 0);
+            touching.find_map(|(near, _)| {
+                self.flip_between(&round_u.stretch(near), &round_v.stretch(far))
+            })
+        })
     }
 
     /// The flip through a face of u and one of v, at their common vertices s and t nearest to v.
-    fn flip_between(&mut self, near: &Stretch, far: &Stretch) -> Option<LastFlip> {
+    fn flip_between(&mut self, near: &Stretch<'_>, far: &Stretch<'_>) -> Option<LastFlip> {
         let is_common = |vertex| near.vertices.contains(vertex);
         let far_s = far.vertices.iter().position(is_common)?;
         let far_t = far.vertices.iter().rposition(is_common)?;

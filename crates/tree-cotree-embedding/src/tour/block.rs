@@ -1,5 +1,7 @@
 //! A short run of the tour, stored flat.
 
+use wide::{u32x4, u32x16};
+
 use super::brackets::{Brackets, Profile};
 use crate::flag::{Flag, Graph};
 
@@ -21,6 +23,21 @@ impl Step {
     }
 }
 
+/// One more than a block can use, as its profiles need a gap after the last.
+const PLACES: usize = 64;
+
+/// For four steps by their `primal` bits, the bits in which each one's corner and origin differ.
+const TO_ORIGINS: [[u32; 4]; 16] = {
+    let mut table = [[0; 4]; 16];
+    let mut i = 0;
+    while i < 64 {
+        table[i / 4][i % 4] =
+            if (i / 4) >> (i % 4) & 1 == 1 { Flag::FAR_END } else { Flag::FAR_SIDE };
+        i += 1;
+    }
+    table
+};
+
 /// The lowest `count` bits.
 fn low_bits(count: usize) -> u64 {
     (1 << count) - 1
@@ -33,25 +50,19 @@ pub(super) struct Block {
     primal: u64,
     opens: u64,
     len: usize,
-    corners: [Flag; Self::CAPACITY],
+    corners: [u32; PLACES],
     /// Follows the brackets of each tree, once [`Self::redraw`] has been called after a change.
     pub(super) profiles: [Profile; 2],
 }
 
 impl Default for Block {
     fn default() -> Self {
-        Self {
-            primal: 0,
-            opens: 0,
-            len: 0,
-            corners: [Flag::default(); Self::CAPACITY],
-            profiles: [Profile::FLAT; 2],
-        }
+        Self { primal: 0, opens: 0, len: 0, corners: [0; PLACES], profiles: [Profile::FLAT; 2] }
     }
 }
 
 impl Block {
-    pub(super) const CAPACITY: usize = 63;
+    pub(super) const CAPACITY: usize = PLACES - 1;
     /// No block is shorter, unless it is a whole tour.
     pub(super) const MINIMUM: usize = 12;
 
@@ -61,15 +72,21 @@ impl Block {
 
     pub(super) fn step(&self, place: usize) -> Step {
         let tree = if self.primal >> place & 1 == 1 { Graph::Primal } else { Graph::Dual };
-        Step { corner: self.corners[place], tree, opens: self.opens >> place & 1 == 1 }
+        Step { corner: self.corner(place), tree, opens: self.opens >> place & 1 == 1 }
     }
 
     pub(super) fn position(&self, corner: Flag) -> Option<usize> {
-        self.corners[..self.len].iter().position(|&other| other == corner)
+        let (sought, (quarters, _)) =
+            (u32x16::splat(corner.bits()), self.corners.as_chunks::<16>());
+        let places = quarters.iter().enumerate().fold(0, |places, (i, corners)| {
+            places
+                | u64::from(u32x16::from_array(*corners).simd_eq(sought).to_bitmask()) << (16 * i)
+        });
+        Some(places.trailing_zeros() as usize).filter(|&place| place < self.len)
     }
 
     pub(super) fn corner(&self, place: usize) -> Flag {
-        self.corners[place]
+        Flag::from_bits(self.corners[place % PLACES])
     }
 
     pub(super) fn redraw(&mut self) {
@@ -86,7 +103,7 @@ impl Block {
 
     pub(super) fn set(&mut self, place: usize, step: Step) {
         let set_bit = |bits: u64, value: bool| bits & !(1 << place) | u64::from(value) << place;
-        self.corners[place] = step.corner;
+        self.corners[place] = step.corner.bits();
         self.primal = set_bit(self.primal, step.tree == Graph::Primal);
         self.opens = set_bit(self.opens, step.opens);
     }
@@ -128,10 +145,14 @@ impl Block {
 
     /// Walks the run backwards: each step then arrives where it used to leave.
     pub(super) fn mirror(&mut self) {
-        for place in 0..self.len {
-            self.corners[place] = self.step(place).origin();
+        let mut mirrored = [0; 2 * PLACES];
+        for (i, four) in self.corners.as_chunks::<4>().0.iter().enumerate() {
+            let origins = u32x4::from_array(*four)
+                ^ u32x4::from_array(TO_ORIGINS[(self.primal >> (4 * i)) as usize % 16]);
+            let [a, b, c, d] = origins.to_array();
+            mirrored[PLACES - 4 * i - 4..][..4].copy_from_slice(&[d, c, b, a]);
         }
-        self.corners[..self.len].reverse();
+        self.corners.copy_from_slice(&mirrored[PLACES - self.len..][..PLACES]);
         self.primal = self.primal.reverse_bits() >> (64 - self.len);
         self.opens = (!self.opens).reverse_bits() >> (64 - self.len);
     }

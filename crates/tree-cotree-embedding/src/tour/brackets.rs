@@ -1,5 +1,7 @@
 //! Up to 63 brackets in two machine words, and the depths between them in 64 bytes.
 
+use wide::i8x16;
+
 /// Bit `i` of `opens` or of `closes` is set if place `i` holds that bracket. Other places are blank.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Brackets {
@@ -24,13 +26,12 @@ impl Brackets {
 
 /// The depth in each gap, from the one before place 0, relative to that.
 ///
-/// A byte holds a depth plus [`ZERO`], which leaves its top bit free to compare eight at a time.
+/// A byte holds a depth plus [`ZERO`], so that eight can be summed in a word with no borrow.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Profile([[u8; 8]; 8]);
 
 const ZERO: i32 = 64;
 const ONES: u64 = u64::from_le_bytes([1; 8]);
-const TOP_BITS: u64 = ONES << 7;
 
 /// Byte `i` of entry `bits` counts the bits up to bit `i`.
 const RUNNING_COUNTS: [u64; 256] = {
@@ -88,36 +89,24 @@ impl Profile {
     /// The first gap from `gap` on that is no deeper than `depth`.
     #[inline]
     pub(super) fn next_at_most(&self, gap: usize, depth: i32) -> Option<usize> {
-        let (limit, mut word) = (limit(depth)?, gap / 8);
-        let mut hits = self.hits(word, limit) & u64::MAX << (8 * (gap % 8));
-        while hits == 0 && word < 7 {
-            word += 1;
-            hits = self.hits(word, limit);
-        }
-        (hits != 0).then(|| 8 * word + hits.trailing_zeros() as usize / 8)
+        let gaps = self.at_most(depth) & u64::MAX << gap;
+        (gaps != 0).then(|| gaps.trailing_zeros() as usize)
     }
 
     /// The last gap up to `gap` that is no deeper than `depth`.
     #[inline]
     pub(super) fn prev_at_most(&self, gap: usize, depth: i32) -> Option<usize> {
-        let (limit, mut word) = (limit(depth)?, gap / 8);
-        let mut hits = self.hits(word, limit) & u64::MAX >> (56 - 8 * (gap % 8));
-        while hits == 0 && word > 0 {
-            word -= 1;
-            hits = self.hits(word, limit);
-        }
-        hits.checked_ilog2().map(|bit| 8 * word + bit as usize / 8)
+        (self.at_most(depth) & u64::MAX >> (63 - gap)).checked_ilog2().map(|gap| gap as usize)
     }
 
-    /// The top bit of each byte of a word that is within the `limit`.
+    /// One bit for each gap, set if it is no deeper than a depth under 63.
     #[inline]
-    fn hits(&self, word: usize, limit: u64) -> u64 {
-        (limit - u64::from_le_bytes(self.0[word % 8])) & TOP_BITS
+    fn at_most(&self, depth: i32) -> u64 {
+        let limit = i8x16::splat((depth + ZERO + 1).max(0) as i8);
+        let (quarters, _) = self.0.as_flattened().as_chunks::<16>();
+        quarters.iter().enumerate().fold(0, |gaps, (i, depths)| {
+            let depths = i8x16::from_array(depths.map(u8::cast_signed));
+            gaps | u64::from(depths.simd_lt(limit).to_bitmask()) << (16 * i)
+        })
     }
-}
-
-/// Eight copies of a depth under 64, each with a top bit that a greater depth borrows.
-#[inline]
-fn limit(depth: i32) -> Option<u64> {
-    u64::try_from(depth + ZERO).ok().map(|byte| (byte * ONES) | TOP_BITS)
 }

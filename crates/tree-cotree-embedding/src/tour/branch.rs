@@ -2,6 +2,8 @@
 
 use std::ops::{Add, Range, Sub};
 
+use wide::i32x16;
+
 use super::run::{Node, Run, Unmatched};
 
 /// What the tour has passed at a boundary between runs.
@@ -30,6 +32,10 @@ impl Sub for Passed {
 }
 
 const WIDTH: usize = 16;
+
+/// Added to a depth, it hides that from a minimum. Depths are within ±2²⁸.
+const HIDDEN: i32 = 1 << 30;
+const WINDOW: [[i32; WIDTH]; 3] = [[HIDDEN; WIDTH], [0; WIDTH], [HIDDEN; WIDTH]];
 
 /// Slots from `len` on hold empty runs. Loops take them in too, since a loop of a fixed length
 /// becomes vector instructions and has no branch to mispredict.
@@ -91,7 +97,7 @@ impl Branch {
     /// The summary of this branch, which is `node`.
     pub(super) fn summary(&self, node: Node) -> Run {
         let unmatched = [0, 1].map(|tree| Unmatched {
-            closes: -self.lows[tree].into_iter().fold(0, i32::min),
+            closes: -i32x16::from_array(self.lows[tree]).reduce_min(),
             rise: self.total.depths[tree],
         });
         Run { node, len: self.total.steps, unmatched, ..Run::default() }
@@ -106,17 +112,15 @@ impl Branch {
     /// One bit for each slot, set if `tree` gets as low as `depth` there.
     #[inline]
     pub(super) fn reaching(&self, tree: usize, depth: i32) -> u32 {
-        let lows = &self.lows[tree];
-        (0..WIDTH).fold(0, |slots, slot| slots | u32::from(lows[slot] <= depth) << slot)
+        i32x16::from_array(self.lows[tree]).simd_lt(i32x16::splat(depth + 1)).to_bitmask()
     }
 
     /// The least depth of `tree` in some slots, or more than any depth if there are none.
     #[inline]
     pub(super) fn lowest(&self, tree: usize, slots: Range<usize>) -> i32 {
-        let (lows, start, end) = (&self.lows[tree], slots.start as i32, slots.end as i32);
-        (0..WIDTH).fold(1 << 30, |least: i32, slot| {
-            let is_in = (start <= slot as i32) & ((slot as i32) < end);
-            least.min(if is_in { lows[slot] } else { 1 << 30 })
-        })
+        let [from_start, to_end] = [WIDTH - slots.start, 2 * WIDTH - slots.end].map(|start| {
+            i32x16::from_array(*WINDOW.as_flattened()[start..].first_chunk().expect("in range"))
+        });
+        (i32x16::from_array(self.lows[tree]) + (from_start | to_end)).reduce_min()
     }
 }
