@@ -10,6 +10,12 @@ pub trait Observer {
     fn before_flip(&mut self, _embedding: &Embedding, _flip: Flip) {}
 
     fn case(&mut self, _case: Case) {}
+
+    /// Whether a scan round the ends may settle an attempt. On small graphs it settles most, and
+    /// would leave the paper's procedures little tested.
+    fn allows_shortcuts(&self) -> bool {
+        true
+    }
 }
 
 impl Observer for () {}

@@ -186,3 +186,38 @@ fn a_cut_vertex_beyond_a_long_strip_is_found() {
         }
     }
 }
+
+/// A tour is kept in blocks of up to 63 steps, two for each edge, under branches of up to 16 children.
+#[test]
+fn a_graph_whose_tour_needs_three_levels_of_branches_agrees_with_the_oracle() {
+    let seed = 1;
+    println!("seed {seed}");
+    let rng = &mut rng(seed);
+    let nest = graphs::nested(7_000, rng).shuffled(rng);
+    assert!(2 * nest.edges.len() > 16 * 16 * 63);
+    let mut checked = Checked::new(nest.vertex_count, false);
+    for (i, &(u, v)) in nest.edges.iter().enumerate() {
+        let edge = checked.graph.add_edge(checked.vertices[u], checked.vertices[v]).unwrap();
+        checked.handles.push(edge);
+        if i % 100 == 0 {
+            checked.graph.check_invariants();
+        }
+    }
+    checked.edges = nest.edges;
+    let first = checked.vertices[0];
+    assert!(checked.vertices.iter().all(|&v| checked.graph.connected(first, v) == Ok(true)));
+
+    let flips = checked.graph.flip_count();
+    for _ in 0..300 {
+        checked.add(rng.random_range(0..nest.vertex_count), rng.random_range(0..nest.vertex_count));
+        checked.remove(rng.random_range(0..checked.edges.len()));
+    }
+    assert!(checked.graph.flip_count() > flips + 100 && checked.refused > 100);
+    while !checked.handles.is_empty() {
+        let edge = checked.handles.swap_remove(rng.random_range(0..checked.handles.len()));
+        checked.graph.remove_edge(edge).unwrap();
+        if checked.handles.len().is_multiple_of(100) {
+            checked.graph.check_invariants();
+        }
+    }
+}

@@ -76,7 +76,9 @@ impl Finder<'_> {
             self.observer.case(Case::NoFlipNeeded);
             return Ok(Some(corners));
         }
-        if self.embedding.is_walled_off(u, v)? || self.embedding.is_walled_off(v, u)? {
+        if self.observer.allows_shortcuts()
+            && (self.embedding.is_walled_off(u, v)? || self.embedding.is_walled_off(v, u)?)
+        {
             self.observer.case(Case::RefusedWalledOff);
             return Ok(None);
         }
@@ -95,6 +97,9 @@ impl Finder<'_> {
     /// Links u and v by one flip, if a look at their faces finds it. It need not be the flip that the
     /// paper would make: one stray flip for each attempt costs later attempts only O(1) more.
     fn finish_nearby(&mut self) -> Result<bool, Error> {
+        if !self.observer.allows_shortcuts() {
+            return Ok(false);
+        }
         let Some(flip) = self.embedding.nearby_last_flip(self.u, self.v)? else { return Ok(false) };
         self.observer.case(match flip {
             Flip::Articulation(_) => Case::NearbyArticulation,

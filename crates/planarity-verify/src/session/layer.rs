@@ -151,6 +151,8 @@ impl Layer for DynamicGraph {
 
 /// Watches one search of the finder, for an edge between two connected vertices.
 pub(crate) trait Audit {
+    const ALLOWS_SHORTCUTS: bool = true;
+
     fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self;
     fn before_flip(&mut self, _embedding: &Embedding, _flip: Flip) {}
     fn end(&self, _is_linked: bool, _tally: &mut Tally) {}
@@ -158,6 +160,17 @@ pub(crate) trait Audit {
 
 impl Audit for () {
     fn begin(_: &Embedding, _: VertexId, _: VertexId) {}
+}
+
+/// Leaves every attempt to the paper's procedures.
+pub(crate) struct NoShortcuts;
+
+impl Audit for NoShortcuts {
+    const ALLOWS_SHORTCUTS: bool = false;
+
+    fn begin(_: &Embedding, _: VertexId, _: VertexId) -> Self {
+        Self
+    }
 }
 
 /// A bare embedding and the finder, whose cases are counted and whose flips `A` audits.
@@ -180,6 +193,10 @@ impl<A: Audit> Observer for Watch<A> {
 
     fn case(&mut self, case: Case) {
         *self.tally.finder_cases.entry(case).or_default() += 1;
+    }
+
+    fn allows_shortcuts(&self) -> bool {
+        A::ALLOWS_SHORTCUTS
     }
 }
 
@@ -204,7 +221,8 @@ impl<A: Audit> Finder<A> {
 }
 
 impl<A: Audit> Layer for Finder<A> {
-    const NAME: &str = "the bare finder";
+    const NAME: &str =
+        if A::ALLOWS_SHORTCUTS { "the bare finder" } else { "the finder without shortcuts" };
 
     shared_methods!(embedding);
 

@@ -10,7 +10,7 @@ use flip_finder::{EdgeId, Embedding, Error, VertexId};
 use planarity_oracle::trace::Op;
 use planarity_oracle::{is_planar, rng};
 
-pub(crate) use self::layer::{Audit, Finder, Layer};
+pub(crate) use self::layer::{Audit, Finder, Layer, NoShortcuts};
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
 use crate::tally::Tally;

@@ -5,7 +5,7 @@ use flip_finder::observe::Case;
 use rand::Rng;
 
 use crate::generate::{self, pick};
-use crate::session::{Finder, run};
+use crate::session::{Finder, NoShortcuts, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Settings, Suite};
@@ -30,7 +30,8 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
     let script = generate::script(size, layer == 3, rng);
     let script = trial.sometimes_on_top_trees(40, script);
     match layer {
-        0 | 1 => trial.check(&script, run::<Finder>),
+        0 => trial.check(&script, run::<Finder>),
+        1 => trial.check(&script, run::<Finder<NoShortcuts>>),
         2 => trial.check(&script, run::<PlanarGraph>),
         _ => trial.check(&script, run::<DynamicGraph>),
     }

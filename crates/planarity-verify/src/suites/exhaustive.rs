@@ -8,7 +8,7 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use crate::script::{Edge, Step};
-use crate::session::{Finder, Session, run};
+use crate::session::{Finder, NoShortcuts, Session, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Settings, Suite};
@@ -58,9 +58,10 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
     })?;
     trial.tally.add("graphs", 1);
     trial.tally.add("planar graphs", stayed_planar.into());
-    for _ in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
+    for round in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
-        trial.check(&script, run::<Finder>)?;
+        let layer = if round == 0 { run::<Finder> } else { run::<Finder<NoShortcuts>> };
+        trial.check(&script, layer)?;
     }
     Ok(())
 }

@@ -1,0 +1,75 @@
+//! Attempts that a scan round the two ends settles, even beside vertices of high degree.
+
+use flip_finder::observe::{Case, Observer, make_linkable_observed};
+use flip_finder::{Embedding, PlanarGraph, VertexId};
+
+const RIM: usize = 100;
+const POLES: [usize; 2] = [RIM, RIM + 1];
+
+#[derive(Default)]
+struct Cases(Vec<Case>);
+
+impl Observer for Cases {
+    fn case(&mut self, case: Case) {
+        self.0.push(case);
+    }
+}
+
+fn embed(edges: impl Iterator<Item = (usize, usize)>) -> (Embedding, Vec<VertexId>) {
+    let mut graph = PlanarGraph::new();
+    let vertices: Vec<_> = (0..RIM + 2).map(|_| graph.add_vertex().unwrap()).collect();
+    for (u, v) in edges {
+        graph.add_edge(vertices[u], vertices[v]).unwrap();
+    }
+    (graph.into(), vertices)
+}
+
+fn spokes(pole: usize) -> impl Iterator<Item = (usize, usize)> {
+    (0..RIM).map(move |i| (pole, i))
+}
+
+/// Whether the vertices could be linked, and the cases that it took.
+fn attempt(embedding: &Embedding, u: VertexId, v: VertexId) -> (bool, Vec<Case>) {
+    let (mut embedding, mut cases) = (embedding.clone(), Cases::default());
+    let corners = make_linkable_observed(&mut embedding, u, v, &mut cases).unwrap();
+    if let Some((at_u, at_v)) = corners {
+        let edge = embedding.add_edge(at_u, at_v).unwrap();
+        assert_eq!(embedding.endpoints(edge), Ok((u, v)));
+    }
+    embedding.check_invariants();
+    (corners.is_some(), cases.0)
+}
+
+#[test]
+fn two_paths_between_the_same_hubs_are_one_nearby_flip_apart() {
+    let (embedding, vertices) = embed(POLES.into_iter().flat_map(spokes));
+    let outcomes: Vec<_> =
+        (1..RIM).map(|v| attempt(&embedding, vertices[0], vertices[v])).collect();
+    let count = |case| outcomes.iter().filter(|&outcome| *outcome == (true, vec![case])).count();
+    assert_eq!([Case::NoFlipNeeded, Case::NearbySeparation].map(count), [2, RIM - 3]);
+}
+
+#[test]
+fn a_leaf_at_a_hub_is_one_nearby_flip_from_any_face_of_the_hub() {
+    let [hub, leaf] = POLES;
+    let rim = (0..RIM).map(|i| (i, (i + 1) % RIM));
+    let (embedding, vertices) = embed(spokes(hub).chain(rim).chain([(hub, leaf)]));
+    let outcomes: Vec<_> =
+        (0..RIM).map(|v| attempt(&embedding, vertices[leaf], vertices[v])).collect();
+    let count = |case| outcomes.iter().filter(|&outcome| *outcome == (true, vec![case])).count();
+    // Into a neighbouring face, the leaf can also go by changing places with the spoke between.
+    let [none, moved, swapped] =
+        [Case::NoFlipNeeded, Case::NearbyArticulation, Case::NearbySeparation].map(count);
+    assert_eq!((none, moved + swapped), (2, RIM - 2));
+    assert!(swapped <= 2);
+}
+
+#[test]
+fn a_chord_of_a_bipyramid_is_refused_by_the_wall() {
+    let rim = (0..RIM).map(|i| (i, (i + 1) % RIM));
+    let (embedding, vertices) = embed(POLES.into_iter().flat_map(spokes).chain(rim));
+    for v in 2..RIM - 1 {
+        let outcome = attempt(&embedding, vertices[0], vertices[v]);
+        assert_eq!(outcome, (false, vec![Case::RefusedWalledOff]), "vertex {v}");
+    }
+}
