@@ -11,8 +11,9 @@ use super::tours::Flag;
 use super::{Connectivity, Edge};
 use crate::steps;
 
-/// The tests that an update earns, for each bit of the vertex count.
-const CREDIT_PER_BIT: usize = 4;
+/// An update earns one test for this many bits of the vertex count. With more credit, a large part
+/// that hangs on by single edges is searched in vain again and again before it is promoted.
+const BITS_PER_CREDIT: u32 = 4;
 /// The most tests that can be saved up, for each edge. A long quiet spell must not put off for as
 /// long the promotions that would make a run of hard deletions cheap.
 const SAVINGS_PER_EDGE: usize = 4;
@@ -26,7 +27,7 @@ enum Sample {
 
 impl Connectivity {
     pub(super) fn earn_credit(&mut self, updates: usize) {
-        let income = CREDIT_PER_BIT * (self.base_items.len() | 1).ilog2() as usize;
+        let income = (self.base_items.len() | 1).ilog2().div_ceil(BITS_PER_CREDIT) as usize;
         let earned = self.credit.saturating_add(income.saturating_mul(updates));
         self.credit = earned.min(SAVINGS_PER_EDGE * self.edges.len());
     }
