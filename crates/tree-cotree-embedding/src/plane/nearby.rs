@@ -3,6 +3,8 @@
 //! Each scan gives up after a constant number of steps, and the caller then asks the trees. The rings
 //! do not know left from right, so a scan may see a mirror image; that changes none of its answers.
 
+use arrayvec::ArrayVec;
+
 use super::Plane;
 use crate::flag::{Flag, Graph};
 use crate::rings::Vertex;
@@ -24,23 +26,38 @@ impl Plane {
         if self.rings.degree(v) < self.rings.degree(u) {
             return Ok(self.scan_for_link(v, u)?.map(|[at_v, at_u]| [at_u, at_v]));
         }
-        let mut verdict = Ok(None);
-        for at_u in self.corners_of(u)? {
-            let mut face = self.rings.around(Graph::Dual, at_u);
-            if let Some(at_v) =
-                face.by_ref().take(SMALL_FACE).find(|&corner| self.rings.vertex(corner) == v)
-            {
-                let is_left = self.tours.orient(at_u) == at_u;
-                return Ok(Some(
-                    [at_u, at_v]
-                        .map(|corner| if is_left { corner } else { self.rings.mate(corner) }),
-                ));
+        if u == v {
+            let corner = self.small_anchor(u).ok_or(TooLarge)?;
+            return Ok(Some([self.tours.orient(corner); 2]));
+        }
+        // Both ways round all the faces at once: v is found early, and the cache misses overlap.
+        let mut walks: ArrayVec<[Flag; 3], SMALL_VERTEX> =
+            self.corners_of(u)?.map(|at_u| [at_u; 3]).collect();
+        for _ in 0..SMALL_FACE / 2 {
+            let mut kept = 0;
+            for i in 0..walks.len() {
+                toptree::steps::count();
+                let [at_u, ahead, behind] = walks[i];
+                let next = [
+                    self.rings.turn(Graph::Dual, ahead),
+                    self.rings.turn_back(Graph::Dual, behind),
+                ];
+                if let Some(at_v) = next.into_iter().find(|&corner| self.rings.vertex(corner) == v)
+                {
+                    let is_left = self.tours.orient(at_u) == at_u;
+                    let left = |corner| if is_left { corner } else { self.rings.mate(corner) };
+                    return Ok(Some([at_u, at_v].map(left)));
+                }
+                let have_met = (next[0] == next[1]) | (next[0] == behind);
+                walks[kept] = [at_u, next[0], next[1]];
+                kept += usize::from(!have_met);
             }
-            if face.next().is_some() {
-                verdict = Err(TooLarge);
+            walks.truncate(kept);
+            if kept == 0 {
+                return Ok(None);
             }
         }
-        verdict
+        Err(TooLarge)
     }
 
     pub(super) fn corners_of(
