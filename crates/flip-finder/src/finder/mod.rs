@@ -95,7 +95,7 @@ impl Finder<'_> {
     }
 
     /// Links u and v by one flip, if a look at their faces finds it. It need not be the flip that the
-    /// paper would make: one stray flip for each attempt costs later attempts only O(1) more.
+    /// paper would make: Corollary `lazygreedy-simple` lets the last one be any critical flip.
     fn finish_nearby(&mut self) -> Result<bool, Error> {
         if !self.observer.allows_shortcuts() {
             return Ok(false);

@@ -64,6 +64,7 @@ impl Component<'_> {
         }
         let [u, v] = [at_u, at_v].map(|corner| rings.vertex(corner.flag));
         let others = face().filter(|&corner| rings.vertex(corner) != u);
+        // The largest vertex comes last, so that nothing goes round it.
         let Some(last) = others.max_by_key(|&corner| rings.degree(rings.vertex(corner))) else {
             return true;
         };

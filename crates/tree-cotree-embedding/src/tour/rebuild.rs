@@ -1,6 +1,6 @@
 //! Taking a tour apart into a row of runs, and making a tree of a row again.
 //!
-//! Only the nodes over the cuts are dissolved, so a row has O(log n) runs, and so takes each method.
+//! Only the nodes over the cuts are dissolved, so a row has O(log n) runs, and each method takes O(log n).
 
 use toptree::steps;
 
