@@ -169,8 +169,8 @@ fn a_chain_of_cliques_is_promoted_once_the_credit_runs_out() {
         }
         top_level(&pair.real)
     };
-    // A search from the middle bridge tests 4,048 darts, and 17,724 tests were saved up.
-    assert_eq!([7; 5].map(&mut flicker), [0, 0, 0, 0, 1]);
+    // A search from the middle bridge tests 4,048 darts, and the 4,431 edges have earned two tests each.
+    assert_eq!([7; 5].map(&mut flicker), [0, 0, 1, 1, 1]);
     assert_eq!([3, 1, 0].map(&mut flicker), [2, 3, 4]);
 }
 
