@@ -53,7 +53,7 @@ fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
 /// Runs a package's binary in the user's own folder, and passes its exit status on.
 fn hand_over(package: &str, features: &str, arguments: &[&str]) -> Result<ExitCode> {
     let mut command = cargo(&std::env::current_dir()?, "run --release");
-    command.arg("--manifest-path").arg(workspace::root().join("checks/Cargo.toml"));
+    command.arg("--manifest-path").arg(workspace::root().join("Cargo.toml"));
     command.args(["--package", package, "--features", features, "--"]).args(arguments);
     let status = command.status()?;
     let code = status.code().and_then(|code| u8::try_from(code).ok());

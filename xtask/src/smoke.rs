@@ -98,7 +98,8 @@ impl Smoke {
     }
 
     fn package(&self) -> Result {
-        self.cargo(root(), "package --workspace --allow-dirty").run()?;
+        let by_name = self.workspace.published.iter().flat_map(|package| ["-p", package.name()]);
+        self.cargo(root(), "package --allow-dirty").args(by_name).run()?;
 
         let folder = self.with_packages();
         fs::create_dir_all(folder.join(".cargo"))?;
