@@ -139,7 +139,6 @@ impl PlanarGraph {
     }
 
     /// Panics if the structure is inconsistent. For tests: O(n log n).
-    #[doc(hidden)]
     pub fn check_invariants(&self) {
         self.embedding.check_invariants();
     }

@@ -45,8 +45,6 @@ mod read;
 
 pub use finder::make_linkable;
 pub use graph::PlanarGraph;
-#[doc(hidden)]
-pub use tree_cotree_embedding::steps;
 pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 
 #[cfg(doctest)]

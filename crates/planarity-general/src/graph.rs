@@ -200,7 +200,6 @@ impl DynamicGraph {
     }
 
     /// Panics if the structure is inconsistent. For tests: O(n log n).
-    #[doc(hidden)]
     pub fn check_invariants(&self) {
         self.planar.check_invariants();
         assert!(self.edges_match_embedding(), "the edges and the embedding disagree");

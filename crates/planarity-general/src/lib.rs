@@ -21,8 +21,6 @@
 //! assert!(graph.is_planar());
 //! # Ok::<(), planarity_general::Error>(())
 //! ```
-//!
-//! Items hidden from these docs serve the project's own tests, and may change in any release.
 
 mod connectivity;
 mod graph;
@@ -31,7 +29,6 @@ mod read;
 #[cfg(feature = "serde")]
 mod stored;
 
-use flip_finder::steps;
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 pub use graph::DynamicGraph;
 

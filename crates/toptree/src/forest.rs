@@ -300,7 +300,6 @@ impl<C: Cluster> Forest<C> {
     }
 
     /// Panics if the structure is inconsistent. For tests: amortised O(n log n).
-    #[doc(hidden)]
     pub fn check_invariants(&mut self) {
         for (port, &x) in &self.indices {
             assert_eq!(self.ports[x as usize], port);

@@ -6,7 +6,7 @@
 use std::ops::{Index as Indexing, IndexMut};
 
 use crate::node::{Direction, Index, NONE, Node};
-use crate::{Cluster, Side, steps};
+use crate::{Cluster, Side};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Hierarchy<C> {
@@ -118,7 +118,7 @@ impl<C: Cluster> Hierarchy<C> {
         }
         let (mut x, mut passed) = (top, None);
         loop {
-            steps::count();
+            step_count::count();
             self.push(x);
             let [earlier, later] = self[x].children;
             if earlier != NONE {
@@ -242,7 +242,7 @@ impl<C: Cluster> Hierarchy<C> {
 
     /// Lifts `x` over its splay parent, and renews the summary of that parent.
     fn rotate(&mut self, x: Index) {
-        steps::count();
+        step_count::count();
         let parent = self[x].parent;
         let above = self[parent].parent;
         let branch = usize::from(self[parent].children[1] == x);

@@ -50,9 +50,6 @@
 //! The interface follows Alstrup, Holm, de Lichtenberg and Thorup, *Maintaining Information in Fully
 //! Dynamic Trees with Top Trees*; the hierarchy is self-adjusting, as in Tarjan and Werneck,
 //! *Self-Adjusting Top Trees*.
-//!
-//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
-//! tests. They may change in any release.
 
 mod cluster;
 mod error;
@@ -60,8 +57,6 @@ mod forest;
 mod hierarchy;
 mod node;
 mod rings;
-#[doc(hidden)]
-pub mod steps;
 
 pub use cluster::{Cluster, Side};
 pub use error::Error;

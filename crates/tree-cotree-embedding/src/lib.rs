@@ -39,8 +39,6 @@ pub use embedding::Flip;
 pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};
-#[doc(hidden)]
-pub use toptree::steps;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

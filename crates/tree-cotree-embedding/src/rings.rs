@@ -74,7 +74,7 @@ impl Rings {
     /// The corners round a node of `graph`, from `first` on.
     pub(crate) fn around(&self, graph: Graph, first: Flag) -> impl Iterator<Item = Flag> + Clone {
         std::iter::successors(Some(first), move |&corner| {
-            toptree::steps::count();
+            step_count::count();
             Some(self.turn(graph, corner)).filter(|&next| next != first)
         })
     }

@@ -62,16 +62,14 @@ fn a_long_search_straightens_the_tree_and_moves_no_edge() {
 #[cfg(feature = "count-steps")]
 #[test]
 fn long_searches_in_one_survey_move_to_the_top_trees() {
-    use tree_cotree_embedding::steps;
-
     let rim = 20_000;
     let (mut graph, poles) = woven_bipyramid(rim);
     let survey = graph.survey(poles[0]).unwrap();
     let [north, south] = poles.map(|pole| survey.vertex(pole).unwrap());
     let search = |_| {
-        let before = steps::total();
+        let before = step_count::total();
         assert_eq!(survey.view().linkable(north, south), None);
-        steps::total() - before
+        step_count::total() - before
     };
     let costs: Vec<u64> = (0..200).map(search).collect();
     assert!(costs[0] > rim as u64, "the search is not long: {costs:?}");

@@ -1,7 +1,6 @@
 //! Disjoint doubly linked lists of small integers. The caller keeps the heads.
 
 use super::{NONE, entry};
-use crate::steps;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Lists {
@@ -48,7 +47,7 @@ impl Lists {
     pub(super) fn iter(&self, head: u32) -> impl Iterator<Item = u32> {
         let present = |value| (value != NONE).then_some(value);
         std::iter::successors(present(head), move |&value| {
-            steps::count();
+            step_count::count();
             present(self.links[value as usize].next)
         })
     }

@@ -9,7 +9,6 @@ use std::ops::ControlFlow;
 
 use super::tours::Flag;
 use super::{Connectivity, Edge};
-use crate::steps;
 
 /// An update earns one test for this many bits of the vertex count. With more credit, a large part
 /// that hangs on by single edges is searched in vain again and again before it is promoted.
@@ -84,11 +83,11 @@ impl Connectivity {
     fn search_promoting(&mut self, root: u32, level: u8) -> Option<u32> {
         // Promotion changes only flags in this forest, so `root` stays the root.
         while let Some(arc) = self.tours.first_flagged(root, Flag::Tree) {
-            steps::count();
+            step_count::count();
             self.promote_tree_edge(self.items[arc].owner);
         }
         while let Some(item) = self.tours.first_flagged(root, Flag::Spare) {
-            steps::count();
+            step_count::count();
             let dart = self.items[item].first_spare;
             if self.leaves_tree(dart, root) {
                 return Some(dart / 2);

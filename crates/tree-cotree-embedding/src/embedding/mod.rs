@@ -52,7 +52,6 @@ impl Embedding {
     }
 
     /// Panics if the structure is inconsistent or not plane. For tests: O(n log n).
-    #[doc(hidden)]
     pub fn check_invariants(&self) {
         // On a copy, so that the changes that are pending stay so.
         self.plane.clone().check(self.edges.len());

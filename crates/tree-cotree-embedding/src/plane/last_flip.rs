@@ -47,7 +47,7 @@ impl Surroundings {
             let most = SMALL_FACE.min(CORNERS - start);
             let mut next = rings.turn(Graph::Dual, corner);
             while rings.vertex(next) != own && self.corners.len() < start + most {
-                toptree::steps::count();
+                step_count::count();
                 self.corners.push(next);
                 self.vertices.push(rings.vertex(next));
                 digest |= 1 << (rings.vertex(next) % 64);

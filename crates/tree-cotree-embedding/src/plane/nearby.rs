@@ -36,7 +36,7 @@ impl Plane {
         for _ in 0..SMALL_FACE / 2 {
             let mut kept = 0;
             for i in 0..walks.len() {
-                toptree::steps::count();
+                step_count::count();
                 let [at_u, ahead, behind] = walks[i];
                 let next = [
                     self.rings.turn(Graph::Dual, ahead),

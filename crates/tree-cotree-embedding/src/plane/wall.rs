@@ -200,7 +200,7 @@ impl Wall<'_> {
     }
 
     fn take_steps(&mut self, steps: usize) -> Result<(), Unproved> {
-        toptree::steps::count();
+        step_count::count();
         self.steps += steps;
         if self.steps <= STEPS { Ok(()) } else { Err(Unproved) }
     }

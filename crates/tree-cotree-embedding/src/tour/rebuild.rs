@@ -2,8 +2,6 @@
 //!
 //! Only the nodes over the cuts are dissolved, so a row has O(log n) runs, and each method takes O(log n).
 
-use toptree::steps;
-
 use super::run::{Node, Run};
 use super::{Block, Branch, Root, Tours};
 
@@ -134,7 +132,7 @@ impl Tours {
 
     /// Dissolves a branch and returns its children.
     fn open(&mut self, run: &Run) -> &[Run] {
-        steps::count();
+        step_count::count();
         if run.is_pending() {
             self.push_to_children(run);
         }
@@ -144,7 +142,7 @@ impl Tours {
 
     /// Makes a branch of these runs of one height.
     fn close(&mut self, children: &[Run]) -> Run {
-        steps::count();
+        step_count::count();
         let node = Node { index: self.branches.allocate(), height: children[0].node.height + 1 };
         let branch = self.branch_mut(node.index);
         branch.fill(children);

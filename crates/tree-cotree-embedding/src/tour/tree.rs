@@ -4,8 +4,6 @@
 
 use std::ops::Range;
 
-use toptree::steps;
-
 use super::run::{self, Node, Run, Unmatched};
 use super::{Block, Branch, Tours};
 use crate::flag::Graph;
@@ -81,7 +79,7 @@ impl Tours {
     pub(super) fn climb(&self, leaf: u32) -> impl Iterator<Item = (Link, &Branch)> {
         let mut next = self.leaves.links[leaf as usize];
         std::iter::from_fn(move || {
-            steps::count();
+            step_count::count();
             let (link, branch) = (next, self.branches.items.get(next.parent as usize)?);
             next = self.branches.links[link.parent as usize];
             Some((link, branch))
@@ -91,7 +89,7 @@ impl Tours {
     /// The child in a slot of a branch, after handing it what is pending.
     #[inline(always)]
     pub(super) fn enter(&mut self, parent: u32, slot: usize) -> Node {
-        steps::count();
+        step_count::count();
         let run = self.branch(parent).run(slot);
         let node = run.node;
         if run.is_pending() {
@@ -198,7 +196,7 @@ impl Tours {
         let mut run = self.summarise_leaf(leaf);
         let mut link = self.link(run.node);
         while let Some(branch) = self.branches.items.get_mut(link.parent as usize) {
-            steps::count();
+            step_count::count();
             branch.runs_mut()[link.slot()] = run;
             branch.redraw();
             run = branch.summary(link.above(run.node));

@@ -16,7 +16,6 @@ pub(super) use flags::{Flag, Flags};
 use nodes::{CAPACITY, Node};
 
 use super::{NONE, entry};
-use crate::steps;
 
 /// Disjoint tours over items that the caller numbers.
 #[derive(Clone, Debug, Default)]
@@ -157,7 +156,7 @@ impl Tours {
     ) -> ControlFlow<T> {
         let node = self.node(node);
         for index in node.masks.indices(flag) {
-            steps::count();
+            step_count::count();
             match node.height {
                 0 => visit(node.child(index))?,
                 _ => self.visit_flagged(node.child(index), flag, visit)?,

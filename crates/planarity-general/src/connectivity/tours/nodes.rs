@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use super::flags::{Flags, Masks};
 use super::{NONE, Tours};
-use crate::steps;
 
 /// The most children a node can have.
 pub(super) const CAPACITY: usize = 32;
@@ -78,7 +77,7 @@ impl Tours {
 
     pub(super) fn root_above(&self, mut node: u32) -> u32 {
         while self.parent(node) != NONE {
-            steps::count();
+            step_count::count();
             node = self.parent(node);
         }
         node
@@ -106,7 +105,7 @@ impl Tours {
         leaf.len = children.len() as u8;
         self.sizes[node as usize] = children.len() as u32;
         for (index, item) in children.enumerate() {
-            steps::count();
+            step_count::count();
             leaf.slots[index] = item;
             leaf.masks.set(index, item_flags[item as usize]);
             self.leaves[item as usize] = node;
@@ -169,7 +168,7 @@ impl Tours {
 
     pub(super) fn resize_ancestors(&mut self, mut node: u32, growth: i32) {
         while self.parent(node) != NONE {
-            steps::count();
+            step_count::count();
             node = self.parent(node);
             self.sizes[node as usize] = self.size(node).wrapping_add_signed(growth);
         }
@@ -178,7 +177,7 @@ impl Tours {
     /// Copies a node's flags to its parent's masks, and so on up while that changes anything.
     pub(super) fn publish_flags(&mut self, mut node: u32) {
         while self.parent(node) != NONE {
-            steps::count();
+            step_count::count();
             let (flags, above) = (self.node(node).masks.any(), self.parent(node));
             let parent = &mut self.nodes[above as usize];
             let before = parent.masks.any();

@@ -30,7 +30,7 @@ const SPQR_INSERTION: Kind = Kind { name: "add_edge in SPQR trees", power: 1 };
 
 #[cfg(feature = "count-steps")]
 fn steps() -> u64 {
-    flip_finder::steps::total() + spqr_dynamic::steps_taken()
+    step_count::total() + spqr_dynamic::steps_taken()
 }
 
 #[cfg(not(feature = "count-steps"))]
