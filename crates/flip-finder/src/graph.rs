@@ -2,8 +2,8 @@
 
 use tree_cotree_embedding::{EdgeId, Embedding, Error, Place, VertexId};
 
-use crate::finder::make_linkable_observed;
-use crate::observe::{Flip, Observer};
+use crate::finder::{is_linkable_observed, make_linkable_observed};
+use crate::observe::{Flip, Observer, Shortcuts};
 
 /// A multigraph that is always planar, with an embedding that flips to make room for new edges.
 ///
@@ -18,15 +18,22 @@ use crate::observe::{Flip, Observer};
 pub struct PlanarGraph {
     embedding: Embedding,
     #[cfg_attr(feature = "serde", serde(skip))]
-    flips: FlipCount,
+    watch: Watch,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct FlipCount(u64);
+struct Watch {
+    flips: u64,
+    shortcuts: Shortcuts,
+}
 
-impl Observer for FlipCount {
+impl Observer for Watch {
     fn before_flip(&mut self, _: &Embedding, _: Flip) {
-        self.0 += 1;
+        self.flips += 1;
+    }
+
+    fn shortcuts(&self) -> Shortcuts {
+        self.shortcuts
     }
 }
 
@@ -99,7 +106,7 @@ impl PlanarGraph {
 
     /// Whether [`add_edge`](Self::add_edge) would take this edge. Amortised O(log³ n).
     ///
-    /// It finds out by trying, so it may flip the embedding.
+    /// It may flip the embedding, where that pays for finding out.
     ///
     /// ```
     /// # let mut graph = flip_finder::PlanarGraph::new();
@@ -119,10 +126,11 @@ impl PlanarGraph {
     ///
     /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        Ok(self.make_room(u, v)?.is_some())
+        Ok(self.fits_anywhere(u, v)?
+            || is_linkable_observed(&mut self.embedding, u, v, &mut self.watch)?)
     }
 
-    /// Removes an edge, and makes no flip. Amortised O(log² n).
+    /// Removes an edge, and makes no flip. O(log n) worst case.
     ///
     /// # Errors
     ///
@@ -135,7 +143,7 @@ impl PlanarGraph {
     ///
     /// While it stays the same, so does the order of the edges that stay round each vertex.
     pub fn flip_count(&self) -> u64 {
-        self.flips.0
+        self.watch.flips
     }
 
     /// Panics if the structure is inconsistent. For tests: O(n log n).
@@ -143,11 +151,21 @@ impl PlanarGraph {
         self.embedding.check_invariants();
     }
 
+    /// For tests: switches the finder's shortcuts.
+    #[doc(hidden)]
+    pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
+        self.watch.shortcuts = shortcuts;
+    }
+
+    fn fits_anywhere(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        Ok(!self.embedding.connected(u, v)? || u == v)
+    }
+
     fn make_room(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Place, Place)>, Error> {
-        if !self.embedding.connected(u, v)? || u == v {
+        if self.fits_anywhere(u, v)? {
             return Ok(Some((u.into(), v.into())));
         }
-        let corners = make_linkable_observed(&mut self.embedding, u, v, &mut self.flips)?;
+        let corners = make_linkable_observed(&mut self.embedding, u, v, &mut self.watch)?;
         Ok(corners.map(|(at_u, at_v)| (at_u.into(), at_v.into())))
     }
 }
@@ -155,7 +173,7 @@ impl PlanarGraph {
 impl From<Embedding> for PlanarGraph {
     /// Starts from a given embedding, with the same handles. O(1).
     fn from(embedding: Embedding) -> Self {
-        Self { embedding, flips: FlipCount::default() }
+        Self { embedding, watch: Watch::default() }
     }
 }
 

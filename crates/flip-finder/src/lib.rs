@@ -34,8 +34,8 @@
 //! # Ok::<(), flip_finder::Error>(())
 //! ```
 //!
-//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
-//! tests. They may change in any release.
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own tests.
+//! They may change in any release.
 
 mod finder;
 mod graph;

@@ -1,9 +1,32 @@
 //! A view of the finder at work, for the verification suites. Not part of the stable API.
 
-use tree_cotree_embedding::Embedding;
-pub use tree_cotree_embedding::Flip;
+use tree_cotree_embedding::{ArticulationFlip, Embedding, SeparationFlip};
 
-pub use crate::finder::make_linkable_observed;
+pub use crate::finder::{is_linkable_observed, make_linkable_observed};
+
+/// A flip of either kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flip {
+    Articulation(ArticulationFlip),
+    Separation(SeparationFlip),
+}
+
+impl Flip {
+    pub(crate) fn separation(self) -> Option<SeparationFlip> {
+        if let Self::Separation(flip) = self { Some(flip) } else { None }
+    }
+}
+
+/// Whether bounded looks at the rings may find flips and refusals.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shortcuts {
+    #[default]
+    On,
+    /// On small graphs they settle most attempts, and would leave the paper's procedures little tested.
+    Off,
+    /// With limits so low that small graphs exceed them in every way.
+    Cramped,
+}
 
 /// Told of each flip before it is made, and of each case that decides something.
 pub trait Observer {
@@ -11,10 +34,8 @@ pub trait Observer {
 
     fn case(&mut self, _case: Case) {}
 
-    /// Whether a scan round the ends may settle an attempt. On small graphs it settles most, and
-    /// would leave the paper's procedures little tested.
-    fn allows_shortcuts(&self) -> bool {
-        true
+    fn shortcuts(&self) -> Shortcuts {
+        Shortcuts::On
     }
 }
 
@@ -41,6 +62,16 @@ cases! {
     NearbyArticulation,
     /// The same, for a separation flip.
     NearbySeparation,
+    /// A scout finds the smallest curve round v through a face.
+    ScoutAcrossChord,
+    /// A scout finds a cut vertex.
+    ScoutAcrossCut,
+    /// A scout passes a hub from both sides.
+    ScoutAtHub,
+    /// A scout asks the tour where a long face comes back.
+    ScoutOnLongFace,
+    /// A scout looks at the part of a long face that is nearest to v.
+    ScoutInWindow,
     /// The next cut vertex touches the fork on both sides of the tree path.
     CutOnFork,
     /// The next cut vertex is where v's tree path meets the cycle round the fork.
@@ -73,6 +104,8 @@ cases! {
     FarParallelUnderChord,
     /// Refused: a look round one end shows that no flip can free it.
     RefusedWalledOff,
+    /// Refused: a scout finds no smaller curve inside the last one.
+    RefusedInsideCurve,
     /// Refused: there is no flip at all.
     RefusedNoFlip,
     /// Refused: the largest flip is not locally maximal.

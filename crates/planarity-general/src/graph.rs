@@ -148,7 +148,7 @@ impl DynamicGraph {
 
     /// Whether [`try_add_edge`](Self::try_add_edge) would take this edge. Amortised O(log³ n).
     ///
-    /// It finds out by trying, so it may flip the embedding.
+    /// It may flip the embedding, where that pays for finding out.
     ///
     /// # Errors
     ///
@@ -213,6 +213,12 @@ impl DynamicGraph {
                 "an edge is blocked, but there are no piles"
             ),
         }
+    }
+
+    /// For tests: the planar subgraph, whose vertices and edges must be left as they are.
+    #[doc(hidden)]
+    pub fn planar_subgraph_mut(&mut self) -> &mut PlanarGraph {
+        &mut self.planar
     }
 
     /// Whether the edges said to be embedded are those of the planar subgraph, one for one.

@@ -21,6 +21,8 @@
 //! assert!(graph.is_planar());
 //! # Ok::<(), planarity_general::Error>(())
 //! ```
+//!
+//! Items hidden from these docs serve the project's own tests, and may change in any release.
 
 mod connectivity;
 mod graph;

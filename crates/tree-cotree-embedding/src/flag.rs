@@ -50,14 +50,17 @@ impl Flag {
         self.0
     }
 
+    #[inline]
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
 
+    #[inline]
     pub(crate) fn edge(self) -> u32 {
         self.0 / 4
     }
 
+    #[inline]
     pub(crate) fn end(self) -> usize {
         self.index() / 2 % 2
     }
@@ -67,20 +70,24 @@ impl Flag {
         self.0 % 2 == 1
     }
 
+    #[inline]
     pub(crate) fn far_side(self) -> Self {
         Self(self.0 ^ Self::FAR_SIDE)
     }
 
+    #[inline]
     pub(crate) fn far_end(self) -> Self {
         Self(self.0 ^ Self::FAR_END)
     }
 
     /// The opposite dart.
+    #[inline]
     pub(crate) fn rev(self) -> Self {
         Self(self.0 ^ 2)
     }
 
     /// The edge's other flag at the same node of `graph`: the same vertex, or the same face.
+    #[inline]
     pub(crate) fn across(self, graph: Graph) -> Self {
         match graph {
             Graph::Primal => self.far_side(),

@@ -4,7 +4,8 @@ use slotmap::{Key, SlotMap};
 
 use crate::Error;
 use crate::flag::Flag;
-use crate::rings::Vertex;
+use crate::mates::Vertex;
+use crate::table::Table;
 
 slotmap::new_key_type! {
     /// A vertex of one graph and of its clones. Once the vertex is removed, it names nothing.
@@ -77,7 +78,7 @@ pub(crate) struct Handles<K: Key> {
     indices: SlotMap<K, u32>,
     /// The inverse of `indices`; stale at the `unused` ones.
     keys: Vec<K>,
-    unused: Vec<u32>,
+    unused: Table<u32>,
 }
 
 impl<K: Key> Handles<K> {
@@ -86,7 +87,7 @@ impl<K: Key> Handles<K> {
     }
 
     pub(crate) fn add(&mut self) -> (K, u32) {
-        let index = self.unused.pop().unwrap_or_else(|| {
+        let index = self.unused.gather().pop().unwrap_or_else(|| {
             self.keys.push(K::null());
             self.keys.len() as u32 - 1
         });
@@ -96,7 +97,9 @@ impl<K: Key> Handles<K> {
     }
 
     pub(crate) fn remove(&mut self, key: K) {
-        self.unused.extend(self.indices.remove(key));
+        if let Some(index) = self.indices.remove(key) {
+            self.unused.push(index);
+        }
     }
 
     pub(crate) fn key(&self, index: u32) -> K {
@@ -120,7 +123,7 @@ impl<K: Key> Handles<K> {
     /// The inverse of [`Self::numbered`], if these are `count` handles in order.
     pub(crate) fn from_numbered(indices: SlotMap<K, u32>, count: usize) -> Option<Self> {
         let in_order = indices.values().map(|&index| index as usize).eq(0..count);
-        in_order.then(|| Self { keys: indices.keys().collect(), indices, unused: Vec::new() })
+        in_order.then(|| Self { keys: indices.keys().collect(), indices, unused: Table::default() })
     }
 }
 

@@ -2,7 +2,8 @@
 //! degree, the length of a face or the size of what is flipped.
 //!
 //! An [`Embedding`] changes only as it is told to, so use it when the drawing is yours to decide. To
-//! have the flips found for you, use `flip-finder`, which is built on the queries in [`survey`].
+//! have the flips found for you, use `flip-finder`, which is built on the queries in [`survey`] and
+//! the steps in [`rings`].
 //!
 //! ```
 //! use tree_cotree_embedding::Embedding;
@@ -21,21 +22,21 @@
 //!
 //! The interface is that of Holm and Rotenberg, *Dynamic Planar Embeddings of Dynamic Graphs*.
 //!
-//! Items hidden from these docs, and the feature `count-steps`, serve the project's own crates and
-//! tests. They may change in any release.
+//! Items hidden from these docs, and the feature `count-steps`, serve the project's own tests.
+//! They may change in any release.
 
 mod embedding;
 mod error;
 mod flag;
 mod handles;
 mod marks;
+mod mates;
 mod plane;
-mod rings;
+pub mod rings;
 pub mod survey;
+mod table;
 mod tour;
 
-#[doc(hidden)]
-pub use embedding::Flip;
 pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};

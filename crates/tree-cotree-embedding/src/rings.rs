@@ -1,121 +1,133 @@
-//! Who is next to whom, round vertices and faces, with no notion of left and right.
+//! Steps round vertices and faces in O(1), for walks that choose their way as they go.
 //!
-//! A corner pairs two flags. Mirroring a part of the graph changes only the pairs on its boundary,
-//! so every update here takes O(1).
+//! [`Embedding::next_around_face`] and its kin take O(log n), since they must find out which side of
+//! the dart is its left. A [`Cursor`] is a dart that knows, and so does every cursor reached from it.
+//!
+//! ```
+//! # use tree_cotree_embedding::Embedding;
+//! let triangle = Embedding::from_rotations(&[(0, 1), (1, 2), (2, 0)], [[0, 5], [1, 2], [3, 4]])?;
+//! let first = triangle.edges().next().expect("it has edges").dart();
+//!
+//! let (rings, start) = (triangle.rings(), triangle.cursor(first)?);
+//! let second = rings.next_around_face(start);
+//! assert_eq!(rings.dart(second), triangle.next_around_face(first)?);
+//! assert_eq!(rings.source_index(second), rings.source_index(start.rev()));
+//! assert_eq!(rings.next_around_face(second), rings.prev_around_face(start));
+//! # Ok::<(), tree_cotree_embedding::Error>(())
+//! ```
+
+use std::fmt;
+use std::marker::PhantomData;
 
 use crate::flag::{Flag, Graph};
+use crate::handles::Handles;
+use crate::mates::Mates;
+use crate::{Dart, EdgeId, Embedding, Error, Place, VertexId};
 
-/// A vertex by its dense index.
-pub(crate) type Vertex = u32;
+/// A dart, and the corner on its left. It borrows from its embedding, so it outlives no update.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Cursor<'a>(pub(crate) Flag, PhantomData<&'a ()>);
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Edge {
-    /// The flag across the corner from each flag. It is at the same vertex, and the relation is mutual.
-    mates: [Flag; 4],
-    ends: [Vertex; 2],
+impl Cursor<'_> {
+    /// `flag` is on the left of its dart.
+    #[inline]
+    pub(crate) fn new(flag: Flag) -> Self {
+        Self(flag, PhantomData)
+    }
+
+    /// The same edge in the other direction. O(1).
+    #[inline]
+    #[must_use]
+    pub fn rev(self) -> Self {
+        Self::new(self.0.rev())
+    }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-struct Hub {
-    degree: u32,
-    /// Any flag at the vertex; meaningless at degree zero.
-    anchor: Flag,
+/// The order of the darts round each vertex and face. Each method takes O(1).
+///
+/// Giving it a cursor of another embedding is a logic error: the answer is meaningless, and it may panic.
+#[derive(Clone, Copy)]
+pub struct Rings<'a> {
+    pub(crate) mates: &'a Mates,
+    pub(crate) edges: &'a Handles<EdgeId>,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Rings {
-    edges: Vec<Edge>,
-    hubs: Vec<Hub>,
+impl fmt::Debug for Rings<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rings").field("edges", &self.edges.len()).finish_non_exhaustive()
+    }
 }
 
-impl Rings {
-    /// One more than the largest edge index ever used.
-    pub(crate) fn edge_capacity(&self) -> usize {
-        self.edges.len()
+impl Embedding {
+    /// The rings, to move cursors on. O(1).
+    pub fn rings(&self) -> Rings<'_> {
+        Rings { mates: &self.plane.mates, edges: &self.edges }
     }
 
-    pub(crate) fn vertex_capacity(&self) -> Vertex {
-        self.hubs.len() as Vertex
+    /// A cursor on a dart, or on some dart that leaves a vertex. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if the place is not in the graph;
+    /// [`Error::Isolated`] for a vertex without edges.
+    pub fn cursor(&self, place: impl Into<Place>) -> Result<Cursor<'_>, Error> {
+        Ok(Cursor::new(self.plane.tours.orient(self.rings().flag(&self.vertices, place.into())?)))
+    }
+}
+
+impl<'a> Rings<'a> {
+    /// The next dart anticlockwise round its source.
+    #[inline]
+    pub fn next_around_vertex(self, dart: Cursor<'a>) -> Cursor<'a> {
+        step_count::count();
+        Cursor::new(self.mates.turn(Graph::Primal, dart.0))
     }
 
-    pub(crate) fn reserve_vertex(&mut self, vertex: Vertex) {
-        if self.hubs.len() <= vertex as usize {
-            self.hubs.resize(vertex as usize + 1, Hub::default());
+    /// The next dart clockwise round its source.
+    #[inline]
+    pub fn prev_around_vertex(self, dart: Cursor<'a>) -> Cursor<'a> {
+        step_count::count();
+        Cursor::new(self.mates.turn_back(Graph::Primal, dart.0))
+    }
+
+    /// The dart that leaves its target with the same face on its left.
+    #[inline]
+    pub fn next_around_face(self, dart: Cursor<'a>) -> Cursor<'a> {
+        self.prev_around_vertex(dart.rev())
+    }
+
+    /// The dart that arrives at its source with the same face on its left.
+    #[inline]
+    pub fn prev_around_face(self, dart: Cursor<'a>) -> Cursor<'a> {
+        self.next_around_vertex(dart).rev()
+    }
+
+    /// A number for the vertex that a dart leaves, which no other vertex has now. It is less than
+    /// the most vertices that the graph has had, so it can index a table of marks.
+    #[inline]
+    pub fn source_index(self, dart: Cursor<'a>) -> usize {
+        self.mates.vertex(dart.0) as usize
+    }
+
+    /// The degree of the vertex that a dart leaves.
+    #[inline]
+    pub fn source_degree(self, dart: Cursor<'a>) -> usize {
+        self.mates.degree(self.mates.vertex(dart.0))
+    }
+
+    /// The handle of a dart.
+    #[inline]
+    pub fn dart(self, dart: Cursor<'a>) -> Dart {
+        self.edges.dart(dart.0)
+    }
+
+    /// A flag on either side of a dart at this place.
+    pub(crate) fn flag(self, vertices: &Handles<VertexId>, place: Place) -> Result<Flag, Error> {
+        match place {
+            Place::Vertex(vertex) => {
+                self.mates.anchor(vertices.index(vertex)?).ok_or(Error::Isolated(vertex))
+            }
+            Place::Corner(dart) => self.edges.flag(dart),
         }
-    }
-
-    pub(crate) fn degree(&self, vertex: Vertex) -> usize {
-        self.hubs[vertex as usize].degree as usize
-    }
-
-    pub(crate) fn anchor(&self, vertex: Vertex) -> Option<Flag> {
-        let hub = self.hubs[vertex as usize];
-        (hub.degree > 0).then_some(hub.anchor)
-    }
-
-    pub(crate) fn vertex(&self, flag: Flag) -> Vertex {
-        self.edges[flag.edge() as usize].ends[flag.end()]
-    }
-
-    pub(crate) fn mate(&self, flag: Flag) -> Flag {
-        self.edges[flag.edge() as usize].mates[flag.index() % 4]
-    }
-
-    /// The next corner round a node of `graph`: anticlockwise round a vertex, clockwise round a face.
-    pub(crate) fn turn(&self, graph: Graph, corner: Flag) -> Flag {
-        self.mate(corner).across(graph)
-    }
-
-    /// The inverse of [`Self::turn`].
-    pub(crate) fn turn_back(&self, graph: Graph, corner: Flag) -> Flag {
-        self.mate(corner.across(graph))
-    }
-
-    /// The corners round a node of `graph`, from `first` on.
-    pub(crate) fn around(&self, graph: Graph, first: Flag) -> impl Iterator<Item = Flag> + Clone {
-        std::iter::successors(Some(first), move |&corner| {
-            step_count::count();
-            Some(self.turn(graph, corner)).filter(|&next| next != first)
-        })
-    }
-
-    /// Adds an edge whose two darts are rings of their own, to be spliced into those of its `ends`.
-    pub(crate) fn add_loose_edge(&mut self, edge: u32, ends: [Vertex; 2]) {
-        if self.edges.len() <= edge as usize {
-            self.edges.resize(edge as usize + 1, Edge::default());
-        }
-        self.edges[edge as usize].ends = ends;
-        for (end, vertex) in ends.into_iter().enumerate() {
-            let flag = Flag::new(edge, end);
-            self.pair(flag, flag.far_side());
-            let hub = &mut self.hubs[vertex as usize];
-            *hub = Hub { degree: hub.degree + 1, anchor: flag };
-        }
-    }
-
-    /// Takes a dart off the books of its vertex, where it has just been spliced out from after `neighbour`.
-    pub(crate) fn forget_dart(&mut self, dart: Flag, neighbour: Flag) {
-        let vertex = self.vertex(dart);
-        let hub = &mut self.hubs[vertex as usize];
-        *hub = Hub { degree: hub.degree - 1, anchor: neighbour };
-    }
-
-    /// Exchanges what follows two corners, round their vertices and round their faces.
-    pub(crate) fn splice(&mut self, a: Flag, b: Flag) {
-        let (after_a, after_b) = (self.mate(a), self.mate(b));
-        self.pair(a, after_b);
-        self.pair(b, after_a);
-    }
-
-    /// Reverses the darts between two corners of one vertex.
-    pub(crate) fn twist(&mut self, a: Flag, b: Flag) {
-        let (after_a, after_b) = (self.mate(a), self.mate(b));
-        self.pair(a, b);
-        self.pair(after_a, after_b);
-    }
-
-    pub(crate) fn pair(&mut self, a: Flag, b: Flag) {
-        self.edges[a.edge() as usize].mates[a.index() % 4] = b;
-        self.edges[b.edge() as usize].mates[b.index() % 4] = a;
     }
 }

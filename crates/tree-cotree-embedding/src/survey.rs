@@ -32,8 +32,9 @@ use std::marker::PhantomData;
 use crate::flag::Graph;
 use crate::handles::Handles;
 use crate::plane::Component;
+use crate::rings::{Cursor, Rings};
 use crate::tour::{Span, Spot};
-use crate::{Dart, EdgeId, Embedding, Error, Place, VertexId};
+use crate::{Dart, Embedding, Error, Place, VertexId};
 
 mod sealed {
     pub trait Sealed {
@@ -89,6 +90,13 @@ impl PartialEq for Corner<'_> {
 
 impl Eq for Corner<'_> {}
 
+impl<'a> From<Corner<'a>> for Cursor<'a> {
+    #[inline]
+    fn from(corner: Corner<'a>) -> Self {
+        Self::new(corner.0.flag)
+    }
+}
+
 /// A vertex, or in the [`Dual`] a face.
 #[derive(Clone, Copy, Debug)]
 pub struct Node<'a, S>(Span, PhantomData<&'a S>);
@@ -124,7 +132,7 @@ impl<S: GraphKind> Eq for Node<'_, S> {}
 pub struct Survey<'a> {
     component: RefCell<Component<'a>>,
     vertices: &'a Handles<VertexId>,
-    edges: &'a Handles<EdgeId>,
+    rings: Rings<'a>,
 }
 
 impl fmt::Debug for Survey<'_> {
@@ -144,14 +152,12 @@ impl Embedding {
     ///
     /// [`Error::Isolated`] for a vertex without edges.
     pub fn survey(&mut self, place: impl Into<Place>) -> Result<Survey<'_>, Error> {
-        let flag = match place.into() {
-            Place::Vertex(vertex) => self.anchor(vertex)?.ok_or(Error::Isolated(vertex))?,
-            Place::Corner(dart) => self.edges.flag(dart)?,
-        };
-        self.plane.straighten();
+        let flag = self.rings().flag(&self.vertices, place.into())?;
+        self.plane.prepare_search();
         let root = self.plane.tours.root(flag);
-        let component = RefCell::new(self.plane.component(root));
-        Ok(Survey { component, vertices: &self.vertices, edges: &self.edges })
+        let component = self.plane.component(root);
+        let rings = Rings { mates: component.mates, edges: &self.edges };
+        Ok(Survey { component: RefCell::new(component), vertices: &self.vertices, rings })
     }
 }
 
@@ -167,7 +173,7 @@ impl<'a> Survey<'a> {
     ///
     /// [`Error::DifferentComponents`] if it is not in this component.
     pub fn corner(&self, dart: Dart) -> Result<Corner<'a>, Error> {
-        self.locate(self.edges.flag(dart)?).map(Corner::new)
+        self.locate(self.rings.edges.flag(dart)?).map(Corner::new)
     }
 
     /// Finds a vertex in the tree. O(log n).
@@ -176,34 +182,45 @@ impl<'a> Survey<'a> {
     ///
     /// [`Error::DifferentComponents`] if it is not in this component.
     pub fn vertex(&self, vertex: VertexId) -> Result<Node<'a, Primal>, Error> {
-        let anchor = self.component.borrow().plane.rings.anchor(self.vertices.index(vertex)?);
-        let spot = self.locate(anchor.ok_or(Error::DifferentComponents)?)?;
-        Ok(Node::new(self.component.borrow_mut().node(Graph::Primal, &spot)))
+        let corner = self.corner_of(vertex)?;
+        Ok(Node::new(self.component.borrow_mut().node(Graph::Primal, &corner.0)))
+    }
+
+    /// The rings, to move cursors on while the survey lasts. O(1).
+    pub fn rings(&self) -> Rings<'a> {
+        self.rings
+    }
+
+    /// A corner of a vertex. It is found faster than the vertex itself. O(log n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DifferentComponents`] if it is not in this component.
+    pub fn corner_of(&self, vertex: VertexId) -> Result<Corner<'a>, Error> {
+        let anchor = self.rings.mates.anchor(self.vertices.index(vertex)?);
+        self.locate(anchor.ok_or(Error::DifferentComponents)?).map(Corner::new)
+    }
+
+    /// Finds on the tour a cursor that was reached from one of this survey's corners. O(log n).
+    #[inline]
+    pub fn corner_at(&self, cursor: Cursor<'a>) -> Corner<'a> {
+        Corner::new(self.component.borrow_mut().locate(cursor.0))
     }
 
     /// The handle of a corner. O(1).
     pub fn dart(&self, corner: Corner<'a>) -> Dart {
-        self.edges.dart(corner.0.flag)
+        self.rings.dart(corner.into())
     }
 
     /// The handle of a vertex. O(1).
     pub fn vertex_id(&self, vertex: Node<'a, Primal>) -> VertexId {
-        self.vertices.key(self.component.borrow().plane.rings.vertex(vertex.0.first.flag))
+        self.vertices.key(self.rings.mates.vertex(vertex.0.first.flag))
     }
 
     fn locate(&self, flag: crate::flag::Flag) -> Result<Spot, Error> {
         let mut component = self.component.borrow_mut();
-        let (spot, root) = component.plane.tours.locate(flag);
+        let (spot, root) = component.tours.locate(flag);
         if root == component.root { Ok(spot) } else { Err(Error::DifferentComponents) }
-    }
-}
-
-impl<'a> View<'a, Primal> {
-    /// Whether a look at a small face shows that no separation flip through it parts the vertex of
-    /// `corner` from `target`, but for flips through two faces of that vertex. `false` says nothing.
-    #[doc(hidden)]
-    pub fn is_dead_end(self, corner: Corner<'a>, target: Node<'a, Primal>) -> bool {
-        self.component().is_dead_end(&corner.0, &target.0.first)
     }
 }
 
@@ -230,6 +247,11 @@ impl<'a, S: GraphKind> View<'a, S> {
         self.dual().node(corner)
     }
 
+    /// Whether two corners are of one node. It is faster than finding either node.
+    pub fn is_same_node(self, a: Corner<'a>, b: Corner<'a>) -> bool {
+        self.component().tours.same_node(S::GRAPH, &a.0, &b.0)
+    }
+
     /// The opposite dart.
     pub fn rev(self, dart: Corner<'a>) -> Corner<'a> {
         Corner::new(self.component().locate(dart.0.flag.rev()))
@@ -237,7 +259,7 @@ impl<'a, S: GraphKind> View<'a, S> {
 
     /// Whether the edge of a dart is in this graph's spanning tree. O(1).
     pub fn is_in_tree(self, dart: Corner<'a>) -> bool {
-        self.component().plane.tours.step(&dart.0).tree == S::GRAPH
+        self.component().tours.step(&dart.0).tree == S::GRAPH
     }
 
     /// The number of steps along the tour from one corner to another. O(1).

@@ -92,10 +92,7 @@ impl<'a> Search<'a> {
         if let Some(near) = self.near {
             return near == face;
         }
-        self.verdicts.get_or(face.corner(), || {
-            let corner = self.graph.touch(self.u, face);
-            corner.is_some_and(|corner| !self.graph.is_dead_end(corner, self.v))
-        })
+        self.verdicts.get_or(face.corner(), || self.graph.touch(self.u, face).is_some())
     }
 
     /// Tries the largest u-flip through two faces. The paper's `choose-best-flip`.

@@ -11,13 +11,13 @@ const ON_THE_WAY: &str = "the block just crossed lies between u and v, and its e
 
 /// The two corners of `cut` that close most tightly round `inside`: the darts after the second, up to
 /// the first, lead there. `None` unless it parts `inside` from `outside`. The paper's `find-bounding-face`.
-fn enclosure<'a>(
+pub(super) fn enclosure<'a>(
     graph: Graph<'a>,
-    inside: Vertex<'a>,
+    inside: Corner<'a>,
     cut: Vertex<'a>,
-    outside: Vertex<'a>,
+    outside: Corner<'a>,
 ) -> Option<[Corner<'a>; 2]> {
-    graph.dual().search(inside.corner(), outside.corner(), Some(cut), Some(cut))
+    graph.dual().search(inside, outside, Some(cut), Some(cut))
 }
 
 /// The first cut vertex between u and v. It is found whenever it shares a face with u, and else may
@@ -34,7 +34,7 @@ pub(super) fn next_cut<'a>(
         return (!v.has_corner(corner)).then(|| (graph.node(corner), Case::CutOnFork));
     }
     let foot = Cycle::between(graph, fork.face, fork.goal)?.project(v);
-    (foot != u && foot != v && enclosure(graph, u, foot, v).is_some())
+    (foot != u && foot != v && enclosure(graph, u.corner(), foot, v.corner()).is_some())
         .then_some((foot, Case::CutOnCycle))
 }
 
@@ -53,8 +53,10 @@ impl Finder<'_> {
             survey.vertex(stop)?,
             survey.vertex(self.v)?,
         ];
-        let behind = (source != u).then(|| enclosure(graph, u, source, v).expect(ON_THE_WAY));
-        let ahead = (stop != v).then(|| enclosure(graph, v, stop, u).expect(ON_THE_WAY));
+        let behind = (source != u)
+            .then(|| enclosure(graph, u.corner(), source, v.corner()).expect(ON_THE_WAY));
+        let ahead =
+            (stop != v).then(|| enclosure(graph, v.corner(), stop, u.corner()).expect(ON_THE_WAY));
 
         // A face that holds one side already saves a flip.
         let targets = ahead
@@ -78,7 +80,7 @@ impl Finder<'_> {
         for (flip, case) in flips.into_iter().zip([Case::MoveBehind, Case::MoveAhead]) {
             if let Some(flip) = flip {
                 self.observer.case(case);
-                self.flip(Flip::Articulation(flip))?;
+                self.make(&[Flip::Articulation(flip)])?;
             }
         }
         Ok(())
@@ -90,7 +92,7 @@ impl Finder<'_> {
         let survey = self.embedding.survey(stop)?;
         let graph = survey.view();
         let [u, stop, v] = [survey.vertex(self.u)?, survey.vertex(stop)?, survey.vertex(self.v)?];
-        let [corner, _] = enclosure(graph, v, stop, u).expect(ON_THE_WAY);
+        let [corner, _] = enclosure(graph, v.corner(), stop, u.corner()).expect(ON_THE_WAY);
         let face = Some(graph.face(corner));
         let [corner, _] =
             graph.search(v.corner(), u.corner(), face, face).expect("`stop` is such a vertex");

@@ -5,20 +5,24 @@
 //! move u's side and v's side into that face. Blocks that are in line already are skipped.
 //!
 //! Each flip is found with O(1) queries, and there are amortised O(log n) flips (Theorem
-//! `lazygreedy`), also where the edge is then refused.
+//! `lazygreedy`), also where the edge is then refused. The [`shortcuts`] find most of them faster.
 
 mod best;
 mod cuts;
 mod cycle;
 mod far;
 mod known;
+mod last_flip;
 mod near;
+mod scout;
 mod separation;
+mod shortcuts;
 mod slice;
 
 use tree_cotree_embedding::survey::{self, Dual, Primal};
 use tree_cotree_embedding::{Dart, Embedding, Error, VertexId};
 
+use self::separation::Crossing;
 use crate::observe::{Case, Flip, Observer};
 
 type Graph<'a> = survey::View<'a, Primal>;
@@ -55,66 +59,86 @@ pub fn make_linkable_observed(
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<Option<(Dart, Dart)>, Error> {
-    let corners = Finder { embedding, observer, u, v }.link();
-    // So that the attempt pays for its own long searches, and not whichever call comes next.
-    embedding.straighten();
-    corners
+    if let Some(corners) = embedding.linkable(u, v)? {
+        observer.case(Case::NoFlipNeeded);
+        return Ok(Some(corners));
+    }
+    match Finder::new(embedding, observer, [u, v], false).link()? {
+        true => Ok(Some(embedding.linkable(u, v)?.expect("the flips have linked them"))),
+        false => Ok(None),
+    }
 }
 
-/// One attempt to link `u` and `v`.
+/// Whether [`make_linkable_observed`] would succeed. It leaves out the flips that it can.
+pub fn is_linkable_observed(
+    embedding: &mut Embedding,
+    u: VertexId,
+    v: VertexId,
+    observer: &mut dyn Observer,
+) -> Result<bool, Error> {
+    Ok(embedding.linkable(u, v)?.is_some()
+        || Finder::new(embedding, observer, [u, v], true).link()?)
+}
+
+/// One attempt to link `u` and `v`, which share no face.
 struct Finder<'a> {
     embedding: &'a mut Embedding,
     observer: &'a mut dyn Observer,
     u: VertexId,
     v: VertexId,
+    /// Whether only the verdict is wanted, so that the last flips need not be made.
+    is_query: bool,
+    /// The steps that scouts may yet take.
+    allowance: usize,
 }
 
-impl Finder<'_> {
-    fn link(&mut self) -> Result<Option<(Dart, Dart)>, Error> {
-        let (u, v) = (self.u, self.v);
-        if let Some(corners) = self.embedding.linkable(u, v)? {
-            self.observer.case(Case::NoFlipNeeded);
-            return Ok(Some(corners));
-        }
-        if self.observer.allows_shortcuts()
-            && (self.embedding.is_walled_off(u, v)? || self.embedding.is_walled_off(v, u)?)
-        {
-            self.observer.case(Case::RefusedWalledOff);
-            return Ok(None);
-        }
+impl<'a> Finder<'a> {
+    fn new(
+        embedding: &'a mut Embedding,
+        observer: &'a mut dyn Observer,
+        [u, v]: [VertexId; 2],
+        is_query: bool,
+    ) -> Self {
+        let allowance = scout::allowance(embedding.edge_count());
+        Self { embedding, observer, u, v, is_query, allowance }
+    }
+
+    fn link(&mut self) -> Result<bool, Error> {
         // u shares a face with `source`, and with the block after it.
-        let mut source = u;
+        let mut source = self.u;
         loop {
-            let Some(stop) = self.cross_block(source)? else { return Ok(None) };
+            let stop = match self.cross_block(source)? {
+                Crossing::Refused => return Ok(false),
+                Crossing::Reached(stop) if stop == self.v && self.is_query => return Ok(true),
+                Crossing::Reached(stop) => stop,
+            };
             self.align_at_cuts(source, stop)?;
-            if let Some(corners) = self.embedding.linkable(u, v)? {
-                return Ok(Some(corners));
+            if stop == self.v || self.embedding.linkable(self.u, self.v)?.is_some() {
+                return Ok(true);
             }
             source = self.next_source(stop)?;
         }
     }
 
-    /// Links u and v by one flip, if a look at their faces finds it. It need not be the flip that the
-    /// paper would make: Corollary `lazygreedy-simple` lets the last one be any critical flip.
-    fn finish_nearby(&mut self) -> Result<bool, Error> {
-        if !self.observer.allows_shortcuts() {
-            return Ok(false);
+    /// Makes flips that are named as the embedding is now, from the last to the first.
+    /// Separation flips in a row are nested, and are made in one batch.
+    fn make(&mut self, flips: &[Flip]) -> Result<(), Error> {
+        let is_batch = |a: &Flip, b: &Flip| a.separation().and(b.separation()).is_some();
+        for batch in flips.chunk_by(is_batch).rev() {
+            for &flip in batch {
+                tracing::trace!(?flip, "flip");
+                self.observer.before_flip(self.embedding, flip);
+            }
+            match *batch {
+                [Flip::Articulation(flip)] => self.embedding.articulation_flip(flip)?,
+                _ => {
+                    let nested: Vec<_> =
+                        batch.iter().filter_map(|flip| flip.separation()).collect();
+                    self.embedding.separation_flips(&nested)?;
+                }
+            }
         }
-        let Some(flip) = self.embedding.nearby_last_flip(self.u, self.v)? else { return Ok(false) };
-        self.observer.case(match flip {
-            Flip::Articulation(_) => Case::NearbyArticulation,
-            Flip::Separation(_) => Case::NearbySeparation,
-        });
-        self.flip(flip).map(|()| true)
-    }
-
-    fn flip(&mut self, flip: Flip) -> Result<(), Error> {
-        tracing::trace!(?flip, "flip");
-        self.observer.before_flip(self.embedding, flip);
-        match flip {
-            Flip::Articulation(flip) => self.embedding.articulation_flip(flip),
-            Flip::Separation(flip) => self.embedding.separation_flip(flip),
-        }
+        Ok(())
     }
 }
 

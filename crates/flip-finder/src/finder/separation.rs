@@ -3,76 +3,121 @@
 //! A *u-flip* goes through a face f_u of u and a face f_v that is not, and parts u from v. The
 //! *maximal* one leaves v the smallest side. If the edge can go in, making it again and again gets there.
 
-use tree_cotree_embedding::{Dart, Error, SeparationFlip, VertexId};
+use tree_cotree_embedding::{Error, SeparationFlip, VertexId};
 
 use super::best::{Candidate, Search};
 use super::cuts::next_cut;
+use super::scout::{Curve, Limits, Progress, Report, Scout};
 use super::{Finder, Fork};
 use crate::observe::{Case, Flip};
 
-/// What one flip settles for the next in the same block.
-#[derive(Clone, Copy)]
+/// How far the flips from one source lead.
+pub(super) enum Crossing {
+    /// The source shares a face with this vertex: v, or a cut vertex on the way.
+    Reached(VertexId),
+    Refused,
+}
+
+/// What the flips so far settle for the next in the same block.
 struct Settled {
-    /// A corner of f_u, which stays the same face.
-    in_near: Dart,
-    /// A vertex of the separation pair: the next cut vertex lies beyond it.
+    /// v, or the first cut vertex before it.
+    stop: VertexId,
+    /// The next cut vertex lies beyond this one.
     passed: VertexId,
-    /// The size of v's side, which must shrink.
-    size_left: usize,
+    /// Whether the source is known to share no face with the stop.
+    is_apart: bool,
+    progress: Option<Progress>,
 }
 
 impl Finder<'_> {
-    /// Flips until `source` shares a face with v or the first cut vertex before it, and returns that
-    /// vertex; `None` if it never can. The paper's `do-separation-flips`.
-    pub(super) fn cross_block(&mut self, source: VertexId) -> Result<Option<VertexId>, Error> {
-        let mut stop = self.v;
-        let mut settled: Option<Settled> = None;
+    /// Flips until `source` shares a face with v or a cut vertex before it. A query may leave out
+    /// flips that reach v. The paper's `do-separation-flips`.
+    pub(super) fn cross_block(&mut self, source: VertexId) -> Result<Crossing, Error> {
+        let afresh = |v, is_apart| Settled { stop: v, passed: source, is_apart, progress: None };
+        // The caller has tried its own u and v.
+        let mut settled = afresh(self.v, source == self.u);
+        let (mut report, mut own_flips) = (self.try_shortcuts(source)?, 0);
         loop {
-            if (source, stop) == (self.u, self.v) && self.finish_nearby()? {
-                return Ok(Some(stop));
-            }
-            let survey = self.embedding.survey(source)?;
-            let (graph, u, mut v) = (survey.view(), survey.vertex(source)?, survey.vertex(stop)?);
-            let mut fork = Fork::new(graph, u, v).expect("the source comes before the stop");
-            let passed = settled.map_or(Ok(u), |settled| survey.vertex(settled.passed))?;
-            let cut = next_cut(graph, &fork, [u, passed, v]);
-            if let Some((cut, case)) = cut {
-                self.observer.case(case);
-                (v, stop) = (cut, survey.vertex_id(cut));
-            }
-            // The caller has tried its own u and v, and a flip says whether it reaches the stop.
-            if cut.is_some() || (source != self.u && settled.is_none()) {
-                if graph.linkable(u, v).is_some() {
-                    return Ok(Some(stop));
+            match report {
+                Report::Refused => return Ok(Crossing::Refused),
+                Report::Linked(_) if self.is_query => return Ok(Crossing::Reached(self.v)),
+                Report::Linked(flips) => {
+                    return self.make(&flips).map(|()| Crossing::Reached(self.v));
                 }
-                fork = Fork::new(graph, u, v).expect("the source comes before the stop");
+                Report::Lost(flips, progress) => {
+                    self.make(&flips)?;
+                    if flips.len() != own_flips || progress.is_none() && own_flips > 0 {
+                        settled = afresh(self.v, false);
+                    }
+                    settled.progress = progress;
+                }
             }
-
-            let near = settled
-                .map(|settled| survey.corner(settled.in_near))
-                .transpose()?
-                .map(|corner| graph.face(corner));
-            let size_left = settled.map_or(usize::MAX, |settled| settled.size_left);
-            let best = match maximal_flip(Search::new(graph, [u, v], near), &fork, size_left) {
-                Ok(best) => best,
-                Err(refusal) => {
-                    self.observer.case(refusal);
-                    return Ok(None);
+            own_flips = 1;
+            report = match self.next_flip(source, &mut settled)? {
+                Ok(report) => report,
+                Err(flip) => {
+                    self.make(flip.as_slice())?;
+                    return Ok(Crossing::Reached(settled.stop));
                 }
             };
-            settled = (!best.reaches_v).then(|| Settled {
-                in_near: survey.dart(graph.touch(u, best.near).expect("f_u is a face of u")),
-                passed: survey.vertex_id(best.slice.ends[0]),
-                size_left: best.slice.size(),
-            });
-            best.cases.into_iter().for_each(|case| self.observer.case(case));
-            let [after, last] =
-                best.slice.borders().map(|corners| corners.map(|corner| survey.dart(corner)));
-            self.flip(Flip::Separation(SeparationFlip { after, last }))?;
-            if settled.is_none() {
-                return Ok(Some(stop));
-            }
         }
+    }
+
+    /// Finds the maximal flip and scouts on from it; or else the flip, if it takes one, that reaches
+    /// a stop short of v.
+    fn next_flip(
+        &mut self,
+        source: VertexId,
+        settled: &mut Settled,
+    ) -> Result<Result<Report, Option<Flip>>, Error> {
+        let survey = self.embedding.survey(source)?;
+        let (graph, u, mut v) =
+            (survey.view(), survey.vertex(source)?, survey.vertex(settled.stop)?);
+        let mut fork = Fork::new(graph, u, v).expect("the source comes before the stop");
+        let cut = next_cut(graph, &fork, [u, survey.vertex(settled.passed)?, v]);
+        if let Some((cut, case)) = cut {
+            self.observer.case(case);
+            (v, settled.stop) = (cut, survey.vertex_id(cut));
+            fork = Fork::new(graph, u, v).expect("the source comes before the stop");
+        }
+        if (cut.is_some() || !settled.is_apart) && graph.linkable(u, v).is_some() {
+            return Ok(Err(None));
+        }
+
+        let in_near = settled.progress.map(|known| survey.corner(known.in_near)).transpose()?;
+        let search = Search::new(graph, [u, v], in_near.map(|corner| graph.face(corner)));
+        let size_left = settled.progress.map_or(usize::MAX, |known| known.size_left);
+        let best = match maximal_flip(search, &fork, size_left) {
+            Ok(best) => best,
+            Err(refusal) => {
+                self.observer.case(refusal);
+                return Ok(Ok(Report::Refused));
+            }
+        };
+        best.cases.into_iter().for_each(|case| self.observer.case(case));
+        let mut borders = best.slice.borders();
+        let [after, last] = borders.map(|corners| corners.map(|corner| survey.dart(corner)));
+        let flip = Flip::Separation(SeparationFlip { after, last });
+        if best.reaches_v {
+            return Ok(if settled.stop == self.v {
+                Ok(Report::Linked(vec![flip]))
+            } else {
+                Err(Some(flip))
+            });
+        }
+        (settled.passed, settled.is_apart) = (survey.vertex_id(best.slice.ends[0]), true);
+        let in_near = in_near.or_else(|| graph.touch(u, best.near)).expect("f_u is a face of u");
+        let Some(limits) = Limits::of(self.observer.shortcuts()) else {
+            let progress = Progress { in_near: survey.dart(in_near), size_left: best.slice.size() };
+            return Ok(Ok(Report::Lost(vec![flip], Some(progress))));
+        };
+        if !best.near.has_corner(borders[1][0]) {
+            borders.iter_mut().for_each(|corners| corners.reverse());
+        }
+        let curve = Curve::new(survey.rings(), borders.map(|corners| corners.map(Into::into)));
+        let ends = [in_near, survey.corner_of(self.v)?];
+        let mut scout = Scout::new(&survey, ends, limits, self.observer, &mut self.allowance);
+        Ok(Ok(scout.go_on(curve, in_near.into())))
     }
 }
 

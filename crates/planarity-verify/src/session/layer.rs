@@ -1,7 +1,7 @@
 //! The graph types under test, behind one interface.
 
 use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Embedding, Error, PlanarGraph, VertexId};
-use flip_finder::observe::{Case, Flip, Observer, make_linkable_observed};
+use flip_finder::observe::{Case, Flip, Observer, Shortcuts, is_linkable_observed, make_linkable_observed};
 
 use crate::tally::Tally;
 
@@ -41,6 +41,9 @@ pub(crate) trait Layer: From<Embedding> {
     fn verdicts(&self, _vertex: VertexId) -> Option<(bool, bool)> {
         None
     }
+
+    /// Leaves all to the paper's procedures, unless the type itself says which shortcuts it takes.
+    fn drop_shortcuts(&mut self) {}
 
     /// Hands over what it has counted.
     fn report(&mut self, _tally: &mut Tally) {}
@@ -117,6 +120,10 @@ impl Layer for PlanarGraph {
     fn flip_count(&self) -> u64 {
         Self::flip_count(self)
     }
+
+    fn drop_shortcuts(&mut self) {
+        self.set_shortcuts(Shortcuts::Off);
+    }
 }
 
 impl Layer for DynamicGraph {
@@ -140,6 +147,10 @@ impl Layer for DynamicGraph {
         Self::add_edge(self, u, v).inspect_err(|&error| assert_ne!(error, Error::NotPlanar))
     }
 
+    fn drop_shortcuts(&mut self) {
+        self.planar_subgraph_mut().drop_shortcuts();
+    }
+
     fn is_blocked(&self, edge: EdgeId) -> bool {
         Self::is_blocked(self, edge).unwrap()
     }
@@ -151,7 +162,7 @@ impl Layer for DynamicGraph {
 
 /// Watches one search of the finder, for an edge between two connected vertices.
 pub(crate) trait Audit {
-    const ALLOWS_SHORTCUTS: bool = true;
+    const SHORTCUTS: Shortcuts = Shortcuts::On;
 
     fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self;
     fn before_flip(&mut self, _embedding: &Embedding, _flip: Flip) {}
@@ -166,7 +177,18 @@ impl Audit for () {
 pub(crate) struct NoShortcuts;
 
 impl Audit for NoShortcuts {
-    const ALLOWS_SHORTCUTS: bool = false;
+    const SHORTCUTS: Shortcuts = Shortcuts::Off;
+
+    fn begin(_: &Embedding, _: VertexId, _: VertexId) -> Self {
+        Self
+    }
+}
+
+/// Has the shortcuts hand over to the tour and to the paper's procedures, as they do on large graphs.
+pub(crate) struct Cramped;
+
+impl Audit for Cramped {
+    const SHORTCUTS: Shortcuts = Shortcuts::Cramped;
 
     fn begin(_: &Embedding, _: VertexId, _: VertexId) -> Self {
         Self
@@ -177,6 +199,7 @@ impl Audit for NoShortcuts {
 pub(crate) struct Finder<A = ()> {
     embedding: Embedding,
     watch: Watch<A>,
+    queries: u64,
 }
 
 struct Watch<A> {
@@ -195,14 +218,14 @@ impl<A: Audit> Observer for Watch<A> {
         *self.tally.finder_cases.entry(case).or_default() += 1;
     }
 
-    fn allows_shortcuts(&self) -> bool {
-        A::ALLOWS_SHORTCUTS
+    fn shortcuts(&self) -> Shortcuts {
+        A::SHORTCUTS
     }
 }
 
 impl<A> From<Embedding> for Finder<A> {
     fn from(embedding: Embedding) -> Self {
-        Self { embedding, watch: Watch { audit: None, flips: 0, tally: Tally::default() } }
+        Self { embedding, watch: Watch { audit: None, flips: 0, tally: Tally::default() }, queries: 0 }
     }
 }
 
@@ -221,8 +244,11 @@ impl<A: Audit> Finder<A> {
 }
 
 impl<A: Audit> Layer for Finder<A> {
-    const NAME: &str =
-        if A::ALLOWS_SHORTCUTS { "the bare finder" } else { "the finder without shortcuts" };
+    const NAME: &str = match A::SHORTCUTS {
+        Shortcuts::On => "the bare finder",
+        Shortcuts::Off => "the finder without shortcuts",
+        Shortcuts::Cramped => "the finder with cramped shortcuts",
+    };
 
     shared_methods!(embedding);
 
@@ -235,7 +261,16 @@ impl<A: Audit> Layer for Finder<A> {
     }
 
     fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        Ok(self.needs_no_search(u, v)? || self.search(u, v)?.is_some())
+        if self.needs_no_search(u, v)? {
+            return Ok(true);
+        }
+        // Most queries make all their flips, since those are what is checked.
+        self.queries += 1;
+        if !self.queries.is_multiple_of(4) {
+            return Ok(self.search(u, v)?.is_some());
+        }
+        self.watch.audit = Some(A::begin(&self.embedding, u, v));
+        is_linkable_observed(&mut self.embedding, u, v, &mut self.watch)
     }
 
     fn flip_count(&self) -> u64 {

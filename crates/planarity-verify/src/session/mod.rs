@@ -10,7 +10,7 @@ use flip_finder::{EdgeId, Embedding, Error, VertexId};
 use planarity_oracle::trace::Op;
 use planarity_oracle::{is_planar, rng};
 
-pub(crate) use self::layer::{Audit, Finder, Layer, NoShortcuts};
+pub(crate) use self::layer::{Audit, Cramped, Finder, Layer, NoShortcuts};
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
 use crate::tally::Tally;
@@ -251,6 +251,9 @@ impl<L: Layer> Session<L> {
         self.flips += self.layer.flip_count();
 
         self.layer = embedding.into();
+        if self.is_on_top_trees {
+            self.layer.drop_shortcuts();
+        }
         self.vertices = self.layer.vertices().into_iter().map(Some).collect();
         self.edges = self.layer.edges().into_iter().zip(loaded).collect();
         self.removed = (None, None);

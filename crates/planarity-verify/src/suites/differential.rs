@@ -5,7 +5,7 @@ use flip_finder::observe::Case;
 use rand::Rng;
 
 use crate::generate::{self, pick};
-use crate::session::{Finder, NoShortcuts, run};
+use crate::session::{Cramped, Finder, NoShortcuts, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Settings, Suite};
@@ -20,7 +20,7 @@ pub(super) static SUITE: Suite = Suite {
 };
 
 fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
-    let (layer, rng) = (trial.number % 4, &mut trial.rng);
+    let (layer, rng) = (trial.number % 5, &mut trial.rng);
     // A step costs time linear in the graph. A few graphs are large enough for tours of many blocks.
     let size = match rng.random_range(0..500) {
         0 => rng.random_range(100..300),
@@ -33,7 +33,8 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         0 => trial.check(&script, run::<Finder>),
         1 => trial.check(&script, run::<Finder<NoShortcuts>>),
         2 => trial.check(&script, run::<PlanarGraph>),
-        _ => trial.check(&script, run::<DynamicGraph>),
+        3 => trial.check(&script, run::<DynamicGraph>),
+        _ => trial.check(&script, run::<Finder<Cramped>>),
     }
 }
 

@@ -8,7 +8,7 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 
 use crate::script::{Edge, Step};
-use crate::session::{Finder, NoShortcuts, Session, run};
+use crate::session::{Cramped, Finder, NoShortcuts, Session, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Settings, Suite};
@@ -27,7 +27,7 @@ const GRAPHS: [u64; 11] = [1, 1, 2, 4, 11, 34, 156, 1_044, 12_346, 274_668, 12_0
 const PLANAR: [u64; 11] = [1, 1, 2, 4, 11, 33, 142, 822, 6_966, 79_853, 1_140_916];
 
 /// The further orders and embeddings in which each planar graph meets the finder.
-const PLANAR_ROUNDS: usize = 3;
+const PLANAR_ROUNDS: usize = 4;
 
 /// The census is dealt out by the graphs on two vertices fewer.
 fn case_count(settings: &Settings) -> u64 {
@@ -60,7 +60,7 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
     trial.tally.add("planar graphs", stayed_planar.into());
     for round in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
-        let layer = if round == 0 { run::<Finder> } else { run::<Finder<NoShortcuts>> };
+        let layer = [run::<Finder>, run::<Finder<NoShortcuts>>, run::<Finder<Cramped>>, run::<Finder<NoShortcuts>>][round];
         trial.check(&script, layer)?;
     }
     Ok(())

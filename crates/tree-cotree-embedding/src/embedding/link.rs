@@ -1,7 +1,6 @@
 //! Whether two vertices share a face.
 
-use crate::plane::LastFlip;
-use crate::{ArticulationFlip, Dart, Embedding, Error, Flip, Place, SeparationFlip, VertexId};
+use crate::{Dart, Embedding, Error, Place, VertexId};
 
 impl Embedding {
     /// A corner of `u` and one of `v` that are in one face, if they have one. Amortised O(log² n).
@@ -24,43 +23,6 @@ impl Embedding {
     pub fn linkable(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Dart, Dart)>, Error> {
         let corners = self.plane.link(self.vertices.index(u)?, self.vertices.index(v)?);
         Ok(corners.map(|[at_u, at_v]| (self.edges.dart(at_u), self.edges.dart(at_v))))
-    }
-
-    /// For the flip finder: a quick test that two vertices of one component share no face, and that no
-    /// flips can change that. Amortised O(log² n).
-    ///
-    /// It looks only at the neighbourhood of `u`, and only if that is small, so `false` says nothing.
-    /// It leaves the embedding as it is, but rearranges the structure that holds it.
-    #[doc(hidden)]
-    pub fn is_walled_off(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        let indices = (self.vertices.index(u)?, self.vertices.index(v)?);
-        Ok(u != v && self.plane.is_walled_off(indices.0, indices.1))
-    }
-
-    /// For the flip finder: a quick search for one flip that brings two vertices into a face. They
-    /// must be in one component and share no face. O(log n).
-    ///
-    /// It looks only at their small faces, and only if their degrees are small, so `None` says nothing.
-    #[doc(hidden)]
-    pub fn nearby_last_flip(&mut self, u: VertexId, v: VertexId) -> Result<Option<Flip>, Error> {
-        let flip = self.plane.scan_for_last_flip(self.vertices.index(u)?, self.vertices.index(v)?);
-        let dart = |flag| self.edges.dart(flag);
-        Ok(flip.map(|flip| match flip {
-            LastFlip::Articulation { after, last, to } => {
-                let [after, last, to] = [after, last, to].map(dart);
-                Flip::Articulation(ArticulationFlip { after, last, to, mirror: false })
-            }
-            LastFlip::Separation { after, last } => {
-                Flip::Separation(SeparationFlip { after: after.map(dart), last: last.map(dart) })
-            }
-        }))
-    }
-
-    /// For the flip finder: straightens the spanning tree where searches were long, which the next
-    /// survey or deletion would otherwise do. O(log n) for each of their leaps. It moves no edge.
-    #[doc(hidden)]
-    pub fn straighten(&mut self) {
-        self.plane.straighten();
     }
 
     /// A corner for each of two places of one component, in a face that they share. For when the

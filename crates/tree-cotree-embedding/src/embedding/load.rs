@@ -1,7 +1,7 @@
 //! A whole embedding at once.
 
 use crate::flag::Flag;
-use crate::rings::Vertex;
+use crate::mates::Vertex;
 use crate::{Embedding, Error, SIZE_LIMIT};
 
 impl Embedding {
@@ -48,7 +48,7 @@ impl Embedding {
             return Err(Error::InvalidRotations);
         }
 
-        let rings = &mut embedding.plane.rings;
+        let rings = &mut embedding.plane.mates;
         for &(u, v) in edges {
             rings.add_loose_edge(embedding.edges.add().1, [u as Vertex, v as Vertex]);
         }

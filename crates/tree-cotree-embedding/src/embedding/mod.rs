@@ -1,5 +1,6 @@
 //! The public face of the plane graph: handles, and a check before each change.
 
+mod flips;
 mod link;
 mod load;
 mod read;
@@ -9,7 +10,8 @@ mod update;
 
 use std::fmt;
 
-pub use update::{ArticulationFlip, Flip, Place, SeparationFlip};
+pub use flips::{ArticulationFlip, SeparationFlip};
+pub use update::Place;
 
 use crate::handles::Handles;
 use crate::plane::Plane;
@@ -60,6 +62,6 @@ impl Embedding {
     /// For tests: sends every search to the top trees, or goes back to normal.
     #[doc(hidden)]
     pub fn force_top_trees(&mut self, forced: bool) {
-        self.plane.freeze_budget(forced);
+        self.plane.force_top_trees(forced);
     }
 }

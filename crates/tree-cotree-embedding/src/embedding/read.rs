@@ -61,7 +61,7 @@ impl Embedding {
     ///
     /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn source(&self, dart: Dart) -> Result<VertexId, Error> {
-        Ok(self.vertices.key(self.plane.rings.vertex(self.edges.flag(dart)?)))
+        Ok(self.vertices.key(self.plane.mates.vertex(self.edges.flag(dart)?)))
     }
 
     /// The vertex that a dart arrives at. O(1).
@@ -79,7 +79,7 @@ impl Embedding {
     ///
     /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
-        Ok(self.plane.rings.degree(self.vertices.index(vertex)?))
+        Ok(self.plane.mates.degree(self.vertices.index(vertex)?))
     }
 
     /// Whether a path joins two vertices. O(log n).
@@ -100,7 +100,7 @@ impl Embedding {
     ///
     /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn next_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
-        Ok(self.edges.dart(self.plane.rings.turn(Graph::Primal, self.corner(dart)?)))
+        Ok(self.edges.dart(self.plane.mates.turn(Graph::Primal, self.corner(dart)?)))
     }
 
     /// The next dart clockwise round the source of `dart`. O(log n).
@@ -109,7 +109,7 @@ impl Embedding {
     ///
     /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
     pub fn prev_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
-        Ok(self.edges.dart(self.plane.rings.turn_back(Graph::Primal, self.corner(dart)?)))
+        Ok(self.edges.dart(self.plane.mates.turn_back(Graph::Primal, self.corner(dart)?)))
     }
 
     /// The dart that leaves the target of `dart` with the same face on its left. O(log n).
@@ -141,7 +141,7 @@ impl Embedding {
     ) -> Result<impl Iterator<Item = Dart> + Clone, Error> {
         let first = self.anchor(vertex)?.map(|anchor| self.plane.tours.orient(anchor));
         let darts =
-            first.into_iter().flat_map(|first| self.plane.rings.around(Graph::Primal, first));
+            first.into_iter().flat_map(|first| self.plane.mates.around(Graph::Primal, first));
         Ok(darts.map(|flag| self.edges.dart(flag)))
     }
 
@@ -156,7 +156,7 @@ impl Embedding {
         dart: Dart,
     ) -> Result<impl Iterator<Item = Dart> + Clone, Error> {
         // The rings turn clockwise round a face. From the far end of the dart's left side they go our way.
-        let darts = self.plane.rings.around(Graph::Dual, self.corner(dart)?.far_end());
+        let darts = self.plane.mates.around(Graph::Dual, self.corner(dart)?.far_end());
         Ok(darts.map(|flag| self.edges.dart(flag.rev())))
     }
 
@@ -172,14 +172,14 @@ impl Embedding {
     /// # Ok::<(), tree_cotree_embedding::Error>(())
     /// ```
     pub fn faces(&self) -> impl Iterator<Item = Dart> + Clone {
-        let mut seen = vec![[false; 2]; self.plane.rings.edge_capacity()];
+        let mut seen = vec![[false; 2]; self.plane.mates.edge_capacity()];
         let sides =
             self.edges.iter().flat_map(|(_, edge)| [Flag::new(edge, 0), Flag::new(edge, 1)]);
         sides.filter_map(move |flag| {
             if seen[flag.edge() as usize][flag.half(Graph::Dual)] {
                 return None;
             }
-            for side in self.plane.rings.around(Graph::Dual, flag) {
+            for side in self.plane.mates.around(Graph::Dual, flag) {
                 seen[side.edge() as usize][side.half(Graph::Dual)] = true;
             }
             let is_left = self.plane.tours.orient(flag) == flag;
@@ -189,10 +189,10 @@ impl Embedding {
 
     /// Any flag at a vertex that has edges.
     pub(crate) fn anchor(&self, vertex: VertexId) -> Result<Option<Flag>, Error> {
-        Ok(self.plane.rings.anchor(self.vertices.index(vertex)?))
+        Ok(self.plane.mates.anchor(self.vertices.index(vertex)?))
     }
 
     fn corner(&self, dart: Dart) -> Result<Flag, Error> {
-        Ok(self.plane.tours.orient(self.edges.flag(dart)?))
+        Ok(self.cursor(dart)?.0)
     }
 }

@@ -5,8 +5,12 @@
 //! that any search may spend. One that runs out builds the top trees. While those are there, a long
 //! search goes to them at once, and they are dropped when the savings are full again. That takes
 //! Ω(m / log m) updates, which pay for the next build.
+//!
+//! Here m is the most edges that the graph has ever had. A build costs O(m log m), however many
+//! vertices there are and however far the graph has shrunk.
 
-use super::Plane;
+use super::top_trees::TopTrees;
+use super::{Aids, Component, Plane, load};
 use crate::flag::Graph;
 use crate::marks::Marks;
 
@@ -23,6 +27,8 @@ pub(super) struct Budget {
     own: usize,
     may_use_savings: bool,
     savings: usize,
+    /// m, as of the last update.
+    size: usize,
     /// For tests: there are no leaps and no scans, so that every search runs on the top trees.
     pub(super) is_frozen: bool,
 }
@@ -35,50 +41,58 @@ impl Budget {
         *purse = purse.checked_sub(1).ok_or(OutOfLeaps)?;
         Ok(())
     }
+
+    pub(super) fn earn(&mut self, updates: usize, size: usize) {
+        self.size = size;
+        let earned = self.allowance(LEAPS_PER_UPDATE).saturating_mul(updates);
+        self.savings = self.full_savings().min(self.savings.saturating_add(earned));
+    }
+
+    fn full_savings(&self) -> usize {
+        SAVINGS_PER_EDGE.saturating_mul(self.size)
+    }
+
+    fn allowance(&self, leaps: usize) -> usize {
+        if self.is_frozen { 0 } else { leaps * (self.size + 2).ilog2() as usize }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct OutOfLeaps;
 
-impl Plane {
+impl Aids {
     pub(super) fn start_search(&mut self, tree: Graph) {
-        let has_top_trees = self.marks[tree as usize].is_some();
-        self.budget.own = self.allowance(if has_top_trees { 2 } else { LEAPS_PER_SEARCH });
+        let has_top_trees = self.top_trees.exist_for(tree);
+        self.budget.own = self.budget.allowance(if has_top_trees { 2 } else { LEAPS_PER_SEARCH });
         self.budget.may_use_savings = !has_top_trees;
     }
 
-    pub(super) fn earn(&mut self, updates: usize) {
-        let full = SAVINGS_PER_EDGE.saturating_mul(self.rings.edge_capacity());
-        let earned = self.allowance(LEAPS_PER_UPDATE).saturating_mul(updates);
-        self.budget.savings = full.min(self.budget.savings.saturating_add(earned));
-        if self.budget.savings == full {
-            self.marks = [None, None];
+    #[inline]
+    pub(super) fn drop_idle_top_trees(&mut self) {
+        if self.top_trees.exist() && self.budget.savings == self.budget.full_savings() {
+            self.top_trees = TopTrees::default();
         }
     }
+}
 
-    pub(super) fn has_top_trees(&self) -> bool {
-        self.marks.iter().any(Option::is_some)
+impl Plane {
+    pub(super) fn earn(&mut self, updates: usize) {
+        self.aids.budget.earn(updates, self.mates.edge_capacity());
     }
 
-    pub(crate) fn freeze_budget(&mut self, is_frozen: bool) {
-        self.budget = Budget { is_frozen, ..Budget::default() };
+    pub(crate) fn force_top_trees(&mut self, is_frozen: bool) {
+        let size = self.aids.budget.size;
+        self.aids.budget = Budget { is_frozen, size, ..Budget::default() };
     }
+}
 
+impl Component<'_> {
     /// The top trees for a search in one spanning tree, built in O(m log m) if need be.
     pub(super) fn marks(&mut self, tree: Graph) -> &mut Marks {
-        let marks = self.marks[tree as usize].take().unwrap_or_else(|| {
-            let mut marks = Box::new(Marks::new(tree));
-            self.for_each_tour(|steps| marks.add_tour(steps));
+        self.aids.top_trees.get_or(tree, || {
+            let mut marks = Marks::new(tree);
+            load::for_each_tour(self.mates, self.tours, |steps| marks.add_tour(steps));
             marks
-        });
-        self.marks[tree as usize].insert(marks)
-    }
-
-    fn allowance(&self, leaps: usize) -> usize {
-        if self.budget.is_frozen {
-            0
-        } else {
-            leaps * (self.rings.edge_capacity() + 2).ilog2() as usize
-        }
+        })
     }
 }

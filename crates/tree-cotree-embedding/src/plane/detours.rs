@@ -6,7 +6,8 @@
 //!
 //! The trees must hold still during a survey, so detours are noted then and straightened later.
 
-use super::Plane;
+use super::top_trees::TopTrees;
+use super::{Component, Plane};
 use crate::flag::{Flag, Graph};
 
 #[derive(Clone, Copy, Debug)]
@@ -18,32 +19,37 @@ pub(super) struct Detour {
     pub(super) round: Flag,
 }
 
-impl Plane {
+impl Component<'_> {
     /// Notes a detour, unless there are top trees, with which an exchange would cost O(log² n).
     pub(super) fn note_detour(&mut self, detour: Detour) {
-        if !self.has_top_trees() && self.detours.len() < self.rings.edge_capacity() {
-            self.detours.push(detour);
+        if !self.aids.top_trees.exist() && self.aids.detours.len() < self.mates.edge_capacity() {
+            self.aids.detours.push(detour);
         }
     }
+}
 
-    /// Straightens the detours noted so far, in O(log n) each. It must come before any edge is removed.
+impl Plane {
+    /// Straightens the detours noted so far, in O(log n) each.
     #[inline]
-    pub(crate) fn straighten(&mut self) {
-        if self.detours.is_empty() {
+    pub(super) fn straighten(&mut self) {
+        if self.aids.detours.is_empty() {
             return;
         }
         // A full list stands for Ω(m) leaps, which pay for building the top trees again.
-        if self.detours.len() == self.rings.edge_capacity() {
-            self.marks = [None, None];
+        if self.aids.detours.len() == self.mates.edge_capacity() {
+            self.aids.top_trees = TopTrees::default();
         }
-        let detours = std::mem::take(&mut self.detours);
-        if !self.has_top_trees() {
+        let detours = std::mem::take(&mut self.aids.detours);
+        if !self.aids.top_trees.exist() {
             detours.into_iter().for_each(|detour| self.straighten_one(detour));
         }
     }
 
     /// Does nothing if other changes have come between the two edges.
     fn straighten_one(&mut self, Detour { tree, along, round }: Detour) {
+        if ![along, round].iter().all(|dart| self.mates.has_edge(dart.edge())) {
+            return;
+        }
         let [(a, root), (b, other_root)] = [along, round].map(|dart| self.tours.locate(dart));
         if root != other_root
             || self.tours.step(&a).tree != tree

@@ -1,16 +1,18 @@
 //! Questions to the tour, with a small cache of the answers. A flip finder asks about the same few
 //! corners again and again. Each takes O(log n), or O(1) if it was asked a moment ago.
 
-use super::{Component, Plane};
+use super::Component;
 use crate::flag::{Flag, Graph};
 use crate::tour::{Span, Spot};
 
-const SLOTS: usize = 128;
+/// A table has a slot for this many edges, so that a small graph has a small cache, or none.
+const EDGES_PER_SLOT: usize = 8;
+const MOST_SLOTS: usize = 128;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Memo {
     /// Rises whenever a component is taken up, which forgets all that came before.
-    pub(super) epoch: u64,
+    epoch: u64,
     spots: Table<Spot>,
     returns: Table<Spot>,
     departures: Table<Spot>,
@@ -22,14 +24,14 @@ pub(super) struct Memo {
 impl Component<'_> {
     #[inline]
     pub(crate) fn locate(&mut self, flag: Flag) -> Spot {
-        let Plane { memo, tours, .. } = self.plane;
+        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
         memo.spots.get_or([memo.epoch, flag.index() as u64], || tours.locate(flag).0)
     }
 
     /// The first corner after `from` at `depth`, which is less than that of `from`.
     #[inline]
     pub(super) fn next_return(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let Plane { memo, tours, .. } = self.plane;
+        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
         let key = memo.key(tree, from.rank, depth as u32);
         memo.returns.get_or(key, || tours.next_return(tree, from, depth))
     }
@@ -37,7 +39,7 @@ impl Component<'_> {
     /// The last corner before `from` at `depth`, which is less than that of `from`.
     #[inline]
     pub(super) fn last_departure(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let Plane { memo, tours, .. } = self.plane;
+        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
         memo.departures.get_or(memo.key(tree, from.rank, depth as u32), || {
             let climb = tours.last_climb(tree, from, depth);
             tours.before(self.root, &climb)
@@ -47,14 +49,14 @@ impl Component<'_> {
     /// The depth of the lowest common ancestor of the nodes of two corners.
     #[inline]
     pub(super) fn common_depth(&mut self, tree: Graph, a: &Spot, b: &Spot) -> i32 {
-        let Plane { memo, tours, .. } = self.plane;
+        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
         memo.common_depths.get_or(memo.key(tree, a.rank, b.rank), || tours.common_depth(tree, a, b))
     }
 
     /// The ancestor at `depth` of the node of `corner`.
     #[inline]
     pub(super) fn ancestor(&mut self, tree: Graph, corner: &Spot, depth: i32) -> Span {
-        let (len, Plane { memo, tours, .. }) = (self.len(), &mut *self.plane);
+        let (len, memo, tours) = (self.len(), &mut self.aids.memo, &mut *self.tours);
         let key = memo.key(tree, 0, depth as u32);
         let recent = memo.levels.get(key);
         if let Some(&known) = recent.iter().flatten().find(|node| node.covers(corner)) {
@@ -73,6 +75,23 @@ impl Component<'_> {
 type Key = [u64; 2];
 
 impl Memo {
+    pub(super) fn forget(&mut self) {
+        self.epoch += 1;
+    }
+
+    /// Makes room to suit a graph with this many edges. O(1).
+    pub(super) fn fit(&mut self, edge_count: usize) {
+        let slots = (edge_count / EDGES_PER_SLOT).min(MOST_SLOTS).checked_ilog2();
+        let slots = slots.map_or(0, |log| 1 << log);
+        if self.spots.slots.len() < slots {
+            for table in [&mut self.spots, &mut self.returns, &mut self.departures] {
+                table.grow(slots);
+            }
+            self.common_depths.grow(slots);
+            self.levels.grow(slots);
+        }
+    }
+
     /// Ranks and depths are below 2³¹.
     fn key(&self, tree: Graph, first: u32, second: u32) -> Key {
         [self.epoch, u64::from(first) << 32 | u64::from(second) << 1 | tree as u64]
@@ -80,33 +99,33 @@ impl Memo {
 }
 
 /// Each key has one slot, where it displaces whatever was there.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 struct Table<V> {
-    /// Empty until first used.
+    /// None, or a power of two. No epoch is zero.
     slots: Vec<(Key, V)>,
 }
 
-impl<V> Default for Table<V> {
-    fn default() -> Self {
-        Self { slots: Vec::new() }
+impl<V: Copy + Default> Table<V> {
+    fn grow(&mut self, slots: usize) {
+        self.slots = vec![Default::default(); slots];
     }
-}
 
-fn slot([_, question]: Key) -> usize {
-    (question.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
-}
+    #[inline]
+    fn slot(&self, [_, question]: Key) -> usize {
+        let hash = question.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - MOST_SLOTS.ilog2());
+        hash as usize & self.slots.len().wrapping_sub(1)
+    }
 
-impl<V: Copy> Table<V> {
     #[inline]
     fn get(&self, key: Key) -> Option<V> {
-        self.slots.get(slot(key)).filter(|(tag, _)| *tag == key).map(|&(_, value)| value)
+        self.slots.get(self.slot(key)).filter(|(tag, _)| *tag == key).map(|&(_, value)| value)
     }
 
     #[inline]
     fn put(&mut self, key: Key, value: V) -> V {
-        match self.slots.get_mut(slot(key)) {
-            Some(slot) => *slot = (key, value),
-            None => self.slots = vec![(key, value); SLOTS],
+        let slot = self.slot(key);
+        if let Some(slot) = self.slots.get_mut(slot) {
+            *slot = (key, value);
         }
         value
     }

@@ -1,26 +1,29 @@
 //! Paths in either spanning tree of one component. Each method takes O(log n).
 
-use super::Plane;
+use super::{Aids, Plane};
 use crate::flag::Graph;
-use crate::tour::{Root, Span, Spot};
+use crate::mates::Mates;
+use crate::tour::{Root, Span, Spot, Tours};
 
 /// One component, held still so that spots and spans in it stay good.
 #[derive(Debug)]
 pub(crate) struct Component<'a> {
-    pub(crate) plane: &'a mut Plane,
+    pub(crate) mates: &'a Mates,
+    pub(crate) tours: &'a mut Tours,
+    pub(super) aids: &'a mut Aids,
     pub(crate) root: Root,
 }
 
 impl Plane {
     pub(crate) fn component(&mut self, root: Root) -> Component<'_> {
-        self.memo.epoch += 1;
-        Component { plane: self, root }
+        self.aids.memo.forget();
+        Component { mates: &self.mates, tours: &mut self.tours, aids: &mut self.aids, root }
     }
 }
 
 impl Component<'_> {
     pub(crate) fn len(&self) -> u32 {
-        self.plane.tours.len(self.root)
+        self.tours.len(self.root)
     }
 
     /// Steps along the tour from one corner to another.
@@ -49,7 +52,7 @@ impl Component<'_> {
         let depth = node.first.depth(tree);
         if !node.covers(from) {
             let way_out = self.locate(node.first.flag.rev());
-            self.plane.tours.before(self.root, &way_out)
+            self.tours.before(self.root, &way_out)
         } else if from.depth(tree) == depth {
             *from
         } else {
@@ -77,7 +80,7 @@ impl Component<'_> {
     /// A dart of some edge on the tree path between the nodes of two corners, if these differ.
     pub(crate) fn dart_between(&mut self, tree: Graph, a: &Spot, b: &Spot) -> Option<Spot> {
         let (earlier, later) = if a.rank < b.rank { (a, b) } else { (b, a) };
-        let (tours, depth) = (&mut self.plane.tours, earlier.depth(tree));
+        let (tours, depth) = (&mut self.tours, earlier.depth(tree));
         let common = tours.common_depth(tree, a, b);
         if common < depth {
             Some(tours.next_return(tree, earlier, depth - 1))

@@ -11,7 +11,7 @@ use super::nearby::TooLarge;
 use super::{Component, Plane};
 use crate::flag::{Flag, Graph};
 use crate::marks::Sought;
-use crate::rings::Vertex;
+use crate::mates::Vertex;
 use crate::tour::{Span, Spot};
 
 /// A walk notes the detours that it meets after this many leaps.
@@ -34,9 +34,9 @@ struct Walk<'a> {
 impl Plane {
     /// A corner of each vertex in one face.
     pub(crate) fn link(&mut self, u: Vertex, v: Vertex) -> Option<[Flag; 2]> {
-        let anchors = [self.rings.anchor(u)?, self.rings.anchor(v)?];
-        self.scan_for_link(u, v).unwrap_or_else(|TooLarge| {
-            self.straighten();
+        let anchors = [self.mates.anchor(u)?, self.mates.anchor(v)?];
+        self.aids.scan_for_link(&self.mates, &self.tours, [u, v]).unwrap_or_else(|TooLarge| {
+            self.prepare_search();
             let [(at_u, root), (at_v, other_root)] =
                 anchors.map(|anchor| self.tours.locate(anchor));
             if root != other_root {
@@ -52,7 +52,7 @@ impl Plane {
 impl Component<'_> {
     /// The first corner of `node`, from its own first on, that is in `face`.
     pub(crate) fn touch(&mut self, tree: Graph, node: &Span, face: &Span) -> Option<Spot> {
-        self.plane.start_search(tree);
+        self.aids.start_search(tree);
         self.leap_to_touch(tree, node, face).unwrap_or_else(|OutOfLeaps| {
             Some(self.search_marks(tree, &node.first, &node.first, Some(face), None)?[0])
         })
@@ -60,8 +60,10 @@ impl Component<'_> {
 
     /// A corner of `u` and one of `v` in one face.
     pub(crate) fn linkable(&mut self, tree: Graph, u: &Span, v: &Span) -> Option<[Spot; 2]> {
-        let vertex = |node: &Span| self.plane.rings.vertex(node.first.flag);
-        match (tree == Graph::Primal).then(|| self.plane.scan_for_link(vertex(u), vertex(v))) {
+        let vertex = |node: &Span| self.mates.vertex(node.first.flag);
+        match (tree == Graph::Primal)
+            .then(|| self.aids.scan_for_link(self.mates, self.tours, [u, v].map(vertex)))
+        {
             Some(Ok(corners)) => Some(corners?.map(|corner| self.locate(corner))),
             _ => self.search_for_link(tree, u, v),
         }
@@ -86,7 +88,7 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
-        self.plane.start_search(tree);
+        self.aids.start_search(tree);
         self.leap_along(tree, [start, end], right, left)
             .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
     }
@@ -103,10 +105,9 @@ impl Component<'_> {
             right: right.map(|face| face.first.flag),
             left: left.map(|face| face.first.flag),
         };
-        let [forwards, backwards] = self.plane.marks(tree).search(start.flag, end.flag, sought)?;
+        let [forwards, backwards] = self.marks(tree).search(start.flag, end.flag, sought)?;
         let len = self.len();
-        let mut corner =
-            |steps: u32| self.plane.tours.select(self.root, (start.rank + steps) % len);
+        let mut corner = |steps: u32| self.tours.select(self.root, (start.rank + steps) % len);
         let (on_right, on_left) =
             (right.map(|_| corner(forwards)), left.map(|_| corner(len - backwards)));
         Some([on_right.or(on_left)?, on_left.or(on_right)?])
@@ -120,7 +121,7 @@ impl Component<'_> {
     ) -> Result<Option<Spot>, OutOfLeaps> {
         let (mut corner, mut passed, mut leaps) = (node.first, 0, 0);
         while passed < self.len() {
-            self.plane.budget.spend()?;
+            self.aids.budget.spend()?;
             if face.has_corner(tree.other(), &corner) {
                 return Ok(Some(corner));
             }
@@ -129,7 +130,7 @@ impl Component<'_> {
             passed += self.distance(&corner, &in_face) + self.distance(&in_face, &at_node);
             (corner, leaps) = (at_node, leaps + 1);
             if leaps > PATIENCE {
-                self.plane.note_detour(Detour { tree, along: at_node.flag, round: in_face.flag });
+                self.note_detour(Detour { tree, along: at_node.flag, round: in_face.flag });
             }
         }
         Ok(None)
@@ -155,7 +156,7 @@ impl Component<'_> {
         let left_len = self.distance(end, start);
         let mut walks = [
             right.map(|face| walk(true, face, *start, self.len() - left_len)),
-            left.map(|face| walk(false, face, self.plane.tours.before(self.root, start), left_len)),
+            left.map(|face| walk(false, face, self.tours.before(self.root, start), left_len)),
         ];
 
         // No node before `node` will do. The sides take turns, so either can end a hopeless search.
@@ -164,7 +165,7 @@ impl Component<'_> {
             let mut moved = false;
             for walk in walks.iter_mut().flatten() {
                 if !walk.touches || walk.node.first.rank != node.first.rank {
-                    self.plane.budget.spend()?;
+                    self.aids.budget.spend()?;
                     if !self.advance(tree, &path, walk, &node) {
                         return Ok(None);
                     }
@@ -197,20 +198,20 @@ impl Component<'_> {
             };
             walk.touches = walk.node.has_corner(tree, &walk.corner);
             if walk.leaps > PATIENCE && !is_at_node {
-                self.note_detour(tree, walk, node);
+                self.note_walk(tree, walk, node);
             }
         }
         walk.remaining > 0
     }
 
     /// Notes the detour by which a walk has come back to its face, from `node`.
-    fn note_detour(&mut self, tree: Graph, walk: &Walk<'_>, node: &Span) {
+    fn note_walk(&mut self, tree: Graph, walk: &Walk<'_>, node: &Span) {
         // It is the path itself, or a branch that hangs from it.
         let towards = if walk.touches { &node.first } else { &walk.corner };
         let along = self.next_corner(tree, &walk.node, towards).flag;
         let corner = walk.corner.flag;
-        let round = if walk.is_right { corner } else { self.plane.rings.turn(tree, corner) };
-        self.plane.note_detour(Detour { tree, along, round });
+        let round = if walk.is_right { corner } else { self.mates.turn(tree, corner) };
+        self.note_detour(Detour { tree, along, round });
     }
 
     /// Takes a walk to the next corner of a node of `tree`.

@@ -4,7 +4,7 @@ use super::rebuild::Row;
 use super::run::{self, Node, Run};
 use super::tree::Link;
 use super::{Block, Root, Spot, Step, Tours};
-use crate::flag::{Flag, Graph};
+use crate::flag::Flag;
 
 impl Tours {
     pub(crate) fn reserve_edges(&mut self, count: usize) {
@@ -24,7 +24,7 @@ impl Tours {
                 tours.settle(leaf, 0..steps.len());
                 row.push(tours.summarise_leaf(leaf));
             }
-            tours.assemble([row]);
+            tours.assemble([&row[..]]);
         });
     }
 
@@ -91,9 +91,9 @@ impl Tours {
         self.with_row(|tours, row| {
             let cuts = tours.cut(root, after, row);
             let [start, middle, end] = parts(row, cuts);
-            tours.assemble([middle]);
+            tours.assemble([&*middle]);
             if start.len() + end.len() > 0 {
-                tours.assemble([start, end]);
+                tours.assemble([&*start, end]);
             }
         });
     }
@@ -108,8 +108,8 @@ impl Tours {
             let between = row.len();
             let [in_guest] = tours.cut(guest.1, [guest.0.rank + 1], row);
             let [start, end, second, first] = parts(row, [in_host, between, in_guest]);
-            face_each_other(first, second);
-            tours.assemble([start, first, second, end]);
+            run::face_each_other(first, second);
+            tours.assemble([&*start, first, second, end]);
         });
     }
 
@@ -131,36 +131,20 @@ impl Tours {
             run::close_brackets(second, cotree, 0);
             run::open_brackets(second, tree, 0);
             run::close_brackets(third, tree, 0);
-            tours.assemble([start, first, second, third, end]);
+            tours.assemble([&*start, first, second, third, end]);
         });
-    }
-
-    /// Mirrors what lies between the first two of four corners in order, and between the last two.
-    /// Each part keeps its place if its ends share a vertex; if they share a face, they change places.
-    pub(crate) fn twist(&mut self, root: Root, spots: [Spot; 4], shared: Graph) -> Root {
-        self.with_row(|tours, row| {
-            let cuts = tours.cut(root, spots.map(|spot| spot.rank + 1), row);
-            let [start, mut first, middle, mut second, end] = parts(row, cuts);
-            if shared == Graph::Dual {
-                (first, second) = (second, first);
-            }
-            run::mirror(first);
-            run::mirror(second);
-            face_each_other(first, second);
-            tours.assemble([start, first, middle, second, end])
-        })
     }
 
     /// Cuts a tour and joins it again as it was, which splits or mends the blocks at the cuts.
     fn rebuild<const CUTS: usize>(&mut self, root: Root, after: [u32; CUTS]) {
         self.with_row(|tours, row| {
             tours.cut(root, after, row);
-            tours.assemble([row]);
+            tours.assemble([&row[..]]);
         });
     }
 
     /// Lends an empty row.
-    fn with_row<T>(&mut self, edit: impl FnOnce(&mut Self, &mut Row) -> T) -> T {
+    pub(super) fn with_row<T>(&mut self, edit: impl FnOnce(&mut Self, &mut Row) -> T) -> T {
         let mut row = std::mem::take(&mut self.row);
         let result = edit(self, &mut row);
         row.clear();
@@ -180,12 +164,4 @@ fn parts<const CUTS: usize, const PARTS: usize>(
         let end = cuts.get(i).map_or(rest.len(), |cut| cut - (len - rest.len()));
         rest.split_off_mut(..end).expect("the cuts rise")
     })
-}
-
-/// Turns the brackets of two parts that are unmatched in each and match in the other.
-fn face_each_other(first: &mut [Run], second: &mut [Run]) {
-    for tree in Graph::BOTH {
-        run::open_brackets(first, tree, 0);
-        run::close_brackets(second, tree, 0);
-    }
 }

@@ -22,9 +22,11 @@ mod navigate;
 mod rebuild;
 mod run;
 mod tree;
+mod twist;
 
 pub(crate) use block::Step;
 pub(crate) use navigate::{Span, Spot};
+pub(crate) use twist::{Arcs, MOST_TWISTS};
 
 use block::Block;
 use branch::Branch;

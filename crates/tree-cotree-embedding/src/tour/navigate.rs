@@ -8,7 +8,7 @@ use super::{Block, Branch, Root, Step, Tours};
 use crate::flag::{Flag, Graph};
 
 /// A corner with its place in the tour. It is good until the next update.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Spot {
     pub(crate) flag: Flag,
     /// The number of corners before this one.
@@ -26,7 +26,7 @@ impl Spot {
 }
 
 /// A node of one of the trees, as the stretch of the tour that goes round its subtree.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Span {
     /// The node's first corner, whose dart leads to its parent. For the root, the tour's last corner.
     pub(crate) first: Spot,

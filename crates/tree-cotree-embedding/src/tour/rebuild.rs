@@ -2,6 +2,8 @@
 //!
 //! Only the nodes over the cuts are dissolved, so a row has O(log n) runs, and each method takes O(log n).
 
+use arrayvec::ArrayVec;
+
 use super::run::{Node, Run};
 use super::{Block, Branch, Root, Tours};
 
@@ -12,10 +14,23 @@ impl Tours {
     /// Appends a tour to a row, cut after each of these rising numbers of steps. Returns where the cuts are in the row.
     pub(super) fn cut<const CUTS: usize>(
         &mut self,
-        Root(node): Root,
+        root: Root,
         after: [u32; CUTS],
         row: &mut Row,
     ) -> [usize; CUTS] {
+        let mut cuts = ArrayVec::new();
+        self.cut_each(root, after, row, |cut| cuts.push(cut));
+        cuts.into_inner().expect("each cut is made")
+    }
+
+    /// The same for any number of cuts, with O(log n) for each.
+    pub(super) fn cut_each(
+        &mut self,
+        Root(node): Root,
+        after: impl IntoIterator<Item = u32>,
+        row: &mut Row,
+        mut report: impl FnMut(usize),
+    ) {
         let mut ahead = std::mem::take(&mut self.stack);
         // A root may have too few children to become a child itself.
         let root = self.summary(node);
@@ -25,7 +40,7 @@ impl Tours {
             ahead.extend(self.open(&root).iter().rev())
         }
         let mut passed = 0;
-        let cuts = after.map(|cut| {
+        for cut in after {
             while passed < cut {
                 let run = ahead.pop().expect("the cut is within the tour");
                 if passed + run.len <= cut {
@@ -37,15 +52,17 @@ impl Tours {
                     ahead.extend(self.open(&run).iter().rev());
                 }
             }
-            row.len()
-        });
+            report(row.len());
+        }
         row.extend(ahead.drain(..).rev());
         self.stack = ahead;
-        cuts
     }
 
     /// Makes one tour of these parts of a row, in this order.
-    pub(super) fn assemble<const PARTS: usize>(&mut self, parts: [&[Run]; PARTS]) -> Root {
+    pub(super) fn assemble<'a>(
+        &mut self,
+        parts: impl IntoIterator<Item = &'a [Run], IntoIter: DoubleEndedIterator>,
+    ) {
         let (mut ahead, mut done) =
             (std::mem::take(&mut self.stack), std::mem::take(&mut self.done));
         for part in parts.into_iter().rev() {
@@ -72,7 +89,6 @@ impl Tours {
         }
         self.make_root(root.node);
         (self.stack, self.done) = (ahead, done);
-        Root(root.node)
     }
 
     /// One step towards having no short leaf where `done` ends and `ahead` starts.
@@ -164,8 +180,7 @@ impl Tours {
 
     /// Moves the boundary between two neighbouring leaves so that the first has `len` steps.
     fn share(&mut self, first: u32, second: u32, len: usize) {
-        let blocks = self.leaves.items.get_disjoint_mut([first as usize, second as usize]);
-        let [before, after] = blocks.expect("the leaves differ");
+        let [before, after] = self.leaves.items.pair_mut([first, second]);
         let old_len = before.len();
         before.share(after, len);
         self.settle(first, old_len.min(len)..len);

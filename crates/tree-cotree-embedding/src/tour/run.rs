@@ -102,3 +102,27 @@ pub(super) fn close_brackets(row: &mut [Run], tree: Graph, kept: i32) {
         spare += turned - unmatched.rise;
     }
 }
+
+/// Turns the brackets of two parts that are unmatched in each and match in the other.
+pub(super) fn face_each_other(first: &mut [Run], second: &mut [Run]) {
+    for tree in Graph::BOTH {
+        open_brackets(first, tree, 0);
+        close_brackets(second, tree, 0);
+    }
+}
+
+/// Makes a row agree with the run that stands for all of it, given how far its depths rise now.
+#[inline]
+pub(super) fn hand_down(whole: &Run, rises: [i32; 2], row: &mut [Run]) {
+    if whole.pending.mirror {
+        mirror(row);
+    }
+    for tree in Graph::BOTH {
+        let unmatched = whole.unmatched[tree as usize];
+        match whole.surplus(tree, rises[tree as usize]) {
+            0 => {}
+            ..0 => open_brackets(row, tree, unmatched.closes),
+            1.. => close_brackets(row, tree, unmatched.opens()),
+        }
+    }
+}

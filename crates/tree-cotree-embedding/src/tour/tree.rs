@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::run::{self, Node, Run, Unmatched};
 use super::{Block, Branch, Tours};
 use crate::flag::Graph;
+use crate::table::Table;
 
 /// Where a node hangs. That of a root names no branch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,10 @@ pub(super) struct Link {
 
 impl Link {
     pub(super) const ROOT: Self = Self { parent: u32::MAX, slot: 0 };
+
+    fn is_root(self) -> bool {
+        self.parent == Self::ROOT.parent
+    }
 
     pub(super) fn slot(self) -> usize {
         self.slot as usize
@@ -31,10 +36,10 @@ impl Link {
 /// The leaves or the branches.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Arena<T> {
-    pub(super) items: Vec<T>,
+    pub(super) items: Table<T>,
     /// Apart from the items, so that they stay in the cache.
-    pub(super) links: Vec<Link>,
-    pub(super) unused: Vec<u32>,
+    pub(super) links: Table<Link>,
+    pub(super) unused: Table<u32>,
 }
 
 impl<T: Default> Arena<T> {
@@ -45,44 +50,57 @@ impl<T: Default> Arena<T> {
             self.items.len() as u32 - 1
         })
     }
+
+    #[inline]
+    fn gather(&mut self) {
+        self.items.gather();
+        self.links.gather();
+        self.unused.gather();
+    }
 }
 
 impl Tours {
+    /// Lets the tables grow for good. Amortised O(1).
+    #[inline]
+    pub(crate) fn gather_tables(&mut self) {
+        self.leaves.gather();
+        self.branches.gather();
+    }
+
     pub(super) fn block(&self, leaf: u32) -> &Block {
-        &self.leaves.items[leaf as usize]
+        &self.leaves.items[leaf]
     }
 
     pub(super) fn block_mut(&mut self, leaf: u32) -> &mut Block {
-        &mut self.leaves.items[leaf as usize]
+        &mut self.leaves.items[leaf]
     }
 
     pub(super) fn branch(&self, index: u32) -> &Branch {
-        &self.branches.items[index as usize]
+        &self.branches.items[index]
     }
 
     pub(super) fn branch_mut(&mut self, index: u32) -> &mut Branch {
-        &mut self.branches.items[index as usize]
+        &mut self.branches.items[index]
     }
 
     pub(super) fn link(&self, node: Node) -> Link {
-        (if node.is_leaf() { &self.leaves.links } else { &self.branches.links })
-            [node.index as usize]
+        (if node.is_leaf() { &self.leaves.links } else { &self.branches.links })[node.index]
     }
 
     pub(super) fn make_root(&mut self, node: Node) {
         let links = if node.is_leaf() { &mut self.leaves.links } else { &mut self.branches.links };
-        links[node.index as usize] = Link::ROOT;
+        links[node.index] = Link::ROOT;
     }
 
     /// The links from a leaf up to its root, each with the branch that it names.
     #[inline(always)]
     pub(super) fn climb(&self, leaf: u32) -> impl Iterator<Item = (Link, &Branch)> {
-        let mut next = self.leaves.links[leaf as usize];
+        let mut next = self.leaves.links[leaf];
         std::iter::from_fn(move || {
             step_count::count();
-            let (link, branch) = (next, self.branches.items.get(next.parent as usize)?);
-            next = self.branches.links[link.parent as usize];
-            Some((link, branch))
+            let link = Some(next).filter(|link| !link.is_root())?;
+            next = self.branches.links[link.parent];
+            Some((link, self.branch(link.parent)))
         })
     }
 
@@ -140,32 +158,21 @@ impl Tours {
     /// The same for a branch, without redrawing it.
     pub(super) fn push_to_children(&mut self, run: &Run) {
         let branch = self.branch_mut(run.node.index);
-        let (rises, children) = (branch.total().depths, branch.runs_mut());
-        if run.pending.mirror {
-            run::mirror(children);
-        }
-        for tree in Graph::BOTH {
-            let unmatched = run.unmatched[tree as usize];
-            match run.surplus(tree, rises[tree as usize]) {
-                0 => {}
-                ..0 => run::open_brackets(children, tree, unmatched.closes),
-                1.. => run::close_brackets(children, tree, unmatched.opens()),
-            }
-        }
+        run::hand_down(run, branch.total().depths, branch.runs_mut());
     }
 
     /// Tells the children of a branch where they hang.
     pub(super) fn adopt(&mut self, node: Node) {
         let links =
             if node.height == 1 { &mut self.leaves.links } else { &mut self.branches.links };
-        for (slot, run) in (0..).zip(self.branches.items[node.index as usize].runs()) {
-            links[run.node.index as usize] = Link { parent: node.index, slot };
+        for (slot, run) in (0..).zip(self.branches.items[node.index].runs()) {
+            links[run.node.index] = Link { parent: node.index, slot };
         }
     }
 
     /// Records that the steps at `places` are in `leaf`.
     pub(super) fn settle(&mut self, leaf: u32, places: Range<usize>) {
-        let block = &self.leaves.items[leaf as usize];
+        let block = &self.leaves.items[leaf];
         for step in places.map(|place| block.step(place)) {
             self.homes[step.corner.index()] = leaf;
             self.homes[step.origin().index()] = leaf;
@@ -195,12 +202,13 @@ impl Tours {
     pub(super) fn summarise_upwards(&mut self, leaf: u32) {
         let mut run = self.summarise_leaf(leaf);
         let mut link = self.link(run.node);
-        while let Some(branch) = self.branches.items.get_mut(link.parent as usize) {
+        while !link.is_root() {
+            let branch = self.branch_mut(link.parent);
             step_count::count();
             branch.runs_mut()[link.slot()] = run;
             branch.redraw();
             run = branch.summary(link.above(run.node));
-            link = self.branches.links[link.parent as usize];
+            link = self.branches.links[link.parent];
         }
     }
 }

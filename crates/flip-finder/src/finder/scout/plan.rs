@@ -1,0 +1,65 @@
+//! The flips that a walk has noted and not made.
+//!
+//! They are named as the embedding is now. A flip renames only what lies beyond it, on v's side, so
+//! they are to be made from the last to the first.
+
+use tree_cotree_embedding::rings::Cursor;
+
+use super::curve::{Curve, Pocket, Sides};
+use crate::observe::Flip;
+
+/// How the walk came to the cut vertex that is now its source.
+#[derive(Clone, Copy)]
+pub(super) struct Arrival<'a> {
+    /// The corner whose face the flips so far join to u.
+    pub(super) corner: Cursor<'a>,
+    pub(super) pocket: Pocket<'a>,
+}
+
+/// A walk is in *legs*, each from one cut vertex to the next.
+#[derive(Default)]
+pub(super) struct Plan<'a> {
+    /// Those of the finished legs.
+    pub(super) flips: Vec<Flip>,
+    /// The start of this leg, unless it is the first.
+    pub(super) arrival: Option<Arrival<'a>>,
+    /// The corner of the source by whose face this leg sets out, once that is known.
+    pub(super) departure: Option<Cursor<'a>>,
+    /// The curves of this leg's flips, each inside the one before.
+    pub(super) curves: Vec<Curve<'a>>,
+}
+
+impl<'a> Plan<'a> {
+    /// Ends the leg at a cut vertex, and starts the next there.
+    pub(super) fn arrive(&mut self, sides: &Sides<'a>, mut arrival: Arrival<'a>) {
+        let rings = sides.rings;
+        let cut = rings.source_index(arrival.corner);
+        // A flip through the cut vertex itself leads nowhere new.
+        while let Some(curve) = self.curves.last()
+            && let Some(corner) =
+                curve.near_corners(rings).into_iter().find(|&at| rings.source_index(at) == cut)
+        {
+            arrival.corner = corner;
+            self.curves.pop();
+        }
+        self.finish_leg(sides);
+        self.arrival = Some(arrival);
+    }
+
+    /// Notes at most two flips at the start of this leg, and one for each of its curves.
+    pub(super) fn finish_leg(&mut self, sides: &Sides<'a>) {
+        let (rings, departure) = (sides.rings, self.departure.take());
+        if let Some(Arrival { corner, pocket }) = self.arrival {
+            let is_elsewhere = |&corner: &Cursor<'a>| {
+                corner != pocket.after && !sides.share_a_face(corner, pocket.last)
+            };
+            // v's side moves to where u can be seen, and then the rest to where the leg sets out.
+            let to = Some(corner).filter(is_elsewhere);
+            let rest = Pocket { after: pocket.last, last: to.unwrap_or(pocket.after) };
+            let moves = [(rest, departure.filter(is_elsewhere)), (pocket, to)];
+            let flips = moves.into_iter().filter_map(|(part, to)| Some(part.move_to(rings, to?)));
+            self.flips.extend(flips.map(Flip::Articulation));
+        }
+        self.flips.extend(self.curves.drain(..).map(|curve| Flip::Separation(curve.flip(rings))));
+    }
+}

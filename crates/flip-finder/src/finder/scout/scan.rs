@@ -1,0 +1,214 @@
+//! The smallest curve round v that goes through the face of a shore.
+//!
+//! Another face that touches the shore twice closes a curve with it, a *chord*. Chords nest like
+//! brackets, so one pass finds the innermost round v: it steps over a chord that does not hold v, and
+//! into one that does. That chord runs round the outside of v's bridge of the face, so it is the
+//! paper's maximal flip.
+//!
+//! ```text
+//!     ●───●───●───●───●───●    the shore
+//!     │   ╰───╯   │ v │   │
+//!     │           ╰───╯   │
+//!     ╰───────────────────╯
+//! ```
+//!
+//! A chord is found from one of its ends. The pass starts again from the far end of the shore when it
+//! meets a hub, so that only the chords between two hubs are out of its reach.
+
+use tree_cotree_embedding::rings::Cursor;
+
+use super::curve::{Curve, Fan, Sides};
+use super::shore::Shore;
+use super::{Limits, Sight};
+use crate::observe::{Case, Observer};
+
+/// A walk round a face counts one step for each corner, and a look at the tour this many.
+const STEPS_FOR_A_LOOK: usize = 4;
+
+pub(super) struct Scan<'a, 'b> {
+    pub(super) sides: &'b Sides<'a>,
+    pub(super) shore: &'b mut Shore<'a>,
+    pub(super) limits: &'b Limits,
+    pub(super) observer: &'b mut dyn Observer,
+    /// The first and the last stop that a smaller chord could have.
+    pub(super) bounds: [usize; 2],
+    pub(super) best: Option<Curve<'a>>,
+    pub(super) steps: usize,
+}
+
+/// Where a walk round a face comes back to the shore: the stop, and the dart that leads back.
+type Landing<'a> = (usize, Cursor<'a>);
+
+impl<'a> Scan<'a, '_> {
+    /// The innermost chord round v, if there is one and no stop has a pocket that holds v.
+    /// The chord's own ends may have one.
+    pub(super) fn run(&mut self) -> Result<Option<Curve<'a>>, Sight<'a>> {
+        if self.pass::<true>()? || self.pass::<false>()? {
+            return Ok(self.best);
+        }
+        let [first, last] = self.bounds;
+        if first < last {
+            return Err(Sight::Unsure);
+        }
+        self.observer.case(Case::ScoutAtHub);
+        let corner = self.shore.stops[first].corner;
+        match self.sides.search_for_pocket(corner) {
+            Some(pocket) => Err(Sight::Cut { pocket, corner }),
+            None => Ok(self.best),
+        }
+    }
+
+    /// Looks from one bound towards the other. False if a hub stops it.
+    fn pass<const FORWARDS: bool>(&mut self) -> Result<bool, Sight<'a>> {
+        let (here, there) = (usize::from(!FORWARDS), usize::from(FORWARDS));
+        let mut ends_at_chord = false;
+        loop {
+            let position = self.bounds[here];
+            if position == self.bounds[there] && ends_at_chord {
+                return Ok(true);
+            }
+            let stop = self.shore.stops[position];
+            let [outer, inner] = in_order::<FORWARDS, _>([stop.fan.first, stop.fan.last]);
+            let mut dart = if outer == inner { inner } else { self.turn::<FORWARDS>(outer) };
+            if dart != inner && self.is_hub(dart) {
+                return Ok(false);
+            }
+            let mut next = position.wrapping_add_signed(if FORWARDS { 1 } else { -1 });
+            while dart != inner {
+                match self.follow::<FORWARDS>(position, dart)? {
+                    Some((end, back)) if end == position => {
+                        self.try_pocket::<FORWARDS>(position, dart, back)?
+                    }
+                    Some((end, back)) if (self.bounds[0]..=self.bounds[1]).contains(&end) => {
+                        let is_round_v = self.try_chord::<FORWARDS>((position, dart), (end, back));
+                        let fan = &mut self.shore.stops[end].fan;
+                        let [outer, inner] =
+                            in_order::<FORWARDS, _>([&mut fan.first, &mut fan.last]);
+                        if !is_round_v {
+                            (*outer, next) = (back, end);
+                            break;
+                        }
+                        (*inner, self.bounds[there], ends_at_chord) = (back, end, true);
+                    }
+                    _ => {}
+                }
+                dart = self.turn::<FORWARDS>(dart);
+            }
+            if position == self.bounds[there] {
+                return Ok(true);
+            }
+            self.bounds[here] = next;
+        }
+    }
+
+    /// Walks along a dart, with the face that it has just been turned through at its side.
+    #[inline]
+    fn follow<const FORWARDS: bool>(
+        &mut self,
+        position: usize,
+        dart: Cursor<'a>,
+    ) -> Result<Option<Landing<'a>>, Sight<'a>> {
+        let mut back = dart.rev();
+        for steps in 1..=self.limits.walk {
+            if let Some(end) = self.shore.position(self.sides.rings.source_index(back)) {
+                return self.spend(steps).map(|()| Some((end, back)));
+            }
+            back = self.turn::<FORWARDS>(back).rev();
+        }
+        self.spend(self.limits.walk)?;
+        self.follow_on_tour::<FORWARDS>(position, dart)
+    }
+
+    /// The same for a long face: it lands at the first later corner along the shore that is its own.
+    #[inline(never)]
+    fn follow_on_tour<const FORWARDS: bool>(
+        &mut self,
+        position: usize,
+        dart: Cursor<'a>,
+    ) -> Result<Option<Landing<'a>>, Sight<'a>> {
+        self.observer.case(Case::ScoutOnLongFace);
+        let (sides, graph) = (self.sides, self.sides.graph);
+        let face = graph.face(sides.corner(self.corner_before::<FORWARDS>(dart)));
+        for passed in 0..=position.abs_diff(self.bounds[usize::from(FORWARDS)]) {
+            let end = if FORWARDS { position + passed } else { position - passed };
+            let Fan { first, last } = self.shore.stops[end].fan;
+            let [outer, inner] = in_order::<FORWARDS, _>([first, last]);
+            if passed > 0 && self.is_hub(outer) {
+                if let Some(corner) = graph.touch(graph.node(sides.corner(outer)), face) {
+                    let corner = corner.into();
+                    let back =
+                        if FORWARDS { corner } else { sides.rings.next_around_vertex(corner) };
+                    return Ok(Some((end, back)));
+                }
+                continue;
+            }
+            let mut back = if passed == 0 { dart } else { outer };
+            while back != inner {
+                self.spend(STEPS_FOR_A_LOOK)?;
+                let next = self.turn::<FORWARDS>(back);
+                if face.has_corner(sides.corner(if FORWARDS { back } else { next })) {
+                    return Ok(Some((end, back)));
+                }
+                back = next;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Breaks off if what hangs between a dart and the one by which its face comes back holds v.
+    fn try_pocket<const FORWARDS: bool>(
+        &mut self,
+        position: usize,
+        dart: Cursor<'a>,
+        back: Cursor<'a>,
+    ) -> Result<(), Sight<'a>> {
+        let next = self.turn::<FORWARDS>(back);
+        if next == dart {
+            return Ok(());
+        }
+        self.steps += 2 * STEPS_FOR_A_LOOK;
+        let [before, after] = [dart, next].map(|dart| self.corner_before::<FORWARDS>(dart));
+        let corner = self.shore.stops[position].corner;
+        self.sides.pocket(before, after).map_or(Ok(()), |pocket| Err(Sight::Cut { pocket, corner }))
+    }
+
+    /// Whether the chord between two stops holds v, and so is the best so far.
+    fn try_chord<const FORWARDS: bool>(&mut self, from: Landing<'a>, to: Landing<'a>) -> bool {
+        self.steps += 4 * STEPS_FOR_A_LOOK;
+        let [(start, first), (end, last)] = in_order::<FORWARDS, _>([from, to]);
+        let stops = &self.shore.stops;
+        let chord =
+            Curve { ends: [Fan { first, ..stops[start].fan }, Fan { last, ..stops[end].fan }] };
+        let is_round_v = self.sides.are_parted_by(chord);
+        if is_round_v {
+            self.best = Some(chord);
+        }
+        is_round_v
+    }
+
+    /// The next dart round a vertex, in the order of a pass.
+    #[inline(always)]
+    fn turn<const FORWARDS: bool>(&self, dart: Cursor<'a>) -> Cursor<'a> {
+        let rings = self.sides.rings;
+        if FORWARDS { rings.next_around_vertex(dart) } else { rings.prev_around_vertex(dart) }
+    }
+
+    /// The corner that a pass turns through to reach a dart.
+    fn corner_before<const FORWARDS: bool>(&self, dart: Cursor<'a>) -> Cursor<'a> {
+        if FORWARDS { self.sides.rings.prev_around_vertex(dart) } else { dart }
+    }
+
+    fn is_hub(&self, dart: Cursor<'a>) -> bool {
+        self.sides.rings.source_degree(dart) > self.limits.degree
+    }
+
+    fn spend(&mut self, steps: usize) -> Result<(), Sight<'a>> {
+        self.steps += steps;
+        if self.steps <= self.limits.steps { Ok(()) } else { Err(Sight::Unsure) }
+    }
+}
+
+/// Two things that lie along the shore, as a pass meets them.
+fn in_order<const FORWARDS: bool, T>([a, b]: [T; 2]) -> [T; 2] {
+    if FORWARDS { [a, b] } else { [b, a] }
+}

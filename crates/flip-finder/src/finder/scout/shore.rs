@@ -1,0 +1,121 @@
+//! A stretch of the boundary of a face, as a simple path.
+
+use arrayvec::ArrayVec;
+use tree_cotree_embedding::rings::Cursor;
+
+use super::curve::{Curve, Fan, Sides};
+use super::{Limits, Sight};
+
+/// A part of a face that the source can be brought to.
+#[derive(Clone, Copy)]
+pub(super) enum Stretch<'a> {
+    /// From a dart of the source until it comes back there.
+    FromSource(Cursor<'a>),
+    /// The part of a curve's near face that lies inside it.
+    Inside(Curve<'a>),
+}
+
+impl<'a> Stretch<'a> {
+    /// The darts at its start that need a look, after the first. The last has the face on its left.
+    pub(super) fn start(self) -> Fan<'a> {
+        match self {
+            Self::FromSource(dart) => Fan { first: dart, last: dart },
+            Self::Inside(curve) => curve.ends[0],
+        }
+    }
+}
+
+/// A vertex of a shore.
+#[derive(Clone, Copy)]
+pub(super) struct Stop<'a> {
+    /// The darts away from the face, from the one back along the shore to the one on along it.
+    /// A scan narrows it to those that are left to look at.
+    pub(super) fan: Fan<'a>,
+    /// Its corner in the face.
+    pub(super) corner: Cursor<'a>,
+}
+
+/// The vertices along a face, without what hangs into the face from any one of them.
+#[derive(Default)]
+pub(super) struct Shore<'a> {
+    pub(super) stops: ArrayVec<Stop<'a>, { Limits::MOST_STOPS }>,
+    vertices: ArrayVec<u32, { Limits::MOST_STOPS }>,
+    /// A bit for each vertex, by the last byte of its index.
+    digest: [u64; 4],
+}
+
+impl<'a> Shore<'a> {
+    /// Lists a stretch from `start` on, for at most `most` corners, and tells whether that reached its end.
+    /// It breaks off where it meets v, or a pocket that holds v.
+    pub(super) fn list(
+        &mut self,
+        sides: &Sides<'a>,
+        stretch: Stretch<'a>,
+        start: Fan<'a>,
+        most: usize,
+    ) -> Result<bool, Sight<'a>> {
+        let rings = sides.rings;
+        let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
+        self.stops.clear();
+        self.vertices.clear();
+        self.digest = [0; 4];
+        self.push(rings.source_index(start.last), start);
+        let mut forth = start.last;
+        for _ in 1..most {
+            let back = forth.rev();
+            forth = rings.prev_around_vertex(back);
+            let vertex = rings.source_index(back);
+            if vertex == source {
+                return Ok(true);
+            } else if vertex == v {
+                return Err(Sight::Target);
+            }
+            match self.position(vertex) {
+                None => self.push(vertex, Fan { first: back, last: forth }),
+                Some(position) => {
+                    self.drop_loop(sides, position, Fan { first: back, last: forth })?
+                }
+            }
+            if let Stretch::Inside(Curve { ends: [_, end] }) = stretch
+                && back == end.first
+            {
+                self.stops.last_mut().expect("it has a start").fan.last = end.last;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    #[inline]
+    pub(super) fn position(&self, vertex: usize) -> Option<usize> {
+        let may_be_listed = self.digest[vertex / 64 % 4] >> (vertex % 64) & 1 == 1;
+        may_be_listed.then(|| self.vertices.iter().position(|&other| other as usize == vertex))?
+    }
+
+    fn push(&mut self, vertex: usize, fan: Fan<'a>) {
+        self.digest[vertex / 64 % 4] |= 1 << (vertex % 64);
+        self.vertices.push(vertex as u32);
+        self.stops.push(Stop { fan, corner: fan.last });
+    }
+
+    /// Forgets what was passed since the stop that the face has now come back to, unless v is in there.
+    fn drop_loop(
+        &mut self,
+        sides: &Sides<'a>,
+        position: usize,
+        now: Fan<'a>,
+    ) -> Result<(), Sight<'a>> {
+        let earlier = self.stops[position].corner;
+        // All of a tree is on the face, so v would have been seen.
+        let is_tree = earlier == now.first
+            && self.stops[position + 1..].iter().all(|stop| stop.fan.first == stop.fan.last);
+        if !is_tree && let Some(pocket) = sides.pocket(earlier, now.last) {
+            return Err(Sight::Cut { pocket, corner: earlier });
+        }
+        self.stops.truncate(position + 1);
+        self.vertices.truncate(position + 1);
+        let stop = &mut self.stops[position];
+        (stop.fan.last, stop.corner) = (now.last, now.last);
+        Ok(())
+    }
+}
