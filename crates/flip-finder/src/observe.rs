@@ -66,6 +66,8 @@ cases! {
     ScoutAcrossChord,
     /// A scout finds a cut vertex.
     ScoutAcrossCut,
+    /// A scout draws a curve tighter by searches.
+    ScoutNarrows,
     /// A scout passes a hub from both sides.
     ScoutAtHub,
     /// A scout asks the tour where a long face comes back.

@@ -75,7 +75,7 @@ impl<'a> Search<'a> {
     pub(super) fn class_at(&mut self, pair: [Vertex<'a>; 2]) -> Option<Slice<'a, Dual>> {
         let (mut key, origin) = (pair.map(Vertex::corner), self.v.corner());
         key.sort_unstable_by_key(|&corner| self.graph.distance(origin, corner));
-        self.classes.get_or(key, || class_round(self.graph, pair, self.v))
+        self.classes.get_or(key, || class_round(self.graph, pair, self.v.corner()))
     }
 
     /// Whether this guess at f_u, with this cycle, is new and could be right.

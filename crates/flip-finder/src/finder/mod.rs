@@ -8,6 +8,7 @@
 //! `lazygreedy`), also where the edge is then refused. The [`shortcuts`] find most of them faster.
 
 mod best;
+mod curve;
 mod cuts;
 mod cycle;
 mod far;

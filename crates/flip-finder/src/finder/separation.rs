@@ -3,11 +3,11 @@
 //! A *u-flip* goes through a face f_u of u and a face f_v that is not, and parts u from v. The
 //! *maximal* one leaves v the smallest side. If the edge can go in, making it again and again gets there.
 
-use tree_cotree_embedding::{Error, SeparationFlip, VertexId};
+use tree_cotree_embedding::{Error, VertexId};
 
 use super::best::{Candidate, Search};
 use super::cuts::next_cut;
-use super::scout::{Curve, Limits, Progress, Report, Scout};
+use super::scout::{Limits, Progress, Report, Scout};
 use super::{Finder, Fork};
 use crate::observe::{Case, Flip};
 
@@ -29,6 +29,14 @@ struct Settled {
     progress: Option<Progress>,
 }
 
+/// What one round of the paper's procedure finds.
+enum Round {
+    /// The maximal flip, and how a scout has fared from there.
+    Scouted(Option<Flip>, Report),
+    /// The stop is reached, by this flip if it takes one.
+    AtStop(Option<Flip>),
+}
+
 impl Finder<'_> {
     /// Flips until `source` shares a face with v or a cut vertex before it. A query may leave out
     /// flips that reach v. The paper's `do-separation-flips`.
@@ -36,40 +44,33 @@ impl Finder<'_> {
         let afresh = |v, is_apart| Settled { stop: v, passed: source, is_apart, progress: None };
         // The caller has tried its own u and v.
         let mut settled = afresh(self.v, source == self.u);
-        let (mut report, mut own_flips) = (self.try_shortcuts(source)?, 0);
+        let mut round = Round::Scouted(None, self.try_shortcuts(source)?);
         loop {
-            match report {
-                Report::Refused => return Ok(Crossing::Refused),
-                Report::Linked(_) if self.is_query => return Ok(Crossing::Reached(self.v)),
-                Report::Linked(flips) => {
-                    return self.make(&flips).map(|()| Crossing::Reached(self.v));
-                }
-                Report::Lost(flips, progress) => {
+            match round {
+                Round::AtStop(flip) => return self.reach(settled.stop, flip.as_slice()),
+                Round::Scouted(_, Report::Linked(flips)) => return self.reach(self.v, &flips),
+                Round::Scouted(_, Report::Refused) => return Ok(Crossing::Refused),
+                Round::Scouted(own, Report::Lost(flips, progress)) => {
                     self.make(&flips)?;
-                    if flips.len() != own_flips || progress.is_none() && own_flips > 0 {
+                    // A scout may have passed a cut vertex, or come to v, unawares.
+                    if flips != own.as_slice() {
                         settled = afresh(self.v, false);
                     }
                     settled.progress = progress;
                 }
             }
-            own_flips = 1;
-            report = match self.next_flip(source, &mut settled)? {
-                Ok(report) => report,
-                Err(flip) => {
-                    self.make(flip.as_slice())?;
-                    return Ok(Crossing::Reached(settled.stop));
-                }
-            };
+            round = self.next_round(source, &mut settled)?;
         }
     }
 
-    /// Finds the maximal flip and scouts on from it; or else the flip, if it takes one, that reaches
-    /// a stop short of v.
-    fn next_flip(
-        &mut self,
-        source: VertexId,
-        settled: &mut Settled,
-    ) -> Result<Result<Report, Option<Flip>>, Error> {
+    fn reach(&mut self, stop: VertexId, flips: &[Flip]) -> Result<Crossing, Error> {
+        if !(self.is_query && stop == self.v) {
+            self.make(flips)?;
+        }
+        Ok(Crossing::Reached(stop))
+    }
+
+    fn next_round(&mut self, source: VertexId, settled: &mut Settled) -> Result<Round, Error> {
         let survey = self.embedding.survey(source)?;
         let (graph, u, mut v) =
             (survey.view(), survey.vertex(source)?, survey.vertex(settled.stop)?);
@@ -81,7 +82,7 @@ impl Finder<'_> {
             fork = Fork::new(graph, u, v).expect("the source comes before the stop");
         }
         if (cut.is_some() || !settled.is_apart) && graph.linkable(u, v).is_some() {
-            return Ok(Err(None));
+            return Ok(Round::AtStop(None));
         }
 
         let in_near = settled.progress.map(|known| survey.corner(known.in_near)).transpose()?;
@@ -91,33 +92,26 @@ impl Finder<'_> {
             Ok(best) => best,
             Err(refusal) => {
                 self.observer.case(refusal);
-                return Ok(Ok(Report::Refused));
+                return Ok(Round::Scouted(None, Report::Refused));
             }
         };
         best.cases.into_iter().for_each(|case| self.observer.case(case));
-        let mut borders = best.slice.borders();
-        let [after, last] = borders.map(|corners| corners.map(|corner| survey.dart(corner)));
-        let flip = Flip::Separation(SeparationFlip { after, last });
+        let curve = best.slice.curve(survey.rings());
+        let is_turned = !best.near.has_corner(survey.corner_at(curve.near_corner()));
+        let curve = if is_turned { curve.turned() } else { curve };
+        let flip = Flip::Separation(curve.flip(survey.rings()));
         if best.reaches_v {
-            return Ok(if settled.stop == self.v {
-                Ok(Report::Linked(vec![flip]))
-            } else {
-                Err(Some(flip))
-            });
+            return Ok(Round::AtStop(Some(flip)));
         }
         (settled.passed, settled.is_apart) = (survey.vertex_id(best.slice.ends[0]), true);
         let in_near = in_near.or_else(|| graph.touch(u, best.near)).expect("f_u is a face of u");
         let Some(limits) = Limits::of(self.observer.shortcuts()) else {
             let progress = Progress { in_near: survey.dart(in_near), size_left: best.slice.size() };
-            return Ok(Ok(Report::Lost(vec![flip], Some(progress))));
+            return Ok(Round::Scouted(Some(flip), Report::Lost(vec![flip], Some(progress))));
         };
-        if !best.near.has_corner(borders[1][0]) {
-            borders.iter_mut().for_each(|corners| corners.reverse());
-        }
-        let curve = Curve::new(survey.rings(), borders.map(|corners| corners.map(Into::into)));
         let ends = [in_near, survey.corner_of(self.v)?];
         let mut scout = Scout::new(&survey, ends, limits, self.observer, &mut self.allowance);
-        Ok(Ok(scout.go_on(curve, in_near.into())))
+        Ok(Round::Scouted(Some(flip), scout.go_on(curve)))
     }
 }
 

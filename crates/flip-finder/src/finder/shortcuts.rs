@@ -15,8 +15,7 @@ impl Finder<'_> {
         let Some(limits) = Limits::of(self.observer.shortcuts()) else { return Ok(nowhere) };
         let survey = self.embedding.survey(source)?;
         let ends = [survey.corner_of(source)?, survey.corner_of(self.v)?];
-        let report =
-            Scout::new(&survey, ends, limits, self.observer, &mut self.allowance).set_out();
+        let report = Scout::new(&survey, ends, limits, self.observer, &mut self.allowance).walk();
         if source != self.u || !matches!(&report, Report::Lost(flips, _) if flips.is_empty()) {
             return Ok(report);
         }
@@ -28,7 +27,7 @@ impl Finder<'_> {
             return Ok(Report::Linked(vec![flip]));
         }
         let back = [ends[1], ends[0]];
-        Ok(match Scout::new(&survey, back, limits, self.observer, &mut self.allowance).set_out() {
+        Ok(match Scout::new(&survey, back, limits, self.observer, &mut self.allowance).walk() {
             Report::Lost(..) => nowhere,
             report => report,
         })

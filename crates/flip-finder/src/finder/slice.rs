@@ -1,7 +1,9 @@
 //! The parts into which two faces, or two vertices, cut a graph.
 
+use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Dual, GraphKind, Node, View};
 
+use super::curve::{Curve, Fan};
 use super::cycle::Cycle;
 use super::{Graph, Vertex};
 
@@ -67,14 +69,12 @@ impl<'a, S: GraphKind> Slice<'a, S> {
         })
     }
 
-    /// At each end, the corner after which its darts begin, and the last of them.
-    pub(super) fn borders(&self) -> [[Corner<'a>; 2]; 2] {
-        let [[a, b], [c, d]] = self.arcs;
-        if self.ends.iter().any(|end| end.has_corner(a) && end.has_corner(b)) {
-            [[a, c], [b, d]]
-        } else {
-            [[a, c], [d, b]]
-        }
+    /// The curve round it.
+    pub(super) fn curve(&self, rings: Rings<'a>) -> Curve<'a> {
+        let [[a, b], [c, d]] = self.arcs.map(|arc| arc.map(Cursor::from));
+        let last = if rings.source_index(a) == rings.source_index(b) { [b, d] } else { [d, b] };
+        let fan = |after, last| Fan { first: rings.next_around_vertex(after), last };
+        Curve { ends: [fan(a, last[0]), fan(c, last[1])] }
     }
 }
 
@@ -82,8 +82,8 @@ impl<'a, S: GraphKind> Slice<'a, S> {
 pub(super) fn class_round<'a>(
     graph: Graph<'a>,
     [s, t]: [Vertex<'a>; 2],
-    v: Vertex<'a>,
+    at_v: Corner<'a>,
 ) -> Option<Slice<'a, Dual>> {
     let cycle = Cycle::between(graph.dual(), s, t)?;
-    Slice::round(&cycle, [s, t], graph.face(v.corner()), v.corner())
+    Slice::round(&cycle, [s, t], graph.face(at_v), at_v)
 }

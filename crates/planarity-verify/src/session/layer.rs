@@ -1,7 +1,9 @@
 //! The graph types under test, behind one interface.
 
 use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Embedding, Error, PlanarGraph, VertexId};
-use flip_finder::observe::{Case, Flip, Observer, Shortcuts, is_linkable_observed, make_linkable_observed};
+use flip_finder::observe::{
+    Case, Flip, Observer, Shortcuts, is_linkable_observed, make_linkable_observed,
+};
 
 use crate::tally::Tally;
 
@@ -225,7 +227,11 @@ impl<A: Audit> Observer for Watch<A> {
 
 impl<A> From<Embedding> for Finder<A> {
     fn from(embedding: Embedding) -> Self {
-        Self { embedding, watch: Watch { audit: None, flips: 0, tally: Tally::default() }, queries: 0 }
+        Self {
+            embedding,
+            watch: Watch { audit: None, flips: 0, tally: Tally::default() },
+            queries: 0,
+        }
     }
 }
 

@@ -60,7 +60,12 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
     trial.tally.add("planar graphs", stayed_planar.into());
     for round in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
-        let layer = [run::<Finder>, run::<Finder<NoShortcuts>>, run::<Finder<Cramped>>, run::<Finder<NoShortcuts>>][round];
+        let layer = [
+            run::<Finder>,
+            run::<Finder<NoShortcuts>>,
+            run::<Finder<Cramped>>,
+            run::<Finder<NoShortcuts>>,
+        ][round];
         trial.check(&script, layer)?;
     }
     Ok(())

@@ -2,10 +2,11 @@
 
 use tree_cotree_embedding::rings::Cursor;
 
-use super::curve::Fan;
+use super::Scout;
 use super::scan::Scan;
 use super::shore::Stretch;
-use super::{Scout, Sight};
+use super::sight::Sight;
+use crate::finder::curve::Fan;
 use crate::observe::Case;
 
 impl<'a> Scout<'a, '_> {
@@ -54,7 +55,7 @@ impl<'a> Scout<'a, '_> {
                 Sight::Nothing => {}
                 // The face may come back to the window from beyond it.
                 Sight::Chord(chord)
-                    if sides.share_a_face(chord.ends[0].last, chord.far_corner()) =>
+                    if sides.share_a_face(chord.near_corner(), chord.far_corner()) =>
                 {
                     break;
                 }
@@ -96,8 +97,16 @@ impl<'a> Scout<'a, '_> {
     fn scan(&mut self) -> Sight<'a> {
         let Self { sides, shore, limits, observer, .. } = self;
         let bounds = [0, shore.stops.len() - 1];
-        let mut scan =
-            Scan { sides, shore, limits, observer: *observer, bounds, best: None, steps: 0 };
+        let mut scan = Scan {
+            sides,
+            shore,
+            limits,
+            observer: *observer,
+            bounds,
+            best: None,
+            steps: 0,
+            most_degree: limits.degree,
+        };
         match scan.run() {
             Ok(chord) => chord.map_or(Sight::Nothing, Sight::Chord),
             Err(sight) => sight,

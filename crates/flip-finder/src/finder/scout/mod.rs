@@ -10,76 +10,29 @@
 //! the bound on the number of flips holds whichever they choose: a flip moves the potential of Theorem
 //! `lazygreedy` by O(1), and an attempt may raise it by O(log n).
 
-mod curve;
+mod inside;
 mod look;
 mod plan;
 mod scan;
 mod shore;
+mod sides;
+mod sight;
+mod source;
 
-use arrayvec::ArrayVec;
 use tree_cotree_embedding::Dart;
-use tree_cotree_embedding::rings::Cursor;
 use tree_cotree_embedding::survey::{Corner, Survey};
 
-pub(super) use self::curve::Curve;
-use self::curve::{Pocket, Sides};
 use self::plan::{Arrival, Plan};
-use self::shore::{Shore, Stretch};
-use crate::observe::{Case, Flip, Observer, Shortcuts};
+use self::shore::Shore;
+use self::sides::Sides;
+pub(super) use self::sight::Limits;
+use self::sight::Sight;
+use super::curve::Curve;
+use crate::observe::{Case, Flip, Observer};
 
 /// The steps of walks that an attempt may take in a graph with this many edges.
 pub(super) fn allowance(edge_count: usize) -> usize {
     4 * (edge_count + 1).ilog2() as usize
-}
-
-/// The constants that bound one step of a walk.
-pub(super) struct Limits {
-    /// The most corners of a stretch that are listed.
-    stops: usize,
-    /// The corners to either side of the centre, in the windows that are tried on a longer one.
-    radii: [usize; 2],
-    /// A vertex of higher degree is a *hub*, which nothing goes round.
-    degree: usize,
-    /// The most corners of a face that are walked, before the tour is asked.
-    walk: usize,
-    /// The most steps of one scan.
-    steps: usize,
-}
-
-impl Limits {
-    const MOST_STOPS: usize = 64;
-    const MOST_DEGREE: usize = 16;
-
-    pub(super) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {
-        match shortcuts {
-            Shortcuts::Off => None,
-            Shortcuts::On => Some(&Self {
-                stops: Self::MOST_STOPS,
-                radii: [5, 20],
-                degree: Self::MOST_DEGREE,
-                walk: 48,
-                steps: 1_000,
-            }),
-            Shortcuts::Cramped => {
-                Some(&Self { stops: 5, radii: [1, 3], degree: 4, walk: 3, steps: 200 })
-            }
-        }
-    }
-}
-
-/// What a look along a face finds.
-#[derive(Clone, Copy)]
-enum Sight<'a> {
-    /// v is on it.
-    Target,
-    /// One of its vertices, with this corner in it, parts the source from v.
-    Cut { pocket: Pocket<'a>, corner: Cursor<'a> },
-    /// The smallest curve through it that parts the source from v.
-    Chord(Curve<'a>),
-    /// None of these is there.
-    Nothing,
-    /// It is too large to tell.
-    Unsure,
 }
 
 /// How a walk ended. Its flips are to be made from the last to the first.
@@ -110,6 +63,10 @@ pub(super) struct Scout<'a, 'b> {
     steps_left: &'b mut usize,
     plan: Plan<'a>,
     shore: Shore<'a>,
+    /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
+    is_maximal: bool,
+    /// Whether a window, and not a narrowing, last led on from a long face.
+    prefers_windows: bool,
 }
 
 impl<'a, 'b> Scout<'a, 'b> {
@@ -122,46 +79,52 @@ impl<'a, 'b> Scout<'a, 'b> {
         steps_left: &'b mut usize,
     ) -> Self {
         let (sides, plan, shore) = (Sides::new(survey, ends), Plan::default(), Shore::default());
-        Self { sides, limits, observer, steps_left, plan, shore }
+        Self {
+            sides,
+            limits,
+            observer,
+            steps_left,
+            plan,
+            shore,
+            is_maximal: true,
+            prefers_windows: false,
+        }
     }
 
-    /// Walks from the start.
-    pub(super) fn set_out(&mut self) -> Report {
-        self.walk(None)
-    }
-
-    /// Walks on from a flip that has not been made, through the face of this corner of the start.
-    pub(super) fn go_on(&mut self, curve: Curve<'a>, departure: Cursor<'a>) -> Report {
+    /// Walks on from a maximal flip that has not been made, through the face of the first corner.
+    pub(super) fn go_on(&mut self, curve: Curve<'a>) -> Report {
         self.plan.curves.push(curve);
-        self.plan.departure = Some(departure);
-        self.walk(Some(curve.turned()))
+        self.plan.departure = Some(self.sides.source.into());
+        self.walk()
     }
 
-    /// `inside` is the last curve crossed in this leg, with the face to look along as its near one.
-    fn walk(&mut self, mut inside: Option<Curve<'a>>) -> Report {
+    pub(super) fn walk(&mut self) -> Report {
         while *self.steps_left > 0 {
-            let sight = match inside {
+            let last = self.plan.curves.last().copied();
+            let sight = match last {
                 Some(curve) => self.look_inside(curve),
                 None => self.look_round_source(),
             };
             match sight {
                 Sight::Chord(chord) => {
                     self.observer.case(Case::ScoutAcrossChord);
-                    // The first may part two faces of the source, and then it needs no flip.
-                    match inside.is_none().then(|| self.corner_in_far_face(chord)).flatten() {
-                        Some(corner) => self.plan.departure = Some(corner),
-                        None => self.plan.curves.push(chord),
-                    }
-                    inside = Some(chord.turned());
+                    self.plan.curves.push(chord);
+                    self.is_maximal = true;
                 }
+                Sight::Narrowed => self.observer.case(Case::ScoutNarrows),
                 Sight::Cut { pocket, corner } => {
                     self.observer.case(Case::ScoutAcrossCut);
-                    self.plan.arrive(&self.sides, Arrival { corner, pocket });
-                    (self.sides.source, inside) = (self.sides.corner(corner), None);
+                    let corner = self.plan.retreat_to(self.sides.rings, corner);
+                    self.finish_leg();
+                    self.plan.arrival = Some(Arrival { corner, pocket });
+                    self.sides.source = self.sides.corner(corner);
                 }
-                Sight::Target => return Report::Linked(self.flips()),
+                Sight::Target => {
+                    self.finish_leg();
+                    return Report::Linked(std::mem::take(&mut self.plan.flips));
+                }
                 Sight::Nothing => {
-                    let case = inside.map_or(Case::RefusedWalledOff, |_| Case::RefusedInsideCurve);
+                    let case = last.map_or(Case::RefusedWalledOff, |_| Case::RefusedInsideCurve);
                     self.observer.case(case);
                     return Report::Refused;
                 }
@@ -169,84 +132,23 @@ impl<'a, 'b> Scout<'a, 'b> {
             }
             *self.steps_left -= 1;
         }
+        self.give_up()
+    }
+
+    fn give_up(&mut self) -> Report {
+        self.skip_needless_flip();
         let Plan { arrival, departure, ref curves, .. } = self.plan;
         let last = curves.last().filter(|_| arrival.is_none());
         let progress = departure.zip(last).map(|(corner, &curve)| Progress {
             in_near: self.sides.rings.dart(corner),
-            size_left: self.sides.size(curve),
+            size_left: if self.is_maximal { self.sides.size(curve) } else { usize::MAX },
         });
-        Report::Lost(self.flips(), progress)
-    }
-
-    fn flips(&mut self) -> Vec<Flip> {
         self.plan.finish_leg(&self.sides);
-        std::mem::take(&mut self.plan.flips)
+        Report::Lost(std::mem::take(&mut self.plan.flips), progress)
     }
 
-    /// Looks along a curve's near face. Nothing is found only if neither end is a cut vertex either.
-    fn look_inside(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let stretch = Stretch::Inside(curve);
-        match self.look_along(stretch).unwrap_or_else(|| self.look_near_v(stretch)) {
-            Sight::Nothing => {
-                let mut corners = curve.near_corners(self.sides.rings).into_iter();
-                let cut = |corner| {
-                    Some(Sight::Cut { pocket: self.sides.search_for_pocket(corner)?, corner })
-                };
-                corners.find_map(cut).unwrap_or(Sight::Nothing)
-            }
-            sight => sight,
-        }
-    }
-
-    /// Looks along the faces of the source, the short ones first, and sets out by one that leads on.
-    fn look_round_source(&mut self) -> Sight<'a> {
-        let Some(corners) = self.corners_of_source() else { return Sight::Unsure };
-        let (mut long, mut verdict) =
-            (ArrayVec::<_, { Limits::MOST_DEGREE }>::new(), Sight::Nothing);
-        for index in 0.. {
-            let (corner, sight) = if let Some(&corner) = corners.get(index) {
-                (corner, self.look_along(Stretch::FromSource(corner)))
-            } else if let Some(corner) = long.pop() {
-                (corner, Some(self.look_near_v(Stretch::FromSource(corner))))
-            } else {
-                break;
-            };
-            match sight {
-                None => long.push(corner),
-                Some(Sight::Nothing) => {}
-                Some(Sight::Unsure) => verdict = Sight::Unsure,
-                Some(sight) => {
-                    self.plan.departure = Some(corner);
-                    return sight;
-                }
-            }
-        }
-        verdict
-    }
-
-    fn corner_in_far_face(&self, chord: Curve<'a>) -> Option<Cursor<'a>> {
-        let is_in_face = |&corner: &Cursor<'a>| self.sides.share_a_face(corner, chord.far_corner());
-        let others = self.corners_of_source()?.into_iter();
-        others.filter(|&corner| Some(corner) != self.plan.departure).find(is_in_face)
-    }
-
-    /// Those on v's side, starting with one that takes no articulation flip. `None` if they are too many.
-    fn corners_of_source(&self) -> Option<ArrayVec<Cursor<'a>, { Limits::MOST_DEGREE }>> {
-        let (rings, any) = (self.sides.rings, self.sides.source.into());
-        let Pocket { after, last } = match self.plan.arrival {
-            Some(arrival) => arrival.pocket,
-            None if rings.source_degree(any) > self.limits.degree => return None,
-            None => Pocket { after: any, last: any },
-        };
-        let mut corners = ArrayVec::from_iter([last]);
-        loop {
-            let corner = rings.prev_around_vertex(corners[corners.len() - 1]);
-            if corner == after {
-                return Some(corners);
-            } else if corners.len() == self.limits.degree {
-                return None;
-            }
-            corners.push(corner);
-        }
+    fn finish_leg(&mut self) {
+        self.skip_needless_flip();
+        self.plan.finish_leg(&self.sides);
     }
 }

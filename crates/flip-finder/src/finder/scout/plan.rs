@@ -3,9 +3,10 @@
 //! They are named as the embedding is now. A flip renames only what lies beyond it, on v's side, so
 //! they are to be made from the last to the first.
 
-use tree_cotree_embedding::rings::Cursor;
+use tree_cotree_embedding::rings::{Cursor, Rings};
 
-use super::curve::{Curve, Pocket, Sides};
+use super::sides::{Pocket, Sides};
+use crate::finder::curve::Curve;
 use crate::observe::Flip;
 
 /// How the walk came to the cut vertex that is now its source.
@@ -30,20 +31,18 @@ pub(super) struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    /// Ends the leg at a cut vertex, and starts the next there.
-    pub(super) fn arrive(&mut self, sides: &Sides<'a>, mut arrival: Arrival<'a>) {
-        let rings = sides.rings;
-        let cut = rings.source_index(arrival.corner);
-        // A flip through the cut vertex itself leads nowhere new.
+    /// Drops the flips through a cut vertex, which lead nowhere new. Given its corner in the face
+    /// that the plan reaches, it returns that in the face that the rest does.
+    pub(super) fn retreat_to(&mut self, rings: Rings<'a>, mut corner: Cursor<'a>) -> Cursor<'a> {
+        let cut = rings.source_index(corner);
+        let is_at_cut = |&at: &Cursor<'a>| rings.source_index(at) == cut;
         while let Some(curve) = self.curves.last()
-            && let Some(corner) =
-                curve.near_corners(rings).into_iter().find(|&at| rings.source_index(at) == cut)
+            && let Some(earlier) = curve.near_corners(rings).into_iter().find(is_at_cut)
         {
-            arrival.corner = corner;
+            corner = earlier;
             self.curves.pop();
         }
-        self.finish_leg(sides);
-        self.arrival = Some(arrival);
+        corner
     }
 
     /// Notes at most two flips at the start of this leg, and one for each of its curves.

@@ -13,13 +13,14 @@
 //! ```
 //!
 //! A chord is found from one of its ends. The pass starts again from the far end of the shore when it
-//! meets a hub, so that only the chords between two hubs are out of its reach.
+//! meets a hub, so that only the chords between two large hubs are out of its reach.
 
 use tree_cotree_embedding::rings::Cursor;
 
-use super::curve::{Curve, Fan, Sides};
 use super::shore::Shore;
-use super::{Limits, Sight};
+use super::sides::Sides;
+use super::sight::{Limits, Sight};
+use crate::finder::curve::{Curve, Fan};
 use crate::observe::{Case, Observer};
 
 /// A walk round a face counts one step for each corner, and a look at the tour this many.
@@ -34,6 +35,8 @@ pub(super) struct Scan<'a, 'b> {
     pub(super) bounds: [usize; 2],
     pub(super) best: Option<Curve<'a>>,
     pub(super) steps: usize,
+    /// A vertex of higher degree is a *hub*, which the scan does not go round.
+    pub(super) most_degree: usize,
 }
 
 /// Where a walk round a face comes back to the shore: the stop, and the dart that leads back.
@@ -43,15 +46,20 @@ impl<'a> Scan<'a, '_> {
     /// The innermost chord round v, if there is one and no stop has a pocket that holds v.
     /// The chord's own ends may have one.
     pub(super) fn run(&mut self) -> Result<Option<Curve<'a>>, Sight<'a>> {
-        if self.pass::<true>()? || self.pass::<false>()? {
-            return Ok(self.best);
-        }
-        let [first, last] = self.bounds;
-        if first < last {
-            return Err(Sight::Unsure);
+        loop {
+            if self.pass::<true>()? || self.pass::<false>()? {
+                return Ok(self.best);
+            } else if self.bounds[0] == self.bounds[1] {
+                break;
+            }
+            let degree = |end: usize| self.sides.rings.source_degree(self.shore.stops[end].corner);
+            self.most_degree = degree(self.bounds[0]).min(degree(self.bounds[1]));
+            if self.most_degree > self.limits.lesser_hub {
+                return Err(Sight::Unsure);
+            }
         }
         self.observer.case(Case::ScoutAtHub);
-        let corner = self.shore.stops[first].corner;
+        let corner = self.shore.stops[self.bounds[0]].corner;
         match self.sides.search_for_pocket(corner) {
             Some(pocket) => Err(Sight::Cut { pocket, corner }),
             None => Ok(self.best),
@@ -177,8 +185,9 @@ impl<'a> Scan<'a, '_> {
         self.steps += 4 * STEPS_FOR_A_LOOK;
         let [(start, first), (end, last)] = in_order::<FORWARDS, _>([from, to]);
         let stops = &self.shore.stops;
-        let chord =
-            Curve { ends: [Fan { first, ..stops[start].fan }, Fan { last, ..stops[end].fan }] };
+        let chord = Curve {
+            ends: [Fan { first, last: stops[start].corner }, Fan { first: stops[end].back, last }],
+        };
         let is_round_v = self.sides.are_parted_by(chord);
         if is_round_v {
             self.best = Some(chord);
@@ -199,7 +208,7 @@ impl<'a> Scan<'a, '_> {
     }
 
     fn is_hub(&self, dart: Cursor<'a>) -> bool {
-        self.sides.rings.source_degree(dart) > self.limits.degree
+        self.sides.rings.source_degree(dart) > self.most_degree
     }
 
     fn spend(&mut self, steps: usize) -> Result<(), Sight<'a>> {

@@ -3,8 +3,9 @@
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;
 
-use super::curve::{Curve, Fan, Sides};
-use super::{Limits, Sight};
+use super::sides::Sides;
+use super::sight::{Limits, Sight};
+use crate::finder::curve::{Curve, Fan};
 
 /// A part of a face that the source can be brought to.
 #[derive(Clone, Copy)]
@@ -31,8 +32,10 @@ pub(super) struct Stop<'a> {
     /// The darts away from the face, from the one back along the shore to the one on along it.
     /// A scan narrows it to those that are left to look at.
     pub(super) fan: Fan<'a>,
-    /// Its corner in the face.
+    /// Its corner in the face, which is on the left of the dart on along the shore.
     pub(super) corner: Cursor<'a>,
+    /// The dart back along the shore.
+    pub(super) back: Cursor<'a>,
 }
 
 /// The vertices along a face, without what hangs into the face from any one of them.
@@ -95,7 +98,7 @@ impl<'a> Shore<'a> {
     fn push(&mut self, vertex: usize, fan: Fan<'a>) {
         self.digest[vertex / 64 % 4] |= 1 << (vertex % 64);
         self.vertices.push(vertex as u32);
-        self.stops.push(Stop { fan, corner: fan.last });
+        self.stops.push(Stop { fan, corner: fan.last, back: fan.first });
     }
 
     /// Forgets what was passed since the stop that the face has now come back to, unless v is in there.

@@ -1,62 +1,12 @@
-//! Closed curves that meet the graph at one or two vertices, and which side of them v is on.
+//! Which side of a closed curve v is on, for curves that meet the graph at one vertex or two.
 
+use tree_cotree_embedding::ArticulationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Survey};
-use tree_cotree_embedding::{ArticulationFlip, SeparationFlip};
 
 use crate::finder::Graph;
+use crate::finder::curve::{Curve, Fan};
 use crate::finder::cuts::enclosure;
-
-/// Some darts of one vertex, anticlockwise from `first` to `last`.
-#[derive(Clone, Copy)]
-pub(super) struct Fan<'a> {
-    pub(super) first: Cursor<'a>,
-    pub(super) last: Cursor<'a>,
-}
-
-/// A curve through two vertices and two faces, by the darts that it encloses at each vertex.
-///
-/// ```text
-///             near face
-///     last ╭─────────────╮ first
-///   ends[0] ●     v      ● ends[1]        the picture is seen from below
-///    first ╰─────────────╯ last
-///             far face
-/// ```
-#[derive(Clone, Copy)]
-pub(in crate::finder) struct Curve<'a> {
-    pub(super) ends: [Fan<'a>; 2],
-}
-
-impl<'a> Curve<'a> {
-    /// The curve round the darts that follow each corner of `after`, up to that of `last`.
-    /// The first of `last` is in the near face.
-    pub(in crate::finder) fn new(rings: Rings<'a>, [after, last]: [[Cursor<'a>; 2]; 2]) -> Self {
-        let fan = |end: usize| Fan { first: rings.next_around_vertex(after[end]), last: last[end] };
-        Self { ends: [fan(0), fan(1)] }
-    }
-
-    /// The same curve, with the other face as the near one.
-    pub(super) fn turned(self) -> Self {
-        Self { ends: [self.ends[1], self.ends[0]] }
-    }
-
-    /// Its corners in the near face.
-    pub(super) fn near_corners(self, rings: Rings<'a>) -> [Cursor<'a>; 2] {
-        [self.ends[0].last, rings.prev_around_vertex(self.ends[1].first)]
-    }
-
-    pub(super) fn far_corner(self) -> Cursor<'a> {
-        self.ends[1].last
-    }
-
-    pub(super) fn flip(self, rings: Rings<'a>) -> SeparationFlip {
-        SeparationFlip {
-            after: self.ends.map(|fan| rings.dart(rings.prev_around_vertex(fan.first))),
-            last: self.ends.map(|fan| rings.dart(fan.last)),
-        }
-    }
-}
 
 /// Two corners of one vertex in one face. What hangs there from `after` up to `last` holds v.
 #[derive(Clone, Copy)]
@@ -123,14 +73,27 @@ impl<'a> Sides<'a> {
         Some(Pocket { after, last })
     }
 
-    /// Twice the number of edges inside a curve round v.
+    /// Twice the number of edges inside a curve. O(log n).
     pub(super) fn size(&self, curve: Curve<'a>) -> usize {
-        let [after, last] = [0, 1].map(|side| {
-            let corner = |fan: Fan<'a>| [self.rings.prev_around_vertex(fan.first), fan.last][side];
-            curve.ends.map(|fan| self.corner(corner(fan)))
-        });
-        let arc = |start| last.map(|end| self.graph.distance(start, end)).into_iter().min();
-        after.into_iter().filter_map(arc).sum()
+        self.arcs(curve).into_iter().map(|(_, len)| len).sum()
+    }
+
+    /// Whether all that is inside the second curve is inside the first. O(log n).
+    pub(super) fn encloses(&self, outer: Curve<'a>, inner: Curve<'a>) -> bool {
+        let outer = self.arcs(outer);
+        self.arcs(inner).into_iter().all(|(start, len)| {
+            outer.iter().any(|&(from, most)| self.graph.distance(from, start) + len <= most)
+        })
+    }
+
+    /// The start and the length of the two arcs of the tour that run inside a curve.
+    fn arcs(&self, curve: Curve<'a>) -> [(Corner<'a>, usize); 2] {
+        let ends = curve.ends.map(|fan| self.corner(fan.last));
+        curve.ends.map(|fan| {
+            let start = self.corner(self.rings.prev_around_vertex(fan.first));
+            let [a, b] = ends.map(|end| self.graph.distance(start, end));
+            (start, a.min(b))
+        })
     }
 
     fn distance_to(&self, corner: Cursor<'a>) -> usize {

@@ -1,0 +1,73 @@
+//! What one look along a face can find, and how far it looks.
+
+use tree_cotree_embedding::rings::Cursor;
+
+use super::sides::Pocket;
+use crate::finder::curve::Curve;
+use crate::observe::Shortcuts;
+
+/// The constants that bound one step of a walk.
+pub(in crate::finder) struct Limits {
+    /// The most corners of a stretch that are listed.
+    pub(super) stops: usize,
+    /// The corners to either side of the centre, in the windows that are tried on a longer one.
+    pub(super) radii: [usize; 2],
+    /// A vertex of higher degree is a hub, which is gone round only to get past another.
+    pub(super) degree: usize,
+    /// The most degree of such a hub.
+    pub(super) lesser_hub: usize,
+    /// The most corners of a face that are walked, before the tour is asked.
+    pub(super) walk: usize,
+    /// The most steps of one scan.
+    pub(super) steps: usize,
+}
+
+impl Limits {
+    pub(super) const MOST_STOPS: usize = 64;
+    pub(super) const MOST_DEGREE: usize = 16;
+
+    pub(in crate::finder) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {
+        match shortcuts {
+            Shortcuts::Off => None,
+            Shortcuts::On => Some(&Self {
+                stops: Self::MOST_STOPS,
+                radii: [5, 20],
+                degree: Self::MOST_DEGREE,
+                lesser_hub: 48,
+                walk: 48,
+                steps: 1_000,
+            }),
+            Shortcuts::Cramped => Some(&Self {
+                stops: 5,
+                radii: [1, 3],
+                degree: 3,
+                lesser_hub: 5,
+                walk: 3,
+                steps: 200,
+            }),
+        }
+    }
+}
+
+/// What a look along a face finds.
+#[derive(Clone, Copy)]
+pub(super) enum Sight<'a> {
+    /// v is on it.
+    Target,
+    /// One of its vertices, with this corner in it, parts the source from v.
+    Cut { pocket: Pocket<'a>, corner: Cursor<'a> },
+    /// The smallest curve through it that parts the source from v.
+    Chord(Curve<'a>),
+    /// The last curve has been drawn tighter round v.
+    Narrowed,
+    /// None of these is there.
+    Nothing,
+    /// It is too large to tell.
+    Unsure,
+}
+
+impl Sight<'_> {
+    pub(super) fn leads_on(self) -> bool {
+        !matches!(self, Self::Nothing | Self::Unsure)
+    }
+}

@@ -1,0 +1,78 @@
+//! Setting out from u, or from a cut vertex, by any of its faces.
+
+use arrayvec::ArrayVec;
+use tree_cotree_embedding::rings::Cursor;
+
+use super::Scout;
+use super::shore::Stretch;
+use super::sides::Pocket;
+use super::sight::{Limits, Sight};
+
+type Corners<'a> = ArrayVec<Cursor<'a>, { Limits::MOST_DEGREE }>;
+
+impl<'a> Scout<'a, '_> {
+    /// Looks along the faces of the source, and sets out by one that leads on.
+    pub(super) fn look_round_source(&mut self) -> Sight<'a> {
+        let Some(corners) = self.corners_of_source() else { return Sight::Unsure };
+        let (mut long, mut verdict) = (Corners::new(), Sight::Nothing);
+        for index in 0.. {
+            // The long faces wait until last, but for one that takes no articulation flip.
+            let (corner, sight) = if let Some(&corner) = corners.get(index) {
+                let (stretch, is_free) =
+                    (Stretch::FromSource(corner), index == 0 && self.plan.arrival.is_some());
+                (
+                    corner,
+                    self.look_along(stretch).or_else(|| is_free.then(|| self.look_near_v(stretch))),
+                )
+            } else if let Some(corner) = long.pop() {
+                (corner, Some(self.look_near_v(Stretch::FromSource(corner))))
+            } else {
+                break;
+            };
+            match sight {
+                None => long.push(corner),
+                Some(Sight::Nothing) => {}
+                Some(Sight::Unsure) => verdict = Sight::Unsure,
+                Some(sight) => {
+                    self.plan.departure = Some(corner);
+                    return sight;
+                }
+            }
+        }
+        verdict
+    }
+
+    /// Sets out by the far face of a leg's first curve, if the source is on that too.
+    pub(super) fn skip_needless_flip(&mut self) {
+        let Some(first) = self.plan.curves.first() else { return };
+        let mut others = self.corners_of_source().into_iter().flatten();
+        let is_in_far_face = |&corner: &Cursor<'a>| {
+            Some(corner) != self.plan.departure
+                && self.sides.share_a_face(corner, first.far_corner())
+        };
+        if let Some(corner) = others.find(is_in_far_face) {
+            self.plan.departure = Some(corner);
+            self.plan.curves.remove(0);
+        }
+    }
+
+    /// Those on v's side, starting with the one in the face of its pocket. `None` if they are too many.
+    fn corners_of_source(&self) -> Option<Corners<'a>> {
+        let (rings, any) = (self.sides.rings, self.sides.source.into());
+        let Pocket { after, last } = match self.plan.arrival {
+            Some(arrival) => arrival.pocket,
+            None if rings.source_degree(any) > self.limits.degree => return None,
+            None => Pocket { after: any, last: any },
+        };
+        let mut corners = ArrayVec::from_iter([last]);
+        loop {
+            let corner = rings.prev_around_vertex(corners[corners.len() - 1]);
+            if corner == after {
+                return Some(corners);
+            } else if corners.len() == self.limits.degree {
+                return None;
+            }
+            corners.push(corner);
+        }
+    }
+}
