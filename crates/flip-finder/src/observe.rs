@@ -72,8 +72,8 @@ cases! {
     ScoutAtHub,
     /// A scout asks the tour where a long face comes back.
     ScoutOnLongFace,
-    /// A scout looks at the part of a long face that is nearest to v.
-    ScoutInWindow,
+    /// A scout takes the first smaller curve that the paper's guesses find.
+    ScoutGuesses,
     /// The next cut vertex touches the fork on both sides of the tree path.
     CutOnFork,
     /// The next cut vertex is where v's tree path meets the cycle round the fork.

@@ -33,6 +33,8 @@ pub(super) struct Search<'a> {
     pub(super) best: Option<Candidate<'a>>,
     /// f_u, once it is known.
     pub(super) near: Option<Face<'a>>,
+    /// If set, the first flip that leaves v less than this will do.
+    pub(super) small_enough: Option<usize>,
     /// Guesses at f_u with the closing darts of their cycles, and with guesses at f_v.
     cycles_tried: Known<[Corner<'a>; 2], (), 11>,
     faces_tried: Known<[Corner<'a>; 2], (), 24>,
@@ -49,6 +51,7 @@ impl<'a> Search<'a> {
             v,
             best: None,
             near,
+            small_enough: None,
             cycles_tried: Known::default(),
             faces_tried: Known::default(),
             verdicts: Known::default(),
@@ -96,7 +99,7 @@ impl<'a> Search<'a> {
     }
 
     /// Tries the largest u-flip through two faces. The paper's `choose-best-flip`.
-    /// Breaks if it reaches v, as no flip is better than that.
+    /// Breaks if it reaches v, as no flip is better than that, or if it is small enough.
     pub(super) fn try_faces(
         &mut self,
         cycle: &Cycle<'a, Primal>,
@@ -109,12 +112,12 @@ impl<'a> Search<'a> {
             && let Some(slice) = Slice::round(cycle, [near, far], self.v, self.v.corner())
             && self.best.is_none_or(|best| slice.size() < best.slice.size())
             && !slice.holds(self.u.corner())
-            && self.graph.touch(self.u, far).is_none()
+            && (self.small_enough.is_some() || self.graph.touch(self.u, far).is_none())
         {
-            let reaches_v = self.graph.touch(self.v, far).is_some();
+            let reaches_v = self.small_enough.is_none() && self.graph.touch(self.v, far).is_some();
             (self.near, self.best) =
                 (Some(near), Some(Candidate { slice, near, far, reaches_v, cases }));
-            if reaches_v {
+            if reaches_v || self.small_enough.is_some_and(|size| slice.size() < size) {
                 return ControlFlow::Break(());
             }
         }

@@ -11,6 +11,7 @@ use tree_cotree_embedding::survey::Primal;
 use super::best::Search;
 use super::cycle::Cycle;
 use super::far::FarGuesses;
+use super::slice::Slice;
 use super::{Face, Fork};
 use crate::observe::Case;
 
@@ -18,7 +19,7 @@ impl<'a> Search<'a> {
     /// Tries every guess at f_u, the likeliest first.
     pub(super) fn guess_near_faces(&mut self, fork: &Fork<'a>) -> ControlFlow<()> {
         if self.may_be_near(fork.face) {
-            self.guess_fork(fork)?;
+            self.guess_fork(fork.face, fork.goal)?;
         }
         for flank in fork.flanks {
             if let Some(through_u) = self.useful_cycle(fork.face, flank) {
@@ -29,16 +30,32 @@ impl<'a> Search<'a> {
         ControlFlow::Continue(())
     }
 
+    /// For a scout, whose f_u is known but not yet a face of u: v's side of the first flip that the
+    /// guesses find with less than `size` there. The flip before it went through the face `behind`.
+    pub(super) fn any_smaller_than(
+        &mut self,
+        size: usize,
+        behind: Face<'a>,
+    ) -> Option<Slice<'a, Primal>> {
+        let (face, goal) = (self.near?, self.graph.face(self.graph.step(self.v, self.u)?));
+        self.small_enough = Some(size);
+        if self.guess_fork(face, goal).is_continue() {
+            let cycle = self.useful_cycle(face, behind)?;
+            self.try_near(face, &cycle, Case::NearOnCycleThroughU).break_value()?;
+        }
+        self.best.map(|best| best.slice)
+    }
+
     /// f_u is the fork, and f_v hangs from it in the dual tree.
-    fn guess_fork(&mut self, fork: &Fork<'a>) -> ControlFlow<()> {
+    fn guess_fork(&mut self, fork: Face<'a>, goal: Face<'a>) -> ControlFlow<()> {
         let graph = self.graph;
-        if let Some(cycle) = Cycle::between(graph, fork.face, fork.goal) {
-            self.try_near(fork.face, &cycle, Case::NearIsFork)?;
+        if let Some(cycle) = Cycle::between(graph, fork, goal) {
+            self.try_near(fork, &cycle, Case::NearIsFork)?;
             // If that cycle only cuts through v's side, the faces just inside it hang from f_v.
             let foot = cycle.project(self.v);
             for dart in [cycle.enter(foot), cycle.leave(foot)] {
-                if let Some(second) = self.useful_cycle(fork.face, graph.face(dart)) {
-                    self.try_near(fork.face, &second, Case::NearIsForkSecondCycle)?;
+                if let Some(second) = self.useful_cycle(fork, graph.face(dart)) {
+                    self.try_near(fork, &second, Case::NearIsForkSecondCycle)?;
                 }
             }
         }

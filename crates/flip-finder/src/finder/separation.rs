@@ -96,9 +96,7 @@ impl Finder<'_> {
             }
         };
         best.cases.into_iter().for_each(|case| self.observer.case(case));
-        let curve = best.slice.curve(survey.rings());
-        let is_turned = !best.near.has_corner(survey.corner_at(curve.near_corner()));
-        let curve = if is_turned { curve.turned() } else { curve };
+        let curve = best.slice.curve_facing(&survey, best.near);
         let flip = Flip::Separation(curve.flip(survey.rings()));
         if best.reaches_v {
             return Ok(Round::AtStop(Some(flip)));

@@ -1,11 +1,11 @@
 //! The parts into which two faces, or two vertices, cut a graph.
 
 use tree_cotree_embedding::rings::{Cursor, Rings};
-use tree_cotree_embedding::survey::{Corner, Dual, GraphKind, Node, View};
+use tree_cotree_embedding::survey::{Corner, Dual, GraphKind, Node, Primal, Survey, View};
 
 use super::curve::{Curve, Fan};
 use super::cycle::Cycle;
-use super::{Graph, Vertex};
+use super::{Face, Graph, Vertex};
 
 /// What lies on one side of a closed curve through two nodes and two faces.
 #[derive(Clone, Copy)]
@@ -75,6 +75,14 @@ impl<'a, S: GraphKind> Slice<'a, S> {
         let last = if rings.source_index(a) == rings.source_index(b) { [b, d] } else { [d, b] };
         let fan = |after, last| Fan { first: rings.next_around_vertex(after), last };
         Curve { ends: [fan(a, last[0]), fan(c, last[1])] }
+    }
+}
+
+impl<'a> Slice<'a, Primal> {
+    /// The curve round it, with one of its two faces as the near one.
+    pub(super) fn curve_facing(&self, survey: &Survey<'a>, near: Face<'a>) -> Curve<'a> {
+        let curve = self.curve(survey.rings());
+        if near.has_corner(survey.corner_at(curve.near_corner())) { curve } else { curve.turned() }
     }
 }
 

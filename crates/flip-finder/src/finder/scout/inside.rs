@@ -3,13 +3,16 @@
 //! Where those are too long to scan, or run between hubs, the tour can still *narrow* the curve: to v's
 //! separation class at its two ends, and then to the two common vertices of its faces that are nearest
 //! to v. That is a step over a parallel node and a series node of the SPQR tree, in O(1) searches.
+//! At a rigid node it can *guess* as the paper does, and take the first smaller curve that it finds.
 
 use super::Scout;
 use super::shore::Stretch;
 use super::sight::Sight;
+use crate::finder::best::Search;
 use crate::finder::curve::{Curve, Fan};
 use crate::finder::cycle::Cycle;
 use crate::finder::slice::{Slice, class_round};
+use crate::observe::Case;
 
 impl<'a> Scout<'a, '_> {
     /// Looks inside the plan's last curve, whose faces have no vertex in common there but its ends.
@@ -21,8 +24,7 @@ impl<'a> Scout<'a, '_> {
         if !self.is_maximal {
             // The way may lead on along the face that the flip would leave.
             self.plan.curves.pop();
-            let stretch = Stretch::Inside(curve);
-            match self.look_along(stretch).unwrap_or_else(|| self.look_near_v(stretch)) {
+            match self.look_along(Stretch::Inside(curve)).unwrap_or_else(|| self.guess(curve)) {
                 Sight::Nothing => self.is_maximal = true,
                 Sight::Unsure => {}
                 sight => return sight,
@@ -45,32 +47,45 @@ impl<'a> Scout<'a, '_> {
 
     /// Looks along the face that a flip leads to.
     fn look_ahead(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let stretch = Stretch::Inside(curve.turned());
-        match self.look_along(stretch) {
-            Some(Sight::Unsure) => self.narrow(curve),
-            Some(sight) => sight,
-            None => {
-                for _ in 0..2 {
-                    let sight = if self.prefers_windows {
-                        self.look_near_v(stretch)
-                    } else {
-                        self.narrow(curve)
-                    };
-                    if sight.leads_on() {
-                        return sight;
-                    }
-                    self.prefers_windows ^= true;
-                }
-                Sight::Unsure
-            }
+        if let Some(sight) = self.look_along(Stretch::Inside(curve.turned()))
+            && !matches!(sight, Sight::Unsure)
+        {
+            return sight;
         }
+        for _ in 0..2 {
+            let sight =
+                if self.prefers_guesses { self.guess(curve.turned()) } else { self.narrow(curve) };
+            if sight.leads_on() {
+                return sight;
+            }
+            self.prefers_guesses ^= true;
+        }
+        Sight::Unsure
+    }
+
+    /// Adds to the plan a smaller curve through this one's near face, or finds v there. Amortised O(log² n).
+    fn guess(&mut self, curve: Curve<'a>) -> Sight<'a> {
+        let (sides, graph) = (self.sides, self.sides.graph);
+        if sides.has_v_in_face(curve.near_corner()) {
+            return Sight::Target;
+        }
+        let [near, far] =
+            [curve.near_corner(), curve.far_corner()].map(|at| graph.face(sides.corner(at)));
+        let ends = [sides.source, sides.v].map(|corner| graph.node(corner));
+        let slice = Search::new(graph, ends, Some(near)).any_smaller_than(sides.size(curve), far);
+        let smaller = slice.map(|slice| slice.curve_facing(sides.survey, near));
+        let Some(smaller) = smaller.filter(|&smaller| sides.encloses(curve, smaller)) else {
+            return Sight::Unsure;
+        };
+        self.observer.case(Case::ScoutGuesses);
+        self.plan.curves.push(smaller);
+        Sight::Closer
     }
 
     /// Draws the plan's last curve tighter, or finds v on one of its faces. Amortised O(log² n).
     fn narrow(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let (sides, graph) = (self.sides, self.sides.graph);
-        let has_v =
-            |corner| graph.touch(graph.node(sides.v), graph.face(sides.corner(corner))).is_some();
+        let sides = self.sides;
+        let has_v = |corner| sides.has_v_in_face(corner);
         if has_v(curve.far_corner()) {
             return Sight::Target;
         } else if !self.is_maximal && has_v(curve.near_corner()) {
@@ -98,8 +113,8 @@ impl<'a> Scout<'a, '_> {
         };
         self.plan.curves.pop();
         self.plan.curves.extend(first.into_iter().chain(last));
-        self.is_maximal = false;
-        if is_last { Sight::Target } else { Sight::Narrowed }
+        self.observer.case(Case::ScoutNarrows);
+        if is_last { Sight::Target } else { Sight::Closer }
     }
 
     /// v's separation class at the ends of a curve, if that is less than all that it encloses.
@@ -118,12 +133,7 @@ impl<'a> Scout<'a, '_> {
         let faces =
             [curve.near_corner(), curve.far_corner()].map(|at| graph.face(sides.corner(at)));
         let cycle = Cycle::between(graph, faces[0], faces[1])?;
-        let link = Slice::round(&cycle, faces, graph.node(sides.v), sides.v)?.curve(sides.rings);
-        let link = if faces[0].has_corner(sides.corner(link.near_corner())) {
-            link
-        } else {
-            link.turned()
-        };
-        sides.encloses(curve, link).then_some(link)
+        let link = Slice::round(&cycle, faces, graph.node(sides.v), sides.v)?;
+        Some(link.curve_facing(sides.survey, faces[0])).filter(|&link| sides.encloses(curve, link))
     }
 }

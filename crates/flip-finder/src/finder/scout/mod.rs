@@ -11,7 +11,6 @@
 //! `lazygreedy` by O(1), and an attempt may raise it by O(log n).
 
 mod inside;
-mod look;
 mod plan;
 mod scan;
 mod shore;
@@ -23,7 +22,8 @@ use tree_cotree_embedding::Dart;
 use tree_cotree_embedding::survey::{Corner, Survey};
 
 use self::plan::{Arrival, Plan};
-use self::shore::Shore;
+use self::scan::scan;
+use self::shore::{Shore, Stretch};
 use self::sides::Sides;
 pub(super) use self::sight::Limits;
 use self::sight::Sight;
@@ -65,8 +65,8 @@ pub(super) struct Scout<'a, 'b> {
     shore: Shore<'a>,
     /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
     is_maximal: bool,
-    /// Whether a window, and not a narrowing, last led on from a long face.
-    prefers_windows: bool,
+    /// Whether a guess, and not a narrowing, last led on from a face that no scan could do.
+    prefers_guesses: bool,
 }
 
 impl<'a, 'b> Scout<'a, 'b> {
@@ -87,7 +87,7 @@ impl<'a, 'b> Scout<'a, 'b> {
             plan,
             shore,
             is_maximal: true,
-            prefers_windows: false,
+            prefers_guesses: false,
         }
     }
 
@@ -111,7 +111,7 @@ impl<'a, 'b> Scout<'a, 'b> {
                     self.plan.curves.push(chord);
                     self.is_maximal = true;
                 }
-                Sight::Narrowed => self.observer.case(Case::ScoutNarrows),
+                Sight::Closer => self.is_maximal = false,
                 Sight::Cut { pocket, corner } => {
                     self.observer.case(Case::ScoutAcrossCut);
                     let corner = self.plan.retreat_to(self.sides.rings, corner);
@@ -135,8 +135,21 @@ impl<'a, 'b> Scout<'a, 'b> {
         self.give_up()
     }
 
+    /// Scans a stretch, or gives `None` if it is too long.
+    fn look_along(&mut self, stretch: Stretch<'a>) -> Option<Sight<'a>> {
+        let Self { sides, shore, limits, observer, .. } = self;
+        match shore.list(sides, stretch, limits.stops) {
+            Ok(is_whole) => is_whole.then(|| scan(sides, shore, limits, *observer)),
+            Err(sight) => Some(sight),
+        }
+    }
+
     fn give_up(&mut self) -> Report {
         self.skip_needless_flip();
+        if self.plan.flips.is_empty() && self.plan.curves.is_empty() {
+            // A move at a cut vertex is better chosen with the next block in view.
+            return Report::Lost(Vec::new(), None);
+        }
         let Plan { arrival, departure, ref curves, .. } = self.plan;
         let last = curves.last().filter(|_| arrival.is_none());
         let progress = departure.zip(last).map(|(corner, &curve)| Progress {

@@ -26,29 +26,43 @@ use crate::observe::{Case, Observer};
 /// A walk round a face counts one step for each corner, and a look at the tour this many.
 const STEPS_FOR_A_LOOK: usize = 4;
 
-pub(super) struct Scan<'a, 'b> {
-    pub(super) sides: &'b Sides<'a>,
-    pub(super) shore: &'b mut Shore<'a>,
-    pub(super) limits: &'b Limits,
-    pub(super) observer: &'b mut dyn Observer,
+/// The innermost chord round v, unless a stop other than its ends has a pocket that holds v.
+pub(super) fn scan<'a>(
+    sides: &Sides<'a>,
+    shore: &mut Shore<'a>,
+    limits: &Limits,
+    observer: &mut dyn Observer,
+) -> Sight<'a> {
+    let (bounds, most_degree) = ([0, shore.stops.len() - 1], limits.degree);
+    let mut scan =
+        Scan { sides, shore, limits, observer, bounds, best: None, steps: 0, most_degree };
+    match scan.run() {
+        Ok(()) => scan.best.map_or(Sight::Nothing, Sight::Chord),
+        Err(sight) => sight,
+    }
+}
+
+struct Scan<'a, 'b> {
+    sides: &'b Sides<'a>,
+    shore: &'b mut Shore<'a>,
+    limits: &'b Limits,
+    observer: &'b mut dyn Observer,
     /// The first and the last stop that a smaller chord could have.
-    pub(super) bounds: [usize; 2],
-    pub(super) best: Option<Curve<'a>>,
-    pub(super) steps: usize,
+    bounds: [usize; 2],
+    best: Option<Curve<'a>>,
+    steps: usize,
     /// A vertex of higher degree is a *hub*, which the scan does not go round.
-    pub(super) most_degree: usize,
+    most_degree: usize,
 }
 
 /// Where a walk round a face comes back to the shore: the stop, and the dart that leads back.
 type Landing<'a> = (usize, Cursor<'a>);
 
 impl<'a> Scan<'a, '_> {
-    /// The innermost chord round v, if there is one and no stop has a pocket that holds v.
-    /// The chord's own ends may have one.
-    pub(super) fn run(&mut self) -> Result<Option<Curve<'a>>, Sight<'a>> {
+    fn run(&mut self) -> Result<(), Sight<'a>> {
         loop {
             if self.pass::<true>()? || self.pass::<false>()? {
-                return Ok(self.best);
+                return Ok(());
             } else if self.bounds[0] == self.bounds[1] {
                 break;
             }
@@ -62,7 +76,7 @@ impl<'a> Scan<'a, '_> {
         let corner = self.shore.stops[self.bounds[0]].corner;
         match self.sides.search_for_pocket(corner) {
             Some(pocket) => Err(Sight::Cut { pocket, corner }),
-            None => Ok(self.best),
+            None => Ok(()),
         }
     }
 

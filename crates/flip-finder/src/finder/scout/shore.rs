@@ -16,16 +16,6 @@ pub(super) enum Stretch<'a> {
     Inside(Curve<'a>),
 }
 
-impl<'a> Stretch<'a> {
-    /// The darts at its start that need a look, after the first. The last has the face on its left.
-    pub(super) fn start(self) -> Fan<'a> {
-        match self {
-            Self::FromSource(dart) => Fan { first: dart, last: dart },
-            Self::Inside(curve) => curve.ends[0],
-        }
-    }
-}
-
 /// A vertex of a shore.
 #[derive(Clone, Copy)]
 pub(super) struct Stop<'a> {
@@ -48,17 +38,20 @@ pub(super) struct Shore<'a> {
 }
 
 impl<'a> Shore<'a> {
-    /// Lists a stretch from `start` on, for at most `most` corners, and tells whether that reached its end.
+    /// Lists a stretch for at most `most` corners, and tells whether that reached its end.
     /// It breaks off where it meets v, or a pocket that holds v.
     pub(super) fn list(
         &mut self,
         sides: &Sides<'a>,
         stretch: Stretch<'a>,
-        start: Fan<'a>,
         most: usize,
     ) -> Result<bool, Sight<'a>> {
         let rings = sides.rings;
         let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
+        let start = match stretch {
+            Stretch::FromSource(dart) => Fan { first: dart, last: dart },
+            Stretch::Inside(curve) => curve.ends[0],
+        };
         self.stops.clear();
         self.vertices.clear();
         self.digest = [0; 4];

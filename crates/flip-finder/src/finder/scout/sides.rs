@@ -1,5 +1,7 @@
 //! Which side of a closed curve v is on, for curves that meet the graph at one vertex or two.
 
+use std::iter::successors;
+
 use tree_cotree_embedding::ArticulationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Survey};
@@ -7,6 +9,9 @@ use tree_cotree_embedding::survey::{Corner, Survey};
 use crate::finder::Graph;
 use crate::finder::curve::{Curve, Fan};
 use crate::finder::cuts::enclosure;
+
+/// Up to this degree, trying each corner of a vertex is faster than a search.
+const FEW_CORNERS: usize = 6;
 
 /// Two corners of one vertex in one face. What hangs there from `after` up to `last` holds v.
 #[derive(Clone, Copy)]
@@ -26,7 +31,7 @@ impl<'a> Pocket<'a> {
 /// else, so those are the curves with an odd number of corners on the way from one to the other.
 #[derive(Clone, Copy)]
 pub(super) struct Sides<'a> {
-    survey: &'a Survey<'a>,
+    pub(super) survey: &'a Survey<'a>,
     pub(super) graph: Graph<'a>,
     pub(super) rings: Rings<'a>,
     pub(super) source: Corner<'a>,
@@ -45,6 +50,17 @@ impl<'a> Sides<'a> {
     /// O(log n).
     pub(super) fn share_a_face(&self, a: Cursor<'a>, b: Cursor<'a>) -> bool {
         a == b || self.graph.dual().is_same_node(self.corner(a), self.corner(b))
+    }
+
+    /// Amortised O(log² n).
+    pub(super) fn has_v_in_face(&self, corner: Cursor<'a>) -> bool {
+        let (graph, at_v) = (self.graph, self.v.into());
+        let degree = self.rings.source_degree(at_v);
+        if degree > FEW_CORNERS {
+            return graph.touch(graph.node(self.v), graph.face(self.corner(corner))).is_some();
+        }
+        let corners = successors(Some(at_v), |&at_v| Some(self.rings.next_around_vertex(at_v)));
+        corners.take(degree).any(|at_v| self.share_a_face(at_v, corner))
     }
 
     /// O(log n).

@@ -10,8 +10,6 @@ use crate::observe::Shortcuts;
 pub(in crate::finder) struct Limits {
     /// The most corners of a stretch that are listed.
     pub(super) stops: usize,
-    /// The corners to either side of the centre, in the windows that are tried on a longer one.
-    pub(super) radii: [usize; 2],
     /// A vertex of higher degree is a hub, which is gone round only to get past another.
     pub(super) degree: usize,
     /// The most degree of such a hub.
@@ -31,20 +29,14 @@ impl Limits {
             Shortcuts::Off => None,
             Shortcuts::On => Some(&Self {
                 stops: Self::MOST_STOPS,
-                radii: [5, 20],
                 degree: Self::MOST_DEGREE,
                 lesser_hub: 48,
                 walk: 48,
                 steps: 1_000,
             }),
-            Shortcuts::Cramped => Some(&Self {
-                stops: 5,
-                radii: [1, 3],
-                degree: 3,
-                lesser_hub: 5,
-                walk: 3,
-                steps: 200,
-            }),
+            Shortcuts::Cramped => {
+                Some(&Self { stops: 5, degree: 3, lesser_hub: 5, walk: 3, steps: 200 })
+            }
         }
     }
 }
@@ -58,8 +50,8 @@ pub(super) enum Sight<'a> {
     Cut { pocket: Pocket<'a>, corner: Cursor<'a> },
     /// The smallest curve through it that parts the source from v.
     Chord(Curve<'a>),
-    /// The last curve has been drawn tighter round v.
-    Narrowed,
+    /// The plan has been taken to a smaller curve round v, which may not be the smallest.
+    Closer,
     /// None of these is there.
     Nothing,
     /// It is too large to tell.

@@ -14,25 +14,13 @@ impl<'a> Scout<'a, '_> {
     /// Looks along the faces of the source, and sets out by one that leads on.
     pub(super) fn look_round_source(&mut self) -> Sight<'a> {
         let Some(corners) = self.corners_of_source() else { return Sight::Unsure };
-        let (mut long, mut verdict) = (Corners::new(), Sight::Nothing);
-        for index in 0.. {
-            // The long faces wait until last, but for one that takes no articulation flip.
-            let (corner, sight) = if let Some(&corner) = corners.get(index) {
-                let (stretch, is_free) =
-                    (Stretch::FromSource(corner), index == 0 && self.plan.arrival.is_some());
-                (
-                    corner,
-                    self.look_along(stretch).or_else(|| is_free.then(|| self.look_near_v(stretch))),
-                )
-            } else if let Some(corner) = long.pop() {
-                (corner, Some(self.look_near_v(Stretch::FromSource(corner))))
-            } else {
-                break;
-            };
-            match sight {
-                None => long.push(corner),
+        let mut verdict = Sight::Nothing;
+        for corner in corners {
+            match self.look_along(Stretch::FromSource(corner)) {
+                // A long face may keep many blocks in line, and a turn into another would undo that.
+                None if self.plan.arrival.is_some() => return Sight::Unsure,
+                None | Some(Sight::Unsure) => verdict = Sight::Unsure,
                 Some(Sight::Nothing) => {}
-                Some(Sight::Unsure) => verdict = Sight::Unsure,
                 Some(sight) => {
                     self.plan.departure = Some(corner);
                     return sight;
