@@ -5,6 +5,10 @@ use tree_cotree_embedding::{EdgeId, Embedding, Error, Place, VertexId};
 use crate::finder::{is_linkable_observed, make_linkable_observed};
 use crate::observe::{Flip, Observer, Shortcuts};
 
+/// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, and
+/// flips are the way there.
+const QUERIES_FOR_ONE_THAT_FLIPS: u8 = 8;
+
 /// A multigraph that is always planar, with an embedding that flips to make room for new edges.
 ///
 /// The same calls give the same embedding on every run. Each component is embedded in a sphere of its
@@ -24,6 +28,7 @@ pub struct PlanarGraph {
 #[derive(Clone, Copy, Debug, Default)]
 struct Watch {
     flips: u64,
+    queries: u8,
     shortcuts: Shortcuts,
 }
 
@@ -126,6 +131,10 @@ impl PlanarGraph {
     ///
     /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
+        self.watch.queries = self.watch.queries.wrapping_add(1);
+        if self.watch.queries.is_multiple_of(QUERIES_FOR_ONE_THAT_FLIPS) {
+            return Ok(self.make_room(u, v)?.is_some());
+        }
         Ok(self.fits_anywhere(u, v)?
             || is_linkable_observed(&mut self.embedding, u, v, &mut self.watch)?)
     }

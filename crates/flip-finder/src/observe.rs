@@ -68,6 +68,8 @@ cases! {
     ScoutAcrossCut,
     /// A scout draws a curve tighter by searches.
     ScoutNarrows,
+    /// A scout that has used up its allowance finds one of the paper's flips.
+    ScoutPastAllowance,
     /// A scout passes a hub from both sides.
     ScoutAtHub,
     /// A scout asks the tour where a long face comes back.

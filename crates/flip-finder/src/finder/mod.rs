@@ -23,6 +23,7 @@ mod slice;
 use tree_cotree_embedding::survey::{self, Dual, Primal};
 use tree_cotree_embedding::{Dart, Embedding, Error, VertexId};
 
+use self::scout::Limits;
 use self::separation::Crossing;
 use crate::observe::{Case, Flip, Observer};
 
@@ -100,7 +101,8 @@ impl<'a> Finder<'a> {
         [u, v]: [VertexId; 2],
         is_query: bool,
     ) -> Self {
-        let allowance = scout::allowance(embedding.edge_count());
+        let limits = Limits::of(observer.shortcuts());
+        let allowance = limits.map_or(0, |limits| limits.allowance(embedding.edge_count()));
         Self { embedding, observer, u, v, is_query, allowance }
     }
 

@@ -35,14 +35,15 @@ impl<'a> Scout<'a, '_> {
             return Sight::Unsure;
         }
         // v is walled off, unless one end of the curve is enough to part it from the source.
-        let cut =
-            |corner| Some(Sight::Cut { pocket: self.sides.search_for_pocket(corner)?, corner });
-        curve
-            .turned()
-            .near_corners(self.sides.rings)
-            .into_iter()
-            .find_map(cut)
-            .unwrap_or(Sight::Nothing)
+        self.cut_at_ends(curve.turned()).unwrap_or(Sight::Nothing)
+    }
+
+    /// An end of a curve that parts the source from v, as seen from its near face. Amortised O(log² n).
+    pub(super) fn cut_at_ends(&self, curve: Curve<'a>) -> Option<Sight<'a>> {
+        let corners = curve.near_corners(self.sides.rings);
+        corners.into_iter().find_map(|corner| {
+            Some(Sight::Cut { pocket: self.sides.search_for_pocket(corner)?, corner })
+        })
     }
 
     /// Looks along the face that a flip leads to.
@@ -65,7 +66,7 @@ impl<'a> Scout<'a, '_> {
 
     /// Adds to the plan a smaller curve through this one's near face, or finds v there. Amortised O(log² n).
     fn guess(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let (sides, graph) = (self.sides, self.sides.graph);
+        let (sides, graph) = (&self.sides, self.sides.graph);
         if sides.has_v_in_face(curve.near_corner()) {
             return Sight::Target;
         }
@@ -84,7 +85,7 @@ impl<'a> Scout<'a, '_> {
 
     /// Draws the plan's last curve tighter, or finds v on one of its faces. Amortised O(log² n).
     fn narrow(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let sides = self.sides;
+        let sides = &self.sides;
         let has_v = |corner| sides.has_v_in_face(corner);
         if has_v(curve.far_corner()) {
             return Sight::Target;

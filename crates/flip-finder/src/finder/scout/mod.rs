@@ -8,7 +8,8 @@
 //!
 //! A step of the walk takes O(1) on the rings and O(1) searches. An attempt has O(log n) such steps. So
 //! the bound on the number of flips holds whichever they choose: a flip moves the potential of Theorem
-//! `lazygreedy` by O(1), and an attempt may raise it by O(log n).
+//! `lazygreedy` by O(1), and an attempt may raise it by O(log n). After that a walk takes only steps
+//! that it can prove to be the paper's own, and they are all made.
 
 mod inside;
 mod plan;
@@ -29,11 +30,6 @@ pub(super) use self::sight::Limits;
 use self::sight::Sight;
 use super::curve::Curve;
 use crate::observe::{Case, Flip, Observer};
-
-/// The steps of walks that an attempt may take in a graph with this many edges.
-pub(super) fn allowance(edge_count: usize) -> usize {
-    4 * (edge_count + 1).ilog2() as usize
-}
 
 /// How a walk ended. Its flips are to be made from the last to the first.
 pub(super) enum Report {
@@ -59,7 +55,7 @@ pub(super) struct Scout<'a, 'b> {
     sides: Sides<'a>,
     limits: &'static Limits,
     observer: &'b mut dyn Observer,
-    /// What the attempt has left of its [`allowance`].
+    /// What the attempt has left of its [allowance](Limits::allowance).
     steps_left: &'b mut usize,
     plan: Plan<'a>,
     shore: Shore<'a>,
@@ -95,7 +91,19 @@ impl<'a, 'b> Scout<'a, 'b> {
     pub(super) fn go_on(&mut self, curve: Curve<'a>) -> Report {
         self.plan.curves.push(curve);
         self.plan.departure = Some(self.sides.source.into());
-        self.walk()
+        if *self.steps_left > 0 { self.walk() } else { self.walk_strictly(curve) }
+    }
+
+    /// Takes maximal flips within one block, and leaves every verdict to the paper's procedures.
+    fn walk_strictly(&mut self, mut curve: Curve<'a>) -> Report {
+        while let Some(Sight::Chord(chord)) = self.look_along(Stretch::Inside(curve.turned()))
+            && self.cut_at_ends(chord).is_none()
+        {
+            self.observer.case(Case::ScoutPastAllowance);
+            self.plan.curves.push(chord);
+            curve = chord;
+        }
+        self.give_up()
     }
 
     pub(super) fn walk(&mut self) -> Report {

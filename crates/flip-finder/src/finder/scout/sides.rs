@@ -1,5 +1,6 @@
 //! Which side of a closed curve v is on, for curves that meet the graph at one vertex or two.
 
+use std::cell::Cell;
 use std::iter::successors;
 
 use tree_cotree_embedding::ArticulationFlip;
@@ -29,18 +30,26 @@ impl<'a> Pocket<'a> {
 
 /// Tells which curves part a source from v. The tour crosses a curve at its corners and nowhere
 /// else, so those are the curves with an odd number of corners on the way from one to the other.
-#[derive(Clone, Copy)]
 pub(super) struct Sides<'a> {
     pub(super) survey: &'a Survey<'a>,
     pub(super) graph: Graph<'a>,
     pub(super) rings: Rings<'a>,
     pub(super) source: Corner<'a>,
     pub(super) v: Corner<'a>,
+    /// The last vertices that a search has shown to have no pocket. Hubs are asked about again and again.
+    cleared: Cell<[Option<usize>; 2]>,
 }
 
 impl<'a> Sides<'a> {
     pub(super) fn new(survey: &'a Survey<'a>, [source, v]: [Corner<'a>; 2]) -> Self {
-        Self { survey, graph: survey.view(), rings: survey.rings(), source, v }
+        Self {
+            survey,
+            graph: survey.view(),
+            rings: survey.rings(),
+            source,
+            v,
+            cleared: Cell::default(),
+        }
     }
 
     pub(super) fn corner(&self, cursor: Cursor<'a>) -> Corner<'a> {
@@ -84,9 +93,16 @@ impl<'a> Sides<'a> {
 
     /// The pocket at the vertex of a corner, if it parts the source from v. Amortised O(log² n).
     pub(super) fn search_for_pocket(&self, at: Cursor<'a>) -> Option<Pocket<'a>> {
+        let (vertex, cleared) = (Some(self.rings.source_index(at)), self.cleared.get());
+        if cleared.contains(&vertex) {
+            return None;
+        }
         let cut = self.graph.node(self.corner(at));
-        let [last, after] = enclosure(self.graph, self.v, cut, self.source)?.map(Cursor::from);
-        Some(Pocket { after, last })
+        let Some([last, after]) = enclosure(self.graph, self.v, cut, self.source) else {
+            self.cleared.set([vertex, cleared[0]]);
+            return None;
+        };
+        Some(Pocket { after: after.into(), last: last.into() })
     }
 
     /// Twice the number of edges inside a curve. O(log n).

@@ -16,6 +16,8 @@ pub(in crate::finder) struct Limits {
     pub(super) lesser_hub: usize,
     /// The most corners of a face that are walked, before the tour is asked.
     pub(super) walk: usize,
+    /// The steps of walks that an attempt may take, for every four bits in the number of edges.
+    allowance: usize,
     /// The most steps of one scan.
     pub(super) steps: usize,
 }
@@ -23,6 +25,11 @@ pub(in crate::finder) struct Limits {
 impl Limits {
     pub(super) const MOST_STOPS: usize = 64;
     pub(super) const MOST_DEGREE: usize = 16;
+
+    /// The steps of walks that an attempt may take in a graph with this many edges.
+    pub(in crate::finder) fn allowance(&self, edge_count: usize) -> usize {
+        self.allowance * (edge_count + 1).ilog2() as usize / 4
+    }
 
     pub(in crate::finder) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {
         match shortcuts {
@@ -32,11 +39,17 @@ impl Limits {
                 degree: Self::MOST_DEGREE,
                 lesser_hub: 48,
                 walk: 48,
+                allowance: 16,
                 steps: 1_000,
             }),
-            Shortcuts::Cramped => {
-                Some(&Self { stops: 5, degree: 3, lesser_hub: 5, walk: 3, steps: 200 })
-            }
+            Shortcuts::Cramped => Some(&Self {
+                stops: 5,
+                degree: 3,
+                lesser_hub: 5,
+                walk: 3,
+                allowance: 1,
+                steps: 200,
+            }),
         }
     }
 }
