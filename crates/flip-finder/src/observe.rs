@@ -70,6 +70,8 @@ cases! {
     ScoutNarrows,
     /// A scout that has used up its allowance finds one of the paper's flips.
     ScoutPastAllowance,
+    /// A scout looks between two hubs.
+    ScoutBetweenHubs,
     /// A scout passes a hub from both sides.
     ScoutAtHub,
     /// A scout asks the tour where a long face comes back.

@@ -127,7 +127,11 @@ impl<'a> Finder<'a> {
     /// Separation flips in a row are nested, and are made in one batch.
     fn make(&mut self, flips: &[Flip]) -> Result<(), Error> {
         let is_batch = |a: &Flip, b: &Flip| a.separation().and(b.separation()).is_some();
-        for batch in flips.chunk_by(is_batch).rev() {
+        for (index, batch) in flips.chunk_by(is_batch).rev().enumerate() {
+            // A scout takes the first face of a cut vertex that leads on, and another may have been in line.
+            if index > 0 && self.embedding.linkable(self.u, self.v)?.is_some() {
+                break;
+            }
             for &flip in batch {
                 tracing::trace!(?flip, "flip");
                 self.observer.before_flip(self.embedding, flip);

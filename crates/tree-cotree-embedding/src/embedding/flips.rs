@@ -61,7 +61,7 @@ impl Embedding {
         if !valid {
             return Err(Error::InvalidFlip);
         }
-        self.plane.articulation_flip(root, [after, last], to.flag, flip.mirror);
+        self.plane.articulation_flip(root, [after, last], to, flip.mirror);
         Ok(())
     }
 

@@ -35,20 +35,22 @@ impl Plane {
         &mut self,
         root: Root,
         [before, last]: [Spot; 2],
-        to: Flag,
+        to: Spot,
         mirror: bool,
     ) {
         self.tidy();
-        self.tours.part(root, &before, &last);
         self.splice_rings(before.flag, last.flag);
         let mut outside = last.flag;
         if mirror {
+            self.tours.part(root, &before, &last);
             self.mirror(outside);
             outside = self.mates.mate(outside);
+            let (host, guest) = (self.tours.locate(to.flag), self.tours.locate(outside));
+            self.tours.merge(host, guest);
+        } else {
+            self.tours.shift(root, [before, last], to);
         }
-        let (host, guest) = (self.tours.locate(to), self.tours.locate(outside));
-        self.tours.merge(host, guest);
-        self.splice_rings(to, outside);
+        self.splice_rings(to.flag, outside);
         self.earn(1);
     }
 

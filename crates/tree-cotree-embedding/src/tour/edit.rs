@@ -113,6 +113,21 @@ impl Tours {
         });
     }
 
+    /// Moves what lies between two corners that share a vertex and a face to a third of that vertex.
+    pub(crate) fn shift(&mut self, root: Root, [a, b]: [Spot; 2], to: Spot) {
+        let mut after = [a, b, to].map(|spot| spot.rank + 1);
+        after.sort_unstable();
+        self.with_row(|tours, row| {
+            let cuts = tours.cut(root, after, row);
+            let [start, second, first, end] = parts(row, cuts);
+            // If the tour starts in what moves, it is the rest that gets a new start.
+            if a.rank > b.rank {
+                run::face_each_other(first, second);
+            }
+            tours.assemble([&*start, first, second, end]);
+        });
+    }
+
     /// Moves two edges each into the other's tree. `spots` are their four corners in order, alternating.
     pub(crate) fn exchange(&mut self, root: Root, spots: [Spot; 4]) {
         let [tree, cotree] = [0, 1].map(|i| self.step(&spots[i]).tree);

@@ -11,31 +11,54 @@ use super::sight::Sight;
 use crate::finder::best::Search;
 use crate::finder::curve::{Curve, Fan};
 use crate::finder::cycle::Cycle;
-use crate::finder::slice::{Slice, class_round};
+use crate::finder::slice::Slice;
 use crate::observe::Case;
 
 impl<'a> Scout<'a, '_> {
     /// Looks inside the plan's last curve, whose faces have no vertex in common there but its ends.
     pub(super) fn look_inside(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        let ahead = self.look_ahead(curve);
+        let scan = |scout: &mut Self, curve| {
+            scout.look_along(Stretch::Inside(curve)).unwrap_or(Sight::Unsure)
+        };
+        let ahead = scan(self, curve.turned());
         if ahead.leads_on() {
             return ahead;
         }
-        if !self.is_maximal {
-            // The way may lead on along the face that the flip would leave.
-            self.plan.curves.pop();
-            match self.look_along(Stretch::Inside(curve)).unwrap_or_else(|| self.guess(curve)) {
-                Sight::Nothing => self.is_maximal = true,
-                Sight::Unsure => {}
-                sight => return sight,
+        let behind =
+            if self.is_maximal { Sight::Nothing } else { self.without_last_flip(curve, scan) };
+        if behind.leads_on() {
+            return behind;
+        }
+        let are_clear = [ahead, behind].map(|sight| matches!(sight, Sight::Nothing));
+        self.is_maximal = are_clear[1];
+        if are_clear == [true; 2] {
+            // v is walled off, unless one end of the curve is enough to part it from the source.
+            return self.cut_at_ends(curve.turned()).unwrap_or(Sight::Nothing);
+        }
+        for _ in 0..2 {
+            let sight = if self.prefers_guesses {
+                self.guess_on(curve, are_clear)
+            } else {
+                self.narrow(curve)
+            };
+            if sight.leads_on() {
+                return sight;
             }
-            self.plan.curves.push(curve);
+            self.prefers_guesses ^= true;
         }
-        if !self.is_maximal || matches!(ahead, Sight::Unsure) {
-            return Sight::Unsure;
-        }
-        // v is walled off, unless one end of the curve is enough to part it from the source.
-        self.cut_at_ends(curve.turned()).unwrap_or(Sight::Nothing)
+        Sight::Unsure
+    }
+
+    /// Looks along the face that the last flip leaves, and drops that flip if the way leads on there.
+    fn without_last_flip(
+        &mut self,
+        curve: Curve<'a>,
+        look: impl FnOnce(&mut Self, Curve<'a>) -> Sight<'a>,
+    ) -> Sight<'a> {
+        self.plan.curves.pop();
+        let sight = look(self, curve);
+        self.plan.curves.extend((!sight.leads_on()).then_some(curve));
+        sight
     }
 
     /// An end of a curve that parts the source from v, as seen from its near face. Amortised O(log² n).
@@ -46,22 +69,14 @@ impl<'a> Scout<'a, '_> {
         })
     }
 
-    /// Looks along the face that a flip leads to.
-    fn look_ahead(&mut self, curve: Curve<'a>) -> Sight<'a> {
-        if let Some(sight) = self.look_along(Stretch::Inside(curve.turned()))
-            && !matches!(sight, Sight::Unsure)
-        {
-            return sight;
+    /// Guesses along the face that a flip leads to and the one that it leaves, unless a scan has cleared it.
+    fn guess_on(&mut self, curve: Curve<'a>, are_clear: [bool; 2]) -> Sight<'a> {
+        let ahead = if are_clear[0] { Sight::Unsure } else { self.guess(curve.turned()) };
+        if ahead.leads_on() || are_clear[1] {
+            ahead
+        } else {
+            self.without_last_flip(curve, Self::guess)
         }
-        for _ in 0..2 {
-            let sight =
-                if self.prefers_guesses { self.guess(curve.turned()) } else { self.narrow(curve) };
-            if sight.leads_on() {
-                return sight;
-            }
-            self.prefers_guesses ^= true;
-        }
-        Sight::Unsure
     }
 
     /// Adds to the plan a smaller curve through this one's near face, or finds v there. Amortised O(log² n).
@@ -93,7 +108,11 @@ impl<'a> Scout<'a, '_> {
             self.plan.curves.pop();
             return Sight::Target;
         }
-        let Some(class) = self.class_inside(curve) else { return Sight::Unsure };
+        let class = sides.class_of_v(curve.ends.map(|fan| fan.last));
+        let Some(class) = class.filter(|&class| class != curve && sides.encloses(curve, class))
+        else {
+            return Sight::Unsure;
+        };
         // One flip leads to the far face of the class, and its near face takes a second.
         let ([s, t], [class_s, class_t]) = (curve.ends, class.ends);
         let to_class =
@@ -116,16 +135,6 @@ impl<'a> Scout<'a, '_> {
         self.plan.curves.extend(first.into_iter().chain(last));
         self.observer.case(Case::ScoutNarrows);
         if is_last { Sight::Target } else { Sight::Closer }
-    }
-
-    /// v's separation class at the ends of a curve, if that is less than all that it encloses.
-    fn class_inside(&self, curve: Curve<'a>) -> Option<Curve<'a>> {
-        let (sides, rings) = (&self.sides, self.sides.rings);
-        let ends = curve.ends.map(|fan| sides.graph.node(sides.corner(fan.last)));
-        let class = class_round(sides.graph, ends, sides.v)?.curve(rings);
-        let start = |curve: Curve<'a>| rings.source_index(curve.near_corner());
-        let class = if start(class) == start(curve) { class } else { class.turned() };
-        (class != curve && sides.encloses(curve, class)).then_some(class)
     }
 
     /// The curve through the same two faces, at their common vertices nearest to v, which is on neither.

@@ -12,12 +12,12 @@
 //!     ╰───────────────────╯
 //! ```
 //!
-//! A chord is found from one of its ends. The pass starts again from the far end of the shore when it
-//! meets a hub, so that only the chords between two large hubs are out of its reach.
+//! A chord is found from one of its ends, so a pass that meets a hub leaves the rest to one from the
+//! other end of the shore. A chord between two hubs takes a search, and three hubs are too many.
 
 use tree_cotree_embedding::rings::Cursor;
 
-use super::shore::Shore;
+use super::shore::{Landing, Shore};
 use super::sides::Sides;
 use super::sight::{Limits, Sight};
 use crate::finder::curve::{Curve, Fan};
@@ -33,9 +33,8 @@ pub(super) fn scan<'a>(
     limits: &Limits,
     observer: &mut dyn Observer,
 ) -> Sight<'a> {
-    let (bounds, most_degree) = ([0, shore.stops.len() - 1], limits.degree);
-    let mut scan =
-        Scan { sides, shore, limits, observer, bounds, best: None, steps: 0, most_degree };
+    let bounds = [0, shore.stops.len() - 1];
+    let mut scan = Scan { sides, shore, limits, observer, bounds, best: None, steps: 0 };
     match scan.run() {
         Ok(()) => scan.best.map_or(Sight::Nothing, Sight::Chord),
         Err(sight) => sight,
@@ -51,33 +50,61 @@ struct Scan<'a, 'b> {
     bounds: [usize; 2],
     best: Option<Curve<'a>>,
     steps: usize,
-    /// A vertex of higher degree is a *hub*, which the scan does not go round.
-    most_degree: usize,
 }
-
-/// Where a walk round a face comes back to the shore: the stop, and the dart that leads back.
-type Landing<'a> = (usize, Cursor<'a>);
 
 impl<'a> Scan<'a, '_> {
     fn run(&mut self) -> Result<(), Sight<'a>> {
-        loop {
-            if self.pass::<true>()? || self.pass::<false>()? {
-                return Ok(());
-            } else if self.bounds[0] == self.bounds[1] {
-                break;
+        if self.pass::<true>()? || self.pass::<false>()? {
+            return Ok(());
+        }
+        let hubs @ [first, last] = self.bounds;
+        if first < last {
+            self.observer.case(Case::ScoutBetweenHubs);
+            let outer = self.best;
+            self.pass_between::<true>(hubs)?;
+            if self.best == outer {
+                self.pass_between::<false>(hubs)?;
             }
-            let degree = |end: usize| self.sides.rings.source_degree(self.shore.stops[end].corner);
-            self.most_degree = degree(self.bounds[0]).min(degree(self.bounds[1]));
-            if self.most_degree > self.limits.lesser_hub {
-                return Err(Sight::Unsure);
+            if self.best != outer || self.try_class(hubs) {
+                return Ok(());
             }
         }
         self.observer.case(Case::ScoutAtHub);
-        let corner = self.shore.stops[self.bounds[0]].corner;
-        match self.sides.search_for_pocket(corner) {
-            Some(pocket) => Err(Sight::Cut { pocket, corner }),
-            None => Ok(()),
+        hubs.into_iter().try_for_each(|hub| {
+            let corner = self.shore.stops[hub].corner;
+            self.sides
+                .search_for_pocket(corner)
+                .map_or(Ok(()), |pocket| Err(Sight::Cut { pocket, corner }))
+        })
+    }
+
+    /// Looks from the stops between two hubs, if there is no third among them.
+    fn pass_between<const FORWARDS: bool>(
+        &mut self,
+        [first, last]: [usize; 2],
+    ) -> Result<(), Sight<'a>> {
+        self.bounds = if FORWARDS { [first + 1, last] } else { [first, last - 1] };
+        let is_done =
+            self.pass::<FORWARDS>()? || self.bounds == [if FORWARDS { last } else { first }; 2];
+        if is_done { Ok(()) } else { Err(Sight::Unsure) }
+    }
+
+    /// Whether v's separation class at two hubs gives a smaller chord. Amortised O(log² n).
+    fn try_class(&mut self, [first, last]: [usize; 2]) -> bool {
+        let (sides, stops) = (self.sides, &self.shore.stops);
+        let Some(class) = sides.class_of_v([stops[first].corner, stops[last].corner]) else {
+            return false;
+        };
+        let chord = self.shore.chord((first, class.ends[0].first), (last, class.ends[1].last));
+        let is_smaller = sides.are_parted_by(chord)
+            && self
+                .best
+                .or(self.shore.border)
+                .is_none_or(|outer| outer != chord && sides.encloses(outer, chord));
+        if is_smaller {
+            self.best = Some(chord);
         }
+        is_smaller
     }
 
     /// Looks from one bound towards the other. False if a hub stops it.
@@ -197,11 +224,8 @@ impl<'a> Scan<'a, '_> {
     /// Whether the chord between two stops holds v, and so is the best so far.
     fn try_chord<const FORWARDS: bool>(&mut self, from: Landing<'a>, to: Landing<'a>) -> bool {
         self.steps += 4 * STEPS_FOR_A_LOOK;
-        let [(start, first), (end, last)] = in_order::<FORWARDS, _>([from, to]);
-        let stops = &self.shore.stops;
-        let chord = Curve {
-            ends: [Fan { first, last: stops[start].corner }, Fan { first: stops[end].back, last }],
-        };
+        let [start, end] = in_order::<FORWARDS, _>([from, to]);
+        let chord = self.shore.chord(start, end);
         let is_round_v = self.sides.are_parted_by(chord);
         if is_round_v {
             self.best = Some(chord);
@@ -222,7 +246,7 @@ impl<'a> Scan<'a, '_> {
     }
 
     fn is_hub(&self, dart: Cursor<'a>) -> bool {
-        self.sides.rings.source_degree(dart) > self.most_degree
+        self.sides.rings.source_degree(dart) > self.limits.degree
     }
 
     fn spend(&mut self, steps: usize) -> Result<(), Sight<'a>> {

@@ -25,13 +25,18 @@ pub(super) struct Stop<'a> {
     /// Its corner in the face, which is on the left of the dart on along the shore.
     pub(super) corner: Cursor<'a>,
     /// The dart back along the shore.
-    pub(super) back: Cursor<'a>,
+    back: Cursor<'a>,
 }
+
+/// A stop by its position, and a dart that leaves it.
+pub(super) type Landing<'a> = (usize, Cursor<'a>);
 
 /// The vertices along a face, without what hangs into the face from any one of them.
 #[derive(Default)]
 pub(super) struct Shore<'a> {
     pub(super) stops: ArrayVec<Stop<'a>, { Limits::MOST_STOPS }>,
+    /// The curve that it lies inside, if any.
+    pub(super) border: Option<Curve<'a>>,
     vertices: ArrayVec<u32, { Limits::MOST_STOPS }>,
     /// A bit for each vertex, by the last byte of its index.
     digest: [u64; 4],
@@ -48,9 +53,10 @@ impl<'a> Shore<'a> {
     ) -> Result<bool, Sight<'a>> {
         let rings = sides.rings;
         let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
-        let start = match stretch {
-            Stretch::FromSource(dart) => Fan { first: dart, last: dart },
-            Stretch::Inside(curve) => curve.ends[0],
+        let start;
+        (start, self.border) = match stretch {
+            Stretch::FromSource(dart) => (Fan { first: dart, last: dart }, None),
+            Stretch::Inside(curve) => (curve.ends[0], Some(curve)),
         };
         self.stops.clear();
         self.vertices.clear();
@@ -72,7 +78,7 @@ impl<'a> Shore<'a> {
                     self.drop_loop(sides, position, Fan { first: back, last: forth })?
                 }
             }
-            if let Stretch::Inside(Curve { ends: [_, end] }) = stretch
+            if let Some(Curve { ends: [_, end] }) = self.border
                 && back == end.first
             {
                 self.stops.last_mut().expect("it has a start").fan.last = end.last;
@@ -80,6 +86,16 @@ impl<'a> Shore<'a> {
             }
         }
         Ok(false)
+    }
+
+    /// The curve round two darts, the part of the shore between their stops, and all between those.
+    pub(super) fn chord(&self, (start, first): Landing<'a>, (end, last): Landing<'a>) -> Curve<'a> {
+        Curve {
+            ends: [
+                Fan { first, last: self.stops[start].corner },
+                Fan { first: self.stops[end].back, last },
+            ],
+        }
     }
 
     #[inline]

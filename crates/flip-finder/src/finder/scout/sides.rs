@@ -10,6 +10,7 @@ use tree_cotree_embedding::survey::{Corner, Survey};
 use crate::finder::Graph;
 use crate::finder::curve::{Curve, Fan};
 use crate::finder::cuts::enclosure;
+use crate::finder::slice::class_round;
 
 /// Up to this degree, trying each corner of a vertex is faster than a search.
 const FEW_CORNERS: usize = 6;
@@ -103,6 +104,16 @@ impl<'a> Sides<'a> {
             return None;
         };
         Some(Pocket { after: after.into(), last: last.into() })
+    }
+
+    /// The curve round v's separation class at the vertices of two corners, with its ends in their
+    /// order. Amortised O(log² n).
+    pub(super) fn class_of_v(&self, pair: [Cursor<'a>; 2]) -> Option<Curve<'a>> {
+        let ends = pair.map(|corner| self.graph.node(self.corner(corner)));
+        let class = class_round(self.graph, ends, self.v)?.curve(self.rings);
+        let is_in_order =
+            self.rings.source_index(class.near_corner()) == self.rings.source_index(pair[0]);
+        Some(if is_in_order { class } else { class.turned() })
     }
 
     /// Twice the number of edges inside a curve. O(log n).

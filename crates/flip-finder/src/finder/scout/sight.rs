@@ -10,10 +10,8 @@ use crate::observe::Shortcuts;
 pub(in crate::finder) struct Limits {
     /// The most corners of a stretch that are listed.
     pub(super) stops: usize,
-    /// A vertex of higher degree is a hub, which is gone round only to get past another.
+    /// A vertex of higher degree is a hub, which nothing goes round.
     pub(super) degree: usize,
-    /// The most degree of such a hub.
-    pub(super) lesser_hub: usize,
     /// The most corners of a face that are walked, before the tour is asked.
     pub(super) walk: usize,
     /// The steps of walks that an attempt may take, for every four bits in the number of edges.
@@ -24,7 +22,7 @@ pub(in crate::finder) struct Limits {
 
 impl Limits {
     pub(super) const MOST_STOPS: usize = 64;
-    pub(super) const MOST_DEGREE: usize = 16;
+    pub(super) const MOST_DEGREE: usize = 24;
 
     /// The steps of walks that an attempt may take in a graph with this many edges.
     pub(in crate::finder) fn allowance(&self, edge_count: usize) -> usize {
@@ -37,19 +35,13 @@ impl Limits {
             Shortcuts::On => Some(&Self {
                 stops: Self::MOST_STOPS,
                 degree: Self::MOST_DEGREE,
-                lesser_hub: 48,
                 walk: 48,
                 allowance: 16,
                 steps: 1_000,
             }),
-            Shortcuts::Cramped => Some(&Self {
-                stops: 5,
-                degree: 3,
-                lesser_hub: 5,
-                walk: 3,
-                allowance: 1,
-                steps: 200,
-            }),
+            Shortcuts::Cramped => {
+                Some(&Self { stops: 6, degree: 4, walk: 3, allowance: 3, steps: 200 })
+            }
         }
     }
 }

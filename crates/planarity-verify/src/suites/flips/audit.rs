@@ -1,6 +1,8 @@
 //! Judges each flip before it is made, and their number afterwards.
 
-use flip_finder::observe::Flip;
+use std::marker::PhantomData;
+
+use flip_finder::observe::{Flip, Shortcuts};
 use flip_finder::{Embedding, VertexId};
 
 use super::search::{fewest_flips, part};
@@ -16,7 +18,9 @@ const MOST_EDGES: usize = 26;
 pub(super) const CRITICAL: &str = "flips found critical";
 pub(super) const COMPARED: &str = "searches of several flips compared with the fewest possible";
 
-pub(super) struct Contract {
+/// It takes the shortcuts that `A` does.
+pub(super) struct Contract<A> {
+    shortcuts: PhantomData<A>,
     start: Rotations,
     u: usize,
     v: usize,
@@ -38,10 +42,12 @@ fn read(embedding: &Embedding) -> (Rotations, impl Fn(VertexId) -> usize) {
     (rotations, number)
 }
 
-impl Audit for Contract {
+impl<A: Audit> Audit for Contract<A> {
+    const SHORTCUTS: Shortcuts = A::SHORTCUTS;
+
     fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self {
         let (start, number) = read(embedding);
-        Self { start, u: number(u), v: number(v), flips: 0 }
+        Self { shortcuts: PhantomData, start, u: number(u), v: number(v), flips: 0 }
     }
 
     fn before_flip(&mut self, embedding: &Embedding, flip: Flip) {

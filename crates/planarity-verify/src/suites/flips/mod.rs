@@ -4,6 +4,7 @@ mod audit;
 mod search;
 
 use flip_finder::PlanarGraph;
+use flip_finder::observe::Shortcuts;
 use planarity_oracle::trace::{Family, Op};
 use rand::Rng;
 
@@ -12,7 +13,7 @@ use super::scaling::Player;
 use crate::Suite;
 use crate::generate::{self, pick};
 use crate::script::{Edge, Step};
-use crate::session::{Finder, Layer, Session};
+use crate::session::{Cramped, Finder, Layer, NoShortcuts, Session};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 
@@ -33,15 +34,18 @@ const REFUSED: &str = "flips for refused edges on twists";
 const FLIPS_PER_LEVEL: std::ops::Range<f64> = 0.25..1.5;
 
 fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
-    if let (number @ 0..14, 1) = (trial.number / 8, trial.number % 8) {
-        return twists(trial, 8 + number as u32 / 2, number % 2 == 1);
+    if let (number @ 0..28, 1) = (trial.number / 8, trial.number % 8) {
+        let shortcuts = if number < 14 { Shortcuts::On } else { Shortcuts::Off };
+        return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, shortcuts);
     }
     let script =
         generate::script(pick(&[7, 9, 11, 13, 24, 40], &mut trial.rng), false, &mut trial.rng);
     let script = trial.sometimes_on_top_trees(16, script);
     match trial.number % 4 {
         0 => trial.check(&script, moves_only_by_flips::<PlanarGraph>),
-        _ => trial.check(&script, moves_only_by_flips::<Finder<Contract>>),
+        1 => trial.check(&script, moves_only_by_flips::<Finder<Contract<()>>>),
+        2 => trial.check(&script, moves_only_by_flips::<Finder<Contract<NoShortcuts>>>),
+        _ => trial.check(&script, moves_only_by_flips::<Finder<Contract<Cramped>>>),
     }
 }
 
@@ -75,7 +79,12 @@ fn fortress((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
 }
 
 /// Joins leaves of a balanced tree of rigid nodes, with or without a hopeless attempt before each.
-fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool) -> Result<(), Failure> {
+fn twists(
+    trial: &mut Trial<'_>,
+    log: u32,
+    with_refusals: bool,
+    shortcuts: Shortcuts,
+) -> Result<(), Failure> {
     let ops = Family::Twists.generate(1 << log, trial.rng.random());
     let built = ops.iter().position(|op| matches!(op, Op::Del(..))).expect("leaves are joined") - 1;
     let ops: Vec<Step> = ops.into_iter().map(Step::Op).collect();
@@ -100,6 +109,7 @@ fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool) -> Result<(), Fa
     let attempts = (ops.len() - built) / 2 * (1 + usize::from(with_refusals));
     let flips = trial.check(&script, |script, tally| {
         let (mut player, mut flips) = (Player::new(script), 0);
+        player.graph.planar_subgraph_mut().set_shortcuts(shortcuts);
         for (index, &step) in script.iter().enumerate() {
             let before = player.graph.flip_count();
             let is_refused = player.play(step) == Some(false);
@@ -111,8 +121,10 @@ fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool) -> Result<(), Fa
         flips
     })?;
     let mean = flips as f64 / attempts as f64;
-    let place =
-        format!("2^{log:02} vertices{}", if with_refusals { ", with refusals" } else { "" });
+    let place = format!(
+        "2^{log:02} vertices, shortcuts {shortcuts:?}{}",
+        if with_refusals { ", with refusals" } else { "" }
+    );
     trial.tally.details.push(format!("twists on {place}: {mean:.2} flips an attempt"));
     let ratio = mean / f64::from(log);
     if ratio >= FLIPS_PER_LEVEL.end || (!with_refusals && ratio < FLIPS_PER_LEVEL.start) {

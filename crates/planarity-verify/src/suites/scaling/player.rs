@@ -6,6 +6,7 @@ use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
 
 use crate::script::{Edge, Step};
+use crate::session::Layer;
 
 pub(crate) struct Player {
     pub(crate) graph: DynamicGraph,
@@ -17,7 +18,8 @@ impl Player {
     /// A graph with the script's vertices, on the top trees if the script starts so.
     pub(crate) fn new(script: &[Step]) -> Self {
         let mut embedding = Embedding::new();
-        embedding.force_top_trees(script.first() == Some(&Step::ForceTopTrees));
+        let is_on_top_trees = script.first() == Some(&Step::ForceTopTrees);
+        embedding.force_top_trees(is_on_top_trees);
         let mut count = 1;
         for step in script {
             step.renamed(|name| {
@@ -26,7 +28,11 @@ impl Player {
             });
         }
         let vertices = (0..count).map(|_| embedding.add_vertex().unwrap()).collect();
-        Self { graph: embedding.into(), vertices, edges: FxHashMap::default() }
+        let mut graph = DynamicGraph::from(embedding);
+        if is_on_top_trees {
+            graph.drop_shortcuts();
+        }
+        Self { graph, vertices, edges: FxHashMap::default() }
     }
 
     /// Makes one call, and gives its answer if it is a question.
