@@ -38,6 +38,8 @@ pub struct DynamicGraph {
     pub(crate) piles: Option<Box<Piles>>,
     /// Updates since an edge was last blocked.
     idle_updates: usize,
+    /// A blocked edge that has been refused since an embedded edge was last removed, and so still would be.
+    refused: Option<EdgeId>,
 }
 
 impl fmt::Debug for DynamicGraph {
@@ -182,6 +184,7 @@ impl DynamicGraph {
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         let Edge { ends: [u, v], embedded } =
             self.edges.remove(edge).ok_or(Error::UnknownEdge(edge))?;
+        self.refused.take_if(|refused| *refused == edge || embedded.is_some());
         if let Some(embedded) = embedded {
             self.owners.remove(embedded);
             self.planar.remove_edge(embedded)?;
@@ -234,17 +237,27 @@ impl DynamicGraph {
 
     /// The piles, built in O(n) if need be.
     pub(crate) fn piles(&mut self) -> &mut Piles {
-        let edges = self.edges.iter().map(|(id, edge)| (id, edge.ends));
-        self.piles.get_or_insert_with(|| Box::new(Piles::new(edges)))
+        self.piles.get_or_insert_with(|| {
+            step_count::count_many(self.edges.capacity());
+            Box::new(Piles::new(self.edges.iter().map(|(id, edge)| (id, edge.ends))))
+        })
     }
 
     /// Moves edges from a component's pile to the embedding, until one is refused.
     pub(crate) fn retry_pile(&mut self, vertex: VertexId) -> Result<(), Error> {
+        if let Some([end, _]) = self.refused.map(|refused| self.edges[refused].ends)
+            && self.piles().connected(end, vertex)
+        {
+            return Ok(());
+        }
         while let Some(edge) = self.piles().top(vertex) {
             let ends = self.edges[edge].ends;
             let embedded = self.embed(ends)?;
             tracing::trace!(?edge, refused = embedded.is_none(), "pile retry");
-            let Some(embedded) = embedded else { break };
+            let Some(embedded) = embedded else {
+                self.refused = Some(edge);
+                break;
+            };
             self.piles().unblock(edge, ends);
             self.edges[edge].embedded = Some(embedded);
             self.owners.insert(embedded, edge);
@@ -277,7 +290,10 @@ impl DynamicGraph {
         }
         match edge.embedded {
             Some(embedded) => _ = self.owners.insert(embedded, id),
-            None => self.piles().block(id, edge.ends),
+            None => {
+                self.piles().block(id, edge.ends);
+                self.refused = Some(id);
+            }
         }
         self.drop_idle_piles();
         id
@@ -285,9 +301,8 @@ impl DynamicGraph {
 
     fn drop_idle_piles(&mut self) {
         self.idle_updates = if self.is_planar() { self.idle_updates.saturating_add(1) } else { 0 };
-        if self.idle_updates > self.edges.capacity() {
-            self.piles = None;
-        }
+        self.piles
+            .take_if(|piles| self.idle_updates > self.edges.capacity() + piles.vertex_slots());
     }
 }
 

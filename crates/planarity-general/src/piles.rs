@@ -26,7 +26,9 @@ impl<K: Key> Numbers<K> {
                 self.keys.len() as u32 - 1
             });
             self.keys[number as usize] = key;
+            let room = self.of_key.capacity();
             self.of_key.insert(key, number);
+            step_count::count_many(self.of_key.capacity() - room);
             number
         })
     }
@@ -61,6 +63,11 @@ impl Piles {
         }
     }
 
+    /// What the tables by vertex have cost, which goes by the highest slot and not by the edges.
+    pub(crate) fn vertex_slots(&self) -> usize {
+        self.vertices.of_key.capacity()
+    }
+
     pub(crate) fn blocked_count(&self) -> usize {
         self.blocked_count
     }
@@ -76,6 +83,11 @@ impl Piles {
     pub(crate) fn top(&self, vertex: VertexId) -> Option<EdgeId> {
         let number = self.connectivity.marked_edge(*self.vertices.of_key.get(vertex)?)?;
         Some(self.edges.keys[number as usize])
+    }
+
+    /// Whether [`Self::top`] is `None`, in O(log n / log log n).
+    pub(crate) fn is_empty_at(&self, vertex: VertexId) -> bool {
+        self.vertices.of_key.get(vertex).is_none_or(|&number| !self.connectivity.has_mark(number))
     }
 
     pub(crate) fn connected(&self, u: VertexId, v: VertexId) -> bool {

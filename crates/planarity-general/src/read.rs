@@ -16,7 +16,7 @@ impl DynamicGraph {
         self.full_piles().is_none()
     }
 
-    /// Whether the component of a vertex is planar. O(log n).
+    /// Whether the component of a vertex is planar. O(log n / log log n) worst case.
     ///
     /// ```
     /// # let mut graph = planarity_general::DynamicGraph::new();
@@ -38,7 +38,7 @@ impl DynamicGraph {
     /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn is_component_planar(&self, vertex: VertexId) -> Result<bool, Error> {
         self.known(vertex)?;
-        Ok(self.full_piles().and_then(|piles| piles.top(vertex)).is_none())
+        Ok(self.full_piles().is_none_or(|piles| piles.is_empty_at(vertex)))
     }
 
     /// Whether a path joins two vertices. O(log n).

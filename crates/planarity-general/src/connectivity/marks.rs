@@ -19,6 +19,14 @@ impl Connectivity {
         }
     }
 
+    /// Whether a vertex's component has a marked edge, in O(log n / log log n) time: one climb, and no descent.
+    pub(crate) fn has_mark(&self, vertex: u32) -> bool {
+        match self.component(vertex) {
+            Some(root) => self.tours.has_flag(root, Flag::Marked),
+            None => lookup(&self.first_marked, vertex).is_some(),
+        }
+    }
+
     /// Any marked edge in a vertex's component, in O(log n) time.
     pub(crate) fn marked_edge(&self, vertex: u32) -> Option<u32> {
         let holder = match self.component(vertex) {

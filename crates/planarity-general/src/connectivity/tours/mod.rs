@@ -1,8 +1,9 @@
 //! Euler tours, each a cyclic sequence of items kept in a B-tree.
 //!
 //! A tour holds one item for each vertex of a tree and two arcs for each edge; between an edge's
-//! arcs lies everything on one side of it. Wide nodes put a root three or four hops from any item,
-//! and let most links and cuts stay inside one leaf. Operations take O(log n) time in the worst
+//! arcs lies everything on one side of it. A node has Θ(w) children for words of w ≥ log n bits, with a
+//! word for each flag. That puts a root O(log n / log log n) hops from any item, and lets most links and
+//! cuts stay inside one leaf. A step is a move of up to w children. Operations take O(log n) steps in the worst
 //! case unless they say otherwise. A root names its tour until the next link or cut.
 
 mod balance;
@@ -139,6 +140,11 @@ impl Tours {
         if masks.any() != before {
             self.publish_flags(leaf);
         }
+    }
+
+    /// Whether any item under a node has a flag, in O(1) time.
+    pub(super) fn has_flag(&self, node: u32, flag: Flag) -> bool {
+        self.node(node).masks.any().contains(flag)
     }
 
     /// The first item under a node that has a flag.

@@ -11,6 +11,9 @@ pub(super) const CAPACITY: usize = 32;
 /// The fewest children a node can have, unless it is a root. An inner root has at least two.
 pub(super) const MINIMUM: usize = CAPACITY / 4;
 
+// The height is O(log n / log log n) only while the fan-out keeps up with the logarithm of the largest graph.
+const _: () = assert!(CAPACITY >= crate::SIZE_LIMIT.ilog2() as usize);
+
 #[derive(Clone, Debug, Default)]
 pub(super) struct Node {
     /// For each child, the flags of the items under it.
