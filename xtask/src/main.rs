@@ -19,7 +19,7 @@ Usage: cargo xtask COMMAND
   verify [ARGS]                   Check the whole stack against independent oracles (see --help)
   bench [ARGS]                    Time updates beside a static re-test (see --help)
   fuzz [TARGET...] [--seconds N]  Fuzz the layers and the parsers, each for 60 seconds by default
-  api [--check]                   Write the public API to api/, or compare it with what is there
+  api                             Check that all that was released is still there, and show what is new
   smoke                           Package the crates and use them from outside the checkout";
 
 fn main() -> ExitCode {
@@ -39,8 +39,7 @@ fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
         ["bench", rest @ ..] => return hand_over("planarity-benches", "", rest),
         ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => println!("{USAGE}"),
         ["fuzz", rest @ ..] => fuzz::run(rest)?,
-        ["api"] => api::run(false)?,
-        ["api", "--check"] => api::run(true)?,
+        ["api"] | ["api", "--check"] => api::run()?,
         ["smoke"] => smoke::run()?,
         _ => {
             eprintln!("{USAGE}");

@@ -39,7 +39,7 @@ struct Smoke {
 
 /// Goes on after a failure where it can, so that one run shows all that is wrong.
 pub(crate) fn run() -> Result {
-    let smoke = Smoke { workspace: Workspace::load()?, scratch: Scratch::new()? };
+    let smoke = Smoke { workspace: Workspace::load(root())?, scratch: Scratch::new()? };
     let mut outcomes = Vec::new();
     let mut step = |name: &str, action: &dyn Fn() -> Result| {
         eprintln!("Checking {name}");

@@ -1,4 +1,4 @@
-//! What cargo knows about the packages of this checkout.
+//! What cargo knows about the packages of a checkout.
 
 use std::path::{Path, PathBuf};
 
@@ -12,6 +12,7 @@ pub(crate) fn root() -> &'static Path {
 }
 
 pub(crate) struct Workspace {
+    pub(crate) folder: PathBuf,
     pub(crate) target_folder: PathBuf,
     pub(crate) published: Vec<Package>,
 }
@@ -20,12 +21,16 @@ pub(crate) struct Workspace {
 pub(crate) struct Package(pub(crate) Value);
 
 impl Workspace {
-    pub(crate) fn load() -> Result<Self> {
-        let json = cargo(root(), "metadata --no-deps --format-version 1").read()?;
+    pub(crate) fn load(folder: &Path) -> Result<Self> {
+        let json = cargo(folder, "metadata --no-deps --format-version 1").read()?;
         let metadata: Value = serde_json::from_str(&json)?;
         let packages = list(&metadata["packages"]).iter().cloned().map(Package);
         let published = packages.filter(|package| package.0["publish"].is_null()).collect();
-        Ok(Self { target_folder: text(&metadata["target_directory"]).into(), published })
+        Ok(Self {
+            folder: folder.into(),
+            target_folder: text(&metadata["target_directory"]).into(),
+            published,
+        })
     }
 
     pub(crate) fn libraries(&self) -> impl Iterator<Item = &Package> {
