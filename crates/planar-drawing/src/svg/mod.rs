@@ -1,7 +1,8 @@
 //! Writes a layout as a picture.
 
-mod labels;
+mod label;
 mod legend;
+mod placement;
 mod scene;
 mod sizes;
 mod text;
@@ -13,7 +14,7 @@ use crate::components::distinct_edges;
 use crate::error::validate;
 use crate::geometry::{Point, Vector};
 use crate::layout::Layout;
-use labels::Label;
+use label::Label;
 use legend::Legend;
 use scene::{Arc, Loop, Scene};
 use text::{Escaped, Exact, PIXELS, Pair, pixels};
@@ -93,7 +94,7 @@ impl<'a> Svg<'a> {
         self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
         let texts = self.labels.as_deref().unwrap_or_default();
         let scene = Scene::new(self.layout, self.edges, self.left_out, texts);
-        let labels = labels::place(&scene, texts);
+        let labels = placement::place(&scene, texts);
         let left_out = distinct_edges(self.left_out);
         let arcs = scene.arcs(&left_out);
         let out = &mut BufWriter::new(writer);

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::labels::Label;
+use super::label::Label;
 use super::sizes::Sizes;
 use super::text;
 use crate::components::{distinct_edges, neighbours};

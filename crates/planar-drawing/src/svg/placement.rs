@@ -3,9 +3,9 @@
 use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
+use super::label::Label;
 use super::scene::{Scene, heading};
-use super::text;
-use crate::geometry::{Point, Vector};
+use crate::geometry::Vector;
 
 /// The most vertices for which labels try to keep out of each other's way.
 const DODGING_LIMIT: usize = 30_000;
@@ -20,30 +20,7 @@ const LEAD: i32 = 1;
 /// The directions that a label tries, in twelfths of a turn from the widest corner of its vertex.
 const TURNS: [f64; 12] = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
 
-#[derive(Clone, Copy)]
-pub(super) struct Label<'a> {
-    pub(super) text: &'a str,
-    pub(super) centre: Point,
-    pub(super) size: f64,
-    /// That of the text at size one.
-    width: f64,
-}
-
-impl<'a> Label<'a> {
-    pub(super) fn new(text: &'a str, centre: Point, size: f64) -> Self {
-        Self { text, centre, size, width: text::width(text) }
-    }
-
-    /// From the centre to a corner.
-    pub(super) fn reach(&self) -> Vector {
-        Vector { x: self.width + 0.2, y: 1.0 } * (self.size / 2.0)
-    }
-
-    fn meets(&self, centre: Point, reach: Vector) -> bool {
-        let (gap, reach) = (self.centre - centre, self.reach() + reach);
-        gap.x.abs() < reach.x && gap.y.abs() < reach.y
-    }
-
+impl Label<'_> {
     /// The label at this `size`, just clear of `vertex` in the direction `angle`.
     fn beside(self, scene: &Scene, vertex: usize, size: f64, angle: f64) -> Self {
         let (way, reach) = (heading(angle), Self { size, ..self }.reach());
