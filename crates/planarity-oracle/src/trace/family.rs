@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::script::Script;
-use super::{Op, hostile, workloads};
+use super::{Op, hostile, nests, workloads};
 
 /// The fewest vertices on which every family can be built.
 const MIN_VERTICES: usize = 16;
@@ -23,6 +23,14 @@ pub enum Family {
     Twists,
     /// A path of rigid nodes with leaves joined: few flips, far apart.
     Chain,
+    /// Parallel nodes nested at one pole, with leaves probed.
+    Bundles,
+    /// A balanced tree of K2,4 blocks with leaves probed: both kinds of flip at every level.
+    Thetas,
+    /// Three or four long edges over [`Family::Twists`]: deletions retry the pile, with flips.
+    Retries,
+    /// Edges replaced by two paths again and again, with leaves joined: long faces between hubs at every level.
+    Diamonds,
     /// A deep tree of K4 blocks with random edges toggled: articulation flips along long paths.
     Blocks,
     /// Four meshes that bursts of long edges join, make non-planar and leave again.
@@ -48,16 +56,24 @@ pub enum Family {
     /// Four linked meshes with n long edges. Edges of both kinds are deleted, and non-planar
     /// components are split, queried and rejoined.
     Pile,
+    /// Isolated vertices, and a K5 whose last edge comes seldom enough for the piles to be dropped.
+    Idle,
+    /// The same K5, after a large mesh has been taken apart.
+    Shrunk,
 }
 
 impl Family {
     /// Every family: the everyday workloads, then from [`Family::Path`] on the hostile shapes.
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 23] = [
         Self::Mesh,
         Self::Sparse,
         Self::Hubs,
         Self::Twists,
         Self::Chain,
+        Self::Bundles,
+        Self::Thetas,
+        Self::Retries,
+        Self::Diamonds,
         Self::Blocks,
         Self::Crossing,
         Self::Roads,
@@ -70,6 +86,8 @@ impl Family {
         Self::NestedPairs,
         Self::Toggle,
         Self::Pile,
+        Self::Idle,
+        Self::Shrunk,
     ];
 
     /// The name that [`FromStr`] reads and [`Display`](fmt::Display) writes.
@@ -80,9 +98,14 @@ impl Family {
     /// A trace of O(n) operations on about `n` vertices, in O(n log n) time. An `n` below 16 counts
     /// as 16. The same arguments give the same trace, and every deletion finds its edge.
     pub fn generate(self, n: usize, seed: u64) -> Vec<Op> {
-        let mut script = Script { ops: Vec::new(), rng: crate::rng(seed) };
+        self.generate_in_parts(n, seed).0
+    }
+
+    /// The same trace, and how many of its first operations only build the graph.
+    pub fn generate_in_parts(self, n: usize, seed: u64) -> (Vec<Op>, usize) {
+        let mut script = Script { ops: Vec::new(), rng: crate::rng(seed), built: None };
         self.definition().1(&mut script, n.max(MIN_VERTICES));
-        script.ops
+        (script.ops, script.built.expect("every family builds a graph"))
     }
 
     fn definition(self) -> (&'static str, fn(&mut Script, usize)) {
@@ -90,8 +113,12 @@ impl Family {
             Self::Mesh => ("mesh", workloads::mesh),
             Self::Sparse => ("sparse", workloads::sparse),
             Self::Hubs => ("hubs", workloads::hubs),
-            Self::Twists => ("twists", workloads::twists),
-            Self::Chain => ("chain", workloads::chain),
+            Self::Twists => ("twists", nests::twists),
+            Self::Chain => ("chain", nests::chain),
+            Self::Bundles => ("bundles", nests::bundles),
+            Self::Thetas => ("thetas", nests::thetas),
+            Self::Retries => ("retries", nests::retries),
+            Self::Diamonds => ("diamonds", nests::diamonds),
             Self::Blocks => ("blocks", workloads::blocks),
             Self::Crossing => ("crossing", workloads::crossing),
             Self::Roads => ("roads", workloads::roads),
@@ -104,6 +131,8 @@ impl Family {
             Self::NestedPairs => ("nested-pairs", hostile::nested_pairs),
             Self::Toggle => ("toggle", hostile::toggle),
             Self::Pile => ("pile", hostile::pile),
+            Self::Idle => ("idle", hostile::idle),
+            Self::Shrunk => ("shrunk", hostile::shrunk),
         }
     }
 }

@@ -3,6 +3,7 @@
 
 use rand::Rng;
 
+use super::Op;
 use super::script::{Script, pair, take};
 use super::workloads::four_grids;
 use crate::graphs;
@@ -117,5 +118,34 @@ pub(super) fn pile(script: &mut Script, n: usize) {
         script.del(edge);
         script.ask_component(grid(index + 1));
         links[index] = link(script, index);
+    }
+}
+
+pub(super) fn idle(script: &mut Script, n: usize) {
+    script.ops.extend((0..n).map(Op::ComponentPlanar));
+    flicker(script, n);
+}
+
+pub(super) fn shrunk(script: &mut Script, n: usize) {
+    let grid = graphs::triangulated_grid((n / 2).isqrt(), &mut script.rng);
+    script.build(grid.edges.clone());
+    grid.edges.into_iter().for_each(|edge| script.del(edge));
+    flicker(script, n);
+}
+
+/// A K5 on the last five vertices, which is whole for one update and then planar for a while.
+fn flicker(script: &mut Script, n: usize) {
+    let mut edges: Vec<_> =
+        graphs::complete(5).edges.iter().map(|(u, v)| (n - 5 + u, n - 5 + v)).collect();
+    let last = take(&mut edges, &mut script.rng);
+    script.build(edges.clone());
+    for _ in 0..n / 40 {
+        script.add(last);
+        script.del(last);
+        for _ in 0..20 {
+            let edge = edges[script.rng.random_range(0..edges.len())];
+            script.del(edge);
+            script.add(edge);
+        }
     }
 }

@@ -12,6 +12,7 @@
 
 mod family;
 mod hostile;
+mod nests;
 mod referee;
 mod script;
 mod workloads;

@@ -15,6 +15,8 @@ pub(super) type Edge = (usize, usize);
 pub(super) struct Script {
     pub(super) ops: Vec<Op>,
     pub(super) rng: Rng64,
+    /// The number of operations that build the graph, once it is built.
+    pub(super) built: Option<usize>,
 }
 
 /// The edges of a planar graph, of which only some are in the trace's graph. Neither list is empty.
@@ -45,6 +47,11 @@ impl Script {
     pub(super) fn build(&mut self, mut edges: Vec<Edge>) {
         edges.shuffle(&mut self.rng);
         edges.into_iter().for_each(|edge| self.add(edge));
+        self.end_build();
+    }
+
+    pub(super) fn end_build(&mut self) {
+        self.built.get_or_insert(self.ops.len());
     }
 
     /// Adds `count` random ones of `edges`.
@@ -52,6 +59,7 @@ impl Script {
         edges.shuffle(&mut self.rng);
         let absent = edges.split_off(count);
         edges.iter().for_each(|&edge| self.add(edge));
+        self.end_build();
         Host { present: edges, absent }
     }
 

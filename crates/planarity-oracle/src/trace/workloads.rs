@@ -1,6 +1,5 @@
 //! The everyday families. Each is described at its [`Family`](super::Family).
 
-use std::collections::VecDeque;
 use std::ops::Range;
 
 use rand::Rng;
@@ -58,35 +57,6 @@ fn churn(
     }
 }
 
-pub(super) fn twists(script: &mut Script, n: usize) {
-    rigid_tree(script, n, VecDeque::pop_front);
-}
-
-pub(super) fn chain(script: &mut Script, n: usize) {
-    rigid_tree(script, n, VecDeque::pop_back);
-}
-
-/// Fills separation pairs with K4s, each of which offers two more pairs on opposite sides of it.
-/// The pairs left over get a leaf each; any two leaves can be joined, after enough flips.
-fn rigid_tree(script: &mut Script, n: usize, next_pair: fn(&mut VecDeque<Edge>) -> Option<Edge>) {
-    let mut graph = graphs::path(2);
-    let mut open = VecDeque::from([(0, 1)]);
-    while graph.vertex_count + open.len() < n
-        && let Some((s, t)) = next_pair(&mut open)
-    {
-        let (x, y) = (graph.add_vertex(), graph.add_vertex());
-        graph.edges.extend([(t, x), (t, y), (x, y)]);
-        open.extend([(x, s), (y, s)]);
-    }
-    let first_leaf = graph.vertex_count;
-    for (s, t) in open {
-        let leaf = graph.add_vertex();
-        graph.edges.extend([(s, leaf), (leaf, t)]);
-    }
-    script.build(graph.edges);
-    toggle_pairs(script, first_leaf..graph.vertex_count, n / 10);
-}
-
 pub(super) fn blocks(script: &mut Script, n: usize) {
     let block = graphs::complete(4).edges;
     let mut graph = graphs::path(1);
@@ -101,7 +71,7 @@ pub(super) fn blocks(script: &mut Script, n: usize) {
     toggle_pairs(script, 0..graph.vertex_count, n / 10);
 }
 
-fn toggle_pairs(script: &mut Script, ends: Range<usize>, rounds: usize) {
+pub(super) fn toggle_pairs(script: &mut Script, ends: Range<usize>, rounds: usize) {
     for _ in 0..rounds {
         let edge = pair(ends.clone(), &mut script.rng);
         script.add(edge);
@@ -151,6 +121,7 @@ pub(super) fn roads(script: &mut Script, n: usize) {
         neighbours[v].push(u);
         script.ops.push(Op::Try(u, v));
     }
+    script.end_build();
     for &(start, mut end) in &edges[..edges.len() / 4] {
         for _ in 0..30 {
             end = neighbours[end][script.rng.random_range(0..neighbours[end].len())];
