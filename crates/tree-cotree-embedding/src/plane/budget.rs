@@ -20,6 +20,8 @@ const LEAPS_PER_SEARCH: usize = 4;
 const LEAPS_PER_UPDATE: usize = 12;
 /// Times m: full savings.
 const SAVINGS_PER_EDGE: usize = 16;
+/// Times m: the notes that are dearer to follow than a new build. Ω(m) updates have left them.
+const MOST_LAG_PER_EDGE: usize = 2;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Budget {
@@ -69,7 +71,11 @@ impl Aids {
 
     #[inline]
     pub(super) fn drop_idle_top_trees(&mut self) {
-        if self.top_trees.exist() && self.budget.savings == self.budget.full_savings() {
+        let Self { top_trees, budget, .. } = self;
+        if top_trees.exist()
+            && (budget.savings == budget.full_savings()
+                || top_trees.lag() > MOST_LAG_PER_EDGE * budget.size)
+        {
             self.top_trees = TopTrees::default();
         }
     }

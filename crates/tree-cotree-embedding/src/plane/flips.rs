@@ -1,6 +1,7 @@
 //! Mirroring and flips, each as a few changes to the rings, the tours and the top trees.
 
 use super::Plane;
+use super::top_trees::Change;
 use crate::flag::{Flag, Graph};
 use crate::tour::{Arcs, MOST_TWISTS, Root, Spot};
 
@@ -23,10 +24,9 @@ impl Curve {
 
 impl Plane {
     pub(crate) fn mirror(&mut self, corner: Flag) {
+        self.tidy();
         self.tours.mirror(self.tours.root(corner));
-        for marks in self.aids.top_trees.each() {
-            Graph::BOTH.into_iter().for_each(|graph| marks.mirror(graph, [corner; 2]));
-        }
+        self.aids.top_trees.note(Graph::BOTH.map(|graph| Change::Mirror(graph, [corner; 2])));
     }
 
     /// Moves what the tour passes from `before` to `last`, two corners that share a vertex and a
@@ -91,17 +91,21 @@ impl Plane {
     /// Makes a separation flip everywhere but on the tour.
     fn twist_rings(&mut self, curve: &Curve) {
         let [after, last] = self.corners(curve);
-        for marks in self.aids.top_trees.each() {
-            for graph in Graph::BOTH {
-                // The mirrored part keeps its vertices, but its two outer faces change places.
-                let same_node = |end: usize| if graph == Graph::Primal { end } else { 1 - end };
-                let ends = [0, 1].map(|end| last[same_node(end)]);
-                (0..2).for_each(|end| marks.splice(graph, after[end], ends[end]));
-                marks.mirror(graph, ends);
-                let inside = |end: usize| self.mates.mate(after[same_node(end)]);
-                (0..2).for_each(|end| marks.splice(graph, after[end], inside(end)));
-            }
-        }
+        self.aids.top_trees.note(Graph::BOTH.into_iter().flat_map(|graph| {
+            // The mirrored part keeps its vertices, but its two outer faces change places.
+            let at_nodes = |[s, t]: [Flag; 2]| if graph == Graph::Primal { [s, t] } else { [t, s] };
+            let (ends, inside) =
+                (at_nodes(last), at_nodes(after.map(|flag| self.mates.mate(flag))));
+            let splice =
+                |end: usize, with: [Flag; 2]| Change::Splice(graph, [after[end], with[end]]);
+            [
+                splice(0, ends),
+                splice(1, ends),
+                Change::Mirror(graph, ends),
+                splice(0, inside),
+                splice(1, inside),
+            ]
+        }));
         (0..2).for_each(|end| self.mates.twist(after[end], last[end]));
     }
 }

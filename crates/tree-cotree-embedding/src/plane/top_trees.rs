@@ -1,7 +1,8 @@
-//! The top trees, if there are any, and the deletions that they have yet to follow.
+//! The top trees, if there are any, and the changes that they have yet to follow.
 //!
-//! Their costs are amortised, and a deletion's must not be. So it only leaves a note, and the next
-//! call that needs the trees catches up. Each edge paid for its note when it was inserted.
+//! Following a change costs many times the rest of an update, and only in the amortised sense is it
+//! O(log² n). So an update leaves a note, in O(1) worst case, and pays for it to be followed if a
+//! search should need the trees again. Most are dropped before any does.
 
 use crate::flag::{Flag, Graph};
 use crate::marks::Marks;
@@ -12,22 +13,22 @@ pub(super) struct TopTrees {
     /// For searches in the graph, and in its dual.
     marks: [Option<Box<Marks>>; 2],
     /// Oldest first. Empty if there are no marks.
-    removals: Table<Removal>,
+    notes: Table<Change>,
 }
 
+/// A call to [`Marks`].
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Removal {
-    /// One dart of the edge.
-    pub(super) dart: Flag,
-    /// Whose spanning tree held the edge when it went.
-    pub(super) tree: Graph,
-    /// The edge that first took its place in the primal tree.
-    pub(super) replacement: Option<u32>,
-    /// The corners before `dart` and before its reverse, as each was taken out.
-    pub(super) neighbours: [Flag; 2],
+pub(super) enum Change {
+    AddLooseEdge(u32),
+    RemoveLooseEdge(u32),
+    Link(Graph, u32),
+    Cut(Graph, u32),
+    Splice(Graph, [Flag; 2]),
+    Mirror(Graph, [Flag; 2]),
 }
 
 impl TopTrees {
+    #[inline]
     pub(super) fn exist(&self) -> bool {
         self.marks.iter().any(Option::is_some)
     }
@@ -36,19 +37,21 @@ impl TopTrees {
         self.marks[tree as usize].is_some()
     }
 
-    /// O(1) worst case.
-    pub(super) fn note(&mut self, removal: Removal) {
+    /// The number of changes not yet followed.
+    pub(super) fn lag(&self) -> usize {
+        self.notes.len()
+    }
+
+    #[inline]
+    pub(super) fn note(&mut self, changes: impl IntoIterator<Item = Change>) {
         if self.exist() {
-            self.removals.push(removal);
+            changes.into_iter().for_each(|change| self.notes.push(change));
         }
     }
 
     /// Those that there are, up to date.
-    #[inline]
     pub(super) fn each(&mut self) -> impl Iterator<Item = &mut Marks> {
-        if self.removals.len() > 0 {
-            self.catch_up();
-        }
+        self.catch_up();
         self.marks.iter_mut().flatten().map(Box::as_mut)
     }
 
@@ -59,25 +62,17 @@ impl TopTrees {
     }
 
     fn catch_up(&mut self) {
-        for removal in self.removals.gather().drain(..) {
-            self.marks.iter_mut().flatten().for_each(|marks| removal.repeat_in(marks));
+        for change in self.notes.gather().drain(..) {
+            for marks in self.marks.iter_mut().flatten() {
+                match change {
+                    Change::AddLooseEdge(edge) => marks.add_loose_edge(edge),
+                    Change::RemoveLooseEdge(edge) => marks.remove_loose_edge(edge),
+                    Change::Link(graph, edge) => marks.link(graph, edge),
+                    Change::Cut(graph, edge) => marks.cut(graph, edge),
+                    Change::Splice(graph, [a, b]) => marks.splice(graph, a, b),
+                    Change::Mirror(graph, corners) => marks.mirror(graph, corners),
+                }
+            }
         }
-    }
-}
-
-impl Removal {
-    fn repeat_in(self, marks: &mut Marks) {
-        let edge = self.dart.edge();
-        if let Some(replacement) = self.replacement {
-            marks.cut(Graph::Primal, edge);
-            marks.cut(Graph::Dual, replacement);
-            marks.link(Graph::Primal, replacement);
-            marks.link(Graph::Dual, edge);
-        }
-        marks.cut(self.tree, edge);
-        for (neighbour, dart) in self.neighbours.into_iter().zip([self.dart, self.dart.rev()]) {
-            Graph::BOTH.into_iter().for_each(|graph| marks.splice(graph, neighbour, dart));
-        }
-        marks.remove_loose_edge(edge);
     }
 }

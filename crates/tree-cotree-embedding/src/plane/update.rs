@@ -1,7 +1,7 @@
 //! Insertions and deletions, each as a few changes to the rings, the tours and the top trees.
 
 use super::Plane;
-use super::top_trees::Removal;
+use super::top_trees::Change;
 use crate::flag::{Flag, Graph};
 use crate::mates::Vertex;
 use crate::tour::{Root, Spot, Step};
@@ -28,17 +28,13 @@ impl Plane {
         }
 
         self.mates.add_loose_edge(edge, ends);
-        for marks in self.aids.top_trees.each() {
-            marks.add_loose_edge(edge);
-        }
+        self.aids.top_trees.note([Change::AddLooseEdge(edge)]);
         for (corner, dart) in after.into_iter().zip(darts) {
             if let Some(corner) = corner {
                 self.splice_rings(corner, dart);
             }
         }
-        for marks in self.aids.top_trees.each() {
-            marks.link(tree, edge);
-        }
+        self.aids.top_trees.note([Change::Link(tree, edge)]);
         self.tours.reserve_edges(self.mates.edge_capacity());
         self.add_steps(darts, tree, corners);
         self.earn(1);
@@ -71,45 +67,51 @@ impl Plane {
         self.tours.insert_after(&spots[1 - later], &[step_from(1 - later, true)]);
     }
 
-    /// O(log n) worst case: it leaves the top trees a note, and no table is copied to make it grow.
+    /// O(log n) worst case: the top trees only get notes, and no table is copied to make it grow.
     pub(crate) fn remove_edge(&mut self, edge: u32) {
         let (spot, root) = self.tours.locate(Flag::new(edge, 0));
-        let (mut tree, mut replacement) = (self.tours.step(&spot).tree, None);
+        let mut tree = self.tours.step(&spot).tree;
         if tree == Graph::Primal {
             let twin = self.tours.locate(spot.flag.rev()).0;
-            replacement = self.replace_tree_edge(root, spot, twin);
-            match replacement {
-                Some(_) => tree = Graph::Dual,
-                None => self.tours.part_at_bridge(root, &spot, &twin),
+            if self.replace_tree_edge(root, spot, twin) {
+                tree = Graph::Dual;
+            } else {
+                self.tours.part_at_bridge(root, &spot, &twin);
             }
         }
-        let neighbours = [spot.flag, spot.flag.rev()].map(|dart| {
+        self.aids.top_trees.note([Change::Cut(tree, edge)]);
+        for dart in [spot.flag, spot.flag.rev()] {
             let neighbour = self.mates.turn_back(Graph::Primal, dart);
-            self.mates.splice(neighbour, dart);
+            self.splice_rings(neighbour, dart);
             self.mates.forget_dart(dart, neighbour);
             self.tours.remove(dart);
-            neighbour
-        });
+        }
         self.mates.remove_loose_edge(edge);
-        self.aids.top_trees.note(Removal { dart: spot.flag, tree, replacement, neighbours });
+        self.aids.top_trees.note([Change::RemoveLooseEdge(edge)]);
         self.earn(1);
     }
 
     /// Moves a tree edge to the dual tree, in exchange for an edge on the dual path between its two
-    /// faces, which it returns. `None` if it is a bridge, which has one face on both sides.
-    fn replace_tree_edge(&mut self, root: Root, spot: Spot, twin: Spot) -> Option<u32> {
-        let other = self.component(root).dart_between(Graph::Dual, &spot, &twin)?;
+    /// faces. False if it is a bridge, which has one face on both sides.
+    fn replace_tree_edge(&mut self, root: Root, spot: Spot, twin: Spot) -> bool {
+        let Some(other) = self.component(root).dart_between(Graph::Dual, &spot, &twin) else {
+            return false;
+        };
         let mut spots = [spot, twin, other, self.tours.locate(other.flag.rev()).0];
         spots.sort_unstable_by_key(|spot| spot.rank);
         self.tours.exchange(root, spots);
-        Some(other.flag.edge())
+        self.aids.top_trees.note([
+            Change::Cut(Graph::Primal, spot.flag.edge()),
+            Change::Cut(Graph::Dual, other.flag.edge()),
+            Change::Link(Graph::Primal, other.flag.edge()),
+            Change::Link(Graph::Dual, spot.flag.edge()),
+        ]);
+        true
     }
 
     /// Exchanges what follows two corners everywhere but on the tour.
     pub(super) fn splice_rings(&mut self, a: Flag, b: Flag) {
         self.mates.splice(a, b);
-        for marks in self.aids.top_trees.each() {
-            Graph::BOTH.into_iter().for_each(|graph| marks.splice(graph, a, b));
-        }
+        self.aids.top_trees.note(Graph::BOTH.map(|graph| Change::Splice(graph, [a, b])));
     }
 }
