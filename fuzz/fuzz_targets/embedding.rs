@@ -4,9 +4,9 @@
 
 #![no_main]
 
-#[path = "../../crates/tree-cotree-embedding/tests/model/queries.rs"]
+#[path = "../../crates/tree-cotree-embedding/tests/embedding/model/queries.rs"]
 mod queries;
-#[path = "../../crates/tree-cotree-embedding/tests/model/twin.rs"]
+#[path = "../../crates/tree-cotree-embedding/tests/embedding/model/twin.rs"]
 mod twin;
 
 use planarity_fuzz::Choices;

@@ -28,10 +28,10 @@ mod trial;
 
 // The models that two crates keep for their own tests, which the suites run at length.
 #[rustfmt::skip]
-#[path = "../../tree-cotree-embedding/tests/model/queries.rs"]
+#[path = "../../tree-cotree-embedding/tests/embedding/model/queries.rs"]
 mod queries;
 #[rustfmt::skip]
-#[path = "../../tree-cotree-embedding/tests/model/twin.rs"]
+#[path = "../../tree-cotree-embedding/tests/embedding/model/twin.rs"]
 mod twin;
 #[rustfmt::skip]
 #[path = "../../planarity-formats/tests/read/writers.rs"]

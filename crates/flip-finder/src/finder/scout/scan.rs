@@ -96,7 +96,9 @@ impl<'a> Scan<'a, '_> {
             return false;
         };
         let chord = self.shore.chord((first, class.ends[0].first), (last, class.ends[1].last));
-        let is_smaller = sides.are_parted_by(chord)
+        // Where the class holds the source too, the curve may have the shore's face on both sides.
+        let is_smaller = !sides.share_a_face(chord.near_corner(), chord.far_corner())
+            && sides.are_parted_by(chord)
             && self
                 .best
                 .or(self.shore.border)

@@ -1,6 +1,6 @@
 //! What one look along a face can find, and how far it looks.
 
-use tree_cotree_embedding::rings::Cursor;
+use tree_cotree_embedding::rings::{Cursor, Rings};
 
 use super::sides::Pocket;
 use crate::finder::curve::Curve;
@@ -27,6 +27,13 @@ impl Limits {
     /// The steps of walks that an attempt may take in a graph with this many edges.
     pub(in crate::finder) fn allowance(&self, edge_count: usize) -> usize {
         self.allowance * (edge_count + 1).ilog2() as usize / 4
+    }
+
+    /// Whether one of the first two edges from a dart on leads to a hub.
+    pub(in crate::finder) fn is_beside_hub<'a>(&self, rings: Rings<'a>, dart: Cursor<'a>) -> bool {
+        [dart, rings.next_around_vertex(dart)]
+            .iter()
+            .any(|dart| rings.source_degree(dart.rev()) > self.degree)
     }
 
     pub(in crate::finder) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {

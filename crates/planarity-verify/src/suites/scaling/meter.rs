@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::hint::black_box;
 
+use flip_finder::PlanarGraph;
 use planarity_oracle::is_planar;
 use planarity_oracle::trace::Op;
 use spqr_dynamic::Decomposition;
@@ -26,6 +27,7 @@ const CONNECTED: Kind = Kind { name: "connected", power: 1 };
 const COMPONENT: Kind = Kind { name: "is_component_planar", power: 1 };
 const NEIGHBOUR: Kind = Kind { name: "next_around_face", power: 1 };
 const PLANAR: Kind = Kind { name: "is_planar", power: 0 };
+const DEAREST_DELETION: Kind = Kind { name: "the dearest PlanarGraph::remove_edge", power: 1 };
 const SPQR_INSERTION: Kind = Kind { name: "add_edge in SPQR trees", power: 1 };
 
 #[cfg(feature = "count-steps")]
@@ -38,6 +40,18 @@ fn steps() -> u64 {
     unreachable!("the suite does not start without the counters")
 }
 
+fn steps_of<T>(call: impl FnOnce() -> T) -> u64 {
+    let before = steps();
+    black_box(call());
+    steps() - before
+}
+
+/// The most steps of any one deletion, as a copy of the graph is taken apart.
+fn dearest_deletion(graph: &PlanarGraph) -> u64 {
+    let mut copy = graph.clone();
+    graph.edges().map(|edge| steps_of(|| copy.remove_edge(edge).unwrap())).max().unwrap_or(0)
+}
+
 #[derive(Default)]
 pub(super) struct Costs {
     /// The steps, and the calls and flips that they are shared among.
@@ -47,11 +61,10 @@ pub(super) struct Costs {
 }
 
 impl Costs {
-    fn count<T>(&mut self, kind: Kind, call: impl FnOnce() -> T) {
-        let before = steps();
-        black_box(call());
-        let total = self.totals.entry(kind).or_default();
-        *total = (total.0 + steps() - before, total.1 + 1);
+    fn count<T>(&mut self, kind: Kind, call: impl FnOnce() -> T) -> u64 {
+        let (taken, total) = (steps_of(call), self.totals.entry(kind).or_default());
+        *total = (total.0 + taken, total.1 + 1);
+        taken
     }
 
     pub(super) fn means(&self) -> impl Iterator<Item = (Kind, f64)> {
@@ -68,6 +81,7 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
     let (mut largest_pile, mut queries_seen) = (0, 0);
     let query_count = script.iter().filter(|step| matches!(step, Step::Op(Op::Can(..)))).count();
     let queries_left_out = if queries == Queries::All { 0 } else { query_count / 2 };
+    let log = (player.vertices.len() as f64).log2();
     for (index, &step) in script.iter().enumerate() {
         let (kind, u, v) = match step {
             Step::Op(Op::Add(u, v) | Op::Try(u, v)) => (INSERTION, u, v),
@@ -88,7 +102,11 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
         if index % 7 == 0 {
             let (u, v) = (player.vertices[u], player.vertices[v]);
             costs.count(CONNECTED, || graph.connected(u, v));
-            costs.count(COMPONENT, || graph.is_component_planar(u));
+            let climb = costs.count(COMPONENT, || graph.is_component_planar(u));
+            assert!(
+                climb as f64 <= 1.5 * log / log.log2(),
+                "{climb} steps for is_component_planar"
+            );
             costs.count(PLANAR, || graph.is_planar());
             let first = || graph.darts_around_vertex(u).unwrap().next();
             costs.count(NEIGHBOUR, || first().map(|dart| graph.next_around_face(dart)));
@@ -97,6 +115,8 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
             largest_pile = largest_pile.max(graph.blocked_edges().count());
         }
     }
+    let dearest = dearest_deletion(player.graph.planar_subgraph_mut());
+    costs.totals.insert(DEAREST_DELETION, (dearest, 1));
     let count = player.vertices.len();
     assert_eq!(player.graph.is_planar(), is_planar(count, &player.edges()), "the final verdict");
     assert!(costs.totals.get(&INSERTION).is_none_or(|&(steps, calls)| steps > 0 || calls < 100));

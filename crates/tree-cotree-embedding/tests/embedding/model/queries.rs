@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 use tree_cotree_embedding::Error;
 use tree_cotree_embedding::survey::{Corner, GraphKind, Node, Survey, View};
 
-use crate::twin::Twin;
+use super::twin::Twin;
 
 pub(crate) fn compare(twin: &mut Twin, rng: &mut Rng64) {
     let darts = twin.naive.darts();

@@ -78,3 +78,17 @@ fn long_searches_in_one_survey_move_to_the_top_trees() {
     assert!(spokes_in_tree(&mut graph, poles) < rim / 10);
     graph.check_invariants();
 }
+
+#[cfg(feature = "count-steps")]
+#[test]
+fn building_the_top_trees_looks_at_no_idle_vertex() {
+    let [few, many] = [0, 100_000].map(|idle| {
+        let (mut graph, poles) = woven_bipyramid(20);
+        (0..idle).for_each(|_| _ = graph.add_vertex().unwrap());
+        graph.force_top_trees(true);
+        let before = step_count::total();
+        assert_eq!(graph.linkable(poles[0], poles[1]), Ok(None));
+        step_count::total() - before
+    });
+    assert_eq!(few, many);
+}

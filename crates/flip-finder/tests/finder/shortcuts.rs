@@ -70,6 +70,7 @@ fn a_chord_of_a_bipyramid_is_refused_by_the_wall() {
     let (embedding, vertices) = embed(POLES.into_iter().flat_map(spokes).chain(rim));
     for v in 2..RIM - 1 {
         let outcome = attempt(&embedding, vertices[0], vertices[v]);
-        assert_eq!(outcome, (false, vec![Case::RefusedWalledOff]), "vertex {v}");
+        let cases = [[Case::ScoutAtHub; 4].as_slice(), &[Case::RefusedWalledOff]].concat();
+        assert_eq!(outcome, (false, cases), "vertex {v}");
     }
 }

@@ -1,5 +1,6 @@
 //! Every answer of the planar graph against a static test, on graphs that need many flips.
 
+use flip_finder::observe::Shortcuts;
 use flip_finder::{EdgeId, Embedding, Error, PlanarGraph, VertexId, make_linkable};
 use planarity_oracle::{graphs, is_planar, rng};
 use quickcheck::{Gen, QuickCheck};
@@ -20,6 +21,13 @@ impl Checked {
         let mut graph = PlanarGraph::from(embedding);
         let vertices = (0..vertex_count).map(|_| graph.add_vertex().unwrap()).collect();
         Self { graph, vertices, edges: Vec::new(), handles: Vec::new(), refused: 0 }
+    }
+
+    /// Takes each setting of the shortcuts in turn, as the seed rises.
+    fn with_shortcuts(mut self, seed: u64) -> Self {
+        self.graph
+            .set_shortcuts([Shortcuts::On, Shortcuts::Off, Shortcuts::Cramped][seed as usize % 3]);
+        self
     }
 
     fn add(&mut self, u: usize, v: usize) -> bool {
@@ -49,7 +57,7 @@ fn try_edges_on_nested_graphs(seeds: std::ops::Range<u64>, on_top_trees: bool) {
         println!("seed {seed}");
         let rng = &mut rng(seed);
         let nest = graphs::nested([8, 14, 24, 40, 120][seed as usize % 5], rng).shuffled(rng);
-        let mut checked = Checked::new(nest.vertex_count, on_top_trees);
+        let mut checked = Checked::new(nest.vertex_count, on_top_trees).with_shortcuts(seed);
         for &(u, v) in &nest.edges {
             assert!(checked.add(u, v));
         }
@@ -74,6 +82,7 @@ fn try_edges_on_nested_graphs(seeds: std::ops::Range<u64>, on_top_trees: bool) {
     );
 }
 
+/// With seed 98 the source hangs at one of two hubs, so that v's class at those holds the source too.
 #[test]
 fn nested_graphs_agree_with_the_oracle() {
     try_edges_on_nested_graphs(0..1500, false);
@@ -88,7 +97,7 @@ fn nested_graphs_agree_with_the_oracle_on_the_top_trees() {
 fn any_sequence_of_updates_agrees_with_the_oracle() {
     fn property(size: u8, operations: Vec<(u8, u8, u8)>) {
         let size = usize::from(size % 16) + 1;
-        let mut checked = Checked::new(size, false);
+        let mut checked = Checked::new(size, false).with_shortcuts(operations.len() as u64);
         for (kind, a, b) in operations {
             if kind % 4 != 0 {
                 checked.add(usize::from(a) % size, usize::from(b) % size);
@@ -148,7 +157,7 @@ fn long_strips_with_a_few_gaps_agree_with_the_oracle() {
     for seed in 0..40 {
         println!("seed {seed}");
         let rng = &mut rng(seed);
-        let mut checked = Checked::new(240, false);
+        let mut checked = Checked::new(240, false).with_shortcuts(seed);
         let strip = (0..178).flat_map(|i| [(i, i + 1), (i, i + 2)]);
         let ears = (0..60).flat_map(|k| [(180 + k, 3 * k), (180 + k, 3 * k + 1 + k % 2)]);
         for (u, v) in strip.chain(ears) {
@@ -208,7 +217,8 @@ fn a_graph_whose_tour_needs_three_levels_of_branches_agrees_with_the_oracle() {
     assert!(checked.vertices.iter().all(|&v| checked.graph.connected(first, v) == Ok(true)));
 
     let flips = checked.graph.flip_count();
-    for _ in 0..300 {
+    for round in 0..600 {
+        checked.graph.set_shortcuts([Shortcuts::On, Shortcuts::Off][round % 2]);
         checked.add(rng.random_range(0..nest.vertex_count), rng.random_range(0..nest.vertex_count));
         checked.remove(rng.random_range(0..checked.edges.len()));
     }

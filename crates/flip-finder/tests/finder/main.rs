@@ -1,0 +1,6 @@
+//! The planar graph and its finder.
+
+mod deletions;
+mod maximal;
+mod oracle;
+mod shortcuts;
