@@ -148,8 +148,8 @@ impl Components {
         let mut seen = FxHashSet::default();
         let mut next = 0;
         while let Some(&vertex) = self.vertices.get(next) {
-            for edge in graph.incident(vertex)?.filter(|&edge| seen.insert(edge)) {
-                let (u, v) = graph.ends(edge)?;
+            for edge in graph.edges_at(vertex)?.filter(|&edge| seen.insert(edge)) {
+                let (u, v) = graph.endpoints(edge)?;
                 let ends = (self.number(u), self.number(v));
                 self.edges.push(edge);
                 self.endpoints.push(ends);

@@ -1,11 +1,88 @@
 //! What the two graph types share, for code that takes either.
 
-use crate::load::{self, LoadError, Loaded};
-use crate::{DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
+use std::fmt::Debug;
 
-/// [`DynamicGraph`] or [`PlanarGraph`]. Import it to load a whole graph, or to copy one out.
+use crate::load::{self, LoadError, Loaded};
+use crate::{Dart, DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
+
+/// Declares, or implements, the methods that both types have of their own. Each is documented once, on
+/// the type that is named before it.
+macro_rules! inherent_methods {
+    ($mode:ident) => {
+        inherent_methods! { $mode
+            Embedding: fn vertex_count(self: &Self) -> usize;
+            Embedding: fn edge_count(self: &Self) -> usize;
+            Embedding: fn vertices(self: &Self) -> impl ExactSizeIterator<Item = VertexId> + Clone;
+            Embedding: fn edges(self: &Self) -> impl ExactSizeIterator<Item = EdgeId> + Clone;
+            Embedding: fn contains_vertex(self: &Self, vertex: VertexId) -> bool;
+            Embedding: fn contains_edge(self: &Self, edge: EdgeId) -> bool;
+            Embedding: fn endpoints(self: &Self, edge: EdgeId) -> Result<(VertexId, VertexId), Error>;
+            Embedding: fn source(self: &Self, dart: Dart) -> Result<VertexId, Error>;
+            Embedding: fn target(self: &Self, dart: Dart) -> Result<VertexId, Error>;
+            Embedding: fn degree(self: &Self, vertex: VertexId) -> Result<usize, Error>;
+            Embedding: fn edges_at(self: &Self, vertex: VertexId)
+                -> Result<impl Iterator<Item = EdgeId> + Clone, Error>;
+            Embedding: fn connected(self: &Self, u: VertexId, v: VertexId) -> Result<bool, Error>;
+
+            Embedding: fn next_around_vertex(self: &Self, dart: Dart) -> Result<Dart, Error>;
+            Embedding: fn prev_around_vertex(self: &Self, dart: Dart) -> Result<Dart, Error>;
+            Embedding: fn next_around_face(self: &Self, dart: Dart) -> Result<Dart, Error>;
+            Embedding: fn prev_around_face(self: &Self, dart: Dart) -> Result<Dart, Error>;
+            Embedding: fn darts_around_vertex(self: &Self, vertex: VertexId)
+                -> Result<impl Iterator<Item = Dart> + Clone, Error>;
+            Embedding: fn darts_around_face(self: &Self, dart: Dart)
+                -> Result<impl Iterator<Item = Dart> + Clone, Error>;
+            Embedding: fn faces(self: &Self) -> impl Iterator<Item = Dart> + Clone;
+            PlanarGraph: fn flip_count(self: &Self) -> u64;
+
+            DynamicGraph: fn add_vertex(self: &mut Self) -> Result<VertexId, Error>;
+            DynamicGraph: fn remove_vertex(self: &mut Self, vertex: VertexId) -> Result<(), Error>;
+            DynamicGraph, PlanarGraph:
+                fn add_edge(self: &mut Self, u: VertexId, v: VertexId) -> Result<EdgeId, Error>;
+            DynamicGraph:
+                fn can_add_edge(self: &mut Self, u: VertexId, v: VertexId) -> Result<bool, Error>;
+            DynamicGraph, PlanarGraph: fn remove_edge(self: &mut Self, edge: EdgeId) -> Result<(), Error>;
+        }
+    };
+    (declare $($home:ident $(, $other:ident)?: fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
+        #[doc = concat!(
+            "See [`", stringify!($home), "::", stringify!($name), "`](crate::", stringify!($home), "::", stringify!($name), ")",
+            $(" and [`", stringify!($other), "::", stringify!($name), "`]",)? "."
+        )]
+        fn $name($($argument: $type),*) -> $result;
+    )*};
+    (forward $($home:ident $(, $other:ident)?: fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
+        fn $name($($argument: $type),*) -> $result {
+            Self::$name($($argument),*)
+        }
+    )*};
+}
+
+/// [`DynamicGraph`] or [`PlanarGraph`]: what code that takes either can do, and loading a whole graph.
 ///
-/// It is sealed: no other type can implement it.
+/// The two differ in [`add_edge`](Self::add_edge), which blocks or refuses an edge with no room. The
+/// walks round vertices and faces see only the edges that are not blocked.
+///
+/// ```
+/// use dynamic_planarity::{DynamicGraph, Error, Graph, PlanarGraph};
+///
+/// /// Puts a new vertex in a face, and joins it to all the corners.
+/// fn stellate(graph: &mut impl Graph) -> Result<(), Error> {
+///     let face = graph.faces().next().expect("the graph has an edge");
+///     let corners: Vec<_> = graph.darts_around_face(face)?.flat_map(|dart| graph.source(dart)).collect();
+///     let centre = graph.add_vertex()?;
+///     corners.into_iter().try_for_each(|corner| graph.try_add_edge(centre, corner).map(drop))
+/// }
+///
+/// let triangle = [(0, 1), (1, 2), (2, 0)];
+/// let (mut any, mut planar) = (DynamicGraph::from_edges(3, &triangle)?, PlanarGraph::from_edges(3, &triangle)?);
+/// stellate(&mut any.graph)?;
+/// stellate(&mut planar.graph)?;
+/// assert_eq!((any.graph.faces().count(), planar.graph.faces().count()), (4, 4));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It is sealed: no other type can implement it. It implies `Clone + Debug + Default + Send + Sync`.
 pub trait Graph: Sealed {
     /// The graph with these edges, and its handles in the order given.
     ///
@@ -44,7 +121,25 @@ pub trait Graph: Sealed {
     /// assert_eq!((list.vertices.len(), list.endpoints), (2, vec![(0, 1)]));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    fn to_edge_list(&self) -> EdgeList;
+    fn to_edge_list(&self) -> EdgeList {
+        let (vertices, edges) = (Handles::new(self.vertices()), Handles::new(self.edges()));
+        let index = |vertex| vertices.index_of(vertex).expect("every vertex is listed");
+        let ends =
+            edges.iter().map(|&edge| self.endpoints(edge).expect("the edge is in the graph"));
+        let endpoints = ends.map(|(u, v)| (index(u), index(v))).collect();
+        EdgeList { vertices, edges, endpoints }
+    }
+
+    inherent_methods!(declare);
+
+    /// See [`DynamicGraph::try_add_edge`]. For a [`PlanarGraph`] it is `add_edge`.
+    fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error>;
+
+    /// See [`DynamicGraph::is_planar`]. A [`PlanarGraph`] always is.
+    fn is_planar(&self) -> bool;
+
+    /// See [`DynamicGraph::is_blocked`]. No edge of a [`PlanarGraph`] is.
+    fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error>;
 }
 
 /// The result of [`Graph::to_edge_list`].
@@ -59,49 +154,55 @@ pub struct EdgeList {
     pub endpoints: Vec<(usize, usize)>,
 }
 
-impl EdgeList {
-    fn new(graph: &impl Sealed, vertices: Handles<VertexId>, edges: Handles<EdgeId>) -> Self {
-        let index = |vertex| vertices.index_of(vertex).expect("every vertex is listed");
-        let ends = edges.iter().map(|&edge| graph.ends(edge).expect("the edge is in the graph"));
-        let endpoints = ends.map(|(u, v)| (index(u), index(v))).collect();
-        Self { vertices, edges, endpoints }
+/// Keeps other crates from implementing [`Graph`].
+pub trait Sealed: Clone + Debug + Default + Send + Sync {}
+
+impl Sealed for DynamicGraph {}
+
+impl Graph for DynamicGraph {
+    fn from_edges(
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+    ) -> Result<Loaded<Self>, LoadError> {
+        load::dynamic_graph(vertex_count, edges)
+    }
+
+    inherent_methods!(forward);
+
+    fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
+        Self::try_add_edge(self, u, v)
+    }
+
+    fn is_planar(&self) -> bool {
+        Self::is_planar(self)
+    }
+
+    fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error> {
+        Self::is_blocked(self, edge)
     }
 }
 
-/// Keeps other crates from implementing [`Graph`], and holds what only this one calls.
-pub trait Sealed: Sized {
-    #[doc(hidden)]
-    fn ends(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error>;
-    #[doc(hidden)]
-    fn incident(&self, vertex: VertexId) -> Result<impl Iterator<Item = EdgeId>, Error>;
+impl Sealed for PlanarGraph {}
+
+impl Graph for PlanarGraph {
+    fn from_edges(
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+    ) -> Result<Loaded<Self>, LoadError> {
+        load::planar_graph(vertex_count, edges)
+    }
+
+    inherent_methods!(forward);
+
+    fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
+        Self::add_edge(self, u, v)
+    }
+
+    fn is_planar(&self) -> bool {
+        true
+    }
+
+    fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error> {
+        Self::endpoints(self, edge).map(|_| false)
+    }
 }
-
-macro_rules! implement_graph {
-    ($graph:ty, $load:path) => {
-        impl Graph for $graph {
-            fn from_edges(
-                vertex_count: usize,
-                edges: &[(usize, usize)],
-            ) -> Result<Loaded<Self>, LoadError> {
-                $load(vertex_count, edges)
-            }
-
-            fn to_edge_list(&self) -> EdgeList {
-                EdgeList::new(self, Handles::new(self.vertices()), Handles::new(self.edges()))
-            }
-        }
-
-        impl Sealed for $graph {
-            fn ends(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
-                self.endpoints(edge)
-            }
-
-            fn incident(&self, vertex: VertexId) -> Result<impl Iterator<Item = EdgeId>, Error> {
-                self.edges_at(vertex)
-            }
-        }
-    };
-}
-
-implement_graph!(DynamicGraph, load::dynamic_graph);
-implement_graph!(PlanarGraph, load::planar_graph);

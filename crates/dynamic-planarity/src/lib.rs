@@ -32,7 +32,8 @@
 //!
 //! Both take loops, parallel edges and any number of components, up to [`SIZE_LIMIT`] vertices and
 //! as many edges. Both are `Clone + Debug + Default + Send + Sync`. Start with `new` and `add_vertex`,
-//! or with [`Graph::from_edges`], which loads a planar graph in linear time.
+//! or with [`Graph::from_edges`], which loads a planar graph in linear time. Code that takes either type
+//! asks for a [`Graph`].
 //!
 //! # Handles, and your own data
 //!
@@ -103,7 +104,7 @@
 //! | feature | adds |
 //! | --- | --- |
 //! | `parallel` (default) | every core for [`subgraph`] |
-//! | `petgraph` | the module `petgraph`: graphs in and out, and `is_planar` |
+//! | `petgraph` | that crate's `visit` traits on both graph types, and the module `petgraph`: graphs in and out, and `is_planar` |
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
 //! | `drawing` | the module `drawing`: straight-line drawings and SVG |

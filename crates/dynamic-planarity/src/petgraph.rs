@@ -16,10 +16,26 @@
 //! assert_eq!(export(&towns.graph).edge_count(), 3);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The other way needs no copy: both graph types have the [`visit`](crate::embedding::visit) traits.
+//!
+//! ```
+//! use dynamic_planarity::{DynamicGraph, Graph};
+//! use petgraph::algo::dijkstra;
+//! use petgraph::dot::Dot;
+//!
+//! let path = DynamicGraph::from_edges(3, &[(0, 1), (1, 2)])?;
+//! assert_eq!(dijkstra(&path.graph, path.vertices[0], None, |_| 1)[&path.vertices[2]], 2);
+//! println!("{:?}", Dot::new(&path.graph));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+use std::any::type_name;
 use std::collections::HashMap;
 use std::hash::Hash;
 
+use petgraph::Undirected;
+use petgraph::csr;
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::{EdgeRef, IntoEdgeReferences, IntoNodeIdentifiers, NodeIndexable};
 
@@ -33,7 +49,8 @@ pub struct Imported<G, N, E> {
     pub graph: G,
     /// The handle of each node.
     pub vertices: HashMap<N, VertexId>,
-    /// The handle of each edge. Of edges that share a name, the last.
+    /// The handle of each edge. Of edges that share a name, the last. An undirected `Csr` has two
+    /// names for each edge.
     pub edges: HashMap<E, EdgeId>,
     /// The node that each vertex came from.
     pub vertex_origins: HashMap<VertexId, N>,
@@ -59,7 +76,7 @@ where
 /// # Errors
 ///
 /// Those of [`Graph::from_edges`]. Their indices count in the order of `node_identifiers` and of
-/// `edge_references`.
+/// `edge_references`, where an edge that an undirected `Csr` lists twice counts the first time.
 pub fn import<G: Graph, P>(source: P) -> Result<Imported<G, P::NodeId, P::EdgeId>, LoadError>
 where
     P: IntoNodeIdentifiers + IntoEdgeReferences + NodeIndexable,
@@ -73,18 +90,41 @@ where
         numbers[source.to_index(node)] = number;
     }
     let number = |node| numbers[source.to_index(node)];
-    let (names, endpoints): (Vec<_>, Vec<_>) = source
-        .edge_references()
-        .map(|edge| (edge.id(), (number(edge.source()), number(edge.target()))))
-        .unzip();
+    let (mut names, mut endpoints, mut aliases) = (Vec::new(), Vec::new(), Vec::new());
+    let mut listed_once = lists_edges_twice::<P::EdgeRef>().then(HashMap::new);
+    for edge in source.edge_references() {
+        let (u, v) = (number(edge.source()), number(edge.target()));
+        if let Some(listed_once) = &mut listed_once {
+            if let Some(index) = listed_once.remove(&(v, u)) {
+                aliases.push((edge.id(), index));
+                continue;
+            }
+            listed_once.insert((u, v), names.len());
+        }
+        names.push(edge.id());
+        endpoints.push((u, v));
+    }
 
     let Loaded { graph, vertices, edges } = G::from_edges(nodes.len(), &endpoints)?;
+    let mut by_name = pair_off(&names, &edges);
+    by_name.extend(aliases.into_iter().map(|(name, index)| (name, edges[index])));
     Ok(Imported {
         graph,
         vertices: pair_off(&nodes, &vertices),
-        edges: pair_off(&names, &edges),
+        edges: by_name,
         vertex_origins: pair_off(&vertices, &nodes),
         edge_origins: pair_off(&edges, &names),
+    })
+}
+
+/// Whether these are the edges of an undirected `Csr`, which alone lists each from both ends, or a view of them.
+///
+/// Only the name can tell: `import` has no `GraphProp` bound, and one would break callers that lack it.
+fn lists_edges_twice<E>() -> bool {
+    let of_csr = type_name::<csr::EdgeReference<'_, (), Undirected>>().split('<').next();
+    let arguments = of_csr.and_then(|name| type_name::<E>().split_once(name));
+    arguments.is_some_and(|(_, arguments)| {
+        arguments.contains(&format!(", {}", type_name::<Undirected>()))
     })
 }
 

@@ -16,7 +16,8 @@ const QUERIES_FOR_ONE_THAT_FLIPS: u8 = 8;
 ///
 /// An error changes nothing, except that a refusal may flip the embedding.
 ///
-/// With the `serde` feature it is stored as its [`Embedding`].
+/// With the `serde` feature it is stored as its [`Embedding`]. With the `petgraph` feature it has that
+/// crate's `visit` traits.
 #[derive(Clone, Debug, Default)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
 pub struct PlanarGraph {
@@ -192,3 +193,6 @@ impl From<PlanarGraph> for Embedding {
         graph.embedding
     }
 }
+
+#[cfg(feature = "petgraph")]
+tree_cotree_embedding::impl_visit_traits!(PlanarGraph, embedding);

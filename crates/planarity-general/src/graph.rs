@@ -26,6 +26,7 @@ pub(crate) struct Edge {
 ///
 /// With the `serde` feature it can be stored as an [`Embedding`] can, with its blocked edges too.
 /// Loading checks that those are in non-planar components, so it takes O(n log³ n) if there are any.
+/// With the `petgraph` feature it has that crate's `visit` traits, which see the blocked edges too.
 #[derive(Clone, Default)]
 pub struct DynamicGraph {
     /// All the vertices, and the edges that are not blocked. Every component with blocked edges has
@@ -159,7 +160,7 @@ impl DynamicGraph {
         Ok(self.are_in_planar_components(u, v)? && self.planar.can_add_edge(u, v)?)
     }
 
-    /// Removes an edge. Amortised O(log³ n), or O(log² n) while the graph is planar.
+    /// Removes an edge. Amortised O(log³ n), or amortised O(log² n) while the graph is planar.
     ///
     /// If its component has blocked edges, they are tried until one is refused, which may flip the
     /// embedding. Each that goes in was paid for when it was blocked, so a pile is never scanned.
@@ -318,3 +319,6 @@ impl From<Embedding> for DynamicGraph {
         Self { planar: embedding.into(), ..graph }
     }
 }
+
+#[cfg(feature = "petgraph")]
+tree_cotree_embedding::impl_visit_traits!(DynamicGraph, planar);

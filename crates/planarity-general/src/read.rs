@@ -1,5 +1,7 @@
 //! Looking at a graph. Nothing here changes it, so any number of threads may look at once.
 
+#[cfg(doc)]
+use crate::Embedding;
 use crate::graph::Edge;
 use crate::piles::Piles;
 use crate::{Dart, DynamicGraph, EdgeId, Error, VertexId};
@@ -41,11 +43,7 @@ impl DynamicGraph {
         Ok(self.full_piles().is_none_or(|piles| piles.is_empty_at(vertex)))
     }
 
-    /// Whether a path joins two vertices. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
+    /// As [`Embedding::connected`].
     pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         match self.full_piles() {
             Some(piles) => Ok(piles.connected(self.known(u)?, self.known(v)?)),
@@ -53,31 +51,27 @@ impl DynamicGraph {
         }
     }
 
-    /// The number of vertices. O(1).
+    /// As [`Embedding::vertex_count`].
     pub fn vertex_count(&self) -> usize {
         self.planar.vertex_count()
     }
 
-    /// The number of edges. O(1).
+    /// As [`Embedding::edge_count`].
     pub fn edge_count(&self) -> usize {
         self.edges.len()
     }
 
-    /// All vertices, in the order they were added unless some have been removed. O(n) in all.
+    /// As [`Embedding::vertices`].
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = VertexId> + Clone {
         self.planar.vertices()
     }
 
-    /// All edges, in the order they were added unless some have been removed. O(n) in all.
+    /// As [`Embedding::edges`].
     pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + Clone {
         self.edges.keys()
     }
 
-    /// The edges at a vertex, with each loop twice. O(log n), and amortised O(1) for each.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
+    /// As [`Embedding::edges_at`], in amortised O(1) for each edge.
     pub fn edges_at(
         &self,
         vertex: VertexId,
@@ -87,48 +81,32 @@ impl DynamicGraph {
         Ok(blocked.chain(self.darts_around_vertex(vertex)?).map(Dart::edge))
     }
 
-    /// Whether the vertex is in the graph. O(1).
+    /// As [`Embedding::contains_vertex`].
     pub fn contains_vertex(&self, vertex: VertexId) -> bool {
         self.planar.contains_vertex(vertex)
     }
 
-    /// Whether the edge is in the graph. O(1).
+    /// As [`Embedding::contains_edge`].
     pub fn contains_edge(&self, edge: EdgeId) -> bool {
         self.edges.contains_key(edge)
     }
 
-    /// The two vertices of an edge, in the order they were given. O(1).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the edge is not in the graph.
+    /// As [`Embedding::endpoints`].
     pub fn endpoints(&self, edge: EdgeId) -> Result<(VertexId, VertexId), Error> {
         Ok(self.edge(edge)?.ends.into())
     }
 
-    /// The vertex that a dart leaves. O(1).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
+    /// As [`Embedding::source`].
     pub fn source(&self, dart: Dart) -> Result<VertexId, Error> {
         Ok(self.edge(dart.edge())?.ends[usize::from(dart.is_reversed())])
     }
 
-    /// The vertex that a dart arrives at. O(1).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph.
+    /// As [`Embedding::target`].
     pub fn target(&self, dart: Dart) -> Result<VertexId, Error> {
         self.source(dart.rev())
     }
 
-    /// The number of darts that leave a vertex; a loop has two. O(1).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
+    /// As [`Embedding::degree`].
     pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
         Ok(self.planar.degree(vertex)?
             + self.full_piles().map_or(0, |piles| piles.blocked_darts(vertex).len()))
@@ -167,63 +145,27 @@ impl DynamicGraph {
 
 /// The embedding of the edges that are not [blocked](Self::is_blocked).
 impl DynamicGraph {
-    /// The next dart anticlockwise round the source of `dart`. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph; [`Error::Blocked`] if it is
-    /// blocked.
+    /// As [`Embedding::next_around_vertex`], or [`Error::Blocked`].
     pub fn next_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.owner(self.planar.next_around_vertex(self.embedded(dart)?)?))
     }
 
-    /// The next dart clockwise round the source of `dart`. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph; [`Error::Blocked`] if it is
-    /// blocked.
+    /// As [`Embedding::prev_around_vertex`], or [`Error::Blocked`].
     pub fn prev_around_vertex(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.owner(self.planar.prev_around_vertex(self.embedded(dart)?)?))
     }
 
-    /// The dart that leaves the target of `dart` with the same face on its left. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph; [`Error::Blocked`] if it is
-    /// blocked.
+    /// As [`Embedding::next_around_face`], or [`Error::Blocked`].
     pub fn next_around_face(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.owner(self.planar.next_around_face(self.embedded(dart)?)?))
     }
 
-    /// The dart that arrives at the source of `dart` with the same face on its left. O(log n).
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph; [`Error::Blocked`] if it is
-    /// blocked.
+    /// As [`Embedding::prev_around_face`], or [`Error::Blocked`].
     pub fn prev_around_face(&self, dart: Dart) -> Result<Dart, Error> {
         Ok(self.owner(self.planar.prev_around_face(self.embedded(dart)?)?))
     }
 
-    /// The darts that leave a vertex, anticlockwise. O(log n), and O(1) for each.
-    ///
-    /// ```
-    /// # let mut graph = planarity_general::DynamicGraph::new();
-    /// let [a, b, c] = [graph.add_vertex()?, graph.add_vertex()?, graph.add_vertex()?];
-    /// graph.add_edge(a, b)?;
-    /// graph.add_edge(c, a)?;
-    /// for dart in graph.darts_around_vertex(a)? {
-    ///     assert_eq!(graph.source(dart)?, a);
-    ///     assert!([b, c].contains(&graph.target(dart)?));
-    /// }
-    /// # Ok::<(), planarity_general::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
+    /// As [`Embedding::darts_around_vertex`].
     pub fn darts_around_vertex(
         &self,
         vertex: VertexId,
@@ -231,13 +173,7 @@ impl DynamicGraph {
         Ok(self.planar.darts_around_vertex(vertex)?.map(|dart| self.owner(dart)))
     }
 
-    /// The darts that have the same face on their left as `dart`, end to end from it on.
-    /// O(log n), and O(1) for each.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::UnknownEdge`] if the dart's edge is not in the graph; [`Error::Blocked`] if it is
-    /// blocked.
+    /// As [`Embedding::darts_around_face`], or [`Error::Blocked`].
     pub fn darts_around_face(
         &self,
         dart: Dart,
@@ -245,27 +181,12 @@ impl DynamicGraph {
         Ok(self.planar.darts_around_face(self.embedded(dart)?)?.map(|dart| self.owner(dart)))
     }
 
-    /// One dart for each face, which has that face on its left. O(n), and O(log n) for each.
-    ///
-    /// ```
-    /// # let mut graph = planarity_general::DynamicGraph::new();
-    /// let [a, b, c] = [graph.add_vertex()?, graph.add_vertex()?, graph.add_vertex()?];
-    /// for (u, v) in [(a, b), (b, c), (c, a)] {
-    ///     graph.add_edge(u, v)?;
-    /// }
-    /// for face in graph.faces() {
-    ///     assert_eq!(graph.darts_around_face(face)?.count(), 3);
-    /// }
-    /// assert_eq!(graph.faces().count(), 2);
-    /// # Ok::<(), planarity_general::Error>(())
-    /// ```
+    /// As [`Embedding::faces`].
     pub fn faces(&self) -> impl Iterator<Item = Dart> + Clone {
         self.planar.faces().map(|dart| self.owner(dart))
     }
 
-    /// The number of flips made since the graph was created or loaded. O(1).
-    ///
-    /// While it stays the same, so does the order of the edges that stay round each vertex.
+    /// As [`PlanarGraph::flip_count`](flip_finder::PlanarGraph::flip_count).
     pub fn flip_count(&self) -> u64 {
         self.planar.flip_count()
     }

@@ -86,6 +86,12 @@ impl<K: Key> Handles<K> {
         self.indices.len()
     }
 
+    /// One more than the largest index ever used.
+    #[cfg(feature = "petgraph")]
+    pub(crate) fn bound(&self) -> usize {
+        self.keys.len()
+    }
+
     pub(crate) fn add(&mut self) -> (K, u32) {
         let index = self.unused.gather().pop().unwrap_or_else(|| {
             self.keys.push(K::null());

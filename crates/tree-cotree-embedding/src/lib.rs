@@ -36,6 +36,8 @@ pub mod rings;
 pub mod survey;
 mod table;
 mod tour;
+#[cfg(feature = "petgraph")]
+pub mod visit;
 
 pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;

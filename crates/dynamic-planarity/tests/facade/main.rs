@@ -5,6 +5,8 @@ mod load;
 mod memory;
 #[cfg(feature = "petgraph")]
 mod petgraph;
+#[cfg(feature = "serde")]
+mod stored;
 mod vocabulary;
 
 use std::fmt::Debug;

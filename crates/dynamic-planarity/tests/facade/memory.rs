@@ -72,3 +72,18 @@ fn a_planar_graph_does_not_grow_under_churn() {
 fn the_spqr_trees_do_not_grow_under_churn() {
     assert_flat_under_churn!(spqr::Decomposition);
 }
+
+#[test]
+fn a_small_graph_is_small_also_after_it_has_searched() {
+    let mut graph = PlanarGraph::new();
+    let memory = allocation_counter::measure(|| {
+        graph.set_shortcuts(flip_finder::observe::Shortcuts::Off);
+        let vertices = [(); 5].map(|()| graph.add_vertex().unwrap());
+        let k5 = graphs::complete(5).edges.into_iter();
+        assert_eq!(
+            k5.filter(|&(u, v)| graph.add_edge(vertices[u], vertices[v]).is_ok()).count(),
+            9
+        );
+    });
+    assert!(memory.bytes_current < 5_000, "{} bytes", memory.bytes_current);
+}

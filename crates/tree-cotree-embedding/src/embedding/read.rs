@@ -132,6 +132,18 @@ impl Embedding {
 
     /// The darts that leave a vertex, anticlockwise. O(log n), and O(1) for each.
     ///
+    /// ```
+    /// # let mut graph = tree_cotree_embedding::Embedding::new();
+    /// let [a, b, c] = [graph.add_vertex()?, graph.add_vertex()?, graph.add_vertex()?];
+    /// graph.add_edge(a, b)?;
+    /// graph.add_edge(c, a)?;
+    /// for dart in graph.darts_around_vertex(a)? {
+    ///     assert_eq!(graph.source(dart)?, a);
+    ///     assert!([b, c].contains(&graph.target(dart)?));
+    /// }
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::UnknownVertex`] if the vertex is not in the graph.

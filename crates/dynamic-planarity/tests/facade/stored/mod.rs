@@ -1,5 +1,4 @@
 //! The stored form of both graph types, in JSON and in postcard.
-#![cfg(feature = "serde")]
 
 mod damage;
 mod subject;

@@ -4,8 +4,8 @@ use dynamic_planarity::{DynamicGraph, Graph, PlanarGraph};
 use planarity_oracle::graphs;
 use serde_json::{Value, json};
 
-use crate::subject::{Stale, Subject};
-use crate::{DYNAMIC, Fixture, PLANAR};
+use super::subject::{Stale, Subject};
+use super::{DYNAMIC, Fixture, PLANAR};
 
 /// Serde reserves up to a mebibyte for a sequence on the word of its length, and they nest.
 const MEMORY_LIMIT: u64 = 4 << 20;
