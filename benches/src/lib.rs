@@ -1,6 +1,6 @@
 //! What the benchmarks share.
 //!
-//! `cargo bench`, in this folder, times each layer alone, and the facade on each family of
+//! `cargo bench -p planarity-benches` times each layer alone, and the facade on each family of
 //! traces. `cargo xtask bench` runs the facade beside a static [`peer`] and writes tables and a plot.
 
 pub mod peer;

@@ -18,7 +18,7 @@ pub struct WrongAnswer {
     op: Op,
 }
 
-/// The time that the peer would take over the whole trace, given our `answers` to it.
+/// The time that the peer would take over a trace from line `first` on, given our `answers` to all of it.
 ///
 /// The peer pays only for a line whose answer it could not know, and only for that line's component.
 /// So it pays nothing for a loop, a parallel edge or a bridge, for a deletion from a planar graph or
@@ -30,10 +30,12 @@ pub struct WrongAnswer {
 pub fn price_retesting(
     trace: &[Op],
     answers: &[bool],
+    first: usize,
     samples: usize,
     rng: &mut impl Rng,
 ) -> Result<Duration, WrongAnswer> {
-    let uncertain = uncertain_lines(trace, answers);
+    let mut uncertain = uncertain_lines(trace, answers);
+    uncertain.retain(|&line| line >= first);
     let runs = uncertain.chunks(uncertain.len().div_ceil(samples).max(1));
     let (mut graph, mut done, mut total) = (Multigraph::default(), 0, Duration::ZERO);
     for run in runs {
@@ -66,7 +68,7 @@ pub fn price_retesting(
 /// A sample stands for many lines, so an interruption in a short one would be charged many times.
 fn best_test(graph: &Graph) -> (bool, Duration) {
     let repeats = if graph.vertex_count < 20_000 { 2 } else { 0 };
-    (0..repeats).fold(peer::test(graph), |best, _| best.min(peer::test(graph)))
+    (0..repeats).fold(peer::fastest_test(graph), |best, _| best.min(peer::fastest_test(graph)))
 }
 
 /// The lines whose answers do not follow from whether the graph was planar before them.
@@ -126,7 +128,9 @@ impl Multigraph {
         let (root, mut unused) = (find(&mut parents, vertex), 0..);
         let number = |v| if find(&mut parents, v) == root { unused.next() } else { None };
         let numbers: Vec<_> = (0..self.vertex_count.max(vertex + 1)).map(number).collect();
-        let edges = edges.filter_map(|(u, v)| numbers[u].zip(numbers[v])).collect();
+        let mut edges: Vec<_> = edges.filter_map(|(u, v)| numbers[u].zip(numbers[v])).collect();
+        // As from adjacency lists. The order of a hash table would cost the peer cache misses.
+        edges.sort_unstable();
         (Graph { vertex_count: unused.start, edges }, numbers)
     }
 }
@@ -148,7 +152,7 @@ mod tests {
     use crate::Replay;
 
     fn price_every_line(trace: &[Op], answers: &[bool]) -> Result<Duration, WrongAnswer> {
-        price_retesting(trace, answers, usize::MAX, &mut rng(1))
+        price_retesting(trace, answers, 0, usize::MAX, &mut rng(1))
     }
 
     #[test]
@@ -171,6 +175,14 @@ mod tests {
         // The edge closes a cycle, but in a component too small to need a test.
         trace.extend([Op::Del(2, 3), Op::Try(0, 2)]);
         assert_eq!(price_every_line(&trace, &vec![true; trace.len()]), Ok(Duration::ZERO));
+    }
+
+    #[test]
+    fn the_build_is_left_out() {
+        let (trace, built) = Family::Twists.generate_in_parts(64, 1);
+        let (build, answers) = (&trace[..built], vec![true; built]);
+        assert!(price_every_line(build, &answers).unwrap() > Duration::ZERO);
+        assert_eq!(price_retesting(build, &answers, built, 100, &mut rng(1)), Ok(Duration::ZERO));
     }
 
     #[test]

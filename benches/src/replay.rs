@@ -1,6 +1,7 @@
 //! Runs a trace through the facade.
 
-use dynamic_planarity::{DynamicGraph, EdgeId, Error, VertexId};
+use dynamic_planarity::{DynamicGraph, EdgeId, Embedding, Error, VertexId};
+use flip_finder::observe::Shortcuts;
 use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
 
@@ -23,6 +24,15 @@ impl Replay {
     /// If it deletes an edge that is not there.
     pub fn apply(&mut self, op: Op) -> bool {
         self.answer(op).expect("the handles are live and the graph is within its limits")
+    }
+
+    /// From now on, sends every search to the top trees and takes no shortcut.
+    pub fn force_top_trees(&mut self) {
+        let planar = self.graph.planar_subgraph_mut();
+        let mut embedding = Embedding::from(std::mem::take(planar));
+        embedding.force_top_trees(true);
+        *planar = embedding.into();
+        planar.set_shortcuts(Shortcuts::Off);
     }
 
     fn answer(&mut self, op: Op) -> Result<bool, Error> {

@@ -23,21 +23,24 @@ use updates::Updates;
 
 /// Times each family of traces beside a static re-test, and writes results.md and speed.svg.
 ///
-/// The peer is the Edge Addition Planarity Suite (Debian: libplanarity-dev) if that was installed
-/// when this was built, and otherwise planarity-static. After installing it, run
-/// `cargo clean --release -p planarity-benches` in `benches/`.
+/// The re-test is the faster of planarity-static and the Edge Addition Planarity Suite (Debian:
+/// libplanarity-dev), if that was installed when this was built. After installing it, run
+/// `cargo clean --release -p planarity-benches`.
 #[derive(Parser)]
 #[command(name = "cargo xtask bench", bin_name = "cargo xtask bench")]
 struct Arguments {
     /// Numbers of vertices
     #[arg(long, value_delimiter = ',', value_parser = size, default_value = "1e2,1e3,1e4,1e5,1e6")]
     sizes: Vec<usize>,
-    /// Families of traces [default: the eight everyday ones]
+    /// Families of traces [default: the twelve everyday ones]
     #[arg(long, value_delimiter = ',')]
     families: Vec<Family>,
     /// Add the hostile families: long paths, stars, huge piles and so on
     #[arg(long)]
     hostile: bool,
+    /// Once a graph is built, send every search to the top trees and take no shortcut
+    #[arg(long)]
+    top_trees: bool,
     /// Leave out the static test and the SPQR trees
     #[arg(long)]
     updates_only: bool,
@@ -90,13 +93,13 @@ fn main() -> ExitCode {
 
 /// Saves after each measurement, so that a run that is cut short keeps what it has.
 fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
-    eprintln!("The peer is {}.", peer::NAME);
+    eprintln!("The re-test is {}.", peer::FASTEST);
     let mut report = Report { seed: arguments.seed, ..Report::default() };
     for &size in &arguments.sizes {
         let samples = arguments.samples.map_or(16_000 / size.isqrt(), NonZeroUsize::get);
         for family in arguments.chosen_families() {
             eprint!("{family:>12} {:>11} vertices: ", units::count(size));
-            let row = Updates::measure(family, size, samples, arguments.seed)?;
+            let row = Updates::measure(family, size, samples, arguments.seed, arguments.top_trees)?;
             eprintln!(
                 "{:>8} a line, speed-up {}",
                 units::time(row.line),

@@ -11,10 +11,10 @@ use crate::updates::Updates;
 const UPDATES: &str = "\
 ## Updates
 
-A trace builds its graph edge by edge and then works on it. Our time and our peak heap, spare
-capacity included, count the tables from a trace's numbers to handles. The peer is timed on a sample
-of lines, only where it could not know the answer, only on the component concerned, and without
-loading it. Both times are means over all lines.
+A trace builds its graph edge by edge and then works on it. Both times are means over the lines after
+the build. Our time and our peak heap, spare capacity included, count the tables from a trace's numbers
+to handles. The re-test is timed on a sample of lines, only where it could not know the answer, and
+only on the component concerned.
 
 | family | vertices | lines | time a line | static time a line | speed-up | 99.9th percentile | slowest line | peak memory | a vertex |";
 
@@ -58,7 +58,8 @@ impl Display for Report {
         writeln!(f, "# Benchmark results\n")?;
         writeln!(
             f,
-            "The peer is {}. One thread of {}; seed {}.",
+            "The re-test is {}, and the peer is {}. One thread of {}; seed {}.",
+            peer::FASTEST,
             peer::NAME,
             processor(),
             self.seed

@@ -1,4 +1,4 @@
-//! Times one trace, ours line by line and the peer's by sampling.
+//! Times one trace once its graph is built, ours line by line and the peer's by sampling.
 
 use std::time::Instant;
 
@@ -12,6 +12,7 @@ use crate::{heap, timing};
 pub(crate) struct Updates {
     pub(crate) family: Family,
     pub(crate) size: usize,
+    /// Those after the build, which are all that is timed.
     pub(crate) lines: usize,
     /// Our mean time for a line.
     pub(crate) line: f64,
@@ -36,13 +37,14 @@ impl Updates {
         size: usize,
         samples: usize,
         seed: u64,
+        on_top_trees: bool,
     ) -> Result<Self, WrongAnswer> {
-        let trace = family.generate(size, seed);
+        let (trace, built) = family.generate_in_parts(size, seed);
         let Run { answers, mut seconds, total, peak_bytes } =
-            timing::median_run(|| replay(&trace), |run| run.total);
-        let retesting = price_retesting(&trace, &answers, samples, &mut rng(seed))?;
+            timing::median_run(|| replay(&trace, built, on_top_trees), |run| run.total);
+        let retesting = price_retesting(&trace, &answers, built, samples, &mut rng(seed))?;
         seconds.sort_unstable_by(f64::total_cmp);
-        let lines = trace.len();
+        let lines = seconds.len();
         Ok(Self {
             family,
             size,
@@ -60,15 +62,21 @@ impl Updates {
     }
 }
 
-fn replay(trace: &[Op]) -> Run {
+fn replay(trace: &[Op], built: usize, on_top_trees: bool) -> Run {
     // Made ahead, so that they count as neither our memory nor our time.
-    let (mut answers, mut seconds) = (vec![true; trace.len()], vec![f64::NAN; trace.len()]);
+    let (mut answers, mut seconds) =
+        (Vec::with_capacity(trace.len()), vec![f64::NAN; trace.len() - built]);
     let peak_bytes = heap::peak_during(|| {
-        let (mut graph, mut last) = (Replay::default(), Instant::now());
-        for (line, &op) in trace.iter().enumerate() {
-            answers[line] = graph.apply(op);
+        let mut graph = Replay::default();
+        answers.extend(trace[..built].iter().map(|&op| graph.apply(op)));
+        if on_top_trees {
+            graph.force_top_trees();
+        }
+        let mut last = Instant::now();
+        for (seconds, &op) in seconds.iter_mut().zip(&trace[built..]) {
+            answers.push(graph.apply(op));
             let now = Instant::now();
-            (seconds[line], last) = ((now - last).as_secs_f64(), now);
+            (*seconds, last) = ((now - last).as_secs_f64(), now);
         }
     });
     Run { answers, total: seconds.iter().sum(), seconds, peak_bytes }
