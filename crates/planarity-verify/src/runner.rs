@@ -45,12 +45,13 @@ impl Suite {
         let planned = (self.case_count)(settings);
         let mut outcome = Outcome::new(self, settings);
         let has_budget = settings.seconds.is_some() || settings.operations.is_some();
-        let cases = match settings.case {
-            Some(case) if case == IDLE || (case >= planned && !self.is_endless) => {
-                outcome.failure = Some((None, format!("there is no case {case}").into()));
+        let cases = match settings.case.clone() {
+            Some(cases) if cases.end > planned && !self.is_endless => {
+                outcome.failure =
+                    Some((None, format!("there is no case {}", cases.end - 1).into()));
                 return outcome;
             }
-            Some(case) => case..case + 1,
+            Some(cases) => cases,
             None if has_budget && self.is_endless => 0..IDLE,
             None => 0..planned,
         };

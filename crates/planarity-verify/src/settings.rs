@@ -1,6 +1,7 @@
 //! What a run can be told.
 
 use std::num::NonZero;
+use std::ops::Range;
 use std::path::PathBuf;
 
 use clap::{Parser, value_parser};
@@ -18,9 +19,9 @@ pub struct Settings {
     /// Start new cases until each suite has checked this many operations
     #[arg(long, value_name = "N", value_parser = value_parser!(u64).range(1..))]
     pub operations: Option<u64>,
-    /// Run only the case with this number
-    #[arg(long, value_name = "N")]
-    pub case: Option<u64>,
+    /// Run only the case with this number, or those from M up to but not including N
+    #[arg(long, value_name = "N|M..N", value_parser = cases)]
+    pub case: Option<Range<u64>>,
     /// The number of vertices in the exhaustive suite
     #[arg(long, value_name = "N", default_value_t = 8, value_parser = value_parser!(u8).range(1..=10))]
     pub vertices: u8,
@@ -46,4 +47,15 @@ impl Default for Settings {
 
 fn cores() -> NonZero<usize> {
     std::thread::available_parallelism().unwrap_or(NonZero::<usize>::MIN)
+}
+
+fn cases(text: &str) -> Result<Range<u64>, &'static str> {
+    let range = match text.split_once("..") {
+        Some((start, end)) => start.parse().ok().zip(end.parse().ok()),
+        None => text.parse().ok().and_then(|case: u64| Some((case, case.checked_add(1)?))),
+    };
+    range
+        .filter(|(start, end)| start < end)
+        .map(|(start, end)| start..end)
+        .ok_or("expected a number, or a range such as 0..100")
 }
