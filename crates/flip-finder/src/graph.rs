@@ -2,7 +2,7 @@
 
 use tree_cotree_embedding::{EdgeId, Embedding, Error, Place, VertexId};
 
-use crate::finder::{is_linkable_observed, make_linkable_observed};
+use crate::finder::{Finder, Habits};
 use crate::observe::{Flip, Observer, Shortcuts};
 
 /// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, and
@@ -24,6 +24,8 @@ pub struct PlanarGraph {
     embedding: Embedding,
     #[cfg_attr(feature = "serde", serde(skip))]
     watch: Watch,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    habits: Habits,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -136,8 +138,7 @@ impl PlanarGraph {
         if self.watch.queries.is_multiple_of(QUERIES_FOR_ONE_THAT_FLIPS) {
             return Ok(self.make_room(u, v)?.is_some());
         }
-        Ok(self.fits_anywhere(u, v)?
-            || is_linkable_observed(&mut self.embedding, u, v, &mut self.watch)?)
+        Ok(self.fits_anywhere(u, v)? || self.finder(u, v).ask()?)
     }
 
     /// Removes an edge, and makes no flip. O(log n) worst case.
@@ -171,11 +172,15 @@ impl PlanarGraph {
         Ok(!self.embedding.connected(u, v)? || u == v)
     }
 
+    fn finder(&mut self, u: VertexId, v: VertexId) -> Finder<'_> {
+        Finder::new(&mut self.embedding, [u, v], &mut self.watch, &mut self.habits)
+    }
+
     fn make_room(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Place, Place)>, Error> {
         if self.fits_anywhere(u, v)? {
             return Ok(Some((u.into(), v.into())));
         }
-        let corners = make_linkable_observed(&mut self.embedding, u, v, &mut self.watch)?;
+        let corners = self.finder(u, v).make_linkable()?;
         Ok(corners.map(|(at_u, at_v)| (at_u.into(), at_v.into())))
     }
 }
@@ -183,7 +188,7 @@ impl PlanarGraph {
 impl From<Embedding> for PlanarGraph {
     /// Starts from a given embedding, with the same handles. O(1).
     fn from(embedding: Embedding) -> Self {
-        Self { embedding, watch: Watch::default() }
+        Self { embedding, ..Self::default() }
     }
 }
 

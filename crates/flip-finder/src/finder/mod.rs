@@ -23,7 +23,8 @@ mod slice;
 use tree_cotree_embedding::survey::{self, Dual, Primal};
 use tree_cotree_embedding::{Dart, Embedding, Error, VertexId};
 
-use self::scout::Limits;
+pub(crate) use self::scout::Habits;
+use self::scout::Supplies;
 use self::separation::Crossing;
 use crate::observe::{Case, Flip, Observer};
 
@@ -54,21 +55,14 @@ pub fn make_linkable(
     make_linkable_observed(embedding, u, v, &mut ())
 }
 
-/// The paper's `multi-flip-linkable`, for two vertices of one component that has edges.
+/// [`make_linkable`] for two vertices of one component that has edges.
 pub fn make_linkable_observed(
     embedding: &mut Embedding,
     u: VertexId,
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<Option<(Dart, Dart)>, Error> {
-    if let Some(corners) = embedding.linkable(u, v)? {
-        observer.case(Case::NoFlipNeeded);
-        return Ok(Some(corners));
-    }
-    match Finder::new(embedding, observer, [u, v], false).link()? {
-        true => Ok(Some(embedding.linkable(u, v)?.expect("the flips have linked them"))),
-        false => Ok(None),
-    }
+    Finder::new(embedding, [u, v], observer, &mut Habits::default()).make_linkable()
 }
 
 /// Whether [`make_linkable_observed`] would succeed. It leaves out the flips that it can.
@@ -78,34 +72,48 @@ pub fn is_linkable_observed(
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<bool, Error> {
-    Ok(embedding.linkable(u, v)?.is_some()
-        || Finder::new(embedding, observer, [u, v], true).link()?)
+    Finder::new(embedding, [u, v], observer, &mut Habits::default()).ask()
 }
 
-/// One attempt to link `u` and `v`, which share no face.
-struct Finder<'a> {
+/// One attempt to link `u` and `v`, two vertices of one component that has edges.
+pub(crate) struct Finder<'a> {
     embedding: &'a mut Embedding,
     observer: &'a mut dyn Observer,
     u: VertexId,
     v: VertexId,
     /// Whether only the verdict is wanted, so that the last flips need not be made.
     is_query: bool,
-    /// The steps that scouts may yet take.
-    allowance: usize,
+    /// `None` if it takes no shortcuts.
+    supplies: Option<Supplies<'a>>,
 }
 
 impl<'a> Finder<'a> {
-    fn new(
+    pub(crate) fn new(
         embedding: &'a mut Embedding,
-        observer: &'a mut dyn Observer,
         [u, v]: [VertexId; 2],
-        is_query: bool,
+        observer: &'a mut dyn Observer,
+        habits: &'a mut Habits,
     ) -> Self {
-        let limits = Limits::of(observer.shortcuts());
-        let allowance = limits.map_or(0, |limits| limits.allowance(embedding.edge_count()));
-        Self { embedding, observer, u, v, is_query, allowance }
+        let supplies = Supplies::new(observer.shortcuts(), embedding.edge_count(), habits);
+        Self { embedding, observer, u, v, is_query: false, supplies }
     }
 
+    pub(crate) fn make_linkable(mut self) -> Result<Option<(Dart, Dart)>, Error> {
+        if let Some(corners) = self.embedding.linkable(self.u, self.v)? {
+            self.observer.case(Case::NoFlipNeeded);
+            return Ok(Some(corners));
+        } else if !self.link()? {
+            return Ok(None);
+        }
+        Ok(Some(self.embedding.linkable(self.u, self.v)?.expect("the flips have linked them")))
+    }
+
+    pub(crate) fn ask(mut self) -> Result<bool, Error> {
+        self.is_query = true;
+        Ok(self.embedding.linkable(self.u, self.v)?.is_some() || self.link()?)
+    }
+
+    /// The paper's `multi-flip-linkable`, once u and v are known to share no face.
     fn link(&mut self) -> Result<bool, Error> {
         // u shares a face with `source`, and with the block after it.
         let mut source = self.u;

@@ -7,7 +7,7 @@ use tree_cotree_embedding::{Error, VertexId};
 
 use super::best::{Candidate, Search};
 use super::cuts::next_cut;
-use super::scout::{Limits, Progress, Report, Scout};
+use super::scout::{Progress, Report, Scout};
 use super::{Finder, Fork};
 use crate::observe::{Case, Flip};
 
@@ -103,12 +103,12 @@ impl Finder<'_> {
         }
         (settled.passed, settled.is_apart) = (survey.vertex_id(best.slice.ends[0]), true);
         let in_near = in_near.or_else(|| graph.touch(u, best.near)).expect("f_u is a face of u");
-        let Some(limits) = Limits::of(self.observer.shortcuts()) else {
+        let Some(supplies) = &mut self.supplies else {
             let progress = Progress { in_near: survey.dart(in_near), size_left: best.slice.size() };
             return Ok(Round::Scouted(Some(flip), Report::Lost(vec![flip], Some(progress))));
         };
         let ends = [in_near, survey.corner_of(self.v)?];
-        let mut scout = Scout::new(&survey, ends, limits, self.observer, &mut self.allowance);
+        let mut scout = Scout::new(&survey, ends, self.observer, supplies);
         Ok(Round::Scouted(Some(flip), scout.go_on(curve)))
     }
 }

@@ -36,7 +36,7 @@ impl<'a> Scout<'a, '_> {
             return self.cut_at_ends(curve.turned()).unwrap_or(Sight::Nothing);
         }
         for _ in 0..2 {
-            let sight = if self.prefers_guesses {
+            let sight = if self.habits.prefers_guesses {
                 self.guess_on(curve, are_clear)
             } else {
                 self.narrow(curve)
@@ -44,7 +44,7 @@ impl<'a> Scout<'a, '_> {
             if sight.leads_on() {
                 return sight;
             }
-            self.prefers_guesses ^= true;
+            self.habits.prefers_guesses ^= true;
         }
         Sight::Unsure
     }
@@ -84,15 +84,17 @@ impl<'a> Scout<'a, '_> {
         let (sides, graph) = (&self.sides, self.sides.graph);
         if sides.has_v_in_face(curve.near_corner()) {
             return Sight::Target;
+        } else if !self.habits.guesses.favour_a_try() {
+            return Sight::Unsure;
         }
         let [near, far] =
             [curve.near_corner(), curve.far_corner()].map(|at| graph.face(sides.corner(at)));
         let ends = [sides.source, sides.v].map(|corner| graph.node(corner));
         let slice = Search::new(graph, ends, Some(near)).any_smaller_than(sides.size(curve), far);
         let smaller = slice.map(|slice| slice.curve_facing(sides.survey, near));
-        let Some(smaller) = smaller.filter(|&smaller| sides.encloses(curve, smaller)) else {
-            return Sight::Unsure;
-        };
+        let smaller = smaller.filter(|&smaller| sides.encloses(curve, smaller));
+        self.habits.guesses.record(smaller.is_some());
+        let Some(smaller) = smaller else { return Sight::Unsure };
         self.observer.case(Case::ScoutGuesses);
         self.plan.curves.push(smaller);
         Sight::Closer

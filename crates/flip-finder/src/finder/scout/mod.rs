@@ -11,6 +11,7 @@
 //! `lazygreedy` by O(1), and an attempt may raise it by O(log n). After that a walk takes only steps
 //! that it can prove to be the paper's own, and they are all made.
 
+mod habits;
 mod inside;
 mod plan;
 mod scan;
@@ -20,16 +21,18 @@ mod sight;
 mod source;
 
 use tree_cotree_embedding::Dart;
+use tree_cotree_embedding::rings::Cursor;
 use tree_cotree_embedding::survey::{Corner, Survey};
 
+pub(crate) use self::habits::Habits;
 use self::plan::{Arrival, Plan};
 use self::scan::scan;
 use self::shore::{Shore, Stretch};
 use self::sides::Sides;
-pub(super) use self::sight::Limits;
+use self::sight::Limits;
 use self::sight::Sight;
 use super::curve::Curve;
-use crate::observe::{Case, Flip, Observer};
+use crate::observe::{Case, Flip, Observer, Shortcuts};
 
 /// How a walk ended. Its flips are to be made from the last to the first.
 pub(super) enum Report {
@@ -41,7 +44,7 @@ pub(super) enum Report {
     Lost(Vec<Flip>, Option<Progress>),
 }
 
-/// What is known after a walk that has made its way within one block.
+/// What is known after a walk that has not left its first block.
 #[derive(Clone, Copy)]
 pub(super) struct Progress {
     /// The corner of its start in f_u, which stays the same face from one flip to the next.
@@ -50,19 +53,39 @@ pub(super) struct Progress {
     pub(super) size_left: usize,
 }
 
+/// What the scouts of one attempt share.
+pub(super) struct Supplies<'a> {
+    limits: &'static Limits,
+    /// What is left of the [allowance](Limits::allowance).
+    steps_left: usize,
+    habits: &'a mut Habits,
+}
+
+impl<'a> Supplies<'a> {
+    /// `None` if there are to be no scouts.
+    pub(super) fn new(
+        shortcuts: Shortcuts,
+        edge_count: usize,
+        habits: &'a mut Habits,
+    ) -> Option<Self> {
+        let limits = Limits::of(shortcuts)?;
+        Some(Self { limits, steps_left: limits.allowance(edge_count), habits })
+    }
+}
+
 /// One walk towards v.
 pub(super) struct Scout<'a, 'b> {
     sides: Sides<'a>,
     limits: &'static Limits,
     observer: &'b mut dyn Observer,
-    /// What the attempt has left of its [allowance](Limits::allowance).
     steps_left: &'b mut usize,
+    habits: &'b mut Habits,
     plan: Plan<'a>,
     shore: Shore<'a>,
     /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
     is_maximal: bool,
-    /// Whether a guess, and not a narrowing, last led on from a face that no scan could do.
-    prefers_guesses: bool,
+    /// A corner of the start, if its face is the only one there that scans could not rule out.
+    only_way_out: Option<Cursor<'a>>,
 }
 
 impl<'a, 'b> Scout<'a, 'b> {
@@ -70,9 +93,8 @@ impl<'a, 'b> Scout<'a, 'b> {
     pub(super) fn new(
         survey: &'a Survey<'a>,
         ends: [Corner<'a>; 2],
-        limits: &'static Limits,
         observer: &'b mut dyn Observer,
-        steps_left: &'b mut usize,
+        Supplies { limits, steps_left, habits }: &'b mut Supplies<'_>,
     ) -> Self {
         let (sides, plan, shore) = (Sides::new(survey, ends), Plan::default(), Shore::default());
         Self {
@@ -80,10 +102,11 @@ impl<'a, 'b> Scout<'a, 'b> {
             limits,
             observer,
             steps_left,
+            habits,
             plan,
             shore,
             is_maximal: true,
-            prefers_guesses: false,
+            only_way_out: None,
         }
     }
 
@@ -145,8 +168,13 @@ impl<'a, 'b> Scout<'a, 'b> {
 
     /// Scans a stretch, or gives `None` if it is too long.
     fn look_along(&mut self, stretch: Stretch<'a>) -> Option<Sight<'a>> {
-        let Self { sides, shore, limits, observer, .. } = self;
-        match shore.list(sides, stretch, limits.stops) {
+        let Self { sides, shore, limits, observer, habits, .. } = self;
+        let mut listed = shore.list(sides, stretch, limits.few_stops);
+        if matches!(listed, Ok(false)) && habits.long_listings.favour_a_try() {
+            listed = shore.list_on(sides, limits.stops - limits.few_stops);
+            habits.long_listings.record(!matches!(listed, Ok(false)));
+        }
+        match listed {
             Ok(is_whole) => is_whole.then(|| scan(sides, shore, limits, *observer)),
             Err(sight) => Some(sight),
         }
@@ -156,7 +184,11 @@ impl<'a, 'b> Scout<'a, 'b> {
         self.skip_needless_flip();
         if self.plan.flips.is_empty() && self.plan.curves.is_empty() {
             // A move at a cut vertex is better chosen with the next block in view.
-            return Report::Lost(Vec::new(), None);
+            let in_near = self.only_way_out.map(|corner| self.sides.rings.dart(corner));
+            return Report::Lost(
+                Vec::new(),
+                in_near.map(|in_near| Progress { in_near, size_left: usize::MAX }),
+            );
         }
         let Plan { arrival, departure, ref curves, .. } = self.plan;
         let last = curves.last().filter(|_| arrival.is_none());

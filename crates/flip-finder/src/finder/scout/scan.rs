@@ -160,13 +160,15 @@ impl<'a> Scan<'a, '_> {
         dart: Cursor<'a>,
     ) -> Result<Option<Landing<'a>>, Sight<'a>> {
         let mut back = dart.rev();
-        for steps in 1..=self.limits.walk {
+        // The tour would be asked about each corner of the shore, so a short one is worth a short walk.
+        let most = self.limits.walk.min(4 * self.shore.stops.len());
+        for steps in 1..=most {
             if let Some(end) = self.shore.position(self.sides.rings.source_index(back)) {
                 return self.spend(steps).map(|()| Some((end, back)));
             }
             back = self.turn::<FORWARDS>(back).rev();
         }
-        self.spend(self.limits.walk)?;
+        self.spend(most)?;
         self.follow_on_tour::<FORWARDS>(position, dart)
     }
 

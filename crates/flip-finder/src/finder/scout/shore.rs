@@ -51,8 +51,6 @@ impl<'a> Shore<'a> {
         stretch: Stretch<'a>,
         most: usize,
     ) -> Result<bool, Sight<'a>> {
-        let rings = sides.rings;
-        let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
         let start;
         (start, self.border) = match stretch {
             Stretch::FromSource(dart) => (Fan { first: dart, last: dart }, None),
@@ -61,9 +59,16 @@ impl<'a> Shore<'a> {
         self.stops.clear();
         self.vertices.clear();
         self.digest = [0; 4];
-        self.push(rings.source_index(start.last), start);
-        let mut forth = start.last;
-        for _ in 1..most {
+        self.push(sides.rings.source_index(start.last), start);
+        self.list_on(sides, most - 1)
+    }
+
+    /// The same for up to `more` corners after those listed.
+    pub(super) fn list_on(&mut self, sides: &Sides<'a>, more: usize) -> Result<bool, Sight<'a>> {
+        let rings = sides.rings;
+        let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
+        let mut forth = self.stops.last().expect("it has a start").corner;
+        for _ in 0..more {
             let back = forth.rev();
             forth = rings.prev_around_vertex(back);
             let vertex = rings.source_index(back);

@@ -1,14 +1,15 @@
 //! What one look along a face can find, and how far it looks.
 
-use tree_cotree_embedding::rings::{Cursor, Rings};
+use tree_cotree_embedding::rings::Cursor;
 
 use super::sides::Pocket;
 use crate::finder::curve::Curve;
 use crate::observe::Shortcuts;
 
 /// The constants that bound one step of a walk.
-pub(in crate::finder) struct Limits {
-    /// The most corners of a stretch that are listed.
+pub(super) struct Limits {
+    /// The corners of a stretch that are always listed, and the most.
+    pub(super) few_stops: usize,
     pub(super) stops: usize,
     /// A vertex of higher degree is a hub, which nothing goes round.
     pub(super) degree: usize,
@@ -25,21 +26,15 @@ impl Limits {
     pub(super) const MOST_DEGREE: usize = 24;
 
     /// The steps of walks that an attempt may take in a graph with this many edges.
-    pub(in crate::finder) fn allowance(&self, edge_count: usize) -> usize {
+    pub(super) fn allowance(&self, edge_count: usize) -> usize {
         self.allowance * (edge_count + 1).ilog2() as usize / 4
     }
 
-    /// Whether one of the first two edges from a dart on leads to a hub.
-    pub(in crate::finder) fn is_beside_hub<'a>(&self, rings: Rings<'a>, dart: Cursor<'a>) -> bool {
-        [dart, rings.next_around_vertex(dart)]
-            .iter()
-            .any(|dart| rings.source_degree(dart.rev()) > self.degree)
-    }
-
-    pub(in crate::finder) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {
+    pub(super) fn of(shortcuts: Shortcuts) -> Option<&'static Self> {
         match shortcuts {
             Shortcuts::Off => None,
             Shortcuts::On => Some(&Self {
+                few_stops: 12,
                 stops: Self::MOST_STOPS,
                 degree: Self::MOST_DEGREE,
                 walk: 48,
@@ -47,7 +42,7 @@ impl Limits {
                 steps: 1_000,
             }),
             Shortcuts::Cramped => {
-                Some(&Self { stops: 6, degree: 4, walk: 3, allowance: 3, steps: 200 })
+                Some(&Self { few_stops: 4, stops: 6, degree: 4, walk: 3, allowance: 3, steps: 200 })
             }
         }
     }

@@ -14,12 +14,12 @@ impl<'a> Scout<'a, '_> {
     /// Looks along the faces of the source, and sets out by one that leads on.
     pub(super) fn look_round_source(&mut self) -> Sight<'a> {
         let Some(corners) = self.corners_of_source() else { return Sight::Unsure };
-        let mut verdict = Sight::Nothing;
+        let mut unsure = Corners::new();
         for corner in corners {
             match self.look_along(Stretch::FromSource(corner)) {
                 // A long face may keep many blocks in line, and a turn into another would undo that.
                 None if self.plan.arrival.is_some() => return Sight::Unsure,
-                None | Some(Sight::Unsure) => verdict = Sight::Unsure,
+                None | Some(Sight::Unsure) => unsure.push(corner),
                 Some(Sight::Nothing) => {}
                 Some(sight) => {
                     self.plan.departure = Some(corner);
@@ -27,7 +27,10 @@ impl<'a> Scout<'a, '_> {
                 }
             }
         }
-        verdict
+        if let (&[corner], None) = (&unsure[..], self.plan.arrival) {
+            self.only_way_out = Some(corner);
+        }
+        if unsure.is_empty() { Sight::Nothing } else { Sight::Unsure }
     }
 
     /// Sets out by the far face of a leg's first curve, if the source is on that too.
