@@ -1,7 +1,5 @@
 //! Storing the trees that the static algorithm finds.
 
-use rustc_hash::FxHashMap;
-
 use super::{Block, Component, Forest, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -18,7 +16,7 @@ impl Forest {
         let palm = PalmTree::new(vertex_count, edges);
 
         for _ in 0..vertex_count {
-            forest.vertices.insert(Vertex::LOOSE);
+            forest.add_loose_vertex();
         }
         let mut component = Id::UNSET;
         for (name, is_first) in palm.vertices_by_component() {
@@ -39,19 +37,16 @@ impl Forest {
     /// The palm tree of the graph that `slots` make up, searched from `root`, and the vertex that
     /// each of its numbers stands for.
     pub(super) fn search(
-        &self,
+        &mut self,
         root: Id<Vertex>,
         slots: &[Id<Slot>],
     ) -> (PalmTree, Vec<Id<Vertex>>) {
-        let mut vertices = vec![root];
-        let mut numbers = FxHashMap::from_iter([(root, 0)]);
-        let mut number = |vertex| {
-            *numbers.entry(vertex).or_insert_with(|| {
-                vertices.push(vertex);
-                vertices.len() as u32 - 1
-            })
-        };
-        let edges: Vec<_> = slots.iter().map(|&slot| self[slot].ends.map(&mut number)).collect();
+        self.numbering.number(root);
+        let ends = slots.iter().map(|&slot| self.slots[slot].ends);
+        let edges: Vec<_> = ends.map(|ends| ends.map(|end| self.numbering.number(end))).collect();
+        let vertices = self.numbering.vertices().to_vec();
+        self.numbering.clear();
+        self.effort.decomposed(slots.len());
         (PalmTree::new(vertices.len(), &edges), vertices)
     }
 
@@ -82,7 +77,8 @@ impl Forest {
         mut input: impl FnMut(&mut Self, u32) -> Id<Slot>,
     ) {
         let rigid = tree.nodes().filter(|&(kind, _)| kind == NodeKind::Rigid);
-        self.rigid_slots.reserve(rigid.map(|(_, edges)| edges.len()).sum());
+        let rigid_ends = rigid.flat_map(|(_, edges)| edges).map(|edge| edge.ends.map(&vertex));
+        self.hubs.reserve(rigid_ends.filter(|&ends| self.hubs.are_hubs(ends)).count());
         // The root needs no entry, which spares most blocks an allocation.
         let mut parent_slots = vec![Id::UNSET; tree.nodes().len() - 1];
         for (position, (kind, edges)) in tree.nodes().enumerate() {
@@ -100,6 +96,9 @@ impl Forest {
                 };
                 self[slot].ends = ends;
                 self.attach(slot, node);
+            }
+            if kind == NodeKind::Rigid {
+                self.weave(node);
             }
         }
     }

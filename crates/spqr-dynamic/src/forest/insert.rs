@@ -33,47 +33,63 @@ impl Forest {
 
     /// Puts a loose slot between two vertices of a block. It ends up in a parallel or rigid node.
     pub(super) fn insert_in_block(&mut self, leg: Leg, slot: Id<Slot>) {
-        let node = match self.common_node(leg) {
-            Some(node) => self.make_room_in(node, leg.ends),
-            None => self.fuse_path(&self.node_path(leg), leg.ends),
-        };
-        self.attach(slot, node);
+        match self.common_node(leg) {
+            Some(node) => self.insert_in_node(node, leg.ends, slot),
+            None => self.fuse_path(&self.node_path(leg), leg.ends, slot),
+        }
     }
 
-    /// The node that is to take a new slot between two vertices of `node`.
-    fn make_room_in(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Id<Node> {
-        let parallel = match (self[node].kind, self.slot_between(node, ends)) {
-            (NodeKind::Parallel, _) | (NodeKind::Rigid, None) => return node,
-            (_, Some(slot)) => slot,
-            (NodeKind::Series, None) => {
+    /// Puts a loose slot between two vertices of `node`.
+    fn insert_in_node(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2], slot: Id<Slot>) {
+        let parallel = match self[node].kind {
+            NodeKind::Parallel => return self.attach(slot, node),
+            NodeKind::Series => self.slot_between(node, ends).unwrap_or_else(|| {
                 let [first, beyond] = ends.map(|end| self.slot_leaving(end, node));
                 self.split_cycle(first, self[beyond].previous)
-            }
-        };
-        let in_bundle = match self.twin(parallel) {
-            Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
-            _ => {
-                self.carve(&[parallel], self[parallel].ends, NodeKind::Parallel);
+            }),
+            NodeKind::Rigid => {
+                let beside = ends.map(|end| self.slot_at(end, node));
+                let Some(parallel) = self.rigid_slot_between(node, ends, beside) else {
+                    self.link_spokes(slot, ends, beside);
+                    return self.attach(slot, node);
+                };
                 parallel
             }
         };
-        self[in_bundle].node
+        let bundle = self.bundle_beside(parallel);
+        self.attach(slot, bundle);
     }
 
-    /// Fuses the path that leaves its nodes by `exits` into one rigid node.
-    fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2]) -> Id<Node> {
+    /// Fuses the path that leaves its nodes by `exits`, and a loose slot between its ends, into one
+    /// rigid node.
+    fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2], slot: Id<Slot>) {
         let entries: Vec<_> = exits.iter().map(|&exit| self.across(exit)).collect();
-        self.trim_end(u, exits[0]);
-        self.trim_end(v, entries[entries.len() - 1]);
+        let beside = [self.trim_end(u, exits[0]), self.trim_end(v, entries[entries.len() - 1])];
         for (&entry, &exit) in entries.iter().zip(&exits[1..]) {
             self.trim_between(entry, exit);
         }
 
         let nodes: Vec<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
-        for &slot in exits.iter().chain(&entries) {
-            self.detach(slot);
-            self.slots.remove(slot);
+        for &node in &nodes {
+            if self[node].kind != NodeKind::Rigid {
+                self.weave(node);
+            }
         }
+        for (&exit, &entry) in exits.iter().zip(&entries) {
+            self.glue_spokes(exit, entry);
+            for twin in [exit, entry] {
+                self.detach(twin);
+                self.slots.remove(twin);
+            }
+        }
+        let fused = self.pool(&nodes);
+        self.link_spokes(slot, [u, v], beside);
+        self.attach(slot, fused);
+    }
+
+    /// Moves the slots of a path that has lost its tree edges into the largest rigid node on it, or
+    /// a new one, and returns that.
+    fn pool(&mut self, nodes: &[Id<Node>]) -> Id<Node> {
         // Only the topmost node's parent was not on the path.
         let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
         let parent = parents.find(|&parent| self.slots.contains(parent));
@@ -81,7 +97,7 @@ impl Forest {
         let largest = rigid.max_by_key(|&node| self[node].len);
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
-        for node in nodes.into_iter().filter(|&node| node != fused) {
+        for node in nodes.iter().copied().filter(|&node| node != fused) {
             for slot in self.dismantle(node) {
                 self.attach(slot, fused);
             }
@@ -90,15 +106,18 @@ impl Forest {
         fused
     }
 
-    /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`.
-    fn trim_end(&mut self, vertex: Id<Vertex>, exit: Id<Slot>) {
+    /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`. Returns a
+    /// slot at `vertex` in the node at that end, whatever its kind.
+    fn trim_end(&mut self, vertex: Id<Vertex>, exit: Id<Slot>) -> Id<Slot> {
         let Slot { node, next, previous, .. } = self[exit];
-        if self[node].kind == NodeKind::Series {
-            let leaving = self.slot_leaving(vertex, node);
-            let arriving = self[leaving].previous;
-            self.shorten(leaving, previous);
-            self.shorten(next, arriving);
+        if self[node].kind != NodeKind::Series {
+            return self.slot_at(vertex, node);
         }
+        let leaving = self.slot_leaving(vertex, node);
+        let arriving = self[leaving].previous;
+        self.shorten(leaving, previous);
+        self.shorten(next, arriving);
+        self[exit].next
     }
 
     /// Leaves in a node inside the path only what becomes rigid.

@@ -2,25 +2,26 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Block, Content, Forest, Node, Slot};
+use super::spokes::Spoke;
+use super::{Block, Content, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     pub(crate) fn check_invariants(&self) {
         assert!(self.unsettled.is_empty(), "homes are settled between operations");
+        assert!(self.numbering.vertices().is_empty(), "no vertex keeps a number");
         self.check_graph();
         self.check_block_cut_forest();
         self.nodes.ids().for_each(|node| self.check_node(node));
         self.block_ids().for_each(|block| self.check_block(block));
         assert_eq!(self.block_ids().count(), self.block_count(), "the aliases are counted");
 
-        let lens = |only_rigid: bool| -> usize {
-            let nodes = self.nodes.ids().map(|node| self[node]);
-            nodes.filter(|n| !only_rigid || n.kind == NodeKind::Rigid).map(|n| n.len as usize).sum()
-        };
-        assert_eq!(lens(false), self.slots.len(), "every slot is in a ring");
-        assert_eq!(lens(true), self.rigid_slots.len(), "only rigid slots are in the table");
+        let in_rings: usize = self.nodes.ids().map(|node| self[node].len as usize).sum();
+        assert_eq!(in_rings, self.slots.len(), "every slot is in a ring");
+        let rigid = self.slots.ids().filter(|&slot| self.kind_at(slot) == NodeKind::Rigid);
+        let between_hubs = rigid.filter(|&slot| self.hubs.are_hubs(self[slot].ends)).count();
+        assert_eq!(between_hubs, self.hubs.listed_count(), "the table has no other slots");
         let toured: usize = self.block_ids().map(|block| self.slots_of(block).count()).sum();
         assert_eq!(toured, self.slots.len(), "every slot is in a block's tree");
     }
@@ -29,6 +30,7 @@ impl Forest {
         let mut listings = 0;
         for vertex in self.vertices.ids() {
             assert_eq!(self[self[vertex].component].members[self[vertex].rank as usize], vertex);
+            assert!(self.hubs.has_counted(vertex, self.darts_at(vertex).count()));
             let mut previous = None;
             for dart in self.darts_at(vertex) {
                 assert_eq!(self[dart.edge()].ends[dart.side()], vertex, "listed at its own end");
@@ -109,7 +111,24 @@ impl Forest {
             NodeKind::Parallel => degree == len,
             NodeKind::Rigid => degree >= 3,
         };
-        assert!(degrees.into_values().all(fits), "a skeleton has the shape of its kind");
+        assert!(degrees.values().copied().all(fits), "a skeleton has the shape of its kind");
+        if kind == NodeKind::Rigid {
+            degrees.into_iter().for_each(|(end, degree)| self.check_spokes(node, end, degree));
+        }
+    }
+
+    fn check_spokes(&self, node: Id<Node>, vertex: Id<Vertex>, degree: u32) {
+        let start = self.spokes.at(self.slot_at(vertex, node), vertex);
+        let mut count = 0;
+        for spoke in self.spokes.around(start) {
+            let Spoke { next, far, .. } = self.spokes[spoke];
+            let slot = self[spoke.slot()];
+            let side = usize::from(spoke != spoke.slot().spokes()[0]);
+            assert_eq!((slot.node, slot.ends[side], slot.ends[1 - side]), (node, vertex, far));
+            assert_eq!(self.spokes[next].previous, spoke);
+            count += 1;
+        }
+        assert_eq!(count, degree, "one ring has all the spokes at a vertex of a skeleton");
     }
 
     fn check_twins(&self, slot: Id<Slot>, twin: Id<Slot>) {

@@ -12,23 +12,32 @@
 mod build;
 mod chain;
 mod components;
+mod effort;
 mod graph;
+mod hubs;
 mod insert;
 mod invariants;
 mod join;
 mod labels;
+mod numbering;
 mod path;
+mod peel;
 mod remove;
 mod skeleton;
+mod spokes;
 mod surgery;
+mod vertex_removal;
 
 use std::ops::{Index, IndexMut};
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use self::effort::Effort;
+use self::hubs::Hubs;
 use self::labels::Label;
+use self::numbering::Numbering;
 pub(crate) use self::path::Leg;
+use self::spokes::Spokes;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};
 
@@ -118,9 +127,6 @@ pub(crate) struct Component {
     members: SmallVec<[Id<Vertex>; 4]>,
 }
 
-/// A rigid node and two vertices, the lesser first.
-type RigidKey = (Id<Node>, Id<Vertex>, Id<Vertex>);
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Forest {
     pub(crate) vertices: Arena<Vertex>,
@@ -131,8 +137,11 @@ pub(crate) struct Forest {
     blocks: Arena<Block>,
     alias_count: usize,
     pub(crate) components: Arena<Component>,
-    /// Every slot of every rigid node.
-    rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
+    spokes: Spokes,
+    hubs: Hubs,
+    effort: Effort,
+    numbering: Numbering,
+    scratch: peel::Scratch,
     /// Slots whose ends may need them as a home; see `settle_homes`. Empty between operations.
     unsettled: Vec<Id<Slot>>,
 }

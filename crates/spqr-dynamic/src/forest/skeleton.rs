@@ -2,13 +2,9 @@
 
 use std::iter::successors;
 
-use super::{Block, Content, Edge, Forest, Home, Node, RigidKey, Slot, Vertex};
+use super::{Block, Content, Edge, Forest, Home, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
-
-fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
-    if u.index() < v.index() { (node, u, v) } else { (node, v, u) }
-}
 
 impl Forest {
     pub(crate) fn twin(&self, slot: Id<Slot>) -> Option<Id<Slot>> {
@@ -89,10 +85,15 @@ impl Forest {
         }
     }
 
+    /// A slot at `vertex` in a node that holds it.
+    pub(super) fn slot_at(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
+        let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
+        parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)))
+    }
+
     /// The slot that leaves `vertex` in a series node that holds it.
     pub(crate) fn slot_leaving(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
-        let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
-        let slot = parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)));
+        let slot = self.slot_at(vertex, node);
         if self[slot].ends[0] == vertex { slot } else { self[slot].next }
     }
 
@@ -106,7 +107,9 @@ impl Forest {
     pub(crate) fn slot_between(&self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Option<Id<Slot>> {
         match self[node].kind {
             NodeKind::Parallel => Some(self[node].first),
-            NodeKind::Rigid => self.rigid_slots.get(&rigid_key(node, ends)).copied(),
+            NodeKind::Rigid => {
+                self.rigid_slot_between(node, ends, ends.map(|end| self.slot_at(end, node)))
+            }
             NodeKind::Series => {
                 let leaving = ends.map(|end| self.slot_leaving(end, node));
                 leaving.into_iter().find(|&slot| ends.contains(&self[slot].ends[1]))
@@ -143,7 +146,8 @@ impl Forest {
         [forth, back]
     }
 
-    /// Puts a loose slot at the end of a node's ring.
+    /// Puts a loose slot at the end of a node's ring. In a rigid node, its spokes are left to the
+    /// caller, as they are by `detach`.
     pub(super) fn attach(&mut self, slot: Id<Slot>, node: Id<Node>) {
         if self[node].len == 0 {
             self[node].first = slot;
@@ -156,7 +160,7 @@ impl Forest {
         self[next].previous = slot;
         self[node].len += 1;
         if self[node].kind == NodeKind::Rigid {
-            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+            self.hubs.list(node, self.slots[slot].ends, slot);
         }
         self.unsettled.push(slot);
     }
@@ -170,7 +174,8 @@ impl Forest {
         self[node].first = next;
         self[node].len -= 1;
         if self[node].kind == NodeKind::Rigid {
-            self.rigid_slots.remove(&rigid_key(node, ends));
+            self.hubs.strike_off(node, ends);
         }
+        self.effort.moved(1);
     }
 }

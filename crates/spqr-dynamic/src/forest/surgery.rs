@@ -9,7 +9,7 @@ use crate::arena::Id;
 
 impl Forest {
     /// Moves `slots`, which lead from `ends[0]` to `ends[1]`, into a new neighbour of their node.
-    /// Returns the virtual slot that takes their place.
+    /// Returns the virtual slot that takes their place. A rigid node gives up only one slot.
     pub(super) fn carve(
         &mut self,
         slots: &[Id<Slot>],
@@ -23,6 +23,9 @@ impl Forest {
             self.attach(slot, new);
         }
         let [in_old, in_new] = self.new_twins(ends);
+        if self[old].kind == NodeKind::Rigid {
+            self.replace_spokes(slots[0], in_old);
+        }
         self.attach(in_old, old);
         self.attach(in_new, new);
         self[new].parent = match self[old].parent {
@@ -30,6 +33,19 @@ impl Forest {
             _ => Some(in_new),
         };
         in_old
+    }
+
+    /// The parallel node that takes a new slot with the ends of `slot`, which is in a series or rigid
+    /// node. It is made if there is none.
+    pub(super) fn bundle_beside(&mut self, slot: Id<Slot>) -> Id<Node> {
+        let in_bundle = match self.twin(slot) {
+            Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
+            _ => {
+                self.carve(&[slot], self[slot].ends, NodeKind::Parallel);
+                slot
+            }
+        };
+        self[in_bundle].node
     }
 
     /// Splits a series node in two, one with the slots from `first` to `last` and one with the
@@ -68,6 +84,9 @@ impl Forest {
                 self[moved].ends.reverse();
             }
             reached = self[moved].ends[1];
+            if self[large].kind == NodeKind::Rigid {
+                self.replace_spokes(twins[1], moved);
+            }
             self.attach(moved, large);
         }
         if self[large].parent == Some(twins[1]) {
@@ -105,6 +124,7 @@ impl Forest {
             edge_count += u32::from(self.twin(slot).is_none());
             slot = self.tour_next(slot);
         }
+        self.effort.moved(edge_count as usize);
         edge_count
     }
 

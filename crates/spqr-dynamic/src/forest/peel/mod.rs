@@ -1,0 +1,128 @@
+//! Repairing a rigid node that has lost a slot, at the cost of what changes and of a search nearby.
+//!
+//! The new nodes form a path. [`fronts`] finds, by the searches of [`race`], a piece at each end of
+//! that path and a rigid core between them. Only the pieces are decomposed again, and the core
+//! stays in the old node.
+
+mod fronts;
+mod race;
+
+use self::fronts::{Fronts, Piece};
+use self::race::{Race, Track};
+use super::{Block, Forest, Node, Slot};
+use crate::NodeKind;
+use crate::arena::Id;
+use crate::split::for_each_block;
+
+/// The searches may follow this many slots for each in the skeleton, which takes a fraction of the
+/// time of the static decomposition that comes next if they do.
+const BUDGET_A_SLOT: usize = 4;
+
+/// And this many more, since the static decomposition has a fixed cost too.
+const BASE_BUDGET: usize = 128;
+
+/// A core with no more slots than this, those of the fronts aside, is a triangle.
+const TRIANGLE: usize = 3;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Scratch {
+    track: Track,
+    fronts: Fronts,
+}
+
+impl Forest {
+    /// `lost` is detached from `node`, but still in the rings of spokes.
+    pub(super) fn repair_rigid(&mut self, node: Id<Node>, lost: Id<Slot>) {
+        let Some(pieces) = self.find_pieces(node, lost) else {
+            return self.decompose_again(node);
+        };
+        for piece in pieces.into_iter().flatten() {
+            self.peel(node, &piece);
+        }
+    }
+
+    /// `None` if the search is too long, or leaves no rigid core.
+    fn find_pieces(&mut self, node: Id<Node>, lost: Id<Slot>) -> Option<[Option<Piece>; 2]> {
+        let len = self[node].len as usize;
+        let ends = lost.spokes().map(|spoke| self.spokes[spoke.opposite()].far);
+        let spokes = lost.spokes().map(|spoke| self.spokes[spoke].next);
+        self.spokes.unlink(lost);
+        self.unsettled.extend(spokes.map(Id::slot));
+
+        let Scratch { track, fronts } = &mut self.scratch;
+        let budget = BUDGET_A_SLOT * len + BASE_BUDGET;
+        let mut race = Race::new(&self.spokes, &mut self.numbering, track, budget);
+        let pieces = fronts.find_pieces(&mut race, ends, spokes);
+        self.effort.searched(race.spent);
+        pieces.filter(|pieces| {
+            len - pieces.iter().flatten().map(|piece| piece.slots.len()).sum::<usize>() > TRIANGLE
+        })
+    }
+
+    /// Moves a piece out of `node`, into a tree of its own that a virtual slot stands for.
+    fn peel(&mut self, node: Id<Node>, Piece { slots, front, anchors }: &Piece) {
+        let [inner, outer] = self.new_twins(*front);
+        let parent = self[node].parent.take_if(|parent| slots.contains(parent));
+        if let Some(chord) = self.rigid_slot_between(node, *front, *anchors) {
+            self.unsettled.push(chord);
+            let bundle = self.bundle_beside(chord);
+            self.attach(inner, bundle);
+        } else {
+            self.link_spokes(inner, *front, *anchors);
+            self.attach(inner, node);
+        }
+        for &slot in slots {
+            self.spokes.unlink(slot);
+            self.detach(slot);
+        }
+
+        if let [_, _] = slots[..] {
+            self.plant_triangle(node, outer, *anchors);
+        } else {
+            self.plant_again(self.block_of(node), &[&slots[..], &[outer]].concat());
+        }
+        if let Some(parent) = parent {
+            self.hang_by(parent);
+        }
+        self.hang_by(if parent.is_some() { inner } else { outer });
+        for &slot in slots {
+            self.merge_if_alike(slot);
+        }
+    }
+
+    /// A shortcut for the commonest piece, a vertex with two slots left. `sides[i]` is at end i of
+    /// the front, which `base` runs against.
+    fn plant_triangle(&mut self, core: Id<Node>, base: Id<Slot>, sides: [Id<Slot>; 2]) {
+        let triangle = self.new_node(NodeKind::Series, self.block_of(core));
+        let mut reached = self[base].ends[1];
+        self.attach(base, triangle);
+        for side in sides {
+            if self[side].ends[0] != reached {
+                self[side].ends.reverse();
+            }
+            reached = self[side].ends[1];
+            self.attach(side, triangle);
+        }
+    }
+
+    /// Replaces a rigid node by the tree of all that is left of it.
+    fn decompose_again(&mut self, node: Id<Node>) {
+        let (block, parent) = (self.block_of(node), self[node].parent);
+        let slots = self.dismantle(node);
+        self.plant_again(block, &slots);
+        if let Some(parent) = parent {
+            self.hang_by(parent);
+        }
+        for slot in slots {
+            self.merge_if_alike(slot);
+        }
+    }
+
+    /// Adds to `block` the tree of loose slots that make up a biconnected graph.
+    fn plant_again(&mut self, block: Id<Block>, slots: &[Id<Slot>]) {
+        let (palm, vertices) = self.search(self[slots[0]].ends[0], slots);
+        for_each_block(&palm, |tree| {
+            self.plant(tree, block, |v| vertices[v as usize], |_, edge| slots[edge as usize]);
+        });
+    }
+}

@@ -1,0 +1,248 @@
+//! A search from two vertices at once for one more path between them, given disjoint paths that
+//! are already laid: an augmenting path, where each vertex can carry one.
+//!
+//! Each of the two *sides* is the mirror image of the other. A side *enters* a vertex by a slot,
+//! and once it has *passed* the vertex it may leave by any slot. A free vertex is passed as soon as
+//! it is entered. One on a laid path is not: the side goes back along that path instead, and passes
+//! the vertex before.
+//!
+//! ```text
+//!   source === p === x === ...      Entering x passes p, and so all back to the source.
+//!        \          /
+//!         `--- y --'
+//! ```
+
+use crate::NONE;
+use crate::arena::Id;
+use crate::forest::Vertex;
+use crate::forest::numbering::{Numbering, recycle};
+use crate::forest::spokes::{Spoke, Spokes};
+use crate::steps::step;
+
+/// A vertex follows this many slots and then queues again, so that a hub holds nobody up.
+const SLOTS_A_TURN: usize = 8;
+
+/// How far a side has got with a vertex, above the stamp of the race.
+const ENTERED: u32 = 1;
+const PASSED: u32 = 2;
+
+/// What is known of a vertex. Vertices go by their numbers in the [`Numbering`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Visit {
+    /// Any spoke at the vertex.
+    pub(super) spoke: Id<Spoke>,
+    /// On a laid path, its neighbour towards each side's end. Otherwise `NONE`.
+    pub(super) towards: [u32; 2],
+    /// For each side, a race's stamp plus `ENTERED` or `PASSED`.
+    marks: [u32; 2],
+    /// For each side, the vertex that it was entered from; itself if it was passed first.
+    entered_from: [u32; 2],
+    /// Behind a front, where no race goes.
+    pub(super) is_peeled: bool,
+}
+
+/// A passed vertex, and the stretch of its ring that is yet to be followed.
+#[derive(Clone, Copy, Debug)]
+struct Turn {
+    vertex: u32,
+    next: Id<Spoke>,
+    last: Id<Spoke>,
+}
+
+pub(super) enum Outcome {
+    /// There is one more path, through this vertex.
+    Met(u32),
+    /// This side has passed all that it can, and the other has spent as much.
+    RanOut(usize),
+    OverBudget,
+}
+
+/// The lists of a race, kept so that a deletion need not allocate. Empty between deletions.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Track {
+    visits: Vec<Visit>,
+    /// For each side, every turn of the latest race, taken or not.
+    queues: [Vec<Turn>; 2],
+    /// The steps of the path being laid, each from side 0 towards side 1.
+    hops: Vec<[u32; 2]>,
+}
+
+/// The races of one deletion.
+pub(super) struct Race<'a> {
+    pub(super) spokes: &'a Spokes,
+    numbering: &'a mut Numbering,
+    track: &'a mut Track,
+    /// No mark from an earlier race is above it. The budget keeps it from overflowing.
+    stamp: u32,
+    /// The slots followed in all races so far.
+    pub(super) spent: usize,
+    budget: usize,
+}
+
+impl<'a> Race<'a> {
+    pub(super) fn new(
+        spokes: &'a Spokes,
+        numbering: &'a mut Numbering,
+        track: &'a mut Track,
+        budget: usize,
+    ) -> Self {
+        Self { spokes, numbering, track, stamp: 0, spent: 0, budget }
+    }
+
+    /// The number of the vertex that `spoke` is at.
+    #[inline]
+    pub(super) fn number(&mut self, vertex: Id<Vertex>, spoke: Id<Spoke>) -> u32 {
+        let number = self.numbering.number(vertex);
+        if number as usize == self.track.visits.len() {
+            self.track.visits.push(Visit {
+                spoke,
+                towards: [NONE; 2],
+                marks: [0; 2],
+                entered_from: [NONE; 2],
+                is_peeled: false,
+            });
+        }
+        number
+    }
+
+    pub(super) fn vertex(&self, number: u32) -> Id<Vertex> {
+        self.numbering.vertices()[number as usize]
+    }
+
+    pub(super) fn visit(&mut self, vertex: u32) -> &mut Visit {
+        step();
+        &mut self.track.visits[vertex as usize]
+    }
+
+    /// The vertex of one of a side's turns in the latest race. Each that it passed has a turn.
+    pub(super) fn passed(&self, side: usize, turn: usize) -> Option<u32> {
+        self.track.queues[side].get(turn).map(|turn| turn.vertex)
+    }
+
+    /// Searches from two distinct vertices. The side that has followed fewer slots goes next.
+    pub(super) fn run(&mut self, sources: [u32; 2]) -> Outcome {
+        self.stamp += PASSED;
+        for side in 0..2 {
+            self.track.queues[side].clear();
+            self.pass(side, sources[side]);
+        }
+        let (mut turns_taken, mut spent) = ([0; 2], [0; 2]);
+        while self.spent <= self.budget {
+            let side = usize::from(spent[1] < spent[0]);
+            let (turn, before) = (self.track.queues[side][turns_taken[side]], self.spent);
+            if let Some(meeting) = self.take_turn(side, turn) {
+                return Outcome::Met(meeting);
+            }
+            spent[side] += self.spent - before;
+            turns_taken[side] += 1;
+            if turns_taken[side] == self.track.queues[side].len() {
+                return Outcome::RanOut(side);
+            }
+        }
+        Outcome::OverBudget
+    }
+
+    /// Like `enter` and `pass`, returns the vertex where the sides meet, if they now do.
+    #[inline]
+    fn take_turn(&mut self, side: usize, mut turn: Turn) -> Option<u32> {
+        let before = self.visit(turn.vertex).towards[side];
+        if before != NONE
+            && let Some(meeting) = self.pass(side, before)
+        {
+            return Some(meeting);
+        }
+        for _ in 0..SLOTS_A_TURN {
+            self.spent += 1;
+            let meeting = self.enter(side, turn.vertex, turn.next);
+            if meeting.is_some() || turn.next == turn.last {
+                return meeting;
+            }
+            turn.next = self.spokes[turn.next].next;
+        }
+        self.track.queues[side].push(turn);
+        None
+    }
+
+    /// Follows a spoke at the passed vertex `from`.
+    #[inline]
+    fn enter(&mut self, side: usize, from: u32, spoke: Id<Spoke>) -> Option<u32> {
+        let (arrival, stamp) = (spoke.opposite(), self.stamp);
+        let vertex = self.number(self.spokes[spoke].far, arrival);
+        let visit = self.visit(vertex);
+        if visit.marks[side] > stamp || visit.is_peeled {
+            return None;
+        }
+        let before = visit.towards[side];
+        visit.entered_from[side] = from;
+        visit.marks[side] = stamp + if before == NONE { PASSED } else { ENTERED };
+        if visit.marks[1 - side] == stamp + PASSED {
+            return Some(vertex);
+        } else if before != NONE {
+            return self.pass(side, before);
+        }
+        let Spoke { next, previous: last, .. } = self.spokes[arrival];
+        self.track.queues[side].push(Turn { vertex, next, last });
+        None
+    }
+
+    /// Passes a source, or a vertex of a laid path whose successor has been entered.
+    fn pass(&mut self, side: usize, vertex: u32) -> Option<u32> {
+        let stamp = self.stamp;
+        let visit = self.visit(vertex);
+        if visit.marks[side] == stamp + PASSED || visit.is_peeled {
+            return None;
+        }
+        if visit.marks[side] <= stamp {
+            visit.entered_from[side] = vertex;
+        }
+        visit.marks[side] = stamp + PASSED;
+        let (last, has_met) = (visit.spoke, visit.marks[1 - side] > stamp);
+        self.track.queues[side].push(Turn { vertex, next: self.spokes[last].next, last });
+        has_met.then_some(vertex)
+    }
+
+    /// Lays the path that the latest race found, rerouting the others where it went back along
+    /// them. Returns the vertex that follows `sources[0]` on it.
+    pub(super) fn lay_path(&mut self, sources: [u32; 2], meeting: u32) -> u32 {
+        // The halves join where one side has passed the vertex and the other has entered it.
+        let passer = usize::from(self.visit(meeting).marks[0] != self.stamp + PASSED);
+        self.track.hops.clear();
+        for (side, source) in sources.into_iter().enumerate() {
+            self.trace(side, meeting, side == passer, source);
+        }
+        let mut first = NONE;
+        while let Some([from, to]) = self.track.hops.pop() {
+            if from == to {
+                self.visit(from).towards = [NONE; 2];
+                continue;
+            }
+            self.visit(from).towards[1] = to;
+            self.visit(to).towards[0] = from;
+            if from == sources[0] {
+                first = to;
+            }
+        }
+        first
+    }
+
+    /// Notes the hops by which a side came to enter or pass `vertex`. A hop from a vertex to itself
+    /// takes it off its path.
+    fn trace(&mut self, side: usize, mut vertex: u32, mut is_passed: bool, source: u32) {
+        while vertex != source {
+            let after = self.visit(vertex).towards[1 - side];
+            let entered = if is_passed && after != NONE { after } else { vertex };
+            vertex = self.visit(entered).entered_from[side];
+            self.track.hops.push(if side == 0 { [vertex, entered] } else { [entered, vertex] });
+            is_passed = true;
+        }
+    }
+}
+
+impl Drop for Race<'_> {
+    fn drop(&mut self) {
+        self.numbering.clear();
+        recycle(&mut self.track.visits);
+        recycle(&mut self.track.hops);
+        self.track.queues.iter_mut().for_each(recycle);
+    }
+}
