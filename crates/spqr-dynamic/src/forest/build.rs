@@ -41,6 +41,7 @@ impl Forest {
         root: Id<Vertex>,
         slots: &[Id<Slot>],
     ) -> (PalmTree, Vec<Id<Vertex>>) {
+        self.numbering.cover(self.vertices.index_bound());
         self.numbering.number(root);
         let ends = slots.iter().map(|&slot| self.slots[slot].ends);
         let edges: Vec<_> = ends.map(|ends| ends.map(|end| self.numbering.number(end))).collect();
@@ -95,10 +96,13 @@ impl Forest {
                     }
                 };
                 self[slot].ends = ends;
-                self.attach(slot, node);
+                match kind {
+                    NodeKind::Rigid => self.append(slot, node),
+                    NodeKind::Series | NodeKind::Parallel => self.attach(slot, node),
+                }
             }
             if kind == NodeKind::Rigid {
-                self.weave(node);
+                self.weave_rigid(node);
             }
         }
     }

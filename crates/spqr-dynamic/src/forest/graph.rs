@@ -36,7 +36,6 @@ impl Forest {
         let loose = Vertex { home: None, component: Id::UNSET, rank: 0, first_dart: None };
         let vertex = self.vertices.insert(loose);
         self.hubs.add_vertex(vertex);
-        self.numbering.add_vertex(vertex);
         vertex
     }
 

@@ -7,7 +7,7 @@
 //! rigid nodes, so an edge is on the smaller side O(log m) times; and they only ever split a series
 //! node once it is made, so the same holds there.
 
-use super::path::Leg;
+use super::path::{Leg, Trail};
 use super::{Edge, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -51,7 +51,7 @@ impl Forest {
                 let beside = ends.map(|end| self.slot_at(end, node));
                 let Some(parallel) = self.rigid_slot_between(node, ends, beside) else {
                     self.link_spokes(slot, ends, beside);
-                    return self.attach(slot, node);
+                    return self.append(slot, node);
                 };
                 parallel
             }
@@ -63,16 +63,16 @@ impl Forest {
     /// Fuses the path that leaves its nodes by `exits`, and a loose slot between its ends, into one
     /// rigid node.
     fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2], slot: Id<Slot>) {
-        let entries: Vec<_> = exits.iter().map(|&exit| self.across(exit)).collect();
+        let entries: Trail<_> = exits.iter().map(|&exit| self.across(exit)).collect();
         let beside = [self.trim_end(u, exits[0]), self.trim_end(v, entries[entries.len() - 1])];
         for (&entry, &exit) in entries.iter().zip(&exits[1..]) {
             self.trim_between(entry, exit);
         }
 
-        let nodes: Vec<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
+        let nodes: Trail<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
         for &node in &nodes {
             if self[node].kind != NodeKind::Rigid {
-                self.weave(node);
+                self.weave_for_fusing(node);
             }
         }
         for (&exit, &entry) in exits.iter().zip(&entries) {
@@ -84,7 +84,7 @@ impl Forest {
         }
         let fused = self.pool(&nodes);
         self.link_spokes(slot, [u, v], beside);
-        self.attach(slot, fused);
+        self.append(slot, fused);
     }
 
     /// Moves the slots of a path that has lost its tree edges into the largest rigid node on it, or
@@ -98,9 +98,7 @@ impl Forest {
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
         for node in nodes.iter().copied().filter(|&node| node != fused) {
-            for slot in self.dismantle(node) {
-                self.attach(slot, fused);
-            }
+            self.absorb(node, fused);
         }
         self[fused].parent = parent;
         fused

@@ -1,6 +1,6 @@
 //! Inserting an edge that closes a cycle through several blocks.
 
-use super::path::Leg;
+use super::path::{Leg, Trail};
 use super::{Forest, Slot};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -17,7 +17,7 @@ impl Forest {
         let top = legs[rising.min(legs.len() - 1)].block;
         let head = self[top].head;
 
-        let sides: Vec<_> =
+        let sides: Trail<_> =
             legs.iter().map(|&leg| self.open_block(leg, leg.block != block)).collect();
         let homes = [(head, top), (kept.ends[0], block), (kept.ends[1], block)];
         let homes = homes.map(|(vertex, block)| (vertex, self.home(vertex, block)));

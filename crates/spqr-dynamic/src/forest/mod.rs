@@ -36,7 +36,7 @@ use self::effort::Effort;
 use self::hubs::Hubs;
 use self::labels::Label;
 use self::numbering::Numbering;
-pub(crate) use self::path::Leg;
+pub(crate) use self::path::{Leg, Trail};
 use self::spokes::Spokes;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};

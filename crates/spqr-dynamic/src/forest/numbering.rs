@@ -23,10 +23,9 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
-    pub(super) fn add_vertex(&mut self, vertex: Id<Vertex>) {
-        if vertex.index() == self.numbers.len() {
-            self.numbers.push(0);
-        }
+    /// Makes room for the vertices with an index below `bound`. Each pays for its entry once.
+    pub(super) fn cover(&mut self, bound: usize) {
+        self.numbers.resize(bound, 0);
     }
 
     /// The number of a vertex. A new one takes the next that is free.

@@ -70,7 +70,7 @@ impl Forest {
 
     /// Makes each unsettled slot the home of those of its ends that are not poles.
     ///
-    /// Attaching a slot unsettles it. An edit that takes away a home attaches some other slot at
+    /// Attaching a slot unsettles it. An edit that takes away a home unsettles some other slot at
     /// that vertex, so it need only get the parents right and then call this.
     pub(super) fn settle_homes(&mut self) {
         while let Some(slot) = self.unsettled.pop() {
@@ -146,9 +146,16 @@ impl Forest {
         [forth, back]
     }
 
-    /// Puts a loose slot at the end of a node's ring. In a rigid node, its spokes are left to the
-    /// caller, as they are by `detach`.
+    /// Puts a loose slot at the end of a node's ring, and unsettles it.
     pub(super) fn attach(&mut self, slot: Id<Slot>, node: Id<Node>) {
+        self.append(slot, node);
+        self.unsettled.push(slot);
+    }
+
+    /// Like `attach`, where no home needs the slot. In a rigid node both leave its spokes to the
+    /// caller, as `detach` does.
+    #[inline]
+    pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {
         if self[node].len == 0 {
             self[node].first = slot;
             self[slot].previous = slot;
@@ -162,7 +169,6 @@ impl Forest {
         if self[node].kind == NodeKind::Rigid {
             self.hubs.list(node, self.slots[slot].ends, slot);
         }
-        self.unsettled.push(slot);
     }
 
     /// Takes a slot out of its ring, and turns the ring so that the gap is at its end, where the

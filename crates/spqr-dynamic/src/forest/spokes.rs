@@ -54,37 +54,39 @@ impl Spokes {
         successors(Some(start), move |&spoke| Some(self[spoke].next).filter(|&next| next != start))
     }
 
-    /// Gives a slot its two spokes, each alone in a ring.
-    fn create(&mut self, slot: Id<Slot>, [u, v]: [Id<Vertex>; 2]) {
-        let [at_u, at_v] = slot.spokes();
-        let alone = |spoke, far| Spoke { next: spoke, previous: spoke, far };
-        if self.0.len() <= at_v.index() {
-            self.0.resize(at_v.index() + 1, alone(at_v, u));
-        }
-        self[at_u] = alone(at_u, v);
-        self[at_v] = alone(at_v, u);
+    fn connect(&mut self, spoke: Id<Spoke>, next: Id<Spoke>) {
+        self[spoke].next = next;
+        self[next].previous = spoke;
     }
 
-    /// Makes one ring of two.
-    fn splice(&mut self, a: Id<Spoke>, b: Id<Spoke>) {
-        let (after_a, after_b) = (self[a].next, self[b].next);
-        self[a].next = after_b;
-        self[after_b].previous = a;
-        self[b].next = after_a;
-        self[after_a].previous = b;
+    /// Puts a spoke that is alone into the ring of `other`.
+    fn insert(&mut self, spoke: Id<Spoke>, other: Id<Spoke>) {
+        self.connect(spoke, self[other].next);
+        self.connect(other, spoke);
     }
 
     /// Takes a slot out of the rings at both its ends.
     pub(super) fn unlink(&mut self, slot: Id<Slot>) {
         for spoke in slot.spokes() {
-            let Spoke { next, previous, .. } = self[spoke];
-            self[previous].next = next;
-            self[next].previous = previous;
+            self.connect(self[spoke].previous, self[spoke].next);
         }
     }
 }
 
 impl Forest {
+    /// Gives a slot its two spokes, each alone in a ring.
+    #[inline]
+    fn new_spokes(&mut self, slot: Id<Slot>) {
+        let (ends @ [u, v], [at_u, at_v]) = (self[slot].ends, slot.spokes());
+        let alone = |spoke, far| Spoke { next: spoke, previous: spoke, far };
+        if self.spokes.0.len() <= at_v.index() {
+            self.spokes.0.resize(2 * self.slots.index_bound(), alone(at_v, u));
+        }
+        self.spokes[at_u] = alone(at_u, v);
+        self.spokes[at_v] = alone(at_v, u);
+        self.hubs.sketch(ends);
+    }
+
     /// Puts `slot` in the rings at `ends`. Each of `beside` is a slot in one of those rings.
     pub(super) fn link_spokes(
         &mut self,
@@ -92,8 +94,10 @@ impl Forest {
         ends: [Id<Vertex>; 2],
         beside: [Id<Slot>; 2],
     ) {
-        self.spokes.create(slot, self.slots[slot].ends);
-        self.join_rings(slot, ends, beside);
+        self.new_spokes(slot);
+        for (end, other) in ends.into_iter().zip(beside) {
+            self.spokes.insert(self.spokes.at(slot, end), self.spokes.at(other, end));
+        }
     }
 
     /// Gives `new` the place in the rings of `old`, which has the same ends.
@@ -102,49 +106,55 @@ impl Forest {
         self.spokes.unlink(old);
     }
 
-    /// Joins the rings on the two sides of a tree edge, and takes the twins out of them.
+    /// Joins the rings on the two sides of a tree edge, without the twins. Either twin may have
+    /// been a home, so a slot that was beside them is unsettled at each end.
     pub(super) fn glue_spokes(&mut self, slot: Id<Slot>, twin: Id<Slot>) {
-        self.join_rings(slot, self[slot].ends, [twin; 2]);
-        self.spokes.unlink(slot);
-        self.spokes.unlink(twin);
-    }
-
-    fn join_rings(&mut self, slot: Id<Slot>, ends: [Id<Vertex>; 2], others: [Id<Slot>; 2]) {
-        for (end, other) in ends.into_iter().zip(others) {
-            self.spokes.splice(self.spokes.at(other, end), self.spokes.at(slot, end));
+        for end in self[slot].ends {
+            let [here, there] = [slot, twin].map(|side| self.spokes[self.spokes.at(side, end)]);
+            self.spokes.connect(here.previous, there.next);
+            self.spokes.connect(there.previous, here.next);
+            self.unsettled.push(here.next.slot());
         }
     }
 
-    /// Makes all the rings of a skeleton, in time linear in it. A series or parallel node needs
-    /// them just before it is fused into a rigid one.
-    pub(super) fn weave(&mut self, node: Id<Node>) {
+    /// Makes all the rings of a new rigid node, and unsettles one slot at each of its vertices.
+    pub(super) fn weave_rigid(&mut self, node: Id<Node>) {
+        self.numbering.cover(self.vertices.index_bound());
+        let mut latest_spokes = Vec::new();
+        let mut slot = self[node].first;
+        for _ in 0..self[node].len {
+            self.new_spokes(slot);
+            for (end, spoke) in self[slot].ends.into_iter().zip(slot.spokes()) {
+                if let Some(latest) = latest_spokes.get_mut(self.numbering.number(end) as usize) {
+                    self.spokes.insert(spoke, std::mem::replace(latest, spoke));
+                } else {
+                    latest_spokes.push(spoke);
+                    self.unsettled.push(slot);
+                }
+            }
+            slot = self[slot].next;
+        }
+        self.numbering.clear();
+    }
+
+    /// Makes the rings of a series or parallel node that is about to be fused into a rigid one.
+    pub(super) fn weave_for_fusing(&mut self, node: Id<Node>) {
         let Node { kind, first, len, .. } = self[node];
-        let mut first_spokes = Vec::new();
+        self.new_spokes(first);
         let mut slot = first;
-        for position in 0..len {
-            let Slot { ends, next, previous, .. } = self[slot];
-            self.spokes.create(slot, ends);
-            match kind {
-                NodeKind::Rigid => {
-                    for (end, spoke) in ends.into_iter().zip(slot.spokes()) {
-                        match first_spokes.get(self.numbering.number(end) as usize) {
-                            Some(&other) => self.spokes.splice(other, spoke),
-                            None => first_spokes.push(spoke),
-                        }
-                    }
-                }
-                _ if position == 0 => {}
-                NodeKind::Parallel => self.join_rings(slot, ends, [first; 2]),
-                NodeKind::Series => {
-                    self.spokes.splice(previous.spokes()[1], slot.spokes()[0]);
-                    if next == first {
-                        self.spokes.splice(slot.spokes()[1], first.spokes()[0]);
-                    }
-                }
+        for _ in 1..len {
+            let next = self[slot].next;
+            if kind == NodeKind::Series {
+                self.new_spokes(next);
+                self.spokes.insert(next.spokes()[0], slot.spokes()[1]);
+            } else {
+                self.link_spokes(next, self[next].ends, [slot; 2]);
             }
             slot = next;
         }
-        self.numbering.clear();
+        if kind == NodeKind::Series {
+            self.spokes.insert(first.spokes()[0], slot.spokes()[1]);
+        }
     }
 }
 

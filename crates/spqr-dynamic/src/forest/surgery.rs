@@ -3,6 +3,7 @@
 
 use std::iter::successors;
 
+use super::path::Trail;
 use super::{Block, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -61,7 +62,7 @@ impl Forest {
         }
         let (first, last) = arcs[0];
         let onward = successors(Some(first), |&slot| Some(self[slot].next));
-        let shorter: Vec<_> = onward.take(turns / 2 + 1).collect();
+        let shorter: Trail<_> = onward.take(turns / 2 + 1).collect();
         self.carve(&shorter, [self[first].ends[0], self[last].ends[1]], NodeKind::Series)
     }
 
@@ -126,6 +127,20 @@ impl Forest {
         }
         self.effort.moved(edge_count as usize);
         edge_count
+    }
+
+    /// Moves every slot of `node` into the rigid node `heir`, and removes it. Unsettles nothing.
+    pub(super) fn absorb(&mut self, node: Id<Node>, heir: Id<Node>) {
+        let Node { kind, first: mut slot, len, .. } = self[node];
+        for _ in 0..len {
+            let Slot { ends, next, .. } = self[slot];
+            if kind == NodeKind::Rigid {
+                self.hubs.strike_off(node, ends);
+            }
+            self.append(slot, heir);
+            slot = next;
+        }
+        self.nodes.remove(node);
     }
 
     /// Detaches every slot of a node, removes the node, and returns the slots.

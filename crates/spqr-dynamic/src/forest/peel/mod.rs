@@ -49,6 +49,7 @@ impl Forest {
         self.spokes.unlink(lost);
         self.unsettled.extend(spokes.map(Id::slot));
 
+        self.numbering.cover(self.vertices.index_bound());
         let Scratch { track, fronts } = &mut self.scratch;
         let budget = BUDGET_A_SLOT * len + BASE_BUDGET;
         let mut race = Race::new(&self.spokes, &mut self.numbering, track, budget);
