@@ -1,14 +1,18 @@
 //! Storing the trees that the static algorithm finds.
 
+use super::spokes::Spokes;
 use super::{Block, Component, Forest, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 use crate::split::{PalmTree, Role, Tree, for_each_block};
 
+/// A rigid node with fewer slots is woven in O(1) when it first loses one, so that can wait.
+const LARGE_SKELETON: usize = 32;
+
 impl Forest {
     /// The ends of every edge must be below `vertex_count`.
     pub(crate) fn build(vertex_count: usize, edges: &[[u32; 2]]) -> Self {
-        let mut forest = Self::default();
+        let mut forest = Self { spokes: Spokes::on_trial(edges.len()), ..Self::default() };
         forest.vertices.reserve(vertex_count);
         forest.edges.reserve(edges.len());
         forest.slots.reserve(edges.len());
@@ -16,7 +20,7 @@ impl Forest {
         let palm = PalmTree::new(vertex_count, edges);
 
         for _ in 0..vertex_count {
-            forest.add_loose_vertex();
+            forest.vertices.insert(Vertex::LOOSE);
         }
         let mut component = Id::UNSET;
         for (name, is_first) in palm.vertices_by_component() {
@@ -28,8 +32,9 @@ impl Forest {
         for ends in edges {
             forest.link_edge(ends.map(vertex));
         }
+        // Planting sets the ends. Reading them from the edge would only wait for memory.
         forest.plant_blocks(&palm, vertex, |forest, edge| {
-            forest.new_real_slot(Id::new(edge as usize))
+            forest.new_real_slot(Id::new(edge as usize), [Id::UNSET; 2])
         });
         forest
     }
@@ -78,12 +83,12 @@ impl Forest {
         mut input: impl FnMut(&mut Self, u32) -> Id<Slot>,
     ) {
         let rigid = tree.nodes().filter(|&(kind, _)| kind == NodeKind::Rigid);
-        let rigid_ends = rigid.flat_map(|(_, edges)| edges).map(|edge| edge.ends.map(&vertex));
-        self.hubs.reserve(rigid_ends.filter(|&ends| self.hubs.are_hubs(ends)).count());
+        self.rigid_slots.reserve(rigid.map(|(_, edges)| edges.len()).sum());
         // The root needs no entry, which spares most blocks an allocation.
         let mut parent_slots = vec![Id::UNSET; tree.nodes().len() - 1];
         for (position, (kind, edges)) in tree.nodes().enumerate() {
             let node = self.new_node(kind, block);
+            let is_large = kind == NodeKind::Rigid && edges.len() >= LARGE_SKELETON;
             for edge in edges {
                 let ends = edge.ends.map(&vertex);
                 let slot = match edge.role {
@@ -96,13 +101,15 @@ impl Forest {
                     }
                 };
                 self[slot].ends = ends;
-                match kind {
-                    NodeKind::Rigid => self.append(slot, node),
-                    NodeKind::Series | NodeKind::Parallel => self.attach(slot, node),
+                if is_large {
+                    self.put_in_ring(slot, node);
+                } else {
+                    self.attach(slot, node);
                 }
             }
-            if kind == NodeKind::Rigid {
-                self.weave_rigid(node);
+            if is_large {
+                self.list_slots(node);
+                self.weave(node);
             }
         }
     }

@@ -63,7 +63,7 @@ impl Forest {
         self.components.remove(smaller);
         self.make_root_vertex(lower);
 
-        let slot = self.new_real_slot(edge);
+        let slot = self.new_real_slot(edge, [u, v]);
         let block = self.new_block(head, 1);
         let node = self.new_node(NodeKind::Parallel, block);
         self.attach(slot, node);

@@ -6,6 +6,12 @@ use std::ops::{Index, IndexMut};
 use super::{Component, Dart, Edge, Forest, Vertex};
 use crate::arena::Id;
 
+impl Vertex {
+    /// Isolated, and yet to be put in a component.
+    pub(super) const LOOSE: Self =
+        Self { home: None, component: Id::UNSET, rank: 0, first_dart: None };
+}
+
 impl Id<Dart> {
     pub(super) fn edge(self) -> Id<Edge> {
         Id::new(self.index() / 2)
@@ -25,17 +31,9 @@ fn listed(edge: Id<Edge>, ends: [Id<Vertex>; 2]) -> impl Iterator<Item = (Id<Dar
 
 impl Forest {
     pub(crate) fn add_vertex(&mut self) -> Id<Vertex> {
-        let vertex = self.add_loose_vertex();
+        let vertex = self.vertices.insert(Vertex::LOOSE);
         let component = self.components.insert(Component::default());
         self.enrol(vertex, component);
-        vertex
-    }
-
-    /// Adds a vertex that is yet to be put in a component.
-    pub(super) fn add_loose_vertex(&mut self) -> Id<Vertex> {
-        let loose = Vertex { home: None, component: Id::UNSET, rank: 0, first_dart: None };
-        let vertex = self.vertices.insert(loose);
-        self.hubs.add_vertex(vertex);
         vertex
     }
 
@@ -56,17 +54,12 @@ impl Forest {
             if let Some(next) = next {
                 self[next].previous = Some(dart);
             }
-            // A vertex of a forest that is being built is in no node yet.
-            if self.hubs.count_edge(vertex) && self.nodes.len() > 0 {
-                self.list_new_hub(vertex);
-            }
         }
         edge
     }
 
     pub(super) fn unlink_edge(&mut self, edge: Id<Edge>) {
         for (dart, vertex) in listed(edge, self[edge].ends) {
-            self.hubs.discount_edge(vertex);
             let Dart { next, previous } = self[dart];
             if let Some(next) = next {
                 self[next].previous = previous;

@@ -18,7 +18,7 @@ impl Forest {
         if self[u].component != self[v].component {
             self.add_bridge(edge);
         } else if u != v {
-            let slot = self.new_real_slot(edge);
+            let slot = self.new_real_slot(edge, ends);
             if let Some(block) = self.common_block(ends) {
                 self[block].edge_count += 1;
                 self.insert_in_block(Leg { block, ends }, slot);
@@ -41,19 +41,18 @@ impl Forest {
 
     /// Puts a loose slot between two vertices of `node`.
     fn insert_in_node(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2], slot: Id<Slot>) {
-        let parallel = match self[node].kind {
-            NodeKind::Parallel => return self.attach(slot, node),
-            NodeKind::Series => self.slot_between(node, ends).unwrap_or_else(|| {
+        let parallel = match (self[node].kind, self.slot_between(node, ends)) {
+            (NodeKind::Parallel, _) => return self.attach(slot, node),
+            (NodeKind::Rigid, None) => {
+                if self.stays_woven(node) {
+                    self.link_spokes(slot, ends, ends.map(|end| self.slot_at(end, node)));
+                }
+                return self.append(slot, node);
+            }
+            (_, Some(parallel)) => parallel,
+            (NodeKind::Series, None) => {
                 let [first, beyond] = ends.map(|end| self.slot_leaving(end, node));
                 self.split_cycle(first, self[beyond].previous)
-            }),
-            NodeKind::Rigid => {
-                let beside = ends.map(|end| self.slot_at(end, node));
-                let Some(parallel) = self.rigid_slot_between(node, ends, beside) else {
-                    self.link_spokes(slot, ends, beside);
-                    return self.append(slot, node);
-                };
-                parallel
             }
         };
         let bundle = self.bundle_beside(parallel);
@@ -70,38 +69,31 @@ impl Forest {
         }
 
         let nodes: Trail<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
-        for &node in &nodes {
-            if self[node].kind != NodeKind::Rigid {
-                self.weave_for_fusing(node);
-            }
-        }
-        for (&exit, &entry) in exits.iter().zip(&entries) {
-            self.glue_spokes(exit, entry);
-            for twin in [exit, entry] {
-                self.detach(twin);
-                self.slots.remove(twin);
-            }
-        }
-        let fused = self.pool(&nodes);
-        self.link_spokes(slot, [u, v], beside);
-        self.append(slot, fused);
-    }
-
-    /// Moves the slots of a path that has lost its tree edges into the largest rigid node on it, or
-    /// a new one, and returns that.
-    fn pool(&mut self, nodes: &[Id<Node>]) -> Id<Node> {
-        // Only the topmost node's parent was not on the path.
-        let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
-        let parent = parents.find(|&parent| self.slots.contains(parent));
         let rigid = nodes.iter().copied().filter(|&node| self[node].kind == NodeKind::Rigid);
         let largest = rigid.max_by_key(|&node| self[node].len);
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
-        for node in nodes.iter().copied().filter(|&node| node != fused) {
+        if self.stays_woven(fused) {
+            nodes.iter().for_each(|&node| self.weave(node));
+            exits.iter().for_each(|&exit| self.glue_spokes(exit, self.across(exit)));
+            self.link_spokes(slot, [u, v], beside);
+        }
+        for &twin in exits.iter().chain(&entries) {
+            self.detach(twin);
+            self.slots.remove(twin);
+        }
+        self.pool(&nodes, fused);
+        self.append(slot, fused);
+    }
+
+    /// Moves the slots of a path of nodes that has lost its tree edges into the rigid node `fused`.
+    fn pool(&mut self, nodes: &[Id<Node>], fused: Id<Node>) {
+        // Only the topmost node's parent was not on the path.
+        let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
+        self[fused].parent = parents.find(|&parent| self.slots.contains(parent));
+        for &node in nodes.iter().filter(|&&node| node != fused) {
             self.absorb(node, fused);
         }
-        self[fused].parent = parent;
-        fused
     }
 
     /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`. Returns a

@@ -17,11 +17,12 @@ impl Forest {
         self.block_ids().for_each(|block| self.check_block(block));
         assert_eq!(self.block_ids().count(), self.block_count(), "the aliases are counted");
 
-        let in_rings: usize = self.nodes.ids().map(|node| self[node].len as usize).sum();
-        assert_eq!(in_rings, self.slots.len(), "every slot is in a ring");
-        let rigid = self.slots.ids().filter(|&slot| self.kind_at(slot) == NodeKind::Rigid);
-        let between_hubs = rigid.filter(|&slot| self.hubs.are_hubs(self[slot].ends)).count();
-        assert_eq!(between_hubs, self.hubs.listed_count(), "the table has no other slots");
+        let lens = |only_rigid: bool| -> usize {
+            let nodes = self.nodes.ids().map(|node| self[node]);
+            nodes.filter(|n| !only_rigid || n.kind == NodeKind::Rigid).map(|n| n.len as usize).sum()
+        };
+        assert_eq!(lens(false), self.slots.len(), "every slot is in a ring");
+        assert_eq!(lens(true), self.rigid_slots.len(), "only rigid slots are in the table");
         let toured: usize = self.block_ids().map(|block| self.slots_of(block).count()).sum();
         assert_eq!(toured, self.slots.len(), "every slot is in a block's tree");
     }
@@ -30,7 +31,6 @@ impl Forest {
         let mut listings = 0;
         for vertex in self.vertices.ids() {
             assert_eq!(self[self[vertex].component].members[self[vertex].rank as usize], vertex);
-            assert!(self.hubs.has_counted(vertex, self.darts_at(vertex).count()));
             let mut previous = None;
             for dart in self.darts_at(vertex) {
                 assert_eq!(self[dart.edge()].ends[dart.side()], vertex, "listed at its own end");
@@ -112,7 +112,8 @@ impl Forest {
             NodeKind::Rigid => degree >= 3,
         };
         assert!(degrees.values().copied().all(fits), "a skeleton has the shape of its kind");
-        if kind == NodeKind::Rigid {
+        if self[node].is_woven {
+            assert_eq!(kind, NodeKind::Rigid, "only a rigid node stays woven");
             degrees.into_iter().for_each(|(end, degree)| self.check_spokes(node, end, degree));
         }
     }

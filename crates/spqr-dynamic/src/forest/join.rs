@@ -17,8 +17,16 @@ impl Forest {
         let top = legs[rising.min(legs.len() - 1)].block;
         let head = self[top].head;
 
-        let sides: Trail<_> =
-            legs.iter().map(|&leg| self.open_block(leg, leg.block != block)).collect();
+        // A bridge is its own side. Taken apart from the other blocks, these reads overlap.
+        let mut sides: Trail<_> = legs.iter().map(|leg| self[leg.block].head_home).collect();
+        let nodes: Trail<_> = sides.iter().map(|&side| self[side].node).collect();
+        for ((&leg, side), node) in legs.iter().zip(&mut sides).zip(nodes) {
+            if self[leg.block].edge_count == 1 {
+                self.nodes.remove(node);
+            } else {
+                *side = self.open_block(leg, leg.block != block);
+            }
+        }
         let homes = [(head, top), (kept.ends[0], block), (kept.ends[1], block)];
         let homes = homes.map(|(vertex, block)| (vertex, self.home(vertex, block)));
         self[block].head = head;
@@ -43,13 +51,8 @@ impl Forest {
         self.attach(closing, cycle);
     }
 
-    /// Returns a loose slot that stands for the whole block between the ends of `leg`.
+    /// Returns a loose slot that stands for a whole block, not a bridge, between the ends of `leg`.
     fn open_block(&mut self, leg: Leg, is_to_hang: bool) -> Id<Slot> {
-        if self[leg.block].edge_count == 1 {
-            let bridge = self[leg.block].head_home;
-            self.nodes.remove(self[bridge].node);
-            return bridge;
-        }
         let [outside, inside] = self.new_twins(leg.ends);
         self.insert_in_block(leg, inside);
         if is_to_hang {

@@ -14,7 +14,6 @@ mod chain;
 mod components;
 mod effort;
 mod graph;
-mod hubs;
 mod insert;
 mod invariants;
 mod join;
@@ -30,10 +29,10 @@ mod vertex_removal;
 
 use std::ops::{Index, IndexMut};
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use self::effort::Effort;
-use self::hubs::Hubs;
 use self::labels::Label;
 use self::numbering::Numbering;
 pub(crate) use self::path::{Leg, Trail};
@@ -100,6 +99,8 @@ pub(crate) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: NodeKind,
+    /// Whether its slots have [`spokes`]. Only a rigid node is woven between operations.
+    is_woven: bool,
     label: Label,
     pub(crate) len: u32,
     pub(crate) first: Id<Slot>,
@@ -127,6 +128,9 @@ pub(crate) struct Component {
     members: SmallVec<[Id<Vertex>; 4]>,
 }
 
+/// A rigid node and two vertices, the lesser first.
+type RigidKey = (Id<Node>, Id<Vertex>, Id<Vertex>);
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Forest {
     pub(crate) vertices: Arena<Vertex>,
@@ -137,8 +141,9 @@ pub(crate) struct Forest {
     blocks: Arena<Block>,
     alias_count: usize,
     pub(crate) components: Arena<Component>,
+    /// Every slot of every rigid node.
+    rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
     spokes: Spokes,
-    hubs: Hubs,
     effort: Effort,
     numbering: Numbering,
     scratch: peel::Scratch,

@@ -27,6 +27,10 @@ impl Forest {
     /// Removes a slot that is neither a bridge nor its node's parent.
     pub(super) fn remove_slot(&mut self, slot: Id<Slot>) {
         let node = self[slot].node;
+        if self[node].kind == NodeKind::Rigid {
+            self.weave(node);
+            self.spokes.keep_for_good();
+        }
         self.detach(slot);
         self.slots.remove(slot);
         match self[node].kind {

@@ -2,9 +2,13 @@
 
 use std::iter::successors;
 
-use super::{Block, Content, Edge, Forest, Home, Node, Slot, Vertex};
+use super::{Block, Content, Edge, Forest, Home, Node, RigidKey, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
+
+pub(super) fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
+    if u.index() < v.index() { (node, u, v) } else { (node, v, u) }
+}
 
 impl Forest {
     pub(crate) fn twin(&self, slot: Id<Slot>) -> Option<Id<Slot>> {
@@ -107,9 +111,7 @@ impl Forest {
     pub(crate) fn slot_between(&self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Option<Id<Slot>> {
         match self[node].kind {
             NodeKind::Parallel => Some(self[node].first),
-            NodeKind::Rigid => {
-                self.rigid_slot_between(node, ends, ends.map(|end| self.slot_at(end, node)))
-            }
+            NodeKind::Rigid => self.rigid_slots.get(&rigid_key(node, ends)).copied(),
             NodeKind::Series => {
                 let leaving = ends.map(|end| self.slot_leaving(end, node));
                 leaving.into_iter().find(|&slot| ends.contains(&self[slot].ends[1]))
@@ -120,6 +122,7 @@ impl Forest {
     pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
         self.nodes.insert(Node {
             kind,
+            is_woven: false,
             label: block.into(),
             len: 0,
             first: Id::UNSET,
@@ -132,8 +135,8 @@ impl Forest {
         self.slots.insert(Slot { ends, node: Id::UNSET, content, next, previous })
     }
 
-    pub(super) fn new_real_slot(&mut self, edge: Id<Edge>) -> Id<Slot> {
-        let slot = self.new_slot(self[edge].ends, Content::Real(edge));
+    pub(super) fn new_real_slot(&mut self, edge: Id<Edge>, ends: [Id<Vertex>; 2]) -> Id<Slot> {
+        let slot = self.new_slot(ends, Content::Real(edge));
         self[edge].slot = Some(slot);
         slot
     }
@@ -152,10 +155,27 @@ impl Forest {
         self.unsettled.push(slot);
     }
 
-    /// Like `attach`, where no home needs the slot. In a rigid node both leave its spokes to the
+    /// Like `attach`, where no home needs the slot. In a woven node both leave its spokes to the
     /// caller, as `detach` does.
-    #[inline]
     pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {
+        self.put_in_ring(slot, node);
+        if self[node].kind == NodeKind::Rigid {
+            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+        }
+    }
+
+    /// Enters in the table all the slots of a rigid node that were only put in its ring. In one
+    /// tight loop the table's cache misses overlap.
+    pub(super) fn list_slots(&mut self, node: Id<Node>) {
+        let mut slot = self[node].first;
+        for _ in 0..self[node].len {
+            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+            slot = self[slot].next;
+        }
+    }
+
+    #[inline]
+    pub(super) fn put_in_ring(&mut self, slot: Id<Slot>, node: Id<Node>) {
         if self[node].len == 0 {
             self[node].first = slot;
             self[slot].previous = slot;
@@ -166,9 +186,6 @@ impl Forest {
         self[previous].next = slot;
         self[next].previous = slot;
         self[node].len += 1;
-        if self[node].kind == NodeKind::Rigid {
-            self.hubs.list(node, self.slots[slot].ends, slot);
-        }
     }
 
     /// Takes a slot out of its ring, and turns the ring so that the gap is at its end, where the
@@ -180,7 +197,7 @@ impl Forest {
         self[node].first = next;
         self[node].len -= 1;
         if self[node].kind == NodeKind::Rigid {
-            self.hubs.strike_off(node, ends);
+            self.rigid_slots.remove(&rigid_key(node, ends));
         }
         self.effort.moved(1);
     }

@@ -1,4 +1,9 @@
 //! The slots at each vertex of a rigid skeleton: what a search inside one skeleton follows.
+//!
+//! Only deletions read them, so a graph that only grows does without. A large node that the static
+//! algorithm makes is *woven* at once, in case it loses a slot, but insertions give that up if no
+//! deletion comes soon. Any other node is woven when it first loses a slot, and stays so. Whatever
+//! put each slot in that node has paid O(1) towards it.
 
 use std::iter::successors;
 use std::ops::{Index, IndexMut};
@@ -8,7 +13,7 @@ use crate::NodeKind;
 use crate::arena::Id;
 use crate::steps::step;
 
-/// One end of a slot of a rigid node. Spoke 2k + i is at end i of slot k.
+/// One end of a slot of a woven node. Spoke 2k + i is at end i of slot k.
 ///
 /// The spokes at one vertex of one skeleton form a ring, in no particular order. The ring has no
 /// head and does not name its node, so re-rooting a tree and fusing nodes leave it as it is.
@@ -38,11 +43,28 @@ impl Id<Slot> {
 }
 
 /// Apart from the slots, so that series and parallel nodes never load them. The entries of a slot
-/// that is in no rigid node mean nothing, and may be missing.
+/// that is in no woven node mean nothing, and may be missing.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Spokes(Vec<Spoke>);
+pub(super) struct Spokes {
+    records: Vec<Spoke>,
+    /// How many more insertions will keep up spokes that nothing has read. `None` for no limit.
+    patience: Option<usize>,
+}
+
+/// A new build keeps its spokes for one insertion for every so many of its edges.
+const EDGES_AN_INSERTION: usize = 64;
 
 impl Spokes {
+    /// For a build of so many edges.
+    pub(super) fn on_trial(edge_count: usize) -> Self {
+        Self { records: Vec::new(), patience: Some(edge_count / EDGES_AN_INSERTION) }
+    }
+
+    /// Notes that a deletion has read them.
+    pub(super) fn keep_for_good(&mut self) {
+        self.patience = None;
+    }
+
     /// The spoke of `slot` at one of its ends.
     pub(super) fn at(&self, slot: Id<Slot>, vertex: Id<Vertex>) -> Id<Spoke> {
         let spokes = slot.spokes();
@@ -74,17 +96,26 @@ impl Spokes {
 }
 
 impl Forest {
+    /// Whether an insertion into a rigid node is to keep up its spokes. If not, it loses them.
+    pub(super) fn stays_woven(&mut self, node: Id<Node>) -> bool {
+        match &mut self.spokes.patience {
+            Some(0) => self[node].is_woven = false,
+            Some(insertions) => *insertions -= 1,
+            None => {}
+        }
+        self[node].is_woven
+    }
+
     /// Gives a slot its two spokes, each alone in a ring.
     #[inline]
     fn new_spokes(&mut self, slot: Id<Slot>) {
-        let (ends @ [u, v], [at_u, at_v]) = (self[slot].ends, slot.spokes());
+        let ([u, v], [at_u, at_v]) = (self[slot].ends, slot.spokes());
         let alone = |spoke, far| Spoke { next: spoke, previous: spoke, far };
-        if self.spokes.0.len() <= at_v.index() {
-            self.spokes.0.resize(2 * self.slots.index_bound(), alone(at_v, u));
+        if self.spokes.records.len() <= at_v.index() {
+            self.spokes.records.resize(2 * self.slots.index_bound(), alone(at_v, u));
         }
         self.spokes[at_u] = alone(at_u, v);
         self.spokes[at_v] = alone(at_v, u);
-        self.hubs.sketch(ends);
     }
 
     /// Puts `slot` in the rings at `ends`. Each of `beside` is a slot in one of those rings.
@@ -106,19 +137,27 @@ impl Forest {
         self.spokes.unlink(old);
     }
 
-    /// Joins the rings on the two sides of a tree edge, without the twins. Either twin may have
-    /// been a home, so a slot that was beside them is unsettled at each end.
+    /// Joins the rings on the two sides of a tree edge, without the twins.
     pub(super) fn glue_spokes(&mut self, slot: Id<Slot>, twin: Id<Slot>) {
         for end in self[slot].ends {
             let [here, there] = [slot, twin].map(|side| self.spokes[self.spokes.at(side, end)]);
             self.spokes.connect(here.previous, there.next);
             self.spokes.connect(there.previous, here.next);
-            self.unsettled.push(here.next.slot());
         }
     }
 
-    /// Makes all the rings of a new rigid node, and unsettles one slot at each of its vertices.
-    pub(super) fn weave_rigid(&mut self, node: Id<Node>) {
+    /// Makes the rings of a node, unless it has them, in time linear in it.
+    pub(super) fn weave(&mut self, node: Id<Node>) {
+        if !std::mem::replace(&mut self[node].is_woven, true) {
+            match self[node].kind {
+                NodeKind::Rigid => self.weave_rigid(node),
+                NodeKind::Series | NodeKind::Parallel => self.weave_in_order(node),
+            }
+        }
+    }
+
+    /// Also unsettles one slot at each vertex, which is all that the homes of a new node need.
+    fn weave_rigid(&mut self, node: Id<Node>) {
         self.numbering.cover(self.vertices.index_bound());
         let mut latest_spokes = Vec::new();
         let mut slot = self[node].first;
@@ -137,8 +176,8 @@ impl Forest {
         self.numbering.clear();
     }
 
-    /// Makes the rings of a series or parallel node that is about to be fused into a rigid one.
-    pub(super) fn weave_for_fusing(&mut self, node: Id<Node>) {
+    /// For a node that is about to be fused into a rigid one. Each slot shares an end with the last.
+    fn weave_in_order(&mut self, node: Id<Node>) {
         let Node { kind, first, len, .. } = self[node];
         self.new_spokes(first);
         let mut slot = first;
@@ -163,13 +202,13 @@ impl Index<Id<Spoke>> for Spokes {
 
     fn index(&self, spoke: Id<Spoke>) -> &Spoke {
         step();
-        &self.0[spoke.index()]
+        &self.records[spoke.index()]
     }
 }
 
 impl IndexMut<Id<Spoke>> for Spokes {
     fn index_mut(&mut self, spoke: Id<Spoke>) -> &mut Spoke {
         step();
-        &mut self.0[spoke.index()]
+        &mut self.records[spoke.index()]
     }
 }

@@ -4,6 +4,7 @@
 use std::iter::successors;
 
 use super::path::Trail;
+use super::skeleton::rigid_key;
 use super::{Block, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -24,7 +25,7 @@ impl Forest {
             self.attach(slot, new);
         }
         let [in_old, in_new] = self.new_twins(ends);
-        if self[old].kind == NodeKind::Rigid {
+        if self[old].is_woven {
             self.replace_spokes(slots[0], in_old);
         }
         self.attach(in_old, old);
@@ -85,7 +86,7 @@ impl Forest {
                 self[moved].ends.reverse();
             }
             reached = self[moved].ends[1];
-            if self[large].kind == NodeKind::Rigid {
+            if self[large].is_woven {
                 self.replace_spokes(twins[1], moved);
             }
             self.attach(moved, large);
@@ -129,15 +130,15 @@ impl Forest {
         edge_count
     }
 
-    /// Moves every slot of `node` into the rigid node `heir`, and removes it. Unsettles nothing.
+    /// Moves every slot of `node` into the rigid node `heir`, and removes it.
     pub(super) fn absorb(&mut self, node: Id<Node>, heir: Id<Node>) {
         let Node { kind, first: mut slot, len, .. } = self[node];
         for _ in 0..len {
             let Slot { ends, next, .. } = self[slot];
             if kind == NodeKind::Rigid {
-                self.hubs.strike_off(node, ends);
+                self.rigid_slots.remove(&rigid_key(node, ends));
             }
-            self.append(slot, heir);
+            self.attach(slot, heir);
             slot = next;
         }
         self.nodes.remove(node);

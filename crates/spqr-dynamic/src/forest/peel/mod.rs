@@ -31,7 +31,7 @@ pub(super) struct Scratch {
 }
 
 impl Forest {
-    /// `lost` is detached from `node`, but still in the rings of spokes.
+    /// `lost` is detached from the woven node `node`, but still has its spokes.
     pub(super) fn repair_rigid(&mut self, node: Id<Node>, lost: Id<Slot>) {
         let Some(pieces) = self.find_pieces(node, lost) else {
             return self.decompose_again(node);
@@ -64,7 +64,7 @@ impl Forest {
     fn peel(&mut self, node: Id<Node>, Piece { slots, front, anchors }: &Piece) {
         let [inner, outer] = self.new_twins(*front);
         let parent = self[node].parent.take_if(|parent| slots.contains(parent));
-        if let Some(chord) = self.rigid_slot_between(node, *front, *anchors) {
+        if let Some(chord) = self.slot_between(node, *front) {
             self.unsettled.push(chord);
             let bundle = self.bundle_beside(chord);
             self.attach(inner, bundle);
