@@ -5,10 +5,12 @@
 //! construction; [`Graph::shuffled`] hides it.
 
 mod fixed;
+mod networks;
 mod seeded;
 
 pub use crate::kuratowski::{Kuratowski, KuratowskiError, check_kuratowski};
 pub use fixed::{complete, complete_bipartite, cycle, ladder, many_blocks, many_paths, path, star};
+pub use networks::{mesh, prism, random_cubic, wheel};
 pub use seeded::{nested, random, random_triangulation, road_like, triangulated_grid};
 
 use rand::Rng;
