@@ -26,10 +26,13 @@ mod suites;
 mod tally;
 mod trial;
 
-// The models that two crates keep for their own tests, which the suites run at length.
+// The models that three crates keep for their own tests, which the suites run at length.
 #[rustfmt::skip]
 #[path = "../../tree-cotree-embedding/tests/embedding/model/queries.rs"]
 mod queries;
+#[rustfmt::skip]
+#[path = "../../spqr-dynamic/tests/trees/shape.rs"]
+mod shape;
 #[rustfmt::skip]
 #[path = "../../tree-cotree-embedding/tests/embedding/model/twin.rs"]
 mod twin;

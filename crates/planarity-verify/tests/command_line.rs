@@ -13,7 +13,10 @@ fn verify(arguments: &str) -> (Option<i32>, String) {
 fn the_suites_are_listed() {
     let (status, text) = verify("--list");
     let names: Vec<_> = text.lines().filter_map(|line| line.split(' ').next()).collect();
-    assert_eq!(names, ["differential", "exhaustive", "flips", "layers", "scaling", "static"]);
+    assert_eq!(
+        names,
+        ["differential", "exhaustive", "flips", "layers", "scaling", "spqr", "static"]
+    );
     assert_eq!(status, Some(0));
 }
 

@@ -17,6 +17,11 @@ pub(crate) fn peak_during(work: impl FnOnce()) -> usize {
     PEAK.load(Relaxed) - before
 }
 
+/// The bytes that are allocated now.
+pub(crate) fn in_use() -> usize {
+    IN_USE.load(Relaxed)
+}
+
 struct Counting;
 
 #[global_allocator]

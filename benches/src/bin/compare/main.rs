@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: our updates beside a static re-test, in one run.
 
 mod builds;
+mod deletions;
 mod heap;
 mod plot;
 mod report;
@@ -44,6 +45,8 @@ struct Arguments {
     /// Leave out the static test and the SPQR trees
     #[arg(long)]
     updates_only: bool,
+    #[command(flatten)]
+    deletions: deletions::Options,
     /// Lines of each trace on which the peer is timed [default: 16,000 / √vertices]
     #[arg(long)]
     samples: Option<NonZeroUsize>,
@@ -95,7 +98,15 @@ fn main() -> ExitCode {
 fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     eprintln!("The re-test is {}.", peer::FASTEST);
     let mut report = Report { seed: arguments.seed, ..Report::default() };
+    report.deletions.measure_files(&arguments.deletions, arguments.seed)?;
     for &size in &arguments.sizes {
+        if !arguments.updates_only {
+            report.deletions.measure_shapes(size, arguments.seed);
+            arguments.save(&report)?;
+        }
+        if arguments.deletions.deletions_only {
+            continue;
+        }
         let samples = arguments.samples.map_or(16_000 / size.isqrt(), NonZeroUsize::get);
         for family in arguments.chosen_families() {
             eprint!("{family:>12} {:>11} vertices: ", units::count(size));

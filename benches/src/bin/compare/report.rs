@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use planarity_benches::peer;
 
 use crate::builds::{Builds, Insertions, Witness};
+use crate::deletions::Deletions;
 use crate::units::{bytes, count, ratio, time};
 use crate::updates::Updates;
 
@@ -51,6 +52,7 @@ pub(crate) struct Report {
     pub(crate) builds: Vec<Builds>,
     pub(crate) witnesses: Vec<Witness>,
     pub(crate) insertions: Vec<Insertions>,
+    pub(crate) deletions: Deletions,
 }
 
 impl Display for Report {
@@ -67,7 +69,8 @@ impl Display for Report {
         table(f, UPDATES, &self.updates, |row| row.family.name(), update_cells)?;
         table(f, BUILDS, &self.builds, |row| row.shape, build_cells)?;
         table(f, WITNESSES, &self.witnesses, |row| row.shape, witness_cells)?;
-        table(f, INSERTIONS, &self.insertions, |row| row.shape, insertion_cells)
+        table(f, INSERTIONS, &self.insertions, |row| row.shape, insertion_cells)?;
+        self.deletions.fmt(f)
     }
 }
 

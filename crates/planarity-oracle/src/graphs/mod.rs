@@ -1,7 +1,7 @@
 //! Graph generators. Each accepts any size, zero included, and takes about linear time in its output.
 //!
-//! All but [`random`] give simple graphs, and all but [`random`], [`complete`] and
-//! [`complete_bipartite`] give connected planar ones. Vertices and edges come in the order of
+//! All but [`random`] and [`random_cubic`] give simple graphs, and all but those, [`mesh`], [`complete`]
+//! and [`complete_bipartite`] give connected planar ones. Vertices and edges come in the order of
 //! construction; [`Graph::shuffled`] hides it.
 
 mod fixed;

@@ -7,6 +7,7 @@ mod layers;
 mod loading;
 mod one_off;
 mod scaling;
+mod spqr;
 
 use crate::Settings;
 use crate::tally::Tally;
@@ -27,12 +28,13 @@ pub struct Suite {
 
 impl Suite {
     /// Every suite, in the order of a full run.
-    pub const ALL: [&'static Self; 6] = [
+    pub const ALL: [&'static Self; 7] = [
         &differential::SUITE,
         &exhaustive::SUITE,
         &flips::SUITE,
         &layers::SUITE,
         &scaling::SUITE,
+        &spqr::SUITE,
         &one_off::SUITE,
     ];
 

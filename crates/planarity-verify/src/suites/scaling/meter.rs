@@ -31,12 +31,12 @@ const DEAREST_DELETION: Kind = Kind { name: "the dearest PlanarGraph::remove_edg
 const SPQR_INSERTION: Kind = Kind { name: "add_edge in SPQR trees", power: 1 };
 
 #[cfg(feature = "count-steps")]
-fn steps() -> u64 {
+pub(super) fn steps() -> u64 {
     step_count::total() + spqr_dynamic::steps_taken()
 }
 
 #[cfg(not(feature = "count-steps"))]
-fn steps() -> u64 {
+pub(super) fn steps() -> u64 {
     unreachable!("the suite does not start without the counters")
 }
 

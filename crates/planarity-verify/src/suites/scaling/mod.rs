@@ -7,6 +7,7 @@ mod growth;
 mod meter;
 mod player;
 mod shapes;
+mod spqr_deletions;
 
 use std::collections::BTreeMap;
 
@@ -24,10 +25,12 @@ pub(super) static SUITE: Suite = Suite {
     name: "scaling",
     about: "counted steps within the documented bounds on hostile shapes, up to 2^16 vertices",
     is_endless: false,
-    case_count: |_| 2 * (SHAPES.len() + Family::ALL.len()) as u64,
+    case_count: |_| (PLANARITY_CASES + spqr_deletions::CASES.len()) as u64,
     run_case,
     conclude: |_, _| Ok(()),
 };
+
+const PLANARITY_CASES: usize = 2 * (SHAPES.len() + Family::ALL.len());
 
 const LOGS: &[u32] = &[8, 10, 12, 14, 16];
 /// Smaller, because every operation then costs many times more.
@@ -42,6 +45,9 @@ const RUNAWAY: f64 = 4.0;
 fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
     if !cfg!(feature = "count-steps") {
         return Err("it cannot run without the feature `count-steps`".to_owned().into());
+    }
+    if let Some(case) = (trial.number as usize).checked_sub(PLANARITY_CASES) {
+        return spqr_deletions::run_case(trial, spqr_deletions::CASES[case]);
     }
     let (index, on_top_trees) = (trial.number as usize / 2, trial.number % 2 == 1);
     let family = index.checked_sub(SHAPES.len()).map(|index| Family::ALL[index]);
