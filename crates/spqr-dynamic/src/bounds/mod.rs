@@ -1,5 +1,7 @@
 //! Tests of the documented bounds, by counting steps.
 
+mod deletions;
+
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::{Rng64, rng};
 use rand::Rng;
@@ -111,37 +113,6 @@ fn an_insertion_is_amortised_logarithmic() {
 #[test]
 fn a_build_is_linear() {
     assert_growth(1.15, |edges| steps_in(|| Decomposition::from_edges(vertex_bound(edges), edges)));
-}
-
-#[test]
-fn a_deletion_costs_only_what_it_touches() {
-    // Each hangs something small from the middle of a long ladder, and takes it away again.
-    let costs = |n: usize| {
-        let (a, b, [x, y]) = (n / 2, n / 2 + 1, [n, n + 1]);
-        let parallel = vec![(a, b)];
-        let series = vec![(a, x), (x, y), (y, b)];
-        let rigid = vec![(x, y), (a, x), (a, y), (b, x), (b, y)];
-        [parallel, series, rigid].map(|extra| {
-            let edges = [extra.clone(), graphs::ladder(n / 2).edges].concat();
-            let mut graph = Decomposition::from_edges(n + 2, &edges).unwrap();
-            let extra: Vec<_> = graph.edges().take(extra.len()).collect();
-            steps_in(|| extra.iter().for_each(|&edge| graph.remove_edge(edge).unwrap()))
-        })
-    };
-    assert_eq!(costs(LARGE), costs(SMALL));
-}
-
-#[test]
-fn removing_a_hub_is_linear() {
-    assert_growth(1.3, |edges| {
-        let hub = vertex_bound(edges);
-        let spokes = (0..hub).map(|rim| (hub, rim)).collect();
-        let mut graph =
-            Decomposition::from_edges(hub + 1, &[edges.clone(), spokes].concat()).unwrap();
-        let steps = steps_in(|| graph.remove_vertex(graph.vertex(hub).unwrap()));
-        assert_eq!(graph.edge_count(), edges.len());
-        steps
-    });
 }
 
 #[test]

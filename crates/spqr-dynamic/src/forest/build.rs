@@ -15,7 +15,8 @@ impl Forest {
         let mut forest = Self { spokes: Spokes::on_trial(edges.len()), ..Self::default() };
         forest.vertices.reserve(vertex_count);
         forest.edges.reserve(edges.len());
-        forest.slots.reserve(edges.len());
+        // With room for virtual slots, and for those that the first updates make.
+        forest.slots.reserve(edges.len() + edges.len() / 8);
         let vertex = |name: u32| Id::<Vertex>::new(name as usize);
         let palm = PalmTree::new(vertex_count, edges);
 

@@ -1,6 +1,6 @@
 //! Splitting a block into a chain of blocks, where a series node has lost an edge.
 
-use super::{Block, Forest, Node, Slot};
+use super::{Block, Forest, Node, Slot, Trail};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -44,7 +44,7 @@ impl Forest {
 
     /// Gives each link a block, labelled and counted but without a head. The largest takes over
     /// `whole`, so it is never walked to its end.
-    fn share_out(&mut self, whole: Id<Block>, chain: &[Id<Slot>]) -> Vec<Id<Block>> {
+    fn share_out(&mut self, whole: Id<Block>, chain: &[Id<Slot>]) -> Trail<Id<Block>> {
         let largest = self.largest_link(chain);
         let block_for = |&link: &Id<Slot>| {
             if link == largest {
@@ -61,18 +61,21 @@ impl Forest {
     }
 
     /// Tours what lies beyond all the links at the same pace, until only one tour is unfinished.
+    /// Each goes from both its ends, so that twice as many reads wait for memory together.
     fn largest_link(&self, chain: &[Id<Slot>]) -> Id<Slot> {
-        let twins = chain.iter().filter_map(|&link| self.twin(link));
-        let mut tours: Vec<_> = twins.map(|entry| (entry, self[entry].next)).collect();
+        let tour = |&link: &Id<Slot>| self.twin(link).map(|entry| (link, self[entry].next, entry));
+        let mut tours: Trail<_> = chain.iter().filter_map(tour).collect();
         let mut largest = chain[0];
-        while let Some(&(entry, _)) = tours.first() {
-            largest = self.across(entry);
+        while let Some(&(link, ..)) = tours.first() {
+            largest = link;
             if tours.len() == 1 {
                 break;
             }
-            tours.retain_mut(|(entry, slot)| {
-                *slot = self.tour_next(*slot);
-                slot != entry
+            tours.retain_mut(|(_, ahead, behind)| {
+                let next = self.tour_next(*ahead);
+                let is_last = next == *behind;
+                (*ahead, *behind) = (next, self.tour_previous(*behind));
+                !is_last && ahead != behind
             });
         }
         largest

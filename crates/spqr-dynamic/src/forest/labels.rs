@@ -60,9 +60,11 @@ impl Forest {
     }
 
     /// Frees all the aliases, once there are enough to pay for a pass over the whole forest. Only
-    /// blocks that keep splitting and merging again make so many.
+    /// blocks that keep splitting and merging again make them without end, so after a deletion it
+    /// takes fewer, and the room that they need stays slight.
     pub(super) fn sweep_aliases(&mut self) {
-        if self.alias_count <= (self.vertices.index_bound() + self.edges.index_bound()) / 2 {
+        let size = self.vertices.index_bound() + self.edges.index_bound();
+        if self.alias_count <= size / if self.has_shrunk { 32 } else { 2 } {
             return;
         }
         for node in self.nodes.ids().collect::<Vec<_>>() {

@@ -22,6 +22,8 @@ mod numbering;
 mod path;
 mod peel;
 mod remove;
+#[cfg(test)]
+mod room;
 mod skeleton;
 mod spokes;
 mod surgery;
@@ -144,7 +146,10 @@ pub(crate) struct Forest {
     /// Every slot of every rigid node.
     rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
     spokes: Spokes,
+    /// Whether an edge has ever been removed. Until then, insertions spend little on deletions' behalf.
+    has_shrunk: bool,
     effort: Effort,
+    /// This and `scratch` hold nothing between operations but room.
     numbering: Numbering,
     scratch: peel::Scratch,
     /// Slots whose ends may need them as a home; see `settle_homes`. Empty between operations.

@@ -39,6 +39,11 @@ impl Numbering {
         *number
     }
 
+    /// What is stored for a vertex, which means nothing unless it has been numbered.
+    pub(super) fn entry(&self, vertex: Id<Vertex>) -> u32 {
+        self.numbers[vertex.index()]
+    }
+
     /// The vertices in order of number.
     pub(super) fn vertices(&self) -> &[Id<Vertex>] {
         &self.vertices

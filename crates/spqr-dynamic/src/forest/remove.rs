@@ -8,6 +8,7 @@ impl Forest {
     pub(crate) fn remove_edge(&mut self, edge: Id<Edge>) {
         let Edge { ends, slot, .. } = self[edge];
         self.unlink_edge(edge);
+        self.has_shrunk = true;
         self.effort.deleted();
         let Some(slot) = slot else { return };
         let block = self.block_at(slot);
@@ -29,7 +30,6 @@ impl Forest {
         let node = self[slot].node;
         if self[node].kind == NodeKind::Rigid {
             self.weave(node);
-            self.spokes.keep_for_good();
         }
         self.detach(slot);
         self.slots.remove(slot);

@@ -41,6 +41,11 @@ impl Forest {
         self[self.twin(slot).unwrap_or(slot)].next
     }
 
+    pub(super) fn tour_previous(&self, slot: Id<Slot>) -> Id<Slot> {
+        let previous = self[slot].previous;
+        self.twin(previous).unwrap_or(previous)
+    }
+
     pub(crate) fn slots_of(&self, block: Id<Block>) -> impl Iterator<Item = Id<Slot>> {
         let start = self[block].head_home;
         successors(Some(start), move |&slot| Some(self.tour_next(slot)).filter(|&s| s != start))

@@ -47,8 +47,8 @@ impl Id<Slot> {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Spokes {
     records: Vec<Spoke>,
-    /// How many more insertions will keep up spokes that nothing has read. `None` for no limit.
-    patience: Option<usize>,
+    /// How many more insertions will keep up spokes, if no edge is removed first.
+    patience: usize,
 }
 
 /// A new build keeps its spokes for one insertion for every so many of its edges.
@@ -57,12 +57,7 @@ const EDGES_AN_INSERTION: usize = 64;
 impl Spokes {
     /// For a build of so many edges.
     pub(super) fn on_trial(edge_count: usize) -> Self {
-        Self { records: Vec::new(), patience: Some(edge_count / EDGES_AN_INSERTION) }
-    }
-
-    /// Notes that a deletion has read them.
-    pub(super) fn keep_for_good(&mut self) {
-        self.patience = None;
+        Self { records: Vec::new(), patience: edge_count / EDGES_AN_INSERTION }
     }
 
     /// The spoke of `slot` at one of its ends.
@@ -74,6 +69,15 @@ impl Spokes {
     /// The ring of `start`, from there on.
     pub(super) fn around(&self, start: Id<Spoke>) -> impl Iterator<Item = Id<Spoke>> {
         successors(Some(start), move |&spoke| Some(self[spoke].next).filter(|&next| next != start))
+    }
+
+    /// Makes entries for the slots with an index below `bound`. It leaves some room over, or the
+    /// first deletion after a build would move them all.
+    fn cover(&mut self, bound: usize, filler: Spoke) {
+        if self.records.capacity() < 2 * bound {
+            self.records.reserve(2 * (bound + bound / 8) - self.records.len());
+        }
+        self.records.resize(2 * bound, filler);
     }
 
     fn connect(&mut self, spoke: Id<Spoke>, next: Id<Spoke>) {
@@ -98,10 +102,9 @@ impl Spokes {
 impl Forest {
     /// Whether an insertion into a rigid node is to keep up its spokes. If not, it loses them.
     pub(super) fn stays_woven(&mut self, node: Id<Node>) -> bool {
-        match &mut self.spokes.patience {
-            Some(0) => self[node].is_woven = false,
-            Some(insertions) => *insertions -= 1,
-            None => {}
+        if !self.has_shrunk {
+            self[node].is_woven &= self.spokes.patience > 0;
+            self.spokes.patience = self.spokes.patience.saturating_sub(1);
         }
         self[node].is_woven
     }
@@ -112,7 +115,7 @@ impl Forest {
         let ([u, v], [at_u, at_v]) = (self[slot].ends, slot.spokes());
         let alone = |spoke, far| Spoke { next: spoke, previous: spoke, far };
         if self.spokes.records.len() <= at_v.index() {
-            self.spokes.records.resize(2 * self.slots.index_bound(), alone(at_v, u));
+            self.spokes.cover(self.slots.index_bound(), alone(at_v, u));
         }
         self.spokes[at_u] = alone(at_u, v);
         self.spokes[at_v] = alone(at_v, u);

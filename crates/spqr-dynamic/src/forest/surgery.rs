@@ -145,8 +145,8 @@ impl Forest {
     }
 
     /// Detaches every slot of a node, removes the node, and returns the slots.
-    pub(super) fn dismantle(&mut self, node: Id<Node>) -> Vec<Id<Slot>> {
-        let slots: Vec<_> = self.ring(node).collect();
+    pub(super) fn dismantle(&mut self, node: Id<Node>) -> Trail<Id<Slot>> {
+        let slots: Trail<_> = self.ring(node).collect();
         for &slot in &slots {
             self.detach(slot);
         }

@@ -12,6 +12,8 @@
 //!         `--- y --'
 //! ```
 
+use std::hint::black_box;
+
 use crate::NONE;
 use crate::arena::Id;
 use crate::forest::Vertex;
@@ -21,6 +23,12 @@ use crate::steps::step;
 
 /// A vertex follows this many slots and then queues again, so that a hub holds nobody up.
 const SLOTS_A_TURN: usize = 8;
+
+/// About as many reads as a processor keeps under way.
+const TURNS_A_FETCH: usize = 32;
+
+/// Starting a race takes about as long as following this many slots.
+const START_COST: usize = 4;
 
 /// How far a side has got with a vertex, above the stamp of the race.
 const ENTERED: u32 = 1;
@@ -121,14 +129,18 @@ impl<'a> Race<'a> {
 
     /// Searches from two distinct vertices. The side that has followed fewer slots goes next.
     pub(super) fn run(&mut self, sources: [u32; 2]) -> Outcome {
+        self.spent += START_COST;
         self.stamp += PASSED;
         for side in 0..2 {
             self.track.queues[side].clear();
             self.pass(side, sources[side]);
         }
-        let (mut turns_taken, mut spent) = ([0; 2], [0; 2]);
+        let [mut turns_taken, mut fetched, mut spent] = [[0; 2]; 3];
         while self.spent <= self.budget {
             let side = usize::from(spent[1] < spent[0]);
+            if turns_taken[side] == fetched[side] {
+                fetched[side] += self.fetch(&self.track.queues[side][fetched[side]..]);
+            }
             let (turn, before) = (self.track.queues[side][turns_taken[side]], self.spent);
             if let Some(meeting) = self.take_turn(side, turn) {
                 return Outcome::Met(meeting);
@@ -140,6 +152,17 @@ impl<'a> Race<'a> {
             }
         }
         Outcome::OverBudget
+    }
+
+    /// Brings what the next few turns will read into the cache, and returns how many turns. In a
+    /// tight loop the reads arrive together, where each turn would wait for its own.
+    fn fetch(&self, turns: &[Turn]) -> usize {
+        let turns = &turns[..turns.len().min(TURNS_A_FETCH)];
+        let far_ends =
+            turns.iter().flat_map(|turn| [turn.next, turn.last]).map(|s| self.spokes[s].far);
+        black_box(far_ends.clone().fold(0, |bits, far| bits ^ far.number()));
+        black_box(far_ends.fold(0, |bits, far| bits ^ self.numbering.entry(far)));
+        turns.len()
     }
 
     /// Like `enter` and `pass`, returns the vertex where the sides meet, if they now do.
