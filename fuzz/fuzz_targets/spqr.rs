@@ -51,11 +51,17 @@ fn number(vertex: VertexId, vertices: &[VertexId]) -> usize {
     vertices.iter().position(|&other| other == vertex).unwrap()
 }
 
-/// The kind, size and vertices of every node, which do not depend on how the graph came about.
-fn skeletons(graph: &Decomposition, vertices: &[VertexId]) -> Vec<(NodeKind, usize, u128)> {
+/// A node's kind, its vertices as bits, and the ends of each of its edges with whether it is real.
+type Skeleton = (NodeKind, u128, Vec<(u128, bool)>);
+
+/// Every skeleton, in an order that does not depend on how the graph came about.
+fn skeletons(graph: &Decomposition, vertices: &[VertexId]) -> Vec<Skeleton> {
+    let bit = |vertex| 1 << number(vertex, vertices);
     let nodes = graph.nodes().map(|node| {
-        let members = node.vertices().map(|vertex| 1 << number(vertex, vertices));
-        (node.kind(), node.edge_count(), members.sum())
+        let edges = node.edges().map(|edge| (edge.endpoints(), edge.real().is_some()));
+        let mut edges: Vec<_> = edges.map(|((u, v), is_real)| (bit(u) | bit(v), is_real)).collect();
+        edges.sort_unstable();
+        (node.kind(), node.vertices().map(bit).sum(), edges)
     });
     let mut nodes: Vec<_> = nodes.collect();
     nodes.sort_unstable();

@@ -96,12 +96,13 @@ impl Decomposition {
     /// | --- | --- |
     /// | a loop | constant |
     /// | in a parallel node | constant |
-    /// | in a rigid node | that skeleton, which is decomposed again |
-    /// | in a series node | that skeleton and its rigid neighbours', and all but the largest of the blocks that its block splits into |
+    /// | in a rigid node | a search for three disjoint paths between its ends, and the parts that come off the skeleton; never more than the skeleton |
+    /// | in a series node | that cycle, a deletion from each of its neighbours, and all but the largest of the blocks that its block splits into |
     /// | a bridge | the smaller of the two components left |
     ///
     /// Where two series or two parallel nodes come to be neighbours they merge, which adds the
-    /// smaller of the two skeletons.
+    /// smaller of the two skeletons. The first deletion from a rigid skeleton that insertions have
+    /// grown also passes over it once, which is amortised O(1) on top of their work.
     ///
     /// # Errors
     ///
@@ -121,8 +122,9 @@ impl Decomposition {
         Ok(())
     }
 
-    /// Removes a vertex and its edges, in O(m) whatever its degree. With at most four edges in each
-    /// block, it costs what [`remove_edge`](Self::remove_edge) does for each.
+    /// Removes a vertex and its edges. In each block that costs what
+    /// [`remove_edge`](Self::remove_edge) does for those edges, or a constant times one rebuild of
+    /// the block where that is less. So it is O(m) at worst, whatever the degree.
     ///
     /// # Errors
     ///

@@ -28,11 +28,13 @@
 //! Any k insertions into an empty graph take O(k log m) together, and any k insertions in a row
 //! into any other graph take O((k + m) log m).
 //!
-//! A [deletion](Decomposition::remove_edge) is linear in the skeleton that held the edge and in
-//! the smaller side of whatever it splits or merges. It can also undo what insertions have paid
-//! for. So with d deletions mixed in, the bound on k insertions is O((k + m + dm) log m), and no
-//! call takes more than O(m). Deleting and inserting the same edge of a long cycle over and over
-//! does cost Θ(m) each time.
+//! A [deletion](Decomposition::remove_edge) costs what it changes, plus a search round the edge
+//! that stays within a few faces of a mesh or a road network. It is **not** polylogarithmic in the
+//! worst case: deleting and inserting the same edge of a long cycle costs Θ(m) each time. No call
+//! takes more than O(m).
+//!
+//! A deletion can undo what insertions have paid for, but only as much as it costs itself. With
+//! deletions that take D together mixed in, k insertions take O((k + m + D) log m).
 //!
 //! The edges of rigid skeletons are in a hash table, whose operations are counted as O(1).
 

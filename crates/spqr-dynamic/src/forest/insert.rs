@@ -6,6 +6,9 @@
 //! is on the smaller side of a merge or a split. Insertions only ever merge components, blocks and
 //! rigid nodes, so an edge is on the smaller side O(log m) times; and they only ever split a series
 //! node once it is made, so the same holds there.
+//!
+//! A deletion does the reverse, but visits all but the largest part of whatever it splits or
+//! merges. So one that costs c leaves later insertions O(c log m) more to do.
 
 use super::path::{Leg, Trail};
 use super::{Edge, Forest, Node, Slot, Vertex};

@@ -179,6 +179,7 @@ impl Forest {
         }
     }
 
+    /// The part of `append` that leaves the table alone.
     #[inline]
     pub(super) fn put_in_ring(&mut self, slot: Id<Slot>, node: Id<Node>) {
         if self[node].len == 0 {

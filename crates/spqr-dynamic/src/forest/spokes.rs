@@ -51,7 +51,7 @@ pub(super) struct Spokes {
     patience: usize,
 }
 
-/// A new build keeps its spokes for one insertion for every so many of its edges.
+/// A build of m edges has patience for m over this many insertions.
 const EDGES_AN_INSERTION: usize = 64;
 
 impl Spokes {

@@ -14,8 +14,8 @@ use crate::NodeKind;
 use crate::arena::Id;
 use crate::split::for_each_block;
 
-/// The searches may follow this many slots for each in the skeleton, which takes a fraction of the
-/// time of the static decomposition that comes next if they do.
+/// The searches may follow this many slots for each in the skeleton. That takes a fraction of the
+/// time of the static decomposition, which takes over beyond it.
 const BUDGET_A_SLOT: usize = 4;
 
 /// And this many more, since the static decomposition has a fixed cost too.
