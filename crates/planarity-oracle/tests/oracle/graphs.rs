@@ -32,6 +32,8 @@ fn planar_generators_are_simple_connected_and_planar() {
             (graphs::cycle(n), n),
             (graphs::star(n), n),
             (graphs::ladder(n), 2 * n),
+            (graphs::prism(n), 2 * n),
+            (graphs::wheel(n), n),
             (graphs::many_blocks(n), 3 * n + 1),
             (graphs::many_paths(n + 1), 2 * n + 4),
             (graphs::nested(n, rng), n),
@@ -54,6 +56,11 @@ fn edge_counts() {
     assert_eq!(graphs::random(0, 30, rng).edges.len(), 0);
     assert_eq!(graphs::random_triangulation(100, rng).edges.len(), 294);
     assert_eq!(graphs::triangulated_grid(10, rng).edges.len(), 2 * 90 + 81);
+    assert_eq!(graphs::mesh(10, rng).edges.len(), 200);
+    assert_eq!(graphs::wheel(10).edges.len(), 18);
+    assert_eq!(graphs::prism(10).edges.len(), 30);
+    let ends = graphs::random_cubic(10, rng).edges.into_iter().flat_map(|(u, v)| [u, v]);
+    assert!((0..10).all(|v| ends.clone().filter(|&end| end == v).count() == 3));
 }
 
 #[test]

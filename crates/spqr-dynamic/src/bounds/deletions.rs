@@ -132,7 +132,7 @@ fn the_largest_piece_is_never_walked() {
 }
 
 #[test]
-fn a_search_that_runs_long_is_given_up() {
+fn a_deletion_that_changes_everything_costs_about_a_build() {
     // Without a rail, a prism unrolls into a ladder. Without a rim edge, a wheel opens into a fan.
     let prism = graphs::prism(LARGE / 2).edges.into_iter().rev().collect();
     for edges in [prism, graphs::wheel(LARGE).edges] {

@@ -17,7 +17,7 @@ type Shape = (&'static str, fn(usize, &mut Rng64) -> Graph);
 pub(super) const CASES: [Shape; 4] = [
     ("mesh", |n, rng| graphs::mesh(n.isqrt(), rng)),
     ("triangulated grid", |n, rng| graphs::triangulated_grid(n.isqrt(), rng)),
-    ("triangulation", graphs::random_triangulation),
+    ("street plan", graphs::road_like),
     ("K3,n", |n, _| graphs::complete_bipartite(3, n)),
 ];
 

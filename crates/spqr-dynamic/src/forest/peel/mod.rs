@@ -127,3 +127,24 @@ impl Forest {
         });
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use planarity_oracle::graphs;
+
+    use super::*;
+
+    #[test]
+    fn the_searches_stop_at_their_budget() {
+        // Every path between the ends of a chord across a prism leads half way round it.
+        let prism = graphs::prism(1000).edges.into_iter().map(|(u, v)| [u as u32, v as u32]);
+        let mut forest =
+            Forest::build(2000, &[[0, 1000]].into_iter().chain(prism).collect::<Vec<_>>());
+        let chord = forest.edges[Id::new(0)].slot.unwrap();
+        let node = forest[chord].node;
+        forest.detach(chord);
+        let before = forest.effort;
+        assert!(forest.find_pieces(node, chord).is_none());
+        assert!(forest.effort.since(before) <= 4 * 3000 + 150);
+    }
+}
