@@ -131,9 +131,9 @@ impl<'a> Race<'a> {
     pub(super) fn run(&mut self, sources: [u32; 2]) -> Outcome {
         self.spent += START_COST;
         self.stamp += PASSED;
-        for side in 0..2 {
+        for (side, source) in sources.into_iter().enumerate() {
             self.track.queues[side].clear();
-            self.pass(side, sources[side]);
+            self.pass(side, source);
         }
         let [mut turns_taken, mut fetched, mut spent] = [[0; 2]; 3];
         while self.spent <= self.budget {
