@@ -1,7 +1,7 @@
 //! Questions about how two vertices are connected.
 
 use crate::arena::Id;
-use crate::forest::{Forest, Leg, Trail, Vertex};
+use crate::forest::{Forest, Leg, Vertex};
 use crate::{Block, Decomposition, Error, Node, NodeKind, SkeletonEdge, VertexId};
 
 /// One block on a [critical path](Decomposition::critical_path).
@@ -28,7 +28,7 @@ impl<'a> Passage<'a> {
             Some(node) => {
                 let twin = forest.slot_between(node, leg.ends).and_then(|slot| forest.twin(slot));
                 let bundle = twin.filter(|&twin| forest.kind_at(twin) == NodeKind::Parallel);
-                (bundle.map_or(node, |twin| forest[twin].node), Trail::new())
+                (bundle.map_or(node, |twin| forest[twin].node), Vec::new())
             }
             None => {
                 let exits = forest.node_path(leg);
@@ -186,7 +186,7 @@ impl Decomposition {
         Ok(self.forest.common_block(ends).filter(|_| u != v).map(|block| Leg { block, ends }))
     }
 
-    fn legs(&self, u: VertexId, v: VertexId) -> Result<Option<Trail<Leg>>, Error> {
+    fn legs(&self, u: VertexId, v: VertexId) -> Result<Option<Vec<Leg>>, Error> {
         let ends = self.resolve_pair(u, v)?;
         Ok(self.connected(u, v)?.then(|| self.forest.block_path(ends)))
     }

@@ -10,8 +10,8 @@
 //! A deletion does the reverse, but visits all but the largest part of whatever it splits or
 //! merges. So one that costs c leaves later insertions O(c log m) more to do.
 
-use super::path::{Leg, Trail};
-use super::{Edge, Forest, Node, Slot, Vertex};
+use super::path::Leg;
+use super::{Edge, Forest, Node, Slot, Trail, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 

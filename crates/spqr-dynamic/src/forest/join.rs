@@ -1,7 +1,7 @@
 //! Inserting an edge that closes a cycle through several blocks.
 
-use super::path::{Leg, Trail};
-use super::{Forest, Slot};
+use super::path::Leg;
+use super::{Forest, Slot, Trail};
 use crate::NodeKind;
 use crate::arena::Id;
 

@@ -37,10 +37,16 @@ use smallvec::SmallVec;
 use self::effort::Effort;
 use self::labels::Label;
 use self::numbering::Numbering;
-pub(crate) use self::path::{Leg, Trail};
+pub(crate) use self::path::Leg;
 use self::spokes::Spokes;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};
+
+/// Most paths and cycles that an update handles have no more elements than this.
+const SHORT: usize = 16;
+
+/// A list along a path or a cycle, which needs no allocation if that is short.
+type Trail<T> = SmallVec<[T; SHORT]>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex {

@@ -1,12 +1,7 @@
 //! Paths between two vertices in both kinds of tree, in time linear in the path found.
 
-use smallvec::{SmallVec, smallvec};
-
-use super::{Block, Forest, Node, Slot, Vertex};
+use super::{Block, Forest, Node, SHORT, Slot, Vertex};
 use crate::arena::Id;
-
-/// The elements along a path. Most paths are short, and then need no allocation.
-pub(crate) type Trail<T> = SmallVec<[T; 16]>;
 
 /// A block on the way from one vertex to another, and where the way enters and leaves it.
 #[derive(Clone, Copy)]
@@ -27,22 +22,24 @@ fn climb<T: Copy + Eq>(
     starts: [T; 2],
     parent: impl Fn(T) -> Option<T>,
     is_goal: impl Fn(usize, T) -> bool,
-) -> [Trail<T>; 2] {
-    let mut halves: [Trail<T>; 2] = starts.map(|start| smallvec![start]);
+) -> [Vec<T>; 2] {
+    let mut halves = starts.map(|start| {
+        let mut half = Vec::with_capacity(SHORT);
+        half.push(start);
+        half
+    });
     let mut checkpoints = [0; 2];
     'climbing: for round in 1usize.. {
         for (side, other) in [(0, 1), (1, 0)] {
             let top = halves[side][halves[side].len() - 1];
             if is_goal(side, top) {
-                halves[other] = smallvec![top];
+                halves[other] = vec![top];
                 return halves;
             } else if top == halves[other][checkpoints[other]] {
                 halves[other].truncate(checkpoints[other] + 1);
                 break 'climbing;
             }
-            if let Some(parent) = parent(top) {
-                halves[side].push(parent);
-            }
+            halves[side].extend(parent(top));
         }
         if round.is_power_of_two() {
             checkpoints = halves.each_ref().map(|half| half.len() - 1);
@@ -79,7 +76,7 @@ impl Forest {
     }
 
     /// The blocks between two vertices of one component, in order.
-    pub(crate) fn block_path(&self, ends: [Id<Vertex>; 2]) -> Trail<Leg> {
+    pub(crate) fn block_path(&self, ends: [Id<Vertex>; 2]) -> Vec<Leg> {
         let head_above = |vertex| self.block_above(vertex).map(|block| self[block].head);
         let [mut stops, mut falling] = climb(ends, head_above, |_, _| false);
         falling.pop();
@@ -99,7 +96,7 @@ impl Forest {
 
     /// The shortest path from a node that holds `ends[0]` to one that holds `ends[1]`, as the slot
     /// by which it leaves each node but the last. The two must have no common node.
-    pub(crate) fn node_path(&self, Leg { block, ends }: Leg) -> Trail<Id<Slot>> {
+    pub(crate) fn node_path(&self, Leg { block, ends }: Leg) -> Vec<Id<Slot>> {
         let tops = ends.map(|end| self[self.home(end, block)].node);
         let parent = |node: Id<Node>| self[node].parent.map(|slot| self[self.across(slot)].node);
         let [rising, falling] =

@@ -162,6 +162,7 @@ impl Forest {
 
     /// Like `attach`, where no home needs the slot. In a woven node both leave its spokes to the
     /// caller, as `detach` does.
+    #[inline(always)]
     pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {
         self.put_in_ring(slot, node);
         if self[node].kind == NodeKind::Rigid {

@@ -3,9 +3,8 @@
 
 use std::iter::successors;
 
-use super::path::Trail;
 use super::skeleton::rigid_key;
-use super::{Block, Forest, Node, Slot, Vertex};
+use super::{Block, Forest, Node, Slot, Trail, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
