@@ -1,14 +1,16 @@
 //! Graph generators. Each accepts any size, zero included, and takes about linear time in its output.
 //!
-//! All but [`random`] give simple graphs, and all but [`random`], [`complete`] and
-//! [`complete_bipartite`] give connected planar ones. Vertices and edges come in the order of
+//! All but [`random`] and [`random_cubic`] give simple graphs, and all but those, [`mesh`], [`complete`]
+//! and [`complete_bipartite`] give connected planar ones. Vertices and edges come in the order of
 //! construction; [`Graph::shuffled`] hides it.
 
 mod fixed;
+mod networks;
 mod seeded;
 
 pub use crate::kuratowski::{Kuratowski, KuratowskiError, check_kuratowski};
 pub use fixed::{complete, complete_bipartite, cycle, ladder, many_blocks, many_paths, path, star};
+pub use networks::{mesh, prism, random_cubic, wheel};
 pub use seeded::{nested, random, random_triangulation, road_like, triangulated_grid};
 
 use rand::Rng;

@@ -1,19 +1,22 @@
 //! Storing the trees that the static algorithm finds.
 
-use rustc_hash::FxHashMap;
-
+use super::spokes::Spokes;
 use super::{Block, Component, Forest, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 use crate::split::{PalmTree, Role, Tree, for_each_block};
 
+/// A rigid node with fewer slots is woven in O(1) when it first loses one, so that can wait.
+const LARGE_SKELETON: usize = 32;
+
 impl Forest {
     /// The ends of every edge must be below `vertex_count`.
     pub(crate) fn build(vertex_count: usize, edges: &[[u32; 2]]) -> Self {
-        let mut forest = Self::default();
+        let mut forest = Self { spokes: Spokes::on_trial(edges.len()), ..Self::default() };
         forest.vertices.reserve(vertex_count);
         forest.edges.reserve(edges.len());
-        forest.slots.reserve(edges.len());
+        // With room for virtual slots, and for those that the first updates make.
+        forest.slots.reserve(edges.len() + edges.len() / 8);
         let vertex = |name: u32| Id::<Vertex>::new(name as usize);
         let palm = PalmTree::new(vertex_count, edges);
 
@@ -30,8 +33,9 @@ impl Forest {
         for ends in edges {
             forest.link_edge(ends.map(vertex));
         }
+        // Planting sets the ends. Reading them from the edge would only wait for memory.
         forest.plant_blocks(&palm, vertex, |forest, edge| {
-            forest.new_real_slot(Id::new(edge as usize))
+            forest.new_real_slot(Id::new(edge as usize), [Id::UNSET; 2])
         });
         forest
     }
@@ -39,19 +43,17 @@ impl Forest {
     /// The palm tree of the graph that `slots` make up, searched from `root`, and the vertex that
     /// each of its numbers stands for.
     pub(super) fn search(
-        &self,
+        &mut self,
         root: Id<Vertex>,
         slots: &[Id<Slot>],
     ) -> (PalmTree, Vec<Id<Vertex>>) {
-        let mut vertices = vec![root];
-        let mut numbers = FxHashMap::from_iter([(root, 0)]);
-        let mut number = |vertex| {
-            *numbers.entry(vertex).or_insert_with(|| {
-                vertices.push(vertex);
-                vertices.len() as u32 - 1
-            })
-        };
-        let edges: Vec<_> = slots.iter().map(|&slot| self[slot].ends.map(&mut number)).collect();
+        self.numbering.cover(self.vertices.index_bound());
+        self.numbering.number(root);
+        let ends = slots.iter().map(|&slot| self.slots[slot].ends);
+        let edges: Vec<_> = ends.map(|ends| ends.map(|end| self.numbering.number(end))).collect();
+        let vertices = self.numbering.vertices().to_vec();
+        self.numbering.clear();
+        self.effort.decomposed(slots.len());
         (PalmTree::new(vertices.len(), &edges), vertices)
     }
 
@@ -87,6 +89,7 @@ impl Forest {
         let mut parent_slots = vec![Id::UNSET; tree.nodes().len() - 1];
         for (position, (kind, edges)) in tree.nodes().enumerate() {
             let node = self.new_node(kind, block);
+            let is_large = kind == NodeKind::Rigid && edges.len() >= LARGE_SKELETON;
             for edge in edges {
                 let ends = edge.ends.map(&vertex);
                 let slot = match edge.role {
@@ -99,7 +102,15 @@ impl Forest {
                     }
                 };
                 self[slot].ends = ends;
-                self.attach(slot, node);
+                if is_large {
+                    self.put_in_ring(slot, node);
+                } else {
+                    self.attach(slot, node);
+                }
+            }
+            if is_large {
+                self.list_slots(node);
+                self.weave(node);
             }
         }
     }

@@ -6,9 +6,12 @@
 //! is on the smaller side of a merge or a split. Insertions only ever merge components, blocks and
 //! rigid nodes, so an edge is on the smaller side O(log m) times; and they only ever split a series
 //! node once it is made, so the same holds there.
+//!
+//! A deletion does the reverse, but visits all but the largest part of whatever it splits or
+//! merges. So one that costs c leaves later insertions O(c log m) more to do.
 
 use super::path::Leg;
-use super::{Edge, Forest, Node, Slot, Vertex};
+use super::{Edge, Forest, Node, Slot, Trail, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -18,7 +21,7 @@ impl Forest {
         if self[u].component != self[v].component {
             self.add_bridge(edge);
         } else if u != v {
-            let slot = self.new_real_slot(edge);
+            let slot = self.new_real_slot(edge, ends);
             if let Some(block) = self.common_block(ends) {
                 self[block].edge_count += 1;
                 self.insert_in_block(Leg { block, ends }, slot);
@@ -33,72 +36,81 @@ impl Forest {
 
     /// Puts a loose slot between two vertices of a block. It ends up in a parallel or rigid node.
     pub(super) fn insert_in_block(&mut self, leg: Leg, slot: Id<Slot>) {
-        let node = match self.common_node(leg) {
-            Some(node) => self.make_room_in(node, leg.ends),
-            None => self.fuse_path(&self.node_path(leg), leg.ends),
-        };
-        self.attach(slot, node);
+        match self.common_node(leg) {
+            Some(node) => self.insert_in_node(node, leg.ends, slot),
+            None => self.fuse_path(&self.node_path(leg), leg.ends, slot),
+        }
     }
 
-    /// The node that is to take a new slot between two vertices of `node`.
-    fn make_room_in(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2]) -> Id<Node> {
+    /// Puts a loose slot between two vertices of `node`.
+    fn insert_in_node(&mut self, node: Id<Node>, ends: [Id<Vertex>; 2], slot: Id<Slot>) {
         let parallel = match (self[node].kind, self.slot_between(node, ends)) {
-            (NodeKind::Parallel, _) | (NodeKind::Rigid, None) => return node,
-            (_, Some(slot)) => slot,
+            (NodeKind::Parallel, _) => return self.attach(slot, node),
+            (NodeKind::Rigid, None) => {
+                if self.stays_woven(node) {
+                    self.link_spokes(slot, ends, ends.map(|end| self.slot_at(end, node)));
+                }
+                return self.append(slot, node);
+            }
+            (_, Some(parallel)) => parallel,
             (NodeKind::Series, None) => {
                 let [first, beyond] = ends.map(|end| self.slot_leaving(end, node));
                 self.split_cycle(first, self[beyond].previous)
             }
         };
-        let in_bundle = match self.twin(parallel) {
-            Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
-            _ => {
-                self.carve(&[parallel], self[parallel].ends, NodeKind::Parallel);
-                parallel
-            }
-        };
-        self[in_bundle].node
+        let bundle = self.bundle_beside(parallel);
+        self.attach(slot, bundle);
     }
 
-    /// Fuses the path that leaves its nodes by `exits` into one rigid node.
-    fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2]) -> Id<Node> {
-        let entries: Vec<_> = exits.iter().map(|&exit| self.across(exit)).collect();
-        self.trim_end(u, exits[0]);
-        self.trim_end(v, entries[entries.len() - 1]);
+    /// Fuses the path that leaves its nodes by `exits`, and a loose slot between its ends, into one
+    /// rigid node.
+    fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2], slot: Id<Slot>) {
+        let entries: Trail<_> = exits.iter().map(|&exit| self.across(exit)).collect();
+        let beside = [self.trim_end(u, exits[0]), self.trim_end(v, entries[entries.len() - 1])];
         for (&entry, &exit) in entries.iter().zip(&exits[1..]) {
             self.trim_between(entry, exit);
         }
 
-        let nodes: Vec<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
-        for &slot in exits.iter().chain(&entries) {
-            self.detach(slot);
-            self.slots.remove(slot);
-        }
-        // Only the topmost node's parent was not on the path.
-        let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
-        let parent = parents.find(|&parent| self.slots.contains(parent));
+        let nodes: Trail<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
         let rigid = nodes.iter().copied().filter(|&node| self[node].kind == NodeKind::Rigid);
         let largest = rigid.max_by_key(|&node| self[node].len);
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
-        for node in nodes.into_iter().filter(|&node| node != fused) {
-            for slot in self.dismantle(node) {
-                self.attach(slot, fused);
-            }
+        if self.stays_woven(fused) {
+            nodes.iter().for_each(|&node| self.weave(node));
+            exits.iter().for_each(|&exit| self.glue_spokes(exit, self.across(exit)));
+            self.link_spokes(slot, [u, v], beside);
         }
-        self[fused].parent = parent;
-        fused
+        for &twin in exits.iter().chain(&entries) {
+            self.detach(twin);
+            self.slots.remove(twin);
+        }
+        self.pool(&nodes, fused);
+        self.append(slot, fused);
     }
 
-    /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`.
-    fn trim_end(&mut self, vertex: Id<Vertex>, exit: Id<Slot>) {
-        let Slot { node, next, previous, .. } = self[exit];
-        if self[node].kind == NodeKind::Series {
-            let leaving = self.slot_leaving(vertex, node);
-            let arriving = self[leaving].previous;
-            self.shorten(leaving, previous);
-            self.shorten(next, arriving);
+    /// Moves the slots of a path of nodes that has lost its tree edges into the rigid node `fused`.
+    fn pool(&mut self, nodes: &[Id<Node>], fused: Id<Node>) {
+        // Only the topmost node's parent was not on the path.
+        let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
+        self[fused].parent = parents.find(|&parent| self.slots.contains(parent));
+        for &node in nodes.iter().filter(|&&node| node != fused) {
+            self.absorb(node, fused);
         }
+    }
+
+    /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`. Returns a
+    /// slot at `vertex` in the node at that end, whatever its kind.
+    fn trim_end(&mut self, vertex: Id<Vertex>, exit: Id<Slot>) -> Id<Slot> {
+        let Slot { node, next, previous, .. } = self[exit];
+        if self[node].kind != NodeKind::Series {
+            return self.slot_at(vertex, node);
+        }
+        let leaving = self.slot_leaving(vertex, node);
+        let arriving = self[leaving].previous;
+        self.shorten(leaving, previous);
+        self.shorten(next, arriving);
+        self[exit].next
     }
 
     /// Leaves in a node inside the path only what becomes rigid.

@@ -2,13 +2,15 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Block, Content, Forest, Node, Slot};
+use super::spokes::Spoke;
+use super::{Block, Content, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     pub(crate) fn check_invariants(&self) {
         assert!(self.unsettled.is_empty(), "homes are settled between operations");
+        assert!(self.numbering.vertices().is_empty(), "no vertex keeps a number");
         self.check_graph();
         self.check_block_cut_forest();
         self.nodes.ids().for_each(|node| self.check_node(node));
@@ -109,7 +111,25 @@ impl Forest {
             NodeKind::Parallel => degree == len,
             NodeKind::Rigid => degree >= 3,
         };
-        assert!(degrees.into_values().all(fits), "a skeleton has the shape of its kind");
+        assert!(degrees.values().copied().all(fits), "a skeleton has the shape of its kind");
+        if self[node].is_woven {
+            assert_eq!(kind, NodeKind::Rigid, "only a rigid node stays woven");
+            degrees.into_iter().for_each(|(end, degree)| self.check_spokes(node, end, degree));
+        }
+    }
+
+    fn check_spokes(&self, node: Id<Node>, vertex: Id<Vertex>, degree: u32) {
+        let start = self.spokes.at(self.slot_at(vertex, node), vertex);
+        let mut count = 0;
+        for spoke in self.spokes.around(start) {
+            let Spoke { next, far, .. } = self.spokes[spoke];
+            let slot = self[spoke.slot()];
+            let side = usize::from(spoke != spoke.slot().spokes()[0]);
+            assert_eq!((slot.node, slot.ends[side], slot.ends[1 - side]), (node, vertex, far));
+            assert_eq!(self.spokes[next].previous, spoke);
+            count += 1;
+        }
+        assert_eq!(count, degree, "one ring has all the spokes at a vertex of a skeleton");
     }
 
     fn check_twins(&self, slot: Id<Slot>, twin: Id<Slot>) {

@@ -12,25 +12,41 @@
 mod build;
 mod chain;
 mod components;
+mod effort;
 mod graph;
 mod insert;
 mod invariants;
 mod join;
 mod labels;
+mod numbering;
 mod path;
+mod peel;
 mod remove;
+#[cfg(test)]
+mod room;
 mod skeleton;
+mod spokes;
 mod surgery;
+mod vertex_removal;
 
 use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use self::effort::Effort;
 use self::labels::Label;
+use self::numbering::Numbering;
 pub(crate) use self::path::Leg;
+use self::spokes::Spokes;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};
+
+/// Most paths and cycles that an update handles have no more elements than this.
+const SHORT: usize = 16;
+
+/// A list along a path or a cycle, which needs no allocation if that is short.
+type Trail<T> = SmallVec<[T; SHORT]>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex {
@@ -91,6 +107,8 @@ pub(crate) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: NodeKind,
+    /// Whether its slots have [`spokes`]. Only a rigid node is woven between operations.
+    is_woven: bool,
     label: Label,
     pub(crate) len: u32,
     pub(crate) first: Id<Slot>,
@@ -133,6 +151,13 @@ pub(crate) struct Forest {
     pub(crate) components: Arena<Component>,
     /// Every slot of every rigid node.
     rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
+    spokes: Spokes,
+    /// Whether an edge has ever been removed. Until then, insertions spend little on deletions' behalf.
+    has_shrunk: bool,
+    effort: Effort,
+    /// This and `scratch` hold nothing between operations but room.
+    numbering: Numbering,
+    scratch: peel::Scratch,
     /// Slots whose ends may need them as a home; see `settle_homes`. Empty between operations.
     unsettled: Vec<Id<Slot>>,
 }

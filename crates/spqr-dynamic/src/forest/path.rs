@@ -1,6 +1,6 @@
 //! Paths between two vertices in both kinds of tree, in time linear in the path found.
 
-use super::{Block, Forest, Node, Slot, Vertex};
+use super::{Block, Forest, Node, SHORT, Slot, Vertex};
 use crate::arena::Id;
 
 /// A block on the way from one vertex to another, and where the way enters and leaves it.
@@ -23,7 +23,11 @@ fn climb<T: Copy + Eq>(
     parent: impl Fn(T) -> Option<T>,
     is_goal: impl Fn(usize, T) -> bool,
 ) -> [Vec<T>; 2] {
-    let mut halves = starts.map(|start| vec![start]);
+    let mut halves = starts.map(|start| {
+        let mut half = Vec::with_capacity(SHORT);
+        half.push(start);
+        half
+    });
     let mut checkpoints = [0; 2];
     'climbing: for round in 1usize.. {
         for (side, other) in [(0, 1), (1, 0)] {

@@ -6,7 +6,7 @@ use super::{Block, Content, Edge, Forest, Home, Node, RigidKey, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
-fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
+pub(super) fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
     if u.index() < v.index() { (node, u, v) } else { (node, v, u) }
 }
 
@@ -39,6 +39,11 @@ impl Forest {
     /// The next slot of a tour round the whole tree, which passes through each slot once.
     pub(super) fn tour_next(&self, slot: Id<Slot>) -> Id<Slot> {
         self[self.twin(slot).unwrap_or(slot)].next
+    }
+
+    pub(super) fn tour_previous(&self, slot: Id<Slot>) -> Id<Slot> {
+        let previous = self[slot].previous;
+        self.twin(previous).unwrap_or(previous)
     }
 
     pub(crate) fn slots_of(&self, block: Id<Block>) -> impl Iterator<Item = Id<Slot>> {
@@ -74,7 +79,7 @@ impl Forest {
 
     /// Makes each unsettled slot the home of those of its ends that are not poles.
     ///
-    /// Attaching a slot unsettles it. An edit that takes away a home attaches some other slot at
+    /// Attaching a slot unsettles it. An edit that takes away a home unsettles some other slot at
     /// that vertex, so it need only get the parents right and then call this.
     pub(super) fn settle_homes(&mut self) {
         while let Some(slot) = self.unsettled.pop() {
@@ -89,10 +94,15 @@ impl Forest {
         }
     }
 
+    /// A slot at `vertex` in a node that holds it.
+    pub(super) fn slot_at(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
+        let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
+        parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)))
+    }
+
     /// The slot that leaves `vertex` in a series node that holds it.
     pub(crate) fn slot_leaving(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
-        let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
-        let slot = parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)));
+        let slot = self.slot_at(vertex, node);
         if self[slot].ends[0] == vertex { slot } else { self[slot].next }
     }
 
@@ -117,6 +127,7 @@ impl Forest {
     pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
         self.nodes.insert(Node {
             kind,
+            is_woven: false,
             label: block.into(),
             len: 0,
             first: Id::UNSET,
@@ -129,8 +140,8 @@ impl Forest {
         self.slots.insert(Slot { ends, node: Id::UNSET, content, next, previous })
     }
 
-    pub(super) fn new_real_slot(&mut self, edge: Id<Edge>) -> Id<Slot> {
-        let slot = self.new_slot(self[edge].ends, Content::Real(edge));
+    pub(super) fn new_real_slot(&mut self, edge: Id<Edge>, ends: [Id<Vertex>; 2]) -> Id<Slot> {
+        let slot = self.new_slot(ends, Content::Real(edge));
         self[edge].slot = Some(slot);
         slot
     }
@@ -143,8 +154,35 @@ impl Forest {
         [forth, back]
     }
 
-    /// Puts a loose slot at the end of a node's ring.
+    /// Puts a loose slot at the end of a node's ring, and unsettles it.
     pub(super) fn attach(&mut self, slot: Id<Slot>, node: Id<Node>) {
+        self.append(slot, node);
+        self.unsettled.push(slot);
+    }
+
+    /// Like `attach`, where no home needs the slot. In a woven node both leave its spokes to the
+    /// caller, as `detach` does.
+    #[inline(always)]
+    pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {
+        self.put_in_ring(slot, node);
+        if self[node].kind == NodeKind::Rigid {
+            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+        }
+    }
+
+    /// Enters in the table all the slots of a rigid node that were only put in its ring. In one
+    /// tight loop the table's cache misses overlap.
+    pub(super) fn list_slots(&mut self, node: Id<Node>) {
+        let mut slot = self[node].first;
+        for _ in 0..self[node].len {
+            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
+            slot = self[slot].next;
+        }
+    }
+
+    /// The part of `append` that leaves the table alone.
+    #[inline]
+    pub(super) fn put_in_ring(&mut self, slot: Id<Slot>, node: Id<Node>) {
         if self[node].len == 0 {
             self[node].first = slot;
             self[slot].previous = slot;
@@ -155,10 +193,6 @@ impl Forest {
         self[previous].next = slot;
         self[next].previous = slot;
         self[node].len += 1;
-        if self[node].kind == NodeKind::Rigid {
-            self.rigid_slots.insert(rigid_key(node, self[slot].ends), slot);
-        }
-        self.unsettled.push(slot);
     }
 
     /// Takes a slot out of its ring, and turns the ring so that the gap is at its end, where the
@@ -172,5 +206,6 @@ impl Forest {
         if self[node].kind == NodeKind::Rigid {
             self.rigid_slots.remove(&rigid_key(node, ends));
         }
+        self.effort.moved(1);
     }
 }

@@ -3,13 +3,14 @@
 
 use std::iter::successors;
 
-use super::{Block, Forest, Node, Slot, Vertex};
+use super::skeleton::rigid_key;
+use super::{Block, Forest, Node, Slot, Trail, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     /// Moves `slots`, which lead from `ends[0]` to `ends[1]`, into a new neighbour of their node.
-    /// Returns the virtual slot that takes their place.
+    /// Returns the virtual slot that takes their place. A rigid node gives up only one slot.
     pub(super) fn carve(
         &mut self,
         slots: &[Id<Slot>],
@@ -23,6 +24,9 @@ impl Forest {
             self.attach(slot, new);
         }
         let [in_old, in_new] = self.new_twins(ends);
+        if self[old].is_woven {
+            self.replace_spokes(slots[0], in_old);
+        }
         self.attach(in_old, old);
         self.attach(in_new, new);
         self[new].parent = match self[old].parent {
@@ -30,6 +34,19 @@ impl Forest {
             _ => Some(in_new),
         };
         in_old
+    }
+
+    /// The parallel node that takes a new slot with the ends of `slot`, which is in a series or rigid
+    /// node. It is made if there is none.
+    pub(super) fn bundle_beside(&mut self, slot: Id<Slot>) -> Id<Node> {
+        let in_bundle = match self.twin(slot) {
+            Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
+            _ => {
+                self.carve(&[slot], self[slot].ends, NodeKind::Parallel);
+                slot
+            }
+        };
+        self[in_bundle].node
     }
 
     /// Splits a series node in two, one with the slots from `first` to `last` and one with the
@@ -45,7 +62,7 @@ impl Forest {
         }
         let (first, last) = arcs[0];
         let onward = successors(Some(first), |&slot| Some(self[slot].next));
-        let shorter: Vec<_> = onward.take(turns / 2 + 1).collect();
+        let shorter: Trail<_> = onward.take(turns / 2 + 1).collect();
         self.carve(&shorter, [self[first].ends[0], self[last].ends[1]], NodeKind::Series)
     }
 
@@ -68,6 +85,9 @@ impl Forest {
                 self[moved].ends.reverse();
             }
             reached = self[moved].ends[1];
+            if self[large].is_woven {
+                self.replace_spokes(twins[1], moved);
+            }
             self.attach(moved, large);
         }
         if self[large].parent == Some(twins[1]) {
@@ -105,12 +125,27 @@ impl Forest {
             edge_count += u32::from(self.twin(slot).is_none());
             slot = self.tour_next(slot);
         }
+        self.effort.moved(edge_count as usize);
         edge_count
     }
 
+    /// Moves every slot of `node` into the rigid node `heir`, and removes it.
+    pub(super) fn absorb(&mut self, node: Id<Node>, heir: Id<Node>) {
+        let Node { kind, first: mut slot, len, .. } = self[node];
+        for _ in 0..len {
+            let Slot { ends, next, .. } = self[slot];
+            if kind == NodeKind::Rigid {
+                self.rigid_slots.remove(&rigid_key(node, ends));
+            }
+            self.attach(slot, heir);
+            slot = next;
+        }
+        self.nodes.remove(node);
+    }
+
     /// Detaches every slot of a node, removes the node, and returns the slots.
-    pub(super) fn dismantle(&mut self, node: Id<Node>) -> Vec<Id<Slot>> {
-        let slots: Vec<_> = self.ring(node).collect();
+    pub(super) fn dismantle(&mut self, node: Id<Node>) -> Trail<Id<Slot>> {
+        let slots: Trail<_> = self.ring(node).collect();
         for &slot in &slots {
             self.detach(slot);
         }
