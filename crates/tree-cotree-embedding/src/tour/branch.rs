@@ -13,12 +13,19 @@ pub(super) struct Passed {
     pub(super) depths: [i32; 2],
 }
 
+impl Passed {
+    fn along(run: &Run) -> Self {
+        Self { steps: run.len, depths: run.unmatched.map(|all| all.rise) }
+    }
+}
+
+// Steps wrap, so that a difference can be negative.
 impl Add for Passed {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
         let depths = [0, 1].map(|tree| self.depths[tree] + other.depths[tree]);
-        Self { steps: self.steps + other.steps, depths }
+        Self { steps: self.steps.wrapping_add(other.steps), depths }
     }
 }
 
@@ -27,7 +34,7 @@ impl Sub for Passed {
 
     fn sub(self, other: Self) -> Self {
         let depths = [0, 1].map(|tree| self.depths[tree] - other.depths[tree]);
-        Self { steps: self.steps - other.steps, depths }
+        Self { steps: self.steps.wrapping_sub(other.steps), depths }
     }
 }
 
@@ -89,9 +96,27 @@ impl Branch {
             for tree in 0..2 {
                 self.lows[tree][slot] = passed.depths[tree] - run.unmatched[tree].closes;
             }
-            passed = passed + Passed { steps: run.len, depths: run.unmatched.map(|all| all.rise) };
+            passed = passed + Passed::along(run);
         }
         self.total = passed;
+    }
+
+    /// Puts another run in a slot, and does as [`Self::redraw`] would for that alone.
+    pub(super) fn replace(&mut self, slot: usize, run: Run) {
+        let slot = slot % WIDTH;
+        let change =
+            Passed::along(&run) - Passed::along(&std::mem::replace(&mut self.runs[slot], run));
+        self.total = self.total + change;
+        for later in slot + 1..WIDTH {
+            self.before[later] = self.before[later] + change;
+        }
+        let is_later = i32x16::from_array(std::array::from_fn(|other| other as i32))
+            .simd_gt(i32x16::splat(slot as i32));
+        for (tree, lows) in self.lows.iter_mut().enumerate() {
+            *lows = (i32x16::from_array(*lows) + (is_later & i32x16::splat(change.depths[tree])))
+                .to_array();
+            lows[slot] = self.before[slot].depths[tree] - run.unmatched[tree].closes;
+        }
     }
 
     /// The summary of this branch, which is `node`.

@@ -205,8 +205,7 @@ impl Tours {
         while !link.is_root() {
             let branch = self.branch_mut(link.parent);
             step_count::count();
-            branch.runs_mut()[link.slot()] = run;
-            branch.redraw();
+            branch.replace(link.slot(), run);
             run = branch.summary(link.above(run.node));
             link = self.branches.links[link.parent];
         }

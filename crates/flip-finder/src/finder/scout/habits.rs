@@ -5,7 +5,8 @@
 pub(crate) struct Habits {
     /// Listing a stretch past its first few corners, each of which waits for memory.
     pub(super) long_listings: Odds<4>,
-    pub(super) guesses: Odds<2>,
+    /// Guessing where no scan can tell.
+    pub(super) guesses: Odds<1>,
     /// Whether a guess, and not a narrowing, last led on from a face that no scan could do.
     pub(super) prefers_guesses: bool,
 }

@@ -84,7 +84,7 @@ impl<'a> Scout<'a, '_> {
         let (sides, graph) = (&self.sides, self.sides.graph);
         if sides.has_v_in_face(curve.near_corner()) {
             return Sight::Target;
-        } else if !self.habits.guesses.favour_a_try() {
+        } else if !*self.guesses.get_or_insert_with(|| self.habits.guesses.favour_a_try()) {
             return Sight::Unsure;
         }
         let [near, far] =
@@ -92,9 +92,9 @@ impl<'a> Scout<'a, '_> {
         let ends = [sides.source, sides.v].map(|corner| graph.node(corner));
         let slice = Search::new(graph, ends, Some(near)).any_smaller_than(sides.size(curve), far);
         let smaller = slice.map(|slice| slice.curve_facing(sides.survey, near));
-        let smaller = smaller.filter(|&smaller| sides.encloses(curve, smaller));
-        self.habits.guesses.record(smaller.is_some());
-        let Some(smaller) = smaller else { return Sight::Unsure };
+        let Some(smaller) = smaller.filter(|&smaller| sides.encloses(curve, smaller)) else {
+            return Sight::Unsure;
+        };
         self.observer.case(Case::ScoutGuesses);
         self.plan.curves.push(smaller);
         Sight::Closer

@@ -84,6 +84,8 @@ pub(super) struct Scout<'a, 'b> {
     shore: Shore<'a>,
     /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
     is_maximal: bool,
+    /// Whether it guesses, once it has had to choose.
+    guesses: Option<bool>,
     /// A corner of the start, if its face is the only one there that scans could not rule out.
     only_way_out: Option<Cursor<'a>>,
 }
@@ -106,6 +108,7 @@ impl<'a, 'b> Scout<'a, 'b> {
             plan,
             shore,
             is_maximal: true,
+            guesses: None,
             only_way_out: None,
         }
     }
@@ -130,6 +133,15 @@ impl<'a, 'b> Scout<'a, 'b> {
     }
 
     pub(super) fn walk(&mut self) -> Report {
+        let report = self.take_steps();
+        // The paper's procedures repeat the guesses of a walk that gets lost.
+        if self.guesses == Some(true) && *self.steps_left > 0 {
+            self.habits.guesses.record(!matches!(report, Report::Lost(..)));
+        }
+        report
+    }
+
+    fn take_steps(&mut self) -> Report {
         while *self.steps_left > 0 {
             let last = self.plan.curves.last().copied();
             let sight = match last {
