@@ -22,7 +22,7 @@ fn the_suites_are_listed() {
 
 #[test]
 fn bad_arguments_are_errors() {
-    for arguments in ["diferential", "--vertices 11", "--threads 0", "--seconds 0"] {
+    for arguments in ["diferential", "--vertices 11", "--threads 0", "--seconds 0", "--case 5..5"] {
         assert_eq!(verify(arguments).0, Some(2), "{arguments}");
     }
     let (status, text) = verify("exhaustive --case 5000");
@@ -34,6 +34,28 @@ fn the_census_finds_the_known_counts() {
     let (status, text) = verify("exhaustive --vertices 6");
     assert!(text.contains(" 156  graphs") && text.contains(" 142  planar graphs"), "{text}");
     assert_eq!(status, Some(0));
+}
+
+#[test]
+fn every_endless_suite_passes_a_short_run() {
+    for (suite, cases) in
+        [("differential", 250), ("flips", 40), ("layers", 20), ("spqr", 20), ("static", 100)]
+    {
+        let (status, text) = verify(&format!("{suite} --case 0..{cases}"));
+        let row = text.lines().rfind(|line| line.starts_with(suite)).unwrap();
+        assert_eq!(
+            (status, row.split_whitespace().nth(1)),
+            (Some(0), Some(&*cases.to_string())),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+#[cfg(feature = "count-steps")]
+fn scaling_passes_where_vertices_far_outnumber_edges() {
+    let (status, text) = verify("scaling --case 54 --details");
+    assert!(status == Some(0) && text.contains("idle, add_edge"), "{text}");
 }
 
 #[test]
