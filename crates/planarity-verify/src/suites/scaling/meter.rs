@@ -27,8 +27,13 @@ const CONNECTED: Kind = Kind { name: "connected", power: 1 };
 const COMPONENT: Kind = Kind { name: "is_component_planar", power: 1 };
 const NEIGHBOUR: Kind = Kind { name: "next_around_face", power: 1 };
 const PLANAR: Kind = Kind { name: "is_planar", power: 0 };
-const DEAREST_DELETION: Kind = Kind { name: "the dearest PlanarGraph::remove_edge", power: 1 };
 const SPQR_INSERTION: Kind = Kind { name: "add_edge in SPQR trees", power: 1 };
+
+// The worst of many calls jumps with each level that a tree gains, so it is held to a limit and not to a growth.
+/// Times log₂ n: the steps of any one `PlanarGraph::remove_edge`.
+const MOST_FOR_A_DELETION: f64 = 20.0;
+/// Times log₂ n / log₂ log₂ n: those of any one `is_component_planar`.
+const MOST_FOR_A_CLIMB: f64 = 1.5;
 
 #[cfg(feature = "count-steps")]
 pub(super) fn steps() -> u64 {
@@ -104,7 +109,7 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
             costs.count(CONNECTED, || graph.connected(u, v));
             let climb = costs.count(COMPONENT, || graph.is_component_planar(u));
             assert!(
-                climb as f64 <= 1.5 * log / log.log2(),
+                climb as f64 <= MOST_FOR_A_CLIMB * log / log.log2(),
                 "{climb} steps for is_component_planar"
             );
             costs.count(PLANAR, || graph.is_planar());
@@ -116,7 +121,9 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
         }
     }
     let dearest = dearest_deletion(player.graph.planar_subgraph_mut());
-    costs.totals.insert(DEAREST_DELETION, (dearest, 1));
+    assert!(dearest as f64 <= MOST_FOR_A_DELETION * log, "{dearest} steps for one remove_edge");
+    let label = "most steps of one PlanarGraph::remove_edge, over log2 n";
+    tally.peak(label, dearest as f64 / log, format!("{} vertices", player.vertices.len()));
     let count = player.vertices.len();
     assert_eq!(player.graph.is_planar(), is_planar(count, &player.edges()), "the final verdict");
     assert!(costs.totals.get(&INSERTION).is_none_or(|&(steps, calls)| steps > 0 || calls < 100));
