@@ -1,5 +1,6 @@
 //! The planar graph and its finder.
 
+mod cut_vertices;
 mod deletions;
 mod maximal;
 mod oracle;

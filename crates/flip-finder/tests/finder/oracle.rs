@@ -82,7 +82,6 @@ fn try_edges_on_nested_graphs(seeds: std::ops::Range<u64>, on_top_trees: bool) {
     );
 }
 
-/// With seed 98 the source hangs at one of two hubs, so that v's class at those holds the source too.
 #[test]
 fn nested_graphs_agree_with_the_oracle() {
     try_edges_on_nested_graphs(0..1500, false);

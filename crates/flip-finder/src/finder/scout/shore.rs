@@ -123,10 +123,10 @@ impl<'a> Shore<'a> {
         now: Fan<'a>,
     ) -> Result<(), Sight<'a>> {
         let earlier = self.stops[position].corner;
-        // All of a tree is on the face, so v would have been seen.
-        let is_tree = earlier == now.first
-            && self.stops[position + 1..].iter().all(|stop| stop.fan.first == stop.fan.last);
-        if !is_tree && let Some(pocket) = sides.pocket(earlier, now.last) {
+        // Beyond a bridge, v would be on the face or in a loop that has closed already.
+        if earlier != now.first
+            && let Some(pocket) = sides.pocket(earlier, now.last)
+        {
             return Err(Sight::Cut { pocket, corner: earlier });
         }
         self.stops.truncate(position + 1);
