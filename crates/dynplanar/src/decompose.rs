@@ -2,7 +2,6 @@
 
 use std::io::Write;
 
-use dynamic_planarity::formats::Labels;
 use dynamic_planarity::spqr::{Block, Counts, Decomposition, EdgeId, Node, NodeKind, VertexId};
 use serde::Serialize;
 
@@ -11,6 +10,7 @@ use crate::flags::GraphFile;
 use crate::json::{self, array, object};
 use crate::output::Output;
 use crate::progress;
+use crate::touched::Touched;
 
 const EXAMPLES: &str = "\
 A bridge is a block. Only blocks of three or more edges have an SPQR tree.
@@ -35,9 +35,11 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let decompose = || Decomposition::from_edges(graph.vertex_count(), graph.edges());
+    let touched = Touched::new(&graph);
+    let decompose = || Decomposition::from_edges(touched.vertex_count(), &touched.edges);
     let trees = progress::during("decomposing", decompose).map_err(|error| input.fault(error))?;
     let Counts { components, blocks, series, parallel, rigid, .. } = trees.counts();
+    let components = components + graph.vertex_count() - touched.vertex_count();
     arguments.output.write(|out| {
         if !arguments.json {
             writeln!(out, "components {components}\nblocks {blocks}")?;
@@ -51,28 +53,35 @@ pub(crate) fn run(arguments: Arguments) -> Result {
                 parallel: parallel,
                 rigid: rigid,
             },
-            cut_vertices: json::labels(graph.labels(), cut_vertices(&trees)),
-            blocks: array(trees.blocks().map(|block| block_json(graph.labels(), block))),
+            cut_vertices: labels(&touched, cut_vertices(&trees)),
+            blocks: array(trees.blocks().map(|block| block_json(&touched, block))),
         };
         json::write_line(out, &report)
     })
 }
 
-fn cut_vertices(trees: &Decomposition) -> impl Iterator<Item = usize> {
+fn cut_vertices(trees: &Decomposition) -> impl Iterator<Item = VertexId> {
     let is_cut =
         |&vertex: &VertexId| trees.blocks_at(vertex).is_ok_and(|mut at| at.nth(1).is_some());
-    trees.vertices().filter(is_cut).map(VertexId::index)
+    trees.vertices().filter(is_cut)
 }
 
-fn block_json(labels: &Labels, block: Block<'_>) -> impl Serialize {
+fn labels(touched: &Touched, vertices: impl IntoIterator<Item = VertexId>) -> impl Serialize {
+    json::labels(
+        touched.graph.labels(),
+        vertices.into_iter().map(|vertex| touched.original(vertex.index())),
+    )
+}
+
+fn block_json(touched: &Touched, block: Block<'_>) -> impl Serialize {
     object! {
-        vertices: json::labels(labels, block.vertices().map(VertexId::index)),
+        vertices: labels(touched, block.vertices()),
         edges: array(block.edges().map(EdgeId::index)),
-        nodes: array(block.nodes().map(|node| node_json(labels, node))),
+        nodes: array(block.nodes().map(|node| node_json(touched, node))),
     }
 }
 
-fn node_json(labels: &Labels, node: Node<'_>) -> impl Serialize {
+fn node_json(touched: &Touched, node: Node<'_>) -> impl Serialize {
     object! {
         id: node.index(),
         kind: match node.kind() {
@@ -81,7 +90,7 @@ fn node_json(labels: &Labels, node: Node<'_>) -> impl Serialize {
             NodeKind::Rigid => "rigid",
         },
         skeleton: array(node.edges().map(|edge| object! {
-            ends: json::labels(labels, <[_; 2]>::from(edge.endpoints()).map(VertexId::index)),
+            ends: labels(touched, <[_; 2]>::from(edge.endpoints())),
             edge: edge.real().map(EdgeId::index),
             twin_node: edge.twin().map(|twin| twin.node().index()),
         })),

@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 
+use crate::escape;
+
 pub(crate) type Result<T = ()> = std::result::Result<T, Failure>;
 
 #[derive(Debug)]
@@ -17,7 +19,7 @@ impl Failure {
     /// A fault of `place`, which is a file or a standard stream.
     #[cold]
     pub(crate) fn new(place: impl Display, cause: impl Display) -> Self {
-        Self::Stopped(format!("{place}: {cause}"))
+        Self::Stopped(format!("{place}: {cause}").replace('\n', "\\n"))
     }
 
     #[cold]
@@ -33,7 +35,18 @@ impl Failure {
     }
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+/// Writes a line to standard error, with its control and direction characters escaped. Unlike
+/// `eprintln!`, it does not panic if that is closed.
 pub(crate) fn say(line: impl Display) {
-    _ = writeln!(io::stderr(), "{line}");
+    _ = io::stderr().write_all(escape::text(&format!("{line}\n")).as_bytes());
+}
+
+/// When an allocation fails, Rust says so on standard error and aborts. This turns the abort into
+/// status 2, which no allocator could do without `unsafe`.
+pub(crate) fn exit_instead_of_aborting() {
+    #[cfg(unix)]
+    {
+        use signal_hook::{consts::SIGABRT, flag::register_conditional_shutdown};
+        _ = register_conditional_shutdown(SIGABRT, 2, std::sync::Arc::new(true.into()));
+    }
 }

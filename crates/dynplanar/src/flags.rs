@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{BoolishValueParser, ValueParser};
 use dynamic_planarity::formats::{BothWays, Decimal, Encoding, Format, Options, Separator};
 
-use crate::input::Input;
+use crate::input::{Input, Telling};
 
 pub(crate) const READING: &str = "Reading (told from the file unless given)";
 
@@ -47,19 +47,31 @@ pub(crate) struct TableFlags {
     /// Whether the first row names the columns
     #[arg(long, value_name = "yes|no", value_parser = yes_or_no(), hide_possible_values = true)]
     header: Option<bool>,
+    /// The sheet of a workbook, by name or by number from 1
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// The two columns that hold an edge's ends, by name or by number from 1
+    #[arg(long, value_name = "FROM,TO", value_parser = two_columns)]
+    ends: Option<[String; 2]>,
     #[command(flatten)]
     text: TextFlags,
+    #[command(flatten)]
+    telling: Telling,
 }
 
 impl TableFlags {
-    pub(crate) fn options(self) -> Options {
+    /// The `file`, read by these flags and by whatever `more` sets.
+    pub(crate) fn input(self, file: PathBuf, more: impl FnOnce(&mut Options)) -> Input {
         let mut options = self.text.options();
         options.separator = self.separator;
         options.decimal = self.decimal;
         options.skip_lines = self.skip_lines;
         options.comments = self.comments;
         options.header = self.header;
-        options
+        options.sheet = self.sheet;
+        options.ends = self.ends;
+        more(&mut options);
+        Input::new(file, options).telling(self.telling)
     }
 }
 
@@ -68,12 +80,10 @@ pub(crate) struct GraphFile {
     /// The graph file, or - for standard input
     #[arg(help_heading = None)]
     file: PathBuf,
-    /// edgelist, dimacs, graph6, sparse6 or graphml
+    /// edgelist, adjlist, matrix, arrows, literal, json, dimacs, graph6, sparse6, showg, metis,
+    /// graphml, gexf, gml, dot, pajek, mtx, tgf, sif or konect
     #[arg(long, value_name = "NAME", help_heading = READING)]
     format: Option<Format>,
-    /// The two columns that hold an edge's ends, by name or by number from 1
-    #[arg(long, value_name = "FROM,TO", value_parser = two_columns, help_heading = READING)]
-    ends: Option<[String; 2]>,
     /// What becomes of `u v` with `v u`: one edge (merge, the default), one with the max or min
     /// weight, or two (keep)
     #[arg(long, value_name = "RULE", help_heading = READING)]
@@ -89,20 +99,19 @@ impl GraphFile {
     }
 
     pub(crate) fn weighted(self, weights: WeightFlags) -> Input {
-        let mut options = self.table.options();
-        options.format = self.format;
-        options.ends = self.ends;
-        options.both_ways = self.both_ways.unwrap_or_default();
-        options.weight = weights.weight;
-        options.ignore_weights = weights.ignore_weights;
-        Input::new(self.file, options)
+        self.table.input(self.file, |options| {
+            options.format = self.format;
+            options.both_ways = self.both_ways.unwrap_or_default();
+            options.weight = weights.weight;
+            options.ignore_weights = weights.ignore_weights;
+        })
     }
 }
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = READING)]
 pub(crate) struct WeightFlags {
-    /// The column (by name or by number from 1) or GraphML attribute that holds the weight
+    /// The column (by name or by number from 1) or attribute that holds the weight
     #[arg(long, value_name = "COLUMN")]
     weight: Option<String>,
     /// Read no weights, and try the edges in file order

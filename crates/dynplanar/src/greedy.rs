@@ -11,6 +11,7 @@ use crate::flags::{GraphFile, WeightFlags};
 use crate::input::Input;
 use crate::output::Output;
 use crate::progress;
+use crate::touched::Touched;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Greedy {
@@ -54,10 +55,14 @@ impl RankedGraph {
 impl Greedy {
     /// Call it once, before any work is shared out.
     pub(crate) fn start_threads(&self) -> Result {
-        let Some(most) = self.threads else { return Ok(()) };
-        let count = thread::available_parallelism().map_or(most, |cores| cores.min(most));
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(count.get());
-        pool.build_global().map_err(|error| Failure::new("--threads", error))
+        let count = self
+            .threads
+            .map(|most| thread::available_parallelism().map_or(most, |cores| cores.min(most)));
+        // Left to itself, rayon would panic where there is no memory for a thread.
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(count.map_or(0, NonZeroUsize::get));
+        pool.build_global().map_err(|error| {
+            Failure::new("cannot start threads", format_args!("{error} (see --threads)"))
+        })
     }
 
     /// A filter whose progress bar lasts as long as it does.
@@ -78,7 +83,8 @@ impl Greedy {
 
     /// The indices of a maximal planar set of the graph's edges, in the order accepted.
     pub(crate) fn choose(&self, input: &Input, graph: &Graph) -> Result<Vec<usize>> {
-        let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
+        let touched = Touched::new(graph);
+        let (vertex_count, edges) = (touched.vertex_count(), &*touched.edges);
         let chosen = match graph.weights() {
             Some(weights) => {
                 self.filter(vertex_count).weighted_subgraph(vertex_count, edges, weights)

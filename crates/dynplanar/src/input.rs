@@ -2,13 +2,14 @@
 
 use std::fmt::{self, Display};
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use dynamic_planarity::formats::{self, Contents, Graph, Note, Options, Setting};
+use dynamic_planarity::formats::{self, Contents, Graph, Note, Options};
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
+use crate::hints::hint;
 use crate::progress;
 
 /// A file and how to read it. It displays as the file's name.
@@ -16,12 +17,28 @@ use crate::progress;
 pub(crate) struct Input {
     /// Its `file_name` is the file to open, or `None` for standard input.
     options: Options,
+    telling: Telling,
+}
+
+/// How much is said of a reading, and what a doubt leads to.
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub(crate) struct Telling {
+    /// Say on standard error what was read, as is done on a terminal
+    #[arg(short, long, help_heading = None)]
+    verbose: bool,
+    /// Stop at a warning, that is, if the file has another fair reading
+    #[arg(long, help_heading = None)]
+    strict: bool,
 }
 
 impl Input {
     pub(crate) fn new(path: PathBuf, mut options: Options) -> Self {
         options.file_name = (path.as_os_str() != "-").then_some(path);
-        Self { options }
+        Self { options, telling: Telling::default() }
+    }
+
+    pub(crate) fn telling(self, telling: Telling) -> Self {
+        Self { telling, ..self }
     }
 
     pub(crate) fn options(&self) -> &Options {
@@ -54,7 +71,7 @@ impl Input {
 
     /// Reads a file that holds one graph.
     pub(crate) fn read_graph(&self) -> Result<Graph> {
-        self.read(formats::read_graph).inspect(|graph| self.show_notes(graph.notes()))
+        self.accept(self.read(formats::read_graph)?)
     }
 
     /// Reads a graph without its weights, and again with them if it `needs_weights`, so that no
@@ -73,8 +90,7 @@ impl Input {
             graph = formats::read_graph(&copy[..], &self.options)
                 .map_err(|error| self.unreadable(error))?;
         }
-        self.show_notes(graph.notes());
-        Ok(graph)
+        self.accept(graph)
     }
 
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
@@ -91,22 +107,60 @@ impl Input {
             Some(Contents::EdgeList) => " (for an edge list, see `dynplanar subgraph`)".into(),
             Some(Contents::Matrix) => " (for a matrix, see `dynplanar pmfg`)".into(),
             Some(Contents::Observations) => " (for raw series, see --observations)".into(),
-            _ => hint(error.setting()),
+            _ => hint(error.setting(), error.choices()),
         };
         self.fault(format_args!("{error}{advice}"))
     }
 
     pub(crate) fn show_notes(&self, notes: &[Note]) {
         for note in notes {
-            say(format_args!("note: {self}: {note}{}", hint(note.setting())));
+            let kind = if note.is_warning() { "warning" } else { "note" };
+            say(format_args!("{kind}: {self}: {note}{}", hint(note.setting(), note.choices())));
         }
     }
+
+    /// Shows the notes, unless one is a warning and those are errors.
+    pub(crate) fn heed(&self, notes: &[Note]) -> Result {
+        if let Some(doubt) = notes.iter().find(|note| self.telling.strict && note.is_warning()) {
+            return Err(
+                self.fault(format_args!("{doubt}{}", hint(doubt.setting(), doubt.choices())))
+            );
+        }
+        self.show_notes(notes);
+        Ok(())
+    }
+
+    /// Says how the file was read and how much it held, to a terminal or if asked.
+    pub(crate) fn tell(&self, summary: &str, counts: &[(usize, Noun)]) {
+        if self.telling.verbose || io::stderr().is_terminal() {
+            let counts: Vec<_> = counts.iter().map(|&(count, noun)| counted(count, noun)).collect();
+            say(format_args!("read: {self}: {summary}; {}", counts.join(", ")));
+        }
+    }
+
+    fn accept(&self, graph: Graph) -> Result<Graph> {
+        self.heed(graph.notes())?;
+        self.tell(
+            graph.summary(),
+            &[(graph.vertex_count(), VERTICES), (graph.edge_count(), EDGES)],
+        );
+        Ok(graph)
+    }
+}
+
+/// The singular and the plural.
+pub(crate) type Noun = [&'static str; 2];
+pub(crate) const VERTICES: Noun = ["vertex", "vertices"];
+pub(crate) const EDGES: Noun = ["edge", "edges"];
+
+pub(crate) fn counted(count: usize, noun: Noun) -> String {
+    format!("{count} {}", noun[usize::from(count != 1)])
 }
 
 impl Display for Input {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.path() {
-            Some(path) => path.display().fmt(f),
+            Some(path) => f.write_str(&path.to_string_lossy().replace('\n', "\\n")),
             None => f.write_str("standard input"),
         }
     }
@@ -124,26 +178,4 @@ impl Read for Tee<'_> {
         self.copy.extend_from_slice(&buffer[..count]);
         Ok(count)
     }
-}
-
-fn hint(setting: Option<Setting>) -> String {
-    setting.and_then(flag).map(|flag| format!(" (see {flag})")).unwrap_or_default()
-}
-
-fn flag(setting: Setting) -> Option<&'static str> {
-    Some(match setting {
-        Setting::Format => "--format",
-        Setting::Encoding => "--encoding",
-        Setting::Separator => "--separator",
-        Setting::Decimal => "--decimal",
-        Setting::SkipLines => "--skip-lines",
-        Setting::Comments => "--comments",
-        Setting::Header => "--header",
-        Setting::RowLabels => "--row-labels",
-        Setting::Ends => "--ends",
-        Setting::Weight => "--weight and --ignore-weights",
-        Setting::BothWays => "--both-ways",
-        Setting::Tolerance => "--tolerance",
-        _ => return None,
-    })
 }

@@ -6,8 +6,23 @@ use std::io::{self, Write};
 use dynamic_planarity::formats::Labels;
 use serde::{Serialize, Serializer};
 
+use crate::escape;
+
+/// Escapes more in a string than JSON demands.
+struct SafeStrings;
+
+impl serde_json::ser::Formatter for SafeStrings {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        out.write_all(escape::text(fragment).as_bytes())
+    }
+}
+
 pub(crate) fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
+    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, SafeStrings))?;
     out.write_all(b"\n")
 }
 
@@ -24,8 +39,8 @@ pub(crate) fn array(items: impl IntoIterator<Item: Serialize>) -> impl Serialize
     Array(Cell::new(Some(items)))
 }
 
-/// A vertex's label, which is a string even if it is a number.
-pub(crate) fn label(labels: &Labels, vertex: usize) -> impl Serialize {
+/// A string of whatever the value displays as.
+pub(crate) fn text(value: impl std::fmt::Display) -> impl Serialize {
     struct Text<T>(T);
 
     impl<T: std::fmt::Display> Serialize for Text<T> {
@@ -34,7 +49,12 @@ pub(crate) fn label(labels: &Labels, vertex: usize) -> impl Serialize {
         }
     }
 
-    labels.get(vertex).map(Text)
+    Text(value)
+}
+
+/// A vertex's label, which is a string even if it is a number.
+pub(crate) fn label(labels: &Labels, vertex: usize) -> impl Serialize {
+    labels.get(vertex).map(text)
 }
 
 pub(crate) fn labels(labels: &Labels, vertices: impl IntoIterator<Item = usize>) -> impl Serialize {

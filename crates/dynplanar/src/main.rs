@@ -4,9 +4,11 @@ mod check;
 mod decompose;
 mod draw;
 mod edge_table;
+mod escape;
 mod failure;
 mod flags;
 mod greedy;
+mod hints;
 mod input;
 mod json;
 mod output;
@@ -14,6 +16,7 @@ mod pmfg;
 mod progress;
 mod replay;
 mod subgraph;
+mod touched;
 
 use std::process::ExitCode;
 
@@ -57,6 +60,7 @@ enum Command {
 }
 
 fn main() -> ExitCode {
+    failure::exit_instead_of_aborting();
     let outcome = match Arguments::parse().command {
         Command::Replay(arguments) => replay::run(arguments),
         Command::Check(arguments) => check::run(arguments),

@@ -1,14 +1,43 @@
 //! Pearson correlations, as the dot products of centred series of length one.
 
+use std::ops::Index;
+
 use crate::{Error, cores, triangle};
 
 /// The series in a panel. The products of two panels fit in the registers.
-const WIDTH: usize = 4;
+pub(crate) const WIDTH: usize = 4;
 /// The panels whose rows one job fills. They stay in the cache while the other panels pass.
 const PANELS_PER_JOB: usize = 8;
 
 /// `WIDTH` series side by side, observation by observation. The last panel is padded with zeros.
 type Panel = Vec<[f64; WIDTH]>;
+/// A number for each series of one panel with each of another.
+pub(crate) type Block = [[f64; WIDTH]; WIDTH];
+
+#[derive(Default)]
+pub(crate) struct Panels {
+    panels: Vec<Panel>,
+    series_count: usize,
+}
+
+impl Panels {
+    pub(crate) fn push(&mut self, series: impl ExactSizeIterator<Item = f64>) {
+        let (panel, place) = (self.series_count / WIDTH, self.series_count % WIDTH);
+        if place == 0 {
+            self.panels.push(vec![[0.0; WIDTH]; series.len()]);
+        }
+        self.panels[panel].iter_mut().zip(series).for_each(|(row, value)| row[place] = value);
+        self.series_count += 1;
+    }
+}
+
+impl Index<usize> for Panels {
+    type Output = Panel;
+
+    fn index(&self, panel: usize) -> &Panel {
+        &self.panels[panel]
+    }
+}
 
 /// The Pearson correlation of each pair of series, in the order that
 /// [`Filter::pmfg`](crate::Filter::pmfg) takes them.
@@ -33,9 +62,24 @@ type Panel = Vec<[f64; WIDTH]>;
 /// [`Error::RaggedTable`], [`Error::TooFewObservations`], [`Error::NotFinite`],
 /// [`Error::ConstantSeries`] or [`Error::OutOfMemory`].
 pub fn correlations(series_count: usize, values: &[f64]) -> Result<Vec<f64>, Error> {
-    check_table(series_count, values)?;
-    let panels = panels(series_count, values)?;
+    check_table(series_count, values, f64::is_finite)?;
+    let mut panels = Panels::default();
+    for series in 0..series_count {
+        let mut column = column(series_count, values, series);
+        if is_constant(&column) {
+            return Err(Error::ConstantSeries { series });
+        }
+        standardise(&mut column);
+        panels.push(column.into_iter());
+    }
+    by_blocks(series_count, |left, right| dot_products(&panels[left], &panels[right]))
+}
 
+/// The entries above the diagonal, given the block of them for each two panels.
+pub(crate) fn by_blocks(
+    series_count: usize,
+    block: impl Fn(usize, usize) -> Block + Sync,
+) -> Result<Vec<f64>, Error> {
     let mut upper = Vec::new();
     let entry_count = triangle::entry_count(series_count)
         .filter(|&count| upper.try_reserve_exact(count).is_ok())
@@ -46,43 +90,39 @@ pub fn correlations(series_count: usize, values: &[f64]) -> Result<Vec<f64>, Err
     let mut rows: Vec<_> =
         (0..series_count).rev().filter_map(|length| rest.split_off_mut(..length)).collect();
     cores::for_each(rows.chunks_mut(PANELS_PER_JOB * WIDTH).enumerate(), |(job, rows)| {
-        fill_rows(rows, &panels[job * PANELS_PER_JOB..]);
+        let first = job * PANELS_PER_JOB;
+        let panel_count = series_count.div_ceil(WIDTH) - first;
+        fill_rows(rows, panel_count, |left, right| block(first + left, first + right));
     });
     Ok(upper)
 }
 
-fn check_table(series_count: usize, values: &[f64]) -> Result<(), Error> {
+pub(crate) fn check_table(
+    series_count: usize,
+    values: &[f64],
+    is_allowed: impl Fn(f64) -> bool,
+) -> Result<(), Error> {
     if !values.len().is_multiple_of(series_count) {
         return Err(Error::RaggedTable { value_count: values.len(), series_count });
     }
     if values.len() / 2 < series_count {
         return Err(Error::TooFewObservations);
     }
-    values.iter().position(|value| !value.is_finite()).map_or(Ok(()), |index| {
+    values.iter().position(|&value| !is_allowed(value)).map_or(Ok(()), |index| {
         Err(Error::NotFinite { row: index / series_count, series: index % series_count })
     })
 }
 
-fn panels(series_count: usize, values: &[f64]) -> Result<Vec<Panel>, Error> {
-    let mut panels: Vec<Panel> = Vec::new();
-    for series in 0..series_count {
-        let mut column: Vec<f64> = values[series..].iter().step_by(series_count).copied().collect();
-        if column.iter().all(|&value| value == column[0]) {
-            return Err(Error::ConstantSeries { series });
-        }
-        standardise(&mut column);
-        if series % WIDTH == 0 {
-            panels.push(vec![[0.0; WIDTH]; column.len()]);
-        }
-        for (row, value) in panels[series / WIDTH].iter_mut().zip(column) {
-            row[series % WIDTH] = value;
-        }
-    }
-    Ok(panels)
+pub(crate) fn column(series_count: usize, values: &[f64], series: usize) -> Vec<f64> {
+    values[series..].iter().step_by(series_count).copied().collect()
+}
+
+pub(crate) fn is_constant(series: &[f64]) -> bool {
+    series.iter().all(|&value| value == series[0])
 }
 
 /// Gives a series that is not constant the mean zero and the length one.
-fn standardise(series: &mut [f64]) {
+pub(crate) fn standardise(series: &mut [f64]) {
     // Dividing by a power of two is exact, and keeps the squares from overflowing or vanishing.
     // Measuring from the first value keeps a large offset from swamping the mean.
     let largest = series.iter().fold(f64::MIN_POSITIVE, |largest, value| value.abs().max(largest));
@@ -95,11 +135,11 @@ fn standardise(series: &mut [f64]) {
     series.iter_mut().for_each(|value| *value = (*value - mean) / length);
 }
 
-/// Fills consecutive rows of the triangle, of which the first is that of the first series in `panels`.
-fn fill_rows(rows: &mut [&mut [f64]], panels: &[Panel]) {
-    for (right, right_panel) in panels.iter().enumerate() {
+/// Fills consecutive rows of the triangle, of which the first is that of the first series in panel 0.
+fn fill_rows(rows: &mut [&mut [f64]], panel_count: usize, block: impl Fn(usize, usize) -> Block) {
+    for right in 0..panel_count {
         for (left, rows) in rows.chunks_mut(WIDTH).enumerate().take(right + 1) {
-            let products = dot_products(&panels[left], right_panel);
+            let products = block(left, right);
             for ((series, row), products) in (left * WIDTH..).zip(rows).zip(products) {
                 for (other, product) in (right * WIDTH..).zip(products) {
                     let column = other.checked_sub(series + 1);
@@ -112,7 +152,7 @@ fn fill_rows(rows: &mut [&mut [f64]], panels: &[Panel]) {
     }
 }
 
-fn dot_products(left: &Panel, right: &Panel) -> [[f64; WIDTH]; WIDTH] {
+pub(crate) fn dot_products(left: &Panel, right: &Panel) -> Block {
     let mut sums = [[0.0; WIDTH]; WIDTH];
     for (left, right) in left.iter().zip(right) {
         for (sums, left) in sums.iter_mut().zip(left) {

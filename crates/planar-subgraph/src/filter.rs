@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::greedy::Candidates;
+use crate::pending::Pending;
 use crate::{Error, Progress, Ranking, triangle};
 
 /// Chooses a planar subgraph greedily: it tries the edges in order, and accepts each one that
@@ -26,6 +27,7 @@ use crate::{Error, Progress, Ranking, triangle};
 #[must_use]
 pub struct Filter<'a> {
     ranking: Ranking,
+    allows_gaps: bool,
     report: Box<dyn FnMut(Progress) + 'a>,
 }
 
@@ -43,7 +45,7 @@ pub struct WeightedEdge {
 
 impl Default for Filter<'_> {
     fn default() -> Self {
-        Self { ranking: Ranking::default(), report: Box::new(|_| ()) }
+        Self { ranking: Ranking::default(), allows_gaps: false, report: Box::new(|_| ()) }
     }
 }
 
@@ -62,6 +64,18 @@ impl<'a> Filter<'a> {
     /// Sets which weights are tried first.
     pub fn ranking(self, ranking: Ranking) -> Self {
         Self { ranking, ..self }
+    }
+
+    /// Takes a weight that is NaN for a pair with no value, which is never an edge. Otherwise it is
+    /// an error.
+    ///
+    /// ```
+    /// let edges = planar_subgraph::Filter::new().allow_gaps().pmfg(3, &[0.2, f64::NAN, -0.4])?;
+    /// assert_eq!(edges.len(), 2);
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
+    pub fn allow_gaps(self) -> Self {
+        Self { allows_gaps: true, ..self }
     }
 
     /// Sets a function to call, on the calling thread, about once in a thousand tries and at the end.
@@ -87,7 +101,7 @@ impl<'a> Filter<'a> {
         vertex_count: usize,
         edges: &[(usize, usize)],
     ) -> Result<Vec<usize>, Error> {
-        listed(vertex_count, edges)?.choose(|_| 0, &mut self.report)
+        listed(vertex_count, edges)?.choose(Pending::all(edges.len()), |_| 0, &mut self.report)
     }
 
     /// Like [`subgraph`](Self::subgraph), but tries the edges by the [`Ranking`] of their weights.
@@ -117,7 +131,7 @@ impl<'a> Filter<'a> {
     /// The planar maximally filtered graph of a symmetric matrix with `size` rows, given by its
     /// entries above the diagonal in row-major order.
     ///
-    /// From three rows up it has 3 × `size` − 6 edges. They are in the order accepted.
+    /// From three rows up it has 3 × `size` − 6 edges, unless there are gaps. They are in the order accepted.
     ///
     /// ```
     /// // The entries (0, 1), (0, 2) and (1, 2).
@@ -149,10 +163,15 @@ impl<'a> Filter<'a> {
         if weights.len() != candidates.count {
             return Err(Error::WeightCount { expected: candidates.count, found: weights.len() });
         }
-        if let Some(index) = weights.iter().position(|weight| weight.is_nan()) {
-            return Err(Error::NotANumber { index, endpoints: (candidates.ends)(index) });
+        let mut pending = Pending::all(weights.len());
+        match weights.iter().position(|weight| weight.is_nan()) {
+            Some(_) if self.allows_gaps => pending.retain(|index| !weights[index].is_nan()),
+            Some(index) => {
+                return Err(Error::NotANumber { index, endpoints: (candidates.ends)(index) });
+            }
+            None => {}
         }
-        candidates.choose(|index| self.ranking.key(weights[index]), &mut self.report)
+        candidates.choose(pending, |index| self.ranking.key(weights[index]), &mut self.report)
     }
 }
 

@@ -40,9 +40,10 @@ pub(crate) struct Candidates<E> {
 }
 
 impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
-    /// The candidates that are accepted when they are tried by rising key, and then by number.
+    /// The `pending` candidates that are accepted when they are tried by rising key, and then by number.
     pub(crate) fn choose(
         &self,
+        mut pending: Pending,
         key: impl Fn(usize) -> u64,
         report: &mut dyn FnMut(Progress),
     ) -> Result<Vec<usize>, Error> {
@@ -53,8 +54,7 @@ impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
         let mut report =
             |accepted, decided| report(Progress { accepted, decided, candidates: count });
         let mut graph = GrowingGraph::new(vertex_count);
-        let mut pending = Pending::all(count);
-        let (mut accepted, mut decided) = (Vec::new(), 0);
+        let (mut accepted, mut decided) = (Vec::new(), count - pending.count());
         let largest_round = (SMALLEST_ROUND * vertex_count).max(count / LARGEST_ROUND_DIVISOR);
         let mut round = largest_round.min(FIRST_ROUND.saturating_mul(vertex_count));
 

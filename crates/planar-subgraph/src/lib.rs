@@ -31,6 +31,7 @@ mod error;
 mod filter;
 mod greedy;
 mod growing;
+mod pairwise;
 mod pending;
 mod ranking;
 mod triangle;
@@ -39,6 +40,7 @@ pub use correlation::correlations;
 pub use error::Error;
 pub use filter::{Filter, WeightedEdge};
 pub use greedy::Progress;
+pub use pairwise::pairwise_correlations;
 pub use ranking::Ranking;
 
 #[cfg(doctest)]

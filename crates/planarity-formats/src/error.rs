@@ -1,8 +1,11 @@
-//! What a reader says about its input: errors, and notes on the guesses that it made.
+//! Why a reader refuses its input.
 
-use std::{fmt, io};
+use std::io;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// An option, and the value of it that picks one reading.
+pub(crate) type Choice = (Setting, String);
 
 /// Why the input was not read. It displays as `line 3: the cause`; the caller adds the file's name.
 /// Its methods take constant time.
@@ -25,6 +28,7 @@ struct Details {
     line: Option<u64>,
     cause: String,
     setting: Option<Setting>,
+    choices: Vec<Choice>,
     looks_like: Option<Contents>,
     io: Option<io::Error>,
 }
@@ -73,6 +77,27 @@ pub enum Setting {
     BothWays,
     /// [`Options::tolerance`](crate::Options::tolerance)
     Tolerance,
+    /// [`Options::sheet`](crate::Options::sheet)
+    Sheet,
+    /// [`Options::missing`](crate::Options::missing)
+    Missing,
+}
+
+impl Setting {
+    pub(crate) fn to(self, value: impl ToString) -> Choice {
+        (self, value.to_string())
+    }
+
+    /// Every value, if there are only a few.
+    pub(crate) fn choices(self) -> Vec<Choice> {
+        let values: &[&str] = match self {
+            Self::Comments | Self::Header | Self::RowLabels => &["yes", "no"],
+            Self::Decimal => &["point", "comma"],
+            Self::BothWays => &["max", "min", "keep"],
+            _ => &[],
+        };
+        values.iter().map(|value| self.to(value)).collect()
+    }
 }
 
 /// What a table holds, and so which reader it needs.
@@ -108,6 +133,12 @@ impl Error {
         self.0.setting
     }
 
+    /// For each reading that the file allows, the option and the value that pick it, where those
+    /// are known: `(Setting::Header, "yes")`, `(Setting::Ends, "2,3")`.
+    pub fn choices(&self) -> &[(Setting, String)] {
+        &self.0.choices
+    }
+
     /// What the file seems to hold, if it may have been given to the wrong reader.
     pub fn looks_like(&self) -> Option<Contents> {
         self.0.looks_like
@@ -126,6 +157,7 @@ impl Error {
             line: None,
             cause,
             setting: None,
+            choices: Vec::new(),
             looks_like: None,
             io: None,
         }))
@@ -136,7 +168,18 @@ impl Error {
     }
 
     pub(crate) fn ambiguous(setting: Setting, cause: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Ambiguous, cause).see(setting)
+        Self::new(ErrorKind::Ambiguous, cause).see(setting).between(setting.choices())
+    }
+
+    pub(crate) fn between(mut self, choices: Vec<Choice>) -> Self {
+        self.0.choices = choices;
+        self
+    }
+
+    /// Adds to the cause.
+    pub(crate) fn adding(mut self, remark: &str) -> Self {
+        self.0.cause = format!("{}; {remark}", self.0.cause);
+        self
     }
 
     /// Places the error on `line`, unless it already has a place.
@@ -167,50 +210,6 @@ impl From<io::Error> for Error {
         let mut error = Self::new(ErrorKind::Io, io.to_string());
         error.0.io = Some(io);
         error
-    }
-}
-
-/// A guess that a reader made, to be shown to the user. It displays as `line 1: skipped as a title`.
-/// Its methods take constant time.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Note {
-    line: Option<u64>,
-    setting: Option<Setting>,
-    message: String,
-}
-
-impl Note {
-    pub(crate) fn new(line: Option<u64>, setting: Setting, message: impl Into<String>) -> Self {
-        Self { line, setting: Some(setting), message: message.into() }
-    }
-
-    /// A note that only a change to the file can answer.
-    pub(crate) fn without_setting(line: u64, message: String) -> Self {
-        Self { line: Some(line), setting: None, message }
-    }
-
-    /// The line that the guess is about, counted from 1, unless it is about the whole file.
-    pub fn line(&self) -> Option<u64> {
-        self.line
-    }
-
-    /// The guess in words, without the line.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The option that overrules the guess, if one does.
-    pub fn setting(&self) -> Option<Setting> {
-        self.setting
-    }
-}
-
-impl fmt::Display for Note {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
-        }
-        f.write_str(&self.message)
     }
 }
 

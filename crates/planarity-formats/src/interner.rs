@@ -55,8 +55,13 @@ impl Interner {
     }
 
     pub(crate) fn contains(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<usize> {
         let name = &*composed(name);
-        !self.slots[self.place_of(name, hash_of(name))].is_empty()
+        let slot = self.slots[self.place_of(name, hash_of(name))];
+        (!slot.is_empty()).then_some(slot.index as usize)
     }
 
     /// The index of `name`, which is the old `len()` if the name is new.

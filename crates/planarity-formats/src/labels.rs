@@ -2,6 +2,8 @@
 
 use std::{fmt, ops::Range};
 
+use rustc_hash::FxHashSet;
+
 /// What the file calls a vertex or a series. It displays as the file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -114,4 +116,18 @@ impl Texts {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
     }
+}
+
+pub(crate) fn are_distinct<'a>(names: impl IntoIterator<Item = &'a str>) -> bool {
+    let mut seen = FxHashSet::default();
+    names.into_iter().all(|name| seen.insert(name))
+}
+
+/// Whether some name is among both `first` and `second`.
+pub(crate) fn overlap<'a>(
+    first: impl IntoIterator<Item = &'a str>,
+    second: impl IntoIterator<Item = &'a str>,
+) -> bool {
+    let first: FxHashSet<_> = first.into_iter().collect();
+    second.into_iter().any(|name| !name.is_empty() && first.contains(name))
 }

@@ -2,7 +2,7 @@
 //!
 //! | to read | call |
 //! | --- | --- |
-//! | one graph: an edge list, DIMACS, graph6, sparse6 or GraphML | [`read_graph`] |
+//! | one graph, in any [`Format`] | [`read_graph`] |
 //! | a stream of graphs | [`GraphReader`] |
 //! | a square, symmetric matrix | [`read_matrix`] |
 //! | observations, one column a series | [`read_observations`] |
@@ -11,7 +11,10 @@
 //! Each takes any [`std::io::Read`], buffers it, and sees through gzip, byte-order marks, UTF-16 and
 //! line endings. Input that is wrong, ambiguous or past the [`limits`] gives an [`Error`] with the
 //! line, the cause and, if there is one, the field of [`Options`] that settles it. A guess that is
-//! safe enough to make is reported as a [`Note`].
+//! safe enough to make is reported as a [`Note`], and one that is in doubt as a note that
+//! [is a warning](Note::is_warning).
+//!
+//! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
 //!
 //! ```
 //! use planarity_formats::{Options, read_graph};
@@ -25,11 +28,13 @@
 //! ```
 
 mod error;
+mod gaps;
 mod graph;
 mod interner;
 mod labels;
 pub mod limits;
 mod matrix;
+mod note;
 mod number;
 mod observations;
 mod options;
@@ -37,10 +42,11 @@ mod table;
 mod text;
 mod trace;
 
-pub use error::{Contents, Error, ErrorKind, Note, Setting};
+pub use error::{Contents, Error, ErrorKind, Setting};
 pub use graph::{Format, Graph, GraphReader, read_graph};
 pub use labels::{Label, Labels};
 pub use matrix::{Matrix, read_matrix};
+pub use note::Note;
 pub use observations::{Observations, read_observations};
 pub use options::{BothWays, Decimal, Encoding, Options, Separator};
 pub use trace::{Operation, TraceReader};

@@ -22,8 +22,12 @@ pub const LINE_BYTES: usize = 16 << 20;
 pub const GRAPH6_LINE_BYTES: usize = 256 << 20;
 /// Cells in a row of a table, empty ones included.
 pub const CELLS: usize = 100_000;
-/// GraphML elements inside one another.
+/// GraphML or GEXF elements inside one another.
 pub const XML_DEPTH: usize = 256;
+/// Brackets inside one another, in DOT, JSON or pasted text.
+pub(crate) const BRACKET_DEPTH: usize = 256;
+/// Bytes in a file that is held whole to be read.
+pub(crate) const DOCUMENT_BYTES: usize = 1 << 30;
 /// How many times its own size a gzip stream may unpack to, beyond [`GZIP_ALLOWANCE_BYTES`].
 pub(crate) const GZIP_RATIO: u64 = 250;
 /// Bytes that a gzip stream may unpack to, however small it is.
@@ -33,6 +37,12 @@ pub(crate) const GZIP_ALLOWANCE_BYTES: u64 = 32 << 20;
 #[inline]
 pub(crate) fn check(count: usize, limit: usize, things: &str) -> Result<()> {
     if count <= limit { Ok(()) } else { Err(exceeded(limit, things)) }
+}
+
+/// Refuses `made` things where a few `given` ones stand for far more, as two sets do for the edges
+/// between them.
+pub(crate) fn check_growth(made: usize, given: usize, things: &str) -> Result<()> {
+    check(made, given.saturating_mul(16).saturating_add(1 << 22), things)
 }
 
 #[cold]

@@ -37,12 +37,45 @@ pub(crate) fn is_number(cell: &str) -> bool {
     guess(cell).is_some()
 }
 
+/// Whether `cell` stands for the rows or columns that a program left out when it printed a table.
+pub(crate) fn is_ellipsis(cell: &str) -> bool {
+    matches!(cell, "..." | "…" | "⋮" | "⋯")
+}
+
+/// Whether the `cells` are 0, 1, 2, ... or 1, 2, 3, ..., perhaps with the stops of a numbered list.
+pub(crate) fn counts_up<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
+    let mut numbers = cells.into_iter().map(|cell| cell.trim_end_matches(['.', ')']).parse().ok());
+    let Some(Some(first @ 0..=1_usize)) = numbers.next() else { return false };
+    numbers.zip(first + 1..).all(|(number, expected)| number == Some(expected))
+}
+
+/// A whole number; one that overflows is past every limit anyway.
+#[inline]
+pub(crate) fn count(word: &str) -> Result<usize> {
+    word.parse().or_else(|_| match is_integer(word) {
+        true => Ok(usize::MAX),
+        false => Err(Error::invalid(format!("{} is not a whole number", quote(word)))),
+    })
+}
+
+/// The index of the vertex that `word` numbers from 1.
+#[inline]
+pub(crate) fn vertex_from_one(word: &str, vertex_count: usize) -> Result<usize> {
+    match count(word)? {
+        vertex if (1..=vertex_count).contains(&vertex) => Ok(vertex - 1),
+        _ => Err(Error::invalid(format!(
+            "vertex {} is not between 1 and {vertex_count}",
+            quote(word)
+        ))),
+    }
+}
+
 /// Whether `cell` is neither a number nor a gap where one should be.
 pub(crate) fn is_word(cell: &str) -> bool {
     !is_number(cell) && !is_missing(cell) && !is_infinite(cell)
 }
 
-fn is_infinite(cell: &str) -> bool {
+pub(crate) fn is_infinite(cell: &str) -> bool {
     cell.parse().is_ok_and(f64::is_infinite)
 }
 

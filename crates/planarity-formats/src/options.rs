@@ -47,7 +47,7 @@ pub struct Options {
     pub series_in_rows: bool,
     /// The columns of an edge list that hold the two ends, each a name or a number from 1.
     pub ends: Option<[String; 2]>,
-    /// The column of an edge list (a name, or a number from 1) or the GraphML attribute that holds
+    /// The column of an edge list (a name, or a number from 1) or the attribute of an edge that holds
     /// the weight.
     pub weight: Option<String>,
     /// Reads a graph without its weights, so that none can be missing, malformed or in conflict.
@@ -57,9 +57,27 @@ pub struct Options {
     /// How far an entry of a matrix may be from its mirror image, as a fraction of the largest
     /// magnitude among the two and the first row. The default is 2 × 10⁻⁶; infinity accepts any matrix.
     pub tolerance: Option<f64>,
+    /// The sheet of a workbook, by name or by number from 1.
+    pub sheet: Option<String>,
+    /// Reads a missing value in a matrix or in observations as NaN, where it would be an error.
+    pub allow_gaps: bool,
+    /// Codes that stand for a missing value in a matrix or in observations, such as `-99.99`. With
+    /// `none` among them, no other number is suspected of being one.
+    pub missing: Vec<String>,
 }
 
-/// What becomes of `u v` and `v u` in one edge list, DIMACS file or directed GraphML graph.
+impl Options {
+    /// The name of the attribute that holds an edge's weight, if weights are read.
+    pub(crate) fn weight_name(&self) -> Option<&str> {
+        (!self.ignore_weights).then(|| self.weight.as_deref().unwrap_or("weight"))
+    }
+
+    pub(crate) fn names_weight(&self, attribute: &str) -> bool {
+        self.weight_name().is_some_and(|name| name.eq_ignore_ascii_case(attribute))
+    }
+}
+
+/// What becomes of `u v` and `v u` in one graph, unless its format says that they are undirected.
 ///
 /// Each listing pairs with at most one in the other direction, so `u v` twice is two parallel edges,
 /// with or without `v u` twice. Loops never pair. A pair keeps the place and direction of its first

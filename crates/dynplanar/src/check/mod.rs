@@ -4,14 +4,16 @@ mod report;
 
 use std::io::{self, BufWriter, Seek, Write};
 
-use dynamic_planarity::formats::{Graph, GraphReader};
-use dynamic_planarity::one_off::{self, Kuratowski, RotationSystem};
+use dynamic_planarity::formats::{Format, Graph, GraphReader};
+use dynamic_planarity::one_off;
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result};
 use crate::flags::GraphFile;
-use crate::input::Input;
+use crate::input::{EDGES, Input, VERTICES};
 use crate::output::Output;
+use crate::touched::{Touched, is_hollow};
+use report::{Answer, Verdict};
 
 /// Verdicts that wait for the end of the file move to a temporary file past this size.
 const HELD_IN_MEMORY: usize = 16 << 20;
@@ -50,66 +52,101 @@ struct Wanted {
     json: bool,
 }
 
-/// The answer, with its proof if that was asked for.
-#[derive(Debug)]
-enum Verdict {
-    Planar(Option<RotationSystem>),
-    NonPlanar(Option<Kuratowski>),
-}
-
 pub(crate) fn run(arguments: Arguments) -> Result {
     let Arguments { wanted, stream, output, file } = arguments;
     let input = file.unweighted();
     if stream {
         let mut out = BufWriter::new(io::stdout().lock());
-        return judge_all(&input, wanted, ProgressBar::hidden(), |graph, verdict| {
-            let written = report::write(&mut out, graph, verdict, wanted.json);
+        return for_each_graph(&input, ProgressBar::hidden(), |graph, format| {
+            let written =
+                report::write(&mut out, &judge(&input, graph, format, wanted)?, wanted.json);
             written.and_then(|()| out.flush()).map_err(Failure::writing_stdout)
         });
     }
     output.check(&input)?;
     let cannot_hold = |error| Failure::writing("a temporary file", error);
     let mut held = BufWriter::with_capacity(1 << 16, tempfile::spooled_tempfile(HELD_IN_MEMORY));
-    judge_all(&input, wanted, input.progress_bar(), |graph, verdict| {
-        report::write(&mut held, graph, verdict, wanted.json).map_err(cannot_hold)
+    let mut hold = |graph: &Graph, format| {
+        report::write(&mut held, &judge(&input, graph, format, wanted)?, wanted.json)
+            .map_err(cannot_hold)
+    };
+    // A graph of untouched vertices is far smaller than its embedding, so it waits as it is.
+    let mut waiting = None;
+    for_each_graph(&input, input.progress_bar(), |graph, format| {
+        if let Some((earlier, format)) = waiting.take() {
+            hold(&earlier, format)?;
+        }
+        waiting = is_hollow(graph).then(|| (graph.clone(), format));
+        if waiting.is_none() { hold(graph, format) } else { Ok(()) }
     })?;
+    let last = waiting
+        .as_ref()
+        .map(|(graph, format)| judge(&input, graph, *format, wanted))
+        .transpose()?;
     held.rewind().map_err(cannot_hold)?;
-    output.write(|out| io::copy(held.get_mut(), out).map(drop))
+    output.write(|out| {
+        io::copy(held.get_mut(), out)?;
+        last.map_or(Ok(()), |verdict| report::write(out, &verdict, wanted.json))
+    })
 }
 
-fn judge_all(
+fn for_each_graph(
     input: &Input,
-    wanted: Wanted,
     bar: ProgressBar,
-    mut report: impl FnMut(&Graph, &Verdict) -> Result,
+    mut visit: impl FnMut(&Graph, Format) -> Result,
 ) -> Result {
     let unreadable = |error| input.unreadable(error);
     let bytes = bar.wrap_read(input.open()?);
     let mut reader = GraphReader::new(bytes, input.options()).map_err(unreadable)?;
+    let format = reader.format();
+    let (mut summary, mut graphs, mut vertices, mut edges) = (format.to_string(), 0, 0, 0);
     while let Some(graph) = reader.next_graph().map_err(unreadable)? {
         if !graph.notes().is_empty() {
-            bar.suspend(|| input.show_notes(graph.notes()));
+            bar.suspend(|| input.heed(graph.notes()))?;
         }
-        report(graph, &judge(graph, wanted).map_err(|error| input.fault(error))?)?;
+        if graphs == 0 {
+            summary = graph.summary().to_owned();
+        }
+        (graphs, vertices, edges) =
+            (graphs + 1, vertices + graph.vertex_count(), edges + graph.edge_count());
+        visit(graph, format)?;
     }
+    bar.finish_and_clear();
+    let counts = [(graphs, ["graph", "graphs"]), (vertices, VERTICES), (edges, EDGES)];
+    input.tell(&summary, &counts[usize::from(graphs == 1)..]);
     Ok(())
 }
 
-fn judge(graph: &Graph, wanted: Wanted) -> std::result::Result<Verdict, one_off::Error> {
-    let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
+fn judge<'a>(
+    input: &Input,
+    graph: &'a Graph,
+    format: Format,
+    wanted: Wanted,
+) -> Result<Verdict<'a>> {
+    let touched = Touched::new(graph);
+    let answer = answer(touched.vertex_count(), &touched.edges, wanted)
+        .map_err(|error| input.fault(error))?;
+    Ok(Verdict { touched, format, answer })
+}
+
+fn answer(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+    wanted: Wanted,
+) -> std::result::Result<Answer, one_off::Error> {
     if wanted.embedding {
         match one_off::embed(vertex_count, edges)? {
-            Some(embedding) => return Ok(Verdict::Planar(Some(embedding))),
-            None if !wanted.witness => return Ok(Verdict::NonPlanar(None)),
+            Some(embedding) => return Ok(Answer::Planar(Some(embedding))),
+            None if !wanted.witness => return Ok(Answer::NonPlanar(None)),
             None => {}
         }
     }
     Ok(if wanted.witness {
         let witness = one_off::kuratowski(vertex_count, edges)?;
-        witness.map_or(Verdict::Planar(None), |witness| Verdict::NonPlanar(Some(witness)))
+        witness.map_or(Answer::Planar(None), |witness| Answer::NonPlanar(Some(witness)))
     } else if one_off::is_planar(vertex_count, edges)? {
-        Verdict::Planar(None)
+        Answer::Planar(None)
     } else {
-        Verdict::NonPlanar(None)
+        Answer::NonPlanar(None)
     })
 }

@@ -2,51 +2,61 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::formats::{Graph, Label};
+use dynamic_planarity::formats::{Format, Graph, Label};
 use dynamic_planarity::one_off::{Kuratowski, KuratowskiKind, RotationSystem};
 use serde::Serialize;
 
-use super::Verdict;
+use crate::escape;
 use crate::json::{self, array, object};
+use crate::touched::Touched;
 
-pub(super) fn write(
-    out: &mut impl Write,
-    graph: &Graph,
-    verdict: &Verdict,
-    as_json: bool,
-) -> io::Result<()> {
-    if as_json { write_json(out, graph, verdict) } else { write_text(out, graph, verdict) }
+#[derive(Debug)]
+pub(super) struct Verdict<'a> {
+    pub(super) touched: Touched<'a>,
+    pub(super) format: Format,
+    pub(super) answer: Answer,
+}
+
+/// With its proof if that was asked for, which is in terms of the touched vertices.
+#[derive(Debug)]
+pub(super) enum Answer {
+    Planar(Option<RotationSystem>),
+    NonPlanar(Option<Kuratowski>),
+}
+
+pub(super) fn write(out: &mut impl Write, verdict: &Verdict, as_json: bool) -> io::Result<()> {
+    if as_json { write_json(out, verdict) } else { write_text(out, verdict) }
 }
 
 /// A proof is indented, so that the verdicts are the only lines that start with a letter.
-fn write_text(out: &mut impl Write, graph: &Graph, verdict: &Verdict) -> io::Result<()> {
-    match verdict {
-        Verdict::Planar(embedding) => {
+fn write_text(out: &mut impl Write, Verdict { touched, answer, .. }: &Verdict) -> io::Result<()> {
+    match answer {
+        Answer::Planar(embedding) => {
             out.write_all(b"planar\n")?;
-            embedding.as_ref().map_or(Ok(()), |embedding| write_embedding(out, graph, embedding))
+            embedding.as_ref().map_or(Ok(()), |embedding| write_embedding(out, touched, embedding))
         }
-        Verdict::NonPlanar(witness) => {
+        Answer::NonPlanar(witness) => {
             out.write_all(b"nonplanar\n")?;
-            witness.as_ref().map_or(Ok(()), |witness| write_witness(out, graph, witness))
+            witness.as_ref().map_or(Ok(()), |witness| write_witness(out, touched, witness))
         }
     }
 }
 
 fn write_embedding(
     out: &mut impl Write,
-    graph: &Graph,
+    touched: &Touched,
     embedding: &RotationSystem,
 ) -> io::Result<()> {
-    for vertex in 0..graph.vertex_count() {
-        write_words(out, " ", graph, [vertex])?;
-        write_words(out, ":", graph, neighbours(graph, embedding, vertex))?;
+    for vertex in 0..touched.graph.vertex_count() {
+        write_words(out, " ", touched.graph, [vertex])?;
+        write_words(out, ":", touched.graph, neighbours(touched, embedding, vertex))?;
         writeln!(out)?;
     }
     Ok(())
 }
 
-fn write_witness(out: &mut impl Write, graph: &Graph, witness: &Kuratowski) -> io::Result<()> {
-    let branches = witness.branch_vertices.iter().copied();
+fn write_witness(out: &mut impl Write, touched: &Touched, witness: &Kuratowski) -> io::Result<()> {
+    let (graph, branches) = (touched.graph, originals(touched, &witness.branch_vertices));
     match witness.kind {
         KuratowskiKind::K5 => write_words(out, "  K5:", graph, branches)?,
         KuratowskiKind::K33 => {
@@ -55,7 +65,7 @@ fn write_witness(out: &mut impl Write, graph: &Graph, witness: &Kuratowski) -> i
         }
     }
     for path in &witness.paths {
-        write_words(out, "\n  path:", graph, path.vertices.iter().copied())?;
+        write_words(out, "\n  path:", graph, originals(touched, &path.vertices))?;
     }
     writeln!(out)
 }
@@ -67,12 +77,12 @@ fn write_words(
     graph: &Graph,
     vertices: impl IntoIterator<Item = usize>,
 ) -> io::Result<()> {
-    let breaks_word = |c: char| c.is_whitespace() || c.is_control() || "\":|".contains(c);
+    let breaks_word = |c: char| c.is_whitespace() || escape::is_unsafe(c) || "\":|".contains(c);
     out.write_all(lead.as_bytes())?;
     for label in vertices.into_iter().filter_map(|vertex| graph.labels().get(vertex)) {
         match label {
             Label::Text(text) if text.is_empty() || text.contains(breaks_word) => {
-                write!(out, " {}", serde_json::Value::from(text))?;
+                write!(out, " {}", escape::text(&serde_json::Value::from(text).to_string()))?;
             }
             word => write!(out, " {word}")?,
         }
@@ -80,49 +90,69 @@ fn write_words(
     Ok(())
 }
 
-fn write_json(out: &mut impl Write, graph: &Graph, verdict: &Verdict) -> io::Result<()> {
-    let (embedding, witness) = match verdict {
-        Verdict::Planar(embedding) => (embedding.as_ref(), None),
-        Verdict::NonPlanar(witness) => (None, witness.as_ref()),
+fn write_json(
+    out: &mut impl Write,
+    Verdict { touched, format, answer }: &Verdict,
+) -> io::Result<()> {
+    let (embedding, witness) = match answer {
+        Answer::Planar(embedding) => (embedding.as_ref(), None),
+        Answer::NonPlanar(witness) => (None, witness.as_ref()),
     };
     let report = object! {
-        planar: matches!(verdict, Verdict::Planar(_)),
-        vertex_count: graph.vertex_count(),
-        edge_count: graph.edge_count(),
-        embedding: embedding.map(|embedding| embedding_json(graph, embedding)),
-        witness: witness.map(|witness| witness_json(graph, witness)),
+        planar: matches!(answer, Answer::Planar(_)),
+        vertex_count: touched.graph.vertex_count(),
+        edge_count: touched.graph.edge_count(),
+        embedding: embedding.map(|embedding| embedding_json(touched, embedding)),
+        witness: witness.map(|witness| witness_json(touched, witness)),
+        format: json::text(format),
     };
     json::write_line(out, &report)
 }
 
-fn embedding_json(graph: &Graph, embedding: &RotationSystem) -> impl Serialize {
-    array((0..graph.vertex_count()).map(|vertex| {
+fn embedding_json(touched: &Touched, embedding: &RotationSystem) -> impl Serialize {
+    let labels = touched.graph.labels();
+    array((0..labels.len()).map(|vertex| {
         object! {
-            vertex: json::label(graph.labels(), vertex),
-            neighbours: json::labels(graph.labels(), neighbours(graph, embedding, vertex)),
-            edges: array(embedding.darts_around_vertex(vertex).into_iter().flatten().map(|dart| dart / 2)),
+            vertex: json::label(labels, vertex),
+            neighbours: json::labels(labels, neighbours(touched, embedding, vertex)),
+            edges: array(edges_around(touched, embedding, vertex)),
         }
     }))
 }
 
-fn witness_json(graph: &Graph, witness: &Kuratowski) -> impl Serialize {
+fn witness_json(touched: &Touched, witness: &Kuratowski) -> impl Serialize {
+    let labels = |vertices| json::labels(touched.graph.labels(), originals(touched, vertices));
     object! {
         kind: witness.kind.to_string(),
-        branch_vertices: json::labels(graph.labels(), witness.branch_vertices.iter().copied()),
-        paths: array(witness.paths.iter().map(|path| object! {
-            vertices: json::labels(graph.labels(), path.vertices.iter().copied()),
+        branch_vertices: labels(&witness.branch_vertices),
+        paths: array(witness.paths.iter().map(move |path| object! {
+            vertices: labels(&path.vertices),
             edges: &path.edges,
         })),
     }
 }
 
-fn neighbours(
-    graph: &Graph,
+fn originals(touched: &Touched, vertices: &[usize]) -> impl Iterator<Item = usize> + Clone {
+    vertices.iter().map(|&vertex| touched.original(vertex))
+}
+
+/// The edges at one of the graph's own vertices, anticlockwise.
+fn edges_around(
+    touched: &Touched,
     embedding: &RotationSystem,
     vertex: usize,
 ) -> impl Iterator<Item = usize> {
-    embedding.darts_around_vertex(vertex).into_iter().flatten().map(move |dart| {
-        let (u, v) = graph.edges()[dart / 2];
+    let darts = touched.place(vertex).map(|place| embedding.darts_around_vertex(place));
+    darts.into_iter().flatten().flatten().map(|dart| dart / 2)
+}
+
+fn neighbours(
+    touched: &Touched,
+    embedding: &RotationSystem,
+    vertex: usize,
+) -> impl Iterator<Item = usize> {
+    edges_around(touched, embedding, vertex).map(move |edge| {
+        let (u, v) = touched.graph.edges()[edge];
         if u == vertex { v } else { u }
     })
 }

@@ -1,25 +1,44 @@
-//! DIMACS `p edge` and `p sp` files, and PACE `p tw` files.
+//! DIMACS `p edge` and `p sp` files, and those of the PACE challenges.
 
 use std::io::Read;
 
-use super::{Graph, listing::Listing};
+use super::{
+    Graph,
+    listing::Listing,
+    opening::{Fit, Opening},
+};
 use crate::{
     BothWays, Labels, Options, Setting,
     error::{Error, Result, quote},
     limits,
-    number::{Numbers, is_integer},
+    number::{Numbers, count, is_integer, vertex_from_one},
     text::Text,
 };
 
-const PROBLEMS: [&str; 7] = ["edge", "edges", "col", "sp", "tw", "td", "ds"];
+/// The problems whose lines are the edges of a graph. Those of hypergraphs and formulas are not.
+const PROBLEMS: [&str; 17] = [
+    "edge", "edges", "col", "graph", "sp", "max", "asn", "mat", "tw", "td", "tdp", "tww", "ds",
+    "vc", "fvs", "cep", "ocr",
+];
 
-pub(super) fn is_comment(line: &str) -> bool {
+fn is_comment(line: &str) -> bool {
     matches!(line.as_bytes().trim_ascii_start(), [] | [b'c' | b'#' | b'%', ..])
 }
 
-pub(super) fn is_problem_line(line: &str) -> bool {
-    let words: Vec<_> = line.split_ascii_whitespace().take(5).collect();
-    matches!(words[..], ["p", kind, vertices, _] if kind.starts_with(char::is_alphabetic) && is_integer(vertices))
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let is_problem_line =
+        |line: &str| match line.split_ascii_whitespace().take(5).collect::<Vec<_>>()[..] {
+            ["p", "ocr", ..] => true,
+            ["p", kind, vertices, _] => {
+                kind.starts_with(char::is_alphabetic) && is_integer(vertices)
+            }
+            _ => false,
+        };
+    if opening.text.lines().filter(|line| !is_comment(line)).take(16).any(is_problem_line) {
+        Fit::Certain
+    } else {
+        Fit::Likely.when(opening.is_named(&["gr", "col", "clq", "dimacs"]))
+    }
 }
 
 /// What the `p` line promises.
@@ -27,6 +46,8 @@ struct Problem {
     line: u64,
     vertex_count: usize,
     edge_count: usize,
+    /// Whether lines of one vertex each give an order of the vertices.
+    has_order: bool,
 }
 
 pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graph> {
@@ -64,13 +85,20 @@ pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Gra
 }
 
 fn read_problem(line: &str, number: u64) -> Result<Problem> {
-    let words: Vec<_> = line.split_ascii_whitespace().take(5).collect();
-    let ["p", kind, vertices, edges] = words[..] else {
-        let cause = format!(
-            "expected a DIMACS line such as `p edge VERTICES EDGES`, found {}",
-            quote(line)
-        );
-        return Err(Error::invalid(cause).see(Setting::Format));
+    let words: Vec<_> = line.split_ascii_whitespace().take(7).collect();
+    let (kind, sides, edges) = match words[..] {
+        // Crossing minimisation counts two sides, and may add a cutwidth.
+        ["p", "ocr", fixed, free, edges] | ["p", "ocr", fixed, free, edges, _] => {
+            ("ocr", [fixed, free], edges)
+        }
+        ["p", kind, vertices, edges] => (kind, [vertices, "0"], edges),
+        _ => {
+            let cause = format!(
+                "expected a DIMACS line such as `p edge VERTICES EDGES`, found {}",
+                quote(line)
+            );
+            return Err(Error::invalid(cause).see(Setting::Format));
+        }
     };
     if !PROBLEMS.contains(&kind) {
         return Err(Error::invalid(format!(
@@ -78,10 +106,11 @@ fn read_problem(line: &str, number: u64) -> Result<Problem> {
             quote(kind)
         )));
     }
-    let (vertex_count, edge_count) = (count(vertices)?, count(edges)?);
+    let (vertex_count, edge_count) =
+        (count(sides[0])?.saturating_add(count(sides[1])?), count(edges)?);
     limits::check(vertex_count, limits::VERTICES, "vertices")?;
     limits::check(edge_count, limits::EDGES, "edges")?;
-    Ok(Problem { line: number, vertex_count, edge_count })
+    Ok(Problem { line: number, vertex_count, edge_count, has_order: words.len() == 6 })
 }
 
 type Edge<'a> = ((usize, usize), Option<&'a str>);
@@ -102,27 +131,14 @@ fn read_edge<'a>(line: &'a str, problem: &Problem) -> Result<Option<Edge<'a>>> {
         first => first,
     };
     let (Some(u), Some(v), weight, None) = (first, words.next(), words.next(), words.next()) else {
+        if problem.has_order && is_integer(line.trim()) {
+            return Ok(None);
+        }
         return Err(Error::invalid(format!(
             "expected two vertices and at most a weight, found {}",
             quote(line)
         )));
     };
-    let vertex = |word| match count(word)? {
-        vertex if (1..=problem.vertex_count).contains(&vertex) => Ok(vertex - 1),
-        _ => Err(Error::invalid(format!(
-            "vertex {} is not between 1 and {}",
-            quote(word),
-            problem.vertex_count
-        ))),
-    };
+    let vertex = |word| vertex_from_one(word, problem.vertex_count);
     Ok(Some(((vertex(u)?, vertex(v)?), weight)))
-}
-
-/// A whole number; one that overflows is past every limit anyway.
-#[inline]
-fn count(word: &str) -> Result<usize> {
-    word.parse().or_else(|_| match is_integer(word) {
-        true => Ok(usize::MAX),
-        false => Err(Error::invalid(format!("{} is not a whole number", quote(word)))),
-    })
 }

@@ -2,12 +2,15 @@
 
 use std::io::Read;
 
-use super::Graph;
+use super::{
+    Format, Graph,
+    opening::{Fit, Opening},
+};
 use crate::{
     Labels,
     error::{Error, Result},
     limits,
-    text::Text,
+    text::{Text, filled_lines},
 };
 
 /// The character that stands for six zero bits.
@@ -25,17 +28,37 @@ fn is_digit(byte: u8) -> bool {
 }
 
 /// Whether `line` has only the characters of one of nauty's formats.
-pub(super) fn has_alphabet(line: &str) -> bool {
+fn has_alphabet(line: &str) -> bool {
     let line = without_header(line);
     line.strip_prefix([':', ';', '&']).unwrap_or(line).bytes().all(is_digit)
 }
 
 /// Whether `line`, which has the alphabet, is as long as a graph must be.
-pub(super) fn is_whole(line: &str) -> bool {
+fn is_whole(line: &str) -> bool {
     let line = without_header(line);
     line.starts_with([':', ';', '&'])
         || split_vertex_count(line.as_bytes())
             .is_ok_and(|(count, body)| matrix_length(count) == body.len() as u64)
+}
+
+/// How well the opening fits `format`, which is graph6 or sparse6.
+pub(super) fn fit(opening: &Opening, format: Format) -> Fit {
+    let mut lines = filled_lines(opening.text).map(|(_, line)| line);
+    // A row of an edge list has a separator, and of those only the bar is a character of graph6.
+    // Brackets are among them too, and open pasted text.
+    let has_looks = lines.clone().take(16).all(has_alphabet)
+        && lines.next().is_some_and(|first| {
+            let is_plain = !first.contains('|') && !first.starts_with(['[', '{']);
+            is_plain || opening.is_cut && first.len() > 1000 || is_whole(first)
+        });
+    let start = opening.text.trim_start();
+    let is_named_sparse = opening.is_named(&["s6", "sparse6"]);
+    let is_named_dense = opening.is_named(&["g6", "graph6"]);
+    let is_sparse = is_named_sparse
+        || !is_named_dense && (start.starts_with(':') || start.starts_with(">>sparse6"));
+    let is_named_table = opening.is_named(&["csv", "tsv", "edges", "edgelist", "el"]);
+    let fits = is_named_sparse || is_named_dense || has_looks && !is_named_table;
+    Fit::Certain.when(fits && is_sparse == (format == Format::Sparse6))
 }
 
 /// Reads the next graph into `graph`, and says whether there is one.

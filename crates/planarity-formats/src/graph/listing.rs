@@ -52,6 +52,10 @@ impl Listing {
         Ok(())
     }
 
+    pub(super) fn forget_weights(&mut self) {
+        (self.weights, self.texts, self.lines) = Default::default();
+    }
+
     pub(super) fn mark_last_undirected(&mut self) {
         self.undirected.push(self.edges.len() as u32 - 1);
     }
@@ -68,7 +72,8 @@ impl Listing {
             && self.edges.iter().any(|(u, v)| u > v);
         let sources = if may_pair { self.pair_up(&labels, both_ways)? } else { Vec::new() };
         let Self { edges, weights, texts, .. } = self;
-        let mut graph = Graph { labels, edges, weights, weight_texts: texts, notes };
+        let mut graph =
+            Graph { labels, edges, weights, weight_texts: texts, notes, ..Graph::default() };
         if sources.contains(&DROPPED) {
             drop_partners(&mut graph, &sources);
         }

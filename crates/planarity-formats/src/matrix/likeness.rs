@@ -5,7 +5,7 @@ use std::io::Read;
 use super::layout::CORNER;
 use crate::{
     Contents,
-    graph::named_ends,
+    graph::edge_list::named_ends,
     number::{guess, is_integer, is_word},
     table::{Layout, Row, Table},
 };

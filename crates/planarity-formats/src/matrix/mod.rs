@@ -1,20 +1,24 @@
 //! Square, symmetric matrices of similarities or distances.
 
+mod entries;
 mod layout;
 mod likeness;
+mod long;
 mod names;
+mod square;
+mod triangle;
 
 use std::io::Read;
 
 use crate::{
     Labels, Note, Options, Setting,
-    error::{Error, Result, quote},
-    limits,
-    number::{Numbers, guess, is_word},
-    table::{Layout, Row, Table, read_labels},
+    error::{Error, Result},
+    gaps::{self, Values},
+    note::Summary,
+    table::Table,
     text::Text,
 };
-use names::Names;
+use entries::{Entries, position};
 
 /// Passes a last digit rounded the other way at six decimals, and the noise of single precision.
 const TOLERANCE: f64 = 2e-6;
@@ -25,6 +29,7 @@ pub struct Matrix {
     labels: Labels,
     upper: Vec<f64>,
     notes: Vec<Note>,
+    summary: Summary,
 }
 
 impl Matrix {
@@ -38,7 +43,8 @@ impl Matrix {
         &self.labels
     }
 
-    /// The n(n − 1)/2 entries above the diagonal, in row-major order. All are finite. O(1).
+    /// The n(n − 1)/2 entries above the diagonal, in row-major order. All are finite, or with
+    /// [`Options::allow_gaps`] NaN. O(1).
     pub fn upper(&self) -> &[f64] {
         &self.upper
     }
@@ -54,26 +60,28 @@ impl Matrix {
         &self.notes
     }
 
+    /// How the file was read, for people. O(1).
+    pub fn summary(&self) -> &str {
+        self.summary.as_str()
+    }
+
     /// The labels and the entries above the diagonal, without a copy. O(1).
     pub fn into_parts(self) -> (Labels, Vec<f64>) {
         (self.labels, self.upper)
     }
 }
 
-/// Where the entry of row `i` and column `j > i` is kept.
-fn position(size: usize, i: usize, j: usize) -> usize {
-    i * (2 * size - i - 1) / 2 + (j - i - 1)
-}
-
-/// Reads a square, symmetric matrix, with or without labels. The diagonal is dropped.
+/// Reads a symmetric matrix, with or without labels: a square, one triangle, or the long form with a
+/// pair and its value on each row. The diagonal is dropped.
 ///
-/// Time is linear in the text. Memory is 8 bytes for each entry above the diagonal, and a buffer.
+/// Time is linear in the text. Memory is 8 bytes for each entry above the diagonal, and a buffer;
+/// twice that for a triangle, and up to nine times for the long form.
 ///
 /// # Errors
 ///
 /// If the matrix is ragged, not square, or not symmetric within [`Options::tolerance`]; if an entry off
 /// the diagonal is missing or not a finite number; if labels repeat, or differ between the rows and
-/// the columns; or if the input is unreadable, ambiguous or past the [`limits`].
+/// the columns; or if the input is unreadable, ambiguous or past the [`limits`](crate::limits).
 ///
 /// # Examples
 ///
@@ -92,115 +100,24 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
         return Err(Error::invalid("the tolerance must be 0 or more").see(Setting::Tolerance));
     }
     let mut table = Table::open(Text::new(input, options), options)?;
-    table.find_numbers(options)?;
-    let layout = layout::detect(&table, options);
-    let likeness = likeness::detect(&table, layout);
-    read_rows(table, layout, tolerance, options).map_err(|error| error.suggesting(likeness))
-}
-
-fn read_rows<R: Read>(
-    mut table: Table<R>,
-    layout: Layout,
-    tolerance: f64,
-    options: &Options,
-) -> Result<Matrix> {
-    let (left, mut line) = (usize::from(layout.row_labels), table.sample[0].line);
-    let corner = if layout.header && table.lacks_corner() { 0 } else { left };
-    let size = table.sample[0].len() - corner;
-    if size == 0 {
-        return Err(Error::invalid("the matrix has labels and no entries")
-            .see(Setting::Separator)
-            .at(line));
-    }
-    limits::check(size, limits::SERIES, "columns in a matrix").map_err(|error| error.at(line))?;
-    let header = table.sample.pop_front_if(|_| layout.header);
-    let mut names = Names::new(header.map(|header| read_labels(&header, corner)).transpose()?);
-
-    let numbers = Numbers::for_table(options, table.separator);
-    let mut entries = Entries {
-        size,
-        left,
-        tolerance,
-        scale: 0.0,
-        numbers,
-        current: Vec::new(),
-        upper: Vec::new(),
+    let mut values = Values::new(options, table.separator);
+    let (Entries { labels, upper }, form) = if long::fits(&table, options) {
+        let (entries, columns) = long::read(&mut table, &mut values, tolerance, options)?;
+        (entries, format!("a matrix in long form, {columns}"))
+    } else if let Some(shape) = triangle::detect(&table, options) {
+        (
+            triangle::read(&mut table, shape, &mut values, options)?,
+            "one triangle of a matrix".to_owned(),
+        )
+    } else {
+        table.find_numbers(options)?;
+        let layout = layout::detect(&table, options);
+        let likeness = likeness::detect(&table, layout);
+        let entries = square::read(&mut table, layout, &mut values, tolerance);
+        (entries.map_err(|error| error.suggesting(likeness))?, format!("a matrix{layout}"))
     };
-    let (mut row, mut count) = (Row::default(), 0);
-    while table.next(&mut row)? {
-        line = row.line;
-        if count == size {
-            return Err(Error::invalid(format!(
-                "the matrix is not square: it has {size} columns and more rows"
-            ))
-            .at(line));
-        }
-        entries.parse(&row, count)?;
-        if layout.row_labels {
-            names.add_row(row.get(0)).map_err(|error| error.at(line))?;
-        }
-        entries.keep(&row, count).map_err(|error| error.at(line))?;
-        count += 1;
-    }
-    if count < size {
-        return Err(Error::invalid(format!(
-            "the matrix is not square: it has {size} columns and {count} rows"
-        ))
-        .at(line));
-    }
-    entries.numbers.finish()?;
-    Ok(Matrix { labels: names.into_labels(size), upper: entries.upper, notes: table.into_notes() })
-}
-
-struct Entries {
-    size: usize,
-    /// The column of the table in which the numbers start.
-    left: usize,
-    tolerance: f64,
-    /// The largest magnitude in the first row, against which rounding is measured.
-    scale: f64,
-    numbers: Numbers,
-    /// The whole of the row being read.
-    current: Vec<f64>,
-    upper: Vec<f64>,
-}
-
-impl Entries {
-    fn parse(&mut self, row: &Row, index: usize) -> Result<()> {
-        row.check_width(self.left + self.size)?;
-        self.current.clear();
-        for column in self.left..self.left + self.size {
-            let cell = row.get(column);
-            self.current.push(if column == self.left + index && !is_word(cell) {
-                guess(cell).unwrap_or(0.0)
-            } else {
-                self.numbers.value(cell, row.line).map_err(|error| error.in_column(column))?
-            });
-        }
-        Ok(())
-    }
-
-    /// Checks the current row left of the diagonal against the rows above, and keeps the rest.
-    fn keep(&mut self, row: &Row, index: usize) -> Result<()> {
-        if index == 0 {
-            self.scale = self.current.iter().fold(0.0, |scale, value| value.abs().max(scale));
-        }
-        for (above, &value) in self.current[..index].iter().enumerate() {
-            let mirror = self.upper[position(self.size, above, index)];
-            if value != mirror
-                && (value - mirror).abs()
-                    > self.tolerance * self.scale.max(value.abs()).max(mirror.abs())
-            {
-                let (i, j, cell) = (index + 1, above + 1, quote(row.get(self.left + above)));
-                let cause = format!(
-                    "the matrix is not symmetric: entry ({i}, {j}) is {cell}, but ({j}, {i}) is {mirror:?}"
-                );
-                return Err(Error::invalid(cause).see(Setting::Tolerance));
-            }
-        }
-        let right = &self.current[index + 1..];
-        limits::reserve(&mut self.upper, right.len(), self.size * (self.size - 1) / 2)?;
-        self.upper.extend_from_slice(right);
-        Ok(())
-    }
+    values.finish()?;
+    table.notes.extend(gaps::suspect_code(&upper, 1, options));
+    let summary = Summary::of([Some(form), table.source.take()]);
+    Ok(Matrix { labels, upper, notes: table.into_notes(), summary })
 }

@@ -4,7 +4,7 @@ use crate::{
     Labels, Setting,
     error::{Error, Result, quote},
     interner::Interner,
-    table::add_label,
+    table::{add_label, is_rewritten_by_r},
 };
 
 #[derive(Debug)]
@@ -52,11 +52,4 @@ impl Names {
             None => Labels::numbered(0, size),
         }
     }
-}
-
-/// A data frame turns the column names `HLA-A` and `7157` into `HLA.A` and `X7157`, but not the row names.
-fn is_rewritten_by_r(column: &str, label: &str) -> bool {
-    let rewritten = || label.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '.' });
-    let unprefixed = column.strip_prefix('X').filter(|_| !label.starts_with(char::is_alphabetic));
-    unprefixed.unwrap_or(column).chars().eq(rewritten())
 }

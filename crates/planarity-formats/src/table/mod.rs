@@ -3,9 +3,15 @@
 //! A table holds its first rows as a sample, from which each reader tells the layout, and streams
 //! the rest.
 
+mod appendix;
+mod geo;
+mod headings;
 mod numeric;
+mod printed;
 mod row;
 mod separator;
+#[cfg(feature = "workbooks")]
+pub(crate) mod workbook;
 
 use std::{collections::VecDeque, io::Read};
 
@@ -16,12 +22,23 @@ use crate::{
     number::is_formula_error,
     text::Text,
 };
-pub(crate) use numeric::{Layout, add_label, read_labels};
-pub(crate) use row::Row;
+pub(crate) use numeric::{Layout, add_label, is_rewritten_by_r};
+pub(crate) use printed::cut_short;
+use row::SAMPLE_ROWS;
+pub(crate) use row::{Grid, Row};
+
+#[cfg(not(feature = "workbooks"))]
+pub(crate) mod workbook {
+    use super::{Grid, Options, Result, Text};
+
+    /// A workbook is refused when it is read as text.
+    pub(crate) fn read<R>(_: &mut Text<R>, _: &Options) -> Result<Option<Grid>> {
+        Ok(None)
+    }
+}
 
 /// How much text the separator is told from: enough for a few rows of the widest matrix.
 const PEEK_BYTES: usize = 4 << 20;
-const SAMPLE_ROWS: usize = 64;
 const SAMPLE_BYTES: usize = 16 << 20;
 const LONG_ROW_BYTES: usize = 16 << 10;
 
@@ -32,14 +49,22 @@ pub(crate) struct Table<R> {
     comments: Option<bool>,
     /// The rows that `next` gives first. None is empty.
     pub(crate) sample: VecDeque<Row>,
+    /// The rows after the sample, if the table came as a [`Grid`].
+    ready: VecDeque<Row>,
     /// Whether the sample is all that there is.
     pub(crate) is_complete: bool,
+    pub(crate) is_geo: bool,
+    /// Whether the rest of the text is no part of the table.
+    has_ended: bool,
+    /// These two are the [`Grid`]'s.
+    pub(crate) has_header: Option<bool>,
+    pub(crate) source: Option<String>,
     /// The columns that are empty throughout the sample, in rising order. They are left out of every row.
     blank_columns: Vec<usize>,
     /// The number of cells in the last row that was read, or 0.
     last_width: usize,
     /// The last comment above the first row, where NumPy puts a header.
-    comment_above: Option<Row>,
+    pub(crate) comment_above: Option<Row>,
     /// The first comment that could also be a row whose label starts with `#`.
     pub(crate) doubtful_comment: Option<u64>,
     pub(crate) notes: Vec<Note>,
@@ -53,11 +78,30 @@ fn comment_text(line: &str) -> Option<&str> {
         .filter(|_| !is_formula_error(line))
 }
 
+/// The columns that are empty in all `rows`, in rising order.
+fn blank_columns<'a>(rows: impl Iterator<Item = &'a Row> + Clone) -> Vec<usize> {
+    // A title may stand in the margin, and one row alone shows a missing value rather than a blank column.
+    let rows = rows.filter(|row| row.filled() > 1);
+    let width = rows.clone().nth(1).and(rows.clone().map(Row::len).max());
+    let mut is_blank = vec![true; width.unwrap_or(0)];
+    for row in rows {
+        is_blank.iter_mut().zip(row.iter()).for_each(|(blank, cell)| *blank &= cell.is_empty());
+    }
+    (0..is_blank.len()).filter(|&column| is_blank[column]).collect()
+}
+
 impl<R: Read> Table<R> {
     pub(crate) fn open(mut text: Text<R>, options: &Options) -> Result<Self> {
+        if let Some(sheet) = workbook::read(&mut text, options)? {
+            return Ok(Self::from_grid(text, sheet));
+        }
         while text.line_number() < options.skip_lines.unwrap_or(0)
             && text.advance(limits::LINE_BYTES)?
         {}
+        let is_geo = geo::skip_to_table(&mut text)?;
+        if let Some(printed) = printed::read(&mut text, options)? {
+            return Ok(Self::from_grid(text, printed));
+        }
         let start = text.peek(PEEK_BYTES)?;
         let whole_lines =
             start.rfind('\n').filter(|_| start.len() >= PEEK_BYTES).unwrap_or(start.len());
@@ -67,20 +111,41 @@ impl<R: Read> Table<R> {
         if declared.is_some() {
             text.advance(limits::LINE_BYTES)?;
         }
-        let mut table = Self {
+        let mut table = Self { comments: options.comments, is_geo, ..Self::new(text, separator) };
+        table.take_sample()?;
+        Ok(table)
+    }
+
+    /// The table of these rows alone. The `text` that they came from is at its end.
+    pub(crate) fn from_grid(text: Text<R>, grid: Grid) -> Self {
+        let Grid { mut rows, has_header, source } = grid;
+        rows.retain(|row| row.len() > 0);
+        let blank_columns = blank_columns(rows.iter());
+        rows.iter_mut().for_each(|row| row.drop_empty_cells(&blank_columns));
+        let mut ready = VecDeque::from(rows);
+        let sample = ready.drain(..ready.len().min(SAMPLE_ROWS)).collect();
+        let (is_complete, table) = (ready.is_empty(), Self::new(text, Separator::Tab));
+        Self { sample, ready, is_complete, blank_columns, has_header, source, ..table }
+    }
+
+    fn new(text: Text<R>, separator: Separator) -> Self {
+        Self {
             text,
             separator,
-            comments: options.comments,
+            comments: None,
             sample: VecDeque::new(),
+            ready: VecDeque::new(),
             is_complete: false,
+            is_geo: false,
+            has_ended: false,
+            has_header: None,
+            source: None,
             blank_columns: Vec::new(),
             last_width: 0,
             comment_above: None,
             doubtful_comment: None,
             notes: Vec::new(),
-        };
-        table.take_sample()?;
-        Ok(table)
+        }
     }
 
     fn take_sample(&mut self) -> Result<()> {
@@ -92,12 +157,7 @@ impl<R: Read> Table<R> {
                 self.sample.push_back(row.clone());
             }
         }
-        // A title may stand in the margin, and one row alone shows a missing value rather than a blank column.
-        let rows: Vec<_> = self.sample.iter().filter(|row| row.filled() > 1).collect();
-        let width = rows.iter().map(|row| row.len()).max().filter(|_| rows.len() > 1).unwrap_or(0);
-        self.blank_columns = (0..width)
-            .filter(|&column| rows.iter().all(|row| row.get(column).is_empty()))
-            .collect();
+        self.blank_columns = blank_columns(self.sample.iter());
         self.sample.iter_mut().for_each(|row| row.drop_empty_cells(&self.blank_columns));
         Ok(())
     }
@@ -128,7 +188,11 @@ impl<R: Read> Table<R> {
     }
 
     fn read(&mut self, row: &mut Row) -> Result<bool> {
-        while self.text.advance(limits::LINE_BYTES)? {
+        while !self.has_ended && self.text.advance(limits::LINE_BYTES)? {
+            if self.is_geo && geo::ends_table(self.text.line()) {
+                self.has_ended = true;
+                break;
+            }
             if self.comments != Some(false) && comment_text(self.text.line()).is_some() {
                 self.pass_comment()?;
                 continue;
@@ -146,7 +210,7 @@ impl<R: Read> Table<R> {
                 return Ok(true);
             }
         }
-        Ok(false)
+        Ok(self.ready.pop_front().map(|ready| *row = ready).is_some())
     }
 
     fn pass_comment(&mut self) -> Result<()> {
@@ -175,6 +239,11 @@ impl<R: Read> Table<R> {
         widths()
             .max_by_key(|&width| (widths().filter(|&other| other == width).count(), width))
             .unwrap_or(0)
+    }
+
+    /// The cells of the sample in one column.
+    pub(crate) fn column(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        self.sample.iter().map(move |row| row.get(column))
     }
 
     /// Drops `rows` of the sample, with a note for each.

@@ -1,6 +1,6 @@
 //! What matrices and observations share: a block of numbers, with labels above it and to its left.
 
-use std::io::Read;
+use std::{fmt, io::Read};
 
 use super::{Row, Table};
 use crate::{
@@ -17,7 +17,31 @@ pub(crate) struct Layout {
     pub(crate) row_labels: bool,
 }
 
+/// Displays as the end of a phrase.
+impl fmt::Display for Layout {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match (self.header, self.row_labels) {
+            (true, true) => " with a header and row labels",
+            (true, false) => " with a header",
+            (false, true) => " with row labels",
+            (false, false) => " without labels",
+        })
+    }
+}
+
 impl Row {
+    /// The labels in these `columns`, which must be present and distinct.
+    pub(crate) fn labels(&self, columns: impl Iterator<Item = usize>) -> Result<Interner> {
+        let mut labels = Interner::default();
+        for column in columns {
+            limits::check(labels.len() + 1, limits::SERIES, "series")
+                .map_err(|error| error.at(self.line))?;
+            add_label(&mut labels, self.get(column))
+                .map_err(|error| error.in_column(column).at(self.line))?;
+        }
+        Ok(labels)
+    }
+
     /// Whether the cells after the first, which may be a label, are mostly words.
     pub(crate) fn is_wordy(&self) -> bool {
         let cells = self.iter().skip(usize::from(self.len() > 1));
@@ -34,6 +58,7 @@ impl<R: Read> Table<R> {
         if self.sample.is_empty() {
             return Err(Error::invalid("the file holds no table"));
         }
+        self.cut_appendix_in_sample();
         let width = self.usual_width();
         let is_wide = |row: &Row| row.len() + 1 >= width && row.filled() >= width.min(2);
         let is_data = |row: &Row| !row.is_wordy() && (is_wide(row) || is_number(row.get(0)));
@@ -48,29 +73,26 @@ impl<R: Read> Table<R> {
                 .rposition(fits)
                 .filter(|_| options.header != Some(false));
             let top = header.unwrap_or(first);
-            if let Some(row) =
-                self.sample.range(..top).rfind(|row| header.is_some() && row.filled() == width)
-                && self.separator != Separator::Space
-            {
-                let cause = format!(
-                    "this row or line {} may be the header; keep only one",
-                    self.sample[top].line
-                );
-                return Err(Error::ambiguous(Setting::SkipLines, cause).at(row.line));
-            }
             // Under the header, pandas gives the name of the index a row of its own.
             if first == top + 2 && self.sample[top + 1].len() == 1 {
                 self.skip_titles(top + 1..first);
             }
-            self.skip_titles(0..top);
+            match header {
+                Some(last) => self.choose_header(last, width),
+                None => self.skip_titles(0..top),
+            }
         }
         self.restore_commented_header(width, options);
         Ok(())
     }
 
-    /// NumPy's `savetxt` writes its header as a comment.
+    /// NumPy's `savetxt` writes its header as a comment, and so do many other programs.
     fn restore_commented_header(&mut self, width: usize, options: &Options) {
-        let bare = self.sample[0].iter().all(|cell| !is_word(cell));
+        // Between spaces, a remark may have as many words as there are columns by chance.
+        let is_dated = self.sample[0].get(0).starts_with(|c: char| c.is_ascii_digit());
+        let labels = usize::from(is_dated || self.separator != Separator::Space);
+        let bare = self.sample[0].iter().skip(labels).all(|cell| !is_word(cell))
+            && !self.sample[0].is_wordy();
         let names =
             |row: &Row| row.len() == width && row.is_wordy() && row.line + 1 == self.sample[0].line;
         if let Some(row) = self.comment_above.take().filter(|row| bare && names(row))
@@ -93,18 +115,6 @@ impl<R: Read> Table<R> {
     }
 }
 
-/// The labels in `header` from column `first` on, which must be present and distinct.
-pub(crate) fn read_labels(header: &Row, first: usize) -> Result<Interner> {
-    let mut labels = Interner::default();
-    for (column, label) in header.iter().enumerate().skip(first) {
-        let fault = |error: Error| error.in_column(column).at(header.line);
-        limits::check(labels.len() + 1, limits::SERIES, "series")
-            .map_err(|error| error.at(header.line))?;
-        add_label(&mut labels, label).map_err(fault)?;
-    }
-    Ok(labels)
-}
-
 /// Adds a label, which must be present and new.
 pub(crate) fn add_label(labels: &mut Interner, label: &str) -> Result<()> {
     if label.is_empty() {
@@ -114,4 +124,11 @@ pub(crate) fn add_label(labels: &mut Interner, label: &str) -> Result<()> {
         return Err(Error::invalid(format!("the label {} is repeated", quote(label))));
     }
     Ok(())
+}
+
+/// A data frame turns the column names `HLA-A` and `7157` into `HLA.A` and `X7157`, but not the row names.
+pub(crate) fn is_rewritten_by_r(column: &str, label: &str) -> bool {
+    let rewritten = || label.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '.' });
+    let unprefixed = column.strip_prefix('X').filter(|_| !label.starts_with(char::is_alphabetic));
+    unprefixed.unwrap_or(column).chars().eq(rewritten())
 }

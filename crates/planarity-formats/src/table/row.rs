@@ -12,6 +12,27 @@ use crate::{
     text::Text,
 };
 
+/// How many rows the layout of a table is told from.
+pub(super) const SAMPLE_ROWS: usize = 64;
+
+/// A table whose cells are apart already: a sheet, a printed table or a program's list.
+#[derive(Debug)]
+pub(crate) struct Grid {
+    pub(crate) rows: Vec<Row>,
+    /// Whether the first row is a header, if the notation says so.
+    pub(crate) has_header: Option<bool>,
+    /// What to tell the user of where the table was found.
+    pub(crate) source: Option<String>,
+}
+
+impl Grid {
+    /// A copy of enough rows to tell what the table holds.
+    pub(crate) fn start(&self) -> Self {
+        let rows = self.rows.iter().take(2 * SAMPLE_ROWS).cloned().collect();
+        Self { rows, has_header: self.has_header, source: None }
+    }
+}
+
 /// The cells of one row, unquoted and trimmed.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
@@ -26,6 +47,23 @@ pub(crate) struct Row {
 }
 
 impl Row {
+    /// A row whose cells are apart already.
+    pub(crate) fn of(line: u64, cells: impl IntoIterator<Item: AsRef<str>>) -> Self {
+        let mut row = Self { line, ..Self::default() };
+        for cell in cells {
+            let start = row.text.len();
+            row.text.push_str(cell.as_ref().trim());
+            row.cells.push(start..row.text.len());
+        }
+        row.drop_padding();
+        row
+    }
+
+    /// Lets the row pass for one of any greater width, as the rows of a sheet do.
+    pub(crate) fn open_ended(self) -> Self {
+        Self { padding: limits::CELLS, ..self }
+    }
+
     /// How many cells there are, up to the last that is filled.
     pub(crate) fn len(&self) -> usize {
         self.cells.len()
@@ -119,9 +157,14 @@ impl Row {
             limits::check(self.cells.len(), limits::CELLS, "cells in a row")?;
             at += 1;
         }
+        self.drop_padding();
+        Ok(())
+    }
+
+    #[inline]
+    fn drop_padding(&mut self) {
         self.padding = self.cells.iter().rev().take_while(|cell| cell.start == cell.end).count();
         self.cells.truncate(self.cells.len() - self.padding);
-        Ok(())
     }
 
     fn starts_comment(&self, at: usize) -> bool {

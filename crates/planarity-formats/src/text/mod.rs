@@ -16,6 +16,17 @@ use crate::{
 use decode::Decoder;
 use unpack::Unpacker;
 
+/// The lines of `text` that hold something, trimmed, each with its number from 1.
+pub(crate) fn filled_lines(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
+    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+}
+
+/// As [`filled_lines`], without comments and the fences of Markdown.
+pub(crate) fn content_lines(text: &str) -> impl Iterator<Item = (u64, &str)> + Clone {
+    let is_remark = |line: &str| ["#", "%", "//", "```"].iter().any(|mark| line.starts_with(mark));
+    filled_lines(text).filter(move |(_, line)| !is_remark(line))
+}
+
 /// Decoded input, in which every line ends with `\n` or with the input.
 #[derive(Debug)]
 pub(crate) struct Text<R> {
@@ -33,6 +44,13 @@ pub(crate) struct Text<R> {
     ended: bool,
     /// What stopped the input. It is reported once the text before it has been read.
     failure: Option<Error>,
+}
+
+impl Text<io::Empty> {
+    /// Text that is decoded already.
+    pub(crate) fn of(text: &str) -> Self {
+        Self { buffer: text.to_owned(), ended: true, ..Self::new(io::empty(), &Options::default()) }
+    }
 }
 
 impl<R: Read> Text<R> {
@@ -112,6 +130,21 @@ impl<R: Read> Text<R> {
             }
         }
         Ok(&self.buffer[self.unread..])
+    }
+
+    /// All the unread text, for a format that cannot be read line by line.
+    pub(crate) fn take_rest(&mut self) -> Result<String> {
+        let length = self.peek(limits::DOCUMENT_BYTES + 1)?.len();
+        limits::check(length, limits::DOCUMENT_BYTES, "bytes in a file of this format")?;
+        self.buffer.drain(..self.unread);
+        (self.line_start, self.line_end, self.unread) = (0, 0, 0);
+        Ok(std::mem::take(&mut self.buffer))
+    }
+
+    /// The whole input, if it is a zip archive and none of it has been read as text.
+    #[cfg(feature = "workbooks")]
+    pub(crate) fn take_archive(&mut self) -> Result<Option<Vec<u8>>> {
+        self.unpacker.take_archive().inspect(|archive| self.ended |= archive.is_some())
     }
 
     /// Unread bytes for a parser that has no use for lines; none at the end of the input.

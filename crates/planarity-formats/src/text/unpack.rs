@@ -5,7 +5,7 @@ use std::{
     ops::Range,
 };
 
-use flate2::write::MultiGzDecoder;
+use flate2::write::GzDecoder;
 
 use crate::{
     error::{Error, ErrorKind, Result},
@@ -14,13 +14,14 @@ use crate::{
 
 const CHUNK_BYTES: usize = 64 << 10;
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
+const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
 /// How the files start that people bring by mistake, and what to tell them.
 const NOT_TEXT: [(&[u8], &str); 8] = [
     (b"\xfd7zXZ", "the file is packed with xz; unpack it first"),
     (b"BZh91AY", "the file is packed with bzip2; unpack it first"),
     (b"\x28\xb5\x2f\xfd", "the file is packed with Zstandard; unpack it first"),
-    (b"PK\x03\x04", "the file is a zip archive or a workbook; unpack it, or save the sheet as CSV"),
-    (b"\xd0\xcf\x11\xe0", "the file is an Excel workbook; save the sheet as CSV"),
+    (ZIP_MAGIC, "the file is a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"\xd0\xcf\x11\xe0", "the file is an old or encrypted Excel workbook; save the sheet as CSV"),
     (b"\x93NUMPY", "the file is in NumPy's binary format; write it with `numpy.savetxt`"),
     (b"PAR1\x15", "the file is in the Parquet format; save the table as CSV"),
     (b"\x89HDF", "the file is in the HDF5 format; save the table as CSV"),
@@ -31,7 +32,9 @@ enum Packing {
     Unknown,
     Plain,
     /// The writing decoder, because the reading one asks for input before it gives up what it holds.
-    Gzip(Box<MultiGzDecoder<Vec<u8>>>),
+    Gzip(Box<GzDecoder<Vec<u8>>>),
+    /// The zeros with which tapes and some archivers fill a block after the gzip data.
+    Padding,
 }
 
 #[derive(Debug)]
@@ -79,23 +82,42 @@ impl<R: Read> Unpacker<R> {
                 out.extend_from_slice(pending);
                 self.pending = 0..0;
             }
+            Packing::Padding if pending.iter().all(|&byte| byte == 0) => self.pending = 0..0,
+            Packing::Padding => return Err(damaged()),
             Packing::Gzip(gzip) => {
                 let taken = if more { gzip.write(pending) } else { gzip.try_finish().map(|()| 0) };
-                let taken = taken
-                    .and_then(|taken| gzip.flush().map(|()| taken))
-                    .ok()
-                    .filter(|&taken| taken > 0 || !more);
-                let taken = taken.ok_or_else(|| {
-                    Error::new(ErrorKind::Encoding, "the gzip data is damaged or cut short")
-                })?;
+                let taken = taken.and_then(|taken| gzip.flush().map(|()| taken));
+                let taken = taken.map_err(|_| damaged())?;
                 self.pending.start += taken;
                 let allowance = self.allowance + taken as u64 * limits::GZIP_RATIO;
                 self.allowance =
                     allowance.checked_sub(gzip.get_ref().len() as u64).ok_or_else(bomb)?;
                 out.append(gzip.get_mut());
+                if more && taken == 0 {
+                    // One member has ended, and another or the padding follows.
+                    gzip.try_finish().map_err(|_| damaged())?;
+                    out.append(gzip.get_mut());
+                    self.packing = if pending[0] == 0 { Packing::Padding } else { gzip_member() };
+                }
             }
         }
         Ok(more)
+    }
+
+    /// The whole input, if it is a zip archive and none of it has been unpacked.
+    #[cfg(feature = "workbooks")]
+    pub(super) fn take_archive(&mut self) -> Result<Option<Vec<u8>>> {
+        if !matches!(self.packing, Packing::Unknown) {
+            return Ok(None);
+        }
+        while self.pending.len() < ZIP_MAGIC.len() && self.read()? > 0 {}
+        if !self.chunk[self.pending.clone()].starts_with(ZIP_MAGIC) {
+            return Ok(None);
+        }
+        let mut archive = self.chunk[std::mem::take(&mut self.pending)].to_vec();
+        self.input.by_ref().take(limits::DOCUMENT_BYTES as u64).read_to_end(&mut archive)?;
+        limits::check(archive.len(), limits::DOCUMENT_BYTES, "bytes in a workbook")?;
+        Ok(Some(archive))
     }
 
     fn read(&mut self) -> io::Result<usize> {
@@ -115,7 +137,7 @@ impl<R: Read> Unpacker<R> {
 /// line always settles it.
 fn recognise(start: &[u8], more: bool) -> Result<Packing> {
     if start.starts_with(GZIP_MAGIC) {
-        return Ok(Packing::Gzip(Box::new(MultiGzDecoder::new(Vec::new()))));
+        return Ok(gzip_member());
     }
     if let Some((_, cause)) = NOT_TEXT.iter().find(|(magic, _)| start.starts_with(magic)) {
         return Err(Error::new(ErrorKind::Encoding, *cause));
@@ -123,6 +145,14 @@ fn recognise(start: &[u8], more: bool) -> Result<Packing> {
     let may_be_magic =
         GZIP_MAGIC.starts_with(start) || NOT_TEXT.iter().any(|(magic, _)| magic.starts_with(start));
     Ok(if more && may_be_magic { Packing::Unknown } else { Packing::Plain })
+}
+
+fn gzip_member() -> Packing {
+    Packing::Gzip(Box::new(GzDecoder::new(Vec::new())))
+}
+
+fn damaged() -> Error {
+    Error::new(ErrorKind::Encoding, "the gzip data is damaged or cut short")
 }
 
 fn bomb() -> Error {

@@ -2,7 +2,11 @@
 
 use std::io::Read;
 
-use super::header::{named_ends, simplify, starts_with_pair};
+use super::{
+    ends,
+    header::lacks_corner,
+    headings::{OTHER_NAMES, WEIGHT_NAMES, is_named},
+};
 use crate::{
     Contents, Note, Options, Setting,
     error::{Error, Result, quote},
@@ -10,27 +14,30 @@ use crate::{
     table::{Row, Table},
 };
 
-/// Headings of the weight, the likeliest first, as `simplify` leaves them.
-const WEIGHT_NAMES: [&str; 10] = [
-    "weight",
-    "weights",
-    "w",
-    "value",
-    "score",
-    "similarity",
-    "correlation",
-    "distance",
-    "length",
-    "cost",
-];
-/// Headings of numbers that are no weight.
-const OTHER_NAMES: [&str; 8] = ["", "key", "index", "type", "label", "year", "time", "timestamp"];
-
-pub(super) struct Columns {
-    pub(super) ends: [usize; 2],
-    pub(super) weight: Option<usize>,
+pub(crate) struct Columns {
+    pub(crate) ends: [usize; 2],
+    pub(crate) weight: Option<usize>,
     /// The most cells that a row may have.
-    pub(super) width: usize,
+    pub(crate) width: usize,
+}
+
+impl Columns {
+    /// The columns in words, each by its heading if it has one.
+    pub(crate) fn describe(&self, header: Option<&Row>) -> String {
+        let shift = header.map_or(0, |header| usize::from(header.len() + 1 == self.width));
+        let name = |column: usize| {
+            let heading =
+                header.zip(column.checked_sub(shift)).map(|(header, column)| header.get(column));
+            heading.filter(|heading| is_word(heading)).map_or((column + 1).to_string(), quote)
+        };
+        let weight = self.weight.map(|column| format!(", weight in {}", name(column)));
+        format!(
+            "ends in columns {} and {}{}",
+            name(self.ends[0]),
+            name(self.ends[1]),
+            weight.unwrap_or_default()
+        )
+    }
 }
 
 pub(super) fn choose<R: Read>(
@@ -55,10 +62,7 @@ pub(super) fn choose<R: Read>(
 }
 
 fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -> Result<Columns> {
-    // R's `write.table` puts no heading over its quoted row numbers.
-    let is_numbered =
-        |row: &Row| row.len() == header.len() + 1 && row.starts_quoted && is_number(row.get(0));
-    let shift = usize::from(table.sample.front().is_some_and(is_numbered));
+    let shift = usize::from(lacks_corner(table, header));
     let headings: Vec<_> = std::iter::repeat_n("", shift).chain(header.iter()).collect();
     let width = if options.header == Some(true) {
         headings.len().max(table.usual_width())
@@ -71,24 +75,11 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
         let error = Error::invalid("this is the header of a matrix, not of an edge list");
         return Err(error.suggesting(Some(Contents::Matrix)));
     }
-    let ends = match (&options.ends, named_ends(header)) {
-        (Some([u, v]), _) => {
+    let ends = match &options.ends {
+        Some([u, v]) => {
             [find(u, &headings, width, Setting::Ends)?, find(v, &headings, width, Setting::Ends)?]
         }
-        (None, Some(ends)) => ends.map(|column| column + shift),
-        (None, None)
-            if headings.len() <= left + 3
-                || is_named(headings[left + 2], &WEIGHT_NAMES)
-                || starts_with_pair(&headings[left..]) =>
-        {
-            [left, left + 1]
-        }
-        (None, None) => {
-            return Err(Error::ambiguous(
-                Setting::Ends,
-                "the header does not say which columns hold the ends",
-            ));
-        }
+        None => ends::with_header(table, &Row::of(header.line, &headings))?,
     };
     if options.ignore_weights {
         return Ok(Columns { ends, weight: None, width });
@@ -118,13 +109,16 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
             Some(column)
         }
         (None, _) => {
-            return Err(Error::ambiguous(Setting::Weight, "several columns may hold the weight"));
+            let choices =
+                numeric.iter().take(4).map(|column| Setting::Weight.to(column + 1)).collect();
+            return Err(Error::ambiguous(Setting::Weight, "several columns may hold the weight")
+                .between(choices));
         }
     };
     Ok(Columns { ends, weight, width })
 }
 
-fn without_header<R: Read>(table: &Table<R>, options: &Options) -> Result<Columns> {
+fn without_header<R: Read>(table: &mut Table<R>, options: &Options) -> Result<Columns> {
     let width = table.usual_width().max(2);
     let weight =
         options.weight.as_ref().map(|name| find(name, &[], width, Setting::Weight)).transpose()?;
@@ -135,29 +129,9 @@ fn without_header<R: Read>(table: &Table<R>, options: &Options) -> Result<Column
             width,
         });
     }
-    // An adjacency list, a matrix or `a likes b` would be misread as an edge and some extras.
-    let has_third_word =
-        table.sample.iter().all(|row| is_word(row.get(2)) && !row.get(2).starts_with('{'))
-            && !table.sample.iter().all(has_quantity);
-    if weight.is_none() && (width > 3 || has_third_word) {
-        let cause = format!("the rows have {width} cells, and no header says which hold the ends");
-        return Err(Error::ambiguous(Setting::Ends, cause));
-    }
-    Ok(Columns { ends: [0, 1], weight: weight.or(Some(2)), width: width.max(3) })
-}
-
-/// Whether the third cell, unlike the first two, is a number with a unit: `5km`, `7%`.
-fn has_quantity(row: &Row) -> bool {
-    let is_quantity = |column| {
-        let cell = row.get(column);
-        is_word(cell)
-            && cell.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
-    };
-    is_quantity(2) && !is_quantity(0) && !is_quantity(1)
-}
-
-fn is_named(heading: &str, names: &[&str]) -> bool {
-    names.contains(&simplify(heading).as_str())
+    let ends = ends::without_header(table, weight.is_some())?;
+    let next = Some(ends[1] + 1).filter(|_| ends[0] > 0 || !ends::has_third_word(table));
+    Ok(Columns { ends, weight: weight.or(next), width: width.max(3) })
 }
 
 /// The column with this `name` as its heading or, failing that, as its number.

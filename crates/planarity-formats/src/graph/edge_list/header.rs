@@ -2,43 +2,13 @@
 
 use std::io::Read;
 
+use super::headings::{common_stem, first_pair, named_ends, names_ends, surely_names_ends};
 use crate::{
     Note, Options, Separator, Setting,
-    number::{is_number, is_word},
+    labels::are_distinct,
+    number::{counts_up, is_integer, is_number, is_word},
     table::{Row, Table},
 };
-
-/// Headings of the two ends, as `simplify` leaves them.
-const END_NAMES: [[&str; 2]; 12] = [
-    ["source", "target"],
-    ["source", "destination"],
-    ["source", "dest"],
-    ["from", "to"],
-    ["src", "dst"],
-    ["src", "dest"],
-    ["src", "tgt"],
-    ["start", "end"],
-    ["tail", "head"],
-    ["origin", "destination"],
-    ["parent", "child"],
-    ["sender", "receiver"],
-];
-
-/// A heading in lower case, without punctuation and the likes of `node` and `id`.
-pub(super) fn simplify(heading: &str) -> String {
-    let plain: String =
-        heading.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect();
-    ["node", "vertex", "edge", "name", "id"]
-        .iter()
-        .fold(plain, |plain, filler| plain.replace(filler, ""))
-}
-
-/// The columns whose headings say that they hold the ends.
-pub(crate) fn named_ends(header: &Row) -> Option<[usize; 2]> {
-    let headings: Vec<_> = header.iter().map(simplify).collect();
-    let find = |name| headings.iter().position(|heading| heading == name);
-    END_NAMES.iter().find_map(|[u, v]| Some([find(*u)?, find(*v)?]))
-}
 
 pub(super) struct Header {
     pub(super) row: Row,
@@ -48,6 +18,9 @@ pub(super) struct Header {
 
 /// Takes the titles and the header out of the sample.
 pub(super) fn take<R: Read>(table: &mut Table<R>, options: &Options) -> Option<Header> {
+    if let Some(row) = stated(table, options) {
+        return Some(Header { row, is_guess: false });
+    }
     let may_have_titles = options.skip_lines.is_none();
     let searched = if may_have_titles { table.sample.len() } else { table.sample.len().min(1) };
     let named = (0..searched)
@@ -67,11 +40,46 @@ pub(super) fn take<R: Read>(table: &mut Table<R>, options: &Options) -> Option<H
     }
     let is_guess = named.is_none() && options.header.is_none();
     let row = (if is_guess { looks_like_header(table) } else { options.header != Some(false) })
-        .then(|| table.sample.pop_front())??;
+        .then(|| table.sample.pop_front());
+    let Some(row) = row.flatten() else {
+        if is_guess
+            && let Some(first) =
+                table.sample.front().filter(|first| first.len() == 2 && named_ends(first).is_some())
+        {
+            let message =
+                "read as an edge, as it has a vertex of other rows, though it may be a header";
+            table.notes.push(Note::warning(Some(first.line), message, Setting::Header.choices()));
+        }
+        return None;
+    };
     if is_guess {
         table.notes.push(Note::new(Some(row.line), Setting::Header, "taken for a header"));
     }
     Some(Header { row, is_guess })
+}
+
+/// The header that a printed table rules off, or that stands in a comment over rows that need one.
+fn stated<R: Read>(table: &mut Table<R>, options: &Options) -> Option<Row> {
+    if options.header != Some(false) && table.has_header == Some(true) {
+        return table.sample.pop_front();
+    }
+    let (width, first) = (table.usual_width(), table.sample.front()?);
+    let is_needed = |row: &Row| {
+        let ends = named_ends(row).or_else(|| first_pair(row));
+        row.len() == width && ends.is_some_and(|ends| width > 3 || ends[0].max(ends[1]) > 1)
+    };
+    let is_free = options.header.is_none()
+        && options.comments.is_none()
+        && !names_ends(first)
+        && !looks_like_header(table);
+    let row = table.comment_above.take_if(|row| is_free && is_needed(row))?;
+    table.notes.push(Note::new(
+        Some(row.line),
+        Setting::Header,
+        "the comment was taken for the header",
+    ));
+    table.doubtful_comment.take_if(|line| *line == row.line);
+    Some(row)
 }
 
 fn names_columns<R: Read>(table: &Table<R>, index: usize, options: &Options) -> bool {
@@ -80,8 +88,19 @@ fn names_columns<R: Read>(table: &Table<R>, index: usize, options: &Options) -> 
         |name: &String| !is_number(name) && row.iter().any(|cell| cell.eq_ignore_ascii_case(name));
     let is_asked_for = options.ends.iter().flatten().chain(&options.weight).any(has);
     // `Roads from A to B` is a title, and `start end` an edge where a vertex is called `start`.
-    is_asked_for
-        || (named_ends(row).is_some() && !shares_vertex(table, index) && !is_prose(table, index))
+    let is_heading = || !shares_vertex(table, index) || (index == 0 && outweighs_vertex(table));
+    is_asked_for || (named_ends(row).is_some() && is_heading() && !is_prose(table, index))
+}
+
+/// Whether the first row is a header though a vertex has the name of one of its headings.
+fn outweighs_vertex<R: Read>(table: &Table<R>) -> bool {
+    let first = &table.sample[0];
+    let is_vertex = |heading: &&str| {
+        table.sample.iter().skip(1).any(|row| row.iter().take(2).any(|end| end == *heading))
+    };
+    let heads_numbers = is_word(first.get(2)) && table.column(2).skip(1).all(is_number);
+    heads_numbers
+        || (surely_names_ends(first) && first.iter().take(2).filter(is_vertex).count() < 2)
 }
 
 fn is_prose<R: Read>(table: &Table<R>, index: usize) -> bool {
@@ -107,13 +126,32 @@ fn is_title<R: Read>(table: &Table<R>, index: usize, width: usize) -> bool {
     let (row, next) = (&table.sample[index], &table.sample[index + 1]);
     let could_be_edge = row.len() == 2 || (row.len() == 3 && is_number(row.get(2)));
     let is_unlike_edges = is_word(row.get(0)) && table.sample.back().is_some_and(is_numeric);
-    let is_short_header =
-        row.len() + 1 == width && next.starts_quoted && row.starts_quoted && row.len() > 1;
+    let is_short_header = row.len() + 1 == width
+        && row.len() > 1
+        && (next.starts_quoted && row.starts_quoted || is_over_numbering(table, index));
     row.len() != width
         && !is_short_header
         && !is_numeric(row)
         && !shares_vertex(table, index)
         && (!could_be_edge || is_unlike_edges)
+}
+
+/// Whether the rows below this one are numbered, and one cell longer, as a data frame is printed.
+fn is_over_numbering<R: Read>(table: &Table<R>, index: usize) -> bool {
+    let (row, below) = (&table.sample[index], table.sample.iter().skip(index + 1));
+    (row.iter().all(is_word) || row.get(0) == "0" && counts_up(row.iter()))
+        && below.len() > 1
+        && below.clone().all(|other| other.len() == row.len() + 1)
+        && counts_up(below.map(|other| other.get(0)))
+}
+
+/// Whether the first row has no cell above the row numbers, as R and pandas print a data frame.
+pub(super) fn lacks_corner<R: Read>(table: &Table<R>, header: &Row) -> bool {
+    let is_longer = |row: &Row| row.len() == header.len() + 1 && is_integer(row.get(0));
+    table.sample.front().is_some_and(|row| is_longer(row) && row.starts_quoted)
+        || table.sample.len() > 1
+            && table.sample.iter().all(is_longer)
+            && are_distinct(table.column(0))
 }
 
 fn looks_like_header<R: Read>(table: &Table<R>) -> bool {
@@ -127,26 +165,13 @@ fn looks_like_header<R: Read>(table: &Table<R>) -> bool {
     let is_a_pair = common_stem(first.get(0), first.get(1)).is_some_and(|stem| {
         !rest().flat_map(|row| row.iter().take(2)).any(|end| end.starts_with(stem))
     });
-    rest().len() > 0 && (is_over_index || ((has_heading || is_a_pair) && !shares_vertex(table, 0)))
-}
-
-/// Whether the first two headings are a pair, such as `u v` or `gene1 gene2`, that no third one continues.
-pub(super) fn starts_with_pair(headings: &[&str]) -> bool {
-    match headings {
-        ["u", "v", ..] | ["U", "V", ..] => true,
-        [u, v, rest @ ..] => common_stem(u, v).is_some_and(|stem| {
-            let continues = |heading: &&str| heading.len() == u.len() && heading.starts_with(stem);
-            !rest.iter().any(continues)
-        }),
-        _ => false,
-    }
-}
-
-/// The `gene` of `gene1` and `gene2`, or the `protein_` of `protein_a` and `protein_b`.
-fn common_stem<'a>(u: &'a str, v: &str) -> Option<&'a str> {
-    let stem_for = |(first, second)| {
-        u.strip_suffix(first).filter(|&stem| v.strip_suffix(second) == Some(stem))
-    };
-    let stem = [('1', '2'), ('a', 'b'), ('A', 'B')].into_iter().find_map(stem_for)?;
-    (stem == "V" || (stem.len() >= 4 && is_word(stem))).then_some(stem)
+    let is_over_longer = first_pair(first).is_some()
+        && rest().all(|row| {
+            row.get(0).len() != first.get(0).len()
+                && !row.get(0).starts_with(first.get(0).trim_end_matches(char::is_numeric))
+        });
+    rest().len() > 0
+        && (is_over_index
+            || is_over_numbering(table, 0)
+            || ((has_heading || is_a_pair || is_over_longer) && !shares_vertex(table, 0)))
 }

@@ -1,28 +1,57 @@
 //! Edge lists: tables with one edge a row.
 
 mod columns;
+mod doubts;
+mod ends;
 mod header;
+mod headings;
 mod vertices;
 
 use std::io::Read;
 
-use super::{Graph, listing::Listing};
+use super::{
+    Graph,
+    listing::Listing,
+    opening::{Fit, Opening},
+};
 use crate::{
     Note, Options, Setting,
     error::{Error, Result, quote},
     interner::BATCH,
-    number::{Numbers, is_integer, is_word},
+    note::Summary,
+    number::Numbers,
     table::{Row, Table},
-    text::Text,
 };
 use columns::Columns;
-pub(crate) use header::named_ends;
+use doubts::Found;
+pub(super) use ends::has_shared_ends;
+pub(crate) use headings::{named_ends, names_ends};
 use vertices::Vertices;
 
-pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
-    let mut table = Table::open(text, options)?;
+/// Any table can be read as edges, so that is never more than likely.
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let Some(table) = opening.table() else { return Fit::No };
+    let is_sign = |cell: &str| !cell.is_empty() && cell.chars().all(|c| "-<>=:→↔".contains(c));
+    let is_named = opening.is_named(&["edges", "edgelist", "el"])
+        && table.sample.iter().all(|row| row.len() == table.usual_width());
+    Fit::likely_if(is_named).when(!table.column(1).all(is_sign))
+}
+
+/// Takes the titles and the header out of the sample, and finds the columns.
+pub(crate) fn layout<R: Read>(
+    table: &mut Table<R>,
+    options: &Options,
+) -> Result<(Option<Row>, Columns)> {
+    let header = header::take(table, options).map(|header| header.row);
+    columns::choose(table, header.as_ref(), options).map(|columns| (header, columns))
+}
+
+pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
     let header = header::take(&mut table, options);
-    let columns = columns::choose(&mut table, header.as_ref().map(|header| &header.row), options)?;
+    let headings = header.as_ref().map(|header| &header.row);
+    let columns = columns::choose(&mut table, headings, options)?;
+    let is_explicit =
+        headings.is_some_and(names_ends) || table.sample.iter().any(|row| row.starts_quoted);
     let first_line = table.sample.front().map_or(1, |row| row.line);
 
     let numbers = Numbers::for_table(options, table.separator);
@@ -36,10 +65,20 @@ pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
     table.notes.extend(edges.vertices.find_look_alike());
 
     // The whole file may belie what its first rows suggested.
-    match header {
-        Some(header) if header.is_guess => edges.check_header(&header.row)?,
-        None if options.header.is_none() => table.notes.extend(edges.check_first_edge(first_line)?),
+    let found = Found { names: &edges.vertices.names, edges: &edges.listing.edges };
+    match &header {
+        Some(header) if header.is_guess => found.check_header(&header.row, edges.columns.ends)?,
+        None if options.header.is_none() => table.notes.extend(found.check_first_edge(first_line)?),
         _ => {}
+    }
+    if options.format.is_none() && options.ends.is_none() {
+        table.notes.extend(found.check_labels(is_explicit));
+    }
+    if let Some(line) =
+        table.doubtful_comment.filter(|_| header.is_none() && found.edges.is_empty())
+    {
+        let message = "every line was taken for a comment, though this may be an edge";
+        table.notes.push(Note::warning(Some(line), message, Setting::Comments.choices()));
     }
     if let Some(line) = table.doubtful_comment
         && let Some(label) = edges.vertices.names.iter().find(|label| label.starts_with(['#', '%']))
@@ -48,11 +87,12 @@ pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
             format!("this may be a comment or an edge, as there is a vertex {}", quote(label));
         return Err(Error::ambiguous(Setting::Comments, cause).at(line));
     }
-    edges.listing.into_graph(
-        edges.vertices.names.into_labels(),
-        options.both_ways,
-        table.into_notes(),
-    )
+    let Edges { mut columns, vertices, listing, .. } = edges;
+    let source = table.source.take();
+    let graph =
+        listing.into_graph(vertices.names.into_labels(), options.both_ways, table.into_notes())?;
+    columns.weight.take_if(|_| graph.weights().is_none());
+    Ok(Graph { summary: Summary::of([source, Some(columns.describe(headings))]), ..graph })
 }
 
 struct Edges {
@@ -98,51 +138,10 @@ impl Edges {
         });
         self.listing.push(ends, weight.transpose()?, row.line)
     }
-
-    fn check_header(&self, header: &Row) -> Result<()> {
-        let mut headings = self.columns.ends.iter().map(|&column| header.get(column));
-        headings.find(|heading| is_word(heading) && self.vertices.names.contains(heading)).map_or(
-            Ok(()),
-            |heading| {
-                let cause = format!(
-                    "this may be a header or an edge, as there is a vertex {}",
-                    quote(heading)
-                );
-                Err(Error::ambiguous(Setting::Header, cause).at(header.line))
-            },
-        )
-    }
-
-    /// Looks for signs that the first edge is a header after all: of words, or of the two counts.
-    fn check_first_edge(&self, line: u64) -> Result<Option<Note>> {
-        let [(0, 1), rest @ ..] = &self.listing.edges[..] else { return Ok(None) };
-        let (u, v) = (self.vertices.names.name(0), self.vertices.names.name(1));
-        let recurs = |vertex| rest.iter().any(|&(u, v)| u == vertex || v == vertex);
-        let note = |message| Ok(Some(Note::new(Some(line), Setting::Header, message)));
-        if !rest.is_empty() && is_word(u) && is_word(v) && !recurs(0) && !recurs(1) {
-            return note("read as an edge, though it may be a header");
-        }
-        if v.parse() != Ok(rest.len()) || !self.vertices.names.iter().all(is_integer) {
-            return Ok(None);
-        }
-        let vertex_count =
-            self.vertices.names.len() - usize::from(!recurs(0)) - usize::from(!recurs(1));
-        match u.parse() == Ok(vertex_count) {
-            false => Ok(None),
-            true if rest.len() <= vertex_count => {
-                note("read as an edge, though it may count the vertices and edges")
-            }
-            true => Err(Error::ambiguous(
-                Setting::Header,
-                "this may be an edge, or count the vertices and edges",
-            )
-            .at(line)),
-        }
-    }
 }
 
 /// The weight in a cell, which NetworkX writes as `{'weight': 2.5}` or `{'weight': np.float64(2.5)}`.
-fn weight_in(cell: &str) -> Option<&str> {
+pub(super) fn weight_in(cell: &str) -> Option<&str> {
     let Some(attributes) = cell.strip_prefix('{') else {
         return Some(cell).filter(|cell| !cell.is_empty());
     };

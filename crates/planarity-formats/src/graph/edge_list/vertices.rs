@@ -9,7 +9,8 @@ use crate::{
     Note,
     error::{Error, Result, quote},
     interner::{BATCH, Interner},
-    number::{guess, is_formula_error, is_integer, is_missing, is_number},
+    number::{guess, is_ellipsis, is_formula_error, is_integer, is_missing, is_number},
+    table::cut_short,
 };
 
 /// `by_number` may be this many times as long as there are vertices, or as this.
@@ -63,6 +64,9 @@ impl Vertices {
     fn find_by_name(&mut self, name: &str, number: Option<usize>, line: u64) -> Result<usize> {
         if name.is_empty() || is_formula_error(name) {
             return Err(Error::invalid("an end of the edge is missing"));
+        }
+        if is_ellipsis(name) {
+            return Err(cut_short());
         }
         let known = self.names.len();
         let vertex = self.names.intern(name)?;
@@ -118,7 +122,7 @@ impl Vertices {
             looks.chars().nth(SHORTEST_SLIP - 1)?;
             let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
             Some(Note::without_setting(
-                line,
+                Some(line),
                 format!("{name} and {earlier} were read as two vertices"),
             ))
         })

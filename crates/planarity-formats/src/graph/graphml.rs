@@ -1,20 +1,30 @@
 //! GraphML. Each top-level `graph` element is one graph, and nested graphs are part of it.
 
-mod vertices;
-mod xml;
+use std::io::Read;
 
-use std::{borrow::Cow, io::Read};
-
-use super::{Graph, listing::Listing};
+use super::{
+    Graph,
+    edges::Edges,
+    nodes::Nodes,
+    opening::{Fit, Opening},
+    xml::{self, Tag, Token, Xml, required},
+};
 use crate::{
     Options, Setting,
     error::{Error, Result, quote},
     interner::Interner,
-    number::Numbers,
+    number::is_integer,
     text::Text,
 };
-use vertices::Vertices;
-use xml::{Tag, Token, Xml};
+
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let is_xml =
+        ["<?xml", "<graphml", "<!"].iter().any(|mark| opening.text.trim_start().starts_with(mark));
+    let has_root = xml::root_name(opening.text).is_some_and(|name| name == "graphml");
+    Fit::Certain
+        .when(is_xml || has_root)
+        .max(Fit::Likely.when(opening.is_named(&["graphml", "graphmlz"])))
+}
 
 #[derive(Debug)]
 pub(super) struct GraphMl<R> {
@@ -23,13 +33,24 @@ pub(super) struct GraphMl<R> {
     /// The ids of the keys for weights. NetworkX declares one for each type of number.
     weight_keys: Interner,
     name_keys: Interner,
+    /// The keys under which yEd draws a node, with its label.
+    drawing_keys: Interner,
+    is_from_cytoscape: bool,
     default_weight: Option<String>,
 }
 
 impl<R: Read> GraphMl<R> {
     pub(super) fn new(text: Text<R>) -> Self {
-        let (weight_keys, name_keys) = Default::default();
-        Self { xml: Xml::new(text), has_root: false, weight_keys, name_keys, default_weight: None }
+        let (weight_keys, name_keys, drawing_keys) = Default::default();
+        Self {
+            xml: Xml::new(text),
+            has_root: false,
+            weight_keys,
+            name_keys,
+            drawing_keys,
+            is_from_cytoscape: false,
+            default_weight: None,
+        }
     }
 
     /// The next graph, with the line on which it starts.
@@ -59,22 +80,24 @@ impl<R: Read> GraphMl<R> {
                     )));
                 }
                 "key" => {
-                    let [id, domain, name] = tag.attributes(["id", "for", "attr.name"])?;
+                    let [id, domain, name, drawing] =
+                        tag.attributes(["id", "for", "attr.name", "yfiles.type"])?;
                     let id = required(id, "key", "id")?;
-                    let is_named =
-                        |wanted: &str| name.as_ref().unwrap_or(&id).eq_ignore_ascii_case(wanted);
+                    let name = name.as_ref().unwrap_or(&id).to_ascii_lowercase();
                     let is_for = |element| {
                         domain.as_deref().is_none_or(|domain| domain == element || domain == "all")
                     };
-                    if is_for("node") && (is_named("name") || is_named("label")) {
+                    self.is_from_cytoscape |= name == "shared name" || name == "suid";
+                    if is_for("node") && ["name", "label", "shared name"].contains(&&*name) {
                         self.name_keys.insert(&id)?;
                     }
-                    if is_for("edge")
-                        && is_named(options.weight.as_deref().unwrap_or("weight"))
-                        && !options.ignore_weights
-                    {
+                    if is_for("node") && drawing.as_deref() == Some("nodegraphics") {
+                        self.drawing_keys.insert(&id)?;
+                    }
+                    if is_for("edge") && options.names_weight(&name) {
                         self.weight_keys.insert(&id)?;
-                        self.read_default_weight()?;
+                        self.default_weight =
+                            self.xml.text_of("default")?.or(self.default_weight.take());
                     }
                 }
                 "graph" => {
@@ -84,16 +107,6 @@ impl<R: Read> GraphMl<R> {
                 _ => self.xml.skip()?,
             }
         }
-    }
-
-    fn read_default_weight(&mut self) -> Result<()> {
-        let depth = self.xml.depth;
-        while self.xml.depth >= depth {
-            if matches!(self.xml.next()?, Token::Open(tag) if tag.name() == "default") {
-                self.default_weight = Some(self.xml.text()?);
-            }
-        }
-        Ok(())
     }
 
     fn read_graph(&mut self, directed: bool, options: &Options) -> Result<Graph> {
@@ -108,8 +121,7 @@ impl<R: Read> GraphMl<R> {
             ))
             .see(Setting::Weight));
         }
-        let (mut vertices, mut listing, mut numbers) =
-            (Vertices::default(), Listing::default(), Numbers::with_point());
+        let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
         let mut open = vec![Element::Graph { directed }];
         while let Some(parent) = open.last_mut() {
             let (token, line) = self.xml.next_on_line()?;
@@ -121,19 +133,31 @@ impl<R: Read> GraphMl<R> {
                     ("node", Element::Graph { .. }) => {
                         let [id] = tag.attributes(["id"])?;
                         open.push(Element::Node(
-                            vertices.declare(&required(id, "node", "id")?, line)?,
+                            nodes.declare(&required(id, "node", "id")?, line)?,
                         ));
                     }
                     ("edge", &mut Element::Graph { directed }) => {
                         let [source, target, own] =
                             tag.attributes(["source", "target", "directed"])?;
-                        let u = vertices.mention(&required(source, "edge", "source")?, line)?;
-                        let v = vertices.mention(&required(target, "edge", "target")?, line)?;
+                        let u = nodes.mention(&required(source, "edge", "source")?, line)?;
+                        let v = nodes.mention(&required(target, "edge", "target")?, line)?;
                         let directed = own.map_or(directed, |own| own == "true" || own == "1");
                         open.push(Element::Edge { ends: (u, v), directed, line, weight: None });
                     }
-                    ("data", Element::Node(vertex)) if has_key(&tag, &self.name_keys)? => {
-                        vertices.name(*vertex, &self.xml.text()?)?;
+                    ("data", &mut Element::Node(vertex)) => {
+                        let key =
+                            tag.attributes(["key"])?[0].take().unwrap_or_default().into_owned();
+                        if self.name_keys.contains(&key) {
+                            nodes.name(vertex, &key, &self.xml.text()?)?;
+                        } else if self.drawing_keys.contains(&key) {
+                            nodes.name(
+                                vertex,
+                                &key,
+                                &self.xml.text_of("NodeLabel")?.unwrap_or_default(),
+                            )?;
+                        } else {
+                            self.xml.skip()?;
+                        }
                     }
                     ("data", Element::Edge { weight, .. }) if has_key(&tag, &self.weight_keys)? => {
                         *weight = Some(self.xml.text()?);
@@ -153,25 +177,22 @@ impl<R: Read> GraphMl<R> {
                 },
                 Token::Close => {
                     if let Some(Element::Edge { ends, directed, line, weight }) = open.pop() {
-                        let weight = weight.as_ref().or(self.default_weight.as_ref());
-                        listing.push(
-                            ends,
-                            weight.map(|weight| numbers.read(weight, line)).transpose()?,
-                            line,
-                        )?;
-                        if !directed {
-                            listing.mark_last_undirected();
-                        }
+                        let weight = weight.as_deref().or(self.default_weight.as_deref());
+                        edges.add_as(directed, ends, weight, line)?;
                     }
                 }
                 _ => {}
             }
         }
-        listing.into_graph(
-            vertices.into_labels()?,
-            options.both_ways,
-            self.xml.note().into_iter().collect(),
-        )
+        // Ids that a tool made up give way to names: `n0` of igraph and yEd, Cytoscape's numbers.
+        let is_made_up = |id: &str| {
+            (self.is_from_cytoscape && is_integer(id))
+                || id.split("::").all(|part| part.strip_prefix('n').is_some_and(is_integer))
+        };
+        let wants_names = nodes.ids().all(is_made_up);
+        let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
+        graph.notes.splice(0..0, self.xml.note());
+        Ok(graph)
     }
 }
 
@@ -190,12 +211,4 @@ fn is_directed_by_default(graph: &Tag<'_>) -> Result<bool> {
 fn has_key(data: &Tag<'_>, keys: &Interner) -> Result<bool> {
     let [key] = data.attributes(["key"])?;
     Ok(key.is_some_and(|key| keys.contains(&key)))
-}
-
-fn required<'a>(
-    value: Option<Cow<'a, str>>,
-    element: &str,
-    attribute: &str,
-) -> Result<Cow<'a, str>> {
-    value.ok_or_else(|| Error::invalid(format!("the `{element}` has no `{attribute}`")))
 }

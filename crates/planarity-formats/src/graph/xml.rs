@@ -1,4 +1,4 @@
-//! The XML under GraphML: tags and text, with line numbers and bounded memory.
+//! The XML under GraphML and GEXF: tags and text, with line numbers and bounded memory.
 //!
 //! A document type is passed over unread, so no entity is ever defined, expanded or fetched.
 
@@ -11,6 +11,7 @@ use quick_xml::{
     Reader, XmlVersion,
     escape::resolve_xml_entity,
     events::{BytesRef, BytesStart, Event},
+    name::QName,
 };
 
 use crate::{
@@ -96,6 +97,18 @@ impl<R: Read> Xml<R> {
         Ok(())
     }
 
+    /// The text of the first element called `name` in the rest of the one that was just opened.
+    pub(super) fn text_of(&mut self, name: &str) -> Result<Option<String>> {
+        let (depth, mut found) = (self.depth, None);
+        while self.depth >= depth {
+            if matches!(self.next()?, Token::Open(tag) if tag.name() == name) {
+                let text = self.text()?;
+                found = found.or(Some(text).filter(|text| !text.is_empty()));
+            }
+        }
+        Ok(found)
+    }
+
     /// The trimmed text in the rest of the element that was just opened.
     pub(super) fn text(&mut self) -> Result<String> {
         let (depth, mut all) = (self.depth, String::new());
@@ -114,6 +127,11 @@ impl Tag<'_> {
         self.0.local_name().into_inner()
     }
 
+    /// The name of an attribute, without a prefix that it shares with its element.
+    fn own_name<'a>(&self, key: QName<'a>) -> &'a str {
+        if key.prefix() == self.0.name().prefix() { key.local_name().into_inner() } else { key.0 }
+    }
+
     /// The values of the attributes with these `names`.
     pub(super) fn attributes<const N: usize>(
         &self,
@@ -122,7 +140,8 @@ impl Tag<'_> {
         let mut values = [const { None }; N];
         for attribute in self.0.attributes().with_checks(false) {
             let attribute = attribute.map_err(malformed)?;
-            if let Some(index) = names.iter().position(|&name| name == attribute.key.0) {
+            if let Some(index) = names.iter().position(|&name| name == self.own_name(attribute.key))
+            {
                 let value =
                     attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?;
                 if values[index].replace(value).is_some() {
@@ -134,6 +153,27 @@ impl Tag<'_> {
             }
         }
         Ok(values)
+    }
+}
+
+pub(super) fn required<'a>(
+    value: Option<Cow<'a, str>>,
+    element: &str,
+    attribute: &str,
+) -> Result<Cow<'a, str>> {
+    value.ok_or_else(|| Error::invalid(format!("the `{element}` has no `{attribute}`")))
+}
+
+/// The name of the first element in `start`, without its prefix, if `start` opens with a tag.
+pub(super) fn root_name(start: &str) -> Option<String> {
+    let mut xml =
+        Xml::new(Text::of(Some(start.trim_start()).filter(|start| start.starts_with('<'))?));
+    loop {
+        match xml.next().ok()? {
+            Token::Open(tag) => return Some(tag.name().to_owned()),
+            Token::End => return None,
+            _ => {}
+        }
     }
 }
 

@@ -1,17 +1,18 @@
 //! `dynplanar pmfg`: the planar maximally filtered graph of a matrix, or of correlations.
 
+mod gaps;
+
 use std::fmt::{self, Display};
 use std::path::PathBuf;
 
 use dynamic_planarity::formats::{self, Labels};
-use dynamic_planarity::subgraph::{self, correlations};
 
 use crate::edge_table::EdgeTable;
 use crate::failure::{Failure, Result, say};
 use crate::flags::{READING, TableFlags, yes_or_no};
 use crate::greedy::{Greedy, Rank};
-use crate::input::Input;
-use crate::progress;
+use crate::input::{Input, VERTICES};
+use gaps::{Gaps, PAIRS};
 
 const EXAMPLES: &str = "\
 The pairs above the diagonal are tried by falling weight, ties in row-major order.
@@ -21,12 +22,13 @@ Examples:
   dynplanar pmfg correlations.csv
   dynplanar pmfg --rank distance distances.tsv.gz --output network.csv
   dynplanar pmfg --observations --rank absolute returns.csv
+  dynplanar pmfg --observations --missing -99.99 --sheet monthly returns.xlsx
   dynplanar pmfg --observations --series-in-rows expression.tsv";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    /// A square, symmetric matrix, with or without labels, or - for standard input
+    /// A symmetric matrix (a square, one triangle, or a pair and its value on each row), or - for standard input
     matrix: PathBuf,
     /// The file holds observations instead, one column a series: use their Pearson correlations
     #[arg(long)]
@@ -46,51 +48,61 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "FRACTION", value_parser = not_negative, help_heading = READING)]
     #[arg(conflicts_with = "observations")]
     tolerance: Option<f64>,
+    /// The column of a matrix in long form that holds the values, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", help_heading = READING, conflicts_with = "observations")]
+    weight: Option<String>,
     #[command(flatten)]
     reading: TableFlags,
+    #[command(flatten)]
+    gaps: Gaps,
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { observations, greedy, table, .. } = arguments;
+    let Arguments { observations, greedy, table, gaps, .. } = arguments;
     if observations && greedy.rank == Some(Rank::Distance) {
         let cause = "--observations gives correlations, so this would keep the least alike pairs";
         return Err(Failure::new("--rank distance", cause));
     }
-    let mut options = arguments.reading.options();
-    options.row_labels = arguments.row_labels;
-    options.series_in_rows = arguments.series_in_rows;
-    options.tolerance = arguments.tolerance;
-    let input = Input::new(arguments.matrix, options);
+    let input = arguments.reading.input(arguments.matrix, |options| {
+        options.row_labels = arguments.row_labels;
+        options.series_in_rows = arguments.series_in_rows;
+        options.tolerance = arguments.tolerance;
+        options.weight = arguments.weight;
+        options.allow_gaps = !gaps.refuse_gaps;
+        options.missing = gaps.missing.clone();
+    });
     table.output.check(&input)?;
     greedy.start_threads()?;
 
-    let (labels, upper) = if observations { correlate(&input)? } else { read_matrix(&input)? };
+    let (labels, upper) =
+        if observations { correlate(&input, &gaps)? } else { read_matrix(&input)? };
     let size = labels.len();
-    let edges = greedy.filter(size).pmfg(size, &upper).map_err(|error| input.fault(error))?;
+    let edges =
+        greedy.filter(size).allow_gaps().pmfg(size, &upper).map_err(|error| input.fault(error))?;
     table.write(&labels, edges.iter().map(|edge| ((edge.source, edge.target), digits(edge.weight))))
 }
 
 fn read_matrix(input: &Input) -> Result<(Labels, Vec<f64>)> {
     let matrix = input.read(formats::read_matrix)?;
-    input.show_notes(matrix.notes());
+    input.heed(matrix.notes())?;
+    input.tell(matrix.summary(), &[(matrix.size(), VERTICES), (matrix.upper().len(), PAIRS)]);
+    gaps::note_unknown(input, matrix.upper(), 0, "no value");
     Ok(matrix.into_parts())
 }
 
-fn correlate(input: &Input) -> Result<(Labels, Vec<f64>)> {
+fn correlate(input: &Input, gaps: &Gaps) -> Result<(Labels, Vec<f64>)> {
     let table = input.read(formats::read_observations)?;
-    input.show_notes(table.notes());
+    input.heed(table.notes())?;
+    let counts = [
+        (table.series_count(), ["series"; 2]),
+        (table.observation_count(), ["observation", "observations"]),
+    ];
+    input.tell(table.summary(), &counts);
     let (labels, values) = table.into_parts();
     if is_symmetric(labels.len(), &values) {
         say(format_args!("note: {input}: this looks like a matrix, which needs no --observations"));
     }
-    match progress::during("correlating", || correlations(labels.len(), &values)) {
-        Ok(upper) => Ok((labels, upper)),
-        Err(subgraph::Error::ConstantSeries { series }) => {
-            let name = labels.get(series).map(|label| label.to_string()).unwrap_or_default();
-            Err(input.fault(format_args!("series {name:?} never changes, so has no correlations")))
-        }
-        Err(error) => Err(input.fault(error)),
-    }
+    gaps.correlate(input, &labels, &values).map(|upper| (labels, upper))
 }
 
 fn is_symmetric(width: usize, values: &[f64]) -> bool {

@@ -1,0 +1,98 @@
+//! Lists of neighbours in any spelling: the patterns that give them away, and their graph.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use crate::{
+    Options,
+    error::Result,
+    graph::{Graph, edges::Edges},
+    interner::Interner,
+    labels::are_distinct,
+    number::is_ellipsis,
+    table::cut_short,
+};
+
+#[derive(Debug)]
+pub(in crate::graph) struct List<'a> {
+    pub(in crate::graph) line: u64,
+    pub(in crate::graph) head: Cow<'a, str>,
+    pub(in crate::graph) items: Vec<Cow<'a, str>>,
+    /// Empty, or one for each item.
+    pub(in crate::graph) weights: Vec<Option<&'a str>>,
+}
+
+impl<'a> List<'a> {
+    pub(in crate::graph) fn new<T: Into<Cow<'a, str>>>(
+        line: u64,
+        head: impl Into<Cow<'a, str>>,
+        items: impl IntoIterator<Item = T>,
+    ) -> Self {
+        Self {
+            line,
+            head: head.into(),
+            items: items.into_iter().map(T::into).collect(),
+            weights: Vec::new(),
+        }
+    }
+
+    pub(in crate::graph) fn items(&self) -> impl Iterator<Item = &str> + Clone {
+        self.items.iter().map(|item| &**item)
+    }
+}
+
+#[derive(Debug, Default)]
+pub(in crate::graph) struct Neighbours<'a>(pub(in crate::graph) Vec<List<'a>>);
+
+impl Neighbours<'_> {
+    pub(in crate::graph) fn heads(&self) -> impl Iterator<Item = &str> + Clone {
+        self.0.iter().map(|list| &*list.head)
+    }
+
+    pub(in crate::graph) fn items(&self) -> impl Iterator<Item = &str> + Clone {
+        self.0.iter().flat_map(List::items)
+    }
+
+    /// Whether no vertex has two lists, and no list has a vertex twice.
+    pub(in crate::graph) fn are_simple(&self) -> bool {
+        are_distinct(self.heads())
+            && self.0.iter().all(|list| are_distinct(list.items().chain([&*list.head])))
+    }
+
+    /// Whether every neighbour has a list of its own.
+    pub(in crate::graph) fn are_closed(&self) -> bool {
+        let heads: FxHashSet<_> = self.heads().collect();
+        self.items().all(|item| heads.contains(item))
+    }
+
+    /// Whether each edge is listed at both ends, as far as these lists show, and too many are for chance.
+    pub(in crate::graph) fn are_symmetric(&self, is_cut: bool) -> bool {
+        let heads: FxHashSet<_> = self.heads().collect();
+        let arcs = self.0.iter().flat_map(|list| list.items().map(|item| (&*list.head, item)));
+        let arcs: FxHashSet<_> =
+            arcs.filter(|(u, v)| u != v && (!is_cut || heads.contains(v))).collect();
+        arcs.len() >= 4 && arcs.iter().all(|&(u, v)| arcs.contains(&(v, u)))
+    }
+
+    /// The vertices that have lists come first, in the order of those.
+    pub(in crate::graph) fn into_graph(self, options: &Options) -> Result<Graph> {
+        let (mut names, mut edges) = (Interner::default(), Edges::new(options));
+        let mut vertex = |name: &str, line| {
+            let found = if is_ellipsis(name) { Err(cut_short()) } else { names.intern(name) };
+            found.map_err(|error| error.at(line))
+        };
+        let heads =
+            self.0.iter().map(|list| vertex(&list.head, list.line)).collect::<Result<Vec<_>>>()?;
+        for (list, head) in self.0.iter().zip(heads) {
+            for (index, item) in list.items().enumerate() {
+                edges.add(
+                    (head, vertex(item, list.line)?),
+                    list.weights.get(index).copied().flatten(),
+                    list.line,
+                )?;
+            }
+        }
+        edges.into_symmetric_graph(names.into_labels())
+    }
+}

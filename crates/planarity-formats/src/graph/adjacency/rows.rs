@@ -1,0 +1,92 @@
+//! Adjacency lists as the rows of a table, `a b c`, as NetworkX writes them.
+
+use std::io::Read;
+
+use rustc_hash::FxHashSet;
+
+use super::neighbours::{List, Neighbours};
+use crate::{
+    Options,
+    error::{Error, Result},
+    graph::{
+        Graph,
+        opening::{Fit, Opening},
+    },
+    labels::overlap,
+    number::{is_measurement, is_number},
+    table::{Row, Table},
+};
+
+fn lists<'a>(rows: impl Iterator<Item = &'a Row>) -> Neighbours<'a> {
+    let list = |row: &'a Row| {
+        List::new(row.line, row.get(0), row.iter().skip(1).filter(|cell| !cell.is_empty()))
+    };
+    Neighbours(rows.map(list).collect())
+}
+
+/// Whether a row of words stands over numbers, or calls its cells neighbours.
+fn has_header<R: Read>(table: &Table<R>) -> bool {
+    let Some(first) = table.sample.front() else { return false };
+    let is_over_numbers = !first.iter().any(is_number) && table.column(0).skip(1).all(is_number);
+    let heading = first.get(1).to_ascii_lowercase();
+    table.sample.len() > 1
+        && (is_over_numbers || heading.starts_with("neighbo") || heading.starts_with("adjacen"))
+}
+
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let Some(table) = opening.table() else { return Fit::No };
+    let lists = lists(table.sample.iter().skip(usize::from(has_header(table))));
+    let lengths: FxHashSet<_> = lists.0.iter().map(|list| list.items.len()).collect();
+    let is_from_networkx =
+        opening.text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT "));
+    // Rows of two cells give the same graph as an edge list.
+    if lengths.iter().all(|&length| length == 1) || lists.heads().any(str::is_empty) {
+        return Fit::No;
+    }
+    if is_from_networkx || opening.is_named(&["adjlist"]) {
+        return Fit::Likely;
+    }
+    let is_numbered = is_number(&lists.0[0].head);
+    let is_alike = |cell| is_number(cell) == is_numbered && !is_measurement(cell);
+    if !lists.are_simple() || !lists.heads().chain(lists.items()).all(is_alike) {
+        return Fit::No;
+    }
+    let is_cut = !table.is_complete;
+    let later = lists.0.iter().flat_map(|list| list.items().skip(1));
+    let is_closed = lists.are_closed() && later.clone().next().is_some();
+    let is_ragged =
+        lengths.len() > 2 && lists.0.len() > 2 && (is_cut || overlap(lists.heads(), lists.items()));
+    if lists.are_symmetric(is_cut)
+        || is_ragged
+        || (is_closed && lengths.iter().any(|&length| length > 2))
+    {
+        return Fit::Likely;
+    }
+    if is_closed && lengths.contains(&0) {
+        return Fit::Likely;
+    }
+    // An edge list would take the third cells for weights.
+    let ends: FxHashSet<_> =
+        lists.heads().chain(lists.0.iter().flat_map(|list| list.items().take(1))).collect();
+    let are_vertices =
+        later.clone().next().is_some() && later.clone().all(|cell| ends.contains(cell));
+    let is_wide = lengths.iter().any(|&length| length > 2);
+    Fit::Possible.when(
+        !has_header(table)
+            && (is_wide || lengths.len() > 1 && later.count() > 1 || !is_cut && are_vertices),
+    )
+}
+
+pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
+    if options.header.unwrap_or_else(|| has_header(&table)) {
+        table.sample.pop_front();
+    }
+    let (mut rows, mut row) = (Vec::new(), Row::default());
+    while table.next(&mut row)? {
+        if row.get(0).is_empty() {
+            return Err(Error::invalid("the first vertex is missing").at(row.line));
+        }
+        rows.push(row.clone());
+    }
+    lists(rows.iter()).into_graph(options)
+}

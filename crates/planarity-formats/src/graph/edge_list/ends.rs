@@ -1,0 +1,181 @@
+//! Decides which columns of an edge list hold the ends, and says so if others might.
+
+use std::io::Read;
+
+use super::headings::{INDEX_NAMES, WEIGHT_NAMES, first_pair, is_named, named_ends};
+use crate::{
+    Note, Setting,
+    error::{Choice, Error, Result},
+    labels::{are_distinct, overlap},
+    number::{counts_up, is_measurement, is_number, is_word},
+    table::{Row, Table},
+};
+
+type Ends = [usize; 2];
+
+/// What may open each row only to say that it is an edge.
+const TAGS: [&str; 9] = ["e", "a", "edge", "arc", "link", "add", "-", "*", "•"];
+
+/// The `header` has a cell over every column.
+pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result<Ends> {
+    if let Some(named) = named_ends(header) {
+        // In `node1,node2,from,to` the last two may be years.
+        let before = Row::of(0, header.iter().take(named[0].min(named[1])));
+        let by_values = || {
+            Some([0, 1]).filter(|&ends| {
+                before.len() > 1 && is_graph(table, ends) && !are_shared(table, named)
+            })
+        };
+        let rival = named_ends(&before).or_else(|| first_pair(&before)).or_else(by_values);
+        let is_plain = is_named(header.get(named[0]), &["source", "src"]);
+        return Ok(doubt(table, named, rival.filter(|_| !is_plain)));
+    }
+    let is_index = is_named(header.get(0), &INDEX_NAMES) && are_distinct(table.column(0));
+    let is_weight = |column| is_named(header.get(column), &WEIGHT_NAMES);
+    let left = match header.get(0) {
+        "" => {
+            usize::from(!header.get(1).is_empty() && (header.len() > 2 || table.usual_width() > 2))
+        }
+        _ if header.len() < 3 || is_weight(2) && header.len() == 3 => 0,
+        _ => usize::from(
+            is_index && is_graph(table, [1, 2]) && !is_tree(table, header) || is_weight(0),
+        ),
+    };
+    match first_pair(header) {
+        // pandas heads the row numbers and the first two columns `,0,1`, and R `V1 V2`.
+        Some(pair)
+            if pair[0] <= left + 1 || pair[0] + 2 == header.len() && are_shared(table, pair) =>
+        {
+            Ok(pair)
+        }
+        _ if header.len() <= left + 3 || is_weight(left + 2) => {
+            let rival = (left == 0 && !is_weight(2)).then(|| rival(table)).flatten();
+            Ok(doubt(table, [left, left + 1], rival))
+        }
+        _ => Err(undecided(table, "the header does not say which columns hold the ends")),
+    }
+}
+
+/// Whether the table is the likes of `id,parent,depth`, whose first column is an end after all.
+fn is_tree<R: Read>(table: &Table<R>, header: &Row) -> bool {
+    header.iter().skip(1).take(2).any(|heading| heading.to_ascii_lowercase().contains("parent"))
+        || (!are_shared(table, [1, 2]) && !counts_up(table.column(0)))
+}
+
+/// `has_weight` says that the caller has named the column of the weight.
+pub(super) fn without_header<R: Read>(table: &mut Table<R>, has_weight: bool) -> Result<Ends> {
+    let width = table.usual_width();
+    let is_tag = |cell: &str| {
+        TAGS.iter().any(|tag| tag.eq_ignore_ascii_case(cell)) && cell == table.sample[0].get(0)
+    };
+    let is_long = table.sample.len() > 2;
+    let is_numbered = is_long
+        && counts_up(table.column(0))
+        && (table.column(2).all(is_word) || table.column(0).all(|cell| cell.ends_with(['.', ')'])));
+    let is_tagged =
+        is_long && table.column(0).all(is_tag) && (are_shared(table, [1, 2]) || !is_tag("a"));
+    if (3..=4).contains(&width)
+        && (is_tagged || is_numbered)
+        && is_graph(table, [1, 2])
+        && !has_weight
+    {
+        let message = format!(
+            "the first column only {} the rows",
+            if is_tagged { "marks" } else { "counts" }
+        );
+        table.notes.push(Note::new(None, Setting::Ends, message));
+        return Ok([1, 2]);
+    }
+    // An adjacency list, a matrix or `a likes b` would be misread as an edge and some extras.
+    if !has_weight && (width > 3 || has_third_word(table) && !has_edge_labels(table)) {
+        return Err(undecided(
+            table,
+            &format!("the rows have {width} cells, and no header says which hold the ends"),
+        ));
+    }
+    let rival = (!has_weight).then(|| rival(table)).flatten();
+    Ok(doubt(table, [0, 1], rival))
+}
+
+pub(super) fn has_third_word<R: Read>(table: &Table<R>) -> bool {
+    table.column(2).all(|cell| is_word(cell) && !cell.starts_with('{'))
+        && !table.sample.iter().all(has_quantity)
+}
+
+/// Whether the first two columns share vertices, and the third has none of them: `a b red`.
+fn has_edge_labels<R: Read>(table: &Table<R>) -> bool {
+    are_shared(table, [0, 1]) && !are_shared(table, [0, 2]) && !are_shared(table, [1, 2])
+}
+
+/// Whether the third cell, unlike the first two, is a number with a unit: `5km`, `7%`.
+fn has_quantity(row: &Row) -> bool {
+    let is_quantity = |column| {
+        let cell = row.get(column);
+        is_word(cell)
+            && cell.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
+    };
+    is_quantity(2) && !is_quantity(0) && !is_quantity(1)
+}
+
+/// Two columns that fit as well as the first two.
+fn rival<R: Read>(table: &Table<R>) -> Option<Ends> {
+    let rows = table.sample.len();
+    // A path counts upwards too.
+    let steps = table.sample.iter().zip(table.sample.iter().skip(1));
+    let is_path = 2 * steps
+        .filter(|(row, next)| row.get(1) == next.get(0) || row.get(0) == next.get(1))
+        .count()
+        >= rows;
+    let is_star = table.column(1).all(|cell| cell == table.sample[0].get(1));
+    let has_loops = table.sample.iter().any(|row| row.get(1) == row.get(2));
+    let counts = counts_up(table.column(0)) && !is_path && !is_star && !has_loops;
+    let is_marked = table.column(0).all(|cell| cell.len() == 1 && "evnat".contains(cell))
+        && table.column(1).all(is_number);
+    let is_apart = !are_shared(table, [0, 1]);
+    let are_words = |column| table.column(column).all(is_word);
+    if rows < 3 {
+        None
+    } else if is_apart && are_shared(table, [0, 2]) && (are_words(2) || counts && are_words(1)) {
+        Some([0, 2])
+    } else {
+        let fits = counts && is_graph(table, [1, 2])
+            || is_apart && are_shared(table, [1, 2]) && (are_words(2) || is_marked);
+        fits.then_some([1, 2])
+    }
+}
+
+fn are_shared<R: Read>(table: &Table<R>, [u, v]: Ends) -> bool {
+    overlap(table.column(u), table.column(v))
+}
+
+/// Whether the first two cells of these rows share a vertex.
+pub(crate) fn has_shared_ends(rows: &[Row]) -> bool {
+    overlap(rows.iter().map(|row| row.get(0)), rows.iter().map(|row| row.get(1)))
+}
+
+/// Whether both columns hold names, or both whole numbers.
+fn is_graph<R: Read>(table: &Table<R>, [u, v]: Ends) -> bool {
+    let is_end = |cell: &str| !cell.is_empty() && !is_measurement(cell) && !cell.starts_with('{');
+    let are_alike = table.sample.iter().all(|row| is_number(row.get(u)) == is_number(row.get(v)));
+    table.column(u).chain(table.column(v)).all(is_end) && (are_alike || are_shared(table, [u, v]))
+}
+
+fn choice([u, v]: Ends) -> Choice {
+    Setting::Ends.to(format_args!("{},{}", u + 1, v + 1))
+}
+
+fn doubt<R: Read>(table: &mut Table<R>, ends: Ends, rival: Option<Ends>) -> Ends {
+    if let Some(rival) = rival {
+        let [[u, v], [x, y]] = [ends, rival].map(|ends| ends.map(|column| column + 1));
+        let message =
+            format!("columns {u} and {v} were taken for the ends, though {x} and {y} fit as well");
+        table.notes.push(Note::warning(None, message, vec![choice(ends), choice(rival)]));
+    }
+    ends
+}
+
+fn undecided<R: Read>(table: &Table<R>, cause: &str) -> Error {
+    let pairs = [[0, 1], [0, 2], [1, 2]].into_iter();
+    Error::ambiguous(Setting::Ends, cause)
+        .between(pairs.filter(|&ends| is_graph(table, ends)).map(choice).collect())
+}

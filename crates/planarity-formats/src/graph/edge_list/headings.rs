@@ -1,0 +1,134 @@
+//! What the headings of an edge list mean.
+
+use crate::{number::is_word, table::Row};
+
+/// Headings of the two ends, the likeliest first, as `simplify` leaves them.
+const END_NAMES: [[&str; 2]; 14] = [
+    ["source", "target"],
+    ["source", "destination"],
+    ["source", "dest"],
+    ["from", "to"],
+    ["src", "dst"],
+    ["src", "dest"],
+    ["src", "tgt"],
+    ["start", "end"],
+    ["tail", "head"],
+    ["origin", "destination"],
+    ["parent", "child"],
+    ["sender", "receiver"],
+    ["subject", "object"],
+    ["origin", "dest"],
+];
+/// The first so many of those are seldom the names of vertices.
+const SURE_NAMES: usize = 7;
+
+/// Headings of the weight, the likeliest first.
+pub(super) const WEIGHT_NAMES: [&str; 11] = [
+    "weight",
+    "weights",
+    "w",
+    "value",
+    "score",
+    "similarity",
+    "correlation",
+    "distance",
+    "length",
+    "cost",
+    "combinedscore",
+];
+/// Headings of a column that numbers the rows. Of `id` and `edge_id`, `simplify` leaves nothing.
+pub(super) const INDEX_NAMES: [&str; 11] =
+    ["", "index", "x", "key", "row", "no", "nr", "num", "number", "unnamed0", "link"];
+/// Headings of numbers that are no weight.
+pub(super) const OTHER_NAMES: [&str; 8] =
+    ["", "key", "index", "type", "label", "year", "time", "timestamp"];
+
+/// A heading in lower case, without punctuation.
+fn plain(heading: &str) -> String {
+    heading.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// A plain heading without the likes of `node` and `id`.
+fn simplify(heading: &str) -> String {
+    ["node", "vertex", "edge", "name", "id"]
+        .iter()
+        .fold(plain(heading), |plain, filler| plain.replace(filler, ""))
+}
+
+pub(super) fn is_named(heading: &str, names: &[&str]) -> bool {
+    names.contains(&simplify(heading).as_str())
+}
+
+/// The columns whose headings say that they hold the ends.
+pub(crate) fn named_ends(header: &Row) -> Option<[usize; 2]> {
+    named_among(header, &END_NAMES)
+}
+
+/// Whether the headings would hardly be the ends of an edge.
+pub(super) fn surely_names_ends(header: &Row) -> bool {
+    named_among(header, &END_NAMES[..SURE_NAMES]).is_some()
+}
+
+fn named_among(header: &Row, names: &[[&str; 2]]) -> Option<[usize; 2]> {
+    let cells = || header.iter().take(256);
+    let (plain, simple): (Vec<_>, Vec<_>) =
+        cells().map(|cell| (plain(cell), simplify(cell))).unzip();
+    let find = |name: &str| simple.iter().position(|heading| heading == name);
+    // `source_id` goes with `target_id` rather than with `target_name`.
+    let twin = |column: usize, [u, v]: [&str; 2]| {
+        let wanted = plain[column].replacen(u, v, 1);
+        Some([column, plain.iter().position(|heading| *heading == wanted)?])
+    };
+    let exact = names.iter().find_map(|&[u, v]| {
+        let mut sources = (0..simple.len()).filter(|&column| simple[column] == u);
+        let firsts = [find(u)?, find(v)?];
+        sources
+            .find_map(|column| twin(column, [u, v]).filter(|ends| ends[0] != ends[1]))
+            .or(Some(firsts))
+    });
+    // `from_city` and `to_city`.
+    let has_word = |column: usize, word: &str| {
+        let mut words = header.get(column).split(['_', ' ', '.']);
+        words.any(|each| each.eq_ignore_ascii_case(word))
+            && !plain[column].contains(|c: char| c.is_ascii_digit())
+    };
+    let qualified = |&[u, v]: &[&str; 2]| {
+        (0..plain.len())
+            .filter(|&column| has_word(column, u))
+            .find_map(|column| twin(column, [u, v]))
+    };
+    exact.or_else(|| names.iter().take(SURE_NAMES).find_map(qualified))
+}
+
+/// The first two neighbouring columns that are headed as a pair, such as `u v` or `gene1 gene2`,
+/// which no third one continues.
+pub(super) fn first_pair(header: &Row) -> Option<[usize; 2]> {
+    let is_pair = |&first: &usize| {
+        let (u, v) = (header.get(first), header.get(first + 1));
+        let continues = |stem| {
+            header
+                .iter()
+                .skip(first + 2)
+                .any(|heading| heading.len() == u.len() && heading.starts_with(stem))
+        };
+        matches!(
+            (u, v),
+            ("u", "v") | ("U", "V") | ("i", "j") | ("row", "col") | ("level_0", "level_1")
+        ) || common_stem(u, v).is_some_and(|stem| !continues(stem))
+    };
+    (0..header.len().min(16)).find(is_pair).map(|first| [first, first + 1])
+}
+
+/// Whether the headings say, by name or as a pair, which columns hold the ends.
+pub(crate) fn names_ends(header: &Row) -> bool {
+    named_ends(header).or_else(|| first_pair(header)).is_some()
+}
+
+/// The `gene` of `gene1` and `gene2`, or the `protein_` of `protein_a` and `protein_b`.
+pub(super) fn common_stem<'a>(u: &'a str, v: &str) -> Option<&'a str> {
+    let stem_for = |(first, second)| {
+        u.strip_suffix(first).filter(|&stem| v.strip_suffix(second) == Some(stem))
+    };
+    let stem = [('1', '2'), ('a', 'b'), ('A', 'B')].into_iter().find_map(stem_for)?;
+    (stem == "V" || stem == "Var" || (stem.len() >= 4 && is_word(stem))).then_some(stem)
+}

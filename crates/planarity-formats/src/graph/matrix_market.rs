@@ -1,0 +1,128 @@
+//! Matrix Market, from Boisvert, Pozo and Remington, *The Matrix Market Exchange Formats*.
+
+use super::{
+    Graph,
+    edges::Edges,
+    opening::{Fit, Opening},
+};
+use crate::{
+    Labels, Note, Options,
+    error::{Error, Result, quote},
+    limits,
+    number::{Numbers, count, vertex_from_one},
+    text::content_lines,
+};
+
+fn banner(text: &str) -> Option<String> {
+    let first =
+        text.trim_start().lines().next().filter(|line| line.starts_with('%'))?.to_ascii_lowercase();
+    first.trim_start_matches(['%', ' ']).starts_with("matrixmarket").then_some(first)
+}
+
+pub(super) fn fit(opening: &Opening) -> Fit {
+    if banner(opening.text).is_some() {
+        return Fit::Certain;
+    }
+    let mut lines =
+        opening.lines().map(|line| line.split_ascii_whitespace().map(count).map(Result::ok));
+    let size: Option<Vec<_>> = lines.next().and_then(|line| line.take(4).collect());
+    let Some(&[rows, columns, entries]) = size.as_deref() else { return Fit::No };
+    let is_named = opening.is_named(&["mtx", "mm"]);
+    let is_inside = |index: Option<Option<usize>>, most| {
+        index.flatten().is_some_and(|index| (1..=most).contains(&index))
+    };
+    let fits = (rows == columns || is_named)
+        && lines
+            .clone()
+            .all(|mut entry| is_inside(entry.next(), rows) && is_inside(entry.next(), columns))
+        && if opening.is_cut {
+            lines.clone().count() < entries
+        } else {
+            lines.clone().count() == entries
+        };
+    Fit::likely_if(is_named || lines.all(|entry| entry.count() == 2)).when(fits && entries > 0)
+}
+
+pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
+    let banner = banner(text).unwrap_or_default();
+    let says = |word| banner.split_ascii_whitespace().any(|said| said == word);
+    let mut lines = content_lines(text);
+    let (line, size) =
+        lines.next().ok_or_else(|| Error::invalid("the size of the matrix is missing"))?;
+    let shape = Shape::read(size, &says).map_err(|error| error.at(line))?;
+    // The columns of a matrix that is not square are vertices of their own.
+    let offset = if shape.rows == shape.columns { 0 } else { shape.rows };
+    let (mut edges, mut numbers, mut listed) = (Edges::new(options), Numbers::with_point(), 0);
+    let first_row =
+        |column| if shape.is_triangle { column + usize::from(says("skew-symmetric")) } else { 0 };
+    let mut places =
+        (0..shape.columns).flat_map(|j| (first_row(j)..shape.rows).map(move |i| (i, j)));
+    for (line, entry) in lines {
+        let mut words = entry.split_ascii_whitespace();
+        let mut index = |size| {
+            vertex_from_one(words.next().unwrap_or_default(), size).map_err(|error| error.at(line))
+        };
+        let (i, j) = match shape.entries {
+            Some(_) => (index(shape.rows)?, index(shape.columns)?),
+            None => places
+                .next()
+                .ok_or_else(|| Error::invalid("the matrix has no more entries").at(line))?,
+        };
+        let (value, imaginary) = (words.next(), words.next());
+        if imaginary.is_some() && !says("complex") {
+            return Err(
+                Error::invalid(format!("expected one entry, found {}", quote(entry))).at(line)
+            );
+        }
+        let mut is_zero = |part: Option<&str>| {
+            part.map_or(Ok(true), |part| numbers.value(part, line).map(|value| value == 0.0))
+        };
+        if shape.entries.is_some() || !is_zero(value)? || !is_zero(imaginary)? {
+            edges.add((i, offset + j), value.filter(|_| imaginary.is_none()), line)?;
+        }
+        listed += 1;
+    }
+    if shape.entries.map_or_else(|| places.next().is_some(), |entries| entries != listed) {
+        return Err(Error::invalid(format!(
+            "the file lists {listed} entries, which is not what this line promises"
+        ))
+        .at(line));
+    }
+    let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + shape.columns))?;
+    let message = format!("the matrix is not square, so column j is vertex {offset} + j");
+    graph.notes.extend((offset > 0).then(|| Note::without_setting(Some(line), message)));
+    Ok(graph)
+}
+
+struct Shape {
+    rows: usize,
+    columns: usize,
+    /// `None` for an array, which lists every entry, column by column.
+    entries: Option<usize>,
+    is_triangle: bool,
+}
+
+impl Shape {
+    fn read(line: &str, says: &dyn Fn(&'static str) -> bool) -> Result<Self> {
+        let numbers =
+            line.split_ascii_whitespace().take(4).map(count).collect::<Result<Vec<_>>>()?;
+        let (rows, columns, entries) = match numbers[..] {
+            [rows, columns] if says("array") && rows > 0 => (rows, columns, None),
+            [rows, columns, entries] if !says("array") => (rows, columns, Some(entries)),
+            _ => {
+                return Err(Error::invalid(format!(
+                    "expected the size of the matrix, found {}",
+                    quote(line)
+                )));
+            }
+        };
+        limits::check(
+            if rows == columns { rows } else { rows.saturating_add(columns) },
+            limits::VERTICES,
+            "vertices",
+        )?;
+        let is_triangle =
+            rows == columns && ["symmetric", "skew-symmetric", "hermitian"].into_iter().any(says);
+        Ok(Self { rows, columns, entries, is_triangle })
+    }
+}

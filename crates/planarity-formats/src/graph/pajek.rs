@@ -1,0 +1,157 @@
+//! Pajek's networks: sections of vertices, and of edges or arcs as pairs, lists or a matrix.
+
+use super::{
+    Graph,
+    edges::Edges,
+    opening::{Fit, Opening},
+    scan::words,
+};
+use crate::{
+    Labels, Options,
+    error::{Error, Result, quote},
+    interner::Interner,
+    limits,
+    number::{count, guess, is_number, vertex_from_one},
+    text::content_lines,
+};
+
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let first = opening.lines().next().and_then(|line| words(line).next()).unwrap_or_default();
+    Fit::Certain.when(["*vertices", "*network"].iter().any(|mark| mark.eq_ignore_ascii_case(first)))
+}
+
+pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
+    let (size, section, edges) = (None, Section::Other, Edges::weighing_one(options));
+    let mut network = Network { size, first_mode: 0, section, names: Vec::new(), edges };
+    for (number, line) in content_lines(text) {
+        let words: Vec<_> = words(line).collect();
+        let read = match line.starts_with('*') {
+            true => network.start_section(&words),
+            false => network.read_line(&words, number),
+        };
+        read.map_err(|error| error.at(number))?;
+    }
+    network.end_section()?;
+    let size = network.size.ok_or_else(|| Error::invalid("the line `*Vertices` is missing"))?;
+    network.names.sort_unstable();
+    let mut names = Interner::default();
+    for (index, &(vertex, name)) in network.names.iter().enumerate() {
+        if vertex == index && !name.is_empty() {
+            names.insert(name)?;
+        }
+    }
+    network.edges.into_graph(if names.len() == size {
+        names.into_labels()
+    } else {
+        Labels::numbered(1, size)
+    })
+}
+
+#[derive(Clone, Copy)]
+enum Section {
+    Vertices,
+    Pairs {
+        directed: bool,
+    },
+    Lists {
+        directed: bool,
+    },
+    /// With the number of entries read so far. A row may run over several lines.
+    Matrix(usize),
+    /// The title, or the partitions and vectors of a project file.
+    Other,
+}
+
+struct Network<'a> {
+    size: Option<usize>,
+    /// How many of the vertices are on the first side of a two-mode network, or 0.
+    first_mode: usize,
+    section: Section,
+    names: Vec<(usize, &'a str)>,
+    edges: Edges,
+}
+
+impl<'a> Network<'a> {
+    fn start_section(&mut self, words: &[&str]) -> Result<()> {
+        self.end_section()?;
+        let name = words[0].to_ascii_lowercase();
+        let directed = name.starts_with("*arcs");
+        self.section = match (&*name, self.size) {
+            ("*network", None) | ("*partition" | "*vector" | "*permutation" | "*cluster", _) => {
+                Section::Other
+            }
+            ("*vertices", None) => {
+                let size = count(words.get(1).unwrap_or(&""))?;
+                limits::check(size, limits::VERTICES, "vertices")?;
+                self.first_mode = words.get(2).map_or(Ok(0), |word| count(word))?.min(size);
+                self.size = Some(size);
+                Section::Vertices
+            }
+            ("*vertices", _) if matches!(self.section, Section::Other) => Section::Other,
+            ("*vertices" | "*network", _) => {
+                return Err(Error::invalid("a second network, where one is expected"));
+            }
+            (_, None) => return Err(Error::invalid("expected `*Vertices`")),
+            ("*edges" | "*arcs", _) => Section::Pairs { directed },
+            ("*edgeslist" | "*arcslist", _) => Section::Lists { directed },
+            ("*matrix", _) => Section::Matrix(0),
+            _ => {
+                return Err(Error::invalid(format!("the section {} is not read", quote(words[0]))));
+            }
+        };
+        Ok(())
+    }
+
+    /// The rows and the columns of a matrix.
+    fn shape(&self) -> (usize, usize) {
+        let size = self.size.unwrap_or(0);
+        (if self.first_mode > 0 { self.first_mode } else { size }, size - self.first_mode)
+    }
+
+    fn end_section(&self) -> Result<()> {
+        let (rows, columns) = self.shape();
+        match self.section {
+            Section::Matrix(entries) if entries < rows.saturating_mul(columns) => {
+                Err(Error::invalid("the matrix is cut short"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn read_line(&mut self, words: &[&'a str], line: u64) -> Result<()> {
+        let (size, (rows, columns)) = (self.size.unwrap_or(0), self.shape());
+        let vertex = |at: usize| vertex_from_one(words.get(at).unwrap_or(&""), size);
+        match &mut self.section {
+            Section::Vertices => self.names.push((vertex(0)?, words.get(1).unwrap_or(&""))),
+            &mut Section::Pairs { directed } => {
+                // One of several relations may be named first, as `2:`.
+                let first = usize::from(words[0].ends_with(':'));
+                let weight = words.get(first + 2).copied().filter(|word| is_number(word));
+                self.edges.add_as(directed, (vertex(first)?, vertex(first + 1)?), weight, line)?;
+            }
+            &mut Section::Lists { directed } => {
+                for at in 1..words.len() {
+                    self.edges.add_as(directed, (vertex(0)?, vertex(at)?), None, line)?;
+                }
+            }
+            Section::Matrix(entries) => {
+                for &word in words {
+                    let value = guess(word).filter(|_| *entries < rows.saturating_mul(columns));
+                    if value.ok_or_else(|| {
+                        Error::invalid(format!("{} is no entry of the matrix", quote(word)))
+                    })? != 0.0
+                    {
+                        self.edges.add(
+                            (*entries / columns, self.first_mode + *entries % columns),
+                            Some(word),
+                            line,
+                        )?;
+                    }
+                    *entries += 1;
+                }
+            }
+            Section::Other => {}
+        }
+        Ok(())
+    }
+}

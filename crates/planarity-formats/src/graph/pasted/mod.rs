@@ -1,0 +1,84 @@
+//! JSON, and the literals that people paste from a program: tuples, lists, sets, arrays and dicts.
+
+mod frames;
+mod neighbours;
+mod node_link;
+mod parse;
+mod shapes;
+mod tokens;
+mod value;
+
+use serde_json::{Deserializer, value::RawValue};
+
+use super::{
+    Graph,
+    opening::{Fit, Opening},
+};
+use crate::{Options, error::Result};
+use value::Value;
+
+/// So much of the opening shows its brackets.
+const SAMPLE_BYTES: usize = 16 << 10;
+
+pub(super) fn fit_json(opening: &Opening) -> Fit {
+    let start = opening.text.trim_start();
+    let mut values = Deserializer::from_str(start).into_iter::<&RawValue>();
+    let mut is_json = || {
+        values.all(|value| {
+            value.map_or_else(|error| error.is_eof(), |value| value.get().starts_with(['{', '[']))
+        })
+    };
+    Fit::Certain.when(start.starts_with(['{', '[']) && is_json())
+}
+
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let text = without_banner(opening.text);
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let first: String = sample.chars().filter(|c| !c.is_whitespace()).take(2).collect();
+    let has_nested_start =
+        ["[[", "[(", "[{", "{{", "{(", "{'", "{\"", "[]", "{}"].contains(&&*first);
+    if !opening.lines().take(4).any(|line| line.contains(['(', '[', '{'])) {
+        return Fit::No;
+    }
+    let is_cut = opening.is_cut || sample.len() < text.len();
+    let sample = if is_cut {
+        &sample[..sample.rfind([')', ']', '}', '\n']).map_or(sample.len(), |end| end + 1)]
+    } else {
+        sample
+    };
+    let has_signs = ["->", "--", "\\[", " - "].iter().any(|sign| sample.contains(sign));
+    Fit::Certain.when(match parse::parse(sample, is_cut) {
+        Ok(value) => {
+            is_nested(&value) && (has_nested_start || !has_signs || sample.contains(['"', '\'']))
+        }
+        Err(_) => has_nested_start,
+    })
+}
+
+/// Whether it has brackets around several things, as `(a, b)` has and the label `f(x)` has not.
+fn is_nested(value: &Value) -> bool {
+    let size = |value: &Value| {
+        value.list().map(<[_]>::len).or(value.map().map(|entries| 2 * entries.len()))
+    };
+    match (value.list(), value.map()) {
+        (Some(items), _) => {
+            items.iter().all(|item| size(item).is_some())
+                && items.iter().any(|item| size(item) > Some(1))
+        }
+        (_, Some(entries)) => {
+            entries.iter().any(|(key, value)| size(key).max(size(value)) > Some(1))
+                || !entries.is_empty() && entries.iter().all(|(_, value)| size(value).is_some())
+        }
+        _ => false,
+    }
+}
+
+/// The text below the lines with which SciPy opens a sparse matrix.
+fn without_banner(text: &str) -> &str {
+    let below = text.starts_with('<').then(|| text.split_once("Coords\tValues")).flatten();
+    below.map_or(text, |(_, entries)| entries)
+}
+
+pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
+    shapes::read(&parse::parse(without_banner(text), false)?, options)
+}

@@ -1,0 +1,214 @@
+//! Tells from its shape how a value stands for a graph.
+
+use super::{
+    frames, neighbours, node_link,
+    value::{Entry, Value},
+};
+use crate::{
+    Options,
+    error::Result,
+    graph::{Graph, edge_list},
+    labels::are_distinct,
+    number::is_integer,
+    table::{Grid, Row},
+};
+
+const EDGE_KEYS: [&str; 6] = ["edges", "links", "arcs", "edge_list", "edgelist", "edge_index"];
+
+pub(super) fn read(mut value: &Value, options: &Options) -> Result<Graph> {
+    let is_wrapped = |inner: &&Value| {
+        inner.get(&EDGE_KEYS).is_some()
+            || inner
+                .list()
+                .is_some_and(|items| items.iter().any(|item| item.get(&["data"]).is_some()))
+    };
+    while let Some(inner) =
+        ["elements", "graph"].iter().filter_map(|key| value.get(&[key])).find(is_wrapped)
+    {
+        value = inner;
+    }
+    let is_table = |edges: &&Value| {
+        edges.list().is_some_and(|items| items.iter().all(|item| item.atom().is_none()))
+    };
+    let is_short =
+        value.map().is_some_and(|entries| entries.len() == 2) && value.get(&["v", "n"]).is_some();
+    let edges = value.get(&EDGE_KEYS).or(value.get(&["e"]).filter(|_| is_short)).filter(is_table);
+    let nodes = value.get(&["nodes", "vertices"]).or(value.get(&["v"]).filter(|_| is_short));
+    let nodes = nodes.filter(|nodes| nodes.atom().is_none()).map(node_link::listed);
+    match (edges.and_then(Value::list), nodes, value.get(&["adjacency"]).and_then(Value::list)) {
+        (Some(edges), Some(nodes), _) => {
+            node_link::with_nodes(read_list(edges, true, options)?, &nodes?)
+        }
+        (Some(edges), None, _) => read_list(edges, true, options),
+        (None, Some(nodes), Some(rows)) => {
+            let heads = nodes?
+                .into_iter()
+                .map(|(id, node)| id.unwrap_or(node).label())
+                .collect::<Result<Vec<_>>>()?;
+            if heads.len() != rows.len() {
+                return Err(value.unexpected("as many lists as nodes"));
+            }
+            neighbours::lists(heads.into_iter().zip(rows).collect(), options)?.into_graph(options)
+        }
+        _ => match (value.list(), value.map()) {
+            (Some(items), _) => read_list(items, false, options),
+            (_, Some(entries)) => read_map(value, entries, options),
+            _ => Err(value.unexpected("a graph")),
+        },
+    }
+}
+
+fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Graph> {
+    if items.first().is_some_and(|first| first.map().is_some()) {
+        return read_records(items, options);
+    }
+    let rows = items
+        .iter()
+        .map(|item| item.list().ok_or_else(|| item.unexpected("an edge")))
+        .collect::<Result<Vec<_>>>()?;
+    // The items of a dict.
+    if !rows.is_empty()
+        && rows.iter().all(
+            |row| matches!(row, [head, others] if head.atom().is_some() && others.atom().is_none()),
+        )
+    {
+        let vertices =
+            rows.iter().map(|row| Ok((row[0].label()?, &row[1]))).collect::<Result<_>>()?;
+        return neighbours::lists(vertices, options)?.into_graph(options);
+    }
+    let grid = frames::of_rows(items, None, options);
+    if grid.as_ref().is_ok_and(|grid| frames::is_matrix(grid, options)) {
+        return frames::read(grid?, options);
+    }
+    let is_ragged = rows.iter().any(|row| row.len() != rows[0].len())
+        && rows.iter().any(|row| !(2..=3).contains(&row.len()));
+    let is_numbered = |cell: &Value| {
+        cell.list().and_then(<[_]>::first).unwrap_or(cell).atom().is_some_and(is_integer)
+    };
+    if !are_edges && rows.iter().all(|row| row.iter().all(is_numbered)) {
+        for lists in (0..=1).filter_map(|first| neighbours::by_place(items, first, options).ok()) {
+            if lists.are_closed()
+                && (lists.are_symmetric(false)
+                    || is_ragged && lists.are_simple() && rows.iter().any(|row| row.len() != 1))
+            {
+                return lists.into_graph(options);
+            }
+        }
+    }
+    let grid = grid?;
+    match &grid.rows[..] {
+        // All the sources, and then all the targets.
+        [from, to] | [from, to, _]
+            if from.len() > 3
+                && grid.rows.iter().all(|row| row.len() == from.len())
+                && options.ends.is_none() =>
+        {
+            let rows = (0..from.len())
+                .map(|edge| Row::of(to.line, grid.rows.iter().map(|row| row.get(edge))));
+            frames::read(
+                Grid { rows: rows.collect(), has_header: Some(false), source: None },
+                options,
+            )
+        }
+        _ => match items
+            .iter()
+            .zip(&rows)
+            .find(|(_, row)| row.len() != rows[0].len() || row.len() < 2)
+        {
+            Some((item, _)) => Err(item.unexpected("an edge like the others")),
+            None => frames::read(grid, options),
+        },
+    }
+}
+
+fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
+    if records
+        .iter()
+        .all(|record| record.get(&neighbours::KEYS).is_some_and(|others| others.list().is_some()))
+    {
+        let vertex = |record| {
+            Ok((Value::get(record, &["node", "vertex"]).unwrap_or(record).label()?, record))
+        };
+        return neighbours::lists(records.iter().map(vertex).collect::<Result<_>>()?, options)?
+            .into_graph(options);
+    }
+    // Cytoscape.js may put nodes and edges in one list.
+    let is_node =
+        |record: &&Value| record.get(&["data"]).is_some_and(|data| data.get(&["source"]).is_none());
+    let (nodes, edges): (Vec<_>, Vec<_>) = records.iter().partition(is_node);
+    let grid = frames::of_records(edges.iter().map(|&edge| (None, edge)))?;
+    let has_lists =
+        edges.iter().flat_map(|edge| frames::fields(edge)).any(|(_, value)| value.list().is_some());
+    let is_numbered = grid.rows[0].iter().all(is_integer);
+    let is_known = edge_list::names_ends(&grid.rows[0])
+        || options.ends.is_some()
+        || frames::is_matrix(&grid, options);
+    if !edges.is_empty()
+        && !is_known
+        && (has_lists || !is_numbered && !edge_list::has_shared_ends(&grid.rows[1..]))
+    {
+        return Err(records[0]
+            .unexpected("records with a `source` and a `target`")
+            .see(crate::Setting::Ends));
+    }
+    let graph = frames::read(grid, options)?;
+    let nodes: Vec<_> = nodes
+        .into_iter()
+        .map(|node| (node.get(&["data"]).and_then(|data| data.get(&["id"])), node))
+        .collect();
+    if nodes.is_empty() { Ok(graph) } else { node_link::with_nodes(graph, &nodes) }
+}
+
+fn read_map(value: &Value, entries: &[Entry], options: &Options) -> Result<Graph> {
+    let data = value.get(&["data"]).and_then(Value::list);
+    if let Some((rows, header)) = data.zip(value.get(&["columns"]).and_then(Value::list)) {
+        return frames::read(frames::of_rows(rows, Some(header), options)?, options);
+    }
+    if let Some(records) = data.filter(|_| value.get(&["schema"]).is_some()) {
+        return read_list(records, true, options);
+    }
+    if value.get(&["children"]).is_some()
+        && value.get(&["id", "name"]).is_some_and(|name| name.atom().is_some())
+    {
+        return neighbours::of_tree(value)?.into_graph(options);
+    }
+    if let Some(grid) = frames::of_nested(entries)?
+        .or_else(|| as_columns(entries))
+        .or(as_weights(entries, options)?)
+    {
+        return frames::read(grid, options);
+    }
+    let vertices =
+        entries.iter().map(|(head, others)| Ok((head.label()?, others))).collect::<Result<_>>()?;
+    neighbours::lists(vertices, options)?.into_graph(options)
+}
+
+/// The table of `{"source": [...], "target": [...]}`, whose keys are no vertices.
+fn as_columns(entries: &[Entry]) -> Option<Grid> {
+    let grid = frames::of_columns(entries)
+        .filter(|_| entries.iter().all(|(_, column)| column.list().is_some()))?;
+    let (header, rows) = grid.rows.split_first()?;
+    let repeats = |column| !are_distinct(rows.iter().map(|row| row.get(column)));
+    let are_keys_apart = !crate::labels::overlap(header.iter(), rows.iter().flat_map(Row::iter));
+    (are_keys_apart
+        && header.len() > 1
+        && (edge_list::names_ends(header) || repeats(0) || repeats(1)))
+    .then_some(grid)
+}
+
+/// The table of `{(0, 1): 2.5}`, whose keys are edges.
+fn as_weights(entries: &[Entry], options: &Options) -> Result<Option<Grid>> {
+    let is_weight = |value: &Value| {
+        value.atom().is_some()
+            || value.map().is_some_and(|fields| fields.iter().all(|(key, _)| key.atom().is_some()))
+    };
+    let row = |(edge, value): &Entry| match edge.list() {
+        Some([u, v]) if is_weight(value) => Some(Ok(Row::of(
+            edge.line,
+            [u.label().ok()?, v.label().ok()?, frames::weight(value, options).unwrap_or("").into()],
+        ))),
+        _ => None,
+    };
+    let rows = entries.iter().map(row).collect::<Option<Result<Vec<_>>>>().transpose()?;
+    Ok(rows.map(|rows| Grid { rows, has_header: Some(false), source: None }))
+}

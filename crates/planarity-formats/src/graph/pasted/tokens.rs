@@ -1,0 +1,49 @@
+//! The tokens that JSON, Python, NumPy and their like have in common.
+
+use std::borrow::Cow;
+
+use winnow::{
+    Parser,
+    ascii::space0,
+    combinator::{alt, delimited, opt, preceded, terminated},
+    token::{one_of, take_till, take_until},
+};
+
+use crate::graph::scan::{Parsed, quoted, rest_of_line, unescape};
+
+#[derive(Clone, Debug)]
+pub(super) enum Token<'a> {
+    /// A bracket, and the name of the function that it follows or `""`.
+    Open(&'a str, char),
+    Close(char),
+    Comma,
+    /// What stands between a key and its value.
+    Colon,
+    LineEnd,
+    Atom(Cow<'a, str>),
+    Comment,
+}
+
+pub(super) fn token<'a>(input: &mut &'a str) -> Parsed<Token<'a>> {
+    let atom = |text: &'a str| Token::Atom(text.into());
+    let sign = alt((
+        '\n'.value(Token::LineEnd),
+        one_of([',', ';']).value(Token::Comma),
+        alt((":=", "=>", ":", "=")).value(Token::Colon),
+        terminated(one_of([')', ']', '}']), opt('.')).map(Token::Close),
+        (alt(("#", "//", "%", "```")), rest_of_line).value(Token::Comment),
+    ));
+    // Python 2 puts a `u` before a string.
+    let string = preceded(opt(one_of(['u', 'b'])), alt((quoted('"'), quoted('\''))));
+    let class = delimited("<class ", take_until(0..256, '>'), '>');
+    let open = (opt(word), one_of(['(', '[', '{']))
+        .map(|(name, bracket)| Token::Open(name.unwrap_or(""), bracket));
+    let string = string.map(|text| Token::Atom(unescape(text)));
+    delimited(space0, alt((sign, string, class.map(atom), open, word.map(atom))), space0)
+        .parse_next(input)
+}
+
+fn word<'a>(input: &mut &'a str) -> Parsed<&'a str> {
+    take_till(1.., |c: char| c.is_ascii_whitespace() || "()[]{},;:=\"".contains(c))
+        .parse_next(input)
+}

@@ -1,0 +1,91 @@
+//! Runs the token parsers of the grammars over a text, and counts its lines.
+
+use std::borrow::Cow;
+
+use winnow::{
+    Parser,
+    ascii::multispace1,
+    combinator::{alt, delimited, repeat},
+    error::EmptyError,
+    token::{any, take_till},
+};
+
+use crate::error::{Error, Result, quote};
+
+pub(super) type Parsed<T> = winnow::Result<T, EmptyError>;
+
+#[derive(Clone, Debug)]
+pub(super) struct Scanner<'a> {
+    rest: &'a str,
+    /// The line on which the rest starts.
+    pub(super) line: u64,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { rest: text, line: 1 }
+    }
+
+    pub(super) fn is_done(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    /// What `parser` finds here. If it finds nothing, nothing is passed over.
+    pub(super) fn take<T>(&mut self, mut parser: impl Parser<&'a str, T, EmptyError>) -> Option<T> {
+        let mut rest = self.rest;
+        let found = parser.parse_next(&mut rest).ok()?;
+        let passed = &self.rest[..self.rest.len() - rest.len()];
+        self.line += passed.bytes().filter(|&byte| byte == b'\n').count() as u64;
+        self.rest = rest;
+        Some(found)
+    }
+
+    /// As `take`, where nothing but what is `wanted` may stand.
+    pub(super) fn expect<T>(
+        &mut self,
+        wanted: &str,
+        parser: impl Parser<&'a str, T, EmptyError>,
+    ) -> Result<T> {
+        self.take(parser).ok_or_else(|| self.unexpected(wanted))
+    }
+
+    /// Passes over white space, and whatever `comment` finds.
+    pub(super) fn skip(&mut self, comment: fn(&mut &'a str) -> Parsed<()>) {
+        self.take(repeat::<_, _, (), _, _>(0.., alt((multispace1.void(), comment))));
+    }
+
+    pub(super) fn unexpected(&self, wanted: &str) -> Error {
+        let found = self.rest.lines().next().map_or("the end of the file".to_owned(), quote);
+        Error::invalid(format!("expected {wanted}, found {found}")).at(self.line)
+    }
+}
+
+/// What stands between two of `mark`, where a backslash takes the next character with it.
+pub(super) fn quoted<'a>(mark: char) -> impl Parser<&'a str, &'a str, EmptyError> {
+    let piece = alt((take_till(1.., [mark, '\\']).void(), ('\\', any).void()));
+    delimited(mark, repeat::<_, _, (), _, _>(0.., piece).take(), mark)
+}
+
+pub(super) fn rest_of_line(input: &mut &str) -> Parsed<()> {
+    take_till(0.., '\n').void().parse_next(input)
+}
+
+/// The words of a line, of which one in double quotes may hold spaces.
+pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
+    let mut scanner = Scanner::new(line);
+    std::iter::from_fn(move || {
+        scanner.take(multispace1);
+        let in_quotes = delimited('"', take_till(0.., '"'), '"');
+        scanner.take(alt((in_quotes, take_till(1.., [' ', '\t']))))
+    })
+}
+
+/// The text of a string of JSON or Python, given what stands between its quotes.
+pub(super) fn unescape(text: &str) -> Cow<'_, str> {
+    if !text.contains('\\') {
+        return text.into();
+    }
+    let as_json = || text.replace("\\'", "'").replace("\\x", "\\u00");
+    let decode = |text: &str| serde_json::from_str::<String>(&format!("\"{text}\"")).ok();
+    decode(text).or_else(|| decode(&as_json())).unwrap_or_else(|| text.replace("\\'", "'")).into()
+}

@@ -1,0 +1,89 @@
+//! A matrix in long form: a pair of labels and their value on each row.
+
+use std::io::Read;
+
+use super::entries::{Entries, differ, pair_count};
+use crate::{
+    Contents, Options, Setting,
+    error::{Error, Result, quote},
+    gaps::Values,
+    graph::edge_list::{self, names_ends},
+    interner::Interner,
+    labels::{are_distinct, overlap},
+    limits,
+    number::{is_measurement, is_word},
+    table::{Row, Table},
+};
+
+/// Whether the table is narrow, and two neighbouring columns draw on one set of labels.
+pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
+    let (width, rows) = (table.usual_width(), table.sample.len());
+    let body = |column| table.column(column).skip(rows / 8 + 1);
+    let is_label = |cell: &str| !cell.is_empty() && !is_measurement(cell);
+    let are_labels = |u: usize| {
+        let (firsts, seconds) = (table.column(u), table.column(u + 1));
+        body(u).chain(body(u + 1)).all(is_label)
+            && (body(u + 1).all(is_word) || rows > width + 1)
+            && (overlap(firsts.clone(), seconds.clone())
+                || !table.is_complete && !(are_distinct(body(u)) && are_distinct(body(u + 1))))
+    };
+    let is_headed = table.sample.front().is_some_and(names_ends) && rows > 3;
+    options.ends.is_some()
+        || (width > 2 && (width < 5 || is_headed) && (are_labels(0) || width > 3 && are_labels(1)))
+}
+
+/// The entries, and the columns in words.
+pub(super) fn read<R: Read>(
+    table: &mut Table<R>,
+    values: &mut Values,
+    tolerance: f64,
+    options: &Options,
+) -> Result<(Entries, String)> {
+    let (header, columns) = edge_list::layout(table, options)?;
+    let weight = columns.weight.ok_or_else(|| not_a_matrix("no column holds values"))?;
+    let (mut names, mut listed, mut row) = (Interner::default(), Vec::new(), Row::default());
+    while table.next(&mut row)? {
+        row.check_width(columns.width)?;
+        let [u, v] = columns.ends.map(|column| match row.get(column) {
+            "" => Err(Error::invalid("the label is missing").in_column(column).at(row.line)),
+            name => names.intern(name).map_err(|error| error.at(row.line)),
+        });
+        let (u, v) = (u?, v?);
+        limits::check(names.len(), limits::SERIES, "rows in a matrix")
+            .map_err(|error| error.at(row.line))?;
+        if u != v {
+            listed.push((u as u32, v as u32, values.read(&row, weight)?, row.line));
+        }
+    }
+    let mut is_first = vec![false; names.len()];
+    listed.iter().for_each(|&(u, ..)| is_first[u as usize] = true);
+    if names.len() > 2 && !listed.iter().any(|&(_, v, ..)| is_first[v as usize]) {
+        return Err(not_a_matrix("the two columns of labels share none"));
+    }
+    limits::check_growth(pair_count(names.len()), listed.len(), "pairs")
+        .map_err(|_| not_a_matrix("few of the pairs have a value"))?;
+    let scale = listed.iter().fold(0.0, |scale, entry| entry.2.abs().max(scale));
+    let mut entries = Entries::unknown(names.into_labels())?;
+    for (u, v, value, line) in listed {
+        let known = *entries.at(u as usize, v as usize);
+        if differ(value, known, tolerance, scale) {
+            let [u, v] = [u, v].map(|end| quote(&entries.labels.at(end as usize).to_string()));
+            let cause = format!(
+                "the matrix is not symmetric: {u} and {v} have the value {value:?} here, and {known:?} above"
+            );
+            return Err(Error::invalid(cause).see(Setting::Tolerance).at(line));
+        }
+        *entries.at(u as usize, v as usize) = if known.is_nan() { value } else { known };
+    }
+    if entries.labels.is_empty()
+        || !options.allow_gaps && entries.upper.iter().any(|entry| entry.is_nan())
+    {
+        return Err(not_a_matrix("some pairs have no value"));
+    }
+    Ok((entries, columns.describe(header.as_ref())))
+}
+
+fn not_a_matrix(reason: &str) -> Error {
+    Error::invalid(format!("the rows are no matrix in long form: {reason}"))
+        .suggesting(Some(Contents::EdgeList))
+}

@@ -1,0 +1,185 @@
+//! One triangle of a matrix, with or without the diagonal. The other is blank or absent.
+
+use std::{io::Read, ops::Range};
+
+use super::entries::Entries;
+use crate::{
+    Labels, Options, Setting,
+    error::{Error, Result},
+    gaps::Values,
+    interner::Interner,
+    limits,
+    number::{is_measurement, is_missing, is_word},
+    table::{Row, Table, add_label, is_rewritten_by_r},
+};
+
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    is_lower: bool,
+    /// How many rows of the sample stand above the triangle.
+    above: usize,
+    /// The column in which the values start.
+    left: usize,
+}
+
+/// The columns from the first value of a row to its last.
+fn span(row: &Row, left: usize) -> Range<usize> {
+    let mut filled = (left..row.len()).filter(|&column| !is_missing(row.get(column)));
+    filled.next().map_or(left..left, |first| first..filled.next_back().unwrap_or(first) + 1)
+}
+
+/// The shape, if each row of the sample has one value more than the row above, or each one fewer.
+pub(super) fn detect<R: Read>(table: &Table<R>, options: &Options) -> Option<Shape> {
+    let (sample, last) = (&table.sample, table.sample.back()?);
+    let is_cornered = |row: &Row| row.get(0).is_empty() && !row.iter().any(is_measurement);
+    let is_labelled = is_word(last.get(0))
+        || sample.iter().take(4).any(is_cornered)
+            && !last.get(0).is_empty()
+            && !is_measurement(last.get(0));
+    let left = usize::from(options.row_labels.unwrap_or(is_labelled));
+    let length = |index: usize| span(&sample[index], left).len();
+    let is_data = |index: usize| {
+        sample[index].iter().skip(left).all(|cell| !is_word(cell))
+            && (left == 0 || !sample[index].get(0).is_empty())
+    };
+    let is_lower = length(sample.len() - 1) > length(sample.len().checked_sub(2)?);
+    let continues = |&index: &usize| {
+        is_data(index)
+            && if is_lower {
+                length(index) + 1 == length(index + 1)
+            } else {
+                length(index) == length(index + 1) + 1
+            }
+    };
+    let above = (0..sample.len() - 1).rev().take_while(continues).last()?;
+    let has_tip = if is_lower {
+        length(above) <= 1
+    } else {
+        !table.is_complete || length(sample.len() - 1) <= 1
+    };
+    let is_top = sample.range(..above).all(|row| !row.iter().any(is_measurement));
+    (has_tip && is_top && sample.len() - above > 2).then_some(Shape { is_lower, above, left })
+}
+
+pub(super) fn read<R: Read>(
+    table: &mut Table<R>,
+    shape: Shape,
+    values: &mut Values,
+    options: &Options,
+) -> Result<Entries> {
+    let Shape { is_lower, above, left } = shape;
+    let has_header = above > 0 && options.header.unwrap_or(table.sample[above - 1].filled() > 2);
+    table.skip_titles(0..above - usize::from(has_header));
+    let header = table.sample.pop_front_if(|_| has_header);
+    let first = span(&table.sample[0], left).len();
+    let (mut names, mut rows, mut row) =
+        (Interner::default(), Vec::<Vec<f64>>::new(), Row::default());
+    while table.next(&mut row)? {
+        let filled = span(&row, left);
+        let length = if is_lower { first + rows.len() } else { first.saturating_sub(rows.len()) };
+        // A gap at either end of a row hides where it starts, unless the other end is at the margin.
+        let columns = if is_lower {
+            left..left + length
+        } else {
+            filled.end.saturating_sub(length)..filled.end
+        };
+        if filled.end > columns.end
+            || filled.start < columns.start
+            || (!is_lower && filled.len() != length)
+            || row.check_width(columns.end).is_err() && row.len() < columns.end
+        {
+            return Err(Error::invalid(format!(
+                "this row of the triangle should have {length} values"
+            ))
+            .at(row.line));
+        }
+        limits::check(rows.len() + 1, limits::SERIES, "rows in a matrix")
+            .map_err(|error| error.at(row.line))?;
+        if left == 1 {
+            add_label(&mut names, row.get(0)).map_err(|error| error.at(row.line))?;
+        }
+        rows.push(columns.map(|column| values.read(&row, column)).collect::<Result<_>>()?);
+    }
+    if !is_lower && rows.last().is_some_and(|last| last.len() > 1) {
+        return Err(Error::invalid("the triangle is cut short").at(row.line));
+    }
+    // From here on the rows run from the tip of the triangle, with the diagonal last.
+    if !is_lower {
+        rows.reverse();
+        rows.iter_mut().for_each(|row| row.reverse());
+    }
+    let (labels, has_diagonal) =
+        label(&rows, is_lower, header.as_ref(), names).map_err(|error| error.at(row.line))?;
+    let mut entries = Entries::unknown(labels)?;
+    let size = entries.labels.len();
+    let place = |index: usize| if is_lower { index } else { size - 1 - index };
+    for row in &rows {
+        let i = row.len() - usize::from(has_diagonal);
+        row.iter()
+            .take(i)
+            .enumerate()
+            .for_each(|(j, &value)| *entries.at(place(i), place(j)) = value);
+    }
+    Ok(entries)
+}
+
+/// The labels of the matrix, and whether the rows hold its diagonal.
+fn label(
+    rows: &[Vec<f64>],
+    is_lower: bool,
+    header: Option<&Row>,
+    names: Interner,
+) -> Result<(Labels, bool)> {
+    let has_empty_tip = rows[0].is_empty();
+    let Some(header) = header else {
+        let is_level = rows.iter().all(|row| row.last() == rows[0].last());
+        if names.len() > 0 {
+            return Ok((names.into_labels(), !has_empty_tip));
+        }
+        return match is_level || has_empty_tip {
+            true => Ok((Labels::numbered(0, rows.len()), is_level)),
+            false => Err(Error::ambiguous(
+                Setting::Header,
+                "the triangle may hold the diagonal or not; give it labels",
+            )
+            .between(Vec::new())),
+        };
+    };
+    let columns: Vec<_> = header.iter().skip_while(|heading| heading.is_empty()).collect();
+    let names: Vec<_> = names.iter().collect();
+    let agree = |columns: &[&str], names: &[&str]| {
+        columns.len() == names.len()
+            && columns
+                .iter()
+                .zip(names)
+                .all(|(column, name)| column == name || is_rewritten_by_r(column, name))
+    };
+    let (count, last) = (rows.len(), |length: usize| {
+        columns.get(columns.len().wrapping_sub(length)..).unwrap_or_default()
+    });
+    let (all, has_diagonal) = if names.is_empty() && (count..=count + 1).contains(&columns.len()) {
+        (columns.clone(), columns.len() == count && !has_empty_tip)
+    } else if names.is_empty() || columns.len() > count + 1 {
+        return Err(Error::invalid(format!(
+            "the triangle has {count} rows under {} headings",
+            columns.len()
+        )));
+    } else if agree(last(count), &names) && (columns.len() == count || !header.get(0).is_empty()) {
+        (names.clone(), !has_empty_tip)
+    } else if is_lower
+        && !has_empty_tip
+        && agree(&columns[1.min(columns.len())..columns.len().min(count)], &names[..count - 1])
+    {
+        // R prints a `dist` without its first row and its last column.
+        ([&columns[..1], &names[..]].concat(), false)
+    } else if !is_lower
+        && !has_empty_tip
+        && agree(&last(count)[..last(count).len().saturating_sub(1)], &names[1..])
+    {
+        ([&names[..], last(1)].concat(), false)
+    } else {
+        return Err(Error::invalid("the labels of the rows are not those of the columns")
+            .see(Setting::Header));
+    };
+    Ok((Row::of(header.line, &all).labels(0..all.len())?.into_labels(), has_diagonal))
+}

@@ -1,0 +1,101 @@
+//! What a reader says of a file that it has read.
+
+use std::fmt;
+
+use crate::error::{Choice, Setting};
+
+/// A guess that a reader made, to be shown to the user. It displays as `line 1: skipped as a title`.
+/// Its methods take constant time.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    line: Option<u64>,
+    setting: Option<Setting>,
+    message: String,
+    /// Empty unless it is a warning.
+    choices: Vec<Choice>,
+}
+
+impl Note {
+    pub(crate) fn new(line: Option<u64>, setting: Setting, message: impl Into<String>) -> Self {
+        Self { setting: Some(setting), ..Self::without_setting(line, message) }
+    }
+
+    /// A note that only a change to the file can answer.
+    pub(crate) fn without_setting(line: Option<u64>, message: impl Into<String>) -> Self {
+        Self { line, setting: None, message: message.into(), choices: Vec::new() }
+    }
+
+    /// A doubt, which any of the `choices` settles. There is at least one.
+    pub(crate) fn warning(
+        line: Option<u64>,
+        message: impl Into<String>,
+        choices: Vec<Choice>,
+    ) -> Self {
+        Self { line, setting: Some(choices[0].0), message: message.into(), choices }
+    }
+
+    /// The line that the guess is about, counted from 1, unless it is about the whole file.
+    pub fn line(&self) -> Option<u64> {
+        self.line
+    }
+
+    /// The guess in words, without the line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The option that overrules the guess, if one does.
+    pub fn setting(&self) -> Option<Setting> {
+        self.setting
+    }
+
+    /// Whether the file has another fair reading, so that the result may be wrong.
+    ///
+    /// ```
+    /// use planarity_formats::{Options, Setting, read_graph};
+    ///
+    /// let graph = read_graph("0 1 2\n1 2 3\n2 3 0\n".as_bytes(), &Options::default())?;
+    /// let doubt = graph.notes().iter().find(|note| note.is_warning()).unwrap();
+    /// assert_eq!(doubt.choices()[1], (Setting::Format, "adjlist".to_owned()));
+    /// # Ok::<(), planarity_formats::Error>(())
+    /// ```
+    pub fn is_warning(&self) -> bool {
+        !self.choices.is_empty()
+    }
+
+    /// For a warning, the option and the value that pick each reading, as in
+    /// [`Error::choices`](crate::Error::choices).
+    pub fn choices(&self) -> &[(Setting, String)] {
+        &self.choices
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+/// How a file was read, in phrases. Results are equal whatever their summaries.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Summary(String);
+
+impl Summary {
+    pub(crate) fn of(phrases: impl IntoIterator<Item = Option<String>>) -> Self {
+        let phrases = phrases.into_iter().flatten().filter(|phrase| !phrase.is_empty());
+        Self(phrases.collect::<Vec<_>>().join(", "))
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl PartialEq for Summary {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,90 @@
+//! Rows that sum up the observations, and are none themselves.
+
+use std::io::Read;
+
+use crate::{
+    Note, Options, Setting,
+    error::{Error, Result, quote},
+    table::{Layout, Row, Table},
+};
+
+const TOTALS: [&str; 6] = ["total", "totals", "subtotal", "sum", "mean", "average"];
+/// These are names of people and genes too, so they count only among dates.
+const STATISTICS: [&str; 15] = [
+    "avg",
+    "median",
+    "min",
+    "max",
+    "minimum",
+    "maximum",
+    "count",
+    "std",
+    "stdev",
+    "sd",
+    "deviation",
+    "variance",
+    "all",
+    "summe",
+    "gesamt",
+];
+
+pub(super) struct Totals {
+    is_watching: bool,
+    is_dated: bool,
+    are_rows_series: bool,
+    has_noted: bool,
+}
+
+impl Totals {
+    pub(super) fn new<R: Read>(table: &Table<R>, layout: Layout, options: &Options) -> Self {
+        let has_digit = |label: &str| label.contains(|c: char| c.is_ascii_digit());
+        let are_rows_series = options.series_in_rows;
+        let is_dated = !are_rows_series && table.column(0).take(2).all(has_digit);
+        Self {
+            is_watching: layout.row_labels && options.row_labels.is_none(),
+            is_dated,
+            are_rows_series,
+            has_noted: false,
+        }
+    }
+
+    /// Whether the label of the row calls it a total. The first such row gets a note.
+    #[inline]
+    pub(super) fn is_labelled(&mut self, row: &Row, notes: &mut Vec<Note>) -> Result<bool> {
+        let label = row.get(0);
+        if !self.is_watching || !label.contains(char::is_alphabetic) {
+            return Ok(false);
+        }
+        let is_among =
+            |word: &str, names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(word));
+        let is_total =
+            is_among(label.trim_end_matches(':'), &TOTALS) || is_among(label, &["grand total"]);
+        if is_total && self.are_rows_series {
+            let cause =
+                format!("the row {} may be a series or a summary of the others", quote(label));
+            return Err(Error::ambiguous(Setting::RowLabels, cause).at(row.line));
+        }
+        let is_statistic = |word| is_among(word, &TOTALS) || is_among(word, &STATISTICS);
+        let is_found =
+            is_total || self.is_dated && label.split([' ', '.', ':', '_']).any(is_statistic);
+        if is_found && !std::mem::replace(&mut self.has_noted, true) {
+            let message = format!(
+                "the row {} is a summary, and it and any like it were left out",
+                quote(label)
+            );
+            notes.push(Note::new(Some(row.line), Setting::RowLabels, message));
+        }
+        Ok(is_found)
+    }
+}
+
+/// Whether the last row is the sum of the others in every column, and too many are for chance.
+pub(super) fn ends_with_sums(values: &[f64], width: usize) -> bool {
+    let (rows, last) = values.split_at(values.len().saturating_sub(width));
+    let is_sum = |column: usize| {
+        let above = rows[column..].iter().step_by(width).filter(|value| !value.is_nan());
+        last[column] != 0.0
+            && (above.sum::<f64>() - last[column]).abs() <= 1e-3 * last[column].abs()
+    };
+    width > 2 && rows.len() > 3 * width && (0..width).all(is_sum)
+}
