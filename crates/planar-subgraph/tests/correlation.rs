@@ -1,6 +1,6 @@
 //! Correlations against exact integer sums.
 
-use planar_subgraph::{Error, correlations};
+use planar_subgraph::{Error, Filter, correlations, pairwise_correlations};
 use planarity_oracle::rng;
 use rand::Rng;
 
@@ -72,4 +72,62 @@ fn bad_tables_are_refused() {
         let error = Error::NotFinite { row: 1, series: 0 };
         assert_eq!(correlations(2, &[1.0, 2.0, bad, 3.0]), Err(error));
     }
+}
+
+#[test]
+fn each_pair_agrees_with_exact_sums_over_its_shared_rows() {
+    for (n, least) in [(2, 2), (7, 2), (13, 5), (40, 3)] {
+        let mut values = table(n, 12);
+        // The first series stay whole, and the others lose half of their rows.
+        for (index, value) in values.iter_mut().enumerate() {
+            if index % n >= n / 3 && *value % 2.0 == 0.0 {
+                *value = f64::NAN;
+            }
+        }
+        let pairs = (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b)));
+        for ((a, b), found) in pairs.zip(pairwise_correlations(n, &values, least).unwrap()) {
+            let rows = values.chunks(n).map(|row| [row[a], row[b]]);
+            let shared: Vec<_> = rows.filter(|row| !(row[0] + row[1]).is_nan()).flatten().collect();
+            let expected = if shared.len() < 2 * least { f64::NAN } else { exact(2, &shared)[0] };
+            assert!(
+                (found - expected).abs() < 1e-11 || found.is_nan() && expected.is_nan(),
+                "{a} {b}"
+            );
+        }
+    }
+}
+
+#[test]
+fn without_gaps_no_bit_differs() {
+    let values = table(21, 30);
+    assert_eq!(pairwise_correlations(21, &values, 3), correlations(21, &values));
+}
+
+#[test]
+fn an_outlier_in_an_unshared_row_costs_no_digits() {
+    let values = [1e12, f64::NAN, 1.0, 5.0, 2.0, 3.0, 4.0, 4.0];
+    assert_close(&pairwise_correlations(2, &values, 2).unwrap(), &exact(2, &values[2..]));
+    let constant_where_shared = [9.0, f64::NAN, 0.1, 5.0, 0.1, 3.0, 0.1, 4.0];
+    assert!(pairwise_correlations(2, &constant_where_shared, 2).unwrap()[0].is_nan());
+}
+
+#[test]
+fn a_pair_with_no_value_is_never_an_edge() {
+    let n = 30;
+    let mut upper = correlations(n, &table(n, 8)).unwrap();
+    upper.iter_mut().step_by(3).for_each(|entry| *entry = f64::NAN);
+    let pairs = (0..n).flat_map(|a| (a + 1..n).map(move |b| (a, b)));
+    let (edges, weights): (Vec<_>, Vec<_>) = pairs
+        .zip(&upper)
+        .filter(|(_, weight)| !weight.is_nan())
+        .map(|(pair, &weight)| (pair, weight))
+        .unzip();
+    let expected = Filter::new().weighted_subgraph(n, &edges, &weights).unwrap();
+    let found = Filter::new().allow_gaps().pmfg(n, &upper).unwrap();
+    assert!(
+        found
+            .iter()
+            .map(|edge| (edge.source, edge.target))
+            .eq(expected.iter().map(|&edge| edges[edge]))
+    );
 }

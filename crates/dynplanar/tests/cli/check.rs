@@ -65,8 +65,7 @@ fn assert_refutes(graph: &Graph, witness: &Value, seed: u64) {
 fn only_the_proofs_asked_for_are_given() {
     let lines = |flag| output(&format!("check {flag} -"), TWO_GRAPHS).lines().count();
     assert_eq!(["--embedding", "--witness", "--embedding --witness"].map(lines), [5, 13, 16]);
-    let expected =
-        r#"{"planar":true,"vertex_count":6,"edge_count":9,"embedding":null,"witness":null}"#;
+    let expected = r#"{"planar":true,"vertex_count":6,"edge_count":9,"embedding":null,"witness":null,"format":"edgelist"}"#;
     assert_eq!(output("check --json kite.txt", "").trim_end(), expected);
 }
 

@@ -2,10 +2,10 @@
 
 use std::fs;
 
-use crate::{finish, output, refusal, run, spawn};
+use crate::{finish, json, output, refusal, run, spawn};
 
 /// Each command but `replay`, with a sample that it reads.
-const JOBS: [[&str; 2]; 5] = [
+pub(crate) const JOBS: [[&str; 2]; 5] = [
     ["check", "kite.txt"],
     ["decompose", "kite.txt"],
     ["subgraph", "utilities.csv"],
@@ -24,7 +24,7 @@ fn every_help_has_examples() {
 #[test]
 fn bad_usage_and_missing_files_give_status_2() {
     assert!(refusal("", "").contains("Usage"));
-    assert!(refusal("check --format dot -", "").contains("graphml"));
+    assert!(refusal("check --format png -", "").contains("graphml"));
     assert!(refusal("pmfg --threads 0 -", "").contains("--threads"));
     for [command, _] in JOBS {
         assert!(refusal(&format!("{command} absent"), "").starts_with("error: absent: "));
@@ -67,36 +67,57 @@ fn a_closed_pipe_ends_every_command_quietly() {
 }
 
 #[test]
-fn an_output_file_is_replaced_only_by_a_run_that_succeeds() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("result");
-    let path = path.to_str().unwrap();
+fn what_was_read_is_said_on_request() {
+    let said = |line| run(line, "Bw\nD~{\n").stderr;
+    assert_eq!(
+        said("subgraph --verbose utilities.csv"),
+        "read: utilities.csv: edgelist, ends in columns \"source\" and \"target\", weight in \"weight\"; 6 vertices, 9 edges\n"
+    );
+    assert_eq!(
+        said("check -v -"),
+        "read: standard input: graph6; 2 graphs, 8 vertices, 13 edges\n"
+    );
     for [command, sample] in JOBS {
-        let run = |file, input| finish(spawn(&[command, file, "--output", path]), input);
-        assert_eq!(run(sample, "").stdout, "");
-        assert_eq!(run("-", "p edge 2 1\ne 1 3\n").status, Some(2));
-        assert!(run(path, "").stderr.contains("would replace the input"));
-        assert_eq!(fs::read_to_string(path).unwrap(), output(&format!("{command} {sample}"), ""));
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+        let said = run(&format!("{command} -v {sample}"), "").stderr;
+        assert!(said.starts_with("read: ") && said.lines().count() == 1, "{said}");
     }
 }
 
 #[test]
-fn an_unwritable_output_is_found_before_the_input_is_read() {
-    assert!(refusal("pmfg - --output absent/result", "").contains("absent/result: cannot write"));
+fn a_doubt_is_a_warning_that_names_a_flag_for_each_reading() {
+    let file = "0 1 2\n1 2 3\n2 3 0\n";
+    let doubt = "standard input: read in the format edgelist, though adjlist fits as well \
+                 (see --format edgelist or --format adjlist)\n";
+    for command in ["check", "decompose", "subgraph", "draw"] {
+        let run = run(&format!("{command} -"), file);
+        assert_eq!((run.status, run.stderr), (Some(0), format!("warning: {doubt}")));
+        assert_eq!(refusal(&format!("{command} --strict -"), file), format!("error: {doubt}"));
+    }
+    for (format, edges) in [("edgelist", 3), ("adjlist", 5)] {
+        let report = json(&output(&format!("check --json --strict --format {format} -"), file));
+        assert_eq!((&report["format"], &report["edge_count"]), (&format.into(), &edges.into()));
+    }
 }
 
-#[cfg(unix)]
 #[test]
-fn an_output_file_keeps_its_links_and_permissions() {
-    use std::os::unix::fs::{PermissionsExt, symlink};
+fn control_and_direction_characters_are_escaped() {
+    let (label, escaped) = ("a\u{9b}\u{202e}", r"a\u009b\u202e");
+    let file = format!("source,target\n{label},b\n");
+    for line in ["check --embedding -", "check --embedding --json -", "decompose --json -"] {
+        assert!(output(line, &file).contains(&format!("\"{escaped}\"")), "{line}");
+    }
+    assert!(refusal(&format!("check {label}"), "").starts_with(&format!("error: {escaped}: ")));
+    assert!(refusal("replay -", format!("del {label} b\n")).is_ascii());
+    assert!(output("subgraph -", &file).contains(label), "CSV in a pipe is data");
+}
 
-    let folder = tempfile::tempdir().unwrap();
-    let [file, link] = ["file", "link"].map(|name| folder.path().join(name));
-    fs::write(&file, "old").unwrap();
-    fs::set_permissions(&file, PermissionsExt::from_mode(0o640)).unwrap();
-    symlink(&file, &link).unwrap();
-    finish(spawn(&["check", "kite.txt", "--output", link.to_str().unwrap()]), "");
-    assert_eq!(fs::read_to_string(&file).unwrap(), "planar\n");
-    assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o640);
+#[test]
+fn a_sheet_is_read_like_its_text() {
+    let choices = refusal("pmfg markets.xlsx", "");
+    assert!(choices.ends_with("(see --sheet returns or --sheet correlations)\n"), "{choices}");
+    assert_eq!(output("pmfg --sheet 2 markets.xlsx", ""), output("pmfg correlations.csv", ""));
+    let workbook = fs::read("samples/markets.xlsx").unwrap();
+    let from_sheet = run("pmfg --observations --sheet Returns -", workbook);
+    assert_eq!(from_sheet.stdout, run("pmfg --observations returns.csv", "").stdout);
+    assert_eq!(from_sheet.stdout.lines().count(), 13);
 }

@@ -75,7 +75,7 @@ fn observations_give_the_graph_of_their_correlations() {
 fn bad_tables_are_refused_with_their_cause() {
     let asymmetric = refusal("pmfg -", ",a,b\na,1,0.5\nb,0.6,1\n");
     assert!(asymmetric.contains("line 3") && asymmetric.contains("--tolerance"), "{asymmetric}");
-    let constant = refusal("pmfg --observations -", "a,b\n0.1,2.5\n0.3,2.5\n");
+    let constant = refusal("pmfg --observations --refuse-constant -", "a,b\n0.1,2.5\n0.3,2.5\n");
     assert!(constant.contains("series \"b\" never changes"), "{constant}");
     assert!(refusal("pmfg --observations --rank distance returns.csv", "").contains("least alike"));
 }

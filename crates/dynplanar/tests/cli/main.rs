@@ -5,7 +5,10 @@ mod conventions;
 mod decompose;
 mod draw;
 mod filters;
+mod gaps;
+mod outputs;
 mod replay;
+mod untouched;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -22,14 +25,12 @@ struct Run {
 }
 
 fn spawn(arguments: &[&str]) -> Child {
-    Command::new(env!("CARGO_BIN_EXE_dynplanar"))
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/samples"))
-        .args(arguments)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
+    let samples = concat!(env!("CARGO_MANIFEST_DIR"), "/samples");
+    piped(Command::new(env!("CARGO_BIN_EXE_dynplanar")).current_dir(samples).args(arguments))
+}
+
+fn piped(command: &mut Command) -> Child {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
 fn finish(mut child: Child, input: impl AsRef<[u8]>) -> Run {
@@ -46,6 +47,16 @@ fn finish(mut child: Child, input: impl AsRef<[u8]>) -> Run {
 /// Runs a command line whose arguments hold no spaces.
 fn run(line: &str, input: impl AsRef<[u8]>) -> Run {
     finish(spawn(&line.split_whitespace().collect::<Vec<_>>()), input)
+}
+
+/// Runs a script in an empty folder, with the binary on its path.
+#[cfg(unix)]
+fn shell(script: &str) -> Run {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = Command::new("sh");
+    command.current_dir(&folder).env("BINARY", env!("CARGO_BIN_EXE_dynplanar"));
+    command.arg("-c").arg(format!("dynplanar() {{ \"$BINARY\" \"$@\"; }}\n{script}"));
+    finish(piped(&mut command), "")
 }
 
 /// The output of a run that succeeds and has nothing else to say.

@@ -11,7 +11,7 @@ use crate::{
     error::{Error, Result, quote},
     interner::Interner,
     labels::{are_distinct, overlap},
-    number::{is_ellipsis, is_number},
+    number::{is_ellipsis, is_integer, is_number},
     text::content_lines,
 };
 
@@ -67,8 +67,22 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let (firsts, lasts) =
         (edges().map(|path| path.names[0]), edges().map(|path| path.names[path.names.len() - 1]));
     let is_in_columns = lines().all(|line| line.len() == 2);
+    let are_all_new = || {
+        are_distinct(
+            content_lines(text).flat_map(|(_, line)| line.split(['\t', ',', ';'])).map(str::trim),
+        )
+    };
+    // The likes of `\draw a -- b` have more than a name before the sign.
+    if firsts.clone().all(|name| name.contains(' '))
+        && !lasts.clone().any(|name| name.contains(' '))
+    {
+        return Fit::No;
+    }
+    if signs(text) == SIGNS && is_in_columns && !text.contains(['>', '{', '[']) {
+        return Fit::Possible.when(are_all_new() && overlap(firsts, lasts));
+    }
     if signs(text) == SIGNS {
-        // In `a -> b c` the words may be two neighbours, and in `A--x B--y` the sign may be in the names.
+        // In `a -> b c` the words may be two neighbours.
         let has_lists = lasts.clone().any(|name| name.contains(' '))
             && !firsts.clone().any(|name| name.contains(' '));
         let are_words_vertices =
@@ -83,8 +97,9 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     );
     match paths.iter().any(|path| path.weight.is_some()) {
         _ if paths.iter().any(|path| path.names.len() != 2) => Fit::No,
+        _ if is_in_columns => Fit::Possible.when(is_connected && are_all_new),
         true => Fit::likely_if(is_connected).when(are_all_new && paths.len() > 1),
-        false if is_in_columns => Fit::Possible.when(is_connected && are_all_new),
+
         false => Fit::Likely,
     }
 }
@@ -114,8 +129,23 @@ fn signs(text: &str) -> &'static [&'static str] {
 
 fn parse(text: &str) -> Result<Vec<Path<'_>>> {
     let (signs, mut paths) = (signs(text), Vec::<Path>::new());
-    for (line, whole) in content_lines(text) {
-        let statements = unwrapped(whole, signs)
+    let is_title = |line: &str| {
+        line.contains(' ')
+            && !line.contains([',', ';'])
+            && split(line, signs).len() == 1
+            && !line.contains(|c: char| c.is_ascii_digit())
+    };
+    for (line, whole) in
+        content_lines(text).skip_while(|(number, line)| *number < 3 && is_title(line))
+    {
+        if signs == SIGNS
+            && whole.matches("--").count()
+                > whole.matches("-->").count() + whole.matches("<--").count()
+            && whole.contains("-->")
+        {
+            return Err(Error::invalid("a label inside an arrow is not read").at(line));
+        }
+        let statements = unwrapped(without_bullet(whole), signs)
             .split([',', ';'])
             .map(str::trim)
             .filter(|statement| !statement.is_empty());
@@ -133,6 +163,7 @@ fn parse(text: &str) -> Result<Vec<Path<'_>>> {
                 .into_iter()
                 .find_map(|mark| name.strip_prefix(mark)?.strip_suffix(mark));
             let is_odd = name.is_empty()
+                || name.starts_with("-") && !is_number(name)
                 || is_ellipsis(name)
                 || name.contains(['[', ']', '{', '}', ':', '=', '|', '\t', '"', '<', '>'])
                 || name.contains('(') != name.contains(')');
@@ -149,6 +180,14 @@ fn parse(text: &str) -> Result<Vec<Path<'_>>> {
     Ok(paths)
 }
 
+/// The line without the mark or the number of a list's item.
+fn without_bullet(line: &str) -> &str {
+    let is_bullet = |word: &str| {
+        ["-", "*", "•"].contains(&word) || word.strip_suffix(['.', ')']).is_some_and(is_integer)
+    };
+    line.split_once(' ').filter(|(word, _)| is_bullet(word)).map_or(line, |(_, rest)| rest)
+}
+
 /// The line without the likes of `edges = Graph[{` and `}];` around it.
 fn unwrapped<'a>(line: &'a str, signs: &[&str]) -> &'a str {
     let first_sign = signs.iter().filter_map(|sign| line.find(sign)).min().unwrap_or(line.len());
@@ -158,6 +197,19 @@ fn unwrapped<'a>(line: &'a str, signs: &[&str]) -> &'a str {
         .or_else(|| lead.rfind(": "))
         .or(lead.strip_suffix(':').map(str::len));
     let mut rest = line[start.map_or(0, |at| at + 1)..].trim_end_matches([';', ',']);
+    // Options may follow the braces, and attributes an edge.
+    if line[..start.map_or(0, |at| at + 1)].ends_with("[{")
+        && let Some((edges, _)) = rest.split_once("},")
+    {
+        rest = edges;
+    }
+    if let Some((edge, attributes)) = rest.strip_suffix(']').and_then(|rest| rest.rsplit_once('['))
+        && attributes.contains('=')
+        && !attributes.contains("weight")
+        && !edge.contains(['[', ';'])
+    {
+        rest = edge;
+    }
     let mut unopened =
         rest.matches([']', '}']).count().saturating_sub(rest.matches(['[', '{']).count());
     while unopened > 0

@@ -5,8 +5,9 @@ use std::borrow::Cow;
 
 use winnow::{
     Parser,
+    ascii::multispace0,
     combinator::{alt, delimited},
-    token::{take_till, take_while},
+    token::{one_of, take_till, take_while},
 };
 
 use super::{
@@ -25,7 +26,11 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let mut scanner = Scanner::new(opening.text);
     let mut entries = std::iter::from_fn(|| next(&mut scanner).ok().flatten()).take(16);
     let first_list = entries.find(|(_, value)| value.is_none());
-    Fit::Certain.when(first_list.is_some_and(|(key, _)| key.eq_ignore_ascii_case("graph")))
+    // Mathematica has a `Graph[` too.
+    let has_key = scanner.take((multispace0, one_of(('a'..='z', 'A'..='Z', ']', '#')))).is_some()
+        || scanner.take(multispace0).is_some() && scanner.is_done();
+    Fit::Certain
+        .when(has_key && first_list.is_some_and(|(key, _)| key.eq_ignore_ascii_case("graph")))
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {

@@ -85,7 +85,7 @@ pub(super) fn unescape(text: &str) -> Cow<'_, str> {
     if !text.contains('\\') {
         return text.into();
     }
-    let as_json = || text.replace("\\'", "'").replace("\\x", "\\u00");
+    let as_json = || text.replace("\\'", "'").replace("\\x", "\\u00").replace("\\\"", "\"").replace('"', "\\\"");
     let decode = |text: &str| serde_json::from_str::<String>(&format!("\"{text}\"")).ok();
     decode(text).or_else(|| decode(&as_json())).unwrap_or_else(|| text.replace("\\'", "'")).into()
 }

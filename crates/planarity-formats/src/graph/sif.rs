@@ -8,7 +8,7 @@ use super::{
     opening::{Fit, Opening},
 };
 use crate::{
-    Options,
+    Options, Separator,
     error::{Error, Result},
     interner::Interner,
     labels::overlap,
@@ -45,7 +45,13 @@ fn rows(text: &str) -> impl Iterator<Item = (u64, Vec<&str>)> {
 pub(super) fn fit(opening: &Opening) -> Fit {
     let rows: Vec<_> =
         rows(opening.text).take(256).map(|(_, row)| row).filter(|row| row.len() > 1).collect();
-    if rows.is_empty() || rows.iter().any(|row| row.len() == 2) {
+    let is_csv = opening
+        .table()
+        .is_some_and(|table| !matches!(table.separator, Separator::Space | Separator::Tab));
+    if rows.is_empty()
+        || is_csv && !opening.is_named(&["sif"])
+        || rows.iter().any(|row| row.len() == 2 || !row[1].contains(char::is_alphanumeric))
+    {
         return Fit::No;
     }
     let relations: FxHashSet<_> = rows.iter().map(|row| row[1]).collect();
@@ -59,7 +65,11 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     }
     let are_few_words =
         3 * relations.len() <= rows.len() && relations.iter().all(|relation| is_word(relation));
-    Fit::Possible.when(is_apart && are_few_words && overlap(sources, targets))
+    Fit::Possible.when(
+        is_apart
+            && are_few_words
+            && (relations.len() == 1 && are_ends_alike || overlap(sources, targets)),
+    )
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {

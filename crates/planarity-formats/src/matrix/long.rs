@@ -17,7 +17,15 @@ use crate::{
 
 /// Whether the table is narrow, and two neighbouring columns draw on one set of labels.
 pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
-    let (width, rows) = (table.usual_width(), table.sample.len());
+    let rows = table.sample.len();
+    let width = table
+        .sample
+        .iter()
+        .skip(rows / 2)
+        .map(Row::len)
+        .chain(table.sample.front().map(Row::len))
+        .max()
+        .unwrap_or(0);
     let body = |column| table.column(column).skip(rows / 8 + 1);
     let is_label = |cell: &str| !cell.is_empty() && !is_measurement(cell);
     let are_labels = |u: usize| {

@@ -4,7 +4,7 @@ use std::{io::Read, ops::Range};
 
 use super::entries::Entries;
 use crate::{
-    Labels, Options, Setting,
+    ErrorKind, Labels, Options, Setting,
     error::{Error, Result},
     gaps::Values,
     interner::Interner,
@@ -40,7 +40,9 @@ pub(super) fn detect<R: Read>(table: &Table<R>, options: &Options) -> Option<Sha
     let length = |index: usize| span(&sample[index], left).len();
     let is_data = |index: usize| {
         sample[index].iter().skip(left).all(|cell| !is_word(cell))
-            && (left == 0 || !sample[index].get(0).is_empty())
+            && (left == 0
+                || !sample[index].get(0).is_empty()
+                    && (length(index) > 0 || is_word(sample[index].get(0)) == is_word(last.get(0))))
     };
     let is_lower = length(sample.len() - 1) > length(sample.len().checked_sub(2)?);
     let continues = |&index: &usize| {
@@ -136,13 +138,25 @@ fn label(
         if names.len() > 0 {
             return Ok((names.into_labels(), !has_empty_tip));
         }
-        return match is_level || has_empty_tip {
-            true => Ok((Labels::numbered(0, rows.len()), is_level)),
-            false => Err(Error::ambiguous(
-                Setting::Header,
+        // No covariance exceeds the geometric mean of the two variances.
+        let variance = |i: usize| rows[i].last().copied().unwrap_or(0.0);
+        let is_bounded = |i: usize| {
+            rows[i]
+                .iter()
+                .zip(0..)
+                .all(|(value, j)| value * value <= 1.001 * variance(i) * variance(j))
+        };
+        let may_be_covariance =
+            !has_empty_tip && variance(0) > 0.0 && (0..rows.len()).all(is_bounded);
+        return match is_level || !may_be_covariance {
+            true => Ok((
+                Labels::numbered(0, rows.len() + usize::from(!is_level && !has_empty_tip)),
+                is_level,
+            )),
+            false => Err(Error::new(
+                ErrorKind::Ambiguous,
                 "the triangle may hold the diagonal or not; give it labels",
-            )
-            .between(Vec::new())),
+            )),
         };
     };
     let columns: Vec<_> = header.iter().skip_while(|heading| heading.is_empty()).collect();

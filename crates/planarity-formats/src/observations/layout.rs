@@ -1,6 +1,6 @@
 //! Tells the header of a table of observations, and the columns that hold no series.
 
-use std::{io::Read, ops::Range};
+use std::io::Read;
 
 use crate::{
     Note, Options, Setting,
@@ -41,7 +41,7 @@ const INDEX_NAMES: [&str; 26] = [
 /// Fewer rising integers than this are no sign of a column that numbers the rows.
 const RISING_ROWS: usize = 8;
 
-fn names_index(heading: &str) -> bool {
+pub(super) fn names_index(heading: &str) -> bool {
     heading.is_empty() || INDEX_NAMES.iter().any(|name| name.eq_ignore_ascii_case(heading))
 }
 
@@ -109,37 +109,4 @@ fn has_header<R: Read>(table: &Table<R>) -> Result<bool> {
     } else {
         Ok(false)
     }
-}
-
-/// The columns among these that are series, and not times or descriptions. The sample
-/// has lost its `header`, which has a cell over every column.
-pub(super) fn series_columns<R: Read>(
-    table: &mut Table<R>,
-    header: Option<&Row>,
-    columns: Range<usize>,
-    options: &Options,
-) -> Vec<usize> {
-    let Some(header) = header.filter(|_| options.row_labels != Some(false)) else {
-        return columns.collect();
-    };
-    let is_no_series = |&column: &usize| {
-        let (heading, mut cells) = (header.get(column), table.column(column));
-        let is_time = !heading.is_empty() && names_index(heading) && !options.series_in_rows;
-        if is_time {
-            !cells.any(is_measurement)
-        } else {
-            cells.clone().any(is_word) && !cells.any(is_number)
-        }
-    };
-    let (others, series): (Vec<_>, Vec<_>) = columns.clone().partition(is_no_series);
-    // The likes of `date,ticker,price` is no table of series.
-    if series.len() < 2 {
-        return columns.collect();
-    }
-    for column in others {
-        let message =
-            format!("the column {} is no series, and was left out", quote(header.get(column)));
-        table.notes.push(Note::new(Some(header.line), Setting::RowLabels, message));
-    }
-    series
 }

@@ -1,5 +1,6 @@
 //! Tables of raw observations, one column or one row a series.
 
+mod columns;
 mod layout;
 mod totals;
 
@@ -97,7 +98,7 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
     let header = header
         .map(|header| Row::of(header.line, std::iter::repeat_n("", shift).chain(header.iter())));
     let width = header.as_ref().map_or_else(|| table.usual_width(), Row::len);
-    let columns = layout::series_columns(
+    let columns = columns::series(
         &mut table,
         header.as_ref(),
         usize::from(layout.row_labels)..width,
@@ -181,7 +182,9 @@ fn read_rows<R: Read>(
             Setting::RowLabels,
             "this row is the sum of the others, and was left out",
         ));
+        above -= 1;
     }
+    table.notes.extend(totals.doubt(above + 1));
     numbers.finish().map(|()| (values, names))
 }
 

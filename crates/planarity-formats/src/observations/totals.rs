@@ -28,23 +28,42 @@ const STATISTICS: [&str; 15] = [
     "gesamt",
 ];
 
+fn is_among(word: &str, names: &[&str]) -> bool {
+    names.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn names_total(label: &str) -> bool {
+    is_among(label.trim_end_matches(':'), &TOTALS) || label.eq_ignore_ascii_case("grand total")
+}
+
+fn has_digit(label: &str) -> bool {
+    label.contains(|c: char| c.is_ascii_digit())
+}
+
 pub(super) struct Totals {
     is_watching: bool,
     is_dated: bool,
     are_rows_series: bool,
     has_noted: bool,
+    /// The first row among dates whose label is none.
+    stray: Option<u64>,
 }
 
 impl Totals {
     pub(super) fn new<R: Read>(table: &Table<R>, layout: Layout, options: &Options) -> Self {
-        let has_digit = |label: &str| label.contains(|c: char| c.is_ascii_digit());
         let are_rows_series = options.series_in_rows;
-        let is_dated = !are_rows_series && table.column(0).take(2).all(has_digit);
+        let is_dated = !are_rows_series
+            && table.column(0).take(2).all(|label| {
+                label.bytes().filter(u8::is_ascii_digit).count() > 3
+                    && !label.starts_with(|c: char| c.is_alphabetic())
+                    || label.contains(['-', ' ']) && has_digit(label)
+            });
         Self {
             is_watching: layout.row_labels && options.row_labels.is_none(),
             is_dated,
             are_rows_series,
             has_noted: false,
+            stray: None,
         }
     }
 
@@ -52,13 +71,14 @@ impl Totals {
     #[inline]
     pub(super) fn is_labelled(&mut self, row: &Row, notes: &mut Vec<Note>) -> Result<bool> {
         let label = row.get(0);
-        if !self.is_watching || !label.contains(char::is_alphabetic) {
+        if !self.is_watching
+            || label.starts_with(|c: char| c.is_ascii_digit())
+                && !label.contains(char::is_alphabetic)
+        {
             return Ok(false);
         }
-        let is_among =
-            |word: &str, names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(word));
-        let is_total =
-            is_among(label.trim_end_matches(':'), &TOTALS) || is_among(label, &["grand total"]);
+
+        let is_total = names_total(label);
         if is_total && self.are_rows_series {
             let cause =
                 format!("the row {} may be a series or a summary of the others", quote(label));
@@ -74,7 +94,18 @@ impl Totals {
             );
             notes.push(Note::new(Some(row.line), Setting::RowLabels, message));
         }
+        if self.is_dated && !is_found && !has_digit(label) && row.len() > 1 && !row.is_wordy() {
+            self.stray.get_or_insert(row.line);
+        }
         Ok(is_found)
+    }
+
+    /// Warns of a row without a date, if it is above line `end`, where the table ended.
+    pub(super) fn doubt(&self, end: u64) -> Option<Note> {
+        let message = "read as an observation, though unlike the others it has no date";
+        self.stray
+            .filter(|&line| line < end)
+            .map(|line| Note::warning(Some(line), message, vec![Setting::RowLabels.to("yes")]))
     }
 }
 

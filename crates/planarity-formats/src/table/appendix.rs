@@ -62,7 +62,8 @@ impl<R: Read> Table<R> {
         let rows = self.sample.range(index..);
         let text: Vec<_> = rows.clone().take(TEXT_ROWS).take_while(|row| is_text(row)).collect();
         let first = text.first()?;
-        let is_prose = first.len() == 1 && first.get(0).contains(' ');
+        let is_prose = first.len() == 1
+            && (first.get(0).contains(' ') || text.iter().any(|row| row.filled() > 1));
         if first.line <= above + 1 && !is_prose {
             None
         } else if self.is_complete && text.len() == rows.len() {

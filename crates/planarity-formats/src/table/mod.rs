@@ -65,8 +65,8 @@ pub(crate) struct Table<R> {
     last_width: usize,
     /// The last comment above the first row, where NumPy puts a header.
     pub(crate) comment_above: Option<Row>,
-    /// The first comment that could also be a row whose label starts with `#`.
-    pub(crate) doubtful_comment: Option<u64>,
+    /// The first comments that could also be rows whose labels start with `#`.
+    pub(crate) doubtful_comments: Vec<Row>,
     pub(crate) notes: Vec<Note>,
 }
 
@@ -143,7 +143,7 @@ impl<R: Read> Table<R> {
             blank_columns: Vec::new(),
             last_width: 0,
             comment_above: None,
-            doubtful_comment: None,
+            doubtful_comments: Vec::new(),
             notes: Vec::new(),
         }
     }
@@ -157,7 +157,11 @@ impl<R: Read> Table<R> {
                 self.sample.push_back(row.clone());
             }
         }
-        self.blank_columns = blank_columns(self.sample.iter());
+        // A header in a comment shows that a column is only empty so far.
+        let is_header =
+            |comment: &&Row| self.sample.iter().all(|row| row.check_width(comment.len()).is_ok());
+        self.blank_columns =
+            blank_columns(self.sample.iter().chain(self.comment_above.as_ref().filter(is_header)));
         self.sample.iter_mut().for_each(|row| row.drop_empty_cells(&self.blank_columns));
         Ok(())
     }
@@ -222,13 +226,15 @@ impl<R: Read> Table<R> {
         if self.comments.is_some() || !comment.starts_with(char::is_alphanumeric) {
             return Ok(());
         }
-        let width = Row::parse(line, number, self.separator).map_or(0, |row| row.len());
+        let row = Row::parse(line, number, self.separator).unwrap_or_default();
+        let width = row.len();
         if width > 1 && width == self.last_width && self.separator != Separator::Space {
             let cause = format!("{} may be a comment or a row", quote(line));
             return Err(Error::ambiguous(Setting::Comments, cause).at(number));
         }
-        if width > 1 {
-            self.doubtful_comment.get_or_insert(number);
+        if width > 1 && self.doubtful_comments.len() < SAMPLE_ROWS && (row.bytes() < LONG_ROW_BYTES)
+        {
+            self.doubtful_comments.push(row);
         }
         Ok(())
     }

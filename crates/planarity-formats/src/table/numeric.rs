@@ -63,6 +63,11 @@ impl<R: Read> Table<R> {
         let is_wide = |row: &Row| row.len() + 1 >= width && row.filled() >= width.min(2);
         let is_data = |row: &Row| !row.is_wordy() && (is_wide(row) || is_number(row.get(0)));
         let Some(first) = self.sample.iter().position(is_data) else { return Ok(()) };
+        let is_headless =
+            self.sample.range(..first).all(|row| row.len() == 1 && row.check_width(width).is_ok());
+        if is_headless && self.restore_commented_header(width, options) {
+            return Ok(());
+        }
         if options.skip_lines.is_none() {
             let fits = |row: &Row| {
                 is_wide(row) && (row.len() <= width || self.separator != Separator::Space)
@@ -74,7 +79,13 @@ impl<R: Read> Table<R> {
                 .filter(|_| options.header != Some(false));
             let top = header.unwrap_or(first);
             // Under the header, pandas gives the name of the index a row of its own.
-            if first == top + 2 && self.sample[top + 1].len() == 1 {
+            if first == top + 2
+                && self.sample[top + 1].len() == 1
+                && !self.sample[top]
+                    .iter()
+                    .skip(1)
+                    .any(|heading| heading == self.sample[top + 1].get(0))
+            {
                 self.skip_titles(top + 1..first);
             }
             match header {
@@ -82,20 +93,25 @@ impl<R: Read> Table<R> {
                 None => self.skip_titles(0..top),
             }
         }
-        self.restore_commented_header(width, options);
         Ok(())
     }
 
     /// NumPy's `savetxt` writes its header as a comment, and so do many other programs.
-    fn restore_commented_header(&mut self, width: usize, options: &Options) {
+    fn restore_commented_header(&mut self, width: usize, options: &Options) -> bool {
+        let first = &self.sample[0];
         // Between spaces, a remark may have as many words as there are columns by chance.
-        let is_dated = self.sample[0].get(0).starts_with(|c: char| c.is_ascii_digit());
-        let labels = usize::from(is_dated || self.separator != Separator::Space);
-        let bare = self.sample[0].iter().skip(labels).all(|cell| !is_word(cell))
-            && !self.sample[0].is_wordy();
-        let names =
-            |row: &Row| row.len() == width && row.is_wordy() && row.line + 1 == self.sample[0].line;
-        if let Some(row) = self.comment_above.take().filter(|row| bare && names(row))
+        let is_spaced = self.separator == Separator::Space;
+        let labels =
+            usize::from(!is_spaced || first.get(0).starts_with(|c: char| c.is_ascii_digit()));
+        let is_bare = !first.iter().skip(labels).any(is_word);
+        let fits = |row: &mut Row| match is_spaced {
+            true => row.len() == width && row.line + 1 == first.line,
+            false => {
+                row.len() >= width
+                    && self.sample.iter().all(|other| other.check_width(row.len()).is_ok())
+            }
+        };
+        if let Some(row) = self.comment_above.take_if(|row| is_bare && row.is_wordy() && fits(row))
             && options.header != Some(false)
             && options.comments.is_none()
         {
@@ -105,7 +121,9 @@ impl<R: Read> Table<R> {
                 "the comment was taken for the header",
             ));
             self.sample.push_front(row);
+            return true;
         }
+        false
     }
 
     /// Whether the first row lacks the cell above the row labels, as R's `write.table` leaves it.

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::{Grid, Row};
 use crate::{
-    Options,
+    Options, Separator,
     error::{Error, Result},
     limits,
     number::{is_ellipsis, is_integer},
@@ -23,6 +23,8 @@ enum Style {
     Ruled(Vec<usize>),
     /// Cells with spaces in them are aligned to the right, as pandas prints them.
     Aligned,
+    /// R has put `[1,]` before each row, and perhaps `[,1]` over each column.
+    Indexed,
 }
 
 /// The rest of `text` as cells, if it is a printed table.
@@ -39,8 +41,10 @@ pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Opt
         (above + 1..).zip(whole.lines()).filter(|(_, line)| is_shown(line)).collect();
     let mut rows = split(&lines, &style)?;
     // Polars puts the types under the headings.
-    if rows.len() > 2 && rows[1].iter().all(|cell| cell == "---") {
-        rows.drain(1..3);
+    if rows.len() > 1
+        && lines.iter().take(TOP_LINES).any(|(_, line)| line.contains("--- ") && line.contains('┆'))
+    {
+        rows.remove(1);
     }
     if let Some(row) =
         rows.iter().find(|row| row.iter().any(|cell| is_ellipsis(cell) || cell == "·"))
@@ -76,6 +80,9 @@ fn is_rule(line: &str) -> bool {
 
 fn style(start: &str) -> Option<Style> {
     let lines: Vec<_> = start.lines().filter(|line| is_shown(line)).take(64).collect();
+    if lines.iter().take(2).any(|line| line.trim_start().starts_with("[1,]")) {
+        return Some(Style::Indexed);
+    }
     let Some(at) = lines.iter().take(TOP_LINES).position(|line| is_rule(line)) else {
         return is_aligned(&lines).then_some(Style::Aligned);
     };
@@ -101,15 +108,20 @@ fn is_aligned(lines: &[&str]) -> bool {
 fn column_starts<'a>(mut lines: impl Iterator<Item = &'a str>) -> Vec<usize> {
     let header: Vec<_> = lines.next().unwrap_or_default().chars().collect();
     let mut is_blank: Vec<_> = header.iter().map(|&c| c == ' ').collect();
+    let mut is_filled = vec![false; header.len()];
+    let mut has_index = true;
     for line in lines {
+        has_index &= !line.starts_with(' ');
+        is_filled.iter_mut().zip(line.chars()).for_each(|(filled, c)| *filled |= c != ' ');
         is_blank.iter_mut().zip(line.chars()).for_each(|(blank, c)| *blank &= c == ' ');
     }
     let gutters = (1..header.len()).filter(|&at| is_blank[at] && !is_blank[at - 1]);
-    // The index has no heading.
-    let starts = gutters.enumerate().filter(|&(count, at)| {
-        header[at - 1] != ' ' || (count == 0 && is_blank.get(at + 1) == Some(&true))
-    });
-    std::iter::once(0).chain(starts.map(|(_, at)| at)).collect()
+    // The index has no heading, and is aligned to the left.
+    let indent = header.iter().take_while(|&&c| c == ' ').count();
+    let index_end = gutters.clone().take_while(|&at| at < indent).last().filter(|_| has_index);
+    let starts =
+        gutters.filter(|&at| header[at - 1] != ' ' && is_filled[at - 1] || Some(at) == index_end);
+    std::iter::once(0).chain(starts).collect()
 }
 
 fn split(lines: &[(u64, &str)], style: &Style) -> Result<Vec<Row>> {
@@ -117,6 +129,7 @@ fn split(lines: &[(u64, &str)], style: &Style) -> Result<Vec<Row>> {
     body.pop_if(|(_, line)| counts_rows(line));
     let starts = match style {
         Style::Barred => return Ok(split_at_bars(&body)),
+        Style::Indexed => return split_indexed(&body),
         Style::Ruled(starts) => starts,
         Style::Aligned => &column_starts(body.iter().map(|(_, line)| *line)),
     };
@@ -137,6 +150,20 @@ fn split(lines: &[(u64, &str)], style: &Style) -> Result<Vec<Row>> {
         Ok(Row::of(number, cells.into_iter().chain([rest])).open_ended())
     };
     body.iter().map(row).collect()
+}
+
+fn split_indexed(body: &[(u64, &str)]) -> Result<Vec<Row>> {
+    let is_index = |word: &str| word.starts_with('[') && word.contains(',') && word.ends_with(']');
+    let row = |(index, &(number, line)): (usize, &(u64, &str))| {
+        if index > 0 && !line.split_whitespace().next().is_some_and(|word| word.ends_with(",]")) {
+            return Err(
+                Error::invalid("R has wrapped or cut the matrix; save it to a file").at(number)
+            );
+        }
+        let cells = Row::parse(line, number, Separator::Space).unwrap_or_default();
+        Ok(Row::of(number, cells.iter().filter(|word| !is_index(word))))
+    };
+    body.iter().enumerate().map(row).collect()
 }
 
 /// Lines without bars above and below the table are its caption.

@@ -145,6 +145,6 @@ impl Rows {
 fn damaged(error: impl ToString) -> Error {
     Error::new(
         ErrorKind::Encoding,
-        format!("the workbook is damaged: {}", quote(&error.to_string())),
+        format!("the workbook is damaged ({}); save the sheet as CSV", quote(&error.to_string())),
     )
 }

@@ -111,7 +111,9 @@ impl<R: Read> Unpacker<R> {
             return Ok(None);
         }
         while self.pending.len() < ZIP_MAGIC.len() && self.read()? > 0 {}
-        if !self.chunk[self.pending.clone()].starts_with(ZIP_MAGIC) {
+        let start = &self.chunk[self.pending.clone()];
+        if !start.starts_with(ZIP_MAGIC) {
+            self.packing = recognise(start, start.len() >= ZIP_MAGIC.len())?;
             return Ok(None);
         }
         let mut archive = self.chunk[std::mem::take(&mut self.pending)].to_vec();

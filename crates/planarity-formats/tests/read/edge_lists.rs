@@ -111,7 +111,7 @@ fn what_is_wrong_gets_its_line_and_cause() {
         ("#DIV/0!,2\n2,3\n", 1, "end of the edge is missing"),
         ("1,2\n2,NA\n", 2, "end of the edge is missing"),
         ("1,2.0\n2,3.0\n", 1, "also written"),
-        (",a,b\na,0,1\nb,1,0\n", 1, "header of a matrix"),
+        (",a,b\na,0,1\nb,1,oops\n", 1, "header of a matrix"),
     ] {
         assert_eq!(assert_refused(graph(file), line, cause).kind(), ErrorKind::Invalid);
     }

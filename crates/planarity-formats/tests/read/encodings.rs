@@ -75,3 +75,10 @@ fn damaged_gzip_is_never_read_as_a_smaller_graph() {
         );
     }
 }
+
+#[test]
+fn zeros_may_follow_gzip_data_but_nothing_else() {
+    let packed = [gzip(b"a b\n"), gzip(b"b c\n"), vec![0; 512]].concat();
+    assert_eq!(graph(&packed).unwrap().edge_count(), 2);
+    assert!(graph([&packed[..], b"x"].concat()).unwrap_err().message().contains("damaged"));
+}

@@ -9,6 +9,9 @@ fn dimacs_and_pace_read_the_same() {
         "p edge 4 2\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n",
         "p col 4 4\r\n\r\ne 1 2\r\nc between\r\ne 2 3\r\ne 2 1\r\ne 3 2",
         "p tw 4 2\n1 2\n2 3\n",
+        "p tww 4 2\n1 2\n2 3\n",
+        "p ocr 1 3 2\n1 2\n2 3\n",
+        "p ocr 1 3 2 1\n2\n1\n3\n4\n1 2\n2 3\n",
     ] {
         assert_edges(file, &Options::default(), "1-2 2-3");
         assert_eq!(names(graph(file).unwrap().labels()), ["1", "2", "3", "4"]);
@@ -71,17 +74,27 @@ fn formats_are_told_from_contents_and_then_names() {
         ("Graphs\n1 2\n", "x", Format::EdgeList),
         ("Bw\n", "x.CSV.gz", Format::EdgeList),
         ("", "x.g6", Format::Graph6),
+        ("%%MatrixMarket matrix\n3 3 1\n1 2\n", "x.csv", Format::MatrixMarket),
+        ("*Vertices 2\n", "x.csv", Format::Pajek),
+        ("graph [\n", "x.csv", Format::Gml),
+        ("graph G {\n", "x.csv", Format::Dot),
+        ("{\"nodes\": []}", "x.csv", Format::Json),
+        ("<g:graphml xmlns:g='x'/>", "x", Format::GraphMl),
+        ("1 2\n2 3\n", "x.net", Format::EdgeList),
+        ("1 2\n2 3\n", "x.graph", Format::EdgeList),
+        ("0 1 2\n1 2 3\n2 3 0\n", "x.adjlist", Format::AdjacencyList),
+        ("3 3 2\n2 1 5\n3 2 5\n", "x.mtx", Format::MatrixMarket),
+        ("a likes b\n", "x.sif", Format::Sif),
     ] {
         assert_eq!(format(file, name).unwrap(), expected, "{file:?}");
         assert_eq!(expected.to_string().parse::<Format>().unwrap(), expected);
     }
     for (file, cause) in [
         ("", "empty"),
-        ("%%MatrixMarket matrix\n3 3 1\n1 2\n", "Matrix Market"),
-        ("*Vertices 2\n", "Pajek"),
-        ("graph [\n", "GML"),
-        ("graph G {\n", "DOT"),
-        ("{\"nodes\": []}", "JSON"),
+        ("nodedef>name VARCHAR\na\n", "GDF"),
+        ("LEDA.GRAPH\nvoid\n", "LEDA"),
+        ("DL n=2\nformat = edgelist1\n", "UCINET"),
+        ("INSERT INTO e VALUES (1, 2);\n", "SQL"),
     ] {
         assert!(format(file, "x.csv").unwrap_err().message().contains(cause), "{file:?}");
     }
@@ -122,6 +135,48 @@ fn graphml_names_replace_made_up_ids_if_they_are_distinct() {
 }
 
 #[test]
+fn graphml_labels_come_from_one_attribute() {
+    let node = |id, data: &[(&str, &str)]| {
+        let data: String =
+            data.iter().map(|(key, text)| format!("<data key='{key}'>{text}</data>")).collect();
+        format!("<node id='{id}'>{data}</node>")
+    };
+    let named =
+        "<key id='n' for='node' attr.name='name'/><key id='l' for='node' attr.name='Label'/>";
+    let drawn = "<key id='d' for='node' yfiles.type='nodegraphics'/>";
+    let shared = "<key id='s' for='node' attr.name='shared name'/>";
+    let shape = |text| {
+        format!(
+            "<y:ShapeNode><y:Fill/><y:NodeLabel>{text}<y:LabelModel/></y:NodeLabel></y:ShapeNode>"
+        )
+    };
+    for (keys, nodes, expected) in [
+        (named, [node("n0", &[("n", "x")]), node("n1", &[("l", "y")])], ["n0", "n1"]),
+        (named, [node("n0", &[("n", "x"), ("l", "p")]), node("n1", &[("l", "q")])], ["p", "q"]),
+        (named, [node("7", &[("n", "x")]), node("8", &[("n", "y")])], ["7", "8"]),
+        (
+            drawn,
+            [node("n0", &[("d", &shape("x"))]), node("n0::n1", &[("d", &shape("y"))])],
+            ["x", "y"],
+        ),
+        (shared, [node("72", &[("s", "x")]), node("73", &[("s", "y")])], ["x", "y"]),
+    ] {
+        assert_eq!(
+            names(graph(graphml(keys, "undirected", &nodes.concat())).unwrap().labels()),
+            expected
+        );
+    }
+}
+
+#[test]
+fn graphml_may_have_prefixes_and_a_capital_weight() {
+    let file = "<g:graphml xmlns:g='x'><g:key id='k' for='edge' attr.name='Weight'/><g:graph>
+        <g:node id='a'/><g:node g:id='b'/><g:edge source='a' target='b'><g:data key='k'>2</g:data></g:edge>
+        </g:graph></g:graphml>";
+    assert_edges(file, &Options::default(), "a-b:2");
+}
+
+#[test]
 fn only_directed_graphml_edges_pair() {
     let body = format!("{NODES}<edge source='a' target='b'/><edge source='b' target='a'/>");
     assert_edges(&graphml("", "directed", &body), &Options::default(), "a-b");
@@ -149,7 +204,7 @@ fn bad_graphml_is_refused() {
     assert_refused(body("<hyperedge/>"), 4, "hyperedges");
     assert_refused(body("<node id='c'></edge>"), 4, "bad XML");
     assert_refused(graph("<graphml><graph>\n<node id='a'/>"), 2, "ends inside");
-    assert_refused(graph("<?xml version='1.0'?>\n<gexf/>"), 2, "root element");
+    assert_refused(graph("<?xml version='1.0'?>\n<svg/>"), 2, "root element");
 }
 
 #[test]

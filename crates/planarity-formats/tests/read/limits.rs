@@ -61,3 +61,26 @@ fn a_gzip_bomb_is_refused_early() {
     assert_too_large(TraceReader::new(&mut unread, &Options::default()).next_operation(), "gzip");
     assert!(unread.len() > bomb.len() * 9 / 10);
 }
+
+#[test]
+fn nesting_and_growth_are_bounded() {
+    assert_too_large(graph("[(".repeat(100_000)), "nested");
+    assert_too_large(graph(format!("graph {}", "{".repeat(100_000))), "nested");
+    assert_eq!(
+        graph(format!("graph [ {}{}]", "a [ ".repeat(100_000), "] ".repeat(100_000)))
+            .unwrap()
+            .vertex_count(),
+        0
+    );
+    let side: String = (0..3000).map(|vertex| format!("{vertex} ")).collect();
+    assert_too_large(graph(format!("graph {{ {{{side}}} -- {{{side}}} }}")), "subgraphs");
+    for header in
+        ["*Vertices 1000000000\n", "%%MatrixMarket matrix coordinate\n1000000000 1000000000 0\n"]
+    {
+        assert_too_large(graph(header), "vertices");
+    }
+    assert_eq!(
+        graph("*Vertices 100000000\n100000000 last\n").unwrap().vertex_count(),
+        limits::VERTICES
+    );
+}

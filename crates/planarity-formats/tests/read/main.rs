@@ -1,12 +1,19 @@
 //! The readers as a caller sees them.
 
+mod adjacency;
+mod doubts;
 mod edge_lists;
 mod encodings;
 mod graph_formats;
 mod limits;
+mod other_tools;
+mod pasted;
 mod properties;
 mod tables;
 mod traces;
+mod unclean_tables;
+#[cfg(feature = "workbooks")]
+mod workbooks;
 mod writers;
 
 use std::{
@@ -14,7 +21,7 @@ use std::{
     io::{self, Read, Write},
 };
 
-use planarity_formats::{Error, Graph, Labels, Options, read_graph};
+use planarity_formats::{Error, Format, Graph, GraphReader, Labels, Options, read_graph};
 
 fn options(change: impl FnOnce(&mut Options)) -> Options {
     let mut options = Options::default();
@@ -44,6 +51,18 @@ fn describe(graph: &Graph) -> String {
 fn assert_edges(file: &str, options: &Options, expected: &str) {
     let found = read_graph(file.as_bytes(), options).map(|graph| describe(&graph));
     assert_eq!(found.map_err(|error| error.to_string()).as_deref(), Ok(expected), "{file:?}");
+}
+
+/// Asserts that each file is told to be in `format`, and has these edges beyond doubt.
+#[track_caller]
+fn assert_all(format: Format, expected: &str, files: &[&str]) {
+    for file in files {
+        assert_edges(file, &Options::default(), expected);
+        let mut reader = GraphReader::new(file.as_bytes(), &Options::default()).unwrap();
+        assert_eq!(reader.format(), format, "{file:?}");
+        let notes = reader.next_graph().unwrap().unwrap().notes();
+        assert!(!notes.iter().any(|note| note.is_warning()), "{file:?}: {notes:?}");
+    }
 }
 
 #[track_caller]

@@ -182,7 +182,7 @@ fn read_all<R: Read>(open: impl Fn() -> R, options: &Options) -> String {
 
 #[test]
 fn damaged_files_never_panic_and_read_the_same_in_any_pieces() {
-    const FILES: [&str; 9] = [
+    const FILES: [&str; 20] = [
         "",
         "from,to,weight\na,b,1.5\nb,a,1.5\n\"c\",d,2\n",
         "1 2 {'weight': 3}\n2 3 {'weight': 4}\n",
@@ -192,6 +192,17 @@ fn damaged_files_never_panic_and_read_the_same_in_any_pieces() {
         "DQc\n:Fa@x^\n",
         "<graphml><key id='weight'/><graph><node id='a'/><edge source='a' target='a'><data key='weight'>1</data></edge></graph></graphml>",
         "add a b\nplanar\n",
+        "[(0, 1), (1, 2)]",
+        "{\"nodes\":[{\"id\":1}],\"links\":[{\"source\":1,\"target\":1}]}",
+        "{a -> b, b -> c}",
+        "N=2\n1: 2 0\n2: 1 0\n",
+        "3 2\n2\n1 3\n2\n",
+        "graph { a -- {b c} [weight=2] }",
+        "graph [ node [ id 1 ] edge [ source 1 target 1 ] ]",
+        "*Vertices 2\n*Matrix\n0 1\n1 0\n",
+        "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n",
+        "| a | b |\n|--|--|\n| 1 | 2 |\n",
+        ",a,b,c\na,1\nb,0.5,1\nc,0.2,0.3,1\n",
     ];
     const PIECES: &[u8] = b"\n/\n/\r/,/,/;/\t/ /\"/\"\"/#/{/0/1/.5/-/NA/a/~/:/</>/&/sep=/\xc3\xa9/\xc2\xa0/\xe9/\xef\xbb\xbf/\xff\xfe/\x1f\x8b/\0";
     fn property(file: u8, edits: Vec<(u8, u8, u8)>, choices: [u8; 5]) {

@@ -134,8 +134,7 @@ fn bad_observations_are_refused() {
         ("a,b,a\n1,2,3\n", 1, "repeated"),
         ("1.5,oops\n2.5,3\n", 1, "not a number"),
         ("a,b\n", 1, "no observations"),
-        ("day,a\nMon,1\nTotal,1\n", 3, "summary"),
-        ("a,b\nkg,cm\n1,2\n", 1, "may be the header"),
+        ("a,b\n1,2\n3,4\nx,y\n5,6\n", 4, "not a number"),
     ] {
         assert_refused(observations(file), line, cause);
     }
@@ -181,6 +180,7 @@ fn series_may_be_in_rows() {
         assert_eq!(names(table.labels()).join(" "), labels);
         assert_eq!(table.values(), [1.5, 4.0, 2.0, 5.0, 3.0, 6.5]);
     }
+    assert_refused(read("gene,x,y\nMYC,1,2\nTotal,3,4\n"), 3, "summary");
     assert_refused(read("gene,x,y\nMYC,1,2\nMYC,3,4\n"), 3, "repeated");
     assert_refused(read("gene,x,y\n7157,1.5,2\n4609,3,4\n"), 1, "label the series");
 }

@@ -2,7 +2,7 @@
 
 use super::{marked, multiline, rows};
 use crate::{
-    Options,
+    Format, Options,
     error::Result,
     graph::{
         Graph,
@@ -21,7 +21,7 @@ pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
 
 pub(in crate::graph) fn read(text: &str, options: &Options) -> Result<Graph> {
     if let Some(lists) = marked::parse(text) {
-        lists.checked()?.into_graph(options)
+        lists.checked()?.unless_named_edges(Format::AdjacencyList, options)?.into_graph(options)
     } else if let Some(lists) = multiline::parse(text, false, options)? {
         lists.into_graph(options)
     } else {

@@ -13,6 +13,8 @@ use crate::{
 };
 
 const MARKS: [&str; 10] = [":", "-->", "->", "=>", "→", " -- ", " - ", "=", "|", "\t"];
+/// The marks that may also join the ends of an edge, or the vertices of a path.
+const ARROWS: [&str; 6] = ["-->", "->", "=>", "→", " -- ", " - "];
 /// What ends a linked list, or stands for an empty one.
 const ENDS: [&str; 5] = ["-1", "/", "nil", "nullptr", "∅"];
 
@@ -53,14 +55,16 @@ pub(super) fn parse(text: &str) -> Option<Marked<'_>> {
     // Colons are common in names, and tabs and bars part the columns of tables.
     let is_plain = |&(_, head, rest): &(u64, &str, &str)| {
         !head.is_empty()
-            && !head.contains([',', '\t', '<'])
-            && (!":=|\t".contains(mark) || !rest.contains(mark))
+            && !head.contains([',', '\t', '<', '[', '{'])
+            && (mark == ":" || !rest.contains('\t'))
+            && (!rest.contains(mark) || ARROWS.contains(&mark) && mark != " - ")
     };
     if !halves.iter().all(is_plain) || (mark == ":" && !is_colon_a_mark(text, &halves)) {
         return None;
     }
-    let is_chained =
-        halves.iter().any(|(_, _, rest)| MARKS[1..6].iter().any(|arrow| rest.contains(arrow)));
+    let is_chained = halves
+        .iter()
+        .any(|(_, _, rest)| ARROWS.iter().any(|&arrow| arrow != " - " && rest.contains(arrow)));
     let mut lists = split_items(&halves, is_chained);
     drop_ends(&mut lists, promised.is_some());
     Some(Marked { lists, mark, promised, is_chained })
@@ -135,7 +139,7 @@ fn drop_ends(lists: &mut Neighbours, is_from_suite: bool) {
 
 pub(super) fn fit(marked: &Marked, is_cut: bool) -> Fit {
     let lists = &marked.lists;
-    let is_arrow = MARKS[1..7].contains(&marked.mark);
+    let is_arrow = ARROWS.contains(&marked.mark);
     let long = || lists.0.iter().filter(|list| list.items.len() > 1);
     if !is_arrow {
         // With labels that end in a colon, a matrix has this look.
@@ -143,7 +147,12 @@ pub(super) fn fit(marked: &Marked, is_cut: bool) -> Fit {
             && lists.items().all(|item| item == "0" || item == "1");
         let is_named_apart =
             lists.heads().any(|head| head.contains(' ')) && !overlap(lists.heads(), lists.items());
-        Fit::likely_if(!is_named_apart).when(!is_matrix)
+        // In `a-b: 5` and `name: text` a value follows the mark.
+        let are_values = long().next().is_none()
+            && are_distinct(lists.heads())
+            && !overlap(lists.heads(), lists.items());
+        Fit::likely_if(!is_named_apart)
+            .when(!is_matrix && !are_values && (lists.0.len() > 1 || marked.mark == ":"))
     } else if long().next().is_none() || marked.fault().is_some() {
         Fit::No
     } else if lists.are_simple() && lists.are_symmetric(is_cut) {

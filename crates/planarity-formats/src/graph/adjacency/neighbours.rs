@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use crate::{
-    Options,
-    error::Result,
+    Format, Options, Setting,
+    error::{Error, Result},
     graph::{Graph, edges::Edges},
     interner::Interner,
     labels::are_distinct,
@@ -73,6 +73,29 @@ impl Neighbours<'_> {
         let arcs: FxHashSet<_> =
             arcs.filter(|(u, v)| u != v && (!is_cut || heads.contains(v))).collect();
         arcs.len() >= 4 && arcs.iter().all(|&(u, v)| arcs.contains(&(v, u)))
+    }
+
+    /// Fails if the lists may be edges with a name in front, as in `e1: a b`, and no format was given.
+    pub(in crate::graph) fn unless_named_edges(
+        self,
+        format: Format,
+        options: &Options,
+    ) -> Result<Self> {
+        let are_pairs = self.0.len() > 2 && self.0.iter().all(|list| list.items.len() == 2);
+        if !are_pairs
+            || options.format.is_some()
+            || self.0.iter().all(|list| list.items == self.0[0].items)
+        {
+            return Ok(self);
+        }
+        let items: FxHashSet<_> = self.items().collect();
+        if self.are_simple() && self.heads().filter(|head| !items.contains(head)).count() < 2 {
+            return Ok(self);
+        }
+        let cause = "each pair may be the neighbours of what stands before it, or an edge of that name; for edges, take the names away";
+        Err(Error::ambiguous(Setting::Format, cause)
+            .between(vec![Setting::Format.to(format)])
+            .at(self.0[0].line))
     }
 
     /// The vertices that have lists come first, in the order of those.

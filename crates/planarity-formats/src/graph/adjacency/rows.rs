@@ -10,6 +10,7 @@ use crate::{
     error::{Error, Result},
     graph::{
         Graph,
+        edge_list::names_ends,
         opening::{Fit, Opening},
     },
     labels::overlap,
@@ -40,7 +41,8 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let is_from_networkx =
         opening.text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT "));
     // Rows of two cells give the same graph as an edge list.
-    if lengths.iter().all(|&length| length == 1) || lists.heads().any(str::is_empty) {
+    let is_headed = table.comment_above.as_ref().is_some_and(names_ends);
+    if lengths.iter().all(|&length| length == 1) || lists.heads().any(str::is_empty) || is_headed {
         return Fit::No;
     }
     if is_from_networkx || opening.is_named(&["adjlist"]) {
@@ -48,12 +50,15 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     }
     let is_numbered = is_number(&lists.0[0].head);
     let is_alike = |cell| is_number(cell) == is_numbered && !is_measurement(cell);
-    if !lists.are_simple() || !lists.heads().chain(lists.items()).all(is_alike) {
+    if 2 * lists.items().count() < lists.0.len()
+        || !lists.are_simple()
+        || !lists.heads().chain(lists.items()).all(is_alike)
+    {
         return Fit::No;
     }
     let is_cut = !table.is_complete;
     let later = lists.0.iter().flat_map(|list| list.items().skip(1));
-    let is_closed = lists.are_closed() && later.clone().next().is_some();
+    let is_closed = lists.are_closed() && lists.0.len() > 2;
     let is_ragged =
         lengths.len() > 2 && lists.0.len() > 2 && (is_cut || overlap(lists.heads(), lists.items()));
     if lists.are_symmetric(is_cut)

@@ -5,7 +5,7 @@ use std::io::Read;
 use super::{
     ends,
     header::lacks_corner,
-    headings::{OTHER_NAMES, WEIGHT_NAMES, is_named},
+    headings::{OTHER_NAMES, WEIGHT_NAMES, is_index, is_named},
 };
 use crate::{
     Contents, Note, Options, Setting,
@@ -99,7 +99,7 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
         WEIGHT_NAMES.iter().find_map(|name| others().find(|&column| is_headed(column, &[name])));
     let has_numbers = |&column: &usize| table.sample.iter().any(|row| is_number(row.get(column)));
     let numeric: Vec<_> =
-        others().filter(has_numbers).filter(|&column| !is_headed(column, &OTHER_NAMES)).collect();
+        others().filter(has_numbers).filter(|&column| !is_headed(column, &OTHER_NAMES) && (column > 0 || !is_index(headings[0]))).collect();
     let weight = match (named, &numeric[..]) {
         (None, []) => None,
         (Some(column), _) => Some(column),

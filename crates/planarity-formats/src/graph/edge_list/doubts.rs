@@ -70,6 +70,32 @@ impl Found<'_> {
             .then(|| warning(line, COUNTS)))
     }
 
+    /// Looks for signs that one of these `comments` is an edge at a vertex such as `#go`.
+    pub(super) fn check_comments(
+        &self,
+        comments: &[Row],
+        has_header: bool,
+    ) -> Result<Option<Note>> {
+        let Some(first) = comments.first() else { return Ok(None) };
+        if let Some(label) = self.names.iter().find(|label| label.starts_with(['#', '%'])) {
+            let cause =
+                format!("this may be a comment or an edge, as there is a vertex {}", quote(label));
+            return Err(Error::ambiguous(Setting::Comments, cause).at(first.line));
+        }
+        // An edge that was commented out has a vertex behind its mark.
+        let may_be_edge = |row: &&Row| {
+            let (marked, other) = (row.get(0).trim_start_matches(['#', '%', '/']), row.get(1));
+            let is_end = other.starts_with('#') || self.names.contains(other) && is_word(other);
+            row.len() < 4 && is_end && !self.names.contains(marked)
+        };
+        let doubtful = comments
+            .iter()
+            .find(may_be_edge)
+            .or(Some(first).filter(|_| self.edges.is_empty() && !has_header));
+        let message = "taken for a comment, though it may be an edge";
+        Ok(doubtful.map(|row| Note::warning(Some(row.line), message, Setting::Comments.choices())))
+    }
+
     /// Whether the first edge is a loop such as `7 7`, over a cycle of seven.
     fn counts_loop(&self) -> bool {
         matches!(self.edges, [(0, 0), rest @ ..] if rest.len() > 1 && self.names.name(0).parse() == Ok(rest.len()))
@@ -130,6 +156,9 @@ fn has_punctuation(name: &str) -> bool {
     [['(', ')'], ['[', ']'], ['{', '}'], ['<', '>']].into_iter().any(is_unbalanced)
         || name.ends_with([',', ';', ':'])
         || ["--", "→", "↔", "\t"].iter().any(|sign| name.contains(sign))
-        || name.chars().all(|c| "-=|:~–—".contains(c))
+        || name.chars().all(|c| "-=|:~–—<>&".contains(c))
+        || name.split_once('=').is_some_and(|(key, value)| {
+            key.len() > 2 && !value.is_empty() && key.bytes().all(|byte| byte.is_ascii_lowercase())
+        })
         || (numbers.clone().nth(1).is_some() && numbers.into_iter().all(is_integer))
 }

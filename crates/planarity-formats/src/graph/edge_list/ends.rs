@@ -2,12 +2,12 @@
 
 use std::io::Read;
 
-use super::headings::{INDEX_NAMES, WEIGHT_NAMES, first_pair, is_named, named_ends};
+use super::headings::{WEIGHT_NAMES, first_pair, is_index, is_named, named_ends};
 use crate::{
     Note, Setting,
     error::{Choice, Error, Result},
     labels::{are_distinct, overlap},
-    number::{counts_up, is_measurement, is_number, is_word},
+    number::{counts_up, guess, is_measurement, is_number, is_word},
     table::{Row, Table},
 };
 
@@ -30,16 +30,16 @@ pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result
         let is_plain = is_named(header.get(named[0]), &["source", "src"]);
         return Ok(doubt(table, named, rival.filter(|_| !is_plain)));
     }
-    let is_index = is_named(header.get(0), &INDEX_NAMES) && are_distinct(table.column(0));
+    let is_numbered = is_index(header.get(0)) && are_distinct(table.column(0));
     let is_weight = |column| is_named(header.get(column), &WEIGHT_NAMES);
     let left = match header.get(0) {
         "" => {
             usize::from(!header.get(1).is_empty() && (header.len() > 2 || table.usual_width() > 2))
         }
         _ if header.len() < 3 || is_weight(2) && header.len() == 3 => 0,
-        _ => usize::from(
-            is_index && is_graph(table, [1, 2]) && !is_tree(table, header) || is_weight(0),
-        ),
+        _ => {
+            usize::from(is_numbered && is_graph(table, [1, 2]) && !is_tree(header) || is_weight(0))
+        }
     };
     match first_pair(header) {
         // pandas heads the row numbers and the first two columns `,0,1`, and R `V1 V2`.
@@ -49,7 +49,16 @@ pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result
             Ok(pair)
         }
         _ if header.len() <= left + 3 || is_weight(left + 2) => {
-            let rival = (left == 0 && !is_weight(2)).then(|| rival(table)).flatten();
+            let rival = match left {
+                0 => (!is_weight(2)).then(|| rival(table)).flatten(),
+                // Each row of `id,name,group` describes a vertex.
+                _ => Some([0, 1]).filter(|_| {
+                    is_numbered
+                        && table.sample.len() > 2
+                        && are_distinct(table.column(1))
+                        && !are_shared(table, [1, 2])
+                }),
+            };
             Ok(doubt(table, [left, left + 1], rival))
         }
         _ => Err(undecided(table, "the header does not say which columns hold the ends")),
@@ -57,9 +66,13 @@ pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result
 }
 
 /// Whether the table is the likes of `id,parent,depth`, whose first column is an end after all.
-fn is_tree<R: Read>(table: &Table<R>, header: &Row) -> bool {
-    header.iter().skip(1).take(2).any(|heading| heading.to_ascii_lowercase().contains("parent"))
-        || (!are_shared(table, [1, 2]) && !counts_up(table.column(0)))
+fn is_tree(header: &Row) -> bool {
+    let is_link = |column| {
+        let heading = header.get(column).to_ascii_lowercase();
+        ["parent", "manager", "next", "prev"].iter().any(|word| heading.contains(word))
+            || heading.ends_with("_id")
+    };
+    is_link(1) != is_link(2)
 }
 
 /// `has_weight` says that the caller has named the column of the weight.
@@ -72,8 +85,9 @@ pub(super) fn without_header<R: Read>(table: &mut Table<R>, has_weight: bool) ->
     let is_numbered = is_long
         && counts_up(table.column(0))
         && (table.column(2).all(is_word) || table.column(0).all(|cell| cell.ends_with(['.', ')'])));
-    let is_tagged =
-        is_long && table.column(0).all(is_tag) && (are_shared(table, [1, 2]) || !is_tag("a"));
+    let is_tagged = is_long
+        && table.column(0).all(is_tag)
+        && (are_shared(table, [1, 2]) || !are_distinct(table.column(1)) || !is_tag("a"));
     if (3..=4).contains(&width)
         && (is_tagged || is_numbered)
         && is_graph(table, [1, 2])
@@ -126,8 +140,14 @@ fn rival<R: Read>(table: &Table<R>) -> Option<Ends> {
         .filter(|(row, next)| row.get(1) == next.get(0) || row.get(0) == next.get(1))
         .count()
         >= rows;
-    let is_star = table.column(1).all(|cell| cell == table.sample[0].get(1));
+    let is_star = table.column(1).all(|cell| cell == table.sample[0].get(1))
+        && !are_distinct(table.column(2));
     let has_loops = table.sample.iter().any(|row| row.get(1) == row.get(2));
+    // A star would not list a leaf twice.
+    let is_constant = table.column(0).all(|cell| cell == table.sample[0].get(0))
+        && !are_distinct(table.column(1));
+    let is_measured =
+        table.column(0).any(|cell| guess(cell).is_some_and(|value| value.fract() != 0.0));
     let counts = counts_up(table.column(0)) && !is_path && !is_star && !has_loops;
     let is_marked = table.column(0).all(|cell| cell.len() == 1 && "evnat".contains(cell))
         && table.column(1).all(is_number);
@@ -138,7 +158,7 @@ fn rival<R: Read>(table: &Table<R>) -> Option<Ends> {
     } else if is_apart && are_shared(table, [0, 2]) && (are_words(2) || counts && are_words(1)) {
         Some([0, 2])
     } else {
-        let fits = counts && is_graph(table, [1, 2])
+        let fits = (counts || is_apart && (is_constant || is_measured)) && is_graph(table, [1, 2])
             || is_apart && are_shared(table, [1, 2]) && (are_words(2) || is_marked);
         fits.then_some([1, 2])
     }

@@ -2,11 +2,13 @@
 
 use std::io::Read;
 
-use super::headings::{common_stem, first_pair, named_ends, names_ends, surely_names_ends};
+use super::headings::{
+    common_stem, first_pair, is_index, named_ends, names_ends, surely_names_ends,
+};
 use crate::{
     Note, Options, Separator, Setting,
     labels::are_distinct,
-    number::{counts_up, is_integer, is_number, is_word},
+    number::{counts_up, is_integer, is_missing, is_number, is_word},
     table::{Row, Table},
 };
 
@@ -78,7 +80,7 @@ fn stated<R: Read>(table: &mut Table<R>, options: &Options) -> Option<Row> {
         Setting::Header,
         "the comment was taken for the header",
     ));
-    table.doubtful_comment.take_if(|line| *line == row.line);
+    table.doubtful_comments.retain(|comment| comment.line != row.line);
     Some(row)
 }
 
@@ -130,6 +132,9 @@ fn is_title<R: Read>(table: &Table<R>, index: usize, width: usize) -> bool {
         && row.len() > 1
         && (next.starts_quoted && row.starts_quoted || is_over_numbering(table, index));
     row.len() != width
+        && (row.len() < width
+            || next.check_width(row.len()).is_err()
+            || table.sample.iter().skip(index + 1).all(|other| other.len() < row.len()))
         && !is_short_header
         && !is_numeric(row)
         && !shares_vertex(table, index)
@@ -157,11 +162,24 @@ pub(super) fn lacks_corner<R: Read>(table: &Table<R>, header: &Row) -> bool {
 fn looks_like_header<R: Read>(table: &Table<R>) -> bool {
     let Some(first) = table.sample.front() else { return false };
     let rest = || table.sample.iter().skip(1);
-    let heads_numbers =
-        |column| is_word(first.get(column)) && rest().all(|row| is_number(row.get(column)));
+    let heads_numbers = |column| {
+        let mut cells = rest()
+            .map(|row| row.get(column))
+            .filter(|cell| column < 2 || !is_missing(cell))
+            .peekable();
+        is_word(first.get(column)) && cells.peek().is_some() && cells.all(is_number)
+    };
     let is_over_index =
         first.get(0).is_empty() && first.len() > 2 && rest().all(|row| !row.get(0).is_empty());
-    let has_heading = (heads_numbers(0) && heads_numbers(1)) || (2..first.len()).any(heads_numbers);
+    let is_unnamed = first.get(0) == "0"
+        && counts_up(first.iter())
+        && rest().all(|row| is_word(row.get(0)) && is_word(row.get(1)));
+    let is_over_names =
+        first.len() > 2 && first.iter().all(is_word) && rest().all(|row| is_word(row.get(2)));
+    let has_heading = is_unnamed
+        || is_over_names && (heads_numbers(0) || is_index(first.get(0)))
+        || (heads_numbers(0) && heads_numbers(1))
+        || (2..first.len()).any(heads_numbers);
     let is_a_pair = common_stem(first.get(0), first.get(1)).is_some_and(|stem| {
         !rest().flat_map(|row| row.iter().take(2)).any(|end| end.starts_with(stem))
     });

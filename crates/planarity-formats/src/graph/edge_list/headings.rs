@@ -36,9 +36,11 @@ pub(super) const WEIGHT_NAMES: [&str; 11] = [
     "cost",
     "combinedscore",
 ];
-/// Headings of a column that numbers the rows. Of `id` and `edge_id`, `simplify` leaves nothing.
-pub(super) const INDEX_NAMES: [&str; 11] =
-    ["", "index", "x", "key", "row", "no", "nr", "num", "number", "unnamed0", "link"];
+/// Plain headings of a column that numbers or names the rows.
+const INDEX_NAMES: [&str; 17] = [
+    "id", "index", "idx", "key", "row", "rowid", "no", "nr", "num", "number", "seq", "unnamed0",
+    "edge", "edgeid", "edgeno", "link", "linkid",
+];
 /// Headings of numbers that are no weight.
 pub(super) const OTHER_NAMES: [&str; 8] =
     ["", "key", "index", "type", "label", "year", "time", "timestamp"];
@@ -53,6 +55,10 @@ fn simplify(heading: &str) -> String {
     ["node", "vertex", "edge", "name", "id"]
         .iter()
         .fold(plain(heading), |plain, filler| plain.replace(filler, ""))
+}
+
+pub(super) fn is_index(heading: &str) -> bool {
+    heading == "#" || INDEX_NAMES.contains(&plain(heading).as_str())
 }
 
 pub(super) fn is_named(heading: &str, names: &[&str]) -> bool {

@@ -15,12 +15,12 @@ use super::{
     opening::{Fit, Opening},
 };
 use crate::{
-    Note, Options, Setting,
-    error::{Error, Result, quote},
+    Options, Separator, Setting,
+    error::Result,
     interner::BATCH,
     note::Summary,
-    number::Numbers,
-    table::{Row, Table},
+    number::{Numbers, is_ellipsis, is_word},
+    table::{Row, Table, cut_short},
 };
 use columns::Columns;
 use doubts::Found;
@@ -47,6 +47,18 @@ pub(crate) fn layout<R: Read>(
 }
 
 pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
+    let is_gap = |row: &&Row| {
+        row.iter().filter(|cell| is_ellipsis(cell) || *cell == "..").count() * 2 > row.len()
+            || row.len() > 4 && row.iter().any(is_ellipsis)
+    };
+    if let Some(row) = table
+        .sample
+        .iter()
+        .find(is_gap)
+        .filter(|_| options.ends.is_none() && table.separator == Separator::Space)
+    {
+        return Err(cut_short().at(row.line));
+    }
     let header = header::take(&mut table, options);
     let headings = header.as_ref().map(|header| &header.row);
     let columns = columns::choose(&mut table, headings, options)?;
@@ -59,6 +71,7 @@ pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Gr
         Edges { columns, numbers, vertices: Vertices::default(), listing: Listing::default() };
     // Files that were joined end to end repeat their header.
     let repeated = header.as_ref().filter(|header| !header.is_guess).map(|header| &header.row);
+    let repeated = repeated.filter(|header| header.iter().any(is_word));
     edges.add_all(&mut table, repeated)?;
     edges.numbers.finish()?;
     edges.vertices.check_numbering()?;
@@ -74,19 +87,7 @@ pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Gr
     if options.format.is_none() && options.ends.is_none() {
         table.notes.extend(found.check_labels(is_explicit));
     }
-    if let Some(line) =
-        table.doubtful_comment.filter(|_| header.is_none() && found.edges.is_empty())
-    {
-        let message = "every line was taken for a comment, though this may be an edge";
-        table.notes.push(Note::warning(Some(line), message, Setting::Comments.choices()));
-    }
-    if let Some(line) = table.doubtful_comment
-        && let Some(label) = edges.vertices.names.iter().find(|label| label.starts_with(['#', '%']))
-    {
-        let cause =
-            format!("this may be a comment or an edge, as there is a vertex {}", quote(label));
-        return Err(Error::ambiguous(Setting::Comments, cause).at(line));
-    }
+    table.notes.extend(found.check_comments(&table.doubtful_comments, header.is_some())?);
     let Edges { mut columns, vertices, listing, .. } = edges;
     let source = table.source.take();
     let graph =

@@ -13,7 +13,7 @@ use crate::{
     error::{Error, Result},
     graph::scan::Scanner,
     limits,
-    number::is_ellipsis,
+    number::{is_ellipsis, is_integer, is_number},
     table::cut_short,
 };
 
@@ -28,6 +28,8 @@ struct Group<'a> {
     /// The key that waits for its value.
     key: Option<Value<'a>>,
     has_comma: bool,
+    /// How many of the items are rows that a semicolon has ended, as in MATLAB.
+    rows: usize,
 }
 
 /// The value of the whole `text`. If that `is_cut`, whatever is open at its end is closed.
@@ -73,12 +75,14 @@ pub(super) fn parse(text: &str, is_cut: bool) -> Result<Value<'_>> {
                 }
             }
             Token::Atom(text) if is_ellipsis(&text) => return Err(cut_short().at(line)),
+            Token::Atom(text) if outer.is_empty() && is_filler(&text) => {}
             Token::Atom(text) => group.push(Value { line, kind: Kind::Atom(text) }),
             Token::Colon if group.key.is_none() && !group.items.is_empty() => {
                 group.take_key(outer.is_empty())
             }
             Token::Colon => return fault("a key is missing"),
-            Token::Comma => group.has_comma = true,
+            Token::Semicolon if group.bracket == '[' => group.end_row(),
+            Token::Comma | Token::Semicolon => group.has_comma = true,
             Token::LineEnd if outer.is_empty() && group.key.is_none() => {
                 lines.push(mem::take(&mut group))
             }
@@ -104,6 +108,14 @@ impl<'a> Group<'a> {
         }
     }
 
+    fn end_row(&mut self) {
+        if let Some(first) = self.items.get(self.rows).filter(|first| first.atom().is_some()) {
+            let row = Value { line: first.line, kind: Kind::List(self.items.split_off(self.rows)) };
+            self.items.push(row);
+        }
+        self.rows = self.items.len();
+    }
+
     /// Outside brackets, the words before a key belong to it: `const edges =`, `New York:`.
     fn take_key(&mut self, is_outside: bool) {
         self.key = self.items.pop();
@@ -118,7 +130,10 @@ impl<'a> Group<'a> {
         }
     }
 
-    fn into_value(self) -> Result<Value<'a>> {
+    fn into_value(mut self) -> Result<Value<'a>> {
+        if self.rows > 0 {
+            self.end_row();
+        }
         let Self { line, name, bracket, mut items, entries, .. } = self;
         let is_call =
             !name.is_empty() && bracket != '{' && !name.to_ascii_lowercase().ends_with("edge");
@@ -144,9 +159,22 @@ impl<'a> Group<'a> {
     }
 }
 
+/// Whether the word is the mark or the number of a list's item, or `new`.
+fn is_filler(word: &str) -> bool {
+    ["-", "*", "•", "new"].contains(&word) || word.strip_suffix('.').is_some_and(is_integer)
+}
+
 /// What the lines outside all brackets amount to.
 fn document(mut lines: Vec<Group<'_>>) -> Result<Value<'_>> {
     lines.retain(|line| !line.items.is_empty() || !line.entries.is_empty());
+    // A title, a prompt or an `import` may stand above.
+    let is_text = |value: &Value| {
+        value.atom().is_some_and(|word| !word.contains(|c: char| c.is_ascii_digit()))
+    };
+    let is_prose = |line: &&Group| {
+        !line.has_comma && line.entries.is_empty() && line.items.iter().all(is_text)
+    };
+    lines.drain(..lines.iter().take(3).take_while(is_prose).count());
     let is_tuple = |value: &Value| value.list().is_some();
     // NetworkX writes an edge of a grid as `(0, 0) (0, 1) {}`. Edges, unlike vertices, do not recur.
     let mut ends =
@@ -171,21 +199,27 @@ fn document(mut lines: Vec<Group<'_>>) -> Result<Value<'_>> {
             _ => all.items.append(&mut line.items),
         }
     }
+    // `Edges:` over a list of them.
+    if !all.items.is_empty()
+        && all.entries.len() == 1
+        && all.entries[0].1.line <= all.items[0].line
+        && all.entries[0].1.list().is_some()
+    {
+        all.items.insert(0, all.entries.remove(0).1);
+    }
     match (&all.items[..], &all.entries[..]) {
         ([only], [])
             if !only.list().is_some_and(|items| {
-                items.len() > 1 && items.iter().all(|item| item.atom().is_some())
+                (2..=3).contains(&items.len())
+                    && items.iter().all(|item| {
+                        item.atom().is_some_and(|word| is_number(word) || !word.contains('-'))
+                    })
             }) =>
         {
             Ok(all.items.remove(0))
         }
         // One variable.
-        ([], [(_, value)])
-            if value.list().is_none_or(|items| items.iter().all(|item| item.atom().is_none()))
-                && value.atom().is_none() =>
-        {
-            Ok(all.entries.remove(0).1)
-        }
+        ([], [(_, value)]) if value.atom().is_none() => Ok(all.entries.remove(0).1),
         _ => all.into_value(),
     }
 }

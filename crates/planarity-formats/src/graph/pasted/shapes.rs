@@ -5,57 +5,66 @@ use super::{
     value::{Entry, Value},
 };
 use crate::{
-    Options,
-    error::Result,
+    Format, Options, Setting,
+    error::{Error, Result},
     graph::{Graph, edge_list},
-    labels::are_distinct,
+    labels::{are_distinct, overlap},
     number::is_integer,
     table::{Grid, Row},
 };
 
 const EDGE_KEYS: [&str; 6] = ["edges", "links", "arcs", "edge_list", "edgelist", "edge_index"];
 
-pub(super) fn read(mut value: &Value, options: &Options) -> Result<Graph> {
-    let is_wrapped = |inner: &&Value| {
-        inner.get(&EDGE_KEYS).is_some()
-            || inner
-                .list()
-                .is_some_and(|items| items.iter().any(|item| item.get(&["data"]).is_some()))
+pub(super) fn read(value: &Value, options: &Options) -> Result<Graph> {
+    let value = unwrapped(value);
+    let Some(entries) = value.map() else {
+        return read_list(value.list().ok_or_else(|| value.unexpected("a graph"))?, false, options);
     };
+    // Beside other letters, `V` and `E` are vertices.
+    let is_short =
+        entries.len() == 2 && value.get(&["v", "n"]).is_some() && value.get(&["e"]).is_some();
+    let edges = value.get(if is_short { &["e"] } else { &EDGE_KEYS });
+    let nodes = value.get(if is_short { &["v"] } else { &["nodes", "vertices"] });
+    let nodes = nodes.filter(|nodes| nodes.atom().is_none()).map(node_link::listed).transpose()?;
+    match (edges, nodes, value.get(&["adjacency"]).and_then(Value::list)) {
+        (Some(edges), nodes, _) => {
+            let graph = match edges.map() {
+                Some(entries) => read_map(edges, entries, options)?,
+                None => read_list(
+                    edges.list().ok_or_else(|| edges.unexpected("edges"))?,
+                    true,
+                    options,
+                )?,
+            };
+            match nodes {
+                Some(nodes) => node_link::with_nodes(graph, &nodes),
+                None => Ok(graph),
+            }
+        }
+        (None, Some(nodes), Some(rows)) if nodes.len() == rows.len() => {
+            let heads = nodes.into_iter().map(|(id, node)| id.unwrap_or(node).label());
+            let vertices =
+                heads.zip(rows).map(|(head, row)| Ok((head?, row))).collect::<Result<_>>()?;
+            neighbours::lists(vertices, options)?.into_graph(options)
+        }
+        (None, Some(_), _) => {
+            Err(Error::invalid("there are nodes, but no `edges` or `links`").at(value.line))
+        }
+        (None, None, _) => read_map(value, entries, options),
+    }
+}
+
+/// The graph itself, which Cytoscape and the JSON Graph Format put under a key.
+fn unwrapped<'a>(mut value: &'a Value<'a>) -> &'a Value<'a> {
+    let has_data = |items: &[Value]| items.iter().any(|item| item.get(&["data"]).is_some());
+    let is_graph =
+        |inner: &&Value| inner.get(&EDGE_KEYS).is_some() || inner.list().is_some_and(has_data);
     while let Some(inner) =
-        ["elements", "graph"].iter().filter_map(|key| value.get(&[key])).find(is_wrapped)
+        ["elements", "graph"].iter().filter_map(|key| value.get(&[key])).find(is_graph)
     {
         value = inner;
     }
-    let is_table = |edges: &&Value| {
-        edges.list().is_some_and(|items| items.iter().all(|item| item.atom().is_none()))
-    };
-    let is_short =
-        value.map().is_some_and(|entries| entries.len() == 2) && value.get(&["v", "n"]).is_some();
-    let edges = value.get(&EDGE_KEYS).or(value.get(&["e"]).filter(|_| is_short)).filter(is_table);
-    let nodes = value.get(&["nodes", "vertices"]).or(value.get(&["v"]).filter(|_| is_short));
-    let nodes = nodes.filter(|nodes| nodes.atom().is_none()).map(node_link::listed);
-    match (edges.and_then(Value::list), nodes, value.get(&["adjacency"]).and_then(Value::list)) {
-        (Some(edges), Some(nodes), _) => {
-            node_link::with_nodes(read_list(edges, true, options)?, &nodes?)
-        }
-        (Some(edges), None, _) => read_list(edges, true, options),
-        (None, Some(nodes), Some(rows)) => {
-            let heads = nodes?
-                .into_iter()
-                .map(|(id, node)| id.unwrap_or(node).label())
-                .collect::<Result<Vec<_>>>()?;
-            if heads.len() != rows.len() {
-                return Err(value.unexpected("as many lists as nodes"));
-            }
-            neighbours::lists(heads.into_iter().zip(rows).collect(), options)?.into_graph(options)
-        }
-        _ => match (value.list(), value.map()) {
-            (Some(items), _) => read_list(items, false, options),
-            (_, Some(entries)) => read_map(value, entries, options),
-            _ => Err(value.unexpected("a graph")),
-        },
-    }
+    value
 }
 
 fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Graph> {
@@ -139,7 +148,7 @@ fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
     let grid = frames::of_records(edges.iter().map(|&edge| (None, edge)))?;
     let has_lists =
         edges.iter().flat_map(|edge| frames::fields(edge)).any(|(_, value)| value.list().is_some());
-    let is_numbered = grid.rows[0].iter().all(is_integer);
+    let is_numbered = grid.rows[0].iter().any(is_integer);
     let is_known = edge_list::names_ends(&grid.rows[0])
         || options.ends.is_some()
         || frames::is_matrix(&grid, options);
@@ -149,7 +158,7 @@ fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
     {
         return Err(records[0]
             .unexpected("records with a `source` and a `target`")
-            .see(crate::Setting::Ends));
+            .see(Setting::Ends));
     }
     let graph = frames::read(grid, options)?;
     let nodes: Vec<_> = nodes
@@ -180,7 +189,9 @@ fn read_map(value: &Value, entries: &[Entry], options: &Options) -> Result<Graph
     }
     let vertices =
         entries.iter().map(|(head, others)| Ok((head.label()?, others))).collect::<Result<_>>()?;
-    neighbours::lists(vertices, options)?.into_graph(options)
+    neighbours::lists(vertices, options)?
+        .unless_named_edges(Format::Literal, options)?
+        .into_graph(options)
 }
 
 /// The table of `{"source": [...], "target": [...]}`, whose keys are no vertices.
@@ -189,7 +200,7 @@ fn as_columns(entries: &[Entry]) -> Option<Grid> {
         .filter(|_| entries.iter().all(|(_, column)| column.list().is_some()))?;
     let (header, rows) = grid.rows.split_first()?;
     let repeats = |column| !are_distinct(rows.iter().map(|row| row.get(column)));
-    let are_keys_apart = !crate::labels::overlap(header.iter(), rows.iter().flat_map(Row::iter));
+    let are_keys_apart = !overlap(header.iter(), rows.iter().flat_map(Row::iter));
     (are_keys_apart
         && header.len() > 1
         && (edge_list::names_ends(header) || repeats(0) || repeats(1)))

@@ -17,6 +17,7 @@ pub(super) enum Token<'a> {
     Open(&'a str, char),
     Close(char),
     Comma,
+    Semicolon,
     /// What stands between a key and its value.
     Colon,
     LineEnd,
@@ -28,7 +29,8 @@ pub(super) fn token<'a>(input: &mut &'a str) -> Parsed<Token<'a>> {
     let atom = |text: &'a str| Token::Atom(text.into());
     let sign = alt((
         '\n'.value(Token::LineEnd),
-        one_of([',', ';']).value(Token::Comma),
+        ','.value(Token::Comma),
+        ';'.value(Token::Semicolon),
         alt((":=", "=>", ":", "=")).value(Token::Colon),
         terminated(one_of([')', ']', '}']), opt('.')).map(Token::Close),
         (alt(("#", "//", "%", "```")), rest_of_line).value(Token::Comment),

@@ -5,7 +5,9 @@ use std::io::Read;
 use crate::{
     Options,
     labels::{are_distinct, overlap},
-    number::{counts_up, guess, is_infinite, is_integer, is_measurement, is_missing, is_word},
+    number::{
+        counts_up, guess, is_infinite, is_integer, is_measurement, is_missing, is_number, is_word,
+    },
     table::{Row, Table},
 };
 
@@ -82,7 +84,10 @@ impl<'a> Corner<'a> {
             are_distinct(names.iter().copied())
                 && names.iter().all(|name| !name.is_empty() && !is_measurement(name))
         };
+        let has_numeric_corner = corner == 1
+            && top.is_some_and(|top| is_number(top.get(0).trim_end_matches([':', ' '])));
         if size == 0
+            || has_numeric_corner
             || !are_labels(&header)
             || !are_labels(&labels)
             || rows.iter().any(|row| row.check_width(left + size).is_err())
