@@ -2,23 +2,35 @@
 
 #![no_main]
 
-use planarity_formats::{Matrix, Observations, read_matrix, read_observations};
+use planarity_formats::{Matrix, Observations, Options, read_matrix, read_observations};
 use planarity_fuzz::File;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let file = File::new(input);
-    file.read(|input, options| format!("{:?}", read_matrix(input, options).inspect(matrix).ok()));
+    file.read(|input, options| {
+        format!("{:?}", read_matrix(input, options).inspect(|read| matrix(read, options)).ok())
+    });
     file.read(|input, options| {
         format!("{:?}", read_observations(input, options).inspect(observations).ok())
     });
 });
 
-fn matrix(matrix: &Matrix) {
+fn matrix(matrix: &Matrix, options: &Options) {
     let size = matrix.size();
     assert!(size > 0 && matrix.labels().len() == size);
-    assert!(matrix.upper().iter().all(|entry| entry.is_finite()));
+    assert!(
+        matrix
+            .upper()
+            .iter()
+            .all(|entry| entry.is_finite() || options.allow_gaps && entry.is_nan())
+    );
     let below_diagonal = (0..size).flat_map(|i| (i + 1..size).map(move |j| matrix.get(j, i)));
-    assert!(below_diagonal.eq(matrix.upper().iter().copied().map(Some)));
+    assert!(
+        below_diagonal
+            .flatten()
+            .map(f64::to_bits)
+            .eq(matrix.upper().iter().map(|entry| entry.to_bits()))
+    );
     assert_eq!(matrix.get(0, size), None);
 }
 

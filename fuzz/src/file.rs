@@ -10,7 +10,7 @@ use crate::Choices;
 /// An input that starts with this byte chooses its options. Any other is a plain file, so that a
 /// seed is just an example of its format.
 const OPTIONS_MARK: u8 = 1;
-const OPTION_BYTES: usize = 17;
+const OPTION_BYTES: usize = 19;
 
 pub struct File<'a> {
     pub bytes: &'a [u8],
@@ -29,6 +29,12 @@ impl<'a> File<'a> {
         Self { bytes, piece: 1 + choices.below(16), options: options(choices) }
     }
 
+    /// The same file, said to be in `format`.
+    pub fn in_format(mut self, format: Format) -> Self {
+        self.options.format = Some(format);
+        self
+    }
+
     /// What `read` makes of the file. That must not depend on the pieces in which it arrives.
     pub fn read<T: Debug + PartialEq>(&self, read: impl Fn(&mut dyn Read, &Options) -> T) -> T {
         let at_once = read(&mut { self.bytes }, &self.options);
@@ -41,7 +47,20 @@ impl<'a> File<'a> {
 fn options(choices: &mut Choices) -> Options {
     use {Format::*, Separator::*};
     const COLUMNS: [&str; 8] = ["1", "2", "3", "0", "a", "weight", "", "99999999999999999999"];
-    const NAMES: [&str; 7] = ["a.csv", "a.tsv", "a.gr.gz", "a.g6", "a.s6", "a.graphml", "a.gml"];
+    const NAMES: [&str; 12] = [
+        "a.adjlist",
+        "a.graph",
+        "a.mtx",
+        "a.sif",
+        "a.tgf",
+        "a.csv",
+        "a.tsv",
+        "a.gr.gz",
+        "a.g6",
+        "a.s6",
+        "a.graphml",
+        "a.gml",
+    ];
     const ENCODINGS: [&str; 6] = ["utf-8", "latin1", "utf-16le", "utf-16be", "sjis", "iso-2022-jp"];
 
     let mut options = Options::default();
@@ -61,6 +80,8 @@ fn options(choices: &mut Choices) -> Options {
         choices.maybe(&[BothWays::Max, BothWays::Min, BothWays::Keep]).unwrap_or_default();
     options.tolerance = choices.maybe(&[0.0, 0.5, -1.0, f64::INFINITY, f64::NAN]);
     options.series_in_rows = choices.flag();
+    options.allow_gaps = choices.flag();
+    options.missing = Vec::from_iter(choices.maybe(&["1", "none", "a"]).map(str::to_owned));
     options
 }
 

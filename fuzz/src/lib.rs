@@ -2,8 +2,10 @@
 
 mod choices;
 mod file;
+mod graphs;
 mod model;
 
 pub use choices::Choices;
 pub use file::File;
+pub use graphs::check_graphs;
 pub use model::{Model, Step};

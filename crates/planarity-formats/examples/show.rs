@@ -130,5 +130,7 @@ fn show_numbers(
 }
 
 fn show_notes(notes: &[Note]) {
-    notes.iter().for_each(|note| eprintln!("note: {note}"));
+    for note in notes {
+        eprintln!("{}: {note}", if note.is_warning() { "warning" } else { "note" });
+    }
 }

@@ -22,14 +22,29 @@ impl Values {
     }
 
     /// The value in a cell, which is NaN for a gap if those are allowed.
-    #[inline]
     pub(crate) fn read(&mut self, row: &Row, column: usize) -> Result<f64> {
         match self.numbers.value(row.get(column), row.line) {
-            Ok(value) if self.codes.is_empty() || !self.codes.contains(&value) => Ok(value),
+            Ok(value) if !self.codes.contains(&value) => Ok(value),
             other => self
                 .read_gap(row.get(column), other.err())
                 .map_err(|error| error.in_column(column).at(row.line)),
         }
+    }
+
+    /// Appends the values in these `columns`.
+    pub(crate) fn extend(
+        &mut self,
+        values: &mut Vec<f64>,
+        row: &Row,
+        columns: impl Iterator<Item = usize>,
+    ) -> Result<()> {
+        for column in columns {
+            match self.numbers.as_written(row.get(column)) {
+                Some(value) if self.codes.is_empty() => values.push(value),
+                _ => values.push(self.read(row, column)?),
+            }
+        }
+        Ok(())
     }
 
     #[cold]
@@ -63,18 +78,19 @@ pub(crate) fn suspect_code(values: &[f64], width: usize, options: &Options) -> O
     if options.missing.iter().any(|code| code.eq_ignore_ascii_case("none")) {
         return None;
     }
-    let is_large = |value: &f64| (*value <= -99.0) | (*value >= 999.0);
-    if !values
-        .chunks(256)
-        .any(|chunk| chunk.iter().fold(false, |found, value| found | is_large(value)))
-    {
-        return None;
+    let (mut lows, mut highs) = (vec![0.0; width], vec![0.0; width]);
+    for row in values.chunks_exact(width) {
+        for ((low, high), &value) in lows.iter_mut().zip(&mut highs).zip(row) {
+            (*low, *high) = (
+                if value < *low { value } else { *low },
+                if value > *high { value } else { *high },
+            );
+        }
     }
     let code = (0..width).find_map(|column| {
-        let column = || values[column..].iter().step_by(width).copied();
-        let extremes = range(column());
-        let code = extremes.into_iter().find(|&extreme| is_nines(extreme))?;
-        let [least, most] = range(column().filter(|&value| !is_nines(value)));
+        let code = [lows[column], highs[column]].into_iter().find(|&extreme| is_nines(extreme))?;
+        let others = values[column..].iter().step_by(width).copied();
+        let [least, most] = range(others.filter(|&value| !is_nines(value)));
         let distance = (least - code).max(code - most);
         (distance > (most - least) * if code < 0.0 { 0.25 } else { 2.0 } && least <= most)
             .then_some(code)

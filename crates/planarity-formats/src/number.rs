@@ -147,12 +147,17 @@ impl Numbers {
         self.read(cell, line).map(|(value, _)| value)
     }
 
+    /// The finite value of `cell`, if it needs no respelling.
+    #[inline]
+    pub(crate) fn as_written(&self, cell: &str) -> Option<f64> {
+        let is_safe = self.mark == Some(Decimal::Point) || !cell.bytes().any(|byte| byte == b'.');
+        if is_safe { plain(cell) } else { None }
+    }
+
     /// The finite value of `cell`, and its digits with a decimal point and no grouping.
     #[inline]
     pub(crate) fn read<'a>(&'a mut self, cell: &'a str, line: u64) -> Result<(f64, &'a str)> {
-        if (self.mark == Some(Decimal::Point) || !cell.bytes().any(|byte| byte == b'.'))
-            && let Some(value) = plain(cell)
-        {
+        if let Some(value) = self.as_written(cell) {
             return Ok((value, cell));
         }
         let value = self.read_marked(cell, line).map_err(|error| error.at(line))?;

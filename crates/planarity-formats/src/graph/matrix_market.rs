@@ -19,10 +19,12 @@ fn banner(text: &str) -> Option<String> {
     first.trim_start_matches(['%', ' ']).starts_with("matrixmarket").then_some(first)
 }
 
+pub(super) fn has_banner(opening: &Opening) -> bool {
+    banner(opening.text).is_some()
+}
+
+/// How well a file without the banner fits.
 pub(super) fn fit(opening: &Opening) -> Fit {
-    if banner(opening.text).is_some() {
-        return Fit::Certain;
-    }
     let mut lines =
         opening.lines().map(|line| line.split_ascii_whitespace().map(count).map(Result::ok));
     let size: Option<Vec<_>> = lines.next().and_then(|line| line.take(4).collect());

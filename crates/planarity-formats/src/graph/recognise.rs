@@ -13,6 +13,7 @@ use super::{
 use crate::{
     ErrorKind, Note, Options, Setting,
     error::{Choice, Error, Result},
+    number::is_integer,
     table::Grid,
     text::Text,
 };
@@ -80,9 +81,13 @@ fn choose(opening: &Opening) -> Result<Verdict> {
 }
 
 fn fit(format: Format, opening: &Opening) -> Fit {
-    let Options { ends, header, separator, skip_lines, .. } = opening.options;
-    let is_said_to_be_table =
-        ends.is_some() || header.is_some() || separator.is_some() || skip_lines.is_some();
+    let Options { ends, header, separator, skip_lines, weight, .. } = opening.options;
+    // Options that only a table has rule out the formats that are told from a pattern.
+    let has_cells = separator.is_some() || skip_lines.is_some();
+    let has_columns = has_cells
+        || ends.is_some()
+        || header.is_some()
+        || weight.as_deref().is_some_and(is_integer);
     match format {
         Format::Gexf => gexf::fit(opening),
         Format::GraphMl => graphml::fit(opening),
@@ -91,16 +96,17 @@ fn fit(format: Format, opening: &Opening) -> Fit {
         Format::EdgeList => edge_list::fit(opening),
         Format::Matrix => dense::fit(opening).when(ends.is_none()),
         Format::Konect => konect::fit(opening).when(ends.is_none() && separator.is_none()),
-        _ if is_said_to_be_table => Fit::No,
-        Format::AdjacencyList => lists::fit(opening),
-        Format::Arrows => arrows::fit(opening),
         Format::Dot => dot::fit(opening),
         Format::Gml => gml::fit(opening),
         Format::Json => pasted::fit_json(opening),
-        Format::Literal => pasted::fit(opening),
+        Format::Pajek => pajek::fit(opening),
+        Format::Literal => pasted::fit(opening).when(!has_cells),
+        Format::MatrixMarket if matrix_market::has_banner(opening) => Fit::Certain,
+        _ if has_columns => Fit::No,
+        Format::AdjacencyList => lists::fit(opening),
+        Format::Arrows => arrows::fit(opening),
         Format::MatrixMarket => matrix_market::fit(opening),
         Format::Metis => metis::fit(opening),
-        Format::Pajek => pajek::fit(opening),
         Format::Showg => showg::fit(opening),
         Format::Sif => sif::fit(opening),
         Format::Tgf => tgf::fit(opening),

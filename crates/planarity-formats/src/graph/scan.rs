@@ -7,7 +7,7 @@ use winnow::{
     ascii::multispace1,
     combinator::{alt, delimited, repeat},
     error::EmptyError,
-    token::{any, take_till},
+    token::{any, take_till, take_while},
 };
 
 use crate::error::{Error, Result, quote};
@@ -74,9 +74,9 @@ pub(super) fn rest_of_line(input: &mut &str) -> Parsed<()> {
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
     let mut scanner = Scanner::new(line);
     std::iter::from_fn(move || {
-        scanner.take(multispace1);
+        scanner.take(take_while(0.., char::is_whitespace));
         let in_quotes = delimited('"', take_till(0.., '"'), '"');
-        scanner.take(alt((in_quotes, take_till(1.., [' ', '\t']))))
+        scanner.take(alt((in_quotes, take_till(1.., char::is_whitespace))))
     })
 }
 
@@ -85,7 +85,14 @@ pub(super) fn unescape(text: &str) -> Cow<'_, str> {
     if !text.contains('\\') {
         return text.into();
     }
-    let as_json = || text.replace("\\'", "'").replace("\\x", "\\u00").replace("\\\"", "\"").replace('"', "\\\"");
+    let as_json = || {
+        text.replace("\\'", "'").replace("\\x", "\\u00").replace("\\\"", "\"").replace('"', "\\\"")
+    };
     let decode = |text: &str| serde_json::from_str::<String>(&format!("\"{text}\"")).ok();
     decode(text).or_else(|| decode(&as_json())).unwrap_or_else(|| text.replace("\\'", "'")).into()
+}
+
+/// What stands between the quotes, if `name` is in a pair of either kind.
+pub(super) fn unquoted(name: &str) -> Option<&str> {
+    ['"', '\''].into_iter().find_map(|mark| name.strip_prefix(mark)?.strip_suffix(mark))
 }

@@ -33,7 +33,7 @@ pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
         body(u).chain(body(u + 1)).all(is_label)
             && (body(u + 1).all(is_word) || rows > width + 1)
             && (overlap(firsts.clone(), seconds.clone())
-                || !table.is_complete && !(are_distinct(body(u)) && are_distinct(body(u + 1))))
+                || !table.is_complete && (u..u + 2).any(|column| !are_distinct(body(column))))
     };
     let is_headed = table.sample.front().is_some_and(names_ends) && rows > 3;
     options.ends.is_some()

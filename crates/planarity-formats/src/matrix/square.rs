@@ -99,14 +99,13 @@ impl Rows {
     fn parse(&mut self, row: &Row, index: usize, values: &mut Values) -> Result<()> {
         row.check_width(self.left + self.size)?;
         self.current.clear();
-        for column in self.left..self.left + self.size {
-            self.current.push(if column == self.left + index && !is_word(row.get(column)) {
-                guess(row.get(column)).unwrap_or(0.0)
-            } else {
-                values.read(row, column)?
-            });
-        }
-        Ok(())
+        let diagonal = self.left + index;
+        values.extend(&mut self.current, row, self.left..diagonal)?;
+        self.current.push(match row.get(diagonal) {
+            word if is_word(word) => values.read(row, diagonal)?,
+            other => guess(other).unwrap_or(0.0),
+        });
+        values.extend(&mut self.current, row, diagonal + 1..self.left + self.size)
     }
 
     /// Checks the current row left of the diagonal against the rows above, and keeps the rest.

@@ -100,7 +100,9 @@ pub(super) fn read<R: Read>(
         if left == 1 {
             add_label(&mut names, row.get(0)).map_err(|error| error.at(row.line))?;
         }
-        rows.push(columns.map(|column| values.read(&row, column)).collect::<Result<_>>()?);
+        let mut entries = Vec::with_capacity(length);
+        values.extend(&mut entries, &row, columns)?;
+        rows.push(entries);
     }
     if !is_lower && rows.last().is_some_and(|last| last.len() > 1) {
         return Err(Error::invalid("the triangle is cut short").at(row.line));

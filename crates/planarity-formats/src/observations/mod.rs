@@ -167,9 +167,7 @@ fn read_rows<R: Read>(
         if let Some(names) = &mut names {
             add_label(names, row.get(0)).map_err(|error| error.at(line))?;
         }
-        for &column in columns {
-            values.push(numbers.read(&row, column)?);
-        }
+        numbers.extend(&mut values, &row, columns.iter().copied())?;
         above = line;
     }
     if options.row_labels.is_none()

@@ -18,9 +18,12 @@ fn has_numbers(row: &Row) -> bool {
 
 /// Whether the row is prose or headings, and not the label of a row of gaps such as `2024-01-02`.
 fn is_text(row: &Row) -> bool {
+    if is_number(row.get(row.len() - 1)) {
+        return false;
+    }
     let first = row.get(0);
     let is_phrase = is_word(first) && !first.starts_with(|c: char| c.is_ascii_digit());
-    row.is_wordy() && (is_phrase || first.is_empty())
+    (is_phrase || first.is_empty()) && row.is_wordy()
 }
 
 impl<R: Read> Table<R> {
@@ -28,7 +31,9 @@ impl<R: Read> Table<R> {
     pub(super) fn cut_appendix_in_sample(&mut self) {
         let Some(first) = self.sample.iter().position(has_numbers) else { return };
         let is_under_numbers = |&index: &usize| {
-            has_numbers(&self.sample[index - 1]) && has_numbers(&self.sample[index - 2])
+            is_text(&self.sample[index])
+                && has_numbers(&self.sample[index - 1])
+                && has_numbers(&self.sample[index - 2])
         };
         for index in (first + 2..self.sample.len()).filter(is_under_numbers) {
             if let Some(message) = self.appendix(index, self.sample[index - 1].line) {
@@ -40,7 +45,7 @@ impl<R: Read> Table<R> {
     /// Whether the table has ended before `row`, the last one given, with the row on line `above`.
     #[inline]
     pub(crate) fn ends_before(&mut self, row: &Row, above: u64) -> Result<bool> {
-        if is_number(row.get(row.len() - 1)) || !is_text(row) {
+        if !is_text(row) {
             return Ok(false);
         }
         self.sample.push_front(row.clone());

@@ -75,6 +75,7 @@ fn comment_text(line: &str) -> Option<&str> {
     let line = line.trim_ascii_start();
     line.strip_prefix(['#', '%'])
         .or_else(|| line.strip_prefix("//"))
+        .or_else(|| line.starts_with("```").then_some(""))
         .filter(|_| !is_formula_error(line))
 }
 

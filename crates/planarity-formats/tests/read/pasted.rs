@@ -23,6 +23,7 @@ fn literals_are_read() {
             "array([[0, 0, 1, 2],\n       [1, 2, 2, 3]], dtype=int32)",
             ">>> G.edges\nEdgeView([(0, 1), (0, 2), (1, 2), (np.int64(2), np.int64(3))])",
             "G = nx.Graph()\nG.add_edge(0, 1)\nG.add_edge(0, 2)\nG.add_edge(1, 2)\nG.add_edge(2, 3)",
+            "(0,\u{a0}1), (“0”, ‘2’), (1, 2), (2, 3)",
             "Edges:\n1. (0, 1)\n2. (0, 2)\n3. (1, 2)\n4. (2, 3)",
             "{0: [1, 2], 1: [0, 2], 2: [0, 1, 3], 3: [2]}",
             "defaultdict(<class 'set'>, {0: {1, 2}, 1: {2}, 2: {3}, 3: set()})",
@@ -179,11 +180,18 @@ fn what_is_cut_or_is_no_graph_is_refused() {
     ] {
         assert_refused(graph(file), line, cause);
     }
+    assert_edges(
+        r#"[{"p": "...", "q": "a", "r": "b"}]"#,
+        &options(|o| o.ends = Some(["q".into(), "r".into()])),
+        "a-b",
+    );
     let stray = r#"{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "z"}]}"#;
     assert!(graph(stray).unwrap_err().message().contains("\"z\", which is not a node"));
     for file in [
         "a --5--> b\nb --6--> c",
         "01\n02\n12",
+        "a -> b 5\nb -> c\nc -> a",
+        "a -- b\nb -- c\nc-a",
         "0 1;\n0 2;\n1 2;",
         "G.add_edge(0, 1)\nG.add_node(2, 3)",
     ] {

@@ -6,7 +6,10 @@ use rustc_hash::FxHashSet;
 use super::neighbours::{List, Neighbours};
 use crate::{
     error::{Error, Result, quote},
-    graph::{opening::Fit, scan::words},
+    graph::{
+        opening::Fit,
+        scan::{unquoted, words},
+    },
     labels::{are_distinct, overlap},
     number::{is_integer, is_missing, is_number, is_word},
     text::content_lines,
@@ -118,11 +121,7 @@ fn split_items<'a>(halves: &[(u64, &'a str, &'a str)], is_chained: bool) -> Neig
 }
 
 fn bare(name: &str) -> &str {
-    let name = name.trim();
-    ['"', '\'']
-        .into_iter()
-        .find_map(|mark| name.strip_prefix(mark)?.strip_suffix(mark))
-        .unwrap_or(name)
+    unquoted(name.trim()).unwrap_or(name.trim())
 }
 
 /// The Suite ends each list with the number before that of its first vertex.
@@ -141,7 +140,9 @@ pub(super) fn fit(marked: &Marked, is_cut: bool) -> Fit {
     let lists = &marked.lists;
     let is_arrow = ARROWS.contains(&marked.mark);
     let long = || lists.0.iter().filter(|list| list.items.len() > 1);
-    if !is_arrow {
+    if lists.are_simple() && lists.are_symmetric(is_cut) && long().next().is_some() {
+        Fit::Certain
+    } else if !is_arrow {
         // With labels that end in a colon, a matrix has this look.
         let is_matrix = long().any(|list| !are_distinct(list.items()))
             && lists.items().all(|item| item == "0" || item == "1");
@@ -155,8 +156,6 @@ pub(super) fn fit(marked: &Marked, is_cut: bool) -> Fit {
             .when(!is_matrix && !are_values && (lists.0.len() > 1 || marked.mark == ":"))
     } else if long().next().is_none() || marked.fault().is_some() {
         Fit::No
-    } else if lists.are_simple() && lists.are_symmetric(is_cut) {
-        Fit::Certain
     } else if marked.is_chained {
         Fit::Likely.when(lists.0.len() > 2 && lists.are_simple() && lists.are_closed())
     } else {

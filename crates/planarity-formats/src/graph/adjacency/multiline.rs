@@ -19,7 +19,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         Ok(None) => Fit::No,
         // Comments of one word may head the parts of an edge list.
         Ok(Some(lists)) if opening.text.starts_with('#') && !opening.text.contains('{') => {
-            let are_vertices = overlap(lists.heads(), lists.items());
+            let are_vertices = lists.are_simple() && overlap(lists.heads(), lists.items());
             match are_vertices || opening.is_named(&["lgl"]) {
                 true => Fit::Likely,
                 false => Fit::Possible.when(

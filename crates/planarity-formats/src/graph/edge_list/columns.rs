@@ -98,8 +98,12 @@ fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -
     let named =
         WEIGHT_NAMES.iter().find_map(|name| others().find(|&column| is_headed(column, &[name])));
     let has_numbers = |&column: &usize| table.sample.iter().any(|row| is_number(row.get(column)));
-    let numeric: Vec<_> =
-        others().filter(has_numbers).filter(|&column| !is_headed(column, &OTHER_NAMES) && (column > 0 || !is_index(headings[0]))).collect();
+    let numeric: Vec<_> = others()
+        .filter(has_numbers)
+        .filter(|&column| {
+            !is_headed(column, &OTHER_NAMES) && (column > 0 || !is_index(headings[0]))
+        })
+        .collect();
     let weight = match (named, &numeric[..]) {
         (None, []) => None,
         (Some(column), _) => Some(column),

@@ -107,7 +107,11 @@ impl Found<'_> {
         let count = self.names.len();
         let searched =
             (0..count.min(SEARCHED)).chain(count.saturating_sub(SEARCHED).max(SEARCHED)..count);
-        let is_odd = |name: &&str| self.is_list(name) || !is_explicit && has_punctuation(name);
+        let is_odd = |name: &&str| {
+            self.is_list(name)
+                || name.starts_with(['(', '[', '{', '（']) && !name.contains([')', ']', '}', '）'])
+                || !is_explicit && has_punctuation(name)
+        };
         let message = match searched.map(|vertex| self.names.name(vertex)).find(is_odd) {
             Some(name) => format!(
                 "{} was read as one vertex, though it looks like part of another notation",

@@ -1,6 +1,8 @@
 //! JSON, and the literals that people paste from a program: tuples, lists, sets, arrays and dicts.
 
+mod document;
 mod frames;
+mod group;
 mod neighbours;
 mod node_link;
 mod parse;

@@ -68,13 +68,28 @@ pub(super) fn lists<'a>(
     vertices.iter().map(list).collect::<Result<_>>().map(Neighbours)
 }
 
-/// The lists of a list in which the neighbours of vertex `first` come first.
-pub(super) fn by_place<'a>(
-    rows: &'a [Value<'a>],
-    first: usize,
-    options: &Options,
-) -> Result<Neighbours<'a>> {
-    lists((first..).map(|vertex| vertex.to_string().into()).zip(rows).collect(), options)
+/// The lists, if the `rows` hold the neighbours of vertex 0, 1, ... or 1, 2, ..., and are no edges.
+pub(super) fn by_place<'a>(rows: &'a [Value<'a>], options: &Options) -> Option<Neighbours<'a>> {
+    let row = |index: usize| rows.get(index).and_then(Value::list).unwrap_or_default();
+    let number = |cell: &Value| {
+        cell.list().and_then(<[_]>::first).unwrap_or(cell).atom()?.parse::<usize>().ok()
+    };
+    let lengths = || (0..rows.len()).map(|index| row(index).len());
+    let is_ragged = lengths().any(|length| length != row(0).len())
+        && lengths().any(|length| !(2..=3).contains(&length));
+    // This spares a long list of edges the full test.
+    let starts_symmetric = |first: usize| {
+        let mut others = row(0).iter().map(|cell| number(cell)?.checked_sub(first));
+        others.all(|other| {
+            other.is_some_and(|other| row(other).iter().any(|cell| number(cell) == Some(first)))
+        })
+    };
+    (0..=1).filter(|&first| is_ragged || starts_symmetric(first)).find_map(|first| {
+        let heads = (first..).map(|vertex: usize| vertex.to_string().into());
+        let lists =
+            lists(heads.zip(rows).collect(), options).ok().filter(Neighbours::are_closed)?;
+        (lists.are_symmetric(false) || is_ragged && lists.are_simple()).then_some(lists)
+    })
 }
 
 /// The lists of a tree of records with `children`, as NetworkX and d3 nest them.

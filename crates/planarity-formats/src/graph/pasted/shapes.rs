@@ -71,16 +71,10 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
     if items.first().is_some_and(|first| first.map().is_some()) {
         return read_records(items, options);
     }
-    let rows = items
-        .iter()
-        .map(|item| item.list().ok_or_else(|| item.unexpected("an edge")))
-        .collect::<Result<Vec<_>>>()?;
-    // The items of a dict.
-    if !rows.is_empty()
-        && rows.iter().all(
-            |row| matches!(row, [head, others] if head.atom().is_some() && others.atom().is_none()),
-        )
-    {
+    let rows = items.iter().map(|item| item.list().ok_or_else(|| item.unexpected("an edge")));
+    let rows = rows.collect::<Result<Vec<_>>>()?;
+    let is_dict_item = |row: &&[Value]| matches!(row, [head, others] if head.atom().is_some() && others.atom().is_none());
+    if !rows.is_empty() && rows.iter().all(is_dict_item) {
         let vertices =
             rows.iter().map(|row| Ok((row[0].label()?, &row[1]))).collect::<Result<_>>()?;
         return neighbours::lists(vertices, options)?.into_graph(options);
@@ -89,45 +83,24 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
     if grid.as_ref().is_ok_and(|grid| frames::is_matrix(grid, options)) {
         return frames::read(grid?, options);
     }
-    let is_ragged = rows.iter().any(|row| row.len() != rows[0].len())
-        && rows.iter().any(|row| !(2..=3).contains(&row.len()));
-    let is_numbered = |cell: &Value| {
-        cell.list().and_then(<[_]>::first).unwrap_or(cell).atom().is_some_and(is_integer)
-    };
-    if !are_edges && rows.iter().all(|row| row.iter().all(is_numbered)) {
-        for lists in (0..=1).filter_map(|first| neighbours::by_place(items, first, options).ok()) {
-            if lists.are_closed()
-                && (lists.are_symmetric(false)
-                    || is_ragged && lists.are_simple() && rows.iter().any(|row| row.len() != 1))
-            {
-                return lists.into_graph(options);
-            }
-        }
+    if !are_edges && let Some(lists) = neighbours::by_place(items, options) {
+        return lists.into_graph(options);
     }
-    let grid = grid?;
-    match &grid.rows[..] {
-        // All the sources, and then all the targets.
-        [from, to] | [from, to, _]
-            if from.len() > 3
-                && grid.rows.iter().all(|row| row.len() == from.len())
-                && options.ends.is_none() =>
-        {
-            let rows = (0..from.len())
-                .map(|edge| Row::of(to.line, grid.rows.iter().map(|row| row.get(edge))));
-            frames::read(
-                Grid { rows: rows.collect(), has_header: Some(false), source: None },
-                options,
-            )
-        }
-        _ => match items
-            .iter()
-            .zip(&rows)
-            .find(|(_, row)| row.len() != rows[0].len() || row.len() < 2)
-        {
-            Some((item, _)) => Err(item.unexpected("an edge like the others")),
-            None => frames::read(grid, options),
-        },
+    if let Some((item, _)) =
+        items.iter().zip(&rows).find(|(_, row)| row.len() != rows[0].len() || row.len() < 2)
+    {
+        return Err(item.unexpected("an edge like the others"));
     }
+    // All the sources, all the targets and perhaps all the weights.
+    let is_transposed = (2..=3).contains(&rows.len())
+        && rows[0].len() > 3
+        && rows[0].iter().all(|cell| cell.atom().is_some());
+    let mut grid = grid?;
+    if is_transposed && options.ends.is_none() {
+        let edge = |edge| Row::of(items[0].line, grid.rows.iter().map(|row| row.get(edge)));
+        grid.rows = (0..rows[0].len()).map(edge).collect();
+    }
+    frames::read(grid, options)
 }
 
 fn read_records(records: &[Value], options: &Options) -> Result<Graph> {

@@ -4,9 +4,8 @@ use std::borrow::Cow;
 
 use winnow::{
     Parser,
-    ascii::space0,
     combinator::{alt, delimited, opt, preceded, terminated},
-    token::{one_of, take_till, take_until},
+    token::{one_of, take_till, take_until, take_while},
 };
 
 use crate::graph::scan::{Parsed, quoted, rest_of_line, unescape};
@@ -21,12 +20,12 @@ pub(super) enum Token<'a> {
     /// What stands between a key and its value.
     Colon,
     LineEnd,
-    Atom(Cow<'a, str>),
+    String(Cow<'a, str>),
+    Word(&'a str),
     Comment,
 }
 
 pub(super) fn token<'a>(input: &mut &'a str) -> Parsed<Token<'a>> {
-    let atom = |text: &'a str| Token::Atom(text.into());
     let sign = alt((
         '\n'.value(Token::LineEnd),
         ','.value(Token::Comma),
@@ -36,16 +35,28 @@ pub(super) fn token<'a>(input: &mut &'a str) -> Parsed<Token<'a>> {
         (alt(("#", "//", "%", "```")), rest_of_line).value(Token::Comment),
     ));
     // Python 2 puts a `u` before a string.
-    let string = preceded(opt(one_of(['u', 'b'])), alt((quoted('"'), quoted('\''))));
+    let string = preceded(
+        opt(one_of(['u', 'b'])),
+        alt((
+            quoted('"'),
+            quoted('\''),
+            delimited('“', take_till(0.., '”'), '”'),
+            delimited('‘', take_till(0.., '’'), '’'),
+        )),
+    );
     let class = delimited("<class ", take_until(0..256, '>'), '>');
     let open = (opt(word), one_of(['(', '[', '{']))
         .map(|(name, bracket)| Token::Open(name.unwrap_or(""), bracket));
-    let string = string.map(|text| Token::Atom(unescape(text)));
-    delimited(space0, alt((sign, string, class.map(atom), open, word.map(atom))), space0)
-        .parse_next(input)
+    let string = string.map(|text| Token::String(unescape(text)));
+    let space = || take_while(0.., |c: char| c.is_whitespace() && c != '\n');
+    delimited(
+        space(),
+        alt((sign, string, class.map(Token::Word), open, word.map(Token::Word))),
+        space(),
+    )
+    .parse_next(input)
 }
 
 fn word<'a>(input: &mut &'a str) -> Parsed<&'a str> {
-    take_till(1.., |c: char| c.is_ascii_whitespace() || "()[]{},;:=\"".contains(c))
-        .parse_next(input)
+    take_till(1.., |c: char| c.is_whitespace() || "()[]{},;:=\"".contains(c)).parse_next(input)
 }

@@ -124,8 +124,11 @@ impl<'a> Corner<'a> {
         let is_symmetric = self.off_diagonal().all(|(a, b)| a == b);
         let is_triangle = self.off_diagonal().all(|(a, _)| a == 0.0)
             || self.off_diagonal().all(|(_, b)| b == 0.0);
-        let are_labels_alike =
-            !self.labels.is_empty() && self.labels.iter().all(|label| self.header.contains(label));
+        let are_labels_alike = !self.labels.is_empty()
+            && self
+                .labels
+                .iter()
+                .all(|label| self.header.iter().any(|heading| heading.eq_ignore_ascii_case(label)));
         let is_plain = |names: &[&str]| {
             names.iter().all(|name| !is_integer(name)) || counts_up(names.iter().copied())
         };

@@ -5,7 +5,7 @@ mod layout;
 use std::io::Read;
 
 use crate::{
-    Contents, Labels, Note, Options, Setting,
+    Contents, Format, Labels, Note, Options, Setting,
     error::{Error, Result, quote},
     graph::{
         Graph,
@@ -15,7 +15,7 @@ use crate::{
     interner::Interner,
     note::Summary,
     number::{Numbers, is_number},
-    table::{Row, Table, add_label},
+    table::{Row, Table, add_label, is_rewritten_by_r},
 };
 use layout::{Corner, Layout, corners, entry};
 
@@ -76,7 +76,7 @@ pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) ->
 }
 
 fn find<R: Read>(table: &Table<R>, options: &Options) -> Result<Layout> {
-    let is_asked_for = options.format == Some(crate::Format::Matrix);
+    let is_asked_for = options.format == Some(Format::Matrix);
     let corner = corners(table, options)
         .find(Corner::is_adjacency)
         .or_else(|| corners(table, options).find(Corner::is_square));
@@ -117,7 +117,8 @@ impl Names {
         // R rewrites the names of columns, and pandas and R number rows that have none.
         let is_in_place = |index| {
             let column: &str = self.columns.name(index);
-            crate::table::is_rewritten_by_r(column, label)
+            is_rewritten_by_r(column, label)
+                || column.eq_ignore_ascii_case(label)
                 || label.parse().is_ok_and(|number: usize| number == index || number == index + 1)
         };
         let shared = self
