@@ -31,7 +31,8 @@ pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
     let are_labels = |u: usize| {
         let (firsts, seconds) = (table.column(u), table.column(u + 1));
         body(u).chain(body(u + 1)).all(is_label)
-            && (body(u + 1).all(is_word) || rows > width + 1)
+            && (body(u + 1).all(is_word)
+                || table.sample.iter().filter(|row| row.len() > 1).count() > width + 1)
             && (overlap(firsts.clone(), seconds.clone())
                 || !table.is_complete && (u..u + 2).any(|column| !are_distinct(body(column))))
     };

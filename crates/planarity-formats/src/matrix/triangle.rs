@@ -112,8 +112,11 @@ pub(super) fn read<R: Read>(
         rows.reverse();
         rows.iter_mut().for_each(|row| row.reverse());
     }
-    let (labels, has_diagonal) =
-        label(&rows, is_lower, header.as_ref(), names).map_err(|error| error.at(row.line))?;
+    let labelled = match &header {
+        Some(header) => label_by_header(&rows, is_lower, header, &names),
+        None => label_by_rows(&rows, names),
+    };
+    let (labels, has_diagonal) = labelled.map_err(|error| error.at(row.line))?;
     let mut entries = Entries::unknown(labels)?;
     let size = entries.labels.len();
     let place = |index: usize| if is_lower { index } else { size - 1 - index };
@@ -127,75 +130,63 @@ pub(super) fn read<R: Read>(
     Ok(entries)
 }
 
-/// The labels of the matrix, and whether the rows hold its diagonal.
-fn label(
+/// The labels of a triangle without a header, and whether its rows hold the diagonal.
+fn label_by_rows(rows: &[Vec<f64>], names: Interner) -> Result<(Labels, bool)> {
+    let has_empty_tip = rows[0].is_empty();
+    if names.len() > 0 {
+        return Ok((names.into_labels(), !has_empty_tip));
+    }
+    if has_empty_tip || rows.iter().all(|row| row.last() == rows[0].last()) {
+        return Ok((Labels::numbered(0, rows.len()), !has_empty_tip));
+    }
+    // No covariance exceeds the geometric mean of the two variances.
+    let variance = |i: usize| rows[i][i];
+    let is_bounded =
+        |i: usize| (0..i).all(|j| rows[i][j].powi(2) <= 1.001 * variance(i) * variance(j));
+    if variance(0) > 0.0 && (0..rows.len()).all(is_bounded) {
+        return Err(Error::new(
+            ErrorKind::Ambiguous,
+            "the triangle may hold the diagonal or not; give it labels",
+        ));
+    }
+    Ok((Labels::numbered(0, rows.len() + 1), false))
+}
+
+/// As `label_by_rows`, under a header.
+fn label_by_header(
     rows: &[Vec<f64>],
     is_lower: bool,
-    header: Option<&Row>,
-    names: Interner,
+    header: &Row,
+    names: &Interner,
 ) -> Result<(Labels, bool)> {
-    let has_empty_tip = rows[0].is_empty();
-    let Some(header) = header else {
-        let is_level = rows.iter().all(|row| row.last() == rows[0].last());
-        if names.len() > 0 {
-            return Ok((names.into_labels(), !has_empty_tip));
-        }
-        // No covariance exceeds the geometric mean of the two variances.
-        let variance = |i: usize| rows[i].last().copied().unwrap_or(0.0);
-        let is_bounded = |i: usize| {
-            rows[i]
-                .iter()
-                .zip(0..)
-                .all(|(value, j)| value * value <= 1.001 * variance(i) * variance(j))
-        };
-        let may_be_covariance =
-            !has_empty_tip && variance(0) > 0.0 && (0..rows.len()).all(is_bounded);
-        return match is_level || !may_be_covariance {
-            true => Ok((
-                Labels::numbered(0, rows.len() + usize::from(!is_level && !has_empty_tip)),
-                is_level,
-            )),
-            false => Err(Error::new(
-                ErrorKind::Ambiguous,
-                "the triangle may hold the diagonal or not; give it labels",
-            )),
-        };
-    };
     let columns: Vec<_> = header.iter().skip_while(|heading| heading.is_empty()).collect();
-    let names: Vec<_> = names.iter().collect();
+    let (names, count): (Vec<_>, _) = (names.iter().collect(), rows.len());
     let agree = |columns: &[&str], names: &[&str]| {
-        columns.len() == names.len()
-            && columns
-                .iter()
-                .zip(names)
-                .all(|(column, name)| column == name || is_rewritten_by_r(column, name))
+        columns
+            .iter()
+            .zip(names)
+            .all(|(column, name)| column == name || is_rewritten_by_r(column, name))
     };
-    let (count, last) = (rows.len(), |length: usize| {
-        columns.get(columns.len().wrapping_sub(length)..).unwrap_or_default()
-    });
-    let (all, has_diagonal) = if names.is_empty() && (count..=count + 1).contains(&columns.len()) {
-        (columns.clone(), columns.len() == count && !has_empty_tip)
-    } else if names.is_empty() || columns.len() > count + 1 {
-        return Err(Error::invalid(format!(
-            "the triangle has {count} rows under {} headings",
-            columns.len()
-        )));
-    } else if agree(last(count), &names) && (columns.len() == count || !header.get(0).is_empty()) {
-        (names.clone(), !has_empty_tip)
-    } else if is_lower
-        && !has_empty_tip
-        && agree(&columns[1.min(columns.len())..columns.len().min(count)], &names[..count - 1])
-    {
+    let is_full = !rows[0].is_empty();
+    // There may be one heading more, over the row labels or over a column whose row is empty.
+    let (all, has_diagonal) = match columns.len().checked_sub(count) {
+        Some(extra @ 0..=1) if names.is_empty() => (columns, extra == 0 && is_full),
+        Some(extra @ 0..=1)
+            if agree(&columns[extra..], &names) && (extra == 0 || !header.get(0).is_empty()) =>
+        {
+            (names, is_full)
+        }
         // R prints a `dist` without its first row and its last column.
-        ([&columns[..1], &names[..]].concat(), false)
-    } else if !is_lower
-        && !has_empty_tip
-        && agree(&last(count)[..last(count).len().saturating_sub(1)], &names[1..])
-    {
-        ([&names[..], last(1)].concat(), false)
-    } else {
-        return Err(Error::invalid("the labels of the rows are not those of the columns")
-            .see(Setting::Header));
+        Some(0..=1) if is_full && is_lower && agree(&columns[1..], &names) => {
+            ([&columns[..1], &names].concat(), false)
+        }
+        Some(extra @ 0..=1) if is_full && !is_lower && agree(&columns[extra..], &names[1..]) => {
+            ([&names, &columns[columns.len() - 1..]].concat(), false)
+        }
+        _ => {
+            return Err(Error::invalid("the headings do not go with the rows of the triangle")
+                .see(Setting::Header));
+        }
     };
     Ok((Row::of(header.line, &all).labels(0..all.len())?.into_labels(), has_diagonal))
 }

@@ -36,6 +36,8 @@ pub(super) fn series<R: Read>(
             || !options.series_in_rows
                 && (column < columns.start + calendar
                     || is_time(table, heading(column), column)
+                        && (has_fractions
+                            || (columns.start..column).all(|left| names_index(heading(left))))
                     || names_total(heading(column)) && is_sum(table, column, &columns))
     };
     let (others, series): (Vec<_>, Vec<_>) = columns.clone().partition(is_other);

@@ -114,7 +114,8 @@ pub(super) fn ends_with_sums(values: &[f64], width: usize) -> bool {
     let (rows, last) = values.split_at(values.len().saturating_sub(width));
     let is_sum = |column: usize| {
         let above = rows[column..].iter().step_by(width).filter(|value| !value.is_nan());
-        last[column] != 0.0
+        above.clone().filter(|&&value| value != 0.0).nth(2).is_some()
+            && last[column] != 0.0
             && (above.sum::<f64>() - last[column]).abs() <= 1e-3 * last[column].abs()
     };
     width > 2 && rows.len() > 3 * width && (0..width).all(is_sum)

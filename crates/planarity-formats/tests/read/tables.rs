@@ -53,6 +53,7 @@ fn every_spelling_of_a_matrix_reads_the_same() {
 #[test]
 fn small_matrices_and_rows_that_look_like_headers_are_read() {
     assert_eq!(matrix("0,1,2\n1,0,1\n2,1,0\n").unwrap().upper(), [1.0, 2.0, 1.0]);
+    assert_eq!(matrix("Title\na,b,c\n1,4,4\n4,1,2\n4,2,1\n").unwrap().upper(), [4.0, 4.0, 2.0]);
     assert_eq!(matrix("1 0.5\n0.5 1\n").unwrap().upper(), [0.5]);
     assert_eq!(matrix("a b\na 1 0.5\nb 0.5 1\n").unwrap().upper(), [0.5]);
     assert_eq!(names(matrix(",a\na,1\n").unwrap().labels()), ["a"]);
