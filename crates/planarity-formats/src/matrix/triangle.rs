@@ -104,8 +104,12 @@ pub(super) fn read<R: Read>(
         values.extend(&mut entries, &row, columns)?;
         rows.push(entries);
     }
-    if !is_lower && rows.last().is_some_and(|last| last.len() > 1) {
-        return Err(Error::invalid("the triangle is cut short").at(row.line));
+    if !is_lower && !(first..=first + 1).contains(&rows.len()) {
+        return Err(Error::invalid(format!(
+            "the triangle has {first} columns and {} rows",
+            rows.len()
+        ))
+        .at(row.line));
     }
     // From here on the rows run from the tip of the triangle, with the diagonal last.
     if !is_lower {
@@ -167,10 +171,16 @@ fn label_by_header(
             .zip(names)
             .all(|(column, name)| column == name || is_rewritten_by_r(column, name))
     };
+    let mismatch = || {
+        Error::invalid("the headings do not go with the rows of the triangle").see(Setting::Header)
+    };
     let is_full = !rows[0].is_empty();
     // There may be one heading more, over the row labels or over a column whose row is empty.
     let (all, has_diagonal) = match columns.len().checked_sub(count) {
-        Some(extra @ 0..=1) if names.is_empty() => (columns, extra == 0 && is_full),
+        Some(extra @ 0..=1) if names.is_empty() && (is_full || extra == 0) => {
+            (columns, extra == 0 && is_full)
+        }
+        _ if names.is_empty() => return Err(mismatch()),
         Some(extra @ 0..=1)
             if agree(&columns[extra..], &names) && (extra == 0 || !header.get(0).is_empty()) =>
         {
@@ -183,10 +193,7 @@ fn label_by_header(
         Some(extra @ 0..=1) if is_full && !is_lower && agree(&columns[extra..], &names[1..]) => {
             ([&names, &columns[columns.len() - 1..]].concat(), false)
         }
-        _ => {
-            return Err(Error::invalid("the headings do not go with the rows of the triangle")
-                .see(Setting::Header));
-        }
+        _ => return Err(mismatch()),
     };
     Ok((Row::of(header.line, &all).labels(0..all.len())?.into_labels(), has_diagonal))
 }

@@ -44,6 +44,7 @@ fn ordinary_lists_raise_no_doubt() {
         ("0 | 1\n0 | 2\n1 | 2\n", "0-1 0-2 1-2"),
         ("a b\n#b c\n#\nc a\n", "a-b c-a"),
         ("# 1\n1 2\n1 3\n# 2\n2 3\n", "1-2 1-3 2-3"),
+        ("f(a,b)\tx\ng\tx\n", "f(a,b)-x g-x"),
         ("# edges\n1 2\n2 3\n", "1-2 2-3"),
     ] {
         assert_all(Format::EdgeList, expected, &[file]);

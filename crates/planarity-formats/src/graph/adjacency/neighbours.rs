@@ -92,7 +92,8 @@ impl Neighbours<'_> {
         if self.are_simple() && self.heads().filter(|head| !items.contains(head)).count() < 2 {
             return Ok(self);
         }
-        let cause = "each pair may be the neighbours of what stands before it, or an edge of that name; for edges, take the names away";
+        let cause = "each pair may be the neighbours of what stands before it, or an edge of \
+                     that name; for edges, take the names away";
         Err(Error::ambiguous(Setting::Format, cause)
             .between(vec![Setting::Format.to(format)])
             .at(self.0[0].line))

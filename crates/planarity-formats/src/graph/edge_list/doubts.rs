@@ -98,7 +98,8 @@ impl Found<'_> {
 
     /// Whether the first edge is a loop such as `7 7`, over a cycle of seven.
     fn counts_loop(&self) -> bool {
-        matches!(self.edges, [(0, 0), rest @ ..] if rest.len() > 1 && self.names.name(0).parse() == Ok(rest.len()))
+        let [(0, 0), rest @ ..] = self.edges else { return false };
+        rest.len() > 1 && self.names.name(0).parse() == Ok(rest.len())
     }
 
     /// Warns of labels that belong to another notation. Those in a table that `is_explicit`, with

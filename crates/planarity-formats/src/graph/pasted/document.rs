@@ -19,8 +19,8 @@ pub(super) fn join(mut lines: Vec<Group<'_>>) -> Result<Value<'_>> {
             [first, ..] if are_edges => {
                 all.items.push(Value { line: first.line, kind: Kind::List(line.items) })
             }
-            // `a [b, c]`, or SciPy's `(0, 1) 2.5`.
-            [key, value] if key.atom().is_some() != value.atom().is_some() && !line.has_comma => {
+
+            [key, value] if is_entry(key, value) && !line.has_comma => {
                 let value = line.items.pop();
                 all.entries.extend(line.items.pop().zip(value));
             }
@@ -38,6 +38,11 @@ pub(super) fn join(mut lines: Vec<Group<'_>>) -> Result<Value<'_>> {
         _ => {}
     }
     all.into_value()
+}
+
+/// Whether the two are `a [b, c]`, or SciPy's `(0, 1) 2.5`.
+fn is_entry(key: &Value, value: &Value) -> bool {
+    if key.atom().is_some() { value.atom().is_none() } else { value.atom().is_some_and(is_number) }
 }
 
 /// Whether the line is a title, a prompt or an `import`.

@@ -73,7 +73,8 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
     }
     let rows = items.iter().map(|item| item.list().ok_or_else(|| item.unexpected("an edge")));
     let rows = rows.collect::<Result<Vec<_>>>()?;
-    let is_dict_item = |row: &&[Value]| matches!(row, [head, others] if head.atom().is_some() && others.atom().is_none());
+    let is_dict_item =
+        |row: &&[Value]| row.len() == 2 && row[0].atom().is_some() && row[1].atom().is_none();
     if !rows.is_empty() && rows.iter().all(is_dict_item) {
         let vertices =
             rows.iter().map(|row| Ok((row[0].label()?, &row[1]))).collect::<Result<_>>()?;
