@@ -81,7 +81,9 @@ pub(super) fn by_place<'a>(rows: &'a [Value<'a>], options: &Options) -> Option<N
     let starts_symmetric = |first: usize| {
         let mut others = row(0).iter().map(|cell| number(cell)?.checked_sub(first));
         others.all(|other| {
-            other.is_some_and(|other| row(other).iter().any(|cell| number(cell) == Some(first)))
+            other.is_some_and(|other| {
+                other > 0 && row(other).iter().any(|cell| number(cell) == Some(first))
+            })
         })
     };
     (0..=1).filter(|&first| is_ragged || starts_symmetric(first)).find_map(|first| {
