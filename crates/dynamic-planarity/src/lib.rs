@@ -107,6 +107,7 @@
 //! | `petgraph` | that crate's `visit` traits on both graph types, and the module `petgraph`: graphs in and out, and `is_planar` |
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
+//! | `workbooks` | `.xlsx` and `.ods` in those readers |
 //! | `drawing` | the module `drawing`: straight-line drawings and SVG |
 //!
 //! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,

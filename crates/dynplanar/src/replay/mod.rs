@@ -1,5 +1,6 @@
 //! `dynplanar replay`: one answer for each operation of a trace.
 
+mod explain;
 mod named_graph;
 mod stats;
 
@@ -12,6 +13,7 @@ use dynamic_planarity::formats::TraceReader;
 use crate::failure::{Failure, Result, say};
 use crate::flags::TextFlags;
 use crate::input::Input;
+use explain::Explainer;
 use named_graph::NamedGraph;
 use stats::Stats;
 
@@ -28,6 +30,7 @@ A vertex is any word. Blank lines and # comments are skipped.
 
 Examples:
   dynplanar replay updates.trace
+  dynplanar replay --explain updates.trace
   dynplanar replay --stats updates.trace.gz > answers.txt
   printf 'add a b\\ncan a c\\n' | dynplanar replay -";
 
@@ -36,6 +39,9 @@ Examples:
 pub(crate) struct Arguments {
     /// The trace, or - for standard input
     trace: PathBuf,
+    /// Show each operation beside its answer, and for a no the K5 or K3,3 to blame
+    #[arg(long)]
+    explain: bool,
     /// Report operations, flips and time on standard error
     #[arg(long)]
     stats: bool,
@@ -51,13 +57,15 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     // The process is about to end, which frees the graph faster than dropping it would.
     let mut graph = ManuallyDrop::new(NamedGraph::default());
 
-    let outcome = answer_all(&input, &mut trace, &mut graph, stats.as_mut(), &mut answers);
+    let explainer = arguments.explain.then(Explainer::default);
+    let outcome =
+        answer_all(&input, &mut trace, &mut graph, stats.as_mut(), explainer, &mut answers);
     // The answers above a bad line stand. If it was a flush that stopped the trace, this one says so.
     answers.flush().map_err(Failure::writing_stdout)?;
     input.show_notes(&trace.notes());
     outcome?;
     if let Some(stats) = stats {
-        say(stats.report(graph.flip_count()));
+        say(stats.report(graph.graph().flip_count()));
     }
     Ok(())
 }
@@ -67,6 +75,7 @@ fn answer_all(
     trace: &mut TraceReader<impl Read>,
     graph: &mut NamedGraph,
     mut stats: Option<&mut Stats>,
+    mut explainer: Option<Explainer>,
     answers: &mut impl Write,
 ) -> Result {
     while let Some((line, operation)) =
@@ -76,9 +85,10 @@ fn answer_all(
             Some(stats) => stats.time(line, || graph.apply(operation)),
             None => graph.apply(operation),
         };
-        let written = match answer.map_err(|cause| input.fault_at(line, cause))? {
-            true => answers.write_all(b"yes\n"),
-            false => answers.write_all(b"no\n"),
+        let written = match (answer.map_err(|cause| input.fault_at(line, cause))?, &mut explainer) {
+            (answer, Some(explainer)) => explainer.write(answers, graph, operation, answer),
+            (true, None) => answers.write_all(b"yes\n"),
+            (false, None) => answers.write_all(b"no\n"),
         };
         written.map_err(Failure::writing_stdout)?;
     }

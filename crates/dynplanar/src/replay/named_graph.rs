@@ -56,21 +56,24 @@ impl NamedGraph {
         })
     }
 
-    pub(super) fn flip_count(&self) -> u64 {
-        self.graph.flip_count()
+    pub(super) fn graph(&self) -> &DynamicGraph {
+        &self.graph
+    }
+
+    /// The vertex with this name, if it has been mentioned.
+    pub(super) fn find(&self, name: &str) -> Option<VertexId> {
+        pack(name)
+            .map_or_else(|| self.long_names.get(name), |key| self.short_names.get(&key))
+            .copied()
     }
 
     /// The vertex with this name, which exists from its first mention.
     fn vertex(&mut self, name: &str) -> Result<VertexId, Error> {
-        let packed = (name.len() < 8)
-            .then(|| name.bytes().fold(name.len() as u64, |key, byte| key << 8 | u64::from(byte)));
-        let known =
-            packed.map_or_else(|| self.long_names.get(name), |key| self.short_names.get(&key));
-        if let Some(&vertex) = known {
+        if let Some(vertex) = self.find(name) {
             return Ok(vertex);
         }
         let vertex = self.graph.add_vertex()?;
-        match packed {
+        match pack(name) {
             Some(key) => self.short_names.insert(key, vertex),
             None => self.long_names.insert(name.into(), vertex),
         };
@@ -93,4 +96,9 @@ impl NamedGraph {
         }
         Some(edge)
     }
+}
+
+fn pack(name: &str) -> Option<u64> {
+    (name.len() < 8)
+        .then(|| name.bytes().fold(name.len() as u64, |key, byte| key << 8 | u64::from(byte)))
 }

@@ -13,6 +13,36 @@ fn the_sample_answers_as_its_comments_say() {
 }
 
 #[test]
+fn explaining_the_sample_blames_the_k5() {
+    let explained = output("replay --explain k5.trace", "");
+    let last: Vec<_> = explained.lines().skip(8).collect();
+    assert_eq!(
+        last,
+        [
+            "add c e        yes  the graph is planar",
+            "can d e        no   the edge would complete a K5 on a b c d e",
+            "add d e        no   the graph holds a K5 on a b c d e",
+            "del a b        yes  the graph is planar",
+        ]
+    );
+}
+
+#[test]
+fn an_explanation_gives_the_long_paths_and_keeps_names_harmless() {
+    let edges =
+        ["a x", "a y", "a z", "b x", "b y", "b z", "c x", "c y", "c m\u{202e}", "m\u{202e} z"];
+    let trace =
+        edges.map(|edge| format!("add {edge}\n")).concat() + "try a a\nplanar a\nplanar q\n";
+    let explained = output("replay --explain -", trace);
+    assert!(!explained.contains('\u{202e}'), "{explained}");
+    assert_eq!(explained.matches("a K3,3 between a b c and x y z\n").count(), 3, "{explained}");
+    assert_eq!(explained.matches("with the path c m\\u202e z\n").count(), 3, "{explained}");
+    for line in ["try a a        no   its component already holds", "planar q       yes  its"] {
+        assert!(explained.contains(line), "{explained}");
+    }
+}
+
+#[test]
 fn every_family_agrees_with_the_referee() {
     for (seed, family) in (0..).zip(Family::ALL) {
         let (mut trace, mut expected, mut referee) = (String::new(), String::new(), Referee::new());

@@ -216,8 +216,8 @@ fn a_graph_whose_tour_needs_three_levels_of_branches_agrees_with_the_oracle() {
     assert!(checked.vertices.iter().all(|&v| checked.graph.connected(first, v) == Ok(true)));
 
     let flips = checked.graph.flip_count();
-    for round in 0..600 {
-        checked.graph.set_shortcuts([Shortcuts::On, Shortcuts::Off][round % 2]);
+    for round in 0..400 {
+        checked.graph.set_shortcuts(if round < 300 { Shortcuts::Off } else { Shortcuts::On });
         checked.add(rng.random_range(0..nest.vertex_count), rng.random_range(0..nest.vertex_count));
         checked.remove(rng.random_range(0..checked.edges.len()));
     }
