@@ -44,7 +44,7 @@ fn every_graph_of_up_to_four_vertices() {
 fn families() {
     let seed = 1;
     let rng = &mut rng(seed);
-    for (name, graph) in [
+    let families = [
         ("path", graphs::path(40)),
         ("cycle", graphs::cycle(40)),
         ("star", graphs::star(60)),
@@ -56,9 +56,14 @@ fn families() {
         ("large nests", graphs::nested(4_500, rng)),
         ("large roads", graphs::road_like(4_500, rng)),
         ("roads", graphs::road_like(400, rng)),
-    ] {
-        draw(&format!("{name}, seed {seed}"), &graph.shuffled(rng));
-    }
+    ];
+    // The large ones are most of this crate's testing time.
+    std::thread::scope(|scope| {
+        for (name, graph) in families {
+            let graph = graph.shuffled(rng);
+            scope.spawn(move || draw(&format!("{name}, seed {seed}"), &graph));
+        }
+    });
 }
 
 #[test]
