@@ -48,7 +48,7 @@ pub(crate) fn run() -> Result {
     };
     step("the manifests", &|| smoke.check_manifests());
     if step("cargo package", &|| smoke.package()) {
-        for library in smoke.workspace.libraries() {
+        for library in smoke.workspace.libraries().filter(|library| library.name() != BINARY) {
             step(&format!("a project on {}", library.name()), &|| smoke.depend_on(library));
         }
         step("installing from the packages", &|| smoke.install_packaged());
