@@ -3,6 +3,9 @@
 /// The most vertices a drawing may have. A later release may raise it.
 pub const MAX_VERTICES: usize = 50_000_000;
 
+/// It keeps the darts, with those of the scaffolding, within a `u32`.
+pub(crate) const MAX_EDGES: usize = 1_000_000_000;
+
 /// The graph has no layout.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -20,9 +23,26 @@ pub enum Error {
         /// The number of vertices in the graph.
         vertex_count: usize,
     },
-    /// The graph has more than [`MAX_VERTICES`] vertices.
-    #[error("a drawing has at most {MAX_VERTICES} vertices")]
+    /// The graph has more than [`MAX_VERTICES`] vertices, or a map more than 10<sup>9</sup> edges.
+    #[error("a drawing has at most {MAX_VERTICES} vertices and {MAX_EDGES} edges")]
     TooLarge,
+    /// The rotations do not hold both darts of each edge just once.
+    #[error("dart {dart} appears twice, or is too high for the number of darts in the rotations")]
+    #[non_exhaustive]
+    MisplacedDart {
+        /// The first such dart.
+        dart: usize,
+    },
+    /// The rotations embed the graph in another surface than the plane.
+    #[error("with the edges in these orders round the vertices, some would have to cross")]
+    NotPlane,
+    /// The map has no such dart.
+    #[error("there is no dart {dart}")]
+    #[non_exhaustive]
+    NoSuchDart {
+        /// The first such dart.
+        dart: usize,
+    },
 }
 
 pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {

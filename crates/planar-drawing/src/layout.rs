@@ -1,11 +1,12 @@
 //! From a graph to a position for each vertex.
 
+use crate::components::{self, Component};
 use crate::error::{Error, validate};
 use crate::geometry::{Bounds, Point, UNIT};
 use crate::mesh::Mesh;
 use crate::packing::{GAP, pack};
 use crate::plane_graph::PlaneGraph;
-use crate::{components, embedding, hierarchy, pose, relaxation, shift, triangulation};
+use crate::{NONE, embedding, hierarchy, pose, relaxation, shift, triangulation};
 
 /// The moves that a graph's vertices share, within the limits of `SWEEPS`.
 const MOVES: usize = 4_000_000;
@@ -69,47 +70,73 @@ impl Layout {
 /// ```
 pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
     validate(vertex_count, edges)?;
-    let components = components::split(vertex_count, edges);
-    // Embedding comes first, so that a refusal is quick.
-    let large = components.iter().filter(|component| component.vertices.len() > 2);
-    let embedded: Vec<_> = large
-        .map(|component| Ok((component, embedding::choose(component)?)))
-        .collect::<Result<_, Error>>()?;
+    let parts = components::split(vertex_count, edges).into_iter().map(Part::embed);
+    Ok(arrange(vertex_count, parts.collect::<Result<_, _>>()?, Handedness::Free))
+}
 
+/// A connected simple graph, embedded.
+pub(crate) struct Part {
+    /// The caller's name for each vertex.
+    pub(crate) vertices: Vec<usize>,
+    pub(crate) graph: PlaneGraph,
+    /// A dart with the outer face on its left, or `NONE` for a lone vertex.
+    pub(crate) outer: usize,
+}
+
+impl Part {
+    pub(crate) fn embed(component: Component) -> Result<Self, Error> {
+        let graph = if component.edges.is_empty() {
+            PlaneGraph::new(1, 0)
+        } else {
+            embedding::choose(&component)?
+        };
+        let outer = triangulation::roomiest_face(&graph, &graph.degrees(), graph.faces());
+        Ok(Self { vertices: component.vertices, graph, outer: outer.unwrap_or(NONE) })
+    }
+}
+
+/// Whether a drawing may be the mirror image of its embedding.
+#[derive(Clone, Copy)]
+pub(crate) enum Handedness {
+    Free,
+    Kept,
+}
+
+/// Draws each part, and packs them.
+pub(crate) fn arrange(vertex_count: usize, parts: Vec<Part>, handedness: Handedness) -> Layout {
     let mut layout =
         Layout { points: vec![Point::ORIGIN; vertex_count], clearances: vec![GAP; vertex_count] };
-    for component in &components {
-        if let [_, second] = component.vertices[..] {
-            layout.points[second].x = UNIT;
-        }
-    }
     let sweeps = (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1);
-    for (component, graph) in embedded {
-        let mesh = draw(graph, sweeps);
-        for (number, point) in pose::in_reading_order(&mesh).enumerate() {
-            let vertex = component.vertices[number];
-            layout.points[vertex] = point;
-            layout.clearances[vertex] = mesh.clearance(number, GAP);
+    let mut components = Vec::with_capacity(parts.len());
+    for Part { vertices, graph, outer } in parts {
+        if let [_, second] = vertices[..] {
+            layout.points[second].x = UNIT;
+        } else if vertices.len() > 2 {
+            let mesh = draw(graph, outer, sweeps);
+            for (number, point) in pose::in_reading_order(&mesh, handedness).enumerate() {
+                layout.points[vertices[number]] = point;
+                layout.clearances[vertices[number]] = mesh.clearance(number, GAP);
+            }
         }
+        components.push(vertices);
     }
 
     let bounds = |vertices: &[usize]| {
         Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex] - Point::ORIGIN))
     };
-    let moves =
-        pack(&components.iter().map(|component| bounds(&component.vertices)).collect::<Vec<_>>());
+    let moves = pack(&components.iter().map(|component| bounds(component)).collect::<Vec<_>>());
     for (component, by) in components.iter().zip(moves) {
-        for &vertex in &component.vertices {
+        for &vertex in component {
             layout.points[vertex].x += by.x;
             layout.points[vertex].y += by.y;
         }
     }
-    Ok(layout)
+    layout
 }
 
-fn draw(mut graph: PlaneGraph, sweeps: usize) -> Mesh {
+fn draw(mut graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
     let real_darts = graph.dart_count();
-    triangulation::triangulate(&mut graph);
+    triangulation::triangulate(&mut graph, outer);
     let mut mesh = hierarchy::draw(graph.clone(), real_darts, sweeps)
         .unwrap_or_else(|| shift::draw(graph, real_darts));
     relaxation::relax(&mut mesh, sweeps);

@@ -28,6 +28,7 @@ mod forces;
 mod geometry;
 mod hierarchy;
 mod layout;
+mod map;
 mod mesh;
 mod packing;
 mod plane_graph;
@@ -39,6 +40,7 @@ mod triangulation;
 
 pub use error::{Error, MAX_VERTICES};
 pub use layout::{Layout, layout};
+pub use map::PlaneMap;
 pub use svg::Svg;
 
 /// Stands for a missing vertex or dart.

@@ -2,7 +2,7 @@
 
 use crate::NONE;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Dart {
     tail: u32,
     /// The neighbouring darts round the tail, anticlockwise and clockwise.
@@ -11,7 +11,7 @@ struct Dart {
 }
 
 /// Edge `k` has the darts `2 * k` and `2 * k + 1`. A dart is either in the ring of its tail, or detached.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct PlaneGraph {
     darts: Vec<Dart>,
     /// Any dart in each vertex's ring, or `NONE`.
@@ -58,7 +58,7 @@ impl PlaneGraph {
         self.head(self.next(dart))
     }
 
-    /// The ring of `vertex`, which must have a dart, anticlockwise.
+    /// The ring of `vertex`, anticlockwise.
     pub(crate) fn darts_around(&self, vertex: usize) -> impl Iterator<Item = usize> {
         orbit(self.first[vertex], |dart| self.next(dart))
     }
@@ -67,11 +67,38 @@ impl PlaneGraph {
         self.darts_around(vertex).map(|dart| self.head(dart))
     }
 
+    pub(crate) fn edges(&self) -> impl ExactSizeIterator<Item = (usize, usize)> + Clone {
+        (0..self.darts.len() / 2).map(|edge| (self.tail(2 * edge), self.head(2 * edge)))
+    }
+
+    pub(crate) fn degrees(&self) -> Vec<usize> {
+        (0..self.vertex_count()).map(|vertex| self.darts_around(vertex).count()).collect()
+    }
+
+    /// The component of each vertex, numbered in the order of their lowest vertices, and how many there are.
+    pub(crate) fn components(&self) -> (Vec<usize>, usize) {
+        let (mut components, mut count) = (vec![NONE; self.vertex_count()], 0);
+        let mut pending = Vec::new();
+        for start in 0..self.vertex_count() {
+            if components[start] == NONE {
+                pending.push(start);
+                while let Some(vertex) = pending.pop() {
+                    if components[vertex] == NONE {
+                        components[vertex] = count;
+                        pending.extend(self.neighbours(vertex));
+                    }
+                }
+                count += 1;
+            }
+        }
+        (components, count)
+    }
+
     pub(crate) fn face(&self, dart: usize) -> impl Iterator<Item = usize> {
         orbit(dart, |dart| self.next_in_face(dart))
     }
 
-    /// One dart of each face.
+    /// The lowest dart of each face.
     pub(crate) fn faces(&self) -> Vec<usize> {
         let mut seen = vec![false; self.darts.len()];
         let mut faces = Vec::new();
@@ -146,7 +173,8 @@ impl PlaneGraph {
     }
 }
 
-/// The cycle of the permutation `step` that begins at `start`.
+/// The cycle of the permutation `step` that begins at `start`, which is empty for `NONE`.
 pub(crate) fn orbit(start: usize, step: impl Fn(usize) -> usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(start), move |&item| Some(step(item)).filter(|&next| next != start))
+    let first = (start != NONE).then_some(start);
+    std::iter::successors(first, move |&item| Some(step(item)).filter(|&next| next != start))
 }

@@ -1,6 +1,7 @@
 //! Turns and scales a finished component for display.
 
 use crate::geometry::{Bounds, Point, UNIT, Vector};
+use crate::layout::Handedness;
 use crate::mesh::Mesh;
 
 /// The clearance that a typical vertex is scaled up to, which leaves room for a label.
@@ -38,13 +39,17 @@ pub(crate) fn pose(mesh: &mut Mesh) {
     }
 }
 
-/// The vertices, mirrored so that the first is towards the top left, where reading starts. A triangle keeps its base.
-pub(crate) fn in_reading_order(mesh: &Mesh) -> impl Iterator<Item = Point> {
+/// The vertices, turned or mirrored so that the first is towards the top left, where reading starts. A triangle keeps its base.
+pub(crate) fn in_reading_order(mesh: &Mesh, handedness: Handedness) -> impl Iterator<Item = Point> {
     let points = &mesh.points[..mesh.vertex_count()];
     let bounds = Bounds::around(points.iter().map(|&point| point - points[0]));
     let sign = |is_mirrored| if is_mirrored { -1 } else { 1 };
-    let across = sign(bounds.low.x + bounds.high.x < 0.0);
     let down = sign(bounds.low.y + bounds.high.y < 0.0 && !is_triangulation(mesh));
+    let across = match handedness {
+        Handedness::Free => sign(bounds.low.x + bounds.high.x < 0.0),
+        // The mesh is anticlockwise with y upwards, and the page has it downwards.
+        Handedness::Kept => -down,
+    };
     points.iter().map(move |point| Point { x: across * point.x, y: down * point.y })
 }
 

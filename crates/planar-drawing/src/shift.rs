@@ -117,7 +117,7 @@ mod tests {
                 let mut plane =
                     embedding::choose(&components::split(size, &graph.edges)[0]).unwrap();
                 let real_darts = plane.dart_count();
-                triangulation::triangulate(&mut plane);
+                triangulation::triangulate(&mut plane, 0);
                 let mut mesh = super::draw(plane, real_darts);
                 assert!(mesh.is_valid(), "seed {seed}");
                 relaxation::relax(&mut mesh, 5);

@@ -38,10 +38,11 @@ impl EdgeSet {
     }
 }
 
-/// Triangulates a graph of three or more vertices. The frame is the last three vertices, clockwise.
-pub(crate) fn triangulate(graph: &mut PlaneGraph) {
+/// Triangulates a graph of three or more vertices, with the frame in the face on the left of `outer`. The frame is
+/// the last three vertices, clockwise.
+pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
     let faces = graph.faces();
-    let outer = outer_face(graph, &faces);
+    let outer = graph.face(outer).min().expect("a face has a dart");
     let mut edges = EdgeSet::of(graph);
     // How often the face in hand passes each vertex.
     let mut visits = vec![0_u32; graph.vertex_count()];
@@ -74,15 +75,17 @@ pub(crate) fn triangulate(graph: &mut PlaneGraph) {
 }
 
 /// The longest face and, among those, the one whose vertices have the most edges, as hubs need room.
-fn outer_face(graph: &PlaneGraph, faces: &[usize]) -> usize {
-    let degrees: Vec<usize> =
-        (0..graph.vertex_count()).map(|vertex| graph.darts_around(vertex).count()).collect();
+pub(crate) fn roomiest_face(
+    graph: &PlaneGraph,
+    degrees: &[usize],
+    faces: impl IntoIterator<Item = usize>,
+) -> Option<usize> {
     let merit = |&start: &usize| {
         graph
             .face(start)
             .fold((0, 0), |(length, degree), dart| (length + 1, degree + degrees[graph.tail(dart)]))
     };
-    faces.iter().copied().max_by_key(merit).expect("a graph with an edge has a face")
+    faces.into_iter().max_by_key(merit)
 }
 
 /// Shortens a ragged outer face, such as a tree's, to about the rim of a disc that holds the graph. Corners are cut

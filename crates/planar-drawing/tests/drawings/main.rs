@@ -1,5 +1,6 @@
 //! Draws graphs, and checks the files that result.
 
+mod maps;
 mod picture;
 
 use std::io::ErrorKind;

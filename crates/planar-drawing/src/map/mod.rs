@@ -1,0 +1,106 @@
+//! A planar graph with its embedding and outer face settled: its faces, its dual and its drawing.
+
+mod parts;
+
+use crate::NONE;
+use crate::error::{Error, MAX_EDGES, MAX_VERTICES};
+use crate::layout::{Handedness, Layout, arrange};
+use crate::plane_graph::PlaneGraph;
+use crate::triangulation::roomiest_face;
+
+/// A multigraph embedded in the plane: the anticlockwise order of the darts round each vertex, and which face of
+/// each component is outside. The components lie side by side.
+///
+/// Edge `k` has dart `2 * k`, which leaves its first end, and dart `2 * k + 1`, which leaves its second. So
+/// `dart / 2` is a dart's edge and `dart ^ 1` its reverse.
+#[derive(Clone, Debug)]
+pub struct PlaneMap {
+    graph: PlaneGraph,
+    /// The component of each vertex. They are numbered in the order of their lowest vertices.
+    components: Vec<usize>,
+    /// For each component, a dart with the outer face on its left, or `NONE` for an isolated vertex.
+    outer: Vec<usize>,
+}
+
+impl PlaneMap {
+    /// The map with these darts anticlockwise round each vertex in turn, in linear time. The longest face of each
+    /// component is outside.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MisplacedDart`] unless both darts of each edge from 0 up appear just once, [`Error::NotPlane`] if
+    /// edges would have to cross to keep these orders, and [`Error::TooLarge`].
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use planar_drawing::PlaneMap;
+    ///
+    /// // A triangle of the edges 0-1, 1-2 and 2-0, with the edge 0-3 in the face on the left of dart 0.
+    /// let map = PlaneMap::from_rotations([vec![0, 6, 5], vec![1, 2], vec![3, 4], vec![7]])?;
+    /// let with_3_inside = map.with_outer_darts(&[1])?.layout();
+    /// assert_eq!(with_3_inside.vertex_count(), 4);
+    /// # Ok::<(), planar_drawing::Error>(())
+    /// ```
+    pub fn from_rotations(
+        rotations: impl IntoIterator<Item: IntoIterator<Item = usize>>,
+    ) -> Result<Self, Error> {
+        let (mut darts, mut vertex_count) = (Vec::new(), 0);
+        for rotation in rotations {
+            darts.extend(rotation.into_iter().map(|dart| (dart, vertex_count)));
+            vertex_count += 1;
+            if vertex_count > MAX_VERTICES || darts.len() > 2 * MAX_EDGES {
+                return Err(Error::TooLarge);
+            }
+        }
+        let mut graph = PlaneGraph::new(vertex_count, darts.len() / 2);
+        let mut is_placed = vec![false; graph.dart_count()];
+        for (dart, vertex) in darts {
+            if is_placed.get(dart) != Some(&false) {
+                return Err(Error::MisplacedDart { dart });
+            }
+            is_placed[dart] = true;
+            graph.attach(dart, vertex);
+        }
+
+        let (components, component_count) = graph.components();
+        let mut faces = vec![Vec::new(); component_count];
+        for start in graph.faces() {
+            faces[components[graph.tail(start)]].push(start);
+        }
+        // Euler's formula. A component that breaks it has too few faces, so the sum tells.
+        let face_count: usize = faces.iter().map(|faces| faces.len().max(1)).sum();
+        if vertex_count + face_count != graph.dart_count() / 2 + 2 * component_count {
+            return Err(Error::NotPlane);
+        }
+        let degrees = graph.degrees();
+        let outer = faces
+            .into_iter()
+            .map(|faces| roomiest_face(&graph, &degrees, faces).unwrap_or(NONE))
+            .collect();
+        Ok(Self { graph, components, outer })
+    }
+
+    /// Puts the face on the left of each of `darts` outside its component, in linear time. Other components stay as
+    /// they are, and of several darts in one component the last counts.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSuchDart`].
+    pub fn with_outer_darts(mut self, darts: &[usize]) -> Result<Self, Error> {
+        for &dart in darts {
+            if dart >= self.graph.dart_count() {
+                return Err(Error::NoSuchDart { dart });
+            }
+            self.outer[self.components[self.graph.tail(dart)]] = dart;
+        }
+        Ok(self)
+    }
+
+    /// Like [`layout`](crate::layout()), but the outer faces are this map's, and the edges leave each vertex in this
+    /// map's order, anticlockwise on a page whose y grows downwards. As a layout has no place for loops, and one line
+    /// for parallel edges, it follows one edge of each such bundle.
+    pub fn layout(&self) -> Layout {
+        arrange(self.graph.vertex_count(), self.simple_parts(), Handedness::Kept)
+    }
+}
