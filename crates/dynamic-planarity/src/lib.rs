@@ -96,6 +96,7 @@
 //! | learn why it is not planar | [`explain`] | |
 //! | test or embed a graph once | [`one_off`] | `planarity-static` |
 //! | keep the best edges that fit, or filter a correlation matrix | [`subgraph`] | `planar-subgraph` |
+//! | keep every edge, with few crossings | [`crossings`] | `planar-crossings` |
 //! | find cut vertices, separation pairs and triconnected components | [`spqr`] | `spqr-dynamic` |
 //! | choose every face and flip yourself | [`Embedding`], and its flips in [`embedding`] | `tree-cotree-embedding` |
 //!
@@ -103,7 +104,7 @@
 //!
 //! | feature | adds |
 //! | --- | --- |
-//! | `parallel` (default) | every core for [`subgraph`] |
+//! | `parallel` (default) | every core for [`subgraph`] and [`crossings`] |
 //! | `petgraph` | that crate's `visit` traits on both graph types, and the module `petgraph`: graphs in and out, and `is_planar` |
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
@@ -124,6 +125,7 @@ pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, SIZE_LIMIT, V
 pub use graph::{EdgeList, Graph};
 pub use handles::Handles;
 pub use load::{LoadError, Loaded};
+pub use planar_crossings as crossings;
 #[cfg(feature = "drawing")]
 pub use planar_drawing as drawing;
 pub use planar_subgraph as subgraph;

@@ -1,16 +1,14 @@
 //! The greedy choice of edges that `subgraph`, `pmfg` and `draw` share, with its flags.
 
-use std::num::NonZeroUsize;
-use std::thread;
-
 use dynamic_planarity::formats::Graph;
 use dynamic_planarity::subgraph::{Filter, Ranking};
 
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
 use crate::input::Input;
 use crate::output::Output;
 use crate::progress;
+use crate::threads::Threads;
 use crate::touched::Touched;
 
 #[derive(Debug, clap::Args)]
@@ -19,9 +17,8 @@ pub(crate) struct Greedy {
     /// weight, or of least, as for a distance
     #[arg(long, value_name = "weight|absolute|distance", hide_possible_values = true)]
     pub(crate) rank: Option<Rank>,
-    /// Use at most this many threads, not one for each core. The result is the same
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub(crate) threads: Threads,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -47,34 +44,33 @@ impl RankedGraph {
     pub(crate) fn prepare(self, output: &Output) -> Result<(Input, Greedy)> {
         let input = self.file.weighted(self.weights);
         output.check(&input)?;
-        self.greedy.start_threads()?;
+        self.greedy.threads.start()?;
         Ok((input, self.greedy))
     }
 }
 
 impl Greedy {
-    /// Call it once, before any work is shared out.
-    pub(crate) fn start_threads(&self) -> Result {
-        let count = self
-            .threads
-            .map(|most| thread::available_parallelism().map_or(most, |cores| cores.min(most)));
-        // Left to itself, rayon would panic where there is no memory for a thread.
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(count.map_or(0, NonZeroUsize::get));
-        pool.build_global().map_err(|error| {
-            Failure::new("cannot start threads", format_args!("{error} (see --threads)"))
-        })
+    pub(crate) fn ranking(&self) -> Ranking {
+        match self.rank {
+            None | Some(Rank::Weight) => Ranking::Weight,
+            Some(Rank::Absolute) => Ranking::AbsoluteWeight,
+            Some(Rank::Distance) => Ranking::Distance,
+        }
+    }
+
+    /// The graph's weights, which it must have if a rank was asked for.
+    pub(crate) fn weights<'a>(&self, input: &Input, graph: &'a Graph) -> Result<Option<&'a [f64]>> {
+        if graph.weights().is_none() && self.rank.is_some() && graph.edge_count() > 0 {
+            return Err(input.fault("the edges have no weights for --rank (see --weight)"));
+        }
+        Ok(graph.weights())
     }
 
     /// A filter whose progress bar lasts as long as it does.
     pub(crate) fn filter(&self, vertex_count: usize) -> Filter<'static> {
-        let ranking = match self.rank {
-            None | Some(Rank::Weight) => Ranking::Weight,
-            Some(Rank::Absolute) => Ranking::AbsoluteWeight,
-            Some(Rank::Distance) => Ranking::Distance,
-        };
         let most_simple_edges = (3 * vertex_count).saturating_sub(6);
         let bar = progress::edges(most_simple_edges);
-        Filter::new().ranking(ranking).on_progress(move |progress| {
+        Filter::new().ranking(self.ranking()).on_progress(move |progress| {
             let most = most_simple_edges.min(progress.candidates).max(progress.accepted);
             bar.set_length(most as u64);
             bar.set_position(progress.accepted as u64);
@@ -85,12 +81,9 @@ impl Greedy {
     pub(crate) fn choose(&self, input: &Input, graph: &Graph) -> Result<Vec<usize>> {
         let touched = Touched::new(graph);
         let (vertex_count, edges) = (touched.vertex_count(), &*touched.edges);
-        let chosen = match graph.weights() {
+        let chosen = match self.weights(input, graph)? {
             Some(weights) => {
                 self.filter(vertex_count).weighted_subgraph(vertex_count, edges, weights)
-            }
-            None if self.rank.is_some() && !edges.is_empty() => {
-                return Err(input.fault("the edges have no weights for --rank (see --weight)"));
             }
             None => self.filter(vertex_count).subgraph(vertex_count, edges),
         };

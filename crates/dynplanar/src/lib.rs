@@ -14,11 +14,15 @@ mod hints;
 mod input;
 mod json;
 mod output;
+mod planarize;
 mod pmfg;
 mod progress;
 mod replay;
+mod search;
 mod subgraph;
+mod threads;
 mod touched;
+mod words;
 
 use std::ffi::OsString;
 
@@ -32,6 +36,7 @@ Examples:
   dynplanar check --witness circuit.csv
   dynplanar decompose roads.gr
   dynplanar subgraph links.csv
+  dynplanar planarize circuit.csv
   dynplanar pmfg correlations.csv | dynplanar draw - --output network.svg
 
 A file may be gzipped, and `-` is standard input.
@@ -55,6 +60,8 @@ enum Command {
     Decompose(decompose::Arguments),
     /// Keep the best edges that leave a graph planar
     Subgraph(subgraph::Arguments),
+    /// Find a way to draw a graph with few crossings, and list them
+    Planarize(planarize::Arguments),
     /// Build the planar maximally filtered graph of a matrix or of observations
     Pmfg(pmfg::Arguments),
     /// Draw a graph as SVG, without crossings
@@ -72,6 +79,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Check(arguments) => check::run(arguments),
         Command::Decompose(arguments) => decompose::run(arguments),
         Command::Subgraph(arguments) => subgraph::run(arguments),
+        Command::Planarize(arguments) => planarize::run(arguments),
         Command::Pmfg(arguments) => pmfg::run(arguments),
         Command::Draw(arguments) => draw::run(arguments),
     };

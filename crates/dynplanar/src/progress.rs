@@ -19,6 +19,20 @@ pub(crate) fn edges(most: usize) -> ProgressBar {
     ticking(styled(ProgressBar::new(most as u64), template))
 }
 
+/// The positions of the bar of a search.
+const SEARCH_POSITIONS: u64 = 1_000;
+
+pub(crate) fn search() -> ProgressBar {
+    let template = "searching {wide_bar} {percent}%, {elapsed} {msg}";
+    ticking(styled(ProgressBar::new(SEARCH_POSITIONS), template))
+}
+
+/// Shows the share that is done, and the best so far.
+pub(crate) fn show_search(bar: &ProgressBar, done: f64, best: Option<String>) {
+    bar.set_position((done * SEARCH_POSITIONS as f64) as u64);
+    bar.set_message(best.unwrap_or_default());
+}
+
 /// Does a job that cannot tell how far it has come.
 pub(crate) fn during<T>(name: &'static str, job: impl FnOnce() -> T) -> T {
     let spinner = styled(ProgressBar::no_length(), "{msg} {spinner} {elapsed}");

@@ -35,6 +35,14 @@ pub enum Error {
         /// The vertices that it is between.
         endpoints: (usize, usize),
     },
+    /// A weight is infinite, so a [`Search`](crate::Search) cannot add it up.
+    #[error("the weight between vertices {} and {} is infinite", endpoints.0, endpoints.1)]
+    InfiniteWeight {
+        /// The index of the first such weight.
+        index: usize,
+        /// The vertices that it is between.
+        endpoints: (usize, usize),
+    },
     /// The values do not fill a whole number of rows.
     #[error("{value_count} values do not make whole rows of {series_count} series")]
     RaggedTable {

@@ -3,6 +3,7 @@
 //! A [`Filter`] tries edges from the best to the worst, and accepts each one that leaves the graph
 //! planar. The result is exactly what one planarity test for each edge would give. It is maximal,
 //! in that no edge can be added, but need not be the largest or heaviest, which is NP-hard to find.
+//! A [`Search`] spends more time to come closer.
 //!
 //! ```
 //! use planar_subgraph::{Filter, correlations};
@@ -34,6 +35,7 @@ mod growing;
 mod pairwise;
 mod pending;
 mod ranking;
+mod search;
 mod triangle;
 
 pub use correlation::correlations;
@@ -42,6 +44,7 @@ pub use filter::{Filter, WeightedEdge};
 pub use greedy::Progress;
 pub use pairwise::pairwise_correlations;
 pub use ranking::Ranking;
+pub use search::{Search, SearchProgress, Subgraph};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -3,6 +3,7 @@
 //! - [`is_planar`] is a static planarity test.
 //! - [`check_embedding`] and [`check_kuratowski`] check a proof of either verdict.
 //! - [`graphs`] generates seeded graphs, and [`census`] lists every small one.
+//! - [`nearest`] finds the fewest removals and crossings of a tiny graph, and checks a drawing.
 //! - [`trace`] generates sequences of updates and queries, and knows their answers.
 //!
 //! ```
@@ -18,6 +19,7 @@ mod embedding;
 pub mod graphs;
 mod hopcroft_tarjan;
 mod kuratowski;
+pub mod nearest;
 pub mod plane;
 pub mod trace;
 

@@ -15,7 +15,7 @@ fn the_suites_are_listed() {
     let names: Vec<_> = text.lines().filter_map(|line| line.split(' ').next()).collect();
     assert_eq!(
         names,
-        ["differential", "exhaustive", "flips", "layers", "scaling", "spqr", "static"]
+        ["differential", "exhaustive", "flips", "layers", "scaling", "searches", "spqr", "static"]
     );
     assert_eq!(status, Some(0));
 }
@@ -38,9 +38,14 @@ fn the_census_finds_the_known_counts() {
 
 #[test]
 fn every_endless_suite_passes_a_short_run() {
-    for (suite, cases) in
-        [("differential", 250), ("flips", 40), ("layers", 20), ("spqr", 20), ("static", 100)]
-    {
+    for (suite, cases) in [
+        ("differential", 250),
+        ("flips", 40),
+        ("layers", 20),
+        ("searches", 40),
+        ("spqr", 20),
+        ("static", 100),
+    ] {
         let (status, text) = verify(&format!("{suite} --case 0..{cases}"));
         let row = text.lines().rfind(|line| line.starts_with(suite)).unwrap();
         assert_eq!(

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::formats::{Format, Graph, Label};
+use dynamic_planarity::formats::Format;
 use dynamic_planarity::one_off::{Kuratowski, KuratowskiKind, RotationSystem};
 use serde::Serialize;
 
-use crate::escape;
 use crate::json::{self, array, object};
 use crate::touched::Touched;
+use crate::words::write_words;
 
 #[derive(Debug)]
 pub(super) struct Verdict<'a> {
@@ -68,26 +68,6 @@ fn write_witness(out: &mut impl Write, touched: &Touched, witness: &Kuratowski) 
         write_words(out, "\n  path:", graph, originals(touched, &path.vertices))?;
     }
     writeln!(out)
-}
-
-/// Writes `lead`, and then each vertex's label after a space: as a JSON string unless it is a word.
-fn write_words(
-    out: &mut impl Write,
-    lead: &str,
-    graph: &Graph,
-    vertices: impl IntoIterator<Item = usize>,
-) -> io::Result<()> {
-    let breaks_word = |c: char| c.is_whitespace() || escape::is_unsafe(c) || "\":|".contains(c);
-    out.write_all(lead.as_bytes())?;
-    for label in vertices.into_iter().filter_map(|vertex| graph.labels().get(vertex)) {
-        match label {
-            Label::Text(text) if text.is_empty() || text.contains(breaks_word) => {
-                write!(out, " {}", escape::text(&serde_json::Value::from(text).to_string()))?;
-            }
-            word => write!(out, " {word}")?,
-        }
-    }
-    Ok(())
 }
 
 fn write_json(

@@ -72,7 +72,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         options.missing = gaps.missing.clone();
     });
     table.output.check(&input)?;
-    greedy.start_threads()?;
+    greedy.threads.start()?;
 
     let (labels, upper) =
         if observations { correlate(&input, &gaps)? } else { read_matrix(&input)? };

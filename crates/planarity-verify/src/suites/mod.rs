@@ -7,6 +7,7 @@ mod layers;
 mod loading;
 mod one_off;
 mod scaling;
+mod searches;
 mod spqr;
 
 use crate::Settings;
@@ -28,12 +29,13 @@ pub struct Suite {
 
 impl Suite {
     /// Every suite, in the order of a full run.
-    pub const ALL: [&'static Self; 7] = [
+    pub const ALL: [&'static Self; 8] = [
         &differential::SUITE,
         &exhaustive::SUITE,
         &flips::SUITE,
         &layers::SUITE,
         &scaling::SUITE,
+        &searches::SUITE,
         &spqr::SUITE,
         &one_off::SUITE,
     ];

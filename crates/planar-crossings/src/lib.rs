@@ -1,0 +1,36 @@
+//! Finds a way to draw a graph with few crossings. A [`Planarizer`] searches, and its
+//! [`Planarization`] says which edges cross. To remove edges instead, use `planar-subgraph`.
+//!
+//! ```
+//! let petersen: Vec<_> = (0..5).flat_map(|i| [(i, (i + 1) % 5), (i, i + 5), (i + 5, (i + 2) % 5 + 5)]).collect();
+//! let drawing = planar_crossings::Planarizer::new().planarize(10, &petersen)?;
+//! assert_eq!(drawing.crossing_count(), 2);
+//! # Ok::<(), planar_crossings::Error>(())
+//! ```
+//!
+//! # The method
+//!
+//! Each non-planar core is drawn by itself. A large planar subgraph is embedded, and the other edges are
+//! routed across it. Then simulated annealing takes one vertex after another out, and puts it back into a
+//! face from which its neighbours are few crossings away. Chimani, Ilsen and Wiedera make that move
+//! downhill only, in *Star-struck by fixed embeddings: modern crossing number heuristics*.
+//!
+//! A move looks only as far as the vertex has crossings, so its cost does not grow with the graph.
+
+mod error;
+mod expand;
+mod ledger;
+mod map;
+mod planarizer;
+mod routing;
+mod siting;
+mod start;
+mod untangle;
+mod walk;
+
+pub use error::{Error, MAX_CROSSINGS};
+pub use planarizer::{Planarization, Planarizer, Progress};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

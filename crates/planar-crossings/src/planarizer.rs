@@ -1,0 +1,167 @@
+//! The call that users make, and its result.
+
+use std::fmt;
+
+use planar_search::{Random, Walk};
+
+use crate::expand::expand;
+use crate::untangle::untangle;
+use crate::{Error, MAX_CROSSINGS, start};
+
+const SIZE_LIMIT: usize = 1 << 28;
+
+/// Looks for a drawing with few crossings.
+///
+/// The same seed and [steps](Self::steps) give the same result on every machine and any number of
+/// threads, though another release may give another.
+#[must_use]
+pub struct Planarizer<'a> {
+    steps: Option<u64>,
+    seed: u64,
+    pace: Box<dyn FnMut(Progress) -> f64 + 'a>,
+}
+
+/// How far a [`Planarizer`] has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The moves tried so far.
+    pub steps: u64,
+    /// The share of the search's own budget that is spent, from 0 to 1.
+    pub done: f64,
+    /// The crossings of the best drawing so far, once there is one. The result has no more.
+    pub crossing_count: Option<usize>,
+}
+
+/// Which edges cross, and in what order. With a vertex at each crossing the graph is planar, and has an
+/// embedding in which the two edges do cross there.
+///
+/// No edge crosses itself, an adjacent edge, or another edge twice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Planarization {
+    routes: Vec<Vec<usize>>,
+    crossing_count: usize,
+    is_optimal: bool,
+}
+
+impl Planarization {
+    /// The number of crossings.
+    pub fn crossing_count(&self) -> usize {
+        self.crossing_count
+    }
+
+    /// For each edge its crossings, in order from its first end. They are numbered from 0, and each is
+    /// on two edges.
+    pub fn routes(&self) -> &[Vec<usize>] {
+        &self.routes
+    }
+
+    /// Whether Euler's formula proves that no drawing has fewer. Otherwise one may or may not have.
+    pub fn is_optimal(&self) -> bool {
+        self.is_optimal
+    }
+}
+
+impl Default for Planarizer<'_> {
+    fn default() -> Self {
+        Self { steps: None, seed: 0, pace: Box::new(|_| 0.0) }
+    }
+}
+
+impl fmt::Debug for Planarizer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { steps, seed, .. } = self;
+        f.debug_struct("Planarizer")
+            .field("steps", steps)
+            .field("seed", seed)
+            .finish_non_exhaustive()
+    }
+}
+
+impl<'a> Planarizer<'a> {
+    /// A search with the seed 0, and a budget that grows with the non-planar part of the graph: from a
+    /// fraction of a second for a hundred edges up to some tens of seconds.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets how many moves are tried. With `u64::MAX` only [`on_progress`](Self::on_progress) ends the
+    /// search, and each of rayon's threads searches by itself.
+    pub fn steps(self, steps: u64) -> Self {
+        Self { steps: Some(steps), ..self }
+    }
+
+    /// Sets the seed of the random moves.
+    pub fn seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Sets a function to call, on the calling thread, every few milliseconds of the search.
+    ///
+    /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
+    /// by that, and at 1 it stops with the best so far. The first drawing is always finished, which near
+    /// [`MAX_CROSSINGS`] takes some seconds.
+    ///
+    /// ```
+    /// let k7: Vec<_> = (0..7).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// let (start, seconds) = (std::time::Instant::now(), 0.05);
+    /// let planarizer = planar_crossings::Planarizer::new().steps(u64::MAX);
+    /// let drawing = planarizer.on_progress(|_| start.elapsed().as_secs_f64() / seconds).planarize(7, &k7)?;
+    /// assert!(drawing.crossing_count() >= 9);
+    /// # Ok::<(), planar_crossings::Error>(())
+    /// ```
+    pub fn on_progress(self, pace: impl FnMut(Progress) -> f64 + 'a) -> Self {
+        Self { pace: Box::new(pace), ..self }
+    }
+
+    /// The best drawing found. Loops, parallel edges and any number of components are allowed.
+    /// A planar graph takes linear time.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::EndpointOutOfRange`], [`Error::TooLarge`] or [`Error::TooDense`].
+    pub fn planarize(
+        mut self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+    ) -> Result<Planarization, Error> {
+        check(vertex_count, edges)?;
+        let mut routes = vec![Vec::new(); edges.len()];
+        if planarity_static::is_planar(vertex_count, edges) == Ok(true) {
+            return Ok(Planarization { routes, crossing_count: 0, is_optimal: true });
+        }
+        let cores =
+            planar_search::cores(vertex_count, edges, |_| 1).map_err(|_| Error::TooLarge)?;
+
+        let (mut random, mut room) = (Random::new(self.seed), MAX_CROSSINGS as u64);
+        let mut pace = || (self.pace)(Progress { steps: 0, done: 0.0, crossing_count: None });
+        let mut drawings = Vec::with_capacity(cores.len());
+        for core in &cores {
+            let drawing = start::first_drawing(core, room, &mut random, &mut pace)?;
+            room -= drawing.cost();
+            drawings.push(drawing);
+        }
+        let drawings = planar_search::anneal(drawings, self.steps, self.seed, |status| {
+            let crossing_count = Some(status.best as usize);
+            (self.pace)(Progress { steps: status.steps, done: status.done, crossing_count })
+        });
+
+        let count = cores.iter().zip(&drawings).fold(0, |count, (core, drawing)| {
+            expand(core, drawing.best_routes(), &mut routes, count)
+        });
+        let crossing_count = untangle(edges, &mut routes, count);
+        let is_optimal = crossing_count as u64 <= drawings.iter().map(Walk::bound).sum();
+        Ok(Planarization { routes, crossing_count, is_optimal })
+    }
+}
+
+fn check(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
+    if vertex_count.max(edges.len()) > SIZE_LIMIT {
+        return Err(Error::TooLarge);
+    }
+    let highest_ends = edges.iter().map(|&(u, v)| u.max(v));
+    if let Some((edge, vertex)) = highest_ends.enumerate().find(|&(_, end)| end >= vertex_count) {
+        return Err(Error::EndpointOutOfRange { edge, vertex, vertex_count });
+    }
+    if start::is_too_dense(vertex_count, edges) { Err(Error::TooDense) } else { Ok(()) }
+}

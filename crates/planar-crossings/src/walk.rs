@@ -1,0 +1,197 @@
+//! The walk: a drawing of a core, whose vertices and edges are taken out and put back.
+
+use planar_search::{Core, Random, Walk};
+
+use crate::ledger::{Ledger, Passage};
+use crate::map::Map;
+use crate::routing::Router;
+use crate::siting::{MOST_NEIGHBOURS, Siting};
+
+/// The first and last temperatures, in crossings.
+const HOT: f64 = 1.0;
+const COLD: f64 = 0.35;
+/// From here on no move goes uphill.
+const DESCENT: f64 = 0.95;
+/// One move in this many is of a neighbour of a crossed edge's end, and not of the end itself.
+const NEIGHBOUR_ODDS: usize = 3;
+
+/// Adding and removing a segment take about as long as looking at this many darts.
+const SEGMENT_WORK: u64 = 30;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Drawing<'a> {
+    core: &'a Core,
+    map: Map,
+    /// For each edge, the dart that leaves its first end.
+    first_darts: Vec<u32>,
+    ledger: Ledger,
+    router: Router,
+    siting: Siting,
+    bound: u64,
+    /// The edges and neighbours of the vertex that is being moved.
+    star: Vec<u32>,
+    neighbours: Vec<(u32, u64)>,
+}
+
+impl<'a> Drawing<'a> {
+    /// A drawing of the `planar` edges alone, which connect the core. The others are to be inserted.
+    pub(crate) fn new(core: &'a Core, planar: &[usize]) -> Self {
+        let ends: Vec<_> = planar.iter().map(|&edge| core.edges[edge]).collect();
+        let embedding = planarity_static::embed(core.vertex_count, &ends).ok().flatten();
+        let label = |place: usize| (planar[place] as u32, core.weights[planar[place]] as u32);
+        let mut first_darts = vec![0; core.edges.len()];
+        (0..).zip(planar).for_each(|(segment, &edge)| first_darts[edge] = 2 * segment);
+        let mut weights = core.weights.clone();
+        weights.sort_unstable();
+        Self {
+            core,
+            map: Map::new(&embedding.expect("the subgraph is planar"), label),
+            first_darts,
+            ledger: Ledger::new(core.edges.len()),
+            router: Router::default(),
+            siting: Siting::default(),
+            bound: core.surplus as u64 * weights[0] * weights[1],
+            star: Vec::new(),
+            neighbours: Vec::new(),
+        }
+    }
+
+    pub(crate) fn cost(&self) -> u64 {
+        self.ledger.cost
+    }
+
+    pub(crate) fn best_routes(&self) -> &[Vec<Passage>] {
+        &self.ledger.best_routes
+    }
+
+    /// Draws an edge the cheapest way, and returns how many segments it crosses. An end without edges is
+    /// put into the face `home`.
+    pub(crate) fn insert(&mut self, edge: u32, home: u32, random: &mut Random) -> usize {
+        let weight = self.core.weights[edge as usize];
+        let [mut from, end] = self.router.route(&self.map, self.ends(edge), home, random);
+        let mut first = None;
+        let mut join = |map: &mut Map, from, to| {
+            let dart = map.join(from, to, edge, weight as u32);
+            self.first_darts[edge as usize] = *first.get_or_insert(dart);
+        };
+        for &dart in &self.router.crossed {
+            self.ledger.add_crossing(
+                [edge, self.map.edge(dart)],
+                weight * u64::from(self.map.weight(dart)),
+            );
+            let (near, far) = self.map.subdivide(dart);
+            join(&mut self.map, from, near);
+            from = far;
+        }
+        join(&mut self.map, from, end);
+        self.router.work += SEGMENT_WORK * (self.router.crossed.len() as u64 + 1);
+        self.router.crossed.len()
+    }
+
+    pub(crate) fn keep_if_best(&mut self) {
+        let Self { map, first_darts, ledger, .. } = self;
+        ledger.keep_if_best(|edge| {
+            let darts =
+                std::iter::successors(Some(first_darts[edge as usize]), |&dart| map.onward(dart));
+            darts.skip(1).map(|dart| {
+                let to_the_right = map.next(dart ^ 1);
+                Passage {
+                    node: map.source(dart),
+                    other_edge: map.edge(to_the_right),
+                    other_comes_from_left: to_the_right & 1 == 0,
+                }
+            })
+        });
+    }
+
+    fn erase(&mut self, edge: u32) {
+        let mut dart = self.first_darts[edge as usize];
+        let mut onward = self.map.onward(dart);
+        self.map.cut(dart);
+        while let Some(next) = onward {
+            (dart, onward) = (next, self.map.onward(next));
+            let crossing = self.map.source(dart);
+            self.map.cut(dart);
+            let other = self.map.smooth(crossing);
+            let cost = self.core.weights[edge as usize] * u64::from(self.map.weight(other));
+            self.ledger.remove_crossing([edge, self.map.edge(other)], cost);
+        }
+    }
+
+    fn ends(&self, edge: u32) -> [u32; 2] {
+        let (u, v) = self.core.edges[edge as usize];
+        [u as u32, v as u32]
+    }
+
+    fn other_end(&self, edge: u32, vertex: u32) -> u32 {
+        let [u, v] = self.ends(edge);
+        u ^ v ^ vertex
+    }
+
+    /// Lists the vertex's edges in `star`, unless it has too many to be moved.
+    fn gather(&mut self, vertex: u32) -> bool {
+        self.star.clear();
+        let edges = self.map.around_node(vertex).map(|dart| self.map.edge(dart));
+        self.star.extend(edges.take(MOST_NEIGHBOURS + 1));
+        self.star.len() <= MOST_NEIGHBOURS
+    }
+
+    /// Takes out the vertex whose edges are in `star`, and puts it back at a cost within `slack` of the least.
+    fn move_vertex(&mut self, vertex: u32, slack: u64, random: &mut Random) {
+        let before = self.ledger.cost;
+        self.neighbours.clear();
+        for place in 0..self.star.len() {
+            let edge = self.star[place];
+            self.erase(edge);
+            self.neighbours.push((self.other_end(edge, vertex), self.core.weights[edge as usize]));
+        }
+        let home = self.siting.choose(
+            &self.map,
+            &self.neighbours,
+            before - self.ledger.cost,
+            slack,
+            random,
+        );
+        while !self.star.is_empty() {
+            let edge = self.star.swap_remove(random.below(self.star.len()));
+            self.insert(edge, home, random);
+        }
+    }
+}
+
+impl Walk for Drawing<'_> {
+    fn size(&self) -> usize {
+        self.core.edges.len().min(3 * self.ledger.crossed.len())
+    }
+
+    fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
+        let temperature = if cooling < DESCENT { HOT + (COLD - HOT) * cooling } else { 0.0 };
+        let slack = random.slack(self.ledger.mean_cost() * temperature);
+        // Vertices far from every crossing have nothing to gain.
+        let edge = self.ledger.crossed[random.below(self.ledger.crossed.len())];
+        let mut vertex = self.ends(edge)[random.below(2)];
+        let mut is_movable = self.gather(vertex);
+        if is_movable && random.below(NEIGHBOUR_ODDS) == 0 {
+            vertex = self.other_end(self.star[random.below(self.star.len())], vertex);
+            is_movable = self.gather(vertex);
+        }
+        if !is_movable {
+            self.erase(edge);
+            self.insert(edge, 0, random);
+        } else if slack > 0 || self.star.iter().any(|&edge| self.ledger.is_crossed(edge)) {
+            self.move_vertex(vertex, slack, random);
+        }
+        self.keep_if_best();
+        SEGMENT_WORK / 2
+            + std::mem::take(&mut self.router.work)
+            + std::mem::take(&mut self.siting.work)
+    }
+
+    fn best(&self) -> u64 {
+        self.ledger.best_cost
+    }
+
+    fn bound(&self) -> u64 {
+        self.bound
+    }
+}
