@@ -17,6 +17,7 @@
 //!
 //! A move looks only as far as the vertex has crossings, so its cost does not grow with the graph.
 
+mod compass;
 mod error;
 mod expand;
 mod ledger;

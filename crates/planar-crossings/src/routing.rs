@@ -6,6 +6,19 @@ use crate::map::{Corner, Map};
 
 const FAR: u32 = u32::MAX;
 
+#[derive(Clone, Debug)]
+pub(crate) struct Route {
+    pub(crate) ends: [Corner; 2],
+    /// The darts that it crosses, each from its left. It is in no face twice.
+    pub(crate) crossed: Vec<u32>,
+}
+
+impl Default for Route {
+    fn default() -> Self {
+        Self { ends: [Corner::Before(0); 2], crossed: Vec::new() }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Router {
     /// For each face, the weight between it and the edge's second end. All are `FAR` between searches.
@@ -14,14 +27,12 @@ pub(crate) struct Router {
     reached: Vec<u32>,
     /// Faces behind heavy segments, each with the distance at which it is due.
     waiting: Vec<(u32, u32)>,
-    /// The darts that the last route crosses, each from its left.
-    pub(crate) crossed: Vec<u32>,
     /// The darts looked at.
     pub(crate) work: u64,
 }
 
 impl Router {
-    /// Finds a route, and returns the corners at its ends. An end without edges lies in the face `home`.
+    /// Fills in a `route`. An end without edges lies in the face `home`.
     /// It looks at the faces that are nearer to `to` than `from` is.
     pub(crate) fn route(
         &mut self,
@@ -29,7 +40,8 @@ impl Router {
         [from, to]: [u32; 2],
         home: u32,
         random: &mut Random,
-    ) -> [Corner; 2] {
+        route: &mut Route,
+    ) {
         self.distances.resize(map.face_bound(), FAR);
         if map.is_alone(to) {
             self.reach(home, 0);
@@ -48,7 +60,7 @@ impl Router {
             distance = self.spread(map, rim, distance);
         };
 
-        self.crossed.clear();
+        route.crossed.clear();
         while distance > 0 {
             let is_nearer = |&dart: &u32| {
                 self.distances[map.face(dart ^ 1) as usize].checked_add(map.weight(dart))
@@ -56,7 +68,7 @@ impl Router {
             };
             let dart =
                 any(map.around_face(face).filter(is_nearer), random).expect("the face was reached");
-            self.crossed.push(dart);
+            route.crossed.push(dart);
             (face, distance) = (map.face(dart ^ 1), distance - map.weight(dart));
         }
         let (end, _) =
@@ -64,7 +76,7 @@ impl Router {
 
         self.reached.drain(..).for_each(|face| self.distances[face as usize] = FAR);
         self.waiting.clear();
-        [start, end]
+        route.ends = [start, end];
     }
 
     /// Reaches the next nearest faces after those in the `rim` of `reached`, and returns their distance.

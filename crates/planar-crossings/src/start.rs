@@ -29,15 +29,16 @@ pub(crate) fn first_drawing<'a>(
     let others = (0..).zip(is_planar).filter(|&(_, is_planar)| !is_planar);
 
     let mut drawing = Drawing::new(core, &planar);
+    let mut compass = None;
     let (other_count, mut crossed) = (core.edges.len() - planar.len(), 0);
     for (count, (edge, _)) in (1..).zip(others) {
-        crossed += drawing.insert(edge, 0, random) as u64;
+        crossed += drawing.add(edge, &mut compass, random) as u64;
         let expected = crossed * other_count as u64 / count.max(SAMPLE) as u64;
         if drawing.cost().max(expected) > room {
             return Err(Error::TooDense);
         }
     }
-    drawing.keep_if_best();
+    drawing.finish_start();
     Ok(drawing)
 }
 

@@ -2,9 +2,10 @@
 
 use planar_search::{Core, Random, Walk};
 
+use crate::compass::{Compass, survey_work};
 use crate::ledger::{Ledger, Passage};
 use crate::map::Map;
-use crate::routing::Router;
+use crate::routing::{Route, Router};
 use crate::siting::{MOST_NEIGHBOURS, Siting};
 
 /// The first and last temperatures, in crossings.
@@ -17,6 +18,8 @@ const NEIGHBOUR_ODDS: usize = 3;
 
 /// Adding and removing a segment take about as long as looking at this many darts.
 const SEGMENT_WORK: u64 = 30;
+/// A first drawing that looks at no more darts than this has exact routes.
+const SMALL_START: u64 = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Drawing<'a> {
@@ -25,6 +28,7 @@ pub(crate) struct Drawing<'a> {
     /// For each edge, the dart that leaves its first end.
     first_darts: Vec<u32>,
     ledger: Ledger,
+    route: Route,
     router: Router,
     siting: Siting,
     bound: u64,
@@ -48,6 +52,7 @@ impl<'a> Drawing<'a> {
             map: Map::new(&embedding.expect("the subgraph is planar"), label),
             first_darts,
             ledger: Ledger::new(core.edges.len()),
+            route: Route::default(),
             router: Router::default(),
             siting: Siting::default(),
             bound: core.surplus as u64 * weights[0] * weights[1],
@@ -64,17 +69,47 @@ impl<'a> Drawing<'a> {
         &self.ledger.best_routes
     }
 
-    /// Draws an edge the cheapest way, and returns how many segments it crosses. An end without edges is
-    /// put into the face `home`.
-    pub(crate) fn insert(&mut self, edge: u32, home: u32, random: &mut Random) -> usize {
-        let weight = self.core.weights[edge as usize];
-        let [mut from, end] = self.router.route(&self.map, self.ends(edge), home, random);
+    /// Adds an edge of the first drawing, and returns how many segments it crosses. Once exact searches have
+    /// cost more than a `compass` would in a large map, that finds the routes.
+    pub(crate) fn add(
+        &mut self,
+        edge: u32,
+        compass: &mut Option<Compass>,
+        random: &mut Random,
+    ) -> usize {
+        if self.router.work > SMALL_START.max(survey_work(&self.map) as u64) {
+            compass.get_or_insert_default();
+        }
+        let ends = self.ends(edge);
+        match compass {
+            Some(compass) => compass.route(&self.map, ends, &mut self.route),
+            None => self.router.route(&self.map, ends, 0, random, &mut self.route),
+        }
+        self.draw_route(edge);
+        self.route.crossed.len()
+    }
+
+    /// Call it when every edge has been added.
+    pub(crate) fn finish_start(&mut self) {
+        self.router.work = 0;
+        self.keep_if_best();
+    }
+
+    /// Draws an edge the cheapest way. An end without edges is put into the face `home`.
+    fn insert(&mut self, edge: u32, home: u32, random: &mut Random) {
+        self.router.route(&self.map, self.ends(edge), home, random, &mut self.route);
+        self.draw_route(edge);
+        self.router.work += SEGMENT_WORK * (self.route.crossed.len() as u64 + 1);
+    }
+
+    fn draw_route(&mut self, edge: u32) {
+        let (weight, [mut from, end]) = (self.core.weights[edge as usize], self.route.ends);
         let mut first = None;
         let mut join = |map: &mut Map, from, to| {
             let dart = map.join(from, to, edge, weight as u32);
             self.first_darts[edge as usize] = *first.get_or_insert(dart);
         };
-        for &dart in &self.router.crossed {
+        for &dart in &self.route.crossed {
             self.ledger.add_crossing(
                 [edge, self.map.edge(dart)],
                 weight * u64::from(self.map.weight(dart)),
@@ -84,11 +119,9 @@ impl<'a> Drawing<'a> {
             from = far;
         }
         join(&mut self.map, from, end);
-        self.router.work += SEGMENT_WORK * (self.router.crossed.len() as u64 + 1);
-        self.router.crossed.len()
     }
 
-    pub(crate) fn keep_if_best(&mut self) {
+    fn keep_if_best(&mut self) {
         let Self { map, first_darts, ledger, .. } = self;
         ledger.keep_if_best(|edge| {
             let darts =

@@ -12,7 +12,7 @@ const DEFAULT_EFFORT: u64 = 3_000;
 const LONGEST_SEARCH: u64 = 1_500_000_000;
 
 /// With this many steps for each unit of size, one more copy of a walk gains more than a longer walk.
-const STEPS_WORTH_A_COPY: u64 = 10_000;
+const STEPS_WORTH_A_COPY: u64 = 1_000;
 const MOST_COPIES: u64 = 8;
 
 /// A local search for the least of some cost, which keeps the best state that it has met.
@@ -58,19 +58,21 @@ pub fn anneal<W: Walk>(
     mut pace: impl FnMut(Status) -> f64,
 ) -> Vec<W> {
     let mut teams = teams(walks, steps, &mut Random::new(seed));
-    let (mut start, mut worked) = (None, 0);
+    let start = pace(status(&teams));
+    let (mut spent, mut dearest_round, mut worked) = (start, 0.0, 0);
     loop {
-        let spent = pace(status(&teams));
         let mut running: Vec<_> = teams.iter_mut().flat_map(Team::running).collect();
-        if spent >= 1.0 || running.is_empty() {
+        // One move can take long, so the last is not started late.
+        if spent + dearest_round / 2.0 >= 1.0 || running.is_empty() {
             return teams.into_iter().map(Team::into_best).collect();
         }
-        let start = *start.get_or_insert(spent);
         let cooling = (spent - start) / (1.0 - start);
         let round = (worked / ROUND_DIVISOR).clamp(ROUND.0, ROUND.1);
         let total_size: u64 = running.iter().map(|run| run.size).sum();
         for_each(&mut running, |run| run.advance(round * run.size / total_size, cooling));
         worked += round;
+        let before = std::mem::replace(&mut spent, pace(status(&teams)));
+        dearest_round = (spent - before).max(dearest_round);
     }
 }
 

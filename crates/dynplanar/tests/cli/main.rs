@@ -8,6 +8,7 @@ mod filters;
 mod gaps;
 mod outputs;
 mod replay;
+mod searches;
 mod untouched;
 
 use std::io::Write;

@@ -3,5 +3,6 @@
 mod census;
 mod checkers;
 mod graphs;
+mod nearest;
 mod planarity;
 mod trace;

@@ -1,0 +1,126 @@
+//! Every result is checked by the oracle. Tiny graphs meet exhaustive search in `cargo xtask verify searches`.
+
+use planar_crossings::{Error, Planarization, Planarizer};
+use planarity_oracle::graphs::{self, Graph};
+use planarity_oracle::nearest::check_routes;
+use planarity_oracle::rng;
+
+#[track_caller]
+fn checked(planarizer: Planarizer, graph: &Graph) -> Planarization {
+    let found = planarizer.planarize(graph.vertex_count, &graph.edges).unwrap();
+    assert_eq!(
+        check_routes(graph.vertex_count, &graph.edges, found.routes()),
+        Ok(found.crossing_count())
+    );
+    found
+}
+
+fn torus(side: usize) -> Graph {
+    let onward =
+        |v: usize| [(v, v / side * side + (v + 1) % side), (v, (v + side) % (side * side))];
+    Graph { vertex_count: side * side, edges: (0..side * side).flat_map(onward).collect() }
+}
+
+/// A grid with nine short edges near a corner, each of which can be drawn across four others.
+fn overpasses(side: usize) -> Graph {
+    let mut graph = torus(side);
+    graph.edges.retain(|&(u, v)| u < v);
+    let starts = (0..9).map(|k| (6 + k / 3 * 7) * side + 6 + k % 3 * 7);
+    graph.edges.extend(starts.map(|start| (start, start + 3 * side + 3)));
+    graph
+}
+
+#[test]
+fn known_crossing_numbers_are_reached() {
+    let cube =
+        (0..16).flat_map(|v| (0..4).map(move |bit| (v, v ^ 1 << bit))).filter(|(u, v)| u < v);
+    for (graph, fewest, is_proved) in [
+        (graphs::complete(4), 0, true),
+        (graphs::complete(6), 3, true),
+        (graphs::complete(9), 36, false),
+        (graphs::complete_bipartite(3, 4), 2, true),
+        (graphs::complete_bipartite(5, 5), 16, false),
+        (Graph { vertex_count: 16, edges: cube.collect() }, 8, false),
+        (torus(5), 15, false),
+    ] {
+        let found = checked(Planarizer::new().steps(3_000), &graph.shuffled(&mut rng(1)));
+        assert_eq!((found.crossing_count(), found.is_optimal()), (fewest, is_proved));
+    }
+}
+
+#[test]
+fn parallel_edges_multiply_and_components_add_up() {
+    let mut graph = graphs::complete(5);
+    graph.edges = graph.edges.repeat(3);
+    graph.edges.extend(graphs::complete(6).edges.iter().map(|&(u, v)| (u + 7, v + 7)));
+    graph.edges.extend([(0, 0), (5, 5), (8, 8)]);
+    graph.vertex_count = 14;
+    assert_eq!(checked(Planarizer::new(), &graph.shuffled(&mut rng(2))).crossing_count(), 9 + 3);
+}
+
+#[test]
+fn hubs_and_dense_graphs_are_drawn() {
+    // Zarankiewicz's number, which is exact for three hubs.
+    let hubs = checked(Planarizer::new().steps(3_000), &graphs::complete_bipartite(3, 70));
+    assert_eq!(hubs.crossing_count(), 35 * 34);
+    // Large enough for the first drawing to go by landmarks.
+    checked(Planarizer::new().steps(3), &graphs::random(150, 700, &mut rng(3)));
+}
+
+#[test]
+fn the_result_depends_on_the_seed_and_not_on_the_threads() {
+    // Several blocks, and steps enough for several copies of each.
+    let mut graph = graphs::complete(7);
+    graph.edges.extend(torus(3).edges.iter().map(|&(u, v)| (u + 6, v + 6)));
+    graph.vertex_count = 15;
+    let run = |threads, seed, steps| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| checked(Planarizer::new().steps(steps).seed(seed), &graph))
+    };
+    assert_eq!(run(1, 7, 100_000), run(3, 7, 100_000));
+    assert_ne!(run(1, 7, 100), run(1, 8, 100));
+}
+
+#[test]
+fn the_callback_stops_it_with_the_best_so_far() {
+    let mut counts = Vec::new();
+    let planarizer = Planarizer::new().steps(u64::MAX).on_progress(|progress| {
+        counts.extend(progress.crossing_count);
+        counts.len() as f64 / 50.0
+    });
+    let found = checked(planarizer, &graphs::random(40, 100, &mut rng(6)));
+    assert_eq!(counts.len(), 50);
+    assert!(counts.is_sorted_by(|a, b| a >= b) && counts[49] < counts[0], "{counts:?}");
+    assert!(found.crossing_count() <= counts[49]);
+}
+
+#[test]
+fn a_move_does_not_cost_more_in_a_larger_graph() {
+    // The callback comes after a measure of work.
+    let rounds = |side| {
+        let mut rounds = 0;
+        let planarizer = Planarizer::new().steps(2_000).on_progress(|progress| {
+            rounds += usize::from(progress.steps > 0);
+            0.0
+        });
+        assert!(checked(planarizer, &overpasses(side)).crossing_count() <= 9 * 4);
+        rounds
+    };
+    let (small, large) = (rounds(32), rounds(100));
+    assert!(large < small + small / 10, "{small} rounds against {large}");
+}
+
+#[test]
+fn bad_graphs_are_refused() {
+    let refusal =
+        |graph: Graph| Planarizer::new().planarize(graph.vertex_count, &graph.edges).unwrap_err();
+    let stray = Graph { vertex_count: 2, edges: vec![(0, 1), (2, 0)] };
+    assert_eq!(refusal(stray), Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 });
+    assert_eq!(refusal(Graph { vertex_count: usize::MAX, edges: vec![] }), Error::TooLarge);
+    assert_eq!(refusal(graphs::complete(200)), Error::TooDense);
+    assert_eq!(refusal(graphs::random(4_000, 20_000, &mut rng(7))), Error::TooDense);
+    assert_eq!(
+        refusal(Graph { vertex_count: 5, edges: graphs::complete(5).edges.repeat(1_000) }),
+        Error::TooDense
+    );
+}

@@ -1,0 +1,5 @@
+//! The crate's tests, in one binary.
+
+mod correlation;
+mod greedy;
+mod search;
