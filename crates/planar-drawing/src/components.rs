@@ -17,10 +17,7 @@ pub(crate) fn distinct_edges(edges: &[(usize, usize)]) -> Vec<((usize, usize), u
 }
 
 /// The neighbours of each vertex, without repeats or the vertex itself.
-pub(crate) fn neighbours(
-    vertex_count: usize,
-    edges: &[((usize, usize), usize)],
-) -> Vec<Vec<usize>> {
+fn neighbours(vertex_count: usize, edges: &[((usize, usize), usize)]) -> Vec<Vec<usize>> {
     let mut neighbours = vec![Vec::new(); vertex_count];
     for &((u, v), _) in edges.iter().filter(|((u, v), _)| u != v) {
         neighbours[u].push(v);

@@ -18,6 +18,9 @@ const SOFTENING: f64 = 0.01;
 /// The most cells that one search opens. It bounds the work where the drawing is still a tangle, or an edge very long.
 const PATIENCE: usize = 256;
 
+/// The length of a stretch of `Crowd::all_near`, in ranges.
+const STRETCH: f64 = 16.0;
+
 #[derive(Clone)]
 struct Cell {
     /// A range of `Crowd::members`.
@@ -87,6 +90,15 @@ impl Crowd {
                 }
             },
         )
+    }
+
+    /// Like `near`, but a long segment is taken in stretches, for each of which patience lasts.
+    pub(crate) fn all_near(&self, a: Point, b: Point, range: f64, mut visit: impl FnMut(usize)) {
+        let stretches = ((b - a).length() / (STRETCH * range)).ceil().clamp(1.0, PATIENCE as f64);
+        let stop = |stretch: u32| a + (b - a) * (f64::from(stretch) / stretches);
+        for stretch in 0..stretches as u32 {
+            self.near(stop(stretch), stop(stretch + 1), range, &mut visit);
+        }
     }
 
     /// The sums over all other vertices of `gap / distance³` and `1 / distance³`, with far cells taken as one body

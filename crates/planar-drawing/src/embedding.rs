@@ -31,13 +31,7 @@ pub(crate) fn choose(component: &Component) -> Result<PlaneGraph, Error> {
 }
 
 fn restrict(rotations: &RotationSystem, vertex_count: usize, edge_count: usize) -> PlaneGraph {
-    let mut graph = PlaneGraph::new(vertex_count, edge_count);
-    for (vertex, darts) in (0..vertex_count).zip(rotations.rotations()) {
-        for dart in darts.filter(|dart| dart / 2 < edge_count) {
-            graph.attach(dart, vertex);
-        }
-    }
-    graph
+    PlaneGraph::restricted(edge_count, rotations.rotations().take(vertex_count))
 }
 
 /// Takes the blocks apart, improves each, and rejoins them so that at each vertex each turns its longest face there

@@ -43,6 +43,37 @@ pub enum Error {
         /// The first such dart.
         dart: usize,
     },
+    /// A vertex that is wanted on the outer face does not exist.
+    #[error("there is no vertex {vertex}")]
+    #[non_exhaustive]
+    NoSuchVertex {
+        /// The first such vertex.
+        vertex: usize,
+    },
+    /// The vertices that are wanted on the outer face cannot all be there.
+    #[error("no face can have all those vertices")]
+    NoCommonFace,
+    /// The routes are not one for each edge.
+    #[error("{routes} routes were given for {edges} edges")]
+    #[non_exhaustive]
+    RouteCount {
+        /// The number of routes.
+        routes: usize,
+        /// The number of edges.
+        edges: usize,
+    },
+    /// The routes do not pass each crossing from 0 up just twice.
+    #[error("crossing {crossing} must be in the routes twice, but its count there is {passes}")]
+    #[non_exhaustive]
+    UnpairedCrossing {
+        /// The lowest such crossing.
+        crossing: usize,
+        /// How often it appears.
+        passes: usize,
+    },
+    /// Every drawing with the crossings of the routes, in their order, has others too.
+    #[error("no drawing has just the crossings of these routes")]
+    ImpossibleRoutes,
 }
 
 pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {

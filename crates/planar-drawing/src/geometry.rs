@@ -15,6 +15,12 @@ pub(crate) struct Point {
 impl Point {
     pub(crate) const ORIGIN: Self = Self { x: 0, y: 0 };
 
+    /// The nearest point whose coordinates are multiples of `grain`.
+    pub(crate) fn snapped(self, grain: i64) -> Self {
+        let snap = |coordinate: i64| (coordinate + grain / 2).div_euclid(grain) * grain;
+        Self { x: snap(self.x), y: snap(self.y) }
+    }
+
     /// Whether `self`, `a`, `b` turn strictly anticlockwise. Exact.
     pub(crate) fn turns_left(self, a: Self, b: Self) -> bool {
         i128::from(a.x - self.x) * i128::from(b.y - self.y)
@@ -58,6 +64,11 @@ impl Vector {
 
     pub(crate) fn length(self) -> f64 {
         self.dot(self).sqrt()
+    }
+
+    /// How far `other` is turned anticlockwise from this, from -π to π.
+    pub(crate) fn angle_to(self, other: Self) -> f64 {
+        self.cross(other).atan2(self.dot(other))
     }
 
     /// The same direction at length one. Zero stays zero.

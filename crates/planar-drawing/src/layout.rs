@@ -70,8 +70,9 @@ impl Layout {
 /// ```
 pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
     validate(vertex_count, edges)?;
-    let parts = components::split(vertex_count, edges).into_iter().map(Part::embed);
-    Ok(arrange(vertex_count, parts.collect::<Result<_, _>>()?, Handedness::Free))
+    let parts =
+        components::split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
+    Ok(arrange(vertex_count, parts, Handedness::Free))
 }
 
 /// A connected simple graph, embedded.
@@ -84,14 +85,14 @@ pub(crate) struct Part {
 }
 
 impl Part {
-    pub(crate) fn embed(component: Component) -> Result<Self, Error> {
+    pub(crate) fn embed(component: &Component) -> Result<Self, Error> {
         let graph = if component.edges.is_empty() {
             PlaneGraph::new(1, 0)
         } else {
-            embedding::choose(&component)?
+            embedding::choose(component)?
         };
         let outer = triangulation::roomiest_face(&graph, &graph.degrees(), graph.faces());
-        Ok(Self { vertices: component.vertices, graph, outer: outer.unwrap_or(NONE) })
+        Ok(Self { vertices: component.vertices.clone(), graph, outer: outer.unwrap_or(NONE) })
     }
 }
 
@@ -106,7 +107,7 @@ pub(crate) enum Handedness {
 pub(crate) fn arrange(vertex_count: usize, parts: Vec<Part>, handedness: Handedness) -> Layout {
     let mut layout =
         Layout { points: vec![Point::ORIGIN; vertex_count], clearances: vec![GAP; vertex_count] };
-    let sweeps = (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1);
+    let sweeps = sweeps_for(vertex_count);
     let mut components = Vec::with_capacity(parts.len());
     for Part { vertices, graph, outer } in parts {
         if let [_, second] = vertices[..] {
@@ -134,13 +135,24 @@ pub(crate) fn arrange(vertex_count: usize, parts: Vec<Part>, handedness: Handedn
     layout
 }
 
-fn draw(mut graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
-    let real_darts = graph.dart_count();
-    triangulation::triangulate(&mut graph, outer);
-    let mut mesh = hierarchy::draw(graph.clone(), real_darts, sweeps)
-        .unwrap_or_else(|| shift::draw(graph, real_darts));
+/// How often each vertex of a graph may move.
+pub(crate) fn sweeps_for(vertex_count: usize) -> usize {
+    (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1)
+}
+
+/// Draws a connected simple graph of three or more vertices, with the face on the left of `outer` outside.
+pub(crate) fn draw(graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
+    let mut mesh = untangle(graph, outer, sweeps);
     relaxation::relax(&mut mesh, sweeps);
     pose::pose(&mut mesh);
     debug_assert!(mesh.is_valid());
     mesh
+}
+
+/// A first drawing, which is only spread out evenly.
+pub(crate) fn untangle(mut graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
+    let real_darts = graph.dart_count();
+    triangulation::triangulate(&mut graph, outer);
+    hierarchy::draw(graph.clone(), real_darts, sweeps)
+        .unwrap_or_else(|| shift::draw(graph, real_darts))
 }

@@ -21,6 +21,7 @@
 
 mod components;
 mod crowd;
+mod curved;
 mod embedding;
 mod error;
 mod flips;
@@ -38,9 +39,10 @@ mod shift;
 mod svg;
 mod triangulation;
 
+pub use curved::CurvedLayout;
 pub use error::{Error, MAX_VERTICES};
 pub use layout::{Layout, layout};
-pub use map::PlaneMap;
+pub use map::{Faces, PlaneMap, Triangulation};
 pub use svg::Svg;
 
 /// Stands for a missing vertex or dart.

@@ -1,6 +1,7 @@
 //! A drawn triangulation, and the only changes that keep it free of crossings.
 
 use arrayvec::ArrayVec;
+use rustc_hash::FxHashMap;
 
 use crate::geometry::{Point, Vector, from_segment};
 use crate::plane_graph::PlaneGraph;
@@ -110,6 +111,60 @@ impl Mesh {
             self.graph.detach(dart);
             self.graph.attach_after(dart, corner);
         }
+        true
+    }
+
+    /// Puts a new vertex in the middle of each of the user's edges in `wanted` where the invariant allows, and returns
+    /// them by the edges' ends. The old vertices keep their numbers, but for the frame.
+    pub(crate) fn split(&mut self, wanted: &[(usize, usize)]) -> FxHashMap<(usize, usize), usize> {
+        let darts: FxHashMap<_, _> = (0..self.real_darts)
+            .map(|dart| ((self.graph.tail(dart), self.graph.head(dart)), dart))
+            .collect();
+        let (vertex_count, dart_count) = (self.vertex_count(), self.graph.dart_count());
+        let mut middles = FxHashMap::default();
+        for &ends in wanted {
+            if self.try_split(darts[&ends]) {
+                middles.insert(ends, vertex_count + middles.len());
+            }
+        }
+
+        // The user's darts must come first again, and the frame last.
+        let (real_darts, added) = (self.real_darts, middles.len());
+        let renumbered = |dart: usize| match dart.checked_sub(dart_count) {
+            None if dart < real_darts => dart,
+            None => dart + 2 * added,
+            Some(new) if new % 6 < 2 => real_darts + 2 * (new / 6) + new % 6,
+            Some(new) => dart_count + 2 * added + 4 * (new / 6) + new % 6 - 2,
+        };
+        let mut order: Vec<usize> = (0..self.points.len()).collect();
+        order[vertex_count..].rotate_left(3);
+        self.points[vertex_count..].rotate_left(3);
+        let rings = order.iter().map(|&vertex| self.graph.darts_around(vertex).map(renumbered));
+        self.graph = PlaneGraph::restricted(self.graph.dart_count() / 2, rings);
+        self.real_darts += 2 * added;
+        middles
+    }
+
+    /// Adds a vertex and three edges, of which the first is the second half of `dart`.
+    fn try_split(&mut self, dart: usize) -> bool {
+        let [tail, head, left, right] = self.quadrilateral(dart);
+        let middle = tail + (head - tail) * 0.5;
+        let sides = [(tail, right), (right, head), (head, left), (left, tail)];
+        if !sides.iter().all(|&(a, b)| middle.turns_left(a, b)) {
+            return false;
+        }
+        let graph = &mut self.graph;
+        let [left_corner, right_corner] = [dart, dart ^ 1].map(|dart| graph.next(dart) ^ 1);
+        let vertex = graph.add_vertex();
+        let [onward, to_left, to_right] = [(); 3].map(|()| graph.add_edge());
+        graph.attach_after(onward ^ 1, dart ^ 1);
+        graph.detach(dart ^ 1);
+        graph.attach_after(to_left ^ 1, left_corner);
+        graph.attach_after(to_right ^ 1, right_corner);
+        [onward, to_left, dart ^ 1, to_right]
+            .into_iter()
+            .for_each(|dart| graph.attach(dart, vertex));
+        self.points.push(middle);
         true
     }
 

@@ -24,6 +24,19 @@ impl PlaneGraph {
         Self { darts: vec![Dart::default(); 2 * edge_count], first: vec![NONE; vertex_count] }
     }
 
+    /// The graph with these rings, without the edges from `edge_count` up.
+    pub(crate) fn restricted(
+        edge_count: usize,
+        rings: impl Iterator<Item: Iterator<Item = usize>>,
+    ) -> Self {
+        let mut graph = Self::new(0, edge_count);
+        for ring in rings {
+            let vertex = graph.add_vertex();
+            ring.filter(|dart| dart / 2 < edge_count).for_each(|dart| graph.attach(dart, vertex));
+        }
+        graph
+    }
+
     pub(crate) fn vertex_count(&self) -> usize {
         self.first.len()
     }

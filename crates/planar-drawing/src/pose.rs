@@ -13,13 +13,23 @@ const TRIANGLE_HEIGHT: f64 = 0.8;
 /// How many of the longest sides of the hull are tried as the base.
 const BASES: usize = 32;
 
-/// Stands the drawing on the side that gives it the smallest bounds, and rounds it as coarsely as it can bear.
+/// Scales a straight-line drawing, and stands it up.
 pub(crate) fn pose(mesh: &mut Mesh) {
-    let mut clearances: Vec<f64> =
-        (0..mesh.vertex_count()).map(|vertex| mesh.clearance(vertex, TYPICAL_CLEARANCE)).collect();
+    let clearances =
+        (0..mesh.vertex_count()).map(|vertex| mesh.clearance(vertex, TYPICAL_CLEARANCE));
+    let axis = horizontal(mesh) * scale(clearances.collect());
+    stand(mesh, axis);
+}
+
+/// What to enlarge a drawing by, given the clearances of its vertices.
+pub(crate) fn scale(mut clearances: Vec<f64>) -> f64 {
     let third = clearances.len() / 3;
     let typical = *clearances.select_nth_unstable_by(third, f64::total_cmp).1;
-    let axis = horizontal(mesh) * (TYPICAL_CLEARANCE / typical).min(8.0);
+    (TYPICAL_CLEARANCE / typical).clamp(1.0, 8.0)
+}
+
+/// Turns `axis` to the right, enlarges the drawing by its length, and rounds it as coarsely as it can bear.
+pub(crate) fn stand(mesh: &mut Mesh, axis: Vector) {
     let stretch = if is_triangulation(mesh) {
         let Vector { x: width, y: height } = size(mesh, axis);
         (TRIANGLE_HEIGHT * width / height).clamp(1.0, 2.0)
@@ -27,11 +37,9 @@ pub(crate) fn pose(mesh: &mut Mesh) {
         1.0
     };
     for grain in [UNIT / 1_000, UNIT / 100_000, 1] {
-        let snap = |coordinate: i64| (coordinate + grain / 2).div_euclid(grain) * grain;
         let posed = |point| {
             let Vector { x, y } = in_axes(point, axis);
-            let Point { x, y } = Point::ORIGIN + Vector { x, y: y * stretch };
-            Point { x: snap(x), y: snap(y) }
+            (Point::ORIGIN + Vector { x, y: y * stretch }).snapped(grain)
         };
         if mesh.try_map(posed) {
             return;
@@ -66,8 +74,8 @@ fn size(mesh: &Mesh, axis: Vector) -> Vector {
         .size()
 }
 
-/// The direction to show from left to right.
-fn horizontal(mesh: &Mesh) -> Vector {
+/// The direction to show from left to right: that of the side that gives the smallest bounds.
+pub(crate) fn horizontal(mesh: &Mesh) -> Vector {
     let graph = &mesh.graph;
     let spokes =
         (mesh.vertex_count()..mesh.points.len()).flat_map(|corner| graph.darts_around(corner));

@@ -39,7 +39,7 @@ const DENSE_FROM: usize = 60;
 const CHARGE: f64 = 0.15;
 
 /// That repulsion changes slowly, and is worked out once in this many sweeps.
-const FIELD_SWEEPS: usize = 3;
+pub(crate) const FIELD_SWEEPS: usize = 3;
 
 /// The share of its balancing step that a vertex takes. Its neighbours move too, so all of it would overshoot.
 const STEP: f64 = 0.7;
@@ -61,6 +61,18 @@ impl Motion {
     /// The step that `vertex` would like to take, when it keeps the share `momentum` of its last one.
     pub(crate) fn wish(&mut self, vertex: usize, momentum: f64) -> Vector {
         self.velocities[vertex] * momentum + self.forces.take_step(vertex) * STEP
+    }
+
+    /// Moves every vertex under the forces on it, swapping scaffolding out of its way.
+    pub(crate) fn sweep(&mut self, mesh: &mut Mesh, momentum: f64) {
+        for vertex in 0..mesh.vertex_count() {
+            let step = self.wish(vertex, momentum);
+            let (mut share, obstacle) = mesh.room_for(vertex, step);
+            if obstacle.is_some_and(|side| mesh.try_swap(side)) {
+                (share, _) = mesh.room_for(vertex, step);
+            }
+            self.advance(mesh, vertex, step, share);
+        }
     }
 
     /// Takes a share of `step`. A vertex that is held back loses its speed, or it would keep pressing on the obstacle.
@@ -94,14 +106,7 @@ pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize) {
             motion.forces.push(vertex, force * CHARGE, stiffness * CHARGE);
         }
         add_near_forces(points, &crowd, &springs, balance, &mut motion.forces);
-        for vertex in 0..vertex_count {
-            let step = motion.wish(vertex, momentum(sweeps_left));
-            let (mut share, obstacle) = mesh.room_for(vertex, step);
-            if obstacle.is_some_and(|side| mesh.try_swap(side)) {
-                (share, _) = mesh.room_for(vertex, step);
-            }
-            motion.advance(mesh, vertex, step, share);
-        }
+        motion.sweep(mesh, momentum(sweeps_left));
     }
     mesh.tidy_scaffolding();
 }

@@ -41,8 +41,14 @@ impl EdgeSet {
 /// Triangulates a graph of three or more vertices, with the frame in the face on the left of `outer`. The frame is
 /// the last three vertices, clockwise.
 pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
+    let outer = graph.face(outer).min();
+    fill_faces(graph, outer);
+}
+
+/// Cuts the faces of a graph of three or more vertices into triangles, but for the one whose lowest dart is `outer`,
+/// which gets the frame.
+pub(crate) fn fill_faces(graph: &mut PlaneGraph, outer: Option<usize>) {
     let faces = graph.faces();
-    let outer = graph.face(outer).min().expect("a face has a dart");
     let mut edges = EdgeSet::of(graph);
     // How often the face in hand passes each vertex.
     let mut visits = vec![0_u32; graph.vertex_count()];
@@ -50,7 +56,7 @@ pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
     for start in faces {
         face.clear();
         face.extend(graph.face(start));
-        if start == outer {
+        if Some(start) == outer {
             fill_bays(graph, &mut face, &mut edges);
         }
         let mut distinct = 0;
@@ -65,7 +71,7 @@ pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
             repeated
         });
         face.iter().for_each(|&dart| visits[graph.tail(dart)] = 0);
-        if start == outer {
+        if Some(start) == outer {
             add_frame(graph, face.make_contiguous());
         } else {
             // Of two corners in a row one can be cut, or else two edges would cross outside the face.

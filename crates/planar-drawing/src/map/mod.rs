@@ -1,6 +1,12 @@
 //! A planar graph with its embedding and outer face settled: its faces, its dual and its drawing.
 
+mod choice;
+mod faces;
+mod maximal;
 mod parts;
+
+pub use faces::Faces;
+pub use maximal::Triangulation;
 
 use crate::NONE;
 use crate::error::{Error, MAX_EDGES, MAX_VERTICES};
@@ -15,11 +21,11 @@ use crate::triangulation::roomiest_face;
 /// `dart / 2` is a dart's edge and `dart ^ 1` its reverse.
 #[derive(Clone, Debug)]
 pub struct PlaneMap {
-    graph: PlaneGraph,
+    pub(crate) graph: PlaneGraph,
     /// The component of each vertex. They are numbered in the order of their lowest vertices.
     components: Vec<usize>,
     /// For each component, a dart with the outer face on its left, or `NONE` for an isolated vertex.
-    outer: Vec<usize>,
+    pub(crate) outer: Vec<usize>,
 }
 
 impl PlaneMap {
@@ -95,6 +101,26 @@ impl PlaneMap {
             self.outer[self.components[self.graph.tail(dart)]] = dart;
         }
         Ok(self)
+    }
+
+    /// The number of vertices, in constant time.
+    pub fn vertex_count(&self) -> usize {
+        self.graph.vertex_count()
+    }
+
+    /// The number of edges, in constant time.
+    pub fn edge_count(&self) -> usize {
+        self.graph.dart_count() / 2
+    }
+
+    /// The vertex that `dart` leaves, or `None` if there is no such dart. Constant time.
+    pub fn source(&self, dart: usize) -> Option<usize> {
+        (dart < self.graph.dart_count()).then(|| self.graph.tail(dart))
+    }
+
+    /// The darts anticlockwise round each vertex in turn, in constant time each.
+    pub fn rotations(&self) -> impl ExactSizeIterator<Item = impl Iterator<Item = usize>> {
+        (0..self.vertex_count()).map(|vertex| self.graph.darts_around(vertex))
     }
 
     /// Like [`layout`](crate::layout()), but the outer faces are this map's, and the edges leave each vertex in this

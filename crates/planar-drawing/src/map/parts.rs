@@ -10,7 +10,7 @@ use crate::plane_graph::{PlaneGraph, orbit};
 
 impl PlaneMap {
     /// The components without their loops, and with one edge of each bundle: one on the outer face, if there is one.
-    pub(super) fn simple_parts(&self) -> Vec<Part> {
+    pub(crate) fn simple_parts(&self) -> Vec<Part> {
         let graph = &self.graph;
         let mut numbers = vec![NONE; graph.vertex_count()];
         // What each dart that is kept becomes.

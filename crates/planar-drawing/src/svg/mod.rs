@@ -11,6 +11,7 @@ use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use crate::components::distinct_edges;
+use crate::curved::CurvedLayout;
 use crate::error::validate;
 use crate::geometry::{Point, Vector};
 use crate::layout::Layout;
@@ -29,9 +30,9 @@ const TEXT_STYLE: &str =
 const HALO_STYLE: &str =
     r##"stroke="#fff" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke""##;
 
-/// An SVG picture of a [`Layout`].
+/// An SVG picture of a [`Layout`] or a [`CurvedLayout`].
 ///
-/// Edges are straight lines between exact coordinates. Parallel edges share one heavier line and loops one small
+/// The edges of a `Layout` are straight lines between exact coordinates. Parallel edges share one heavier line and loops one small
 /// curve, with a note such as "×3" of how many there are. Vertices shrink where the drawing is tight, so that none
 /// touches another or another's edge.
 ///
@@ -57,6 +58,8 @@ const HALO_STYLE: &str =
 pub struct Svg<'a> {
     layout: &'a Layout,
     edges: &'a [(usize, usize)],
+    /// The control points of each edge, unless they are all straight.
+    curves: Option<&'a [Vec<Point>]>,
     labels: Option<Vec<String>>,
     left_out: &'a [(usize, usize)],
 }
@@ -65,7 +68,12 @@ impl<'a> Svg<'a> {
     /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
     /// any others may cross.
     pub fn new(layout: &'a Layout, edges: &'a [(usize, usize)]) -> Self {
-        Self { layout, edges, labels: None, left_out: &[] }
+        Self { layout, edges, curves: None, labels: None, left_out: &[] }
+    }
+
+    /// A picture without labels, in constant time. Each edge is one `path` in the group `edges`, in their order.
+    pub fn curved(layout: &'a CurvedLayout) -> Self {
+        Self { curves: Some(&layout.curves), ..Self::new(&layout.vertices, &layout.edges) }
     }
 
     /// Sets one label for each vertex, in linear time. In a small drawing they go inside the vertices if all are
@@ -93,7 +101,7 @@ impl<'a> Svg<'a> {
     pub fn write_to(&self, writer: impl Write) -> io::Result<()> {
         self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
         let texts = self.labels.as_deref().unwrap_or_default();
-        let scene = Scene::new(self.layout, self.edges, self.left_out, texts);
+        let scene = Scene::new(self.layout, self.edges, self.curves, self.left_out, texts);
         let labels = placement::place(&scene, texts);
         let left_out = distinct_edges(self.left_out);
         let arcs = scene.arcs(&left_out);
@@ -117,9 +125,20 @@ impl<'a> Svg<'a> {
             write_left_out(out, &scene, &arcs, loops)?;
             legend.write(out, corner + Vector { x: size.x / 2.0, y: size.y })?;
         }
-        write_edges(out, &scene)?;
+        writeln!(
+            out,
+            r#"<g class="edges" {EDGE_STYLE} stroke-width="{}">"#,
+            pixels(scene.sizes.line)
+        )?;
+        match self.curves {
+            Some(curves) => write_curves(out, &scene, self.edges, curves)?,
+            None => write_lines(out, &scene)?,
+        }
+        writeln!(out, "</g>")?;
         write_vertices(out, &scene)?;
-        write_counts(out, &scene)?;
+        if self.curves.is_none() {
+            write_counts(out, &scene)?;
+        }
         write_texts(out, "labels", !scene.labels_inside, labels.into_iter())?;
         writeln!(out, "</svg>")?;
         out.flush()
@@ -188,9 +207,7 @@ fn write_loop(
     writeln!(out, r#"<path d="M{end}C{first} {second} {end}"/>"#)
 }
 
-fn write_edges(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
-    let usual = scene.sizes.line;
-    writeln!(out, r#"<g class="edges" {EDGE_STYLE} stroke-width="{}">"#, pixels(usual))?;
+fn write_lines(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
     for &((u, v), count) in &scene.edges {
         if u == v {
             write_loop(out, scene, scene.loop_at(u))?;
@@ -199,15 +216,42 @@ fn write_edges(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
         let (from, to) = (scene.layout.points[u], scene.layout.points[v]);
         let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(Exact);
         write!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}""#)?;
-        // Edges thin out where they run close, or a fan of them would be a solid patch.
-        let room = scene.layout.clearances[u].min(scene.layout.clearances[v]);
-        let width = (0.3 * room).clamp(usual / 3.0, usual) * if count > 1 { 2.0 } else { 1.0 };
-        if width != usual {
-            write!(out, r#" stroke-width="{}""#, pixels(width))?;
-        }
-        writeln!(out, "/>")?;
+        end_edge(out, scene, (u, v), if count > 1 { 2.0 } else { 1.0 })?;
     }
-    writeln!(out, "</g>")
+    Ok(())
+}
+
+fn write_curves(
+    out: &mut impl Write,
+    scene: &Scene,
+    edges: &[(usize, usize)],
+    curves: &[Vec<Point>],
+) -> io::Result<()> {
+    for (&ends, curve) in edges.iter().zip(curves) {
+        write!(out, r#"<path d="M{}"#, Pair(curve[0]))?;
+        for link in curve[1..].chunks_exact(2) {
+            write!(out, "Q{} {}", Pair(link[0]), Pair(link[1]))?;
+        }
+        write!(out, "\"")?;
+        end_edge(out, scene, ends, 1.0)?;
+    }
+    Ok(())
+}
+
+/// Closes the element of an edge. Edges thin out where they run close, or a fan of them would be a solid patch.
+fn end_edge(
+    out: &mut impl Write,
+    scene: &Scene,
+    (u, v): (usize, usize),
+    weight: f64,
+) -> io::Result<()> {
+    let (usual, room) =
+        (scene.sizes.line, scene.layout.clearances[u].min(scene.layout.clearances[v]));
+    let width = (0.3 * room).clamp(usual / 3.0, usual) * weight;
+    if width != usual {
+        write!(out, r#" stroke-width="{}""#, pixels(width))?;
+    }
+    writeln!(out, "/>")
 }
 
 fn write_vertices(out: &mut impl Write, scene: &Scene) -> io::Result<()> {

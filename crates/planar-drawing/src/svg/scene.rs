@@ -5,8 +5,9 @@ use std::f64::consts::TAU;
 use super::label::Label;
 use super::sizes::Sizes;
 use super::text;
-use crate::components::{distinct_edges, neighbours};
+use crate::components::distinct_edges;
 use crate::crowd::Crowd;
+use crate::curved::flatten;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::layout::Layout;
 
@@ -37,8 +38,11 @@ pub(super) struct Scene<'a> {
     pub(super) layout: &'a Layout,
     /// The distinct edges and loops, each with its multiplicity.
     pub(super) edges: Vec<((usize, usize), usize)>,
+    curves: &'a [Vec<Point>],
+    /// Whether each vertex has a loop that the scene must find a place for.
     looped: Vec<bool>,
-    neighbours: Vec<Vec<usize>>,
+    /// The way in which each line leaves each vertex.
+    ways: Vec<Vec<Vector>>,
     /// Whether the labels are all short enough, and few enough, to go inside their vertices.
     pub(super) labels_inside: bool,
     pub(super) sizes: Sizes,
@@ -50,13 +54,24 @@ impl<'a> Scene<'a> {
     pub(super) fn new(
         layout: &'a Layout,
         edges: &[(usize, usize)],
+        curves: Option<&'a [Vec<Point>]>,
         left_out: &[(usize, usize)],
         labels: &[String],
     ) -> Self {
         let mut looped = vec![false; layout.vertex_count()];
-        edges.iter().chain(left_out).for_each(|&(u, v)| looped[u] |= u == v);
+        let straight = if curves.is_some() { &[] } else { edges };
+        straight.iter().chain(left_out).for_each(|&(u, v)| looped[u] |= u == v);
+        let (points, curves) = (&layout.points, curves.unwrap_or_default());
+        let mut ways = vec![Vec::new(); points.len()];
+        for ((u, v), _) in distinct_edges(straight).into_iter().filter(|((u, v), _)| u != v) {
+            ways[u].push(points[v] - points[u]);
+            ways[v].push(points[u] - points[v]);
+        }
+        for (&(u, v), curve) in edges.iter().zip(curves) {
+            ways[u].push(curve[1] - points[u]);
+            ways[v].push(curve[curve.len() - 2] - points[v]);
+        }
         let edges = distinct_edges(edges);
-        let neighbours = neighbours(layout.vertex_count(), &edges);
         let (sizes, crowd) = (Sizes::of(layout, &edges), Crowd::new(&layout.points));
         let labels_inside = sizes.discs_are_legible
             && !labels.is_empty()
@@ -64,8 +79,9 @@ impl<'a> Scene<'a> {
         let mut scene = Self {
             layout,
             edges,
+            curves,
             looped,
-            neighbours,
+            ways,
             labels_inside,
             sizes,
             crowd,
@@ -97,7 +113,7 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn degree(&self, vertex: usize) -> usize {
-        self.neighbours[vertex].len()
+        self.ways[vertex].len()
     }
 
     /// How much larger than usual a vertex is shown: from 1 to 2, for a hub.
@@ -107,9 +123,7 @@ impl<'a> Scene<'a> {
 
     /// The widest angle between the edges of `vertex`: its middle and its size.
     pub(super) fn widest_corner(&self, vertex: usize) -> (f64, f64) {
-        let points = &self.layout.points;
-        let ways = self.neighbours[vertex].iter().map(|&other| points[other] - points[vertex]);
-        let mut angles: Vec<f64> = ways.map(|way| way.y.atan2(way.x)).collect();
+        let mut angles: Vec<f64> = self.ways[vertex].iter().map(|way| way.y.atan2(way.x)).collect();
         angles.sort_by(f64::total_cmp);
         angles.extend(angles.first().map(|first| first + TAU));
         let corners = angles.windows(2).map(|pair| ((pair[0] + pair[1]) / 2.0, pair[1] - pair[0]));
@@ -162,9 +176,8 @@ impl<'a> Scene<'a> {
                         .map(move |step| (arc.at(f64::from(step) / 20.0) - points[other]).length())
                 });
                 let partings = [u, v].into_iter().flat_map(|end| {
-                    let way = move |to: Point| (to - points[end]).direction();
-                    let edges = self.neighbours[end].iter().map(move |&other| way(points[other]));
-                    edges.map(move |edge| (edge - way(arc.control)).length())
+                    let own = (arc.control - points[end]).direction();
+                    self.ways[end].iter().map(move |way| (way.direction() - own).length())
                 });
                 gaps.chain(partings).fold(2.5 * self.sizes.disc, f64::min)
             };
@@ -176,7 +189,7 @@ impl<'a> Scene<'a> {
         left_out.iter().filter(|((u, v), _)| u != v).map(arc).collect()
     }
 
-    /// Holds the vertices, labels and arcs. Loops and discs fit in the margin.
+    /// Holds the vertices, labels, curves and arcs. Loops and discs fit in the margin.
     pub(super) fn bounds(&self, arcs: &[Arc], labels: &[Label]) -> Bounds {
         let along_arcs =
             arcs.iter().flat_map(|arc| [0.2, 0.35, 0.5, 0.65, 0.8].map(|along| arc.at(along)));
@@ -184,6 +197,7 @@ impl<'a> Scene<'a> {
             .iter()
             .flat_map(|label| [-1.0, 1.0].map(|side| label.centre + label.reach() * side));
         let points = self.layout.points.iter().copied().chain(along_arcs).chain(label_ends);
+        let points = points.chain(self.curves.iter().flat_map(|curve| flatten(curve)));
         Bounds::around(points.map(|point| point - Point::ORIGIN))
     }
 }

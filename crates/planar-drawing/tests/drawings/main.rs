@@ -1,5 +1,6 @@
 //! Draws graphs, and checks the files that result.
 
+mod curves;
 mod maps;
 mod picture;
 
@@ -165,7 +166,7 @@ fn repeats_are_counted_and_change_nothing() {
     let edges = vec![(0, 1), (1, 0), (0, 1), (1, 2), (2, 2), (2, 2), (0, 0)];
     assert_eq!(layout(3, &edges), layout(3, &[(2, 1), (0, 1)]));
     let picture = draw("repeats", &Graph { vertex_count: 3, edges });
-    assert_eq!((picture.lines.len(), picture.loops.len()), (2, 2));
+    assert_eq!((picture.lines.len(), picture.paths.len()), (2, 2));
     assert_eq!(picture.counts, ["×3", "×2"]);
     assert!(picture.legend.is_empty());
 }

@@ -12,8 +12,8 @@ pub(crate) struct Picture {
     /// The centre and radius of each vertex.
     pub(crate) discs: Vec<(Point, i128)>,
     pub(crate) lines: Vec<[Point; 2]>,
-    /// The four control points of each loop.
-    pub(crate) loops: Vec<Vec<Point>>,
+    /// The control points of each curve: in a straight-line drawing, the four of a loop.
+    pub(crate) paths: Vec<Vec<Point>>,
     pub(crate) left_out_count: usize,
     pub(crate) labels: Vec<String>,
     /// The middle of the baseline, and the font size, of each label.
@@ -30,7 +30,7 @@ fn number(text: &str) -> i128 {
 }
 
 fn numbers(text: &str) -> Vec<i128> {
-    text.split([' ', 'M', 'C']).filter(|word| !word.is_empty()).map(number).collect()
+    text.split([' ', 'M', 'C', 'Q']).filter(|word| !word.is_empty()).map(number).collect()
 }
 
 fn turn(a: Point, b: Point, c: Point) -> i128 {
@@ -71,7 +71,7 @@ impl Picture {
             lines: all("edges", "line")
                 .map(|node| [point(node, "x1", "y1"), point(node, "x2", "y2")])
                 .collect(),
-            loops: all("edges", "path").map(controls).collect(),
+            paths: all("edges", "path").map(controls).collect(),
             left_out_count: all("left-out", "path").count(),
             labels: texts("labels"),
             label_places: all("labels", "text")
@@ -95,7 +95,7 @@ impl Picture {
         let wanted: BTreeSet<_> =
             edges.iter().map(|&(u, v)| sorted([self.discs[u].0, self.discs[v].0])).collect();
         let drawn =
-            self.lines.iter().copied().chain(self.loops.iter().map(|curve| [curve[0], curve[3]]));
+            self.lines.iter().copied().chain(self.paths.iter().map(|curve| [curve[0], curve[3]]));
         require(drawn.map(sorted).collect::<BTreeSet<_>>() == wanted, "wrong edges")?;
 
         for (index, &((x, y), radius)) in self.discs.iter().enumerate() {
@@ -117,7 +117,7 @@ impl Picture {
             .lines
             .iter()
             .copied()
-            .chain(self.loops.iter().flat_map(|curve| chords(curve)))
+            .chain(self.paths.iter().flat_map(|curve| chords(curve)))
             .collect();
         let crossed = (0..segments.len())
             .any(|index| segments[..index].iter().any(|&other| cross(segments[index], other)));

@@ -1,0 +1,182 @@
+//! Draws one component as strands of straight pieces.
+
+use std::cmp::Reverse;
+
+use super::rods::{Rods, Stage};
+use super::{clearance, symmetry};
+use crate::geometry::{Point, UNIT, Vector};
+use crate::layout::{self, Handedness, Part};
+use crate::mesh::Mesh;
+use crate::packing::GAP;
+use crate::pose;
+
+/// The outer faces that are tried share this many nodes, and there is one for every so many sweeps.
+const TRIAL_NODES: usize = 1_500;
+const SWEEPS_PER_TRIAL: usize = 300;
+
+/// A stage has at least this many sweeps, however large the graph.
+const FEWEST_SWEEPS: usize = 4;
+
+/// A piece is halved if it is longer than this.
+const LONG_PIECE: f64 = 2.8;
+
+/// Or if it is longer than this, and its strand turns by more radians than the second at one of its ends.
+const SHARP_PIECE: (f64, f64) = (0.7, 0.2);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Node {
+    Vertex(usize),
+    Crossing(usize),
+    Bend,
+}
+
+impl Node {
+    pub(super) fn is_vertex(self) -> bool {
+        matches!(self, Self::Vertex(_))
+    }
+}
+
+pub(super) struct Strand {
+    pub(super) edge: usize,
+    /// From the first end to the second.
+    pub(super) nodes: Vec<usize>,
+}
+
+impl Strand {
+    pub(super) fn ends(&self) -> (usize, usize) {
+        (self.nodes[0], self.nodes[self.nodes.len() - 1])
+    }
+
+    /// How far it turns anticlockwise at each inner node.
+    pub(super) fn turns(&self, points: &[Point]) -> impl Iterator<Item = f64> {
+        let piece = |two: &[usize]| points[two[1]] - points[two[0]];
+        self.nodes.windows(3).map(move |three| piece(three).angle_to(piece(&three[1..])))
+    }
+}
+
+/// A component that is yet to be drawn.
+pub(super) struct Plan {
+    pub(super) part: Part,
+    pub(super) nodes: Vec<Node>,
+    pub(super) strands: Vec<Strand>,
+    /// Whether the outer face is the caller's choice.
+    pub(super) is_outer_given: bool,
+}
+
+/// A component whose pieces do not cross.
+pub(super) struct Weave {
+    pub(super) points: Vec<Point>,
+    /// For each node, the radius of a disc that meets no other node and no piece but its own.
+    pub(super) clearances: Vec<f64>,
+    pub(super) nodes: Vec<Node>,
+    pub(super) strands: Vec<Strand>,
+}
+
+impl Plan {
+    pub(super) fn draw(mut self, sweeps: usize) -> Weave {
+        if self.nodes.len() <= 2 {
+            let points = (0..).zip(&self.nodes).map(|(x, _)| Point { x: x * UNIT, y: 0 }).collect();
+            let clearances = vec![GAP; self.nodes.len()];
+            return Weave { points, clearances, nodes: self.nodes, strands: self.strands };
+        }
+        let mesh = if self.strands.iter().all(|strand| strand.nodes.len() == 2) {
+            layout::draw(self.part.graph, self.part.outer, sweeps)
+        } else {
+            self.bend(sweeps)
+        };
+        Weave {
+            points: pose::in_reading_order(&mesh, Handedness::Free).collect(),
+            clearances: (0..self.nodes.len()).map(|node| mesh.clearance(node, GAP)).collect(),
+            nodes: self.nodes,
+            strands: self.strands,
+        }
+    }
+
+    fn bend(&mut self, sweeps: usize) -> Mesh {
+        let mut mesh = self.rough_mesh(sweeps);
+        let stages = [
+            (Stage::Bending, 8),
+            (Stage::Bending, 8),
+            (Stage::Straightening, 10),
+            (Stage::Ruling, 40),
+        ];
+        for (stage, divisor) in stages {
+            if stage == Stage::Bending {
+                self.add_bends(&mut mesh);
+            }
+            let sweeps = (sweeps / divisor).max(FEWEST_SWEEPS);
+            Rods::new(&mesh, &self.nodes, &self.strands).relax(&mut mesh, stage, sweeps);
+        }
+        let scale = pose::scale(self.vertex_clearances(&mesh));
+        let vertices = mesh.points.iter().zip(&self.nodes).filter(|(_, node)| node.is_vertex());
+        let mirror = symmetry::mirror_line(&Vec::from_iter(vertices.map(|(&point, _)| point)));
+        let across = mirror.map_or_else(|| pose::horizontal(&mesh), Vector::perpendicular);
+        pose::stand(&mut mesh, across * scale);
+        debug_assert!(mesh.is_valid());
+        mesh
+    }
+
+    /// The best of the drawings with one of the longest faces outside, as far as there is time for several.
+    fn rough_mesh(&self, sweeps: usize) -> Mesh {
+        let graph = &self.part.graph;
+        let mut faces = graph.faces();
+        let own = graph.face(self.part.outer).min();
+        faces.sort_by_cached_key(|&start| Reverse((Some(start) == own, graph.face(start).count())));
+        let trials = (sweeps / SWEEPS_PER_TRIAL).min(TRIAL_NODES / self.nodes.len());
+        faces.truncate(if self.is_outer_given { 1 } else { trials.max(1) });
+        let drafts = faces.iter().map(|&outer| {
+            let mut mesh = layout::untangle(graph.clone(), outer, sweeps / faces.len().min(4));
+            let rods = Rods::new(&mesh, &self.nodes, &self.strands);
+            let sweeps = (sweeps / 16).max(FEWEST_SWEEPS);
+            rods.relax(&mut mesh, Stage::Spreading, sweeps);
+            (rods.relax(&mut mesh, Stage::Stiffening, sweeps), mesh)
+        });
+        drafts.min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a face").1
+    }
+
+    /// Halves the pieces that are long or end in a sharp turn.
+    fn add_bends(&mut self, mesh: &mut Mesh) {
+        let points = &mesh.points;
+        let mut wanted = Vec::new();
+        for strand in self.strands.iter().filter(|strand| strand.ends().0 != strand.ends().1) {
+            let turns: Vec<f64> =
+                [0.0].into_iter().chain(strand.turns(points)).chain([0.0]).collect();
+            for (two, turns) in strand.nodes.windows(2).zip(turns.windows(2)) {
+                let is_sharp = turns.iter().any(|turn| turn.abs() > SHARP_PIECE.1);
+                if (points[two[1]] - points[two[0]]).length()
+                    > if is_sharp { SHARP_PIECE.0 } else { LONG_PIECE }
+                {
+                    wanted.push((two[0], two[1]));
+                }
+            }
+        }
+        let bends = mesh.split(&wanted);
+        self.nodes.resize(mesh.vertex_count(), Node::Bend);
+        for strand in &mut self.strands {
+            let mut nodes = vec![strand.nodes[0]];
+            for pair in strand.nodes.windows(2) {
+                nodes.extend(bends.get(&(pair[0], pair[1])));
+                nodes.push(pair[1]);
+            }
+            strand.nodes = nodes;
+        }
+    }
+
+    fn vertex_clearances(&self, mesh: &Mesh) -> Vec<f64> {
+        let (mut numbers, mut points) = (vec![0; self.nodes.len()], Vec::new());
+        for (node, number) in numbers.iter_mut().enumerate() {
+            if self.nodes[node].is_vertex() {
+                *number = points.len();
+                points.push(mesh.points[node]);
+            }
+        }
+        let lines = self.strands.iter().map(|strand| {
+            let (first, last) = strand.ends();
+            (
+                (numbers[first], numbers[last]),
+                strand.nodes.iter().map(|&node| mesh.points[node]).collect(),
+            )
+        });
+        clearance::of_vertices(&points, lines)
+    }
+}

@@ -1,0 +1,153 @@
+//! Finds a map for a list of edges.
+
+use rustc_hash::FxHashMap;
+
+use super::PlaneMap;
+use crate::NONE;
+use crate::components::{Component, split};
+use crate::error::{Error, MAX_EDGES, validate};
+use crate::layout::Part;
+use crate::plane_graph::PlaneGraph;
+use crate::triangulation::roomiest_face;
+
+impl PlaneMap {
+    /// Embeds a planar graph as [`layout`](crate::layout()) does, up to mirror images, with a roomy face outside.
+    /// Parallel edges lie next to each other, and loops enclose nothing. Takes expected O(n log n) time for n vertices
+    /// and edges.
+    ///
+    /// # Errors
+    ///
+    /// As for [`layout`](crate::layout()).
+    pub fn new(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Self, Error> {
+        Self::with_outside(vertex_count, edges, &[])
+    }
+
+    /// Like [`new`](Self::new), with all the vertices in `outside` on the outer face.
+    ///
+    /// In each component, the outer face is the one of `new`'s faces that has just those vertices, or else the longest
+    /// that has them all. If there is none, the component is embedded in another way.
+    ///
+    /// # Errors
+    ///
+    /// As for `new`; also [`Error::NoSuchVertex`], and [`Error::NoCommonFace`] if no embedding has such a face.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use planar_drawing::{Error, PlaneMap};
+    ///
+    /// let cube: Vec<_> = (0..4).flat_map(|i| [(i, (i + 1) % 4), (i, i + 4), (i + 4, (i + 1) % 4 + 4)]).collect();
+    /// let layout = PlaneMap::with_outside(8, &cube, &[0, 1, 4, 5])?.layout();
+    /// assert_eq!(PlaneMap::with_outside(8, &cube, &[0, 6]).err(), Some(Error::NoCommonFace));
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn with_outside(
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+        outside: &[usize],
+    ) -> Result<Self, Error> {
+        validate(vertex_count, edges)?;
+        if edges.len() > MAX_EDGES {
+            return Err(Error::TooLarge);
+        }
+        let mut is_outside = vec![false; vertex_count];
+        for &vertex in outside {
+            *is_outside.get_mut(vertex).ok_or(Error::NoSuchVertex { vertex })? = true;
+        }
+        let components = split(vertex_count, edges);
+        let mut parts: Vec<_> = components.iter().map(Part::embed).collect::<Result<_, _>>()?;
+        for (part, component) in parts.iter_mut().zip(components) {
+            let is_named: Vec<bool> = part.vertices.iter().map(|&v| is_outside[v]).collect();
+            if part.vertices.len() > 2 && is_named.contains(&true) {
+                match common_face(&part.graph, &is_named) {
+                    Some(outer) => part.outer = outer,
+                    None => *part = embed_round_a_hub(component, &is_named)?,
+                }
+            }
+        }
+        Ok(Self::of_parts(vertex_count, edges, &parts))
+    }
+
+    /// Puts the parallel edges and the loops back.
+    fn of_parts(vertex_count: usize, edges: &[(usize, usize)], parts: &[Part]) -> Self {
+        // The first edge between each pair of vertices, and the next after each edge.
+        let (mut firsts, mut nexts) = (FxHashMap::default(), vec![None; edges.len()]);
+        for (edge, &(u, v)) in edges.iter().enumerate().rev() {
+            nexts[edge] = firsts.insert((u.min(v), u.max(v)), edge);
+        }
+        let bundle = |u: usize, v: usize| {
+            std::iter::successors(firsts.get(&(u.min(v), u.max(v))).copied(), |&edge| nexts[edge])
+        };
+
+        let mut map = Self {
+            graph: PlaneGraph::new(vertex_count, edges.len()),
+            components: vec![0; vertex_count],
+            outer: vec![NONE; parts.len()],
+        };
+        let mut darts = Vec::new();
+        for (component, Part { vertices, graph, outer }) in parts.iter().enumerate() {
+            let mut rooms = vec![0; graph.dart_count()];
+            for start in graph.faces() {
+                let length = graph.face(start).count();
+                graph.face(start).for_each(|dart| rooms[dart] = length);
+            }
+            graph.face(*outer).for_each(|dart| rooms[dart] = usize::MAX);
+
+            for (number, &u) in vertices.iter().enumerate() {
+                map.components[u] = component;
+                let loops = || bundle(u, u).flat_map(|edge| [2 * edge, 2 * edge + 1]);
+                let roomiest = graph.darts_around(number).max_by_key(|&dart| rooms[dart]);
+                darts.clear();
+                for dart in graph.darts_around(number) {
+                    let (v, start) = (vertices[graph.head(dart)], darts.len());
+                    darts.extend(
+                        bundle(u, v).map(|edge| 2 * edge + usize::from(edges[edge].0 != u)),
+                    );
+                    if u > v {
+                        darts[start..].reverse();
+                    }
+                    if dart == *outer {
+                        map.outer[component] = darts[darts.len() - 1];
+                    }
+                    if Some(dart) == roomiest {
+                        darts.extend(loops());
+                    }
+                }
+                if roomiest.is_none() {
+                    darts.extend(loops());
+                    map.outer[component] = darts.last().copied().unwrap_or(NONE);
+                }
+                darts.iter().for_each(|&dart| map.graph.attach(dart, u));
+            }
+        }
+        map
+    }
+}
+
+/// The face with just the named vertices, or else the roomiest with them all.
+fn common_face(graph: &PlaneGraph, is_named: &[bool]) -> Option<usize> {
+    let named_count = is_named.iter().filter(|&&is_named| is_named).count();
+    let mut last_face = vec![NONE; graph.vertex_count()];
+    let mut faces = graph.faces();
+    faces.retain(|&start| {
+        let named = graph.face(start).map(|dart| graph.tail(dart)).filter(|&v| is_named[v]);
+        named.filter(|&v| std::mem::replace(&mut last_face[v], start) != start).count()
+            == named_count
+    });
+    let has_no_other = |&start: &usize| graph.face(start).all(|dart| is_named[graph.tail(dart)]);
+    let degrees = graph.degrees();
+    roomiest_face(graph, &degrees, faces.iter().copied().filter(has_no_other))
+        .or_else(|| roomiest_face(graph, &degrees, faces))
+}
+
+/// Embeds the component with one more vertex, joined to the named ones, and takes that out again.
+fn embed_round_a_hub(mut component: Component, is_named: &[bool]) -> Result<Part, Error> {
+    let (hub, edge_count) = (component.vertices.len(), component.edges.len());
+    component.vertices.push(NONE);
+    component.edges.extend((0..hub).filter(|&vertex| is_named[vertex]).map(|vertex| (vertex, hub)));
+    let mut part = Part::embed(&component).map_err(|_| Error::NoCommonFace)?;
+    part.outer = part.graph.previous(2 * edge_count);
+    part.graph = PlaneGraph::restricted(edge_count, (0..hub).map(|v| part.graph.darts_around(v)));
+    part.vertices.pop();
+    Ok(part)
+}
