@@ -114,8 +114,8 @@ pub(crate) struct WeightFlags {
     /// The column (by name or by number from 1) or attribute that holds the weight
     #[arg(long, value_name = "COLUMN")]
     weight: Option<String>,
-    /// Read no weights, and try the edges in file order
-    #[arg(long, conflicts_with_all = ["weight", "rank"])]
+    /// Read no weights
+    #[arg(long, conflicts_with = "weight")]
     ignore_weights: bool,
 }
 

@@ -30,6 +30,7 @@ pub(crate) enum Rank {
 
 /// A graph file, and how to choose among its edges.
 #[derive(Debug, clap::Args)]
+#[command(mut_arg("rank", |rank| rank.conflicts_with("ignore_weights")))]
 pub(crate) struct RankedGraph {
     #[command(flatten)]
     greedy: Greedy,

@@ -5,7 +5,6 @@
 mod check;
 mod decompose;
 mod draw;
-mod edge_table;
 mod escape;
 mod failure;
 mod flags;
@@ -13,13 +12,16 @@ mod greedy;
 mod hints;
 mod input;
 mod json;
+mod outer;
 mod output;
 mod planarize;
+mod plane;
 mod pmfg;
 mod progress;
 mod replay;
 mod search;
 mod subgraph;
+mod table;
 mod threads;
 mod touched;
 mod words;
@@ -64,8 +66,14 @@ enum Command {
     Planarize(planarize::Arguments),
     /// Build the planar maximally filtered graph of a matrix or of observations
     Pmfg(pmfg::Arguments),
-    /// Draw a graph as SVG, without crossings
+    /// Draw a graph as SVG, or give the coordinates of that drawing
     Draw(draw::Arguments),
+    /// List the faces of a planar graph
+    Faces(plane::faces::Arguments),
+    /// Give the dual of a planar graph, whose vertices are its faces
+    Dual(plane::dual::Arguments),
+    /// Add edges to a planar graph until every face is a triangle
+    Triangulate(plane::triangulate::Arguments),
 }
 
 /// Runs a command, given with the program's name first, and returns its exit status.
@@ -82,6 +90,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Planarize(arguments) => planarize::run(arguments),
         Command::Pmfg(arguments) => pmfg::run(arguments),
         Command::Draw(arguments) => draw::run(arguments),
+        Command::Faces(arguments) => plane::faces::run(arguments),
+        Command::Dual(arguments) => plane::dual::run(arguments),
+        Command::Triangulate(arguments) => plane::triangulate::run(arguments),
     };
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => 0,

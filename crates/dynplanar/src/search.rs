@@ -38,16 +38,20 @@ fn seconds(text: &str) -> std::result::Result<f64, &'static str> {
 }
 
 impl SearchFlags {
-    pub(crate) fn are_given(&self) -> bool {
-        self.seconds.is_some() || self.steps.is_some() || self.seed.is_some()
-    }
-
-    pub(crate) fn subgraph(
+    /// The indices of a maximal planar set of edges: the greedy one, unless a flag asks for a search.
+    pub(crate) fn choose(
         &self,
         input: &Input,
         graph: &Graph,
         greedy: &Greedy,
-    ) -> Result<Subgraph> {
+    ) -> Result<Vec<usize>> {
+        if self.seconds.is_none() && self.steps.is_none() && self.seed.is_none() {
+            return greedy.choose(input, graph);
+        }
+        Ok(self.subgraph(input, graph, greedy)?.kept)
+    }
+
+    fn subgraph(&self, input: &Input, graph: &Graph, greedy: &Greedy) -> Result<Subgraph> {
         let (touched, watch) = (Touched::new(graph), Watch::new(self));
         let weights = greedy.weights(input, graph)?;
         let mut search = Search::new().ranking(greedy.ranking()).seed(self.seed.unwrap_or(0));

@@ -1,9 +1,9 @@
 //! `dynplanar subgraph`: a maximal planar subgraph, greedy or searched for.
 
-use crate::edge_table::EdgeTable;
 use crate::failure::Result;
 use crate::greedy::{self, RankedGraph};
 use crate::search::SearchFlags;
+use crate::table::Table;
 
 const EXAMPLES: &str = "\
 Edges are tried by falling weight; ties and unweighted edges go in file order.
@@ -24,7 +24,7 @@ pub(crate) struct Arguments {
     #[arg(long)]
     left_out: bool,
     #[command(flatten)]
-    table: EdgeTable,
+    table: Table,
     #[command(flatten)]
     graph: RankedGraph,
     #[command(flatten)]
@@ -34,14 +34,10 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
     let graph = input.read_graph()?;
-    let mut edges = if arguments.search.are_given() {
-        arguments.search.subgraph(&input, &graph, &greedy)?.kept
-    } else {
-        greedy.choose(&input, &graph)?
-    };
+    let mut edges = arguments.search.choose(&input, &graph, &greedy)?;
     if arguments.left_out {
         edges = greedy::left_out(graph.edge_count(), &edges);
     }
     let row = |edge: usize| (graph.edges()[edge], graph.weight_text(edge).unwrap_or_default());
-    arguments.table.write(graph.labels(), edges.into_iter().map(row))
+    arguments.table.write_edges(graph.labels(), edges.into_iter().map(row))
 }

@@ -7,11 +7,11 @@ use std::path::PathBuf;
 
 use dynamic_planarity::formats::{self, Labels};
 
-use crate::edge_table::EdgeTable;
 use crate::failure::{Failure, Result, say};
 use crate::flags::{READING, TableFlags, yes_or_no};
 use crate::greedy::{Greedy, Rank};
 use crate::input::{Input, VERTICES};
+use crate::table::Table;
 use gaps::{Gaps, PAIRS};
 
 const EXAMPLES: &str = "\
@@ -39,7 +39,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     greedy: Greedy,
     #[command(flatten)]
-    table: EdgeTable,
+    table: Table,
     /// Whether the first column names the rows
     #[arg(long, value_name = "yes|no", value_parser = yes_or_no(), hide_possible_values = true)]
     #[arg(help_heading = READING)]
@@ -79,7 +79,10 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let size = labels.len();
     let edges =
         greedy.filter(size).allow_gaps().pmfg(size, &upper).map_err(|error| input.fault(error))?;
-    table.write(&labels, edges.iter().map(|edge| ((edge.source, edge.target), digits(edge.weight))))
+    table.write_edges(
+        &labels,
+        edges.iter().map(|edge| ((edge.source, edge.target), digits(edge.weight))),
+    )
 }
 
 fn read_matrix(input: &Input) -> Result<(Labels, Vec<f64>)> {

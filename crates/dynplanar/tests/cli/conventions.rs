@@ -5,12 +5,16 @@ use std::fs;
 use crate::{finish, json, output, refusal, run, spawn};
 
 /// Each command but `replay`, with a sample that it reads.
-pub(crate) const JOBS: [[&str; 2]; 5] = [
+pub(crate) const JOBS: [[&str; 2]; 9] = [
     ["check", "kite.txt"],
     ["decompose", "kite.txt"],
     ["subgraph", "utilities.csv"],
     ["pmfg", "correlations.csv"],
+    ["planarize", "utilities.csv"],
     ["draw", "kite.txt"],
+    ["faces", "kite.txt"],
+    ["dual", "kite.txt"],
+    ["triangulate", "kite.txt"],
 ];
 
 #[test]

@@ -1,6 +1,6 @@
 use planarity_oracle::graphs;
 
-use crate::{dimacs, output, refusal, run};
+use crate::{dimacs, items, json, output, refusal, run};
 
 #[test]
 fn a_planar_graph_is_drawn_whole() {
@@ -13,7 +13,10 @@ fn a_planar_graph_is_drawn_whole() {
 #[test]
 fn the_lightest_edge_of_the_utilities_is_set_apart() {
     let run = run("draw utilities.csv", "");
-    assert_eq!(run.stderr, "note: utilities.csv: not planar; 1 of 9 edges left out and dashed\n");
+    assert_eq!(
+        run.stderr,
+        "note: utilities.csv: not planar; 1 of 9 edges left out and dashed (see --crossings)\n"
+    );
     assert!(run.stdout.contains("1 edge left out"));
     let kept = output("subgraph utilities.csv", "");
     assert!(!kept.contains("Birch,water") && !output("draw -", kept).contains("left out"));
@@ -47,4 +50,76 @@ fn weights_are_read_only_to_choose_what_is_left_out() {
     let file: String = k5.iter().map(|(u, v)| format!("{u},{v},NA\n")).collect();
     assert!(refusal("draw -", &file).contains("line 1: column 3: a value is missing"));
     assert!(run("draw --ignore-weights -", &file).stdout.contains("1 edge left out"));
+}
+
+type Point = [f64; 2];
+
+fn points(array: &serde_json::Value) -> Vec<Point> {
+    serde_json::from_value(array.clone()).unwrap()
+}
+
+/// How often the lines of different edges cross, away from their ends.
+fn crossings_in(drawing: &serde_json::Value) -> usize {
+    let lines: Vec<_> = items(&drawing["edges"]).map(|edge| points(&edge["points"])).collect();
+    let is_left = |line: &[Point], [x, y]: Point| {
+        (line[1][0] - line[0][0]) * (y - line[0][1]) > (line[1][1] - line[0][1]) * (x - line[0][0])
+    };
+    let parts = |a: &[Point], b: &[Point]| is_left(a, b[0]) != is_left(a, b[1]);
+    let vertices: Vec<_> = lines.iter().flat_map(|line| [line[0], line[line.len() - 1]]).collect();
+    let cross = |a: &[Point], b: &[Point]| {
+        parts(a, b) && parts(b, a) && !a.iter().any(|end| b.contains(end) && vertices.contains(end))
+    };
+    let pairs = lines.iter().enumerate().flat_map(|(i, a)| lines[..i].iter().map(move |b| (a, b)));
+    pairs
+        .flat_map(|(a, b)| a.windows(2).map(|a| b.windows(2).filter(|b| cross(a, b)).count()))
+        .sum()
+}
+
+#[test]
+fn with_crossings_every_edge_is_drawn_and_crosses_as_counted() {
+    for (graph, count) in
+        [(graphs::complete_bipartite(3, 4), 2), (graphs::complete(6), 3), (graphs::complete(4), 0)]
+    {
+        let file = dimacs(&graph);
+        assert!(output("planarize -", &file).starts_with(&format!("crossings {count}\n")));
+        let drawing = json(&output("draw --crossings --json -", &file));
+        assert_eq!((crossings_in(&drawing), points(&drawing["crossings"]).len()), (count, count));
+        let picture = output("draw --crossings -", &file);
+        assert_eq!(picture.matches("<path ").count(), graph.edges.len());
+    }
+    assert!(refusal("draw --crossings --rank distance utilities.csv", "").contains("--rank"));
+}
+
+#[test]
+fn coordinates_are_those_of_the_picture() {
+    for flags in
+        ["kite.txt", "--outer 1,2,3 kite.txt", "utilities.csv", "--crossings utilities.csv"]
+    {
+        let [picture, table, report] =
+            ["", "--csv", "--json"].map(|form| run(&format!("draw {form} {flags}"), "").stdout);
+        let (report, mut rows) = (json(&report), table.lines());
+        assert_eq!((rows.next(), rows.clone().count()), (Some("vertex,x,y"), 6));
+        for (row, entry) in rows.zip(items(&report["vertices"])) {
+            let [x, y] = ["x", "y"].map(|key| entry[key].as_f64().unwrap());
+            assert_eq!(row, format!("{},{x},{y}", entry["vertex"].as_str().unwrap()));
+            assert!(picture.contains(&format!("<circle cx=\"{x}\" cy=\"{y}\"")), "{flags}: {row}");
+        }
+        let left_out = items(&report["edges"]).filter(|edge| edge["left_out"] == true);
+        assert_eq!(left_out.count(), usize::from(flags == "utilities.csv"));
+    }
+    assert!(run("draw --csv -", "source,target\n=1+1,b\n").stdout.contains("\n'=1+1,"));
+}
+
+#[test]
+fn the_vertex_that_is_not_named_outside_lies_within() {
+    for flag in ["", "--crossings"] {
+        for (outer, inner) in [("2,3,4", 0), ("1,3,4", 1), ("1,2,4", 2), ("1,2,3", 3)] {
+            let line = format!("draw {flag} --json --outer {outer} -");
+            let drawing = json(&output(&line, dimacs(&graphs::complete(4))));
+            for axis in ["x", "y"] {
+                let at: Vec<_> = items(&drawing["vertices"]).map(|v| v[axis].as_f64()).collect();
+                assert!(at.iter().any(|&a| a < at[inner]) && at.iter().any(|&a| a > at[inner]));
+            }
+        }
+    }
 }

@@ -7,6 +7,7 @@ mod draw;
 mod filters;
 mod gaps;
 mod outputs;
+mod plane;
 mod replay;
 mod searches;
 mod untouched;

@@ -65,6 +65,9 @@ pub struct Svg<'a> {
 }
 
 impl<'a> Svg<'a> {
+    /// A coordinate in the file is the layout's, divided by this.
+    pub const STEPS_PER_PIXEL: u64 = text::PIXEL;
+
     /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
     /// any others may cross.
     pub fn new(layout: &'a Layout, edges: &'a [(usize, usize)]) -> Self {

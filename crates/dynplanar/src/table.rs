@@ -1,4 +1,4 @@
-//! Edges as CSV that is safe to open in a spreadsheet, and that reads back as it was written.
+//! Rows of labels as CSV that is safe to open in a spreadsheet, and that reads back as it was written.
 
 use std::borrow::Cow;
 use std::fmt::Display;
@@ -13,7 +13,7 @@ use crate::output::Output;
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
 #[derive(Debug, clap::Args)]
-pub(crate) struct EdgeTable {
+pub(crate) struct Table {
     /// Leave labels as they are, even those that a spreadsheet would run as formulas. Otherwise
     /// these get an apostrophe in front
     #[arg(long)]
@@ -22,18 +22,28 @@ pub(crate) struct EdgeTable {
     pub(crate) output: Output,
 }
 
-impl EdgeTable {
+impl Table {
     /// Writes a row for each edge, given as its ends and its weight.
-    pub(crate) fn write(
+    pub(crate) fn write_edges(
         &self,
         labels: &Labels,
         edges: impl Iterator<Item = ((usize, usize), impl Display)>,
     ) -> Result {
+        self.write("source,target,weight", labels, edges.map(|(ends, rest)| (ends.into(), rest)))
+    }
+
+    /// Writes rows that start with the labels of some vertices, and end with numbers.
+    pub(crate) fn write<const VERTICES: usize>(
+        &self,
+        header: &str,
+        labels: &Labels,
+        rows: impl Iterator<Item = ([usize; VERTICES], impl Display)>,
+    ) -> Result {
         let mut first_guarded = None;
         self.output.write(|out| {
-            writeln!(out, "source,target,weight")?;
-            for ((u, v), weight) in edges {
-                for label in [u, v].into_iter().filter_map(|end| labels.get(end)) {
+            writeln!(out, "{header}")?;
+            for (vertices, numbers) in rows {
+                for label in vertices.into_iter().filter_map(|vertex| labels.get(vertex)) {
                     let mut text = label.to_string();
                     if !self.raw_labels && needs_guard(&text) {
                         first_guarded.get_or_insert(label);
@@ -41,7 +51,7 @@ impl EdgeTable {
                     }
                     write!(out, "{},", cell(&text))?;
                 }
-                writeln!(out, "{weight}")?;
+                writeln!(out, "{numbers}")?;
             }
             Ok(())
         })?;

@@ -1,0 +1,60 @@
+//! A drawing as numbers, in the units of its SVG.
+
+use std::io::{self, Write};
+
+use dynamic_planarity::drawing::{CurvedLayout, Layout, Svg};
+use dynamic_planarity::formats::Graph;
+
+use crate::failure::Result;
+use crate::json::{self, array, object};
+use crate::table::Table;
+
+type Point = [f64; 2];
+
+pub(super) struct Coordinates {
+    vertices: Vec<Point>,
+    /// The points along each edge, or none if it was left out.
+    edges: Vec<Vec<Point>>,
+    crossings: Vec<Point>,
+}
+
+fn point((x, y): (i64, i64)) -> Point {
+    [x, y].map(|steps| steps as f64 / Svg::STEPS_PER_PIXEL as f64)
+}
+
+impl Coordinates {
+    pub(super) fn straight(layout: &Layout, ends: &[(usize, usize)], kept: &[usize]) -> Self {
+        let vertices: Vec<_> = layout.positions().map(point).collect();
+        let mut edges = vec![Vec::new(); ends.len()];
+        for &edge in kept {
+            edges[edge] = vec![vertices[ends[edge].0], vertices[ends[edge].1]];
+        }
+        Self { vertices, edges, crossings: Vec::new() }
+    }
+
+    pub(super) fn curved(layout: &CurvedLayout) -> Self {
+        Self {
+            vertices: layout.positions().map(point).collect(),
+            edges: layout.polylines().map(|line| line.into_iter().map(point).collect()).collect(),
+            crossings: layout.crossings().map(point).collect(),
+        }
+    }
+
+    pub(super) fn write_csv(&self, table: &Table, graph: &Graph) -> Result {
+        let rows = self.vertices.iter().enumerate().map(|(v, [x, y])| ([v], format!("{x},{y}")));
+        table.write("vertex,x,y", graph.labels(), rows)
+    }
+
+    pub(super) fn write_json(&self, out: &mut impl Write, graph: &Graph) -> io::Result<()> {
+        let labels = graph.labels();
+        let vertices = self.vertices.iter().enumerate().map(|(vertex, [x, y])| {
+            object! { vertex: json::label(labels, vertex), x: x, y: y }
+        });
+        let edges = graph.edges().iter().zip(&self.edges).map(|(&(u, v), points)| {
+            object! { ends: json::labels(labels, [u, v]), left_out: points.is_empty(), points: points }
+        });
+        let report =
+            object! { vertices: array(vertices), edges: array(edges), crossings: &self.crossings };
+        json::write_line(out, &report)
+    }
+}

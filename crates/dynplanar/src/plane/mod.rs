@@ -1,0 +1,20 @@
+//! The commands that take a planar graph, and tell of its faces.
+
+pub(crate) mod dual;
+pub(crate) mod faces;
+pub(crate) mod triangulate;
+
+use dynamic_planarity::drawing::PlaneMap;
+
+use crate::failure::Result;
+use crate::input::Input;
+use crate::outer::{Outer, unfit};
+use crate::progress;
+use crate::touched::Touched;
+
+fn embed(input: &Input, touched: &Touched, outer: &Outer) -> Result<PlaneMap> {
+    let outside = outer.vertices(input, touched.graph)?;
+    let outside: Vec<_> = outside.into_iter().filter_map(|vertex| touched.place(vertex)).collect();
+    let embed = || PlaneMap::with_outside(touched.vertex_count(), &touched.edges, &outside);
+    progress::during("embedding", embed).map_err(|error| unfit(input, error))
+}
