@@ -109,7 +109,7 @@
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
 //! | `workbooks` | `.xlsx` and `.ods` in those readers |
-//! | `drawing` | the module `drawing`: straight-line drawings and SVG |
+//! | `drawing` | the module `drawing`: drawings and SVG, faces, duals and triangulations |
 //!
 //! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,
 //! and the items hidden from these docs, may change in any release.

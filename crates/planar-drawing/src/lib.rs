@@ -1,5 +1,6 @@
 //! Draws a planar graph with straight edges and no crossings. [`layout`] places the vertices, and [`Svg`]
-//! writes the picture.
+//! writes the picture. A [`PlaneMap`] settles the embedding and the outer face, and gives the faces, the dual and a
+//! triangulation. A [`CurvedLayout`] draws any graph, with given crossings.
 //!
 //! ```
 //! use planar_drawing::{Svg, layout};
