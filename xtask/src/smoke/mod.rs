@@ -1,4 +1,7 @@
-//! Uses the published crates as a stranger would, in a temporary folder outside the checkout.
+//! Uses the published crates and the Python package as a stranger would, in a temporary folder
+//! outside the checkout.
+
+mod python;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -54,6 +57,11 @@ pub(crate) fn run() -> Result {
         step("installing from the packages", &|| smoke.install_packaged());
     }
     step("installing the last commit from git", &|| smoke.install_from_git());
+    if step("building the wheel and the source distribution", &|| smoke.build_distributions()) {
+        step("pip install of the wheel", &|| smoke.pip_install_built(".whl"));
+        step("pip install of the source distribution", &|| smoke.pip_install_built(".tar.gz"));
+    }
+    step("pip install of the last commit from git", &|| smoke.pip_install_from_git());
 
     for (name, outcome) in &outcomes {
         match outcome {
@@ -68,9 +76,12 @@ pub(crate) fn run() -> Result {
 }
 
 impl Smoke {
-    /// Every build is unoptimised and shares one target folder, so that dependencies build once.
     fn cargo(&self, folder: &Path, words: &str) -> Command {
-        let mut command = cargo(folder, words);
+        self.with_quick_builds(cargo(folder, words))
+    }
+
+    /// Every build is unoptimised and shares one target folder, so that dependencies build once.
+    fn with_quick_builds(&self, mut command: Command) -> Command {
         command
             .env("CARGO_TARGET_DIR", self.scratch.join("target"))
             .env("CARGO_TERM_QUIET", "true");
@@ -164,16 +175,19 @@ impl Smoke {
         self.install(&folder, &["--git", &format!("file://{}", root().display()), BINARY])
     }
 
-    /// Installs the command line, and has it replay the making and breaking of K3,3.
     fn install(&self, folder: &Path, source: &[&str]) -> Result {
         self.cargo(folder, "install --debug --root").arg(folder).args(source).run()?;
-        let edges = ["a", "b", "c"].map(|u| ["x", "y", "z"].map(|v| format!("add {u} {v}\n")));
-        fs::write(folder.join("trace"), edges.as_flattened().concat() + "del a x\ncan a x\n")?;
-        let mut replay = Command::new(folder.join("bin").join(BINARY));
-        let answers = replay.current_dir(folder).args(["replay", "trace"]).read()?;
-        if answers != "yes\n".repeat(8) + "no\nyes\nno\n" {
-            return Err(format!("wrong answers: {answers:?}").into());
-        }
-        Ok(())
+        check_command(&folder.join("bin").join(BINARY), folder)
     }
+}
+
+/// Has an installed command line replay the making and breaking of K3,3.
+fn check_command(program: &Path, folder: &Path) -> Result {
+    let edges = ["a", "b", "c"].map(|u| ["x", "y", "z"].map(|v| format!("add {u} {v}\n")));
+    fs::write(folder.join("trace"), edges.as_flattened().concat() + "del a x\ncan a x\n")?;
+    let answers = Command::new(program).current_dir(folder).args(["replay", "trace"]).read()?;
+    if answers != "yes\n".repeat(8) + "no\nyes\nno\n" {
+        return Err(format!("wrong answers: {answers:?}").into());
+    }
+    Ok(())
 }

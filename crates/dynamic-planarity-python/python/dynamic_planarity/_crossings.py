@@ -1,0 +1,113 @@
+"""Drawings with few crossings."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from . import _native
+from ._checks import check_budget, check_count
+from ._drawing import MOST_SHOWN, texts
+from ._edge_list import EdgeList
+from ._feedback import Progress, reporter
+from ._numbering import Edge, GraphLike, number, number_edges
+from ._stored import Stored
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True)
+class Crossing(Stored):
+    """A point at which two `edges` cross. `index` is its place in `Planarization.crossings`."""
+
+    index: int
+    edges: tuple[Edge, Edge]
+
+    def __str__(self) -> str:
+        return f"x{self.index}"
+
+
+@dataclass(frozen=True, repr=False)
+class Planarization(Stored):
+    """Which edges of a graph cross, and in what order.
+
+    `routes[k]` holds the crossings along `edges[k]`, from its first end. No edge crosses itself,
+    an adjacent edge, or another edge twice. `is_optimal` says whether it is proved that no drawing
+    has fewer crossings; otherwise one may or may not have.
+    """
+
+    nodes: Sequence[Any]
+    edges: list[Edge]
+    crossings: list[Crossing]
+    routes: list[list[Crossing]]
+    is_optimal: bool
+
+    def to_networkx(self) -> nx.Graph[Any]:
+        """The planar graph in which each `Crossing` is a node.
+
+        >>> print(dp.planarize(nx.complete_graph(5)).to_networkx())
+        Graph with 6 nodes and 12 edges
+        """
+        paths = ([u, *route, v] for (u, v), route in zip(self.edges, self.routes, strict=True))
+        pieces = ((u, v, None) for path in paths for u, v in pairwise(path))
+        return EdgeList(pieces, [*self.nodes, *self.crossings]).to_networkx()
+
+    def to_svg(self, *, labels: bool = True) -> str:
+        """A picture with just these crossings, in which each edge is one smooth curve."""
+        graph = number_edges(self.edges, self.nodes, None)
+        routes = [[crossing.index for crossing in route] for route in self.routes]
+        return _native.curved_svg(graph.graph, routes, texts(graph.labels) if labels else None)
+
+    def _repr_svg_(self) -> str | None:
+        size = len(self.nodes) + len(self.edges) + 3 * len(self.crossings)
+        return self.to_svg() if size <= MOST_SHOWN else None
+
+    def __repr__(self) -> str:
+        return f"<Planarization with {len(self.edges)} edges and {len(self.crossings)} crossings>"
+
+
+def planarize(
+    G: GraphLike,
+    *,
+    seconds: float | None = None,
+    steps: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> Planarization:
+    """Looks for a drawing with few crossings, as `dynplanar planarize` does.
+
+    Parameters
+    ----------
+    seconds, steps
+        How long to search, and how many moves to try. Without either, the search takes from a
+        fraction of a second to some tens of seconds, by the size of the graph.
+    seed
+        The seed of the random moves. Without `seconds`, the same seed gives the same result on
+        every machine.
+    threads
+        The most threads to use, by default one for each core.
+    progress
+        A tqdm bar, or a function of `(done, total)`. It counts per cent.
+
+    >>> len(dp.planarize(nx.petersen_graph()).crossings)
+    2
+    """
+    check_budget(seconds, steps, seed)
+    check_count("threads", threads, 1)
+    report = reporter(progress)
+    # Asking for weights keeps parallel edges apart.
+    graph = number(G, "weight")
+    routes, is_optimal = _native.planarize(graph.graph, (seconds, steps, seed), threads, report)
+
+    edges, through = graph.edges(), defaultdict(list)
+    for edge, route in zip(edges, routes, strict=True):
+        for index in route:
+            through[index].append(edge)
+    crossings = [Crossing(index, (one, other)) for index, (one, other) in sorted(through.items())]
+    passed = [[crossings[index] for index in route] for route in routes]
+    return Planarization(graph.labels, edges, crossings, passed, is_optimal)

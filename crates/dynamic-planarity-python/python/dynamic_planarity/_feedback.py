@@ -1,0 +1,62 @@
+"""What a call tells its caller on the way: progress, notes and warnings."""
+
+from __future__ import annotations
+
+import logging
+import sys
+import warnings
+from collections.abc import Callable, Iterable
+from types import FrameType
+from typing import Any, Protocol, runtime_checkable
+
+Report = Callable[[int, int], object]
+logger = logging.getLogger("dynamic_planarity")
+
+
+@runtime_checkable
+class Bar(Protocol):
+    """The part of a tqdm bar that is used."""
+
+    n: Any
+    total: Any
+
+    def update(self, n: Any, /) -> object: ...
+
+
+Progress = Report | Bar | None
+
+
+def reporter(progress: Progress) -> Report | None:
+    # People pass `bar.update` as readily as `bar`.
+    bar = getattr(progress, "__self__", 0) if _is_update(progress) else progress
+    if isinstance(bar, Bar):
+
+        def report(done: int, total: int) -> None:
+            bar.total = total
+            bar.update(done - bar.n)
+
+        return report
+    if progress is None or callable(progress):
+        return progress
+    raise TypeError("progress is a function of (done, total), or a bar such as tqdm()")
+
+
+def _is_update(progress: Progress) -> bool:
+    return getattr(progress, "__name__", None) == "update"
+
+
+def tell(notes: Iterable[tuple[str, bool]]) -> None:
+    """Warns of each doubt, at the user's own line, and logs each safe guess."""
+    for text, is_doubt in notes:
+        if is_doubt:
+            warnings.warn(text, stacklevel=_depth_in_package())
+        else:
+            logger.warning("note: %s", text)
+
+
+def _depth_in_package() -> int:
+    frame: FrameType | None = sys._getframe()
+    depth = 0
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    return depth

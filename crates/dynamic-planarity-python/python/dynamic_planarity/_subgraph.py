@@ -1,0 +1,91 @@
+"""Large planar subgraphs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable
+
+from . import _native
+from ._checks import Rank, check_budget, check_count, check_rank
+from ._drawing import others
+from ._edge_list import EdgeList, WeightedEdge
+from ._feedback import Progress, reporter
+from ._numbering import GraphLike, number
+
+
+class Subgraph(EdgeList):
+    """The edges that `planar_subgraph` keeps, the best first, as an `EdgeList`.
+
+    `left_out` holds the other edges, of which none would fit. `is_optimal` says whether it is
+    proved that no planar subgraph is better; otherwise one may or may not be.
+    """
+
+    left_out: list[WeightedEdge]
+    is_optimal: bool
+
+
+def planar_subgraph(
+    G: GraphLike,
+    *,
+    weight: Hashable = "weight",
+    rank: Rank = "weight",
+    search: bool = False,
+    seconds: float | None = None,
+    steps: int | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    progress: Progress = None,
+) -> Subgraph:
+    """A maximal planar subgraph, as `dynplanar subgraph` gives it.
+
+    Edges are tried from the best to the worst, ties in their own order, and each is kept if the
+    graph stays planar.
+
+    Parameters
+    ----------
+    weight
+        The attribute or column that holds the weight, or None to use none. If only some edges
+        have one, the others count as 1.
+    rank, threads
+        As in `pmfg`.
+    search
+        Goes on to look for a subgraph with more edges, or more weight. Giving any of the next
+        three does that too.
+    seconds, steps, seed
+        As in `planarize`.
+    progress
+        A tqdm bar, or a function of `(done, total)`. It counts the edges kept, or in a search
+        per cent.
+
+    >>> dp.planar_subgraph(nx.complete_graph(5)).left_out
+    [(3, 4, None)]
+    >>> len(dp.planar_subgraph(nx.petersen_graph(), search=True))
+    13
+    """
+    check_rank(rank)
+    check_budget(seconds, steps, seed)
+    check_count("threads", threads, 1)
+    report = reporter(progress)
+    graph = number(G, weight)
+    edges, weights = graph.edges(), graph.ranked_weights()
+    if weights is None and edges and (rank != "weight" or weight not in ("weight", None)):
+        raise ValueError(f"the edges have no weights to rank (weight={weight!r})")
+
+    if search or (seconds, steps, seed) != (None, None, None):
+        for edge, value in zip(edges, weights or (), strict=False):
+            if math.isinf(value):
+                raise ValueError(f"a search cannot add up the infinite weight of {edge!r}")
+        budget = seconds, steps, seed or 0
+        kept, is_optimal = _native.search_subgraph(
+            graph.graph, weights, rank, budget, threads, report
+        )
+    else:
+        kept = _native.greedy_subgraph(graph.graph, weights, rank, threads, report)
+        is_optimal = len(kept) == len(edges)
+
+    def pick(indices: list[int]) -> list[WeightedEdge]:
+        return [(*edges[at], graph.weights[at] if graph.weights else None) for at in indices]
+
+    result = Subgraph(pick(kept), graph.labels)
+    result.left_out, result.is_optimal = pick(others(kept, len(edges))), is_optimal
+    return result

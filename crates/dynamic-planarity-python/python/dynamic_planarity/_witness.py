@@ -1,0 +1,112 @@
+"""Why a graph is not planar."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any, Literal
+
+from ._numbering import Edge, Numbered
+from ._stored import VERSION, State, Stored, fields_of
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+    from ._native import _Witness
+
+
+@dataclass(frozen=True)
+class Witness(Stored):
+    """A subdivision of K5 or K3,3, which no planar graph holds.
+
+    `branch_nodes` are the five nodes of K5, or three of one side of K3,3 and then three of the
+    other. `paths` are the ten or nine paths between them, which share only their ends.
+
+    >>> witness = dp.DynamicGraph(nx.petersen_graph()).witness()
+    >>> witness.kind, len(witness.branch_nodes), len(witness.paths)
+    ('K3,3', 6, 9)
+    """
+
+    kind: Literal["K5", "K3,3"]
+    branch_nodes: list[Any]
+    paths: list[list[Any]]
+
+    @property
+    def edges(self) -> list[Edge]:
+        """Its edges, path by path. A planar subgraph lacks at least one."""
+        return [edge for path in self.paths for edge in pairwise(path)]
+
+    def to_networkx(self) -> nx.Graph[Any]:
+        """Its edges as a NetworkX graph."""
+        import networkx as nx
+
+        graph: nx.Graph[Any] = nx.Graph()
+        graph.add_edges_from(self.edges)
+        return graph
+
+
+class NotPlanarError(ValueError):
+    """An edge or a graph was refused, because the result would not be planar.
+
+    >>> try:
+    ...     dp.PlanarGraph(nx.complete_graph(5))
+    ... except dp.NotPlanarError as error:
+    ...     error.witness().kind
+    'K5'
+    """
+
+    _find: Callable[[], Witness | None] | None = None
+    _found: Witness | None = None
+
+    def witness(self) -> Witness:
+        """A K5 or K3,3 among the graph's edges and those refused.
+
+        The first call finds it, in linear time, so a refusal that nobody asks about stays cheap.
+        Ask before changing the graph: if the edges would fit by then, this is a `RuntimeError`.
+        """
+        found = self._settle()
+        if found is None:
+            raise RuntimeError("the graph has changed since the refusal, and holds no witness")
+        return found
+
+    def _settle(self) -> Witness | None:
+        if self._found is None and self._find is not None:
+            self._found = self._find()
+        return self._found
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The witness travels between processes, and the graph does not."""
+        return type(self), self.args, (VERSION, {"witness": self._settle()})
+
+    def __setstate__(self, state: State) -> None:  # type: ignore[override]
+        self._found = fields_of(state)["witness"]
+
+
+def refusal(message: str, find: Callable[[], Witness | None]) -> NotPlanarError:
+    error = NotPlanarError(message)
+    error._find = find
+    return error
+
+
+def require_planar(graph: Numbered) -> None:
+    if not graph.graph.is_planar():
+        raise refusal("the graph is not planar", partial(find_witness, graph))
+
+
+def find_witness(graph: Numbered) -> Witness | None:
+    return label_witness(graph.graph.witness(), graph.labels)
+
+
+def label_witness(
+    found: _Witness | None, labels: Sequence[Any] | Mapping[int, Any]
+) -> Witness | None:
+    if found is None:
+        return None
+    kind, branch_nodes, paths = found
+    return Witness(
+        kind,
+        [labels[node] for node in branch_nodes],
+        [[labels[node] for node in path] for path in paths],
+    )

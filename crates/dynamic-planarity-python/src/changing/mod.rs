@@ -1,0 +1,125 @@
+//! A graph that changes, with at most one edge between two vertices.
+//!
+//! Nothing here calls Python code, and its Python owner holds a lock round every call.
+
+mod multigraph;
+mod plane;
+mod trees;
+
+use std::any::Any;
+use std::collections::hash_map::Entry;
+
+use dynamic_planarity::DynamicGraph;
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use rustc_hash::FxHashMap;
+
+use crate::fixed::Fixed;
+use crate::value_error;
+use multigraph::{Id, Multigraph};
+pub(crate) use plane::PlaneView;
+pub(crate) use trees::TreeView;
+
+#[pyclass(module = "dynamic_planarity._native")]
+pub(crate) struct Changing {
+    graph: Box<dyn Multigraph>,
+    /// Each edge of `graph`, by the [`key`] of its ends.
+    edges: FxHashMap<[Id; 2], Id>,
+}
+
+fn key(u: Id, v: Id) -> [Id; 2] {
+    [u.min(v), u.max(v)]
+}
+
+impl Changing {
+    fn new(graph: impl Multigraph) -> Self {
+        let edges = graph.edges().into_iter().map(|(edge, (u, v))| (key(u, v), edge)).collect();
+        Self { graph: Box::new(graph), edges }
+    }
+
+    fn graph<G: Multigraph>(&self) -> PyResult<&G> {
+        (&*self.graph as &dyn Any).downcast_ref().ok_or_else(other_kind)
+    }
+
+    fn graph_mut<G: Multigraph>(&mut self) -> PyResult<&mut G> {
+        (&mut *self.graph as &mut dyn Any).downcast_mut().ok_or_else(other_kind)
+    }
+}
+
+fn other_kind() -> PyErr {
+    PyTypeError::new_err("this kind of graph has no such method")
+}
+
+#[pymethods]
+impl Changing {
+    fn copy(&self, py: Python<'_>) -> Self {
+        py.detach(|| Self { graph: self.graph.boxed_clone(), edges: self.edges.clone() })
+    }
+
+    fn add_vertex(&mut self) -> PyResult<Id> {
+        self.graph.add_vertex()
+    }
+
+    fn remove_vertex(&mut self, vertex: Id) -> PyResult<()> {
+        for neighbour in self.graph.neighbours(vertex)? {
+            self.edges.remove(&key(vertex, neighbour));
+        }
+        self.graph.remove_vertex(vertex)
+    }
+
+    fn add_edge(&mut self, u: Id, v: Id) -> PyResult<()> {
+        if let Entry::Vacant(entry) = self.edges.entry(key(u, v)) {
+            entry.insert(self.graph.add_edge(u, v)?);
+        }
+        Ok(())
+    }
+
+    /// Whether there was such an edge.
+    fn remove_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
+        let Some(edge) = self.edges.remove(&key(u, v)) else { return Ok(false) };
+        self.graph.remove_edge(edge).map(|()| true)
+    }
+
+    fn has_edge(&self, u: Id, v: Id) -> bool {
+        self.edges.contains_key(&key(u, v))
+    }
+
+    fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// The far end of each edge at a vertex, which for a loop comes twice.
+    fn neighbours(&self, vertex: Id) -> PyResult<Vec<Id>> {
+        self.graph.neighbours(vertex)
+    }
+
+    /// A copy in which the vertices are numbered in the order given.
+    fn to_fixed(&self, py: Python<'_>, vertices: Vec<Id>) -> PyResult<Fixed> {
+        py.detach(|| {
+            let numbers: FxHashMap<_, _> = vertices.iter().zip(0..).collect();
+            let number = |vertex| numbers.get(&vertex).copied();
+            let edges = self.graph.edges().into_iter().map(|(_, (u, v))| number(u).zip(number(v)));
+            let edges: Option<_> = edges.collect();
+            Fixed::new(vertices.len(), edges.ok_or_else(|| value_error("a node has no label"))?)
+        })
+    }
+
+    // The three calls of a loop that keeps a graph planar. They are spared the detour of a view.
+
+    fn is_planar(&self) -> PyResult<bool> {
+        self.graph().map(DynamicGraph::is_planar)
+    }
+
+    fn can_add_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
+        plane::can_add_edge(self.graph_mut()?, u, v)
+    }
+
+    fn try_add_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
+        if self.has_edge(u, v) {
+            return self.can_add_edge(u, u);
+        }
+        let added = plane::try_add_edge(self.graph_mut()?, u, v)?;
+        self.edges.extend(added.map(|edge| (key(u, v), edge)));
+        Ok(added.is_some())
+    }
+}

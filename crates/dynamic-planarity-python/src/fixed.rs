@@ -1,0 +1,111 @@
+//! A graph that does not change, and the jobs on it that take about linear time.
+
+use std::sync::Arc;
+
+use dynamic_planarity::{SIZE_LIMIT, one_off};
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use rustc_hash::FxHashSet;
+
+use crate::{value_error, worker};
+
+pub(crate) type Edge = (usize, usize);
+/// The kind, the branch vertices and the paths of a Kuratowski subgraph.
+pub(crate) type Witness<V> = (String, Vec<V>, Vec<Vec<V>>);
+
+/// Vertices `0..vertex_count` and edges between them. A clone shares the edges.
+#[pyclass(frozen, module = "dynamic_planarity._native")]
+#[derive(Clone)]
+pub(crate) struct Fixed {
+    pub(crate) vertex_count: usize,
+    pub(crate) edges: Arc<Vec<Edge>>,
+}
+
+impl Fixed {
+    pub(crate) fn size(&self) -> usize {
+        self.vertex_count + self.edges.len()
+    }
+
+    /// The first edge between each two vertices, and the first loop at each.
+    pub(crate) fn distinct_edges(&self) -> Vec<Edge> {
+        let mut seen = FxHashSet::with_capacity_and_hasher(self.edges.len(), <_>::default());
+        self.edges.iter().copied().filter(|&(u, v)| seen.insert((u.min(v), u.max(v)))).collect()
+    }
+
+    pub(crate) fn run_linear<T: Send + 'static>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(Self) -> PyResult<T> + Send + 'static,
+    ) -> PyResult<T> {
+        let graph = self.clone();
+        worker::run_linear(py, self.size(), move || work(graph))
+    }
+}
+
+#[pymethods]
+impl Fixed {
+    #[new]
+    pub(crate) fn new(vertex_count: usize, edges: Vec<Edge>) -> PyResult<Self> {
+        if vertex_count.max(edges.len()) > SIZE_LIMIT {
+            return Err(value_error(dynamic_planarity::Error::TooLarge));
+        }
+        if edges.iter().any(|&(u, v)| u.max(v) >= vertex_count) {
+            return Err(value_error("an edge ends at a node that is not in the graph"));
+        }
+        Ok(Self { vertex_count, edges: edges.into() })
+    }
+
+    /// From the neighbours of each vertex in turn. In Python this loop would outlast the test.
+    #[staticmethod]
+    fn from_adjacency(
+        numbers: &Bound<'_, PyDict>,
+        neighbourhoods: &Bound<'_, PyAny>,
+        is_directed: bool,
+    ) -> PyResult<Self> {
+        let mut edges = Vec::new();
+        for (u, neighbours) in neighbourhoods.try_iter()?.enumerate() {
+            for neighbour in neighbours?.try_iter()? {
+                let v = numbers.as_any().get_item(neighbour?)?.extract()?;
+                if is_directed || u <= v {
+                    edges.push((u, v));
+                }
+            }
+            numbers.py().check_signals()?;
+        }
+        Self::new(numbers.len(), edges)
+    }
+
+    fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    fn is_planar(&self, py: Python<'_>) -> PyResult<bool> {
+        self.run_linear(py, |graph| {
+            one_off::is_planar(graph.vertex_count, &graph.edges).map_err(value_error)
+        })
+    }
+
+    /// The neighbours of each vertex anticlockwise, without loops and repeats.
+    fn rotations(&self, py: Python<'_>) -> PyResult<Option<Vec<Vec<usize>>>> {
+        self.run_linear(py, |graph| {
+            let mut edges = graph.distinct_edges();
+            edges.retain(|(u, v)| u != v);
+            let target = |dart: usize| [edges[dart / 2].1, edges[dart / 2].0][dart % 2];
+            let system = one_off::embed(graph.vertex_count, &edges).map_err(value_error)?;
+            Ok(system.map(|system| {
+                system.rotations().map(|darts| darts.map(target).collect()).collect()
+            }))
+        })
+    }
+
+    fn witness(&self, py: Python<'_>) -> PyResult<Option<Witness<usize>>> {
+        self.run_linear(py, |graph| {
+            let found =
+                one_off::kuratowski(graph.vertex_count, &graph.edges).map_err(value_error)?;
+            Ok(found.map(|found| {
+                let paths = found.paths.into_iter().map(|path| path.vertices).collect();
+                (found.kind.to_string(), found.branch_vertices, paths)
+            }))
+        })
+    }
+}

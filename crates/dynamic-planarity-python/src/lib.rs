@@ -1,0 +1,52 @@
+//! The native half of the Python package `dynamic_planarity`.
+//!
+//! It knows vertices only by number. Labels, locks, docstrings and all that users see are in
+//! `python/`, where `_native.pyi` has the types of what is here.
+
+mod changing;
+mod drawing;
+mod files;
+mod fixed;
+mod matrix;
+mod search;
+mod worker;
+
+use std::ffi::OsString;
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+fn value_error(cause: impl Display) -> PyErr {
+    PyValueError::new_err(cause.to_string())
+}
+
+#[pyfunction]
+fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
+    let status = py.detach(|| dynplanar::run(arguments));
+    // Rust's own exit would do this, but it is Python that ends the process.
+    _ = io::stdout().flush();
+    status
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::changing::{Changing, PlaneView, TreeView};
+    #[pymodule_export]
+    use crate::drawing::{curved_svg, layout, svg};
+    #[pymodule_export]
+    use crate::files::{GraphStream, TraceStream, read_table};
+    #[pymodule_export]
+    use crate::fixed::Fixed;
+    #[pymodule_export]
+    use crate::matrix::{Matrix, Observations};
+    #[pymodule_export]
+    use crate::run_command;
+    #[pymodule_export]
+    use crate::search::{greedy_subgraph, planarize, search_subgraph};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}
