@@ -2,6 +2,7 @@
 
 mod api;
 mod fuzz;
+mod playground;
 mod process;
 mod scratch;
 mod smoke;
@@ -20,7 +21,8 @@ Usage: cargo xtask COMMAND
   bench [ARGS]                    Time updates beside a static re-test (see --help)
   fuzz [TARGET...] [--seconds N]  Fuzz the layers and the parsers, each for 60 seconds by default
   api                             Check that all that was released is still there, and show what is new
-  smoke                           Package the crates and use them from outside the checkout";
+  smoke                           Package the crates and use them from outside the checkout
+  playground [--serve [PORT]]     Build the graph editor into target/playground, and serve it on loopback";
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args().skip(1).collect();
@@ -41,6 +43,7 @@ fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
         ["fuzz", rest @ ..] => fuzz::run(rest)?,
         ["api"] | ["api", "--check"] => api::run()?,
         ["smoke"] => smoke::run()?,
+        ["playground", rest @ ..] => playground::run(rest)?,
         _ => {
             eprintln!("{USAGE}");
             return Ok(ExitCode::from(2));

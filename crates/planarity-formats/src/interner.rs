@@ -6,9 +6,14 @@
 use std::{borrow::Cow, hash::BuildHasher, hint::black_box};
 
 use rustc_hash::FxBuildHasher;
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::{Labels, error::Result, labels::Texts, limits};
+use crate::{
+    Labels,
+    error::Result,
+    labels::Texts,
+    limits,
+    unicode::{UnicodeNormalization, is_nfc},
+};
 
 /// The most names that [`Interner::prefetch`] takes at once.
 pub(crate) const BATCH: usize = 128;

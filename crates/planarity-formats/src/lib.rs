@@ -15,6 +15,7 @@
 //! [is a warning](Note::is_warning).
 //!
 //! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
+//! With the feature `js`, a WebAssembly build decodes and normalises text through JavaScript, and is much smaller.
 //!
 //! ```
 //! use planarity_formats::{Options, read_graph};
@@ -41,6 +42,7 @@ mod options;
 mod table;
 mod text;
 mod trace;
+mod unicode;
 
 pub use error::{Contents, Error, ErrorKind, Setting};
 pub use graph::{Format, Graph, GraphReader, read_graph};

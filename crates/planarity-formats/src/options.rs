@@ -125,7 +125,7 @@ pub enum Separator {
 /// A character encoding, parsed from a label of the WHATWG Encoding Standard such as `latin1`,
 /// `windows-1251`, `shift_jis` or `utf-16le`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
+pub struct Encoding(pub(crate) &'static crate::unicode::Encoding);
 
 impl FromStr for Encoding {
     type Err = Error;
@@ -139,7 +139,7 @@ impl FromStr for Encoding {
             "cp950" => "big5",
             _ => label,
         };
-        let found = encoding_rs::Encoding::for_label_no_replacement(standard.as_bytes());
+        let found = crate::unicode::Encoding::for_label_no_replacement(standard.as_bytes());
         found
             .map(Self)
             .ok_or_else(|| Error::invalid(format!("{} is not a known encoding", quote(label))))

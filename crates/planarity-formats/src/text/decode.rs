@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use crate::{
     Note, Setting,
     error::{Error, ErrorKind, Result},
+    unicode::{self, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252},
 };
 
 /// An XML declaration that is longer than this is not waited for.
@@ -17,7 +16,7 @@ enum State {
     Start(Option<&'static Encoding>),
     /// Nothing names the encoding, and every byte so far is ASCII.
     Ascii,
-    Known(encoding_rs::Decoder),
+    Known(unicode::Decoder),
     /// The first bytes outside ASCII were not UTF-8.
     Western(WesternCheck),
 }

@@ -3,7 +3,6 @@
 use std::hint::black_box;
 
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
 
 use crate::{
     Note,
@@ -11,6 +10,7 @@ use crate::{
     interner::{BATCH, Interner},
     number::{guess, is_ellipsis, is_formula_error, is_integer, is_missing, is_number},
     table::cut_short,
+    unicode::UnicodeNormalization,
 };
 
 /// `by_number` may be this many times as long as there are vertices, or as this.

@@ -1,0 +1,15 @@
+// Takes the README's picture.
+import { join } from "node:path";
+import { drawEdge, launch, rest } from "./browser.js";
+
+const { browser, address, close } = await launch();
+try {
+  const page = await browser.newPage({ viewport: { width: 1100, height: 640 }, deviceScaleFactor: 1.5 });
+  await page.goto(address);
+  await rest(page);
+  await drawEdge(page, "c", "k");
+  await drawEdge(page, "c", "x");
+  await page.screenshot({ path: join(import.meta.dirname, "../../../docs/playground.png") });
+} finally {
+  await close();
+}

@@ -1,0 +1,24 @@
+//! `dynamic-planarity` for JavaScript. Each binding checks its arguments, makes one call and converts the result.
+//!
+//! `cargo xtask playground` builds it. The doc comments here and `types.d.ts` become its TypeScript types.
+
+mod arguments;
+mod crossings;
+mod drawing;
+mod error;
+mod graphs;
+mod numbered;
+mod reading;
+mod values;
+mod witness;
+
+pub use crossings::planarize;
+pub use drawing::{layout, layout_curves, layout_rotations};
+pub use error::Exception;
+pub use graphs::{DynamicGraph, PlanarGraph};
+pub use reading::read_graph;
+use wasm_bindgen::prelude::wasm_bindgen;
+pub use witness::find_witness;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("types.d.ts");

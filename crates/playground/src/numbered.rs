@@ -1,0 +1,181 @@
+//! A graph whose handles are plain numbers, as JavaScript wants them.
+
+use dynamic_planarity::{Dart, EdgeId, Embedding, Error, Graph, VertexId, explain};
+use rustc_hash::FxHashMap;
+use slotmap::{Key, SecondaryMap};
+use wasm_bindgen::JsValue;
+
+use crate::arguments::{self, EdgeList, check_memory, check_size, whole_number};
+use crate::error::{Exception, Result};
+use crate::values::array;
+use crate::witness;
+
+/// A graph that grows checks the memory each time it gains this many vertices and edges.
+const ITEMS_PER_CHECK: usize = 1 << 14;
+
+/// Numbers count up from 0 and are never used again, so one that was removed names nothing.
+#[derive(Clone, Debug, Default)]
+struct Numbers<K: Key> {
+    keys: FxHashMap<u64, K>,
+    /// The inverse of `keys`.
+    numbers: SecondaryMap<K, u64>,
+    next: u64,
+}
+
+impl<K: Key> Numbers<K> {
+    fn of(keys: impl IntoIterator<Item = K>) -> Self {
+        let mut numbers = Self::default();
+        keys.into_iter().for_each(|key| _ = numbers.add(key));
+        numbers
+    }
+
+    fn add(&mut self, key: K) -> f64 {
+        self.keys.insert(self.next, key);
+        self.numbers.insert(key, self.next);
+        self.next += 1;
+        self.number(key)
+    }
+
+    fn remove(&mut self, key: K) {
+        if let Some(number) = self.numbers.remove(key) {
+            self.keys.remove(&number);
+        }
+    }
+
+    fn number(&self, key: K) -> f64 {
+        self.numbers[key] as f64
+    }
+
+    fn sorted(&self, keys: impl Iterator<Item = K>) -> JsValue {
+        let mut numbers: Vec<_> = keys.map(|key| self.numbers[key]).collect();
+        numbers.sort_unstable();
+        array(numbers.into_iter().map(|number| number as f64))
+    }
+
+    fn key(&self, value: &JsValue, what: &str, code: &str) -> Result<K> {
+        let number = whole_number(value, what)?;
+        let unknown = || Exception::new(code, format!("{number} is not {what} of the graph"));
+        self.keys.get(&number).copied().ok_or_else(unknown)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Numbered<G> {
+    pub(crate) graph: G,
+    vertices: Numbers<VertexId>,
+    edges: Numbers<EdgeId>,
+    /// The size up to which the memory has been checked.
+    checked_size: usize,
+}
+
+impl<G: Graph + From<Embedding>> Numbered<G> {
+    fn new(graph: G, vertices: Numbers<VertexId>, edges: Numbers<EdgeId>) -> Self {
+        Self { graph, vertices, edges, checked_size: 0 }
+    }
+
+    pub(crate) fn from_edges(list: &EdgeList) -> Result<Self> {
+        let loaded = G::from_edges(list.vertex_count, &list.edges)?;
+        Ok(Self::new(loaded.graph, Numbers::of(loaded.vertices), Numbers::of(loaded.edges)))
+    }
+
+    pub(crate) fn from_rotations(rotations: &JsValue) -> Result<Self> {
+        let rotations = arguments::rotations(rotations)?;
+        let mut ends = vec![[0; 2]; rotations.iter().map(Vec::len).sum::<usize>() / 2];
+        for (vertex, darts) in rotations.iter().enumerate() {
+            for dart in darts {
+                ends.get_mut(dart / 2).ok_or(Error::InvalidRotations)?[dart % 2] = vertex;
+            }
+        }
+        let edges: Vec<_> = ends.into_iter().map(Into::into).collect();
+        let graph = G::from(Embedding::from_rotations(&edges, rotations)?);
+        let (vertices, edges) = (Numbers::of(graph.vertices()), Numbers::of(graph.edges()));
+        Ok(Self::new(graph, vertices, edges))
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        check_memory(self.size()).map(|()| self.clone())
+    }
+
+    pub(crate) fn vertex(&self, value: &JsValue) -> Result<VertexId> {
+        self.vertices.key(value, "a vertex", "UnknownVertex")
+    }
+
+    pub(crate) fn edge(&self, value: &JsValue) -> Result<EdgeId> {
+        self.edges.key(value, "an edge", "UnknownEdge")
+    }
+
+    pub(crate) fn vertex_numbers(&self) -> JsValue {
+        self.vertices.sorted(self.graph.vertices())
+    }
+
+    pub(crate) fn edge_numbers(&self, edges: impl Iterator<Item = EdgeId>) -> JsValue {
+        self.edges.sorted(edges)
+    }
+
+    pub(crate) fn dart_numbers(&self, darts: impl Iterator<Item = Dart>) -> JsValue {
+        array(
+            darts.map(|dart| 2.0 * self.edges.number(dart.edge()) + f64::from(dart.is_reversed())),
+        )
+    }
+
+    pub(crate) fn endpoints(&self, edge: &JsValue) -> Result<JsValue> {
+        let (u, v) = self.graph.endpoints(self.edge(edge)?)?;
+        Ok(array([u, v].map(|end| self.vertices.number(end))))
+    }
+
+    pub(crate) fn add_vertex(&mut self) -> Result<f64> {
+        self.make_room(self.graph.vertex_count())?;
+        Ok(self.vertices.add(self.graph.add_vertex()?))
+    }
+
+    pub(crate) fn add_edge(
+        &mut self,
+        [u, v]: [&JsValue; 2],
+        add: fn(&mut G, VertexId, VertexId) -> std::result::Result<EdgeId, Error>,
+    ) -> Result<f64> {
+        let (u, v) = (self.vertex(u)?, self.vertex(v)?);
+        self.make_room(self.graph.edge_count())?;
+        Ok(self.edges.add(add(&mut self.graph, u, v)?))
+    }
+
+    pub(crate) fn remove_vertex(&mut self, vertex: &JsValue) -> Result<()> {
+        let vertex = self.vertex(vertex)?;
+        self.graph.edges_at(vertex)?.for_each(|edge| self.edges.remove(edge));
+        self.vertices.remove(vertex);
+        Ok(self.graph.remove_vertex(vertex)?)
+    }
+
+    pub(crate) fn remove_edge(&mut self, edge: &JsValue) -> Result<()> {
+        let edge = self.edge(edge)?;
+        self.edges.remove(edge);
+        Ok(self.graph.remove_edge(edge)?)
+    }
+
+    pub(crate) fn witness<E: Copy + Into<Option<EdgeId>>>(
+        &self,
+        find: impl FnOnce(&G) -> std::result::Result<Option<explain::Witness<E>>, Error>,
+    ) -> Result<JsValue> {
+        check_memory(self.size())?;
+        let Some(found) = find(&self.graph)? else { return Ok(JsValue::UNDEFINED) };
+        let vertices = |list: &[VertexId]| array(list.iter().map(|&v| self.vertices.number(v)));
+        let edge = |&edge: &E| edge.into().map_or(JsValue::NULL, |e| self.edges.number(e).into());
+        let paths = found.paths.iter();
+        let paths =
+            paths.map(|path| (vertices(&path.vertices), array(path.edges.iter().map(edge))));
+        Ok(witness::value(found.kind, vertices(&found.branch_vertices), paths))
+    }
+
+    fn size(&self) -> usize {
+        self.graph.vertex_count() + self.graph.edge_count()
+    }
+
+    /// Checks that there may be one more than `count` vertices, or edges.
+    fn make_room(&mut self, count: usize) -> Result<()> {
+        check_size(count + 1)?;
+        if self.size() >= self.checked_size + ITEMS_PER_CHECK {
+            check_memory(self.size())?;
+            self.checked_size = self.size();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,21 @@
+//! Results as plain JavaScript arrays and objects.
+
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::JsValue;
+
+pub(crate) fn array<T: Into<JsValue>>(items: impl IntoIterator<Item = T>) -> JsValue {
+    items.into_iter().map(Into::into).collect::<Array>().into()
+}
+
+pub(crate) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
+    let object = Object::new().into();
+    for (key, value) in &fields {
+        set(&object, key, value);
+    }
+    object
+}
+
+pub(crate) fn set(object: &JsValue, key: &str, value: &JsValue) {
+    // It fails only on an object that is frozen, and ours are not.
+    _ = Reflect::set(object, &key.into(), value);
+}

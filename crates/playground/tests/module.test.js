@@ -1,0 +1,134 @@
+// The module as an editor would import it, in Node.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { SITE } from "../scripts/browser.js";
+import { cross } from "../page/picture/geometry.ts";
+
+const planarity = await import(pathToFileURL(join(SITE, "module/node.js")).href);
+const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, planarize, readGraph } = planarity;
+
+const range = (count) => Array.from({ length: count }, (_, i) => i);
+const pairsOf = (items) => items.flatMap((first, i) => items.slice(i + 1).map((second) => [first, second]));
+const complete = (count) => pairsOf(range(count));
+const refusal = (code, more = {}) => ({ name: "PlanarityError", code, ...more });
+
+test("the module is under 600 KB gzipped", () => {
+  const sizes = ["planarity_bg.wasm", "planarity.js"].map(
+    (name) => gzipSync(readFileSync(join(SITE, "module", name))).length,
+  );
+  assert.ok(sizes[0] + sizes[1] < 600_000, `${sizes.join(" + ")} bytes`);
+});
+
+test("a dynamic graph blocks an edge, says why, and lets it in after a deletion", () => {
+  const graph = DynamicGraph.fromEdges(5, complete(5).slice(0, 9));
+  assert.equal(graph.canAddEdge(3, 4), false);
+  const edge = graph.addEdge(3, 4);
+  assert.deepEqual([graph.isPlanar, graph.blockedEdges()], [false, [edge]]);
+  const witness = graph.witness();
+  assert.equal(witness.kind, "K5");
+  assert.deepEqual(witness.paths.flatMap((path) => path.edges).sort(), range(10));
+  graph.removeEdge(0);
+  assert.deepEqual([graph.isPlanar, graph.isBlocked(edge), graph.witness()], [true, false, undefined]);
+  assert.equal(graph.faces().length, 6);
+});
+
+test("a planar graph refuses the edge, and a copy goes its own way", () => {
+  const graph = PlanarGraph.fromEdges(5, complete(5).slice(0, 9));
+  assert.throws(() => graph.addEdge(3, 4), refusal("NotPlanar"));
+  assert.equal(graph.refusal(3, 4).kind, "K5");
+  const copy = graph.clone();
+  copy.removeEdge(0);
+  copy.addEdge(3, 4);
+  assert.deepEqual([graph.edges(), copy.edges()], [range(9), range(10).slice(1)]);
+  assert.throws(() => PlanarGraph.fromEdges(5, complete(5)), refusal("NotPlanar"));
+});
+
+test("a bad argument is an exception, and changes nothing", () => {
+  const graph = DynamicGraph.fromEdges(4, complete(4));
+  graph.removeVertex(3);
+  for (const bad of [undefined, null, -1, 0.5, NaN, "0", {}, 1n]) {
+    assert.throws(() => graph.addEdge(0, bad), refusal("InvalidArgument"));
+    assert.throws(() => graph.removeEdge(bad), refusal("InvalidArgument"));
+    assert.throws(() => layout(2, [[0, bad]]), refusal("InvalidArgument"));
+  }
+  for (const gone of [3, 2 ** 32]) assert.throws(() => graph.addEdge(0, gone), refusal("UnknownVertex"));
+  assert.throws(() => graph.removeEdge(2), refusal("UnknownEdge"));
+  assert.throws(() => findWitness(2, [[0, 2]]), refusal("InvalidArgument"));
+  assert.throws(() => findWitness(2 ** 31, []), refusal("TooLarge"));
+  assert.throws(() => DynamicGraph.fromRotations([[0, 0], [1]]), refusal("InvalidArgument"));
+  assert.throws(() => layoutCurves(5, complete(5), [[0]]), refusal("InvalidArgument"));
+  assert.throws(() => planarize(5, complete(5), { speed: 1 }), refusal("InvalidArgument"));
+  assert.deepEqual(
+    [graph.vertices(), graph.edges()],
+    [
+      [0, 1, 2],
+      [0, 1, 3],
+    ],
+  );
+});
+
+test("no two edges of a layout cross", () => {
+  const octahedron = complete(6).filter(([u, v]) => u + v !== 5);
+  const points = layout(6, octahedron).map(([x, y]) => ({ x, y }));
+  assert.equal(new Set(points.map(({ x, y }) => `${x} ${y}`)).size, 6);
+  for (const [first, second] of pairsOf(octahedron))
+    assert.ok(!cross(...[...first, ...second].map((end) => points[end])));
+  assert.throws(() => layout(5, complete(5)), refusal("NotPlanar"));
+});
+
+test("K7 is drawn with its nine crossings", () => {
+  const { crossingCount, routes } = planarize(7, complete(7), { seed: 1 });
+  const { crossings, curves } = layoutCurves(7, complete(7), routes);
+  assert.deepEqual([crossingCount, crossings.length, curves.length], [9, 9, 21]);
+});
+
+test("the caller can end a search, or throw out of it", () => {
+  assert.ok(planarize(9, complete(9), { steps: Infinity, onProgress: () => 1 }).crossingCount >= 36);
+  const stop = new Error("stop");
+  const onProgress = () => {
+    throw stop;
+  };
+  assert.throws(
+    () => planarize(9, complete(9), { steps: Infinity, onProgress }),
+    (error) => error === stop,
+  );
+});
+
+test("text is read in any encoding, packed or not", () => {
+  const text = "Zürich,Genève\nGene\u0300ve,€\n";
+  const files = [
+    text,
+    gzipSync(text),
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+    Buffer.from("Z\xfcrich,Gen\xe8ve\nGen\xe8ve,\x80\n", "latin1"),
+  ];
+  for (const file of files) {
+    const { labels, edges } = readGraph(file);
+    assert.deepEqual(
+      { labels, edges },
+      {
+        labels: ["Zürich", "Genève", "€"],
+        edges: [
+          [0, 1],
+          [1, 2],
+        ],
+      },
+    );
+  }
+  const cyrillic = Buffer.from([0xc0, 0x20, 0xc1, 0x0a]);
+  assert.deepEqual(readGraph(cyrillic, { encoding: "windows-1251" }).labels, ["А", "Б"]);
+  assert.throws(() => readGraph(cyrillic, { encoding: "runes" }), refusal("InvalidArgument"));
+});
+
+test("a bad file is refused with its line", () => {
+  assert.throws(() => readGraph("graph {\n a -- b\n b -- ;\n}"), refusal("Unreadable", { line: 3 }));
+  const broken = Buffer.concat([Buffer.from("é a\nb "), Buffer.from([0xff, 0x0a])]);
+  assert.throws(() => readGraph(broken), refusal("Unreadable", { line: 2 }));
+  assert.throws(() => readGraph("p edge 200000000 0\n"), refusal("TooLarge"));
+  assert.throws(() => readGraph(gzipSync(Buffer.alloc(65 << 20, "a b\n"))), refusal("TooLarge"));
+});
