@@ -54,6 +54,9 @@ export class Editor {
     this.#pendingOpenings++;
     await this.#call(() => this.#session.open(opening));
     this.#pendingOpenings--;
+    // The engine compiles the queries when they first run, which would triple the wait for the user's first edge.
+    const middle = [...this.#view.sketch.vertices.keys()].at(this.#view.sketch.vertices.size / 2);
+    if (middle !== undefined) await this.#askTakers(middle);
   }
 
   /** Makes an edit, and returns what that added or moved. */
@@ -120,7 +123,8 @@ export class Editor {
   async #askTakers(from: number): Promise<void> {
     try {
       const takers = new Set(await this.#session.takers(from));
-      if (this.#draft?.from === from) this.#draft = { ...this.#draft, takers };
+      if (this.#draft?.from !== from) return;
+      this.#draft = { ...this.#draft, takers };
       this.#showHand();
     } catch (error) {
       showFailure("The vertices could not be asked", error);

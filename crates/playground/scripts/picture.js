@@ -4,7 +4,7 @@ import { drawEdge, launch, rest } from "./browser.js";
 
 const { browser, address, close } = await launch();
 try {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 640 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1160, height: 690 }, deviceScaleFactor: 1.5 });
   await page.goto(address);
   await rest(page);
   await drawEdge(page, "c", "k");

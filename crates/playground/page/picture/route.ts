@@ -97,13 +97,17 @@ function smoothed(wire: Wire, key: number, spacing: number): Point[] {
   const chain = at(wire.chains, key);
   const [free, own] = [chain.slice(1, -1), new Set(chain)];
   const [start, end] = [nodes[chain[0]], nodes[chain[chain.length - 1]]];
+  const bends = new Set([...wire.chains.values()].flatMap((other) => other.slice(1, -1)));
   const reach = BERTH * spacing;
   // Near its ends a curve cannot keep away from the edges that it meets there.
   const shareAt = (point: Point): number =>
     Math.min(1, (0.6 * Math.min(distance(point, start), distance(point, end))) / reach);
   const shareOfReach = (node: number, a: number, b: number): number => {
-    if (!free.includes(a) && !free.includes(b)) return shareAt(nodes[node]);
-    return own.has(node) ? 0 : shareAt(nodes[node]);
+    const isOwnSegment = free.includes(a) || free.includes(b);
+    if (isOwnSegment && own.has(node)) return 0;
+    // Another curve pushes with each of its bends, and at full reach would press this one against a vertex.
+    const isCurve = isOwnSegment ? bends.has(node) : bends.has(a) || bends.has(b);
+    return (isCurve ? 0.5 : 1) * shareAt(nodes[node]);
   };
   relax(
     wire,

@@ -81,7 +81,8 @@ export class Kept {
     const copy = this.#graph.clone();
     try {
       for (const edge of copy.blockedEdges()) copy.removeEdge(edge);
-      return [...this.#vertices].filter(([, to]) => copy.canAddEdge(from, to)).map(([taker]) => taker);
+      // A search starts at the first vertex. This way round, a costly start is paid once and not for every answer.
+      return [...this.#vertices].filter(([, to]) => copy.canAddEdge(to, from)).map(([taker]) => taker);
     } finally {
       copy.free();
     }

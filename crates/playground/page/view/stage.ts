@@ -51,7 +51,7 @@ export class Stage {
   #motion: Motion | undefined;
   #draft: Draft | undefined;
   #selected: Item | undefined;
-  #frame: number | undefined;
+  #isFrameAsked = false;
 
   constructor(readonly element: HTMLElement) {
     element.append(...Object.values(this.#layers).map((layer) => layer.element));
@@ -161,8 +161,10 @@ export class Stage {
   }
 
   #repaint(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (this.#isFrameAsked) return;
+    this.#isFrameAsked = true;
+    requestAnimationFrame(() => {
+      this.#isFrameAsked = false;
       this.#advance();
       this.#paint();
     });
