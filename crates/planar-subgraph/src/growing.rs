@@ -6,7 +6,7 @@ use spqr_dynamic::InsertionIndex;
 
 /// One refusal by the graph costs about as much as this many vertices and edges in a rebuild.
 /// The total time changes little within a factor of two either way.
-const REFUSAL_COST: usize = 256;
+const REFUSAL_COST: usize = 32;
 
 /// The most edges that a planar graph has without loops and parallel edges.
 pub(crate) fn most_edges(vertex_count: usize) -> usize {
