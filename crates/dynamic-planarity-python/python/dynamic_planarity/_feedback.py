@@ -27,6 +27,8 @@ Progress = Report | Bar | None
 
 
 def reporter(progress: Progress) -> Report | None:
+    if progress is None:
+        return None
     # People pass `bar.update` as readily as `bar`.
     bar = getattr(progress, "__self__", 0) if _is_update(progress) else progress
     if isinstance(bar, Bar):
@@ -36,7 +38,7 @@ def reporter(progress: Progress) -> Report | None:
             bar.update(done - bar.n)
 
         return report
-    if progress is None or callable(progress):
+    if callable(progress):
         return progress
     raise TypeError("progress is a function of (done, total), or a bar such as tqdm()")
 
