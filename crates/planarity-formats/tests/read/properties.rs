@@ -7,15 +7,19 @@ use quickcheck::{Gen, QuickCheck, Testable};
 
 use crate::{Trickle, graph, gzip, names, options, utf16, writers};
 
-/// Set `SEED` to try other cases.
-fn check(cases: u64, size: usize, property: impl Testable) {
-    let seed = std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap());
+/// Set `SEED` to try other cases. They are made in two halves, on a core each.
+fn check(cases: u64, size: usize, property: impl Testable + Copy + Send) {
+    let seed: u64 = std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap());
     println!("seed {seed}");
-    QuickCheck::new()
-        .rng(Gen::from_size_and_seed(size, seed))
-        .tests(cases)
-        .max_tests(cases)
-        .quickcheck(property);
+    std::thread::scope(|scope| {
+        for seed in [seed, !seed] {
+            let half = cases.div_ceil(2);
+            scope.spawn(move || {
+                let generator = Gen::from_size_and_seed(size, seed);
+                QuickCheck::new().rng(generator).tests(half).max_tests(half).quickcheck(property);
+            });
+        }
+    });
 }
 
 fn edges_within(vertex_count: usize, pairs: &[(u32, u32)]) -> Vec<(usize, usize)> {
