@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use criterion::{BenchmarkId, Criterion, SamplingMode, Throughput};
-use planarity_benches::Replay;
+use planarity_compare::Replay;
 use planarity_oracle::trace::Family;
 
 fn main() {

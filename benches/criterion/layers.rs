@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use criterion::{Bencher, BenchmarkId, Criterion};
 use flip_finder::PlanarGraph;
-use planarity_benches::grow_decomposition;
+use planarity_compare::grow_decomposition;
 use planarity_general::DynamicGraph;
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::{Rng64, rng};

@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
     match arguments {
         ["verify", rest @ ..] => return hand_over("planarity-verify", "count-steps", rest),
-        ["bench", rest @ ..] => return hand_over("planarity-benches", "", rest),
+        ["bench", rest @ ..] => return hand_over("planarity-compare", "", rest),
         ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => println!("{USAGE}"),
         ["fuzz", rest @ ..] => fuzz::run(rest)?,
         ["api"] | ["api", "--check"] => api::run()?,

@@ -49,11 +49,12 @@ fn top_trees_agree_with_the_naive_embedding() {
 
 #[test]
 fn tours_of_many_blocks_agree_while_the_top_trees_come_and_go() {
-    for seed in 0..2 {
+    let check = |seed| {
         println!("seed {seed}");
         let seeds: Vec<u64> = rng(seed).random_iter().take(1500).collect();
         let twin = run(150, |i| i / 100 % 4 == 1, &seeds, 15);
         assert!(twin.real.edge_count() > 150, "the tours stayed short");
         assert!(twin.flips.iter().all(|&count| count > 20), "too few flips: {:?}", twin.flips);
-    }
+    };
+    std::thread::scope(|scope| (0..2).for_each(|seed| _ = scope.spawn(move || check(seed))));
 }

@@ -1,6 +1,6 @@
 //! The updates as two log-log charts in one SVG: time a line, and speed-up.
 
-use planarity_benches::peer;
+use planarity_compare::peer;
 
 use crate::report::grouped;
 use crate::units::count;

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use planarity_benches::{grow_decomposition, peer};
+use planarity_compare::{grow_decomposition, peer};
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::rng;
 use rand::Rng;

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use planarity_benches::peer;
+use planarity_compare::peer;
 
 use crate::builds::{Builds, Insertions, Witness};
 use crate::deletions::Deletions;

@@ -16,7 +16,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
-use planarity_benches::peer;
+use planarity_compare::peer;
 use planarity_oracle::trace::Family;
 
 use report::Report;
@@ -26,7 +26,7 @@ use updates::Updates;
 ///
 /// The re-test is the faster of planarity-static and the Edge Addition Planarity Suite (Debian:
 /// libplanarity-dev), if that was installed when this was built. After installing it, run
-/// `cargo clean --release -p planarity-benches`.
+/// `cargo clean --release -p planarity-compare`.
 #[derive(Parser)]
 #[command(name = "cargo xtask bench", bin_name = "cargo xtask bench")]
 struct Arguments {

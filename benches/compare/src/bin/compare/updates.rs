@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use planarity_benches::{Replay, WrongAnswer, price_retesting};
+use planarity_compare::{Replay, WrongAnswer, price_retesting};
 use planarity_oracle::rng;
 use planarity_oracle::trace::{Family, Op};
 
