@@ -239,7 +239,7 @@ impl DynamicGraph {
     /// The piles, built in O(n) if need be.
     pub(crate) fn piles(&mut self) -> &mut Piles {
         self.piles.get_or_insert_with(|| {
-            step_count::count_many(self.edges.capacity());
+            planarity_steps::count_many(self.edges.capacity());
             Box::new(Piles::new(self.edges.iter().map(|(id, edge)| (id, edge.ends))))
         })
     }

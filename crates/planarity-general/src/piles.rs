@@ -28,7 +28,7 @@ impl<K: Key> Numbers<K> {
             self.keys[number as usize] = key;
             let room = self.of_key.capacity();
             self.of_key.insert(key, number);
-            step_count::count_many(self.of_key.capacity() - room);
+            planarity_steps::count_many(self.of_key.capacity() - room);
             number
         })
     }

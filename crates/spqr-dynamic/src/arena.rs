@@ -1,12 +1,12 @@
 //! Records addressed by small typed indices, which are reused after a removal.
+//!
+//! Every access to one counts as a step, so no walk escapes the tests of the bounds.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::marker::PhantomData;
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut};
-
-use crate::steps::step;
 
 /// The position of a `T` in its arena, stored plus one so that `Option<Id<T>>` takes four bytes.
 pub(crate) struct Id<T>(NonZeroU32, PhantomData<fn() -> T>);
@@ -133,7 +133,7 @@ impl<T> Index<Id<T>> for Arena<T> {
     type Output = T;
 
     fn index(&self, id: Id<T>) -> &T {
-        step();
+        planarity_steps::count();
         debug_assert!(self.contains(id));
         &self.entries[id.index()].record
     }
@@ -141,7 +141,7 @@ impl<T> Index<Id<T>> for Arena<T> {
 
 impl<T> IndexMut<Id<T>> for Arena<T> {
     fn index_mut(&mut self, id: Id<T>) -> &mut T {
-        step();
+        planarity_steps::count();
         debug_assert!(self.contains(id));
         &mut self.entries[id.index()].record
     }

@@ -1,7 +1,5 @@
 //! Items grouped by a small key in one allocation: a stable counting sort.
 
-use crate::steps::step;
-
 pub(crate) struct Groups<T> {
     /// The group of key `k` is `items[starts[k]..starts[k + 1]]`.
     starts: Vec<u32>,
@@ -21,7 +19,7 @@ impl<T: Copy + Default> Groups<T> {
         }
         let mut items = vec![T::default(); total as usize];
         keyed.for_each(|(key, item)| {
-            step();
+            planarity_steps::count();
             let next = &mut starts[key as usize + 1];
             items[*next as usize] = item;
             *next += 1;

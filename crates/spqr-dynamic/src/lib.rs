@@ -50,7 +50,6 @@ mod handle;
 mod index;
 mod query;
 mod split;
-mod steps;
 mod view;
 
 pub use count::{Counts, EmbeddingCount};
@@ -59,9 +58,6 @@ pub use error::Error;
 pub use handle::{EdgeId, VertexId};
 pub use index::InsertionIndex;
 pub use query::Passage;
-#[cfg(any(test, feature = "count-steps"))]
-#[doc(hidden)]
-pub use steps::steps_taken;
 pub use view::{Block, Node, NodeKind, SkeletonEdge};
 
 /// Stands for a missing number. The size limit keeps it out of the range of real ones.

@@ -118,7 +118,7 @@ impl<C: Cluster> Hierarchy<C> {
         }
         let (mut x, mut passed) = (top, None);
         loop {
-            step_count::count();
+            planarity_steps::count();
             self.push(x);
             let [earlier, later] = self[x].children;
             if earlier != NONE {
@@ -242,7 +242,7 @@ impl<C: Cluster> Hierarchy<C> {
 
     /// Lifts `x` over its splay parent, and renews the summary of that parent.
     fn rotate(&mut self, x: Index) {
-        step_count::count();
+        planarity_steps::count();
         let parent = self[x].parent;
         let above = self[parent].parent;
         let branch = usize::from(self[parent].children[1] == x);

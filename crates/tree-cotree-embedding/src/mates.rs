@@ -86,7 +86,7 @@ impl Mates {
     /// The corners round a node of `graph`, from `first` on.
     pub(crate) fn around(&self, graph: Graph, first: Flag) -> impl Iterator<Item = Flag> + Clone {
         std::iter::successors(Some(first), move |&corner| {
-            step_count::count();
+            planarity_steps::count();
             Some(self.turn(graph, corner)).filter(|&next| next != first)
         })
     }

@@ -79,14 +79,14 @@ impl<'a> Rings<'a> {
     /// The next dart anticlockwise round its source.
     #[inline]
     pub fn next_around_vertex(self, dart: Cursor<'a>) -> Cursor<'a> {
-        step_count::count();
+        planarity_steps::count();
         Cursor::new(self.mates.turn(Graph::Primal, dart.0))
     }
 
     /// The next dart clockwise round its source.
     #[inline]
     pub fn prev_around_vertex(self, dart: Cursor<'a>) -> Cursor<'a> {
-        step_count::count();
+        planarity_steps::count();
         Cursor::new(self.mates.turn_back(Graph::Primal, dart.0))
     }
 

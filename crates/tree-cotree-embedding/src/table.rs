@@ -87,7 +87,7 @@ impl<T> Table<T> {
 
     #[cold]
     fn take_in_spill(&mut self) {
-        step_count::count_many(self.len());
+        planarity_steps::count_many(self.len());
         // Exact, since a small graph has no use for the four items that a vector starts with.
         self.head.reserve_exact(self.head.len().max(self.len() - self.head.len()));
         self.head.extend(std::mem::take(&mut self.spill).into_iter().flatten());

@@ -48,9 +48,9 @@ fn the_dearest_deletion_takes_logarithmic_steps() {
         let (mut graph, edges) = mesh_on_top_trees(side);
         let most = 20 * u64::from(edges.len().ilog2());
         for edge in edges {
-            let before = step_count::total();
+            let before = planarity_steps::total();
             graph.remove_edge(edge).unwrap();
-            let steps = step_count::total() - before;
+            let steps = planarity_steps::total() - before;
             assert!(steps <= most, "{steps} steps in a mesh of side {side}");
         }
     }

@@ -31,7 +31,7 @@ impl Connectivity {
         let mut this = Self::default();
         this.edges.reserve(edges.size_hint().0);
         for (edge, ends) in edges {
-            step_count::count();
+            planarity_steps::count();
             this.register(edge, ends);
         }
         let tour_ends = this.lay_out_forest();
@@ -51,7 +51,7 @@ impl Connectivity {
         let mut seen = vec![false; vertex_count];
         let (mut tree, mut tour_ends) = (Vec::new(), Vec::new());
         for root in 0..vertex_count as u32 {
-            step_count::count();
+            planarity_steps::count();
             if !seen[root as usize] && !adjacency.at(root).is_empty() {
                 adjacency.search(root, &mut seen, &mut tree);
                 self.lay_out_tree(&mut tree);
@@ -65,7 +65,7 @@ impl Connectivity {
     /// vertex's children, and the other arc.
     fn lay_out_tree(&mut self, tree: &mut [Visit]) {
         for index in (1..tree.len()).rev() {
-            step_count::count();
+            planarity_steps::count();
             tree[tree[index].parent as usize].span += tree[index].span + 3;
         }
         let start = self.items.table.len();
@@ -74,7 +74,7 @@ impl Connectivity {
         // Siblings are consecutive in the search order, so one cursor places them all.
         let (mut current_parent, mut cursor) = (NONE, 0);
         for &Visit { vertex, edge, parent, span } in &tree[1..] {
-            step_count::count();
+            planarity_steps::count();
             if parent != current_parent {
                 current_parent = parent;
                 cursor = self.item(tree[parent as usize].vertex, 0) + 1;
@@ -95,7 +95,7 @@ impl Connectivity {
         let mut flags = vec![Flags::default(); self.items.table.len()];
         self.spares = Lists::with_bound(2 * self.edges.len());
         for (edge, record) in (0..).zip(&mut self.edges) {
-            step_count::count();
+            planarity_steps::count();
             if record.role == Role::Tree {
                 flags[record.items[0] as usize] = Some(Flag::Tree).into();
             } else if record.has_distinct_ends() {
@@ -123,20 +123,20 @@ impl Adjacency {
         let proper = || (0..).zip(edges).filter(|(_, record)| record.has_distinct_ends());
         let mut starts = vec![0; vertex_count + 1];
         for (_, record) in proper() {
-            step_count::count();
+            planarity_steps::count();
             starts[record.ends[0] as usize] += 1;
             starts[record.ends[1] as usize] += 1;
         }
         let mut total = 0;
         for start in &mut starts {
-            step_count::count();
+            planarity_steps::count();
             total += *start;
             *start = total;
         }
         // Each run is filled from its end, which leaves `starts` at its beginning.
         let mut entries = vec![[0; 2]; total as usize];
         for (edge, &Edge { ends: [u, v], .. }) in proper() {
-            step_count::count();
+            planarity_steps::count();
             for (near, far) in [(u, v), (v, u)] {
                 starts[near as usize] -= 1;
                 entries[starts[near as usize] as usize] = [far, edge];
@@ -158,7 +158,7 @@ impl Adjacency {
         let mut parent = 0;
         while let Some(visit) = tree.get(parent as usize) {
             for &[vertex, edge] in self.at(visit.vertex) {
-                step_count::count();
+                planarity_steps::count();
                 if !std::mem::replace(&mut seen[vertex as usize], true) {
                     tree.push(Visit { vertex, edge, parent, span: 0 });
                 }

@@ -43,7 +43,7 @@ impl Items {
     /// The item `levels` forests above this one.
     fn climb(&self, item: u32, levels: u8) -> u32 {
         (0..levels).fold(item, |item, _| {
-            step_count::count();
+            planarity_steps::count();
             self[item].above
         })
     }
@@ -92,7 +92,7 @@ impl Connectivity {
     pub(super) fn cut(&mut self, edge: u32) {
         let mut arcs = self.edges[edge as usize].items;
         while arcs[0] != NONE {
-            step_count::count();
+            planarity_steps::count();
             self.tours.cut(arcs);
             self.items.free.extend(arcs);
             arcs = arcs.map(|arc| self.items[arc].above);
@@ -103,7 +103,7 @@ impl Connectivity {
     pub(super) fn release_lone_items(&mut self, vertex: u32) {
         let (mut below, mut item) = (NONE, self.base_items[vertex as usize]);
         while item != NONE {
-            step_count::count();
+            planarity_steps::count();
             if self.tours.remove_if_alone(item) {
                 self.items.free.push(item);
                 match below {
@@ -140,7 +140,7 @@ impl Connectivity {
 
     /// As `link_in_forest`, for an edge with the arcs `below` in the forest under this one.
     fn link_above(&mut self, edge: u32, below: [u32; 2], forest: u8, topmost: bool) -> [u32; 2] {
-        step_count::count();
+        planarity_steps::count();
         let arcs = self.link_in_forest(edge, forest, topmost);
         self.items[below[0]].above = arcs[0];
         self.items[below[1]].above = arcs[1];

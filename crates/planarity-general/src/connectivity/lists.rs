@@ -47,7 +47,7 @@ impl Lists {
     pub(super) fn iter(&self, head: u32) -> impl Iterator<Item = u32> {
         let present = |value| (value != NONE).then_some(value);
         std::iter::successors(present(head), move |&value| {
-            step_count::count();
+            planarity_steps::count();
             present(self.links[value as usize].next)
         })
     }

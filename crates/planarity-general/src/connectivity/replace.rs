@@ -83,11 +83,11 @@ impl Connectivity {
     fn search_promoting(&mut self, root: u32, level: u8) -> Option<u32> {
         // Promotion changes only flags in this forest, so `root` stays the root.
         while let Some(arc) = self.tours.first_flagged(root, Flag::Tree) {
-            step_count::count();
+            planarity_steps::count();
             self.promote_tree_edge(self.items[arc].owner);
         }
         while let Some(item) = self.tours.first_flagged(root, Flag::Spare) {
-            step_count::count();
+            planarity_steps::count();
             let dart = self.items[item].first_spare;
             if self.leaves_tree(dart, root) {
                 return Some(dart / 2);

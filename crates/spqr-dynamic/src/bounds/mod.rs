@@ -7,7 +7,7 @@ use planarity_oracle::{Rng64, rng};
 use rand::Rng;
 use rand::seq::SliceRandom;
 
-use crate::{Decomposition, InsertionIndex, steps_taken};
+use crate::{Decomposition, InsertionIndex};
 
 const SMALL: usize = 1 << 9;
 const LARGE: usize = 1 << 14;
@@ -21,9 +21,9 @@ fn seeded() -> Rng64 {
 }
 
 fn steps_in<T>(work: impl FnOnce() -> T) -> f64 {
-    let before = steps_taken();
+    let before = planarity_steps::total();
     work();
-    (steps_taken() - before) as f64
+    (planarity_steps::total() - before) as f64
 }
 
 /// The spans of `0..n` for n a power of two, longest first.

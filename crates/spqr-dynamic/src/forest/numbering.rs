@@ -2,7 +2,6 @@
 
 use super::Vertex;
 use crate::arena::Id;
-use crate::steps::step;
 
 /// The most entries that a scratch list keeps room for between operations.
 const KEPT_ROOM: usize = 1 << 12;
@@ -30,7 +29,7 @@ impl Numbering {
 
     /// The number of a vertex. A new one takes the next that is free.
     pub(super) fn number(&mut self, vertex: Id<Vertex>) -> u32 {
-        step();
+        planarity_steps::count();
         let number = &mut self.numbers[vertex.index()];
         if self.vertices.get(*number as usize) != Some(&vertex) {
             *number = self.vertices.len() as u32;

@@ -11,7 +11,6 @@ use std::ops::{Index, IndexMut};
 use super::{Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
-use crate::steps::step;
 
 /// One end of a slot of a woven node. Spoke 2k + i is at end i of slot k.
 ///
@@ -204,14 +203,14 @@ impl Index<Id<Spoke>> for Spokes {
     type Output = Spoke;
 
     fn index(&self, spoke: Id<Spoke>) -> &Spoke {
-        step();
+        planarity_steps::count();
         &self.records[spoke.index()]
     }
 }
 
 impl IndexMut<Id<Spoke>> for Spokes {
     fn index_mut(&mut self, spoke: Id<Spoke>) -> &mut Spoke {
-        step();
+        planarity_steps::count();
         &mut self.records[spoke.index()]
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::NONE;
 use crate::groups::Groups;
-use crate::steps::step;
 
 #[derive(Clone, Copy, Debug)]
 struct Element {
@@ -77,7 +76,7 @@ impl Ancestry {
     pub(super) fn meet(&self, mut climbers: [u32; 2]) -> Option<Meeting> {
         let mut children = [NONE; 2];
         loop {
-            step();
+            planarity_steps::count();
             let at = climbers.map(|climber| &self.elements[climber as usize]);
             if at[0].path_top == at[1].path_top {
                 let higher = usize::from(at[1].depth < at[0].depth);

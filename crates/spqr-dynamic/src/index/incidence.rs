@@ -7,7 +7,6 @@
 
 use crate::NONE;
 use crate::groups::{Groups, both_ways};
-use crate::steps::step;
 
 /// Where a new edge enters or leaves a rigid skeleton.
 #[derive(Clone, Copy)]
@@ -55,7 +54,7 @@ impl Incidence {
     }
 
     fn list(&self, owner: u32) -> [u32; 3] {
-        step();
+        planarity_steps::count();
         self.lists[owner as usize]
     }
 

@@ -1,7 +1,6 @@
 //! The split components of a block: triangles, triple bonds and triconnected graphs.
 
 use crate::NodeKind;
-use crate::steps::step;
 
 /// What an edge stands for.
 #[derive(Clone, Copy)]
@@ -38,7 +37,7 @@ impl Pieces {
 
     /// Adds an edge to the piece being gathered.
     pub(super) fn gather(&mut self, member: Member) {
-        step();
+        planarity_steps::count();
         self.members.push(member);
     }
 

@@ -6,7 +6,6 @@
 use super::paths::{PathArc, Paths};
 use super::pieces::{Label, Pieces};
 use crate::NodeKind;
-use crate::steps::step;
 
 /// A possible type-2 pair: it would cut off the vertices from `upper` to `highest`, of which
 /// `upper` and its descendant `lower` stay. The papers' triple (h, a, b).
@@ -195,12 +194,12 @@ impl Search {
     }
 
     fn arc(&self, index: u32) -> PathArc {
-        step();
+        planarity_steps::count();
         self.paths.arcs[index as usize]
     }
 
     fn candidate(&self) -> Option<Candidate> {
-        step();
+        planarity_steps::count();
         *self.candidates.last()?
     }
 

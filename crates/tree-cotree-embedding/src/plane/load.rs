@@ -77,7 +77,7 @@ pub(super) fn for_each_tour(mates: &Mates, tours: &mut Tours, mut visit: impl Fn
     let mut visited = vec![false; mates.edge_capacity()];
     let mut steps = Vec::new();
     for edge in 0..mates.edge_capacity() as u32 {
-        step_count::count();
+        planarity_steps::count();
         if mates.has_edge(edge) && !visited[edge as usize] {
             steps.clear();
             tours.collect(tours.root(Flag::new(edge, 0)), &mut steps);

@@ -39,7 +39,7 @@ impl Aids {
         for _ in 0..SMALL_FACE / 2 {
             let mut kept = 0;
             for i in 0..walks.len() {
-                step_count::count();
+                planarity_steps::count();
                 let [at_u, ahead, behind] = walks[i];
                 let next = [mates.turn(Graph::Dual, ahead), mates.turn_back(Graph::Dual, behind)];
                 if let Some(at_v) = next.into_iter().find(|&corner| mates.vertex(corner) == v) {

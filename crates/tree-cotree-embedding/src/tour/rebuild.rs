@@ -148,7 +148,7 @@ impl Tours {
 
     /// Dissolves a branch and returns its children.
     fn open(&mut self, run: &Run) -> &[Run] {
-        step_count::count();
+        planarity_steps::count();
         if run.is_pending() {
             self.push_to_children(run);
         }
@@ -158,7 +158,7 @@ impl Tours {
 
     /// Makes a branch of these runs of one height.
     fn close(&mut self, children: &[Run]) -> Run {
-        step_count::count();
+        planarity_steps::count();
         let node = Node { index: self.branches.allocate(), height: children[0].node.height + 1 };
         let branch = self.branch_mut(node.index);
         branch.fill(children);

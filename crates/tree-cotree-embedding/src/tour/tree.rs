@@ -97,7 +97,7 @@ impl Tours {
     pub(super) fn climb(&self, leaf: u32) -> impl Iterator<Item = (Link, &Branch)> {
         let mut next = self.leaves.links[leaf];
         std::iter::from_fn(move || {
-            step_count::count();
+            planarity_steps::count();
             let link = Some(next).filter(|link| !link.is_root())?;
             next = self.branches.links[link.parent];
             Some((link, self.branch(link.parent)))
@@ -107,7 +107,7 @@ impl Tours {
     /// The child in a slot of a branch, after handing it what is pending.
     #[inline(always)]
     pub(super) fn enter(&mut self, parent: u32, slot: usize) -> Node {
-        step_count::count();
+        planarity_steps::count();
         let run = self.branch(parent).run(slot);
         let node = run.node;
         if run.is_pending() {
@@ -204,7 +204,7 @@ impl Tours {
         let mut link = self.link(run.node);
         while !link.is_root() {
             let branch = self.branch_mut(link.parent);
-            step_count::count();
+            planarity_steps::count();
             branch.replace(link.slot(), run);
             run = branch.summary(link.above(run.node));
             link = self.branches.links[link.parent];

@@ -129,7 +129,7 @@ fn rearrange(segments: &mut [Run], mut twists: &mut [Twist]) {
         }
     }
     while let Some(twist) = twists.split_off_last_mut() {
-        step_count::count();
+        planarity_steps::count();
         let [a, b, c, d] = twist.borders;
         let [a, mut b, mut c, d] = if a < c { [a, b, c, d] } else { [c, d, a, b] };
         if twist.change_places {

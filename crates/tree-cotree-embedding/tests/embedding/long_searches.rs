@@ -67,9 +67,9 @@ fn long_searches_in_one_survey_move_to_the_top_trees() {
     let survey = graph.survey(poles[0]).unwrap();
     let [north, south] = poles.map(|pole| survey.vertex(pole).unwrap());
     let search = |_| {
-        let before = step_count::total();
+        let before = planarity_steps::total();
         assert_eq!(survey.view().linkable(north, south), None);
-        step_count::total() - before
+        planarity_steps::total() - before
     };
     let costs: Vec<u64> = (0..200).map(search).collect();
     assert!(costs[0] > rim as u64, "the search is not long: {costs:?}");
@@ -86,9 +86,9 @@ fn building_the_top_trees_looks_at_no_idle_vertex() {
         let (mut graph, poles) = woven_bipyramid(20);
         (0..idle).for_each(|_| _ = graph.add_vertex().unwrap());
         graph.force_top_trees(true);
-        let before = step_count::total();
+        let before = planarity_steps::total();
         assert_eq!(graph.linkable(poles[0], poles[1]), Ok(None));
-        step_count::total() - before
+        planarity_steps::total() - before
     });
     assert_eq!(few, many);
 }

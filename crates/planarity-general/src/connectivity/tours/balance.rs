@@ -29,7 +29,7 @@ impl Tours {
         let mut size = self.size(node);
         let mut parts = [NONE; 2];
         loop {
-            step_count::count();
+            planarity_steps::count();
             let parent = std::mem::replace(&mut self.parents[node as usize], NONE);
             let [front, back] = self.divide(node, index);
             parts = [
@@ -58,7 +58,7 @@ impl Tours {
         };
         let mut peer = tall;
         while self.node(peer).height > self.node(short).height {
-            step_count::count();
+            planarity_steps::count();
             peer = self.node(peer).child(side.index(self.node(peer).len() - 1));
         }
         let (peer_len, short_len) = (self.node(peer).len(), self.node(short).len());
@@ -85,7 +85,7 @@ impl Tours {
         if len + count <= CAPACITY {
             return;
         }
-        step_count::count();
+        planarity_steps::count();
         let parent = self.parent_with_room(node);
         let sibling = self.allocate(self.node(node).height);
         let index = self.node(parent).index_of(node);
@@ -97,7 +97,7 @@ impl Tours {
     /// Restores the balance after a node has lost children.
     pub(super) fn refill_upwards(&mut self, mut node: u32) {
         while self.node(node).len() < MINIMUM {
-            step_count::count();
+            planarity_steps::count();
             let parent = self.parent(node);
             if parent == NONE {
                 self.shorten(node);
@@ -151,7 +151,7 @@ impl Tours {
         let root = self.shorten(root);
         let mut node = root;
         while self.node(node).height > 0 {
-            step_count::count();
+            planarity_steps::count();
             let index = side.index(self.node(node).len() - 1);
             let child = self.node(self.node(node).child(index));
             // An inner node needs a child to spare, as the next round may merge two of them.
@@ -198,7 +198,7 @@ impl Tours {
     /// Frees inner roots that have one child, and returns the root that remains.
     fn shorten(&mut self, mut root: u32) -> u32 {
         while self.node(root).height > 0 && self.node(root).len() == 1 {
-            step_count::count();
+            planarity_steps::count();
             let child = self.node(root).child(0);
             self.remove_child(root, 0, self.size(child));
             self.free.push(root);

@@ -162,7 +162,7 @@ impl Tours {
     ) -> ControlFlow<T> {
         let node = self.node(node);
         for index in node.masks.indices(flag) {
-            step_count::count();
+            planarity_steps::count();
             match node.height {
                 0 => visit(node.child(index))?,
                 _ => self.visit_flagged(node.child(index), flag, visit)?,

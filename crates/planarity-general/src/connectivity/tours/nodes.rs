@@ -80,7 +80,7 @@ impl Tours {
 
     pub(super) fn root_above(&self, mut node: u32) -> u32 {
         while self.parent(node) != NONE {
-            step_count::count();
+            planarity_steps::count();
             node = self.parent(node);
         }
         node
@@ -108,7 +108,7 @@ impl Tours {
         leaf.len = children.len() as u8;
         self.sizes[node as usize] = children.len() as u32;
         for (index, item) in children.enumerate() {
-            step_count::count();
+            planarity_steps::count();
             leaf.slots[index] = item;
             leaf.masks.set(index, item_flags[item as usize]);
             self.leaves[item as usize] = node;
@@ -171,7 +171,7 @@ impl Tours {
 
     pub(super) fn resize_ancestors(&mut self, mut node: u32, growth: i32) {
         while self.parent(node) != NONE {
-            step_count::count();
+            planarity_steps::count();
             node = self.parent(node);
             self.sizes[node as usize] = self.size(node).wrapping_add_signed(growth);
         }
@@ -180,7 +180,7 @@ impl Tours {
     /// Copies a node's flags to its parent's masks, and so on up while that changes anything.
     pub(super) fn publish_flags(&mut self, mut node: u32) {
         while self.parent(node) != NONE {
-            step_count::count();
+            planarity_steps::count();
             let (flags, above) = (self.node(node).masks.any(), self.parent(node));
             let parent = &mut self.nodes[above as usize];
             let before = parent.masks.any();

@@ -37,7 +37,7 @@ const MOST_FOR_A_CLIMB: f64 = 1.5;
 
 #[cfg(feature = "count-steps")]
 pub(super) fn steps() -> u64 {
-    step_count::total() + spqr_dynamic::steps_taken()
+    planarity_steps::total()
 }
 
 #[cfg(not(feature = "count-steps"))]

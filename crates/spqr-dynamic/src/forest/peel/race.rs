@@ -19,7 +19,6 @@ use crate::arena::Id;
 use crate::forest::Vertex;
 use crate::forest::numbering::{Numbering, recycle};
 use crate::forest::spokes::{Spoke, Spokes};
-use crate::steps::step;
 
 /// A vertex follows this many slots and then queues again, so that a hub holds nobody up.
 const SLOTS_A_TURN: usize = 8;
@@ -118,7 +117,7 @@ impl<'a> Race<'a> {
     }
 
     pub(super) fn visit(&mut self, vertex: u32) -> &mut Visit {
-        step();
+        planarity_steps::count();
         &mut self.track.visits[vertex as usize]
     }
 
