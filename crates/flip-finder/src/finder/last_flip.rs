@@ -37,6 +37,7 @@ struct Surroundings<'a> {
     vertices: ArrayVec<u32, CORNERS>,
     /// Where each stretch is, and a bit for each of its vertices, by their last six bits.
     stretches: ArrayVec<(Range<usize>, u64), SMALL_VERTEX>,
+    has_long_face: bool,
 }
 
 impl<'a> Surroundings<'a> {
@@ -55,6 +56,7 @@ impl<'a> Surroundings<'a> {
             if rings.source_index(next) == own {
                 self.stretches.push((start..self.corners.len(), digest));
             } else {
+                self.has_long_face = true;
                 self.corners.truncate(start);
                 self.vertices.truncate(start);
             }
@@ -62,27 +64,41 @@ impl<'a> Surroundings<'a> {
         }
     }
 
+    fn size(&self) -> Option<usize> {
+        (!self.has_long_face).then_some(self.corners.len())
+    }
+
     fn stretch(&self, places: &Range<usize>) -> Stretch<'a, '_> {
         Stretch { corners: &self.corners[places.clone()], vertices: &self.vertices[places.clone()] }
     }
 }
 
-/// A flip after which the vertices of two corners share a face, if a bounded scan finds one. O(log n).
-/// They share none now.
-pub(super) fn last_flip<'a>(survey: &'a Survey<'a>, ends: [Corner<'a>; 2]) -> Option<Flip> {
+/// What a bounded look round two vertices finds.
+pub(super) enum Nearby {
+    /// After this they share a face.
+    Flip(Flip),
+    /// How many corners the faces of each have, unless one of those is long.
+    Faces([Option<usize>; 2]),
+    /// One of them has too many faces to look at.
+    Hub,
+}
+
+/// Looks for a last flip for the vertices of two corners, which share no face now. O(log n).
+pub(super) fn last_flip<'a>(survey: &'a Survey<'a>, ends: [Corner<'a>; 2]) -> Nearby {
     let (rings, [at_u, at_v]) = (survey.rings(), ends.map(Cursor::from));
     if rings.source_degree(at_u).max(rings.source_degree(at_v)) > SMALL_VERTEX {
-        return None;
+        return Nearby::Hub;
     }
     let (mut round_u, mut round_v) = (Surroundings::default(), Surroundings::default());
     round_u.explore(rings, at_u);
     round_v.explore(rings, at_v);
-    round_v.stretches.iter().find_map(|(far, far_digest)| {
+    let flip = round_v.stretches.iter().find_map(|(far, far_digest)| {
         let mut touching = round_u.stretches.iter().filter(|(_, near)| near & far_digest != 0);
         touching.find_map(|(near, _)| {
             flip_between(survey, &round_u.stretch(near), &round_v.stretch(far))
         })
-    })
+    });
+    flip.map_or_else(|| Nearby::Faces([round_u.size(), round_v.size()]), Nearby::Flip)
 }
 
 /// The flip through a face of u and one of v, at their common vertices s and t nearest to v.

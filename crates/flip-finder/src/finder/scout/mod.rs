@@ -86,6 +86,8 @@ pub(super) struct Scout<'a, 'b> {
     is_maximal: bool,
     /// Whether it guesses, once it has had to choose.
     guesses: Option<bool>,
+    /// Whether the faces of its start are known to be short, and so are in the cache.
+    has_short_faces: bool,
     /// A corner of the start, if its face is the only one there that scans could not rule out.
     only_way_out: Option<Cursor<'a>>,
 }
@@ -109,8 +111,14 @@ impl<'a, 'b> Scout<'a, 'b> {
             shore,
             is_maximal: true,
             guesses: None,
+            has_short_faces: false,
             only_way_out: None,
         }
+    }
+
+    pub(super) fn among_short_faces(mut self, has_short_faces: bool) -> Self {
+        self.has_short_faces = has_short_faces;
+        self
     }
 
     /// Walks on from a maximal flip that has not been made, through the face of the first corner.
@@ -173,6 +181,7 @@ impl<'a, 'b> Scout<'a, 'b> {
                 }
                 Sight::Unsure => break,
             }
+            self.has_short_faces = false;
             *self.steps_left -= 1;
         }
         self.give_up()
@@ -180,9 +189,10 @@ impl<'a, 'b> Scout<'a, 'b> {
 
     /// Scans a stretch, or gives `None` if it is too long.
     fn look_along(&mut self, stretch: Stretch<'a>) -> Option<Sight<'a>> {
-        let Self { sides, shore, limits, observer, habits, .. } = self;
-        let mut listed = shore.list(sides, stretch, limits.few_stops);
-        if matches!(listed, Ok(false)) && habits.long_listings.favour_a_try() {
+        let Self { sides, shore, limits, observer, habits, has_short_faces, .. } = self;
+        let at_once = if *has_short_faces { limits.stops } else { limits.few_stops };
+        let mut listed = shore.list(sides, stretch, at_once);
+        if matches!(listed, Ok(false)) && !*has_short_faces && habits.long_listings.favour_a_try() {
             listed = shore.list_on(sides, limits.stops - limits.few_stops);
             habits.long_listings.record(!matches!(listed, Ok(false)));
         }
