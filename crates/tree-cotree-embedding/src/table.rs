@@ -88,8 +88,8 @@ impl<T> Table<T> {
     #[cold]
     fn take_in_spill(&mut self) {
         planarity_steps::count_many(self.len());
-        // Exact, since a small graph has no use for the four items that a vector starts with.
-        self.head.reserve_exact(self.head.len().max(self.len() - self.head.len()));
+        // Items are large: a small graph has no use for four to start with, nor a large one for twice as many.
+        self.head.reserve_exact((self.head.len() / 2).max(self.len() - self.head.len()));
         self.head.extend(std::mem::take(&mut self.spill).into_iter().flatten());
     }
 
