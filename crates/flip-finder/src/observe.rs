@@ -74,6 +74,8 @@ cases! {
     ScoutBetweenHubs,
     /// A scout passes a hub from both sides.
     ScoutAtHub,
+    /// A scout that set out from v gave the verdict.
+    ScoutFromV,
     /// A scout asks the tour where a long face comes back.
     ScoutOnLongFace,
     /// A scout takes the first smaller curve that the paper's guesses find.

@@ -33,19 +33,24 @@ impl Finder<'_> {
         // A scout seldom gets away from a long face, and is done sooner at the end with less round it.
         let [forth, back] = sizes.unwrap_or([Some(0); 2]);
         let is_back_first = back.is_some_and(|back| forth.is_none_or(|forth| back < forth));
-        let mut scout = |ends| {
-            Scout::new(&survey, ends, self.observer, supplies)
-                .among_short_faces(sizes.is_some())
-                .walk()
+        let mut scout = |is_back: bool| {
+            let ends = if is_back { [at_v, at_source] } else { ends };
+            let scout = Scout::new(&survey, ends, self.observer, supplies);
+            let report = scout.among_short_faces(sizes.is_some()).walk();
+            // Flips that lead only some of the way back from v are of no use.
+            match report {
+                Report::Lost(..) if is_back => return None,
+                _ if is_back => self.observer.case(Case::ScoutFromV),
+                _ => {}
+            }
+            Some(report)
         };
-        // Flips that lead only some of the way back from v are of no use.
-        let verdict = |report| Some(report).filter(|report| !matches!(report, Report::Lost(..)));
-        if is_back_first && let Some(verdict) = verdict(scout([at_v, at_source])) {
+        if is_back_first && let Some(verdict) = scout(true) {
             return Ok(verdict);
         }
-        let report = if forth.is_some() { scout(ends) } else { lost };
+        let report = forth.and_then(|_| scout(false)).unwrap_or(lost);
         let is_stuck = matches!(&report, Report::Lost(flips, _) if flips.is_empty());
         let tries_back = is_stuck && back.is_some() && !is_back_first;
-        Ok(tries_back.then(|| verdict(scout([at_v, at_source]))).flatten().unwrap_or(report))
+        Ok(tries_back.then(|| scout(true)).flatten().unwrap_or(report))
     }
 }

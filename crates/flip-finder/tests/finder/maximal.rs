@@ -21,7 +21,8 @@ impl Record {
 
     /// Whether scans of the rings alone led the way.
     fn has_only_scanned(&self) -> bool {
-        self.cases.iter().all(|case| [Case::ScoutAcrossChord, Case::ScoutAtHub].contains(case))
+        let scans = [Case::ScoutAcrossChord, Case::ScoutAtHub, Case::ScoutFromV];
+        self.cases.iter().all(|case| scans.contains(case))
     }
 }
 
@@ -73,9 +74,13 @@ fn a_scout_finds_the_maximal_flips_and_a_query_makes_none() {
                 [Shortcuts::On, Shortcuts::On, Shortcuts::Off].map(Record::new);
             let mut copy = embedding.clone();
             let fits = is_linkable_observed(&mut embedding.clone(), u, v, &mut query).unwrap();
-            for (graph, record) in [(&mut embedding, &mut scouted), (&mut copy, &mut searched)] {
+            let link = |graph, [u, v]: [VertexId; 2], record: &mut Record| {
                 assert_eq!(make_linkable_observed(graph, u, v, record).unwrap().is_some(), fits);
-            }
+            };
+            link(&mut embedding, [u, v], &mut scouted);
+            // The procedures set out from the same end as the scout did.
+            let is_back = scouted.cases.contains(&Case::ScoutFromV);
+            link(&mut copy, if is_back { [v, u] } else { [u, v] }, &mut searched);
             if fits && scouted.has_only_scanned() {
                 assert_eq!((query.flips.len(), scouted.flips.len()), (0, searched.flips.len()));
                 // The paper's last flip is the first that it finds to reach v, and need not be maximal.
