@@ -14,7 +14,7 @@ use pyo3::types::PyBytes;
 use crate::value_error;
 use crate::worker::{self, Job, Progress};
 
-/// The filter would not share so few between threads, so starting them is only a cost.
+/// So few take milliseconds, and the filter would not share them between threads.
 const FEW_PAIRS: usize = 1 << 14;
 
 /// The entries above the diagonal, row by row. NaN is a gap.
@@ -88,12 +88,16 @@ impl Matrix {
         progress: Progress<'_>,
     ) -> PyResult<Vec<(usize, usize, f64)>> {
         let (size, upper, ranking) = (self.size, self.upper.clone(), ranking(rank)?);
-        let threads = if upper.len() < FEW_PAIRS { Some(NonZeroUsize::MIN) } else { threads };
-        worker::run(py, threads, &progress, move |job| {
+        let is_brief = upper.len() < FEW_PAIRS && progress.is_none();
+        let work = move |job: &worker::Job| {
             let edges =
                 filter(job, size, ranking).allow_gaps().pmfg(size, &upper).map_err(fault)?;
             Ok(edges.iter().map(|edge| (edge.source, edge.target, edge.weight)).collect())
-        })
+        };
+        if is_brief {
+            return py.detach(|| work(&worker::Job::default()));
+        }
+        worker::run(py, threads, &progress, work)
     }
 }
 
