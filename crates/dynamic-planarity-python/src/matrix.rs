@@ -88,16 +88,16 @@ impl Matrix {
         progress: Progress<'_>,
     ) -> PyResult<Vec<(usize, usize, f64)>> {
         let (size, upper, ranking) = (self.size, self.upper.clone(), ranking(rank)?);
-        let is_brief = upper.len() < FEW_PAIRS && progress.is_none();
-        let work = move |job: &worker::Job| {
+        let is_brief = upper.len() < FEW_PAIRS;
+        let work = move |job: &Job| {
             let edges =
                 filter(job, size, ranking).allow_gaps().pmfg(size, &upper).map_err(fault)?;
             Ok(edges.iter().map(|edge| (edge.source, edge.target, edge.weight)).collect())
         };
-        if is_brief {
-            return py.detach(|| work(&worker::Job::default()));
+        if is_brief && progress.is_none() {
+            return py.detach(|| work(&Job::default()));
         }
-        worker::run(py, threads, &progress, work)
+        worker::run(py, if is_brief { Some(NonZeroUsize::MIN) } else { threads }, &progress, work)
     }
 }
 
