@@ -4,10 +4,13 @@ use std::fmt;
 
 use slotmap::SlotMap;
 
-use crate::hierarchy::Hierarchy;
-use crate::node::{Direction, Index, NONE, Node};
-use crate::rings::Seams;
+use crate::node::{Direction, Index, NONE};
+use crate::rings::Rings;
+use crate::summaries::Summaries;
 use crate::{Cluster, Error};
+
+/// The seams of the rings are the other.
+const LAYER: u8 = 0;
 
 slotmap::new_key_type! {
     /// A place on a vertex for one end of an edge. Any port of a vertex stands for that vertex.
@@ -23,7 +26,8 @@ slotmap::new_key_type! {
 /// as it was.
 #[derive(Clone)]
 pub struct Forest<C> {
-    hierarchy: Hierarchy<(C, Seams)>,
+    rings: Rings,
+    summaries: Summaries<C, LAYER>,
     indices: SlotMap<Port, Index>,
     /// The inverse of `indices`; stale at the `unused` ones.
     ports: Vec<Port>,
@@ -33,7 +37,8 @@ pub struct Forest<C> {
 impl<C> Default for Forest<C> {
     fn default() -> Self {
         Self {
-            hierarchy: Hierarchy::default(),
+            rings: Rings::default(),
+            summaries: Summaries::default(),
             indices: SlotMap::with_key(),
             ports: Vec::new(),
             unused: Vec::new(),
@@ -61,13 +66,11 @@ impl<C: Cluster> Forest<C> {
     pub fn add_vertex(&mut self, half_edge: C) -> Port {
         let index = self.unused.pop().unwrap_or(self.ports.len() as Index);
         let port = self.indices.insert(index);
-        let node = Node::alone(index, (half_edge, Seams::of_port(index, [true; 2])));
-        if let Some(slot) = self.ports.get_mut(index as usize) {
-            *slot = port;
-            self.hierarchy[index] = node;
-        } else {
-            self.ports.push(port);
-            self.hierarchy.nodes.push(node);
+        self.rings.add(index);
+        self.summaries.add(index, half_edge);
+        match self.ports.get_mut(index as usize) {
+            Some(slot) => *slot = port,
+            None => self.ports.push(port),
         }
         port
     }
@@ -80,7 +83,7 @@ impl<C: Cluster> Forest<C> {
     pub fn add_port(&mut self, after: Port, half_edge: C) -> Result<Port, Error> {
         let after = self.index(after)?;
         let port = self.add_vertex(half_edge);
-        self.hierarchy.merge_rings(after, self.indices[port]);
+        self.rings.merge(after, self.indices[port]);
         Ok(port)
     }
 
@@ -91,16 +94,16 @@ impl<C: Cluster> Forest<C> {
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn remove_port(&mut self, port: Port) -> Result<C, Error> {
         let x = self.index(port)?;
-        if self.hierarchy[x].twin != NONE {
+        if self.rings.hierarchy[x].twin != NONE {
             self.cut(port)?;
         }
-        let [prev, _] = self.hierarchy.neighbours(x);
+        let [prev, _] = self.rings.neighbours(x);
         if prev != x {
-            self.hierarchy.split_ring(prev, x);
+            self.rings.split(prev, x);
         }
         self.indices.remove(port);
         self.unused.push(x);
-        Ok(self.hierarchy[x].half_edge.0.clone())
+        Ok(self.half_edge(x).clone())
     }
 
     /// Joins two free ports by an edge.
@@ -121,15 +124,15 @@ impl<C: Cluster> Forest<C> {
     /// free; [`Error::WouldCycle`] if they are in one tree.
     pub fn link(&mut self, a: Port, b: Port) -> Result<(), Error> {
         let (a, b) = (self.index(a)?, self.index(b)?);
-        if self.hierarchy[a].twin != NONE || self.hierarchy[b].twin != NONE {
+        if self.rings.hierarchy[a].twin != NONE || self.rings.hierarchy[b].twin != NONE {
             return Err(Error::AlreadyLinked);
         }
-        if self.hierarchy.expose(b, a) {
+        if self.rings.hierarchy.expose(b, a) {
             return Err(Error::WouldCycle);
         }
-        self.hierarchy.link((a, Direction::ACROSS), (b, Direction::ACROSS));
-        self.hierarchy[a].twin = b;
-        self.hierarchy[b].twin = a;
+        self.rings.hierarchy.link((a, Direction::ACROSS), (b, Direction::ACROSS));
+        self.rings.hierarchy[a].twin = b;
+        self.rings.hierarchy[b].twin = a;
         Ok(())
     }
 
@@ -141,9 +144,9 @@ impl<C: Cluster> Forest<C> {
     pub fn cut(&mut self, port: Port) -> Result<Port, Error> {
         let twin = self.twin(port)?.ok_or(Error::NotLinked)?;
         let (a, b) = (self.indices[port], self.indices[twin]);
-        self.hierarchy.cut(a, b);
-        self.hierarchy[a].twin = NONE;
-        self.hierarchy[b].twin = NONE;
+        self.rings.hierarchy.cut(a, b);
+        self.rings.hierarchy[a].twin = NONE;
+        self.rings.hierarchy[b].twin = NONE;
         Ok(twin)
     }
 
@@ -168,12 +171,12 @@ impl<C: Cluster> Forest<C> {
     /// different vertices of one tree.
     pub fn splice(&mut self, a: Port, b: Port) -> Result<(), Error> {
         let (a, b) = (self.index(a)?, self.index(b)?);
-        if !self.hierarchy.expose(a, b) {
-            self.hierarchy.merge_rings(a, b);
-        } else if !self.hierarchy.exposed_is_point(b) {
+        if !self.rings.hierarchy.expose(a, b) {
+            self.rings.merge(a, b);
+        } else if !self.rings.exposed_is_point(b) {
             return Err(Error::WouldCycle);
         } else if a != b {
-            self.hierarchy.split_ring(a, b);
+            self.rings.split(a, b);
         }
         Ok(())
     }
@@ -196,8 +199,8 @@ impl<C: Cluster> Forest<C> {
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn mirror(&mut self, port: Port) -> Result<(), Error> {
         let x = self.index(port)?;
-        self.hierarchy.access(x);
-        self.hierarchy[x].mirror();
+        self.rings.hierarchy.access(x);
+        self.rings.hierarchy[x].mirror();
         Ok(())
     }
 
@@ -208,8 +211,7 @@ impl<C: Cluster> Forest<C> {
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn get(&mut self, port: Port) -> Result<&C, Error> {
         let x = self.index(port)?;
-        self.hierarchy.access(x);
-        Ok(&self.hierarchy[x].half_edge.0)
+        Ok(self.half_edge(x))
     }
 
     /// Changes the cluster of a port.
@@ -219,9 +221,8 @@ impl<C: Cluster> Forest<C> {
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn update(&mut self, port: Port, change: impl FnOnce(&mut C)) -> Result<(), Error> {
         let x = self.index(port)?;
-        self.hierarchy.access(x);
-        change(&mut self.hierarchy[x].half_edge.0);
-        self.hierarchy.summarise(x);
+        change(self.half_edge(x));
+        self.rings.hierarchy.touch_upwards::<LAYER>(x);
         Ok(())
     }
 
@@ -231,7 +232,7 @@ impl<C: Cluster> Forest<C> {
     ///
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn twin(&self, port: Port) -> Result<Option<Port>, Error> {
-        let twin = self.hierarchy[self.index(port)?].twin;
+        let twin = self.rings.hierarchy[self.index(port)?].twin;
         Ok(self.ports.get(twin as usize).copied())
     }
 
@@ -241,7 +242,7 @@ impl<C: Cluster> Forest<C> {
     ///
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn next(&mut self, port: Port) -> Result<Port, Error> {
-        let [_, next] = self.hierarchy.neighbours(self.index(port)?);
+        let [_, next] = self.rings.neighbours(self.index(port)?);
         Ok(self.ports[next as usize])
     }
 
@@ -251,7 +252,7 @@ impl<C: Cluster> Forest<C> {
     ///
     /// [`Error::UnknownPort`] if the port has been removed.
     pub fn prev(&mut self, port: Port) -> Result<Port, Error> {
-        let [prev, _] = self.hierarchy.neighbours(self.index(port)?);
+        let [prev, _] = self.rings.neighbours(self.index(port)?);
         Ok(self.ports[prev as usize])
     }
 
@@ -261,7 +262,7 @@ impl<C: Cluster> Forest<C> {
     ///
     /// [`Error::UnknownPort`] if either port has been removed.
     pub fn connected(&mut self, a: Port, b: Port) -> Result<bool, Error> {
-        Ok(self.hierarchy.expose(self.index(a)?, self.index(b)?))
+        Ok(self.rings.hierarchy.expose(self.index(a)?, self.index(b)?))
     }
 
     /// The summary of a whole tree, along the path from the vertex of `start` to that of `end`.
@@ -275,7 +276,7 @@ impl<C: Cluster> Forest<C> {
     /// different trees.
     pub fn expose(&mut self, start: Port, end: Port) -> Result<&C, Error> {
         let top = self.expose_path(start, end)?;
-        Ok(&self.hierarchy[top].summary.0)
+        Ok(self.summaries.summary(&mut self.rings.hierarchy, top))
     }
 
     /// The first place on the path of [`expose`](Self::expose) at which the summary so far is `enough`.
@@ -292,22 +293,24 @@ impl<C: Cluster> Forest<C> {
         &mut self,
         start: Port,
         end: Port,
-        mut enough: impl FnMut(&C) -> bool,
+        enough: impl FnMut(&C) -> bool,
     ) -> Result<Option<(Port, C)>, Error> {
         let top = self.expose_path(start, end)?;
-        let found = self.hierarchy.search(top, |(summary, _)| enough(summary));
-        Ok(found.map(|(x, (summary, _))| (self.ports[x as usize], summary)))
+        let found = self.summaries.search(&mut self.rings.hierarchy, top, enough);
+        Ok(found.map(|(x, summary)| (self.ports[x as usize], summary)))
     }
 
     /// Panics if the structure is inconsistent. For tests: amortised O(n log n).
     pub fn check_invariants(&mut self) {
         for (port, &x) in &self.indices {
             assert_eq!(self.ports[x as usize], port);
-            self.hierarchy.check_node(x);
-            self.hierarchy.check_ring(x);
-            let twin = self.hierarchy[x].twin;
+            self.rings.hierarchy.check_node(x);
+            self.rings.check(x);
+            let twin = self.rings.hierarchy[x].twin;
             assert!(
-                twin == NONE || (self.hierarchy[twin].twin == x && self.hierarchy.expose(x, twin))
+                twin == NONE
+                    || (self.rings.hierarchy[twin].twin == x
+                        && self.rings.hierarchy.expose(x, twin))
             );
         }
     }
@@ -316,8 +319,13 @@ impl<C: Cluster> Forest<C> {
         self.indices.get(port).copied().ok_or(Error::UnknownPort)
     }
 
+    fn half_edge(&mut self, x: Index) -> &mut C {
+        self.rings.hierarchy.reach(x);
+        self.summaries.half_edge(&mut self.rings.hierarchy, x)
+    }
+
     fn expose_path(&mut self, start: Port, end: Port) -> Result<Index, Error> {
         let (start, end) = (self.index(start)?, self.index(end)?);
-        if self.hierarchy.expose(start, end) { Ok(end) } else { Err(Error::NotConnected) }
+        if self.rings.hierarchy.expose(start, end) { Ok(end) } else { Err(Error::NotConnected) }
     }
 }

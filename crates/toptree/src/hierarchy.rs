@@ -1,83 +1,86 @@
-//! The self-adjusting hierarchy of clusters.
+//! The self-adjusting hierarchy of paths.
 //!
 //! Each tree is cut into paths and each path is a splay tree, as in Sleator and Tarjan's link-cut
-//! trees. A splay node compresses its children; the at most two paths that hang from it are raked.
+//! trees. Only their shape is kept here. Each change leaves [`Debts`] for the [summaries](crate::summaries).
 
 use std::ops::{Index as Indexing, IndexMut};
 
-use crate::node::{Direction, Index, NONE, Node};
-use crate::{Cluster, Side};
+use crate::node::{Debts, Direction, Index, NONE, Node};
 
-#[derive(Clone, Debug)]
-pub(crate) struct Hierarchy<C> {
-    pub(crate) nodes: Vec<Node<C>>,
-    /// Scratch space for [`Self::push_ancestors`].
+/// Times log₂ n: the depth down to which a node is cheaper to walk to than to bring up.
+const SHALLOW: usize = 3;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hierarchy {
+    pub(crate) nodes: Vec<Node>,
+    /// Scratch space for [`Self::list_ancestors`].
     ancestors: Vec<Index>,
+    /// The ends of the last path that was exposed, if nothing has moved since.
+    exposed: Option<[Index; 2]>,
 }
 
-impl<C> Default for Hierarchy<C> {
-    fn default() -> Self {
-        Self { nodes: Vec::new(), ancestors: Vec::new() }
-    }
-}
+impl Indexing<Index> for Hierarchy {
+    type Output = Node;
 
-impl<C> Indexing<Index> for Hierarchy<C> {
-    type Output = Node<C>;
-
-    fn index(&self, index: Index) -> &Node<C> {
+    #[inline]
+    fn index(&self, index: Index) -> &Node {
         &self.nodes[index as usize]
     }
 }
 
-impl<C> IndexMut<Index> for Hierarchy<C> {
-    fn index_mut(&mut self, index: Index) -> &mut Node<C> {
+impl IndexMut<Index> for Hierarchy {
+    #[inline]
+    fn index_mut(&mut self, index: Index) -> &mut Node {
         &mut self.nodes[index as usize]
     }
 }
 
-/// `before` followed by `cluster`, where there may be nothing before.
-fn append<C: Cluster>(before: Option<&C>, cluster: C) -> C {
-    match before {
-        Some(before) => before.compress(&cluster),
-        None => cluster,
-    }
-}
-
-impl<C: Cluster> Hierarchy<C> {
+impl Hierarchy {
     /// Makes `x` the top of its hierarchy and the end of the path from the root of its tree.
-    /// Nothing is then pending on `x`, and it may be changed, followed by [`Self::summarise`].
+    /// Nothing is then pending on `x`, and it may be changed, followed by [`Self::touch`].
     pub(crate) fn access(&mut self, x: Index) {
+        self.exposed = None;
         let Node { parent, through: [entry, exit], .. } = self[x];
         if parent == NONE && exit == Direction::CORNER && entry != exit {
             // It is on top and ends its path already.
             return self.push(x);
         }
-        self.push_ancestors(x);
+        self.list_ancestors(x);
+        self.push_listed();
         self.splay(x);
         self.divert(x, Direction::CORNER, NONE);
         loop {
             let above = self[x].parent;
             if above == NONE {
-                return self.summarise(x);
+                return self.touch(x);
             }
             self.splay(above);
             let exit = self.exit_to(above, x);
             self[above].hung[exit.slot()] = NONE;
             self.divert(above, exit, x);
-            self[above].piece = self.piece(above);
+            self.touch(above);
             self.rotate(x);
         }
     }
 
     /// Makes the path from `start` to `end` the top one, with `end` at its root. False if there is none.
     pub(crate) fn expose(&mut self, start: Index, end: Index) -> bool {
-        self.evert(start);
-        if start == end {
+        if self.exposed != Some([start, end]) {
+            self.evert(start);
             self.access(end);
-            return true;
+            self.exposed = (start == end || self[start].parent != NONE).then_some([start, end]);
         }
-        self.access(end);
-        self[start].parent != NONE
+        self.exposed.is_some()
+    }
+
+    /// Hands down all that is pending above `x`. It moves nothing, unless `x` is so deep that an access must pay.
+    pub(crate) fn reach(&mut self, x: Index) {
+        self.list_ancestors(x);
+        if self.ancestors.len() > SHALLOW * self.nodes.len().ilog2() as usize {
+            self.ancestors.clear();
+            self.access(x);
+        }
+        self.push_listed();
     }
 
     /// Joins two trees by a free exit of each.
@@ -88,75 +91,44 @@ impl<C: Cluster> Hierarchy<C> {
     ) {
         self.evert(b);
         self[b].through[0] = from_b;
-        self.summarise(b);
+        self.touch(b);
         self.access(a);
         self[b].parent = a;
         self[a].hung[from_a.slot()] = b;
-        self.summarise(a);
+        self.touch(a);
     }
 
     /// Parts two neighbours, and leaves each at the top of its hierarchy.
     pub(crate) fn cut(&mut self, a: Index, b: Index) {
         self.expose(a, b);
+        self.exposed = None;
         self.push(a);
         self[a].parent = NONE;
         self[a].through[1] = Direction::CORNER;
         self[b].children[0] = NONE;
         self[b].through[0] = Direction::CORNER;
-        self.summarise(a);
-        self.summarise(b);
+        self.touch(a);
+        self.touch(b);
     }
 
-    /// The first node of the path under `top` up to which the summary is `enough`, and that summary.
-    pub(crate) fn search(
-        &mut self,
-        top: Index,
-        mut enough: impl FnMut(&C) -> bool,
-    ) -> Option<(Index, C)> {
-        if !enough(&self[top].summary) {
-            return None;
-        }
-        let (mut x, mut passed) = (top, None);
+    /// Notes that what the path meets at the top node has changed.
+    pub(crate) fn touch(&mut self, x: Index) {
+        self[x].debts.add(Debts::SUMMARY | Debts::PIECE);
+    }
+
+    /// The same in one layer, for a node that has just been [reached](Self::reach).
+    pub(crate) fn touch_upwards<const LAYER: u8>(&mut self, mut x: Index) {
+        let mut debts = Debts::SUMMARY | Debts::PIECE;
         loop {
-            planarity_steps::count();
-            self.push(x);
-            let [earlier, later] = self[x].children;
-            if earlier != NONE {
-                let before = append(passed.as_ref(), self[earlier].summary.clone());
-                if enough(&before) {
-                    x = earlier;
-                    continue;
-                }
-                passed = Some(before);
+            let node = &mut self[x];
+            let (was_stale, parent) = (node.debts.of::<LAYER>() & Debts::SUMMARY != 0, node.parent);
+            node.debts.add_to::<LAYER>(debts);
+            if was_stale || parent == NONE {
+                return;
             }
-            let prefix = append(passed.as_ref(), self[x].piece.clone());
-            if later == NONE || enough(&prefix) {
-                // Splaying pays for the descent.
-                self.splay(x);
-                self.summarise(x);
-                return Some((x, prefix));
-            }
-            (x, passed) = (later, Some(prefix));
+            let is_hung = !self[parent].children.contains(&x);
+            (x, debts) = (parent, Debts::SUMMARY | if is_hung { Debts::PIECE } else { 0 });
         }
-    }
-
-    /// Renews the summaries of a node that has changed.
-    pub(crate) fn summarise(&mut self, x: Index) {
-        self[x].piece = self.piece(x);
-        self.compress_children(x);
-    }
-
-    /// Renews the summary of a node whose splay children alone have changed.
-    fn compress_children(&mut self, x: Index) {
-        let Node { children, piece, .. } = &self[x];
-        let [earlier, later] =
-            children.map(|child| self.nodes.get(child as usize).map(|node| &node.summary));
-        self[x].summary = match (earlier, later) {
-            (Some(earlier), Some(later)) => earlier.compress(piece).compress(later),
-            (Some(earlier), None) => earlier.compress(piece),
-            (None, Some(later)) => piece.compress(later),
-            (None, None) => piece.clone(),
-        };
     }
 
     /// Makes `x` the root of its tree and the top of its hierarchy.
@@ -164,48 +136,6 @@ impl<C: Cluster> Hierarchy<C> {
         self.access(x);
         self[x].reverse();
         self.push(x);
-    }
-
-    /// Works out [`Node::piece`].
-    fn piece(&self, x: Index) -> C {
-        let node = &self[x];
-        let [entry, exit] = node.through;
-        let mut piece = (entry == Direction::ACROSS).then(|| {
-            let mut arriving = node.half_edge.clone();
-            arriving.reverse();
-            arriving
-        });
-        let mut sweep = |side: Side, turn: fn(Direction) -> Direction| {
-            let mut direction = turn(entry);
-            while direction != exit {
-                if let Some(raked) = self.raked(node, direction, side) {
-                    piece = Some(append(piece.as_ref(), raked));
-                }
-                direction = turn(direction);
-            }
-        };
-        sweep(Side::Right, Direction::anticlockwise);
-        if entry != exit {
-            sweep(Side::Left, Direction::clockwise);
-        }
-        match piece {
-            Some(piece) if exit != Direction::ACROSS => piece,
-            piece => append(piece.as_ref(), node.half_edge.clone()),
-        }
-    }
-
-    /// What hangs from `node` in a direction that its path does not take.
-    fn raked(&self, node: &Node<C>, direction: Direction, side: Side) -> Option<C> {
-        if !direction.is_exit() {
-            return None;
-        }
-        let root = node.hung[direction.slot()];
-        let beyond = (root != NONE).then(|| &self[root].summary);
-        match (direction, beyond) {
-            (Direction::ACROSS, Some(beyond)) => Some(node.half_edge.compress(beyond).rake(side)),
-            (Direction::ACROSS, None) => Some(node.half_edge.rake(side)),
-            _ => beyond.map(|beyond| beyond.rake(side)),
-        }
     }
 
     /// Lets the path leave the splay root `x` by `exit` for `rest`. What followed `x` hangs from it instead.
@@ -229,8 +159,9 @@ impl<C: Cluster> Hierarchy<C> {
         parent.children.iter().position(|&child| child == x)
     }
 
-    /// Brings `x` to the root of its path, and leaves its own summary for the caller to renew.
-    fn splay(&mut self, x: Index) {
+    /// Brings `x` to the root of its path, and leaves it for the caller to [touch](Self::touch).
+    pub(crate) fn splay(&mut self, x: Index) {
+        self.exposed = None;
         while let Some(branch) = self.branch(x) {
             let parent = self[x].parent;
             if let Some(parent_branch) = self.branch(parent) {
@@ -240,7 +171,7 @@ impl<C: Cluster> Hierarchy<C> {
         }
     }
 
-    /// Lifts `x` over its splay parent, and renews the summary of that parent.
+    /// Lifts `x` over its splay parent.
     fn rotate(&mut self, x: Index) {
         planarity_steps::count();
         let parent = self[x].parent;
@@ -261,21 +192,32 @@ impl<C: Cluster> Hierarchy<C> {
         if inner != NONE {
             self[inner].parent = parent;
         }
-        self.compress_children(parent);
+        self[parent].debts.add(Debts::SUMMARY);
     }
 
-    fn push_ancestors(&mut self, mut x: Index) {
+    fn list_ancestors(&mut self, mut x: Index) {
         while x != NONE {
+            planarity_steps::count();
             self.ancestors.push(x);
             x = self[x].parent;
         }
+    }
+
+    fn push_listed(&mut self) {
         while let Some(ancestor) = self.ancestors.pop() {
             self.push(ancestor);
         }
     }
 
     /// Hands what is pending on `x` to the nodes just under it.
+    #[inline(always)]
     pub(crate) fn push(&mut self, x: Index) {
+        if self[x].reverse_pending | self[x].mirror_pending {
+            self.push_pending(x);
+        }
+    }
+
+    fn push_pending(&mut self, x: Index) {
         let Node { children, hung, .. } = self[x];
         if std::mem::take(&mut self[x].reverse_pending) {
             children.into_iter().filter(|&y| y != NONE).for_each(|y| self[y].reverse());

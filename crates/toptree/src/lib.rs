@@ -14,8 +14,9 @@
 //!
 //! Implement [`Cluster`] to say what a summary is, and use a [`Forest`] of it. Every operation takes
 //! amortised O(log n) time and calls to [`Cluster`], for n ports. Queries rearrange the tree, so they
-//! take `&mut self`. If you only need to know which vertices are connected, and never cut, a
-//! union-find structure is far cheaper.
+//! take `&mut self`. Summaries are worked out only when one is read, so a run of changes shares the
+//! work. If you only need to know which vertices are connected, and never cut, a union-find
+//! structure is far cheaper.
 //!
 //! ```
 //! use toptree::{Cluster, Forest, Side};
@@ -57,6 +58,7 @@ mod forest;
 mod hierarchy;
 mod node;
 mod rings;
+mod summaries;
 
 pub use cluster::{Cluster, Side};
 pub use error::Error;

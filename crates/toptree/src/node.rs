@@ -2,7 +2,7 @@
 //!
 //! A node has three exits: to the previous port of its vertex, across its edge, and to the next port.
 
-use crate::{Cluster, Side};
+use crate::Side;
 
 pub(crate) type Index = u32;
 pub(crate) const NONE: Index = Index::MAX;
@@ -28,12 +28,14 @@ impl Direction {
         usize::from(self.0 / 2)
     }
 
-    pub(crate) fn anticlockwise(self) -> Self {
-        Self(if self.0 == 5 { 0 } else { self.0 + 1 })
-    }
-
-    pub(crate) fn clockwise(self) -> Self {
-        Self(if self.0 == 0 { 5 } else { self.0 - 1 })
+    /// The exits that a path passes between coming in and going out: those on its right in the order
+    /// that it meets them, and then those on its left. If it turns back, all are on its right.
+    #[inline]
+    pub(crate) fn passed(entry: Self, exit: Self) -> impl Iterator<Item = (Self, Side)> {
+        let (start, end) = (entry.0, exit.0 + if exit.0 > entry.0 { 0 } else { 6 });
+        let on_right = (start / 2 + 1..end.div_ceil(2)).map(|slot| (slot, Side::Right));
+        let on_left = (end / 2 + 1..(start + 6).div_ceil(2)).rev().map(|slot| (slot, Side::Left));
+        on_right.chain(on_left).map(|(slot, side)| (Self(2 * (slot % 3)), side))
     }
 
     fn mirrored(self) -> Self {
@@ -41,8 +43,41 @@ impl Direction {
     }
 }
 
+/// What has happened to a node since its summaries were last read: four bits for each of their two layers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Debts(u8);
+
+impl Debts {
+    /// Its splay subtree has changed. So has that of every node above it.
+    pub(crate) const SUMMARY: u8 = 1;
+    /// What the path meets at the node itself has changed too.
+    pub(crate) const PIECE: u8 = 2;
+    pub(crate) const REVERSE: u8 = 4;
+    pub(crate) const MIRROR: u8 = 8;
+
+    pub(crate) fn add(&mut self, debts: u8) {
+        self.0 |= debts * 0x11;
+    }
+
+    pub(crate) fn add_to<const LAYER: u8>(&mut self, debts: u8) {
+        self.0 |= debts << (4 * LAYER);
+    }
+
+    fn toggle(&mut self, debts: u8) {
+        self.0 ^= debts * 0x11;
+    }
+
+    pub(crate) fn of<const LAYER: u8>(self) -> u8 {
+        self.0 >> (4 * LAYER) & 0xf
+    }
+
+    pub(crate) fn pay<const LAYER: u8>(&mut self, debts: u8) {
+        self.0 &= !(debts << (4 * LAYER));
+    }
+}
+
 #[derive(Clone, Debug)]
-pub(crate) struct Node<C> {
+pub(crate) struct Node {
     /// The parent in the splay tree of this node's path or, at its root, the node that the path hangs from.
     pub(crate) parent: Index,
     /// The splay subtrees before and after this node on its path.
@@ -59,15 +94,13 @@ pub(crate) struct Node<C> {
     pub(crate) reverse_pending: bool,
     /// This node is mirrored already, and its `children` and `hung` paths are still to be.
     pub(crate) mirror_pending: bool,
-    pub(crate) half_edge: C,
-    /// What the path meets at this node, between coming in and going out.
-    pub(crate) piece: C,
-    /// The stretch of path in this splay subtree, with all that hangs off it.
-    pub(crate) summary: C,
+    pub(crate) debts: Debts,
 }
 
-impl<C: Cluster> Node<C> {
-    pub(crate) fn alone(index: Index, half_edge: C) -> Self {
+impl Node {
+    pub(crate) fn alone(index: Index) -> Self {
+        let mut debts = Debts(0);
+        debts.add(Debts::SUMMARY | Debts::PIECE);
         Self {
             parent: NONE,
             children: [NONE; 2],
@@ -77,17 +110,14 @@ impl<C: Cluster> Node<C> {
             twin: NONE,
             reverse_pending: false,
             mirror_pending: false,
-            piece: half_edge.rake(Side::Right),
-            summary: half_edge.rake(Side::Right),
-            half_edge,
+            debts,
         }
     }
 
     pub(crate) fn reverse(&mut self) {
         self.children.reverse();
         self.through.reverse();
-        self.piece.reverse();
-        self.summary.reverse();
+        self.debts.toggle(Debts::REVERSE);
         self.reverse_pending ^= true;
     }
 
@@ -95,9 +125,7 @@ impl<C: Cluster> Node<C> {
         self.hung.reverse();
         self.ring.reverse();
         self.through = self.through.map(Direction::mirrored);
-        self.half_edge.mirror();
-        self.piece.mirror();
-        self.summary.mirror();
+        self.debts.toggle(Debts::MIRROR);
         self.mirror_pending ^= true;
     }
 }

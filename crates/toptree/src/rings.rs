@@ -4,12 +4,13 @@
 //! pair, the *seam*. To split or merge rings, the seam is first moved to where the change is.
 
 use crate::hierarchy::Hierarchy;
-use crate::node::{Direction, Index, NONE};
+use crate::node::{Direction, Index, NONE, Node};
+use crate::summaries::Summaries;
 use crate::{Cluster, Side};
 
 /// The summary by which a seam is found: a port beside the seam of a cluster's first and last vertex.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Seams {
+struct Seams {
     /// [`NONE`] where the cluster does not hold that part of the ring.
     at_ends: [Index; 2],
     /// Whether the path has length zero.
@@ -19,7 +20,7 @@ pub(crate) struct Seams {
 }
 
 impl Seams {
-    pub(crate) fn of_port(port: Index, beside: [bool; 2]) -> Self {
+    fn of_port(port: Index, beside: [bool; 2]) -> Self {
         let seam = if beside == [false; 2] { NONE } else { port };
         Self { at_ends: [seam, NONE], is_point: false, beside }
     }
@@ -46,47 +47,70 @@ impl Cluster for Seams {
     }
 }
 
+/// The user's clusters are the other.
+const LAYER: u8 = 1;
 const BEFORE: usize = 0;
 const AFTER: usize = 1;
 
-impl<C: Cluster> Hierarchy<(C, Seams)> {
+/// A hierarchy, and the layer of summaries that makes rings of its ports.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rings {
+    pub(crate) hierarchy: Hierarchy,
+    seams: Summaries<Seams, LAYER>,
+}
+
+impl Rings {
+    /// Adds a ring of one port, which has an unused index or the next.
+    pub(crate) fn add(&mut self, x: Index) {
+        match self.hierarchy.nodes.get_mut(x as usize) {
+            Some(slot) => *slot = Node::alone(x),
+            None => self.hierarchy.nodes.push(Node::alone(x)),
+        }
+        self.seams.add(x, Seams::of_port(x, [true; 2]));
+    }
+
     /// The previous and the next port round the vertex.
     pub(crate) fn neighbours(&mut self, x: Index) -> [Index; 2] {
-        self.access(x);
-        self[x].ring
+        self.hierarchy.access(x);
+        self.hierarchy[x].ring
     }
 
     /// Whether the path just exposed, which ends at `end`, stays in one vertex.
-    pub(crate) fn exposed_is_point(&self, end: Index) -> bool {
-        self[end].summary.1.is_point
+    pub(crate) fn exposed_is_point(&mut self, end: Index) -> bool {
+        self.seams.summary(&mut self.hierarchy, end).is_point
     }
 
     /// Splits a ring in two: one ends with `a` and the other with `b`.
-    pub(crate) fn split_ring(&mut self, a: Index, b: Index) {
+    pub(crate) fn split(&mut self, a: Index, b: Index) {
         let after_a = self.move_seam_after(a);
         let after_b = self.neighbours(b)[AFTER];
-        self.cut(b, after_b);
+        self.hierarchy.cut(b, after_b);
         self.put_side_by_side(a, after_b, true);
         self.put_side_by_side(b, after_a, true);
     }
 
     /// Merges rings of two trees: what followed `b` follows `a`, and the other way round.
-    pub(crate) fn merge_rings(&mut self, a: Index, b: Index) {
+    pub(crate) fn merge(&mut self, a: Index, b: Index) {
         let after_a = self.move_seam_after(a);
         let after_b = self.move_seam_after(b);
         self.put_side_by_side(a, after_b, false);
         self.put_side_by_side(b, after_a, true);
     }
 
+    /// Whether the seam is just before a port, and just after it. The port goes to the top.
+    fn beside(&mut self, x: Index) -> [bool; 2] {
+        self.hierarchy.access(x);
+        self.seams.half_edge(&mut self.hierarchy, x).beside
+    }
+
     /// Returns the port after `x`.
     fn move_seam_after(&mut self, x: Index) -> Index {
-        let after = self.neighbours(x)[AFTER];
-        if !self[x].half_edge.1.beside[AFTER] {
-            let port = self[x].summary.1.at_ends[1];
+        let (is_there, after) = (self.beside(x)[AFTER], self.hierarchy[x].ring[AFTER]);
+        if !is_there {
+            let port = self.seams.summary(&mut self.hierarchy, x).at_ends[1];
             let [prev, next] = self.neighbours(port);
-            let (last, first) =
-                if self[port].half_edge.1.beside[AFTER] { (port, next) } else { (prev, port) };
-            self.cut(x, after);
+            let (last, first) = if self.beside(port)[AFTER] { (port, next) } else { (prev, port) };
+            self.hierarchy.cut(x, after);
             self.put_side_by_side(last, first, false);
             self.put_side_by_side(x, after, true);
         }
@@ -96,29 +120,27 @@ impl<C: Cluster> Hierarchy<(C, Seams)> {
     /// Makes `second` follow `first`, which are not linked, across a seam or else by a new link.
     fn put_side_by_side(&mut self, first: Index, second: Index, seam: bool) {
         for (x, end, neighbour) in [(first, AFTER, second), (second, BEFORE, first)] {
-            self.access(x);
-            let node = &mut self[x];
-            let mut beside = node.half_edge.1.beside;
-            beside[end] = seam;
-            node.ring[end] = neighbour;
-            node.half_edge.1 = Seams::of_port(x, beside);
-            self.summarise(x);
+            self.hierarchy.reach(x);
+            let seams = self.seams.half_edge(&mut self.hierarchy, x);
+            seams.beside[end] = seam;
+            *seams = Seams::of_port(x, seams.beside);
+            self.hierarchy[x].ring[end] = neighbour;
+            self.hierarchy.touch_upwards::<LAYER>(x);
         }
         if !seam {
-            self.link((first, Direction::NEXT), (second, Direction::PREV));
+            self.hierarchy.link((first, Direction::NEXT), (second, Direction::PREV));
         }
     }
 
     /// Panics unless `x` and its neighbours agree about each other and the seam.
-    pub(crate) fn check_ring(&mut self, x: Index) {
+    pub(crate) fn check(&mut self, x: Index) {
         let next = self.neighbours(x)[AFTER];
         assert_eq!(self.neighbours(next)[BEFORE], x, "the port after {x} has another before it");
-        let seam = self[x].half_edge.1.beside[AFTER];
-        assert_eq!(
-            self[next].half_edge.1.beside[BEFORE], seam,
-            "only one port sees the seam after {x}"
-        );
-        assert!(self.expose(x, next) && self.exposed_is_point(next), "the ring of {x} is broken");
-        assert_ne!(self[next].summary.1.at_ends[0], NONE, "the ring of {x} has no seam");
+        let seam = self.beside(x)[AFTER];
+        assert_eq!(self.beside(next)[BEFORE], seam, "only one port sees the seam after {x}");
+        let is_whole = self.hierarchy.expose(x, next) && self.exposed_is_point(next);
+        assert!(is_whole, "the ring of {x} is broken");
+        let [seam, _] = self.seams.summary(&mut self.hierarchy, next).at_ends;
+        assert_ne!(seam, NONE, "the ring of {x} has no seam");
     }
 }

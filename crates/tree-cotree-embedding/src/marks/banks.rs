@@ -4,6 +4,8 @@
 //! lowest. Levels are stored as differences, at the edges that the tour steps over, so a cluster
 //! knows them only relative to its start. Lengths and levels count double: a port is half a step.
 
+use std::hint::select_unpredictable;
+
 use toptree::{Cluster, Side};
 
 /// The lowest corners that one node has on one bank.
@@ -20,10 +22,10 @@ impl Low {
     const NO_CORNER: Self = Self { level: i32::MAX, first: 0, last: 0 };
 
     fn then(self, later: Self) -> Self {
-        match self.level.cmp(&later.level) {
-            std::cmp::Ordering::Less => self,
-            std::cmp::Ordering::Equal => Self { last: later.last, ..self },
-            std::cmp::Ordering::Greater => later,
+        Self {
+            level: self.level.min(later.level),
+            first: select_unpredictable(later.level < self.level, later.first, self.first),
+            last: select_unpredictable(self.level < later.level, self.last, later.last),
         }
     }
 

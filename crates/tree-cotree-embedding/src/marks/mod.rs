@@ -22,16 +22,36 @@ pub(crate) struct Sought {
     pub(crate) left: Option<Flag>,
 }
 
+/// A change to the embedding, for the top trees to follow.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Change {
+    /// An edge comes as a component of its own that is in neither tree yet.
+    AddLooseEdge(u32),
+    RemoveLooseEdge(u32),
+    /// An edge joins the spanning tree of a graph.
+    Link(Graph, u32),
+    Cut(Graph, u32),
+    /// The nodes that two corners have in a graph are split or merged.
+    Splice(Graph, [Flag; 2]),
+    /// The spanning trees of a graph, one or two, that hold these corners are mirrored.
+    Mirror(Graph, [Flag; 2]),
+}
+
 /// The top trees for searches in the graph, or for those in its dual.
 #[derive(Clone, Debug)]
 pub(crate) struct Marks {
     tree: Halves<Banks>,
     cotree: Halves<Slopes>,
+    /// The faces of the last search stay marked, since the next is often for the same.
+    marked: Option<[Half; 2]>,
+    /// The two slopes that hold two marked faces apart, if they are not neighbours.
+    ridge: Option<[Half; 2]>,
 }
 
 impl Marks {
     pub(crate) fn new(searched: Graph) -> Self {
-        Self { tree: Halves::new(searched), cotree: Halves::new(searched.other()) }
+        let [tree, cotree] = [searched, searched.other()];
+        Self { tree: Halves::new(tree), cotree: Halves::new(cotree), marked: None, ridge: None }
     }
 
     /// Adds the component with this tour, rooted at its start with every cotree edge steep.
@@ -51,53 +71,38 @@ impl Marks {
         self.cotree.add_tour(steps, |step, dart, half| Slopes::of_port(half, slope(step, dart)));
     }
 
-    /// Adds an edge as a component of its own that is in neither tree yet.
-    pub(crate) fn add_loose_edge(&mut self, edge: u32) {
-        self.tree.add_loose_edge(edge, |_| Banks::of_port(0, false));
-        self.cotree.add_loose_edge(edge, |half| Slopes::of_port(half, None));
-    }
-
-    pub(crate) fn remove_loose_edge(&mut self, edge: u32) {
-        self.tree.remove_loose_edge(edge);
-        self.cotree.remove_loose_edge(edge);
-    }
-
-    /// Puts an edge in the spanning tree of `graph`.
-    pub(crate) fn link(&mut self, graph: Graph, edge: u32) {
-        if graph == self.tree.graph {
-            return self.tree.link(edge);
-        }
-        self.reroot(2 * edge + 1);
-        self.set_slope(2 * edge, Some(0));
-        self.cotree.link(edge);
-    }
-
-    /// Takes an edge out of the spanning tree of `graph`.
-    pub(crate) fn cut(&mut self, graph: Graph, edge: u32) {
-        if graph == self.tree.graph {
-            return self.tree.cut(edge);
-        }
-        self.cotree.cut(edge);
-        self.set_slope(2 * edge, None);
-    }
-
-    /// Splits or merges the nodes that two corners have in `graph`.
-    pub(crate) fn splice(&mut self, graph: Graph, a: Flag, b: Flag) {
-        if graph == self.tree.graph {
-            return self.tree.splice(a, b);
-        }
-        if !self.cotree.connected(a, b) {
-            self.reroot(self.cotree.half(b));
-        }
-        self.cotree.splice(a, b);
-    }
-
-    /// Mirrors the spanning trees of `graph`, one or two, that hold these corners.
-    pub(crate) fn mirror(&mut self, graph: Graph, corners: [Flag; 2]) {
-        if graph == self.tree.graph {
-            self.tree.mirror(corners)
-        } else {
-            self.cotree.mirror(corners)
+    pub(crate) fn follow(&mut self, change: Change) {
+        self.unmark();
+        let searched = self.tree.graph;
+        match change {
+            Change::AddLooseEdge(edge) => {
+                self.tree.add_loose_edge(edge, |_| Banks::of_port(0, false));
+                self.cotree.add_loose_edge(edge, |half| Slopes::of_port(half, None));
+            }
+            Change::RemoveLooseEdge(edge) => {
+                self.tree.remove_loose_edge(edge);
+                self.cotree.remove_loose_edge(edge);
+            }
+            Change::Link(graph, edge) if graph == searched => self.tree.link(edge),
+            Change::Link(_, edge) => {
+                self.reroot(2 * edge + 1);
+                self.set_slope(2 * edge, Some(0));
+                self.cotree.link(edge);
+            }
+            Change::Cut(graph, edge) if graph == searched => self.tree.cut(edge),
+            Change::Cut(_, edge) => {
+                self.cotree.cut(edge);
+                self.set_slope(2 * edge, None);
+            }
+            Change::Splice(graph, [a, b]) if graph == searched => self.tree.splice(a, b),
+            Change::Splice(_, [a, b]) => {
+                if !self.cotree.connected(a, b) {
+                    self.reroot(self.cotree.half(b));
+                }
+                self.cotree.splice(a, b);
+            }
+            Change::Mirror(graph, corners) if graph == searched => self.tree.mirror(corners),
+            Change::Mirror(_, corners) => self.cotree.mirror(corners),
         }
     }
 
@@ -106,7 +111,7 @@ impl Marks {
     pub(crate) fn search(&mut self, start: Flag, end: Flag, sought: Sought) -> Option<[u32; 2]> {
         let marked = [sought.right.or(sought.left)?, sought.left.or(sought.right)?]
             .map(|flag| self.cotree.half(flag));
-        let ridge = self.mark(marked);
+        self.mark(marked);
         let level = self.cotree.expose(self.cotree.half(start), marked[0]).rise;
 
         // The corner `start` is on the right alone, and `end` on the left.
@@ -120,22 +125,31 @@ impl Marks {
         });
         ends.into_iter()
             .for_each(|half| self.tree.update(half, |banks| banks.show_left_corner(true)));
-
-        ridge.into_iter().flatten().for_each(|half| self.set_slope(half, Some(0)));
         found.map(|(_, banks)| [banks.right.tail.first / 2, banks.left.tail.first / 2])
     }
 
-    /// Puts two faces, perhaps the same, below all others. If that takes a ridge between them, the
-    /// result is its two slopes, which must be flattened before anything else is done.
-    fn mark(&mut self, [a, b]: [Half; 2]) -> Option<[Half; 2]> {
+    /// Puts two faces, perhaps the same, below all others.
+    fn mark(&mut self, [a, b]: [Half; 2]) {
+        if [Some([a, b]), Some([b, a])].contains(&self.marked) {
+            return;
+        }
+        self.unmark();
         self.reroot(a);
         self.flatten(a, b);
+        self.marked = Some([a, b]);
+        self.ridge = self.ridge_between(a, b);
+        self.ridge.into_iter().flatten().for_each(|half| self.set_slope(half, Some(1)));
+    }
+
+    /// Flattens the ridge, so that there is one root again.
+    fn unmark(&mut self) {
+        self.marked = None;
+        self.ridge.take().into_iter().flatten().for_each(|half| self.set_slope(half, Some(0)));
+    }
+
+    fn ridge_between(&mut self, a: Half, b: Half) -> Option<[Half; 2]> {
         let ridge = [self.first_half(a, b)?, self.first_half(b, a)?];
-        if ridge[0] == ridge[1] ^ 1 {
-            return None;
-        }
-        ridge.into_iter().for_each(|half| self.set_slope(half, Some(1)));
-        Some(ridge)
+        (ridge[0] != ridge[1] ^ 1).then_some(ridge)
     }
 
     /// The half by which the cotree path from `start` to `end` leaves its first face.
@@ -153,8 +167,12 @@ impl Marks {
 
     /// Makes the cotree path from a root to `end` flat, and every edge that leaves it steep.
     fn flatten(&mut self, root: Half, end: Half) {
-        while let Some((half, slope)) = self.cotree.expose(root, end).next_change() {
-            self.set_slope(half, Some(slope));
+        loop {
+            let mut changes = self.cotree.expose(root, end).changes().peekable();
+            if changes.peek().is_none() {
+                return;
+            }
+            changes.for_each(|(half, slope)| self.set_slope(half, Some(slope)));
         }
     }
 
@@ -173,6 +191,7 @@ impl Marks {
 
     /// Panics unless the top trees hold these tours, with levels that never fall away from a root.
     pub(crate) fn check(&mut self, tours: &[Vec<Step>]) {
+        self.unmark();
         self.tree.check(tours);
         self.cotree.check(tours);
         for steps in tours {

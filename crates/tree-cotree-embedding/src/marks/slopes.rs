@@ -36,9 +36,11 @@ impl Slopes {
         }
     }
 
-    /// A half and the slope it needs, if the path is not yet flat with only steep edges leaving it.
-    pub(super) fn next_change(&self) -> Option<(Half, i32)> {
-        [(self.flat_branch, 1), (self.steep_on_path, 0)].into_iter().find(|&(half, _)| half != NONE)
+    /// Some halves with the slopes that they need. None if the path is flat, with only steep edges leaving it.
+    pub(super) fn changes(self) -> impl Iterator<Item = (Half, i32)> {
+        [(self.flat_branch, 1), (self.steep_on_path, 0)]
+            .into_iter()
+            .filter(|&(half, _)| half != NONE)
     }
 }
 

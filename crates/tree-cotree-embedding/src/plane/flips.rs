@@ -1,8 +1,8 @@
 //! Mirroring and flips, each as a few changes to the rings, the tours and the top trees.
 
 use super::Plane;
-use super::top_trees::Change;
 use crate::flag::{Flag, Graph};
+use crate::marks::Change;
 use crate::tour::{Arcs, MOST_TWISTS, Root, Spot};
 
 /// The closed curve of a separation flip, through two vertices and two faces.

@@ -4,8 +4,8 @@
 //! O(log² n). So an update leaves a note, in O(1) worst case, and pays for it to be followed if a
 //! search should need the trees again. Most are dropped before any does.
 
-use crate::flag::{Flag, Graph};
-use crate::marks::Marks;
+use crate::flag::Graph;
+use crate::marks::{Change, Marks};
 use crate::table::Table;
 
 #[derive(Clone, Debug, Default)]
@@ -14,17 +14,6 @@ pub(super) struct TopTrees {
     marks: [Option<Box<Marks>>; 2],
     /// Oldest first. Empty if there are no marks.
     notes: Table<Change>,
-}
-
-/// A call to [`Marks`].
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Change {
-    AddLooseEdge(u32),
-    RemoveLooseEdge(u32),
-    Link(Graph, u32),
-    Cut(Graph, u32),
-    Splice(Graph, [Flag; 2]),
-    Mirror(Graph, [Flag; 2]),
 }
 
 impl TopTrees {
@@ -63,16 +52,7 @@ impl TopTrees {
 
     fn catch_up(&mut self) {
         for change in self.notes.gather().drain(..) {
-            for marks in self.marks.iter_mut().flatten() {
-                match change {
-                    Change::AddLooseEdge(edge) => marks.add_loose_edge(edge),
-                    Change::RemoveLooseEdge(edge) => marks.remove_loose_edge(edge),
-                    Change::Link(graph, edge) => marks.link(graph, edge),
-                    Change::Cut(graph, edge) => marks.cut(graph, edge),
-                    Change::Splice(graph, [a, b]) => marks.splice(graph, a, b),
-                    Change::Mirror(graph, corners) => marks.mirror(graph, corners),
-                }
-            }
+            self.marks.iter_mut().flatten().for_each(|marks| marks.follow(change));
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Insertions and deletions, each as a few changes to the rings, the tours and the top trees.
 
 use super::Plane;
-use super::top_trees::Change;
 use crate::flag::{Flag, Graph};
+use crate::marks::Change;
 use crate::mates::Vertex;
 use crate::tour::{Root, Spot, Step};
 
