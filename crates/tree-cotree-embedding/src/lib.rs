@@ -32,6 +32,7 @@ mod handles;
 mod marks;
 mod mates;
 mod plane;
+mod prefetch;
 pub mod rings;
 pub mod survey;
 mod table;

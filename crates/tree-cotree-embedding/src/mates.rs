@@ -4,6 +4,7 @@
 //! so every update here takes O(1).
 
 use crate::flag::{Flag, Graph};
+use crate::prefetch::prefetch;
 
 /// A vertex by its dense index.
 pub(crate) type Vertex = u32;
@@ -69,6 +70,19 @@ impl Mates {
     #[inline]
     pub(crate) fn mate(&self, flag: Flag) -> Flag {
         self.edges[flag.edge() as usize].mates[flag.index() % 4]
+    }
+
+    #[inline(always)]
+    pub(crate) fn prefetch_edge(&self, flag: Flag) {
+        prefetch(&self.edges[flag.edge() as usize]);
+    }
+
+    /// The vertex of a flag, and the edges on both sides of its own there.
+    #[inline(always)]
+    pub(crate) fn prefetch_neighbours(&self, flag: Flag) {
+        prefetch(&self.hubs[self.vertex(flag) as usize]);
+        self.prefetch_edge(self.mate(flag));
+        self.prefetch_edge(self.mate(flag.far_side()));
     }
 
     /// The next corner round a node of `graph`: anticlockwise round a vertex, clockwise round a face.

@@ -207,6 +207,14 @@ impl<'a> Survey<'a> {
         Corner::new(self.component.borrow_mut().locate(cursor.0))
     }
 
+    /// A hint that a cursor may soon be [located](Self::corner_at) or turned round its vertex. It changes
+    /// only the speed. O(1).
+    #[inline]
+    pub fn prefetch(&self, cursor: Cursor<'a>) {
+        self.component.borrow().tours.prefetch_home(cursor.0);
+        self.rings.mates.prefetch_neighbours(cursor.0);
+    }
+
     /// The handle of a corner. O(1).
     pub fn dart(&self, corner: Corner<'a>) -> Dart {
         self.rings.dart(corner.into())

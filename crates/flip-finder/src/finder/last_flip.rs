@@ -16,11 +16,14 @@ use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Survey};
 use tree_cotree_embedding::{ArticulationFlip, SeparationFlip};
 
+use super::Habits;
 use crate::observe::Flip;
 
 /// The most corners of a vertex that the scan goes round, and of a face.
 const SMALL_VERTEX: usize = 12;
 const SMALL_FACE: usize = 48;
+/// It goes past this many only where that has been paying.
+const SHORT_FACE: usize = 16;
 /// The most corners that it keeps of all the faces round one vertex.
 const CORNERS: usize = 2 * SMALL_FACE;
 
@@ -41,17 +44,23 @@ struct Surroundings<'a> {
 }
 
 impl<'a> Surroundings<'a> {
-    fn explore(&mut self, rings: Rings<'a>, mut corner: Cursor<'a>) {
+    fn explore(&mut self, rings: Rings<'a>, mut corner: Cursor<'a>, habits: &mut Habits) {
         let own = rings.source_index(corner);
         for _ in 0..rings.source_degree(corner) {
             let (start, mut digest) = (self.corners.len(), 0);
-            let most = SMALL_FACE.min(CORNERS - start);
+            let mut most = SMALL_FACE.min(CORNERS - start);
             let mut next = rings.prev_around_face(corner);
             while rings.source_index(next) != own && self.corners.len() < start + most {
                 self.corners.push(next);
                 self.vertices.push(rings.source_index(next) as u32);
                 digest |= 1 << (rings.source_index(next) % 64);
                 next = rings.prev_around_face(next);
+                if self.corners.len() == start + SHORT_FACE && !habits.long_rounds.favour_a_try() {
+                    most = SHORT_FACE;
+                }
+            }
+            if self.corners.len() > start + SHORT_FACE {
+                habits.long_rounds.record(rings.source_index(next) == own);
             }
             if rings.source_index(next) == own {
                 self.stretches.push((start..self.corners.len(), digest));
@@ -84,14 +93,18 @@ pub(super) enum Nearby {
 }
 
 /// Looks for a last flip for the vertices of two corners, which share no face now. O(log n).
-pub(super) fn last_flip<'a>(survey: &'a Survey<'a>, ends: [Corner<'a>; 2]) -> Nearby {
+pub(super) fn last_flip<'a>(
+    survey: &'a Survey<'a>,
+    ends: [Corner<'a>; 2],
+    habits: &mut Habits,
+) -> Nearby {
     let (rings, [at_u, at_v]) = (survey.rings(), ends.map(Cursor::from));
     if rings.source_degree(at_u).max(rings.source_degree(at_v)) > SMALL_VERTEX {
         return Nearby::Hub;
     }
     let (mut round_u, mut round_v) = (Surroundings::default(), Surroundings::default());
-    round_u.explore(rings, at_u);
-    round_v.explore(rings, at_v);
+    round_u.explore(rings, at_u, habits);
+    round_v.explore(rings, at_v, habits);
     let flip = round_v.stretches.iter().find_map(|(far, far_digest)| {
         let mut touching = round_u.stretches.iter().filter(|(_, near)| near & far_digest != 0);
         touching.find_map(|(near, _)| {

@@ -6,7 +6,7 @@
 
 use std::ops::ControlFlow;
 
-use tree_cotree_embedding::survey::Primal;
+use tree_cotree_embedding::survey::{Corner, Primal};
 
 use super::best::Search;
 use super::cycle::Cycle;
@@ -31,16 +31,16 @@ impl<'a> Search<'a> {
     }
 
     /// For a scout, whose f_u is known but not yet a face of u: v's side of the first flip that the
-    /// guesses find with less than `size` there. The flip before it went through the face `behind`.
+    /// guesses find with less than `size` there. The flip before it went through the face of `behind`.
     pub(super) fn any_smaller_than(
         &mut self,
         size: usize,
-        behind: Face<'a>,
+        behind: Corner<'a>,
     ) -> Option<Slice<'a, Primal>> {
         let (face, goal) = (self.near?, self.graph.face(self.graph.step(self.v, self.u)?));
         self.small_enough = Some(size);
         if self.guess_fork(face, goal).is_continue() {
-            let cycle = self.useful_cycle(face, behind)?;
+            let cycle = self.useful_cycle(face, self.graph.face(behind))?;
             self.try_near(face, &cycle, Case::NearOnCycleThroughU).break_value()?;
         }
         self.best.map(|best| best.slice)

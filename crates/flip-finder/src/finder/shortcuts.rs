@@ -18,7 +18,7 @@ impl Finder<'_> {
         if source != self.u {
             return Ok(Scout::new(&survey, ends, self.observer, supplies).walk());
         }
-        let sizes = match last_flip(&survey, ends) {
+        let sizes = match last_flip(&survey, ends, supplies.habits) {
             Nearby::Flip(flip) => {
                 self.observer.case(match flip {
                     Flip::Articulation(_) => Case::NearbyArticulation,
@@ -32,25 +32,26 @@ impl Finder<'_> {
 
         // A scout seldom gets away from a long face, and is done sooner at the end with less round it.
         let [forth, back] = sizes.unwrap_or([Some(0); 2]);
-        let is_back_first = back.is_some_and(|back| forth.is_none_or(|forth| back < forth));
-        let mut scout = |is_back: bool| {
+        let mut ways = [(forth, false), (back, true)];
+        ways.sort_unstable();
+        let mut report = lost;
+        for (_, is_back) in ways.into_iter().filter(|(size, _)| size.is_some()) {
             let ends = if is_back { [at_v, at_source] } else { ends };
             let scout = Scout::new(&survey, ends, self.observer, supplies);
-            let report = scout.among_short_faces(sizes.is_some()).walk();
-            // Flips that lead only some of the way back from v are of no use.
-            match report {
-                Report::Lost(..) if is_back => return None,
-                _ if is_back => self.observer.case(Case::ScoutFromV),
-                _ => {}
+            match scout.among_short_faces(sizes.is_some()).walk() {
+                // Flips that lead only some of the way back from v are of no use.
+                Report::Lost(..) if is_back => {}
+                Report::Lost(flips, known) if flips.is_empty() => {
+                    report = Report::Lost(flips, known)
+                }
+                outcome => {
+                    if is_back {
+                        self.observer.case(Case::ScoutFromV);
+                    }
+                    return Ok(outcome);
+                }
             }
-            Some(report)
-        };
-        if is_back_first && let Some(verdict) = scout(true) {
-            return Ok(verdict);
         }
-        let report = forth.and_then(|_| scout(false)).unwrap_or(lost);
-        let is_stuck = matches!(&report, Report::Lost(flips, _) if flips.is_empty());
-        let tries_back = is_stuck && back.is_some() && !is_back_first;
-        Ok(tries_back.then(|| scout(true)).flatten().unwrap_or(report))
+        Ok(report)
     }
 }

@@ -33,7 +33,9 @@ impl Component<'_> {
     pub(super) fn next_return(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
         let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
         let key = memo.key(tree, from.rank, depth as u32);
-        memo.returns.get_or(key, || tours.next_return(tree, from, depth))
+        let corner = memo.returns.get_or(key, || tours.next_return(tree, from, depth));
+        self.mates.prefetch_edge(corner.flag);
+        corner
     }
 
     /// The last corner before `from` at `depth`, which is less than that of `from`.

@@ -35,7 +35,7 @@ impl Plane {
     /// A corner of each vertex in one face.
     pub(crate) fn link(&mut self, u: Vertex, v: Vertex) -> Option<[Flag; 2]> {
         let anchors = [self.mates.anchor(u)?, self.mates.anchor(v)?];
-        self.aids.scan_for_link(&self.mates, &self.tours, [u, v]).unwrap_or_else(|TooLarge| {
+        self.aids.scan_for_link(&self.mates, &mut self.tours, [u, v]).unwrap_or_else(|TooLarge| {
             self.prepare_search();
             let [(at_u, root), (at_v, other_root)] =
                 anchors.map(|anchor| self.tours.locate(anchor));

@@ -3,7 +3,9 @@
 use wide::{u32x4, u32x16};
 
 use super::brackets::{Brackets, Profile};
+use super::run::Unmatched;
 use crate::flag::{Flag, Graph};
+use crate::prefetch::prefetch;
 
 /// One step of the tour: along an edge in one of the two trees, which is across it in the other.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +70,13 @@ impl Block {
 
     pub(super) fn len(&self) -> usize {
         self.len
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self) {
+        prefetch(self);
+        self.corners.iter().skip(10).step_by(16).for_each(prefetch);
+        self.profiles.iter().for_each(Profile::prefetch_end);
     }
 
     pub(super) fn step(&self, place: usize) -> Step {
@@ -157,10 +166,11 @@ impl Block {
         self.opens = (!self.opens).reverse_bits() >> (64 - self.len);
     }
 
-    /// Turns the unmatched brackets of `tree` so that the first `closes` of them close and the rest open.
-    pub(super) fn redirect(&mut self, tree: Graph, closes: i32) {
-        let unmatched = self.brackets(tree).unmatched();
-        let opens = (0..closes).fold(unmatched, |rest, _| rest & (rest - 1));
-        self.opens = self.opens & !unmatched | opens;
+    /// Turns the unmatched brackets of `tree` to be as `wanted`. It finds them in the profile, which
+    /// does not yet show that the block `is_mirrored`.
+    pub(super) fn redirect(&mut self, tree: Graph, wanted: Unmatched, is_mirrored: bool) {
+        let closes = if is_mirrored { wanted.opens() } else { wanted.closes };
+        let turned = self.profiles[tree as usize].to_turn(closes);
+        self.opens ^= if is_mirrored { turned.reverse_bits() >> (64 - self.len) } else { turned };
     }
 }

@@ -2,26 +2,13 @@
 
 use wide::i8x16;
 
+use crate::prefetch::prefetch;
+
 /// Bit `i` of `opens` or of `closes` is set if place `i` holds that bracket. Other places are blank.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Brackets {
     pub(super) opens: u64,
     pub(super) closes: u64,
-}
-
-impl Brackets {
-    /// The places whose bracket has no partner here.
-    pub(super) fn unmatched(self) -> u64 {
-        let mut unmatched = self.opens;
-        let mut closes = self.closes;
-        while closes != 0 {
-            let close = closes & closes.wrapping_neg();
-            let waiting = unmatched & self.opens & (close - 1);
-            unmatched ^= waiting.checked_ilog2().map_or(close, |partner| 1 << partner);
-            closes ^= close;
-        }
-        unmatched
-    }
 }
 
 /// The depth in each gap, from the one before place 0, relative to that.
@@ -67,6 +54,11 @@ impl Profile {
         i32::from(self.0.as_flattened()[gap % 64]) - ZERO
     }
 
+    #[inline(always)]
+    pub(super) fn prefetch_end(&self) {
+        prefetch(&self.0[7]);
+    }
+
     /// The depth after all the brackets.
     pub(super) fn rise(&self) -> i32 {
         self.at(63)
@@ -97,6 +89,15 @@ impl Profile {
     #[inline]
     pub(super) fn prev_at_most(&self, gap: usize, depth: i32) -> Option<usize> {
         (self.at_most(depth) & u64::MAX >> (63 - gap)).checked_ilog2().map(|gap| gap as usize)
+    }
+
+    /// The places of the unmatched brackets that must turn round for the first `closes` of them to close.
+    pub(super) fn to_turn(&self, closes: i32) -> u64 {
+        let lowest = self.lowest(0, 63);
+        // One closes where a depth is first reached, and one opens where a depth is last left.
+        let closing = (lowest..-closes).map(|depth| self.at_most(depth).trailing_zeros() - 1);
+        let opening = (lowest..2 * lowest + closes).map(|depth| self.at_most(depth).ilog2());
+        closing.chain(opening).fold(0, |places, place| places | 1 << place)
     }
 
     /// One bit for each gap, set if it is no deeper than a depth under 63.

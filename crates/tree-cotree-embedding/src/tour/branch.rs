@@ -5,6 +5,7 @@ use std::ops::{Add, Range, Sub};
 use wide::i32x16;
 
 use super::run::{Node, Run, Unmatched};
+use crate::prefetch::prefetch;
 
 /// What the tour has passed at a boundary between runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,6 +76,14 @@ impl Branch {
 
     pub(super) fn runs_mut(&mut self) -> &mut [Run] {
         &mut self.runs[..self.len as usize]
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self) {
+        self.lows.iter().for_each(prefetch);
+        self.runs.iter().step_by(2).for_each(prefetch);
+        self.before.iter().step_by(6).for_each(prefetch);
+        prefetch(&self.total);
     }
 
     pub(super) fn run(&self, slot: usize) -> &Run {

@@ -75,6 +75,7 @@ impl Tours {
     pub(crate) fn locate(&mut self, mut flag: Flag) -> (Spot, Root) {
         loop {
             let leaf = self.homes[flag.index()];
+            self.block(leaf).prefetch();
             let (mut root, mut passed, mut pending) = (Node::leaf(leaf), Passed::default(), false);
             for (link, branch) in self.climb(leaf) {
                 passed = passed + branch.before(link.slot());
@@ -232,6 +233,8 @@ impl Tours {
         let block = self.block(leaf);
         let ([primal, dual], [a, b]) = (before.depths, &block.profiles);
         let depths = [primal + a.at(place + 1), dual + b.at(place + 1)];
+        // Its reverse is often located next.
+        self.prefetch_home(block.corner(place));
         Spot {
             flag: block.corner(place),
             rank: before.steps + place as u32,

@@ -2,6 +2,8 @@
 //!
 //! Only the nodes over the cuts are dissolved, so a row has O(log n) runs, and each method takes O(log n).
 
+use std::iter::Peekable;
+
 use arrayvec::ArrayVec;
 
 use super::run::{Node, Run};
@@ -31,31 +33,54 @@ impl Tours {
         row: &mut Row,
         mut report: impl FnMut(usize),
     ) {
-        let mut ahead = std::mem::take(&mut self.stack);
-        // A root may have too few children to become a child itself.
-        let root = self.summary(node);
-        if node.is_leaf() {
-            ahead.push(root)
-        } else {
-            ahead.extend(self.open(&root).iter().rev())
-        }
-        let mut passed = 0;
-        for cut in after {
-            while passed < cut {
-                let run = ahead.pop().expect("the cut is within the tour");
-                if passed + run.len <= cut {
-                    passed += run.len;
-                    row.push(run);
-                } else if run.node.is_leaf() {
-                    ahead.extend(self.split_leaf(&run, (cut - passed) as usize).iter().rev());
-                } else {
-                    ahead.extend(self.open(&run).iter().rev());
+        let mut cuts = after.into_iter().peekable();
+        // A root may have too few children to become a child itself, so it is always opened.
+        self.take_apart(self.summary(node), 0, &mut cuts, row, &mut report);
+        cuts.for_each(|_| report(row.len()));
+    }
+
+    /// Appends the parts of a run that has `passed` steps before it, and makes the cuts before its end.
+    fn take_apart(
+        &mut self,
+        mut run: Run,
+        mut passed: u32,
+        cuts: &mut Peekable<impl Iterator<Item = u32>>,
+        row: &mut Row,
+        report: &mut impl FnMut(usize),
+    ) {
+        if run.node.is_leaf() {
+            while let Some(cut) = cuts.next_if(|&cut| cut < passed + run.len) {
+                if cut > passed {
+                    let [first, second] = self.split_leaf(&run, (cut - passed) as usize);
+                    row.push(first);
+                    (run, passed) = (second, cut);
                 }
+                report(row.len());
             }
-            report(row.len());
+            return row.push(run);
         }
-        row.extend(ahead.drain(..).rev());
-        self.stack = ahead;
+        self.open(&run);
+        let mut slot = 0;
+        loop {
+            let children = self.branch(run.node.index).runs();
+            let (first, cut) = (slot, cuts.peek().copied().unwrap_or(u32::MAX));
+            while let Some(child) = children.get(slot).filter(|child| passed + child.len <= cut) {
+                (slot, passed) = (slot + 1, passed + child.len);
+            }
+            row.extend_from_slice(&children[first..slot]);
+            let Some(&child) = children.get(slot) else { return };
+            if cuts.next_if_eq(&passed).is_some() {
+                report(row.len());
+            } else {
+                if child.node.is_leaf() {
+                    // Its neighbours may have to take in the pieces.
+                    let beside = [slot.wrapping_sub(1), slot + 1].map(|slot| children.get(slot));
+                    beside.into_iter().flatten().for_each(|run| self.prefetch_node(run.node));
+                }
+                self.take_apart(child, passed, cuts, row, report);
+                (slot, passed) = (slot + 1, passed + child.len);
+            }
+        }
     }
 
     /// Makes one tour of these parts of a row, in this order.
@@ -72,7 +97,7 @@ impl Tours {
         loop {
             match (done.last(), ahead.last()) {
                 (Some(_), None) if done.len() == 1 => break,
-                (Some(last), Some(next)) if is_short(last) || is_short(next) => {
+                (Some(last), Some(next)) if needs_mending(last, next) => {
                     self.mend_seam(&mut done, &mut ahead);
                 }
                 (Some(last), next)
@@ -80,7 +105,7 @@ impl Tours {
                 {
                     self.gather(&mut done, &mut ahead);
                 }
-                _ => done.push(ahead.pop().expect("a tour has steps")),
+                _ => take_falling(&mut done, &mut ahead),
             }
         }
         let root = done.pop().expect("one run is left");
@@ -91,7 +116,7 @@ impl Tours {
         (self.stack, self.done) = (ahead, done);
     }
 
-    /// One step towards having no short leaf where `done` ends and `ahead` starts.
+    /// One step towards having no leaves that need mending where `done` ends and `ahead` starts.
     fn mend_seam(&mut self, done: &mut Row, ahead: &mut Vec<Run>) {
         let (Some(last), Some(next)) = (done.pop(), ahead.pop()) else { return };
         if !last.node.is_leaf() {
@@ -188,7 +213,18 @@ impl Tours {
     }
 }
 
-/// Only a leaf can be this short.
-fn is_short(run: &Run) -> bool {
-    (run.len as usize) < Block::MINIMUM
+/// Takes the next run, and those after it that need no work.
+fn take_falling(done: &mut Row, ahead: &mut Vec<Run>) {
+    let mut next = Some(ahead.pop().expect("a tour has steps"));
+    while let Some(last) = next {
+        done.push(last);
+        next = ahead
+            .pop_if(|next| next.node.height <= last.node.height && !needs_mending(&last, next));
+    }
+}
+
+/// Whether one of two neighbours is too short, or they are better off as one. Only leaves can be either.
+fn needs_mending(a: &Run, b: &Run) -> bool {
+    (a.len.min(b.len) as usize) < Block::MINIMUM
+        || (a.len + b.len) as usize <= Block::CAPACITY * 3 / 4
 }

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use super::run::{self, Node, Run, Unmatched};
 use super::{Block, Branch, Tours};
-use crate::flag::Graph;
+use crate::flag::{Flag, Graph};
+use crate::prefetch::prefetch;
 use crate::table::Table;
 
 /// Where a node hangs. That of a root names no branch.
@@ -92,6 +93,21 @@ impl Tours {
         links[node.index] = Link::ROOT;
     }
 
+    /// Higher nodes are few, and stay in the cache.
+    #[inline(always)]
+    pub(super) fn prefetch_node(&self, node: Node) {
+        match node.height {
+            0 => self.block(node.index).prefetch(),
+            1 => self.branch(node.index).prefetch(),
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn prefetch_home(&self, flag: Flag) {
+        prefetch(&self.homes[flag.index()]);
+    }
+
     /// The links from a leaf up to its root, each with the branch that it names.
     #[inline(always)]
     pub(super) fn climb(&self, leaf: u32) -> impl Iterator<Item = (Link, &Branch)> {
@@ -110,6 +126,7 @@ impl Tours {
         planarity_steps::count();
         let run = self.branch(parent).run(slot);
         let node = run.node;
+        self.prefetch_node(node);
         if run.is_pending() {
             let run = *run;
             self.branch_mut(parent).runs_mut()[slot].pending = Default::default();
@@ -122,6 +139,7 @@ impl Tours {
     pub(super) fn push_down_to(&mut self, node: Node) {
         let link = self.link(node);
         if link != Link::ROOT {
+            self.prefetch_node(link.above(node));
             self.push_down_to(link.above(node));
             self.enter(link.parent, self.link(node).slot());
         }
@@ -145,12 +163,13 @@ impl Tours {
     /// The same for a leaf, without redrawing it.
     pub(super) fn push_to_block(&mut self, run: &Run) {
         let block = self.block_mut(run.node.index);
+        // The corners first, so that they are fetched from memory together with the profiles.
         if run.pending.mirror {
             block.mirror();
         }
         for tree in Graph::BOTH {
             if run.surplus(tree, block.profiles[tree as usize].rise()) != 0 {
-                block.redirect(tree, run.unmatched[tree as usize].closes);
+                block.redirect(tree, run.unmatched[tree as usize], run.pending.mirror);
             }
         }
     }

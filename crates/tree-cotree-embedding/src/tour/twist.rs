@@ -91,14 +91,16 @@ impl Tours {
             starts.push(row.len());
             let runs = |segment: u32| starts[segment as usize]..starts[segment as usize + 1];
 
-            let as_they_were: ArrayVec<Run, MOST_SEGMENTS> =
-                (0..=borders.len() as u32).map(|index| summary(index, &row[runs(index)])).collect();
-            let mut segments = as_they_were.clone();
+            let (mut segments, mut rises) =
+                (ArrayVec::<Run, MOST_SEGMENTS>::new(), [[0; 2]; MOST_SEGMENTS]);
+            for index in 0..=borders.len() {
+                segments.push(summary(index as u32, &row[runs(index as u32)]));
+                rises[index] = segments[index].unmatched.map(|unmatched| unmatched.rise);
+            }
             rearrange(&mut segments, &mut twists);
             for segment in segments.iter().filter(|segment| segment.is_pending()) {
-                let old = as_they_were[segment.node.index as usize];
-                let rises = old.unmatched.map(|unmatched| unmatched.rise);
-                run::hand_down(segment, rises, &mut row[runs(segment.node.index)]);
+                let index = segment.node.index;
+                run::hand_down(segment, rises[index as usize], &mut row[runs(index)]);
             }
             tours.assemble(segments.iter().map(|segment| &row[runs(segment.node.index)]));
         });
@@ -107,8 +109,9 @@ impl Tours {
 
 /// The run that stands for a segment.
 fn summary(segment: u32, row: &[Run]) -> Run {
-    let unmatched = [0, 1].map(|tree| {
-        row.iter().map(|run| run.unmatched[tree]).fold(Unmatched::default(), |all, next| {
+    let unmatched = row.iter().fold([Unmatched::default(); 2], |all, run| {
+        [0, 1].map(|tree| {
+            let (all, next) = (all[tree], run.unmatched[tree]);
             Unmatched { closes: all.closes.max(next.closes - all.rise), rise: all.rise + next.rise }
         })
     });

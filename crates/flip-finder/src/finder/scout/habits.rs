@@ -1,10 +1,14 @@
-//! Which of a scout's dearer tries have lately paid off in this graph. They change only its speed.
+//! Which of the shortcuts' dearer tries have lately paid off in this graph. They change only their speed.
 
 /// What is kept from one attempt to the next.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Habits {
+    /// Going on round a face of u or v, in the look for a last flip.
+    pub(in crate::finder) long_rounds: Odds<2>,
     /// Listing a stretch past its first few corners, each of which waits for memory.
-    pub(super) long_listings: Odds<4>,
+    pub(super) long_listings: Odds<2>,
+    /// Walking on round a face past its first few corners, in place of asking the tour.
+    pub(super) long_walks: Odds<1>,
     /// Guessing where no scan can tell.
     pub(super) guesses: Odds<1>,
     /// Whether a guess, and not a narrowing, last led on from a face that no scan could do.
@@ -13,7 +17,7 @@ pub(crate) struct Habits {
 
 /// The record of a try whose success saves `GAIN` times what a failure wastes.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Odds<const GAIN: i8> {
+pub(in crate::finder) struct Odds<const GAIN: i8> {
     balance: i8,
     declined: u8,
 }
@@ -24,13 +28,13 @@ impl<const GAIN: i8> Odds<GAIN> {
     /// A try that has not been paying is still made once in this many times.
     const PROBE: u8 = 16;
 
-    pub(super) fn favour_a_try(&mut self) -> bool {
+    pub(in crate::finder) fn favour_a_try(&mut self) -> bool {
         self.declined =
             if self.balance > -Self::MEMORY / 2 { 0 } else { (self.declined + 1) % Self::PROBE };
         self.declined == 0
     }
 
-    pub(super) fn record(&mut self, has_paid: bool) {
+    pub(in crate::finder) fn record(&mut self, has_paid: bool) {
         self.balance =
             (self.balance + if has_paid { GAIN } else { -1 }).clamp(-Self::MEMORY, Self::MEMORY);
     }

@@ -87,8 +87,8 @@ impl<'a> Scout<'a, '_> {
         } else if !*self.guesses.get_or_insert_with(|| self.habits.guesses.favour_a_try()) {
             return Sight::Unsure;
         }
-        let [near, far] =
-            [curve.near_corner(), curve.far_corner()].map(|at| graph.face(sides.corner(at)));
+        let [near, far] = [curve.near_corner(), curve.far_corner()].map(|at| sides.corner(at));
+        let near = graph.face(near);
         let ends = [sides.source, sides.v].map(|corner| graph.node(corner));
         let slice = Search::new(graph, ends, Some(near)).any_smaller_than(sides.size(curve), far);
         let smaller = slice.map(|slice| slice.curve_facing(sides.survey, near));

@@ -58,7 +58,7 @@ pub(super) struct Supplies<'a> {
     limits: &'static Limits,
     /// What is left of the [allowance](Limits::allowance).
     steps_left: usize,
-    habits: &'a mut Habits,
+    pub(super) habits: &'a mut Habits,
 }
 
 impl<'a> Supplies<'a> {
@@ -197,7 +197,7 @@ impl<'a, 'b> Scout<'a, 'b> {
             habits.long_listings.record(!matches!(listed, Ok(false)));
         }
         match listed {
-            Ok(is_whole) => is_whole.then(|| scan(sides, shore, limits, *observer)),
+            Ok(is_whole) => is_whole.then(|| scan(sides, shore, limits, habits, *observer)),
             Err(sight) => Some(sight),
         }
     }

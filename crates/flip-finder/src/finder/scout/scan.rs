@@ -17,6 +17,7 @@
 
 use tree_cotree_embedding::rings::Cursor;
 
+use super::habits::Habits;
 use super::shore::{Landing, Shore};
 use super::sides::Sides;
 use super::sight::{Limits, Sight};
@@ -31,10 +32,11 @@ pub(super) fn scan<'a>(
     sides: &Sides<'a>,
     shore: &mut Shore<'a>,
     limits: &Limits,
+    habits: &mut Habits,
     observer: &mut dyn Observer,
 ) -> Sight<'a> {
     let bounds = [0, shore.stops.len() - 1];
-    let mut scan = Scan { sides, shore, limits, observer, bounds, best: None, steps: 0 };
+    let mut scan = Scan { sides, shore, limits, habits, observer, bounds, best: None, steps: 0 };
     match scan.run() {
         Ok(()) => scan.best.map_or(Sight::Nothing, Sight::Chord),
         Err(sight) => sight,
@@ -45,6 +47,7 @@ struct Scan<'a, 'b> {
     sides: &'b Sides<'a>,
     shore: &'b mut Shore<'a>,
     limits: &'b Limits,
+    habits: &'b mut Habits,
     observer: &'b mut dyn Observer,
     /// The first and the last stop that a smaller chord could have.
     bounds: [usize; 2],
@@ -160,16 +163,37 @@ impl<'a> Scan<'a, '_> {
         dart: Cursor<'a>,
     ) -> Result<Option<Landing<'a>>, Sight<'a>> {
         let mut back = dart.rev();
-        // The tour would be asked about each corner of the shore, so a short one is worth a short walk.
-        let most = self.limits.walk.min(4 * self.shore.stops.len());
-        for steps in 1..=most {
-            if let Some(end) = self.shore.position(self.sides.rings.source_index(back)) {
-                return self.spend(steps).map(|()| Some((end, back)));
-            }
-            back = self.turn::<FORWARDS>(back).rev();
+        let mut landing = self.walk::<FORWARDS>(&mut back, self.limits.short_walk);
+        if landing.is_none() && self.habits.long_walks.favour_a_try() {
+            // The tour would be asked about each corner of the shore, so a short one is worth a short walk.
+            let most = self.limits.walk.min(4 * self.shore.stops.len());
+            landing = self.walk::<FORWARDS>(&mut back, most.saturating_sub(self.limits.short_walk));
+            self.habits.long_walks.record(landing.is_some());
         }
-        self.spend(most)?;
-        self.follow_on_tour::<FORWARDS>(position, dart)
+        self.spend(0)?;
+        if landing.is_some() {
+            Ok(landing)
+        } else {
+            self.follow_on_tour::<FORWARDS>(position, dart)
+        }
+    }
+
+    /// Goes on round a face to the shore, for at most `most` corners.
+    #[inline(always)]
+    fn walk<const FORWARDS: bool>(
+        &mut self,
+        back: &mut Cursor<'a>,
+        most: usize,
+    ) -> Option<Landing<'a>> {
+        for _ in 0..most {
+            self.steps += 1;
+            self.sides.survey.prefetch(*back);
+            if let Some(end) = self.shore.position(self.sides.rings.source_index(*back)) {
+                return Some((end, *back));
+            }
+            *back = self.turn::<FORWARDS>(*back).rev();
+        }
+        None
     }
 
     /// The same for a long face: it lands at the first later corner along the shore that is its own.

@@ -72,6 +72,7 @@ impl<'a> Shore<'a> {
             let back = forth.rev();
             forth = rings.prev_around_vertex(back);
             let vertex = rings.source_index(back);
+            sides.survey.prefetch(back);
             if vertex == source {
                 return Ok(true);
             } else if vertex == v {

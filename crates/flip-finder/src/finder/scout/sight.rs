@@ -13,7 +13,8 @@ pub(super) struct Limits {
     pub(super) stops: usize,
     /// A vertex of higher degree is a hub, which nothing goes round.
     pub(super) degree: usize,
-    /// The most corners of a face that are walked, before the tour is asked.
+    /// The corners of a face that are always walked before the tour is asked, and the most.
+    pub(super) short_walk: usize,
     pub(super) walk: usize,
     /// The steps of walks that an attempt may take, for every four bits in the number of edges.
     allowance: usize,
@@ -34,16 +35,23 @@ impl Limits {
         match shortcuts {
             Shortcuts::Off => None,
             Shortcuts::On => Some(&Self {
-                few_stops: 12,
+                few_stops: 8,
                 stops: Self::MOST_STOPS,
                 degree: Self::MOST_DEGREE,
+                short_walk: 8,
                 walk: 48,
                 allowance: 16,
                 steps: 1_000,
             }),
-            Shortcuts::Cramped => {
-                Some(&Self { few_stops: 4, stops: 6, degree: 4, walk: 3, allowance: 3, steps: 200 })
-            }
+            Shortcuts::Cramped => Some(&Self {
+                few_stops: 4,
+                stops: 6,
+                degree: 4,
+                short_walk: 2,
+                walk: 3,
+                allowance: 3,
+                steps: 200,
+            }),
         }
     }
 }
