@@ -2,8 +2,9 @@
 
 /// The most crossings that the first drawing of a graph may have.
 ///
-/// A graph is refused at once if its numbers of vertices and edges force more, and otherwise as soon as the
-/// first drawing is on course for more. The complete graph on 70 vertices is within the limit.
+/// A graph is refused at once if its numbers of vertices and edges force more, or if a part of some thousands of
+/// edges is by itself on course for more; otherwise as soon as the whole first drawing is. The complete graph on
+/// 77 vertices is within the limit.
 pub const MAX_CROSSINGS: usize = 500_000;
 
 /// Why a graph was refused.
@@ -25,7 +26,7 @@ pub enum Error {
     TooLarge,
     /// The drawing would have more than [`MAX_CROSSINGS`].
     #[error(
-        "the graph is too dense to planarise: it would have more than {MAX_CROSSINGS} crossings"
+        "the graph is too dense to planarise: its drawing would have more than {MAX_CROSSINGS} crossings"
     )]
     TooDense,
 }

@@ -15,9 +15,15 @@
 //! face from which its neighbours are few crossings away. Chimani, Ilsen and Wiedera make that move
 //! downhill only, in *Star-struck by fixed embeddings: modern crossing number heuristics*.
 //!
+//! The subgraph is the greedy one, one that a search has improved, or one that grows like a disc, which
+//! suits meshes. A drawing on two pages of a book is taken instead if it is better, as for complete graphs.
+//!
 //! A move looks only as far as the vertex has crossings, so its cost does not grow with the graph.
 
+mod adjacency;
+mod book;
 mod compass;
+mod density;
 mod error;
 mod expand;
 mod ledger;
@@ -26,6 +32,7 @@ mod planarizer;
 mod routing;
 mod siting;
 mod start;
+mod sweep;
 mod untangle;
 mod walk;
 

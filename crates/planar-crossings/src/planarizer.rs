@@ -4,9 +4,12 @@ use std::fmt;
 
 use planar_search::{Random, Walk};
 
+use crate::book::Book;
+use crate::density::is_too_dense;
 use crate::expand::expand;
+use crate::start::{Start, first_drawing};
 use crate::untangle::untangle;
-use crate::{Error, MAX_CROSSINGS, start};
+use crate::{Error, MAX_CROSSINGS};
 
 const SIZE_LIMIT: usize = 1 << 28;
 
@@ -99,8 +102,8 @@ impl<'a> Planarizer<'a> {
     /// Sets a function to call, on the calling thread, every few milliseconds of the search.
     ///
     /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
-    /// by that, and at 1 it stops with the best so far. The first drawing is always finished, which near
-    /// [`MAX_CROSSINGS`] takes some seconds.
+    /// by that, and at 1 it stops with the best so far. If there is none yet, a dense graph is drawn without
+    /// a search. A large sparse one has its first drawing finished, which can take some seconds.
     ///
     /// ```
     /// let k7: Vec<_> = (0..7).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
@@ -130,25 +133,42 @@ impl<'a> Planarizer<'a> {
         if planarity_static::is_planar(vertex_count, edges) == Ok(true) {
             return Ok(Planarization { routes, crossing_count: 0, is_optimal: true });
         }
+        if is_too_dense(vertex_count, edges) {
+            return Err(Error::TooDense);
+        }
         let cores =
             planar_search::cores(vertex_count, edges, |_| 1).map_err(|_| Error::TooLarge)?;
 
         let (mut random, mut room) = (Random::new(self.seed), MAX_CROSSINGS as u64);
         let mut pace = || (self.pace)(Progress { steps: 0, done: 0.0, crossing_count: None });
-        let mut drawings = Vec::with_capacity(cores.len());
+        let (mut drawings, mut books) = (Vec::new(), Vec::new());
         for core in &cores {
-            let drawing = start::first_drawing(core, room, &mut random, &mut pace)?;
-            room -= drawing.cost();
-            drawings.push(drawing);
+            match first_drawing(core, room, &mut random, &mut pace)? {
+                Start::Search(drawing) => {
+                    room -= drawing.cost();
+                    drawings.push(*drawing);
+                }
+                Start::Final(book) => {
+                    room -= book.cost;
+                    books.push((core, book));
+                }
+            }
         }
+        let in_books: u64 = books.iter().map(|(_, book)| book.cost).sum();
         let drawings = planar_search::anneal(drawings, self.steps, self.seed, |status| {
-            let crossing_count = Some(status.best as usize);
+            let crossing_count = Some((status.best + in_books) as usize);
             (self.pace)(Progress { steps: status.steps, done: status.done, crossing_count })
         });
 
-        let count = cores.iter().zip(&drawings).fold(0, |count, (core, drawing)| {
-            expand(core, drawing.best_routes(), &mut routes, count)
-        });
+        let mut count = 0;
+        for drawing in &drawings {
+            let book = Book::draw(drawing.core, drawing.best() - 1);
+            let best = book.as_ref().map_or(drawing.best_routes(), |book| &book.routes);
+            count = expand(drawing.core, best, &mut routes, count);
+        }
+        for (core, book) in &books {
+            count = expand(core, &book.routes, &mut routes, count);
+        }
         let crossing_count = untangle(edges, &mut routes, count);
         let is_optimal = crossing_count as u64 <= drawings.iter().map(Walk::bound).sum();
         Ok(Planarization { routes, crossing_count, is_optimal })
@@ -163,5 +183,5 @@ fn check(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
     if let Some((edge, vertex)) = highest_ends.enumerate().find(|&(_, end)| end >= vertex_count) {
         return Err(Error::EndpointOutOfRange { edge, vertex, vertex_count });
     }
-    if start::is_too_dense(vertex_count, edges) { Err(Error::TooDense) } else { Ok(()) }
+    Ok(())
 }

@@ -3,8 +3,11 @@
 use planar_search::{Core, Random};
 use planar_subgraph::{Filter, Search};
 
+use crate::Error;
+use crate::book::Book;
+use crate::compass::Compass;
+use crate::sweep::sweep;
 use crate::walk::Drawing;
-use crate::{Error, MAX_CROSSINGS};
 
 /// A graph is nearly planar if the greedy subgraph lacks less than one edge in this many. Annealing cannot
 /// mend a bad start there, so a larger subgraph is sought first.
@@ -12,9 +15,22 @@ const NEARLY_PLANAR: usize = 50;
 /// That search has this many moves for each edge left out, and this share of the caller's allowance.
 const TRIES: u64 = 200;
 const SHARE: f64 = 0.3;
+/// With fewer edges than this, annealing undoes any fold in the greedy subgraph.
+const SMALL: usize = 400;
 
-/// The edges that are routed before their mean is taken to say where the drawing is heading.
+/// The forecast goes by about this many of the latest routes.
 const SAMPLE: usize = 32;
+/// A drawing with this many crossings has taken a tenth of a second or so, and a book may then take its place.
+const SLOW: usize = 20_000;
+/// Annealing cannot catch up with a book from a drawing that is this many times dearer.
+const HOPELESS: f64 = 1.25;
+
+/// What a core starts from.
+pub(crate) enum Start<'a> {
+    Search(Box<Drawing<'a>>),
+    /// There is no time for a search, or nothing to gain by one.
+    Final(Book),
+}
 
 /// `room` is the most that the drawing may cost. `pace` gives the share of the caller's allowance that is spent.
 pub(crate) fn first_drawing<'a>(
@@ -22,51 +38,87 @@ pub(crate) fn first_drawing<'a>(
     room: u64,
     random: &mut Random,
     pace: &mut dyn FnMut() -> f64,
-) -> Result<Drawing<'a>, Error> {
-    let planar = planar_subgraph(core, random, pace).map_err(|_| Error::TooLarge)?;
-    let mut is_planar = vec![false; core.edges.len()];
-    planar.iter().for_each(|&edge| is_planar[edge] = true);
-    let others = (0..).zip(is_planar).filter(|&(_, is_planar)| !is_planar);
-
-    let mut drawing = Drawing::new(core, &planar);
-    let mut compass = None;
-    let (other_count, mut crossed) = (core.edges.len() - planar.len(), 0);
-    for (count, (edge, _)) in (1..).zip(others) {
-        crossed += drawing.add(edge, &mut compass, random) as u64;
-        let expected = crossed * other_count as u64 / count.max(SAMPLE) as u64;
-        if drawing.cost().max(expected) > room {
-            return Err(Error::TooDense);
+) -> Result<Start<'a>, Error> {
+    let mut sketch = Sketch::new(core, random, pace)?;
+    let mut book = None;
+    while sketch.add_edge(random) {
+        let forecast = sketch.forecast();
+        if forecast > room || sketch.crossed > SLOW {
+            let book = book.get_or_insert_with(|| Book::draw(core, room));
+            let is_better = |book: &mut Book| {
+                forecast > room || forecast as f64 > HOPELESS * book.cost as f64 || pace() >= 1.0
+            };
+            if let Some(book) = book.take_if(is_better) {
+                return Ok(Start::Final(book));
+            } else if forecast > room {
+                return Err(Error::TooDense);
+            }
         }
     }
-    drawing.finish_start();
-    Ok(drawing)
+    sketch.drawing.finish_start();
+    Ok(Start::Search(Box::new(sketch.drawing)))
 }
 
+/// A first drawing that still lacks some edges.
+pub(crate) struct Sketch<'a> {
+    drawing: Drawing<'a>,
+    compass: Option<Compass>,
+    missing: std::vec::IntoIter<u32>,
+    /// The edges routed so far, and the segments that they cross.
+    routed: usize,
+    crossed: usize,
+    /// The mean number that the latest routes cross.
+    length: f64,
+}
+
+impl<'a> Sketch<'a> {
+    pub(crate) fn new(
+        core: &'a Core,
+        random: &mut Random,
+        pace: &mut dyn FnMut() -> f64,
+    ) -> Result<Self, Error> {
+        let planar = planar_subgraph(core, random, pace).ok_or(Error::TooLarge)?;
+        let mut is_missing = vec![true; core.edges.len()];
+        planar.iter().for_each(|&edge| is_missing[edge] = false);
+        let missing = (0..).zip(is_missing).filter_map(|(edge, is)| is.then_some(edge));
+        let (drawing, missing) = (Drawing::new(core, &planar), Vec::from_iter(missing).into_iter());
+        Ok(Self { drawing, compass: None, missing, routed: 0, crossed: 0, length: 0.0 })
+    }
+
+    /// False if none is missing.
+    pub(crate) fn add_edge(&mut self, random: &mut Random) -> bool {
+        let Some(edge) = self.missing.next() else { return false };
+        let crossed = self.drawing.add(edge, &mut self.compass, random);
+        (self.routed, self.crossed) = (self.routed + 1, self.crossed + crossed);
+        self.length += (crossed as f64 - self.length) / SAMPLE as f64;
+        true
+    }
+
+    /// A low estimate of what the whole drawing will cost.
+    pub(crate) fn forecast(&self) -> u64 {
+        // Each crossing adds a face, and the length of a route grows as the root of their number. That
+        // gives the second term, of which half is counted.
+        let ahead = self.length * self.missing.len() as f64;
+        let crowding = ahead * ahead / (4.0 * self.drawing.face_count() as f64);
+        self.drawing.cost().saturating_add((ahead + crowding / 2.0) as u64)
+    }
+}
+
+/// `None` if the core is too large.
 fn planar_subgraph(
     core: &Core,
     random: &mut Random,
     pace: &mut dyn FnMut() -> f64,
-) -> Result<Vec<usize>, planar_subgraph::Error> {
-    let greedy = Filter::new().subgraph(core.vertex_count, &core.edges)?;
+) -> Option<Vec<usize>> {
+    let greedy = Filter::new().subgraph(core.vertex_count, &core.edges).ok()?;
     let left_out = core.edges.len() - greedy.len();
-    if left_out <= core.surplus || left_out * NEARLY_PLANAR > core.edges.len() {
-        return Ok(greedy);
+    if left_out * NEARLY_PLANAR > core.edges.len() {
+        let swept = if core.edges.len() < SMALL { None } else { sweep(core, 2 * left_out).ok()? };
+        return Some(swept.filter(|swept| swept.len() > greedy.len()).unwrap_or(greedy));
+    } else if left_out <= core.surplus {
+        return Some(greedy);
     }
     let search = Search::new().steps(TRIES * left_out as u64).seed(random.below(1 << 30) as u64);
-    Ok(search.on_progress(|_| pace() / SHARE).subgraph(core.vertex_count, &core.edges)?.kept)
-}
-
-/// Whether the crossing lemma, with the constant of Ackerman, shows that there are too many.
-pub(crate) fn is_too_dense(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
-    let exceeds = |edge_count: usize| {
-        let (n, m) = (vertex_count as u128, edge_count as u128);
-        m >= 7 * n && m.pow(3) > 29 * n * n * MAX_CROSSINGS as u128
-    };
-    exceeds(edges.len()) && {
-        let pairs = edges.iter().filter(|(u, v)| u != v);
-        let mut pairs: Vec<_> = pairs.map(|&(u, v)| (u.min(v) as u32, u.max(v) as u32)).collect();
-        pairs.sort_unstable();
-        pairs.dedup();
-        exceeds(pairs.len())
-    }
+    let found = search.on_progress(|_| pace() / SHARE).subgraph(core.vertex_count, &core.edges);
+    Some(found.ok()?.kept)
 }

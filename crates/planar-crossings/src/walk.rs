@@ -23,7 +23,7 @@ const SMALL_START: u64 = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Drawing<'a> {
-    core: &'a Core,
+    pub(crate) core: &'a Core,
     map: Map,
     /// For each edge, the dart that leaves its first end.
     first_darts: Vec<u32>,
@@ -63,6 +63,11 @@ impl<'a> Drawing<'a> {
 
     pub(crate) fn cost(&self) -> u64 {
         self.ledger.cost
+    }
+
+    /// Exact until an edge is erased.
+    pub(crate) fn face_count(&self) -> usize {
+        self.map.face_bound()
     }
 
     pub(crate) fn best_routes(&self) -> &[Vec<Passage>] {

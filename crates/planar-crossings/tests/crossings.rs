@@ -68,6 +68,44 @@ fn hubs_and_dense_graphs_are_drawn() {
 }
 
 #[test]
+fn large_complete_graphs_have_the_fewest_crossings_known() {
+    for n in [21, 40, 77] {
+        let hill = (0..4).map(|less| (n - less) / 2).product::<usize>() / 4;
+        let graph = graphs::complete(n).shuffled(&mut rng(4));
+        assert_eq!(checked(Planarizer::new().steps(1), &graph).crossing_count(), hill);
+    }
+}
+
+#[test]
+fn a_dense_graph_is_drawn_without_a_search_when_time_is_up() {
+    // Bundles of three edges make a crossing drawn the wrong way round show.
+    let mut graph = graphs::random(80, 1_200, &mut rng(5));
+    graph.edges.extend(graph.edges[..100].repeat(2));
+    let mut calls = 0;
+    let hasty = Planarizer::new().on_progress(|progress| {
+        calls += usize::from(progress.crossing_count.is_none());
+        1.0
+    });
+    let hasty = checked(hasty, &graph);
+    assert_eq!(calls, 1);
+    assert_ne!(hasty, checked(Planarizer::new().steps(0), &graph));
+}
+
+#[test]
+fn a_mesh_with_both_diagonals_is_not_folded() {
+    // The larger is first tried in part.
+    for side in [20, 80] {
+        let mut graph = torus(side);
+        graph.edges.retain(|&(u, v)| u < v);
+        let corners = (0..side * (side - 1)).filter(|v| v % side < side - 1);
+        graph.edges.extend(corners.flat_map(|v| [(v, v + side + 1), (v + 1, v + side)]));
+        let found = checked(Planarizer::new().steps(5_000), &graph.shuffled(&mut rng(8)));
+        let (count, cells) = (found.crossing_count(), (side - 1) * (side - 1));
+        assert!(count <= cells + cells / 10, "{count} crossings in {cells} cells");
+    }
+}
+
+#[test]
 fn the_result_depends_on_the_seed_and_not_on_the_threads() {
     // Several blocks, and steps enough for several copies of each.
     let mut graph = graphs::complete(7);
@@ -118,7 +156,9 @@ fn bad_graphs_are_refused() {
     assert_eq!(refusal(stray), Error::EndpointOutOfRange { edge: 1, vertex: 2, vertex_count: 2 });
     assert_eq!(refusal(Graph { vertex_count: usize::MAX, edges: vec![] }), Error::TooLarge);
     assert_eq!(refusal(graphs::complete(200)), Error::TooDense);
-    assert_eq!(refusal(graphs::random(4_000, 20_000, &mut rng(7))), Error::TooDense);
+    for (vertices, edges) in [(2_000, 7_000), (4_000, 20_000), (30_000, 90_000)] {
+        assert_eq!(refusal(graphs::random(vertices, edges, &mut rng(7))), Error::TooDense);
+    }
     assert_eq!(
         refusal(Graph { vertex_count: 5, edges: graphs::complete(5).edges.repeat(1_000) }),
         Error::TooDense
