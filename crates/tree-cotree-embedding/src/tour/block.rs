@@ -170,7 +170,7 @@ impl Block {
     /// does not yet show that the block `is_mirrored`.
     pub(super) fn redirect(&mut self, tree: Graph, wanted: Unmatched, is_mirrored: bool) {
         let closes = if is_mirrored { wanted.opens() } else { wanted.closes };
-        let turned = self.profiles[tree as usize].to_turn(closes);
+        let turned = self.profiles[tree as usize].misdirected(closes);
         self.opens ^= if is_mirrored { turned.reverse_bits() >> (64 - self.len) } else { turned };
     }
 }

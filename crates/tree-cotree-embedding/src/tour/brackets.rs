@@ -92,7 +92,7 @@ impl Profile {
     }
 
     /// The places of the unmatched brackets that must turn round for the first `closes` of them to close.
-    pub(super) fn to_turn(&self, closes: i32) -> u64 {
+    pub(super) fn misdirected(&self, closes: i32) -> u64 {
         let lowest = self.lowest(0, 63);
         // One closes where a depth is first reached, and one opens where a depth is last left.
         let closing = (lowest..-closes).map(|depth| self.at_most(depth).trailing_zeros() - 1);
