@@ -2,6 +2,9 @@
 
 use crate::disjoint_sets::DisjointSets;
 
+/// Marks a missing dart.
+const NONE: usize = usize::MAX;
+
 /// Why a rotation system is not a plane embedding of the given edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -55,52 +58,52 @@ pub fn check_embedding(
     edges: &[(usize, usize)],
     rotations: &[Vec<usize>],
 ) -> Result<(), EmbeddingError> {
-    let mut successors = successors(edges, rotations)?;
+    let mut predecessors = predecessors(edges, rotations)?;
     let mut components = DisjointSets::new(rotations.len());
-    // Each component's 2 - V + E - F, which is twice its genus. A spanning tree accounts for
-    // E = V - 1, which leaves 1 + (the other edges) - F.
-    let mut deficit = vec![1; rotations.len()];
-    let closing: Vec<_> = edges.iter().filter(|&&(u, v)| !components.join(u, v)).collect();
-    for &(u, _) in closing {
-        deficit[components.find(u)] += 1;
-    }
-    for first in 0..successors.len() {
-        if successors[first ^ 1].is_some() {
-            deficit[components.find(edges[first / 2].0)] -= 1;
-            let mut dart = first;
-            while let Some(next) = successors[dart ^ 1].take() {
-                dart = next;
+    edges.iter().for_each(|&(u, v)| _ = components.join(u, v));
+    // Each component's 4 - 2V + 2E - 2F, which is four times its genus. The degrees add up to 2E,
+    // and a face is counted at the first vertex that meets it.
+    let mut deficit = vec![4; rotations.len()];
+    for (vertex, rotation) in rotations.iter().enumerate() {
+        let mut faces = 0;
+        for mut dart in rotation.iter().copied() {
+            faces += isize::from(predecessors[dart] != NONE);
+            while predecessors[dart] != NONE {
+                dart = std::mem::replace(&mut predecessors[dart], NONE) ^ 1;
             }
         }
+        deficit[components.find(vertex)] += rotation.len().cast_signed() - 2 - 2 * faces;
     }
     for (vertex, rotation) in rotations.iter().enumerate() {
         let deficit = deficit[components.find(vertex)];
         if deficit != 0 && !rotation.is_empty() {
-            return Err(EmbeddingError::NotPlane { vertex, genus: deficit / 2 });
+            return Err(EmbeddingError::NotPlane { vertex, genus: deficit.unsigned_abs() / 4 });
         }
     }
     Ok(())
 }
 
-/// The dart after each dart in its rotation; all are `Some`.
-fn successors(
+/// The dart before each dart in its rotation.
+fn predecessors(
     edges: &[(usize, usize)],
     rotations: &[Vec<usize>],
-) -> Result<Vec<Option<usize>>, EmbeddingError> {
-    let mut successors = vec![None; 2 * edges.len()];
+) -> Result<Vec<usize>, EmbeddingError> {
+    let mut predecessors = vec![NONE; 2 * edges.len()];
     for (vertex, rotation) in rotations.iter().enumerate() {
-        for (&dart, &next) in rotation.iter().zip(rotation.iter().cycle().skip(1)) {
+        let Some(mut previous) = rotation.last().copied() else { continue };
+        for &dart in rotation {
             let &(u, v) = edges.get(dart / 2).ok_or(EmbeddingError::UnknownDart(dart))?;
             if [u, v][dart % 2] != vertex {
                 return Err(EmbeddingError::WrongVertex { dart, vertex });
             }
-            if successors[dart].replace(next).is_some() {
+            if std::mem::replace(&mut predecessors[dart], previous) != NONE {
                 return Err(EmbeddingError::RepeatedDart(dart));
             }
+            previous = dart;
         }
     }
-    match successors.iter().position(Option::is_none) {
+    match predecessors.iter().position(|&previous| previous == NONE) {
         Some(dart) => Err(EmbeddingError::MissingDart(dart)),
-        None => Ok(successors),
+        None => Ok(predecessors),
     }
 }
