@@ -1,5 +1,7 @@
 //! Compares what a layer shows with the plain graph.
 
+use std::iter::zip;
+
 use flip_finder::Error;
 use planarity_oracle::check_embedding;
 
@@ -16,46 +18,59 @@ fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
 
 impl<L: Layer> Session<L> {
     /// Reads the embedding, which must be plane and have every edge that is not blocked and no other.
-    /// True if any edge is blocked, or was before.
-    pub(super) fn check_embedding(&mut self) -> bool {
+    pub(super) fn check_embedding(&mut self) {
+        let counts = (self.vertices.iter().flatten().count(), self.edges.len());
+        assert_eq!(self.layer.counts(), counts, "vertex and edge counts");
+        if self.shows_proved_embedding() {
+            return;
+        }
         let Self { layer, rotations, .. } = self;
-        let was_whole = rotations.edges.len() == self.edges.len();
         rotations.reset(self.vertices.len());
         for &(edge, ends) in self.edges.iter().filter(|&&(edge, _)| !layer.is_blocked(edge)) {
             rotations.add_edge(edge, ends);
         }
-        let mut vertex_count = 0;
         for (name, &vertex) in self.vertices.iter().enumerate() {
             let Some(vertex) = vertex else { continue };
             layer.darts_around_vertex(vertex).for_each(|dart| rotations.add_dart(name, dart));
-            vertex_count += 1;
         }
-        assert_eq!(layer.counts(), (vertex_count, self.edges.len()), "vertex and edge counts");
         if let Err(error) = check_embedding(&rotations.edges, &rotations.rings) {
             panic!("the embedding of {} is wrong: {error}", L::NAME);
         }
-        !was_whole || rotations.edges.len() < self.edges.len()
     }
 
-    /// Finds the components. One without blocked edges is planar, as its embedding shows; the oracle
-    /// must find each of the others non-planar.
-    pub(super) fn check_components(&mut self) {
+    /// Whether the layer shows, dart for dart, the embedding that the oracle last accepted.
+    fn shows_proved_embedding(&self) -> bool {
+        let Self { layer, rotations, .. } = self;
+        let embedded = self.edges.iter().copied().filter(|&(edge, _)| !layer.is_blocked(edge));
+        embedded.eq(zip(&rotations.handles, &rotations.edges).map(|(&edge, &ends)| (edge, ends)))
+            && zip(&self.vertices, &rotations.rings).all(|(&vertex, ring)| {
+                let Some(vertex) = vertex else { return ring.is_empty() };
+                layer.darts_around_vertex(vertex).eq(ring.iter().map(|&dart| rotations.dart(dart)))
+            })
+    }
+
+    /// Finds the components afresh. One that has taken in a non-planar one is non-planar.
+    pub(super) fn find_components(&mut self) {
         self.components = components(self.vertices.len(), self.ends());
-        let mut non_planar = vec![false; self.vertices.len()];
-        for (&component, &known) in self.components.iter().zip(&self.non_planar) {
-            non_planar[component] |= known;
+        for (name, &least) in self.components.iter().enumerate() {
+            self.non_planar[least] |= self.non_planar[name];
         }
+    }
+
+    /// A component without blocked edges is planar, as its embedding shows; the oracle must find each
+    /// of the others non-planar.
+    pub(super) fn check_components(&mut self) {
         if self.rotations.edges.len() < self.edges.len() {
             for &(edge, (u, v)) in &self.edges {
-                if !non_planar[self.components[u]] && self.layer.is_blocked(edge) {
+                if !self.non_planar[self.components[u]] && self.layer.is_blocked(edge) {
                     let is_wrong = self.is_planar_with((u, v));
                     assert!(!is_wrong, "{u}-{v} is blocked in a component that is planar");
-                    non_planar[self.components[u]] = true;
+                    self.non_planar[self.components[u]] = true;
                 }
             }
         }
-        for (known, &component) in self.non_planar.iter_mut().zip(&self.components) {
-            *known = non_planar[component];
+        for (name, &least) in self.components.iter().enumerate() {
+            self.non_planar[name] = self.non_planar[least];
         }
     }
 

@@ -152,6 +152,9 @@ impl<L: Layer> Session<L> {
         let (a, b) = (self.vertex(u), self.vertex(v));
         let result = add(&mut self.layer, a, b);
         self.edges.extend(result.map(|edge| (edge, (u, v))));
+        if self.components[u] != self.components[v] {
+            self.find_components();
+        }
         self.check_embedding();
         self.check_components();
         self.check_answers((u, v));
@@ -172,9 +175,8 @@ impl<L: Layer> Session<L> {
     fn ask(&mut self, (u, v): Edge) -> bool {
         let (a, b) = (self.vertex(u), self.vertex(v));
         let answer = self.layer.can_add_edge(a, b).unwrap();
-        if self.check_embedding() {
-            self.check_components();
-        }
+        self.check_embedding();
+        self.check_components();
         self.check_answers((u, v));
         if answer {
             let fits = !(self.non_planar[u] || self.non_planar[v])
@@ -233,6 +235,7 @@ impl<L: Layer> Session<L> {
         for (non_planar, &component) in self.non_planar.iter_mut().zip(&self.components) {
             *non_planar &= component != self.components[at];
         }
+        self.find_components();
         self.check_embedding();
         self.check_components();
     }
