@@ -1,9 +1,11 @@
 //! An embedding as plain numbers, which the oracle can check.
 
+use std::iter::successors;
+
 use flip_finder::{Dart, EdgeId, Embedding, VertexId};
 use planarity_oracle::Rng64;
 use rand::Rng;
-use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};
+use rand::seq::SliceRandom;
 use slotmap::SecondaryMap;
 use tree_cotree_embedding::{ArticulationFlip, Place, SeparationFlip};
 
@@ -63,8 +65,16 @@ impl Rotations {
     }
 
     pub(crate) fn share_a_face(&self, u: usize, v: usize) -> bool {
-        let faces = faces(&self.turns());
-        self.rings[u].iter().any(|&a| self.rings[v].iter().any(|&b| faces[a] == faces[b]))
+        let target = |dart: usize| [self.edges[dart / 2].1, self.edges[dart / 2].0][dart % 2];
+        let onwards = |&dart: &usize| {
+            let ring = &self.rings[target(dart)];
+            let place = ring.iter().position(|&other| other == dart ^ 1)?;
+            ring.get(place + 1).or(ring.first()).copied()
+        };
+        // A walk that comes back to `u` can stop: another one starts there.
+        self.rings[u].iter().any(|&first| {
+            successors(Some(first), onwards).map(target).find(|&w| w == u || w == v) == Some(v)
+        })
     }
 
     /// Whether the edges that both have go round each vertex in the same order.
@@ -86,7 +96,7 @@ impl Rotations {
         let (mut embedding, edges) = if rng.random_ratio(1, 3) {
             let rings = self.rings.iter().map(|ring| {
                 let (front, back) = ring.split_at(rng.random_range(0..=ring.len()));
-                [back, front].concat()
+                back.iter().chain(front).copied()
             });
             let embedding = Embedding::from_rotations(&self.edges, rings);
             (embedding.expect("the rotations have been checked"), self.edges.clone())
@@ -95,8 +105,10 @@ impl Rotations {
         };
         let darts: Vec<Dart> =
             embedding.edges().flat_map(|edge| [edge.dart(), edge.dart().rev()]).collect();
+        let mut room = Default::default();
         for _ in 0..darts.len() * rng.random_range(0..3) / 2 {
-            try_random_flip(&mut embedding, darts[rng.random_range(0..darts.len())], rng);
+            let after = darts[rng.random_range(0..darts.len())];
+            try_random_flip(&mut embedding, after, &mut room, rng);
         }
         (embedding, edges)
     }
@@ -144,22 +156,48 @@ pub(crate) fn faces(turns: &[usize]) -> Vec<usize> {
     faces
 }
 
+/// The darts round a face, each with its source.
+type Face = Vec<(VertexId, Dart)>;
+
 /// Guesses a flip that starts at a corner. The embedding refuses the guesses that are not flips.
-fn try_random_flip(embedding: &mut Embedding, after: Dart, rng: &mut Rng64) {
+/// The two faces only lend their memory.
+fn try_random_flip(
+    embedding: &mut Embedding,
+    after: Dart,
+    [left, right]: &mut [Face; 2],
+    rng: &mut Rng64,
+) {
     let source = |dart| embedding.source(dart).unwrap();
-    let face = |dart| embedding.darts_around_face(dart).unwrap();
-    let ring: Vec<Dart> = embedding.darts_around_vertex(source(after)).unwrap().collect();
-    let other = *ring.choose(rng).unwrap();
-    let again = face(after).skip(1).filter(|&dart| source(dart) == source(after)).choose(rng);
-    if let Some(last) = again.filter(|_| rng.random()) {
+    let read = |face: &mut Face, first| {
+        face.clear();
+        face.extend(embedding.darts_around_face(first).unwrap().map(|dart| (source(dart), dart)));
+    };
+    let vertex = source(after);
+    let place = rng.random_range(0..embedding.degree(vertex).unwrap());
+    let other = embedding.darts_around_vertex(vertex).unwrap().nth(place).unwrap();
+    read(left, after);
+    if rng.random()
+        && let Some(last) = choose(leaving(vertex, &left[1..]), rng)
+    {
         let flip = ArticulationFlip { after, last, to: other, mirror: rng.random() };
         _ = embedding.articulation_flip(flip);
         return;
     }
-    let pairs = face(after).flat_map(|a| face(other).map(move |b| (a, b)));
-    let far = pairs.filter(|&(a, b)| source(a) == source(b) && source(a) != source(after));
-    if let Some((last, far_after)) = far.choose(rng) {
+    read(right, other);
+    let far = left.iter().filter(|&&(far, _)| far != vertex);
+    let pairs = far.flat_map(|&(far, a)| leaving(far, right).map(move |b| (a, b)));
+    if let Some((last, far_after)) = choose(pairs, rng) {
         let flip = SeparationFlip { after: [after, far_after], last: [other, last] };
         _ = embedding.separation_flip(flip);
     }
+}
+
+fn leaving(vertex: VertexId, face: &[(VertexId, Dart)]) -> impl Iterator<Item = Dart> + Clone {
+    face.iter().filter(move |&&(source, _)| source == vertex).map(|&(_, dart)| dart)
+}
+
+/// A uniform choice. Counting first is cheaper than tossing a coin for each item, as `rand` does.
+fn choose<T>(mut items: impl Iterator<Item = T> + Clone, rng: &mut Rng64) -> Option<T> {
+    let count = items.clone().count();
+    items.nth((count > 0).then(|| rng.random_range(0..count))?)
 }
