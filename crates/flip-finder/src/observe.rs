@@ -66,8 +66,6 @@ cases! {
     ScoutAcrossChord,
     /// A scout finds a cut vertex.
     ScoutAcrossCut,
-    /// A scout draws a curve tighter by searches.
-    ScoutNarrows,
     /// A scout that has used up its allowance finds one of the paper's flips.
     ScoutPastAllowance,
     /// A scout looks between two hubs.

@@ -23,7 +23,7 @@ pub(super) struct FarGuesses<'a, 'b> {
 }
 
 impl<'a> FarGuesses<'a, '_> {
-    /// Tries a bounded number of faces.
+    /// Tries a bounded number of faces, the likeliest first.
     pub(super) fn run(&mut self) -> ControlFlow<()> {
         let (cycle, graph, u) = (self.cycle, self.cycle.view, self.search.u);
         let (foot_of_u, foot) = (cycle.project(u), cycle.project(self.search.v));
@@ -42,10 +42,10 @@ impl<'a> FarGuesses<'a, '_> {
         for &anchor in anchors {
             self.offer_centre([anchor, into, out], Case::FarAtContact)?;
         }
+        self.under_chords(foot, [into, out])?;
         let beside = [Case::FarRigidBesideContact, Case::FarParallelBesideContact];
         self.in_gap([out, out], &[into], beside)?;
-        self.in_gap([into, into], &[out], beside)?;
-        self.under_chords(foot, [into, out])
+        self.in_gap([into, into], &[out], beside)
     }
 
     /// The gap that reaches back from the tail of one dart and on from the head of another.

@@ -11,8 +11,6 @@ pub(crate) struct Habits {
     pub(super) long_walks: Odds<1>,
     /// Guessing where no scan can tell.
     pub(super) guesses: Odds<1>,
-    /// Whether a guess, and not a narrowing, last led on from a face that no scan could do.
-    pub(super) prefers_guesses: bool,
 }
 
 /// The record of a try whose success saves `GAIN` times what a failure wastes.
