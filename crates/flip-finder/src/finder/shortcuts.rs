@@ -16,7 +16,14 @@ impl Finder<'_> {
         let survey = self.embedding.survey(source)?;
         let ends @ [at_source, at_v] = [survey.corner_of(source)?, survey.corner_of(self.v)?];
         if source != self.u {
-            return Ok(Scout::new(&survey, ends, self.observer, supplies).walk());
+            if !supplies.habits.walks_from_cuts.favour_a_try() {
+                return Ok(lost);
+            }
+            let report = Scout::new(&survey, ends, self.observer, supplies).walk();
+            // The paper's procedures find one flip at a cut vertex for less than a walk costs.
+            let is_wasted = matches!(&report, Report::Lost(flips, _) if flips.len() < 2);
+            supplies.habits.walks_from_cuts.record(!is_wasted);
+            return Ok(report);
         }
         let sizes = match last_flip(&survey, ends, supplies.habits) {
             Nearby::Flip(flip) => {
