@@ -31,6 +31,10 @@ pub enum Family {
     Retries,
     /// Edges replaced by two paths again and again, with leaves joined: long faces between hubs at every level.
     Diamonds,
+    /// The same with three paths, and leaves probed.
+    Parallels,
+    /// A balanced tree of triangles with leaves joined: one long face runs past every parallel node.
+    Triangles,
     /// A deep tree of K4 blocks with random edges toggled: articulation flips along long paths.
     Blocks,
     /// Four meshes that bursts of long edges join, make non-planar and leave again.
@@ -64,7 +68,7 @@ pub enum Family {
 
 impl Family {
     /// Every family: the everyday workloads, then from [`Family::Path`] on the hostile shapes.
-    pub const ALL: [Self; 23] = [
+    pub const ALL: [Self; 25] = [
         Self::Mesh,
         Self::Sparse,
         Self::Hubs,
@@ -74,6 +78,8 @@ impl Family {
         Self::Thetas,
         Self::Retries,
         Self::Diamonds,
+        Self::Parallels,
+        Self::Triangles,
         Self::Blocks,
         Self::Crossing,
         Self::Roads,
@@ -119,6 +125,8 @@ impl Family {
             Self::Thetas => ("thetas", nests::thetas),
             Self::Retries => ("retries", nests::retries),
             Self::Diamonds => ("diamonds", nests::diamonds),
+            Self::Parallels => ("parallels", nests::parallels),
+            Self::Triangles => ("triangles", nests::triangles),
             Self::Blocks => ("blocks", workloads::blocks),
             Self::Crossing => ("crossing", workloads::crossing),
             Self::Roads => ("roads", workloads::roads),

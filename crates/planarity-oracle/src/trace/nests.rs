@@ -8,7 +8,7 @@ use super::script::{Edge, Script, pair};
 use super::workloads::toggle_pairs;
 use crate::graphs;
 
-/// What takes the place of a pair of vertices, which it numbers 0 and 1. Its own are 2 and 3.
+/// What takes the place of a pair of vertices, which it numbers 0 and 1. Its own are from 2 on.
 struct Piece {
     edges: &'static [Edge],
     /// The pairs whose place the next pieces take.
@@ -19,6 +19,9 @@ struct Piece {
 const RIGID: Piece = Piece { edges: &[(1, 2), (1, 3), (2, 3)], pairs: &[(2, 0), (3, 0)] };
 const BUNDLE: Piece = Piece { edges: &[(0, 1), (0, 2), (0, 3)], pairs: &[(2, 1), (3, 1)] };
 const DIAMOND: Piece = Piece { edges: &[], pairs: &[(0, 2), (2, 1), (0, 3), (3, 1)] };
+const TRIANGLE: Piece = Piece { edges: &[(0, 1)], pairs: &[(0, 2), (2, 1)] };
+const THREE_PATHS: Piece =
+    Piece { edges: &[], pairs: &[(0, 2), (2, 1), (0, 3), (3, 1), (0, 4), (4, 1)] };
 
 pub(super) fn twists(script: &mut Script, n: usize) {
     let leaves = nest(script, n, &RIGID, VecDeque::pop_front);
@@ -38,6 +41,16 @@ pub(super) fn bundles(script: &mut Script, n: usize) {
 pub(super) fn diamonds(script: &mut Script, n: usize) {
     let leaves = nest(script, n, &DIAMOND, VecDeque::pop_front);
     toggle_pairs(script, leaves, n / 5);
+}
+
+pub(super) fn triangles(script: &mut Script, n: usize) {
+    let leaves = nest(script, n, &TRIANGLE, VecDeque::pop_front);
+    toggle_pairs(script, leaves, n / 10);
+}
+
+pub(super) fn parallels(script: &mut Script, n: usize) {
+    let leaves = nest(script, n, &THREE_PATHS, VecDeque::pop_front);
+    probe_pairs(script, leaves, n / 5);
 }
 
 pub(super) fn retries(script: &mut Script, n: usize) {
@@ -76,10 +89,11 @@ fn nest(
     next_pair: fn(&mut VecDeque<Edge>) -> Option<Edge>,
 ) -> Range<usize> {
     let (mut graph, mut open) = (graphs::path(2), VecDeque::from([(0, 1)]));
+    let size = piece.pairs.iter().map(|&(u, v)| u.max(v) + 1).fold(2, usize::max);
     while graph.vertex_count + open.len() < n
         && let Some((s, t)) = next_pair(&mut open)
     {
-        let names = [s, t, graph.add_vertex(), graph.add_vertex()];
+        let names = Vec::from_iter([s, t].into_iter().chain((2..size).map(|_| graph.add_vertex())));
         graph.edges.extend(piece.edges.iter().map(|&(u, v)| (names[u], names[v])));
         open.extend(piece.pairs.iter().map(|&(u, v)| (names[u], names[v])));
     }

@@ -33,7 +33,7 @@ struct Arguments {
     /// Numbers of vertices
     #[arg(long, value_delimiter = ',', value_parser = size, default_value = "1e2,1e3,1e4,1e5,1e6")]
     sizes: Vec<usize>,
-    /// Families of traces [default: the twelve everyday ones]
+    /// Families of traces [default: the everyday ones]
     #[arg(long, value_delimiter = ',')]
     families: Vec<Family>,
     /// Add the hostile families: long paths, stars, huge piles and so on
