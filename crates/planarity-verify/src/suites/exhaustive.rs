@@ -76,7 +76,9 @@ fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<S
     let mut absent: Vec<Edge> = graphs::complete(vertex_count).shuffled(rng).edges;
     absent.retain(|&(u, v)| !edges.contains(&(u, v)) && !edges.contains(&(v, u)));
 
-    let mut script = Vec::from_iter(rng.random_ratio(1, 16).then_some(Step::ForceTopTrees));
+    // The top trees are ten times dearer, and at 10 vertices the smaller share is still the most scripts.
+    let one_in = if vertex_count < census::MAX_VERTICES { 16 } else { 128 };
+    let mut script = Vec::from_iter(rng.random_ratio(1, one_in).then_some(Step::ForceTopTrees));
     script.extend(edges.iter().copied().map(Step::add));
     for edge in absent {
         script.extend((reloads && rng.random_ratio(1, 4)).then(|| Step::Reload(rng.random())));
