@@ -150,10 +150,19 @@ fn agrees_with_naive(operations: Vec<(u8, u8, u8)>) {
         // On a copy, so that pending mirrors and reversals stay pending.
         let mut copy = forest.clone();
         for (&start, &end) in live.iter().zip(live.iter().cycle().skip(b)) {
+            change_and_restore(&mut copy, ports[live[start % live.len()]], ports[end]);
             compare(&mut copy, &naive, &ports, start, end);
         }
         forest.clone().check_invariants();
     }
+}
+
+/// Leaves the forest as it was, unless a summary keeps the changed cluster of `port`.
+fn change_and_restore(forest: &mut Forest<Spelled>, port: Port, read_at: Port) {
+    let mut spare = Spelled::port(usize::MAX);
+    forest.update(port, |cluster| std::mem::swap(cluster, &mut spare)).unwrap();
+    forest.expose(read_at, read_at).unwrap();
+    forest.update(port, |cluster| std::mem::swap(cluster, &mut spare)).unwrap();
 }
 
 fn compare(forest: &mut Forest<Spelled>, naive: &Naive, ports: &[Port], start: usize, end: usize) {

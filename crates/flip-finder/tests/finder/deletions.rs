@@ -1,4 +1,4 @@
-//! No single deletion is dear, whatever came before it.
+//! No single deletion is dear, whatever came before it, and none leaves anything behind.
 
 use flip_finder::observe::Shortcuts;
 use flip_finder::{EdgeId, Embedding, PlanarGraph};
@@ -54,4 +54,21 @@ fn the_dearest_deletion_takes_logarithmic_steps() {
             assert!(steps <= most, "{steps} steps in a mesh of side {side}");
         }
     }
+}
+
+#[test]
+fn the_top_trees_forget_a_deleted_edge() {
+    let peak = |rounds: usize| {
+        let (mut graph, mut edges) = mesh_on_top_trees(6);
+        let memory = allocation_counter::measure(|| {
+            for place in (0..edges.len()).cycle().take(rounds) {
+                let (u, v) = graph.endpoints(edges[place]).unwrap();
+                graph.remove_edge(edges[place]).unwrap();
+                edges[place] = graph.add_edge(u, v).unwrap();
+            }
+        });
+        memory.bytes_max
+    };
+    let (short, long) = (peak(100), peak(5_000));
+    assert!(long <= short * 3 / 2, "peaks of {short} and {long} bytes");
 }

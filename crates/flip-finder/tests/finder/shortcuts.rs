@@ -1,7 +1,10 @@
-//! Attempts that a scan round the two ends settles, even beside vertices of high degree.
+//! Attempts that the shortcuts settle in a few steps, even beside vertices of high degree and long faces.
 
 use flip_finder::observe::{Case, Observer, make_linkable_observed};
 use flip_finder::{Embedding, PlanarGraph, VertexId};
+use planarity_oracle::rng;
+use rand::Rng;
+use rand::seq::SliceRandom;
 
 const RIM: usize = 100;
 const POLES: [usize; 2] = [RIM, RIM + 1];
@@ -17,8 +20,9 @@ impl Observer for Cases {
 
 fn embed(edges: impl Iterator<Item = (usize, usize)>) -> (Embedding, Vec<VertexId>) {
     let mut graph = PlanarGraph::new();
-    let vertices: Vec<_> = (0..RIM + 2).map(|_| graph.add_vertex().unwrap()).collect();
+    let mut vertices = Vec::new();
     for (u, v) in edges {
+        vertices.extend((vertices.len()..=u.max(v)).map(|_| graph.add_vertex().unwrap()));
         graph.add_edge(vertices[u], vertices[v]).unwrap();
     }
     (graph.into(), vertices)
@@ -73,4 +77,23 @@ fn a_chord_of_a_bipyramid_is_refused_by_the_wall() {
         let cases = [[Case::ScoutAtHub; 4].as_slice(), &[Case::RefusedWalledOff]].concat();
         assert_eq!(outcome, (false, cases), "vertex {v}");
     }
+}
+
+#[test]
+fn a_scout_passes_all_the_parallel_nodes_along_a_face_in_one_step() {
+    // A polygon cut in halves again and again, with nothing but triangles inside.
+    const CORNERS: usize = 1 << 12;
+    let spans = (0..12).map(|level| 1 << level);
+    let chords = spans.flat_map(|span| (0..CORNERS).step_by(span).map(move |at| (at, at + span)));
+    let (mut edges, rng) = (Vec::from_iter(chords.chain([(0, CORNERS)])), &mut rng(1));
+    edges.shuffle(rng);
+    let ((mut embedding, vertices), mut cases) = (embed(edges.into_iter()), Cases::default());
+    for _ in 0..500 {
+        let [u, v] = [(); 2].map(|()| vertices[rng.random_range(0..CORNERS / 2) * 2 + 1]);
+        make_linkable_observed(&mut embedding, u, v, &mut cases).unwrap();
+    }
+    let is_step = |case: &&Case| matches!(case, Case::ScoutAcrossChord | Case::ScoutGuesses);
+    let steps = cases.0.iter().filter(is_step).count();
+    println!("seed 1: {steps} steps in 500 attempts");
+    assert!((100..2_000).contains(&steps));
 }
