@@ -52,7 +52,7 @@ struct Best {
 
 impl<'a> Exchange<'a> {
     /// Starts from the greedy subgraph.
-    pub(super) fn new(core: &'a Core) -> Self {
+    pub(super) fn new(core: &'a Core, bound: u64) -> Self {
         let mut graph = PlanarGraph::new();
         let vertices = (0..core.vertex_count)
             .map(|_| graph.add_vertex().expect("the size was checked"))
@@ -72,7 +72,7 @@ impl<'a> Exchange<'a> {
             hot: 0.0,
             fall: 0.0,
             is_descending: false,
-            bound: weights[..core.surplus].iter().sum(),
+            bound,
             best: Best {
                 loss: u64::MAX,
                 is_left_out: vec![true; edge_count],
@@ -88,10 +88,9 @@ impl<'a> Exchange<'a> {
         walk
     }
 
-    /// The darts of the whole graph that the best subgraph lacks.
-    pub(super) fn best_cut(&self) -> impl Iterator<Item = usize> {
-        let cuts = self.core.cuts.iter().zip(&self.best.is_left_out);
-        cuts.filter(|&(_, &is_left_out)| is_left_out).flat_map(|(cut, _)| cut).copied()
+    /// For each edge of the core, whether the best subgraph lacks it.
+    pub(super) fn into_best(self) -> Vec<bool> {
+        self.best.is_left_out
     }
 
     fn ends(&self, edge: u32) -> [VertexId; 2] {

@@ -1,13 +1,17 @@
 //! A larger planar subgraph than the greedy one, by local search.
 
+mod dense;
 mod exchange;
 mod obstacles;
+mod triangulation;
+mod walks;
+mod weights;
 mod worth;
 
 use std::fmt;
 
 use crate::{Error, Filter, Ranking};
-use exchange::Exchange;
+use walks::CoreWalk;
 use worth::Worth;
 
 /// Starting the search and finishing it take at least as long as this many greedy passes.
@@ -17,7 +21,8 @@ const OTHER_PASSES: f64 = 1.5;
 ///
 /// A move puts in an edge that is left out, with whatever flips that takes, or in exchange for the few
 /// edges in its way. It costs those updates of a dynamic planar graph, and a walk round the faces near the
-/// edge's ends. The result is maximal, and never worse than that of a [`Filter`].
+/// edge's ends. Where the graph is dense, as a correlation matrix is, the moves rearrange a triangulation
+/// instead. The result is maximal, and never worse than that of a [`Filter`].
 ///
 /// The same seed and [steps](Self::steps) give the same result on every machine and any number of
 /// threads, though another release may give another.
@@ -189,7 +194,7 @@ impl<'a> Search<'a> {
         let cores = planar_search::cores(vertex_count, &ends, |edge| worth.of(wanted[edge]) as u64)
             .map_err(|_| Error::TooLarge)?;
 
-        let walks = cores.iter().map(Exchange::new).collect();
+        let walks = cores.iter().map(CoreWalk::new).collect();
         let walks = planar_search::anneal(walks, self.steps, self.seed, |status| {
             let left_out = Some(worth.in_units_of_weight(status.best));
             let progress = SearchProgress { steps: status.steps, done: status.done, left_out };
@@ -197,10 +202,13 @@ impl<'a> Search<'a> {
         });
 
         let mut is_dropped: Vec<_> = (0..edges.len()).map(|edge| worth.of(edge) <= 0).collect();
-        for dart in walks.iter().flat_map(Exchange::best_cut) {
-            is_dropped[wanted[dart / 2]] = true;
-        }
         let least_loss: u64 = walks.iter().map(planar_search::Walk::bound).sum();
+        for (core, walk) in cores.iter().zip(walks) {
+            let cuts = core.cuts.iter().zip(walk.into_best());
+            for dart in cuts.filter(|&(_, is_left_out)| is_left_out).flat_map(|(cut, _)| cut) {
+                is_dropped[wanted[dart / 2]] = true;
+            }
+        }
         Ok((is_dropped, worth.of_all(&wanted) - least_loss as i64))
     }
 }

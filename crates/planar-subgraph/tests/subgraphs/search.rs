@@ -76,6 +76,19 @@ fn every_ranking_gains_on_the_greedy_subgraph() {
 }
 
 #[test]
+fn a_full_matrix_of_weights_gains_on_the_greedy_subgraph() {
+    let (graph, rng) = (graphs::complete(60), &mut rng(10));
+    let weights: Vec<f64> = graph.edges.iter().map(|_| rng.random_range(10.0..11.0)).collect();
+    // Every maximal subgraph has as many edges, so only what they weigh above the least counts.
+    let excess = |kept: &[usize]| kept.iter().map(|&edge| weights[edge] - 10.0).sum::<f64>();
+    let greedy = Filter::new().weighted_subgraph(60, &graph.edges, &weights).unwrap();
+    let found = Search::new().steps(20_000).weighted_subgraph(60, &graph.edges, &weights).unwrap();
+    assert_eq!(found.kept.len(), 3 * 60 - 6);
+    assert!(is_planar(60, &Vec::from_iter(found.kept.iter().map(|&edge| graph.edges[edge]))));
+    assert!(excess(&found.kept) > 1.04 * excess(&greedy));
+}
+
+#[test]
 fn stopped_at_once_it_gives_the_greedy_subgraph() {
     let graph = graphs::random(40, 120, &mut rng(9));
     let found = checked(Search::new().on_progress(|_| 1.0), &graph);

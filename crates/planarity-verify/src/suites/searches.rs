@@ -36,9 +36,10 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
     let (is_tiny, rng) = (trial.number.is_multiple_of(2), &mut trial.rng);
     let mut graph = if is_tiny { tiny(rng) } else { tangle(pick(&[8, 12, 20, 40, 100], rng), rng) };
     if !is_tiny {
-        graph
-            .edges
-            .extend(graphs::random(graph.vertex_count, pick(&[2, 5, 20, 60], rng), rng).edges);
+        // The most make a small graph dense, and that has a walk of its own.
+        let most = if graph.vertex_count < 25 { 200 } else { 60 };
+        let extra = pick(&[2, 5, 20, 60, most], rng);
+        graph.edges.extend(graphs::random(graph.vertex_count, extra, rng).edges);
     }
     let script: Vec<Step> = graph.shuffled(rng).edges.into_iter().map(Step::add).collect();
     // A search that is cut short leaves the most to mend.
@@ -96,15 +97,18 @@ impl Case<'_> {
         let as_floats: Vec<_> = weights.iter().copied().map(f64::from).collect();
         let total = |kept: &[usize]| kept.iter().map(|&edge| weights[edge]).sum::<u32>();
 
-        let found = Search::new()
-            .steps(steps)
-            .seed(seed)
-            .weighted_subgraph(count, edges, &as_floats)
-            .unwrap();
+        let mut promised = f64::INFINITY;
+        let search = Search::new().steps(steps).seed(seed).on_progress(|progress| {
+            promised = progress.left_out.unwrap_or(promised);
+            0.0
+        });
+        let found = search.weighted_subgraph(count, edges, &as_floats).unwrap();
         let mut kept: Vec<_> = found.kept.iter().map(|&edge| edges[edge]).collect();
         assert!(is_planar(count, &kept), "the subgraph is not planar");
         let left_out: Vec<_> = (0..edges.len()).filter(|edge| !found.kept.contains(edge)).collect();
         assert_eq!(left_out.len() + kept.len(), edges.len(), "an edge is kept twice");
+        // The last greedy pass would hide a walk whose subgraph is not planar, or not what it has booked.
+        assert!(f64::from(total(&left_out)) <= promised, "the walk's best was not real");
         for &edge in &left_out {
             kept.push(edges[edge]);
             assert!(!is_planar(count, &kept), "there is room for edge {edge}");
