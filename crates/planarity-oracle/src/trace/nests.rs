@@ -50,7 +50,7 @@ pub(super) fn triangles(script: &mut Script, n: usize) {
 
 pub(super) fn parallels(script: &mut Script, n: usize) {
     let leaves = nest(script, n, &THREE_PATHS, VecDeque::pop_front);
-    probe_pairs(script, leaves, n / 5);
+    probe_pairs(script, leaves, n / 3);
 }
 
 pub(super) fn retries(script: &mut Script, n: usize) {
