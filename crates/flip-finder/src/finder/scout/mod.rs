@@ -203,7 +203,7 @@ impl<'a, 'b> Scout<'a, 'b> {
     }
 
     fn give_up(&mut self) -> Report {
-        self.skip_needless_flip();
+        self.skip_needless_flips();
         if self.plan.flips.is_empty() && self.plan.curves.is_empty() {
             // A move at a cut vertex is better chosen with the next block in view.
             let in_near = self.only_way_out.map(|corner| self.sides.rings.dart(corner));
@@ -223,7 +223,7 @@ impl<'a, 'b> Scout<'a, 'b> {
     }
 
     fn finish_leg(&mut self) {
-        self.skip_needless_flip();
+        self.skip_needless_flips();
         self.plan.finish_leg(&self.sides);
     }
 }

@@ -33,15 +33,16 @@ impl<'a> Scout<'a, '_> {
         if unsure.is_empty() { Sight::Nothing } else { Sight::Unsure }
     }
 
-    /// Sets out by the far face of a leg's first curve, if the source is on that too.
-    pub(super) fn skip_needless_flip(&mut self) {
-        let Some(first) = self.plan.curves.first() else { return };
-        let mut others = self.corners_of_source().into_iter().flatten();
-        let is_in_far_face = |&corner: &Cursor<'a>| {
-            Some(corner) != self.plan.departure
-                && self.sides.share_a_face(corner, first.far_corner())
-        };
-        if let Some(corner) = others.find(is_in_far_face) {
+    /// Sets out by the far face of a leg's first curve, for as long as the source is on that too.
+    ///
+    /// Only then does no other face of the source reach inside the curve, which makes the face of departure f_u.
+    pub(super) fn skip_needless_flips(&mut self) {
+        while let Some(first) = self.plan.curves.first()
+            && let Some(corner) = self.corners_of_source().into_iter().flatten().find(|&corner| {
+                Some(corner) != self.plan.departure
+                    && self.sides.share_a_face(corner, first.far_corner())
+            })
+        {
             self.plan.departure = Some(corner);
             self.plan.curves.remove(0);
         }

@@ -1,4 +1,4 @@
-//! Shrunk cases in which a scout meets a cut vertex that it has not gone round. Random ones seldom do.
+//! Shrunk cases in which a scout that cannot see far went wrong. Random ones seldom reach them.
 
 use flip_finder::Embedding;
 use flip_finder::observe::{Observer, Shortcuts, make_linkable_observed};
@@ -52,4 +52,17 @@ fn an_end_of_the_last_curve_is_a_cut_vertex() {
         &[22, 10], &[8, 28, 2], &[24, 21, 13, 9, 17], &[27, 5], &[26, 12, 18],
     ];
     check(&edges, &rotations, (8, 5));
+}
+
+/// The scout gets lost after two curves, each with faces of the source on both sides. So neither shows f_u.
+#[test]
+#[rustfmt::skip]
+fn two_flips_in_a_row_are_needless() {
+    let edges = [
+        (0, 1), (2, 3), (4, 5), (0, 5), (4, 2), (1, 3), (0, 3), (1, 6), (1, 7), (2, 1), (3, 8), (6, 2),
+    ];
+    let rotations: [&[usize]; 9] = [
+        &[12, 0, 6], &[19, 14, 16, 1, 10], &[23, 18, 2, 9], &[20, 3, 11, 13], &[8, 4], &[7, 5], &[22, 15], &[17], &[21],
+    ];
+    check(&edges, &rotations, (6, 8));
 }
