@@ -59,7 +59,7 @@ fn every_endless_suite_passes_a_short_run() {
 #[test]
 #[cfg(feature = "count-steps")]
 fn scaling_passes_where_vertices_far_outnumber_edges() {
-    let (status, text) = verify("scaling --case 54 --details");
+    let (status, text) = verify("scaling --case 58 --details");
     assert!(status == Some(0) && text.contains("idle, add_edge"), "{text}");
 }
 

@@ -72,6 +72,14 @@ impl Costs {
         taken
     }
 
+    pub(super) fn merge(&mut self, other: Self) {
+        for (kind, (steps, shares)) in other.totals {
+            let total = self.totals.entry(kind).or_default();
+            *total = (total.0 + steps, total.1 + shares);
+        }
+        (self.calls, self.flips) = (self.calls + other.calls, self.flips + other.flips);
+    }
+
     pub(super) fn means(&self) -> impl Iterator<Item = (Kind, f64)> {
         self.totals.iter().map(|(&kind, &(steps, shares))| (kind, steps as f64 / shares as f64))
     }

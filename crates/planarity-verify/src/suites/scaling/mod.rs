@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use planarity_oracle::trace::Family;
 use rand::Rng;
 
-use self::meter::Kind;
+use self::meter::{Costs, Kind};
 pub(super) use self::player::Player;
 use self::shapes::{Queries, SHAPES};
 use crate::Suite;
@@ -35,6 +35,10 @@ const PLANARITY_CASES: usize = 2 * (SHAPES.len() + Family::ALL.len());
 const LOGS: &[u32] = &[8, 10, 12, 14, 16];
 /// Smaller, because every operation then costs many times more.
 const LOGS_ON_TOP_TREES: &[u32] = &[7, 8, 11, 12];
+
+/// One script of a small size may never meet a dear call that comes now and then, such as a deletion that retries a pile.
+const SMALL_LOG: u32 = 8;
+const SCRIPTS_WHEN_SMALL: usize = 4;
 
 /// The most flips for each call, as a multiple of log₂ n.
 const MOST_FLIPS: f64 = 1.5;
@@ -60,14 +64,21 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
 
     let (mut all_series, mut script) = (BTreeMap::<Kind, Vec<_>>::new(), Vec::new());
     for &log in if on_top_trees { LOGS_ON_TOP_TREES } else { LOGS } {
-        script = Vec::from_iter(on_top_trees.then_some(Step::ForceTopTrees));
-        script.extend(match family {
-            Some(family) => {
-                family.generate(1 << log, trial.rng.random()).into_iter().map(Step::Op).collect()
-            }
-            None => SHAPES[index].1(1 << log, &mut trial.rng),
-        });
-        let costs = trial.check(&script, |script, tally| meter::measure(script, queries, tally))?;
+        let mut costs = Costs::default();
+        for _ in 0..if log <= SMALL_LOG { SCRIPTS_WHEN_SMALL } else { 1 } {
+            script = Vec::from_iter(on_top_trees.then_some(Step::ForceTopTrees));
+            script.extend(match family {
+                Some(family) => family
+                    .generate(1 << log, trial.rng.random())
+                    .into_iter()
+                    .map(Step::Op)
+                    .collect(),
+                None => SHAPES[index].1(1 << log, &mut trial.rng),
+            });
+            costs.merge(
+                trial.check(&script, |script, tally| meter::measure(script, queries, tally))?,
+            );
+        }
         let flips = costs.flips_a_call() / f64::from(log);
         if flips > MOST_FLIPS {
             return Err(Failure {
