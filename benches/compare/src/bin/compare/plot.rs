@@ -10,9 +10,9 @@ const TOP: f64 = 112.0;
 const BOTTOM: f64 = 420.0;
 const CHART_WIDTH: f64 = 330.0;
 const LABEL_HEIGHT: f64 = 16.0;
-const COLOURS: [&str; 12] = [
+const COLOURS: [&str; 14] = [
     "#0969da", "#d1620a", "#1a7f37", "#cf222e", "#8250df", "#0a8f9e", "#bf3989", "#7d6a00",
-    "#57606a", "#5aa02c", "#033d8b", "#e5789a",
+    "#57606a", "#5aa02c", "#033d8b", "#e5789a", "#1f2328", "#c69026",
 ];
 
 const OPENING: &str = r##"<svg xmlns="http://www.w3.org/2000/svg" width="940" height="484" viewBox="0 0 940 484" font-family="Helvetica, Arial, sans-serif" font-size="13" fill="#57606a">
@@ -32,10 +32,7 @@ const OPENING: &str = r##"<svg xmlns="http://www.w3.org/2000/svg" width="940" he
 pub(crate) fn draw(rows: &[Updates]) -> String {
     let mut svg = Svg(vec![OPENING.to_owned()]);
     svg.text(24.0, 38.0, "title", "Keeping track of planarity, against testing it afresh");
-    let subtitle = format!(
-        "One colour for each family of traces, once its graph is built. The re-test is {}.",
-        peer::FASTEST
-    );
+    let subtitle = format!("Timed once each graph is built. The re-test is {}.", peer::FASTEST);
     svg.text(24.0, 60.0, "", &subtitle);
 
     let x = Axis::covering(rows.iter().map(|row| row.size as f64));
