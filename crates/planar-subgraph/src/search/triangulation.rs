@@ -12,7 +12,7 @@ const FEW_DARTS: usize = 12;
 #[derive(Clone, Debug)]
 pub(super) struct Triangulation {
     vertex_count: usize,
-    /// For each dart, the vertex that it leaves, and the oppovertex dart.
+    /// For each dart, the vertex that it leaves, and the opposite dart.
     sources: Vec<u32>,
     twins: Vec<u32>,
     /// For each vertex, a dart that leaves it.
@@ -120,7 +120,7 @@ impl Triangulation {
         }
     }
 
-    /// Sets the corners of a triangle, and the darts oppovertex its own.
+    /// Sets the corners of a triangle, and the darts opposite its own.
     fn write(&mut self, triangle: usize, corners: [usize; 3], twins: [Dart; 3]) {
         for (i, dart) in (3 * triangle..3 * triangle + 3).enumerate() {
             self.sources[dart] = corners[i] as u32;
