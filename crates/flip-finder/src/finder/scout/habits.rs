@@ -5,6 +5,8 @@
 pub(crate) struct Habits {
     /// Going on round a face of u or v, in the look for a last flip.
     pub(in crate::finder) long_rounds: Odds<2>,
+    /// Setting out from u or v, in an attempt that the look for a last flip has not settled.
+    pub(in crate::finder) walks_from_ends: Odds<2>,
     /// Setting out afresh from a cut vertex that the paper's procedures have reached.
     pub(in crate::finder) walks_from_cuts: Odds<1>,
     /// Listing a stretch past its first few corners, each of which waits for memory.

@@ -44,6 +44,19 @@ pub(super) enum Report {
     Lost(Vec<Flip>, Option<Progress>),
 }
 
+impl Report {
+    /// Whether the walk has saved more than it cost. `None` if it found no flip, and so ended early.
+    ///
+    /// It takes a step for each cut vertex, where the paper's procedures pass all in line by one search.
+    pub(super) fn has_paid(&self) -> Option<bool> {
+        match self {
+            Self::Linked(_) | Self::Refused => Some(true),
+            Self::Lost(flips, _) if flips.is_empty() => None,
+            Self::Lost(flips, _) => Some(flips.iter().any(|flip| flip.separation().is_some())),
+        }
+    }
+}
+
 /// What is known after a walk that has not left its first block.
 #[derive(Clone, Copy)]
 pub(super) struct Progress {
@@ -58,6 +71,8 @@ pub(super) struct Supplies<'a> {
     limits: &'static Limits,
     /// What is left of the [allowance](Limits::allowance).
     steps_left: usize,
+    /// Whether scouts set out by themselves, and not only after a flip of the paper's procedures.
+    pub(super) sets_out: bool,
     pub(super) habits: &'a mut Habits,
 }
 
@@ -69,7 +84,7 @@ impl<'a> Supplies<'a> {
         habits: &'a mut Habits,
     ) -> Option<Self> {
         let limits = Limits::of(shortcuts)?;
-        Some(Self { limits, steps_left: limits.allowance(edge_count), habits })
+        Some(Self { limits, steps_left: limits.allowance(edge_count), sets_out: true, habits })
     }
 }
 
@@ -98,7 +113,7 @@ impl<'a, 'b> Scout<'a, 'b> {
         survey: &'a Survey<'a>,
         ends: [Corner<'a>; 2],
         observer: &'b mut dyn Observer,
-        Supplies { limits, steps_left, habits }: &'b mut Supplies<'_>,
+        Supplies { limits, steps_left, habits, .. }: &'b mut Supplies<'_>,
     ) -> Self {
         let (sides, plan, shore) = (Sides::new(survey, ends), Plan::default(), Shore::default());
         Self {
