@@ -15,7 +15,7 @@ use crate::process::{Run, cargo};
 use crate::workspace::{Package, Workspace, root};
 
 /// The last release. Each holds all that the ones before it did.
-const RELEASED: &str = "9d75cd3";
+const RELEASED: &str = "9a4c3fe";
 
 type Listing = BTreeSet<String>;
 
