@@ -130,6 +130,15 @@ impl Input {
         Ok(())
     }
 
+    /// As [`heed`](Self::heed), for a doubt of the command's own.
+    pub(crate) fn warn(&self, doubt: &str) -> Result {
+        if self.telling.strict {
+            return Err(self.fault(doubt));
+        }
+        say(format_args!("warning: {self}: {doubt}"));
+        Ok(())
+    }
+
     /// Says how the file was read and how much it held, to a terminal or if asked.
     pub(crate) fn tell(&self, summary: &str, counts: &[(usize, Noun)]) {
         if self.telling.verbose || io::stderr().is_terminal() {

@@ -42,7 +42,7 @@ pub use correlation::correlations;
 pub use error::Error;
 pub use filter::{Filter, WeightedEdge};
 pub use greedy::Progress;
-pub use pairwise::pairwise_correlations;
+pub use pairwise::{default_min_overlap, pairwise_correlations};
 pub use ranking::Ranking;
 pub use search::{Search, SearchProgress, Subgraph};
 

@@ -47,6 +47,16 @@ pub fn pairwise_correlations(
     by_blocks(series_count, |left, right| table.block(left, right))
 }
 
+/// The usual `min_overlap` for a table of so many rows: 10, or half the rows if that is fewer, but at
+/// least 3, and never more than there are.
+///
+/// ```
+/// assert_eq!([2, 5, 15, 250].map(planar_subgraph::default_min_overlap), [2, 3, 8, 10]);
+/// ```
+pub fn default_min_overlap(row_count: usize) -> usize {
+    row_count.div_ceil(2).clamp(3, 10).min(row_count)
+}
+
 #[derive(Default)]
 struct Table<'a> {
     series_count: usize,

@@ -63,8 +63,25 @@ impl Values {
     }
 }
 
-fn named_codes(options: &Options) -> Vec<f64> {
+pub(crate) fn named_codes(options: &Options) -> Vec<f64> {
     options.missing.iter().filter_map(|code| guess(code)).collect()
+}
+
+/// Turns the [`Options::missing`] codes in a table of `series_count` columns into NaN, and warns of
+/// any other number that looks like such a code. The values come row by row. It takes linear time.
+///
+/// ```
+/// use planarity_formats::{Options, rules::mark_gaps};
+///
+/// let (mut values, mut options) = ([0.1, -99.99, 0.3], Options::default());
+/// assert!(mark_gaps(&mut values, 1, &options).is_some_and(|note| note.is_warning()));
+/// options.missing = vec!["-99.99".into()];
+/// assert!(mark_gaps(&mut values, 1, &options).is_none() && values[1].is_nan());
+/// ```
+pub fn mark_gaps(values: &mut [f64], series_count: usize, options: &Options) -> Option<Note> {
+    let codes = named_codes(options);
+    values.iter_mut().filter(|value| codes.contains(value)).for_each(|value| *value = f64::NAN);
+    suspect_code(values, series_count.max(1), options)
 }
 
 /// Whether the value is the likes of -99, -99.99 or 9999.

@@ -12,7 +12,7 @@
 //! line endings. Input that is wrong, ambiguous or past the [`limits`] gives an [`Error`] with the
 //! line, the cause and, if there is one, the field of [`Options`] that settles it. A guess that is
 //! safe enough to make is reported as a [`Note`], and one that is in doubt as a note that
-//! [is a warning](Note::is_warning).
+//! [is a warning](Note::is_warning). The [`rules`] serve data that is not in a file.
 //!
 //! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
 //! With the feature `js`, a WebAssembly build decodes and normalises text through JavaScript, and is much smaller.
@@ -39,6 +39,7 @@ mod note;
 mod number;
 mod observations;
 mod options;
+pub mod rules;
 mod table;
 mod text;
 mod trace;

@@ -1,7 +1,9 @@
 //! Missing values and constant series: the flags for them, and what is said of them.
 
 use dynamic_planarity::formats::Labels;
-use dynamic_planarity::subgraph::{Error, correlations, pairwise_correlations};
+use dynamic_planarity::subgraph::{
+    Error, correlations, default_min_overlap, pairwise_correlations,
+};
 
 use crate::failure::{Result, say};
 use crate::input::{Input, Noun, counted};
@@ -53,7 +55,7 @@ impl Gaps {
                 counted(missing, ["value is", "values are"])
             ));
         }
-        let least = self.min_overlap.unwrap_or(rows.div_ceil(2).clamp(3, 10).min(rows));
+        let least = self.min_overlap.unwrap_or(default_min_overlap(rows));
         let upper = progress::during("correlating", || pairwise_correlations(count, values, least));
         let upper = upper.map_err(|error| input.fault(error))?;
         let of_constants = upper.len() - kept * kept.saturating_sub(1) / 2;

@@ -75,7 +75,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     greedy.threads.start()?;
 
     let (labels, upper) =
-        if observations { correlate(&input, &gaps)? } else { read_matrix(&input)? };
+        if observations { correlate(&input, &gaps)? } else { read_matrix(&input, greedy.rank)? };
     let size = labels.len();
     let edges =
         greedy.filter(size).allow_gaps().pmfg(size, &upper).map_err(|error| input.fault(error))?;
@@ -85,9 +85,15 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     )
 }
 
-fn read_matrix(input: &Input) -> Result<(Labels, Vec<f64>)> {
+fn read_matrix(input: &Input, rank: Option<Rank>) -> Result<(Labels, Vec<f64>)> {
     let matrix = input.read(formats::read_matrix)?;
     input.heed(matrix.notes())?;
+    if rank.is_none() && matrix.looks_like_distances() {
+        input.warn(
+            "the values look like distances, but the greatest are kept first, as if they were \
+             similarities (see --rank distance or --rank weight)",
+        )?;
+    }
     input.tell(matrix.summary(), &[(matrix.size(), VERTICES), (matrix.upper().len(), PAIRS)]);
     gaps::note_unknown(input, matrix.upper(), 0, "no value");
     Ok(matrix.into_parts())

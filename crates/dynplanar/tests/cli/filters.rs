@@ -113,3 +113,14 @@ fn series_in_rows_give_the_same_graph() {
         output("pmfg --observations -", ",a,b\nw,1,2\nx,2,1\ny,4,5\nz,3,9\n"),
     );
 }
+
+#[test]
+fn pmfg_warns_of_distances_unless_a_rank_is_given() {
+    let distances = "0 1 2 3 4\n1 0 1 2 3\n2 1 0 1 2\n3 2 1 0 1\n4 3 2 1 0\n";
+    let doubted = run("pmfg -", distances);
+    assert!(doubted.stderr.starts_with("warning: "), "{}", doubted.stderr);
+    assert!(doubted.stderr.contains("--rank distance or --rank weight"), "{}", doubted.stderr);
+    assert_eq!(doubted.stdout, output("pmfg --rank weight -", distances));
+    assert!(!output("pmfg --rank distance -", distances).contains("0,4"));
+    assert!(refusal("pmfg --strict -", distances).contains("look like distances"));
+}

@@ -1,15 +1,15 @@
 //! Collects edges as a file lists them, and pairs those that it lists in both directions.
 
+use std::mem::take;
+
 use super::Graph;
 use crate::{
     BothWays, Labels, Note, Setting,
     error::{Error, Result, quote},
     labels::Texts,
     limits,
+    rules::{Edge, arcs::Arcs},
 };
-
-/// Stands for the source of a listing that its partner has absorbed.
-const DROPPED: u32 = u32::MAX;
 
 #[derive(Debug, Default)]
 pub(super) struct Listing {
@@ -66,94 +66,17 @@ impl Listing {
         both_ways: BothWays,
         notes: Vec<Note>,
     ) -> Result<Graph> {
-        let may_pair = both_ways != BothWays::Keep
-            && self.undirected.len() < self.edges.len()
-            && self.edges.iter().any(|(u, v)| u < v)
-            && self.edges.iter().any(|(u, v)| u > v);
-        let sources = if may_pair { self.pair_up(&labels, both_ways)? } else { Vec::new() };
+        let arcs = Arcs { ends: &self.edges, weights: &self.weights, undirected: &self.undirected };
+        let paired = arcs
+            .pair(both_ways)
+            .map_err(|[first, second]| self.conflict(&labels, first, second))?;
         let Self { edges, weights, texts, .. } = self;
         let mut graph =
             Graph { labels, edges, weights, weight_texts: texts, notes, ..Graph::default() };
-        if sources.contains(&DROPPED) {
-            drop_partners(&mut graph, &sources);
+        if let Some(edges) = paired {
+            keep_only(&mut graph, edges);
         }
         Ok(graph)
-    }
-
-    /// For each listing, the one whose weight it takes, or `DROPPED`.
-    fn pair_up(&self, labels: &Labels, both_ways: BothWays) -> Result<Vec<u32>> {
-        let mut sources: Vec<_> = (0..self.edges.len() as u32).collect();
-        let weight =
-            |listing: &u32| self.weights.get(*listing as usize).map_or(0.0, |weight| weight + 0.0);
-        let is_forward =
-            |listing: &&u32| self.edges[**listing as usize].0 < self.edges[**listing as usize].1;
-        let (mut group, mut forward, mut backward) = (Vec::new(), Vec::new(), Vec::new());
-        for same_ends in
-            self.sorted_by_ends().chunk_by(|a, b| a[..2] == b[..2]).filter(|same| same.len() > 1)
-        {
-            group.clear();
-            group.extend(same_ends.iter().map(|entry| entry[2]));
-            group.sort_unstable_by(|a, b| weight(a).total_cmp(&weight(b)).then(a.cmp(b)));
-            forward.clear();
-            backward.clear();
-            // Equal weights pair first, so that parallel edges of different weights each find their own reverse.
-            for equal in group.chunk_by(|a, b| weight(a) == weight(b)) {
-                let (ahead, back) = (
-                    equal.iter().filter(is_forward),
-                    equal.iter().filter(|each| !is_forward(each)),
-                );
-                let pairs = ahead
-                    .clone()
-                    .zip(back.clone())
-                    .map(|(a, b)| sources[*a.max(b) as usize] = DROPPED)
-                    .count();
-                forward.extend(ahead.skip(pairs).copied());
-                backward.extend(back.skip(pairs).copied());
-            }
-            for (a, b) in forward.iter().zip(&backward) {
-                let (first, second) = (*a.min(b) as usize, *a.max(b) as usize);
-                if both_ways == BothWays::Merge {
-                    return Err(self.conflict(labels, first, second));
-                }
-                sources[first] =
-                    if (weight(a) > weight(b)) == (both_ways == BothWays::Max) { *a } else { *b };
-                sources[second] = DROPPED;
-            }
-        }
-        Ok(sources)
-    }
-
-    /// `[lesser end, greater end, index]` of the listings that can pair, with equal ends side by side.
-    fn sorted_by_ends(&self) -> Vec<[u32; 3]> {
-        let entries = || {
-            let mut undirected = self.undirected.iter().peekable();
-            let directed = self
-                .edges
-                .iter()
-                .zip(0..)
-                .filter(move |(_, index)| undirected.next_if_eq(&index).is_none());
-            directed
-                .filter(|((u, v), _)| u != v)
-                .map(|(&(u, v), index)| [u.min(v) as u32, u.max(v) as u32, index])
-        };
-        // Buckets go by the number of edges, as the number of vertices may be a header's idle claim.
-        let mask = self.edges.len().next_power_of_two() - 1;
-        let mut cursors = vec![0u32; mask + 1];
-        entries().for_each(|entry| cursors[entry[0] as usize & mask] += 1);
-        let mut total = 0;
-        for cursor in &mut cursors {
-            total += std::mem::replace(cursor, total);
-        }
-        let mut sorted = vec![[0; 3]; total as usize];
-        for entry in entries() {
-            let cursor = &mut cursors[entry[0] as usize & mask];
-            sorted[*cursor as usize] = entry;
-            *cursor += 1;
-        }
-        sorted
-            .chunk_by_mut(|a, b| (a[0] ^ b[0]) as usize & mask == 0)
-            .for_each(<[_]>::sort_unstable);
-        sorted
     }
 
     fn conflict(&self, labels: &Labels, first: usize, second: usize) -> Error {
@@ -168,20 +91,18 @@ impl Listing {
     }
 }
 
-fn drop_partners(graph: &mut Graph, sources: &[u32]) {
-    let mut fates = sources.iter();
-    graph.edges.retain(|_| fates.next() != Some(&DROPPED));
-    if !graph.weights.is_empty() {
-        let (weights, texts) =
-            (std::mem::take(&mut graph.weights), std::mem::take(&mut graph.weight_texts));
-        for &source in sources.iter().filter(|&&source| source != DROPPED) {
-            graph.weights.push(weights[source as usize]);
-            graph.weight_texts.push(texts.get(source as usize));
+fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge>) {
+    let (weights, texts) = (take(&mut graph.weights), take(&mut graph.weight_texts));
+    let mut count = 0;
+    for Edge { arc, weight_from } in edges {
+        graph.edges[count] = graph.edges[arc];
+        count += 1;
+        if let Some(&weight) = weights.get(weight_from) {
+            graph.weights.push(weight);
+            graph.weight_texts.push(texts.get(weight_from));
         }
     }
-    let message = format!(
-        "edges listed in both directions count once ({} of them)",
-        sources.len() - graph.edges.len()
-    );
+    let dropped = graph.edges.drain(count..).len();
+    let message = format!("edges listed in both directions count once ({dropped} of them)");
     graph.notes.push(Note::new(None, Setting::BothWays, message));
 }

@@ -2,10 +2,13 @@
 
 use crate::{Labels, error::Result, limits};
 
-pub(super) struct Entries {
-    pub(super) labels: Labels,
+#[derive(Clone, Debug)]
+pub(crate) struct Entries {
+    pub(crate) labels: Labels,
     /// The entries above the diagonal, in row-major order.
-    pub(super) upper: Vec<f64>,
+    pub(crate) upper: Vec<f64>,
+    /// The largest magnitude on the diagonal, or NaN if that was not given.
+    pub(crate) diagonal: f64,
 }
 
 impl Entries {
@@ -15,7 +18,12 @@ impl Entries {
         let (count, mut upper) = (pair_count(labels.len()), Vec::new());
         limits::reserve(&mut upper, count, count)?;
         upper.resize(count, f64::NAN);
-        Ok(Self { labels, upper })
+        Ok(Self { labels, upper, diagonal: f64::NAN })
+    }
+
+    /// Takes note of an entry on the diagonal.
+    pub(crate) fn see_diagonal(&mut self, value: f64) {
+        self.diagonal = self.diagonal.max(value.abs());
     }
 
     /// The entry of two different rows.
@@ -24,17 +32,11 @@ impl Entries {
     }
 }
 
-pub(super) fn pair_count(size: usize) -> usize {
+pub(crate) fn pair_count(size: usize) -> usize {
     size.saturating_mul(size.saturating_sub(1)) / 2
 }
 
 /// Where the entry of row `i` and column `j > i` is kept.
-pub(super) fn position(size: usize, i: usize, j: usize) -> usize {
+pub(crate) fn position(size: usize, i: usize, j: usize) -> usize {
     i * (2 * size - i - 1) / 2 + (j - i - 1)
-}
-
-/// Whether an entry and its mirror image differ by more than rounding would explain, in a matrix
-/// whose entries reach `scale`. A gap differs from nothing.
-pub(super) fn differ(value: f64, mirror: f64, tolerance: f64, scale: f64) -> bool {
-    value != mirror && (value - mirror).abs() > tolerance * scale.max(value.abs()).max(mirror.abs())
 }

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::entries::{Entries, differ, pair_count};
+use super::entries::{Entries, pair_count};
 use crate::{
     Contents, Options, Setting,
     error::{Error, Result, quote},
@@ -11,7 +11,8 @@ use crate::{
     interner::Interner,
     labels::{are_distinct, overlap},
     limits,
-    number::{is_measurement, is_word},
+    number::{guess, is_measurement, is_word},
+    rules::differ,
     table::{Row, Table},
 };
 
@@ -51,6 +52,7 @@ pub(super) fn read<R: Read>(
     let (header, columns) = edge_list::layout(table, options)?;
     let weight = columns.weight.ok_or_else(|| not_a_matrix("no column holds values"))?;
     let (mut names, mut listed, mut row) = (Interner::default(), Vec::new(), Row::default());
+    let mut diagonal = Vec::new();
     while table.next(&mut row)? {
         row.check_width(columns.width)?;
         let [u, v] = columns.ends.map(|column| match row.get(column) {
@@ -62,6 +64,8 @@ pub(super) fn read<R: Read>(
             .map_err(|error| error.at(row.line))?;
         if u != v {
             listed.push((u as u32, v as u32, values.read(&row, weight)?, row.line));
+        } else {
+            diagonal.extend(guess(row.get(weight)));
         }
     }
     let mut is_first = vec![false; names.len()];
@@ -73,6 +77,7 @@ pub(super) fn read<R: Read>(
         .map_err(|_| not_a_matrix("few of the pairs have a value"))?;
     let scale = listed.iter().fold(0.0, |scale, entry| entry.2.abs().max(scale));
     let mut entries = Entries::unknown(names.into_labels())?;
+    diagonal.into_iter().for_each(|value| entries.see_diagonal(value));
     for (u, v, value, line) in listed {
         let known = *entries.at(u as usize, v as usize);
         if differ(value, known, tolerance, scale) {

@@ -1,6 +1,7 @@
 //! Square, symmetric matrices of similarities or distances.
 
-mod entries;
+mod distances;
+pub(crate) mod entries;
 mod layout;
 mod likeness;
 mod long;
@@ -11,28 +12,45 @@ mod triangle;
 use std::io::Read;
 
 use crate::{
-    Labels, Note, Options, Setting,
-    error::{Error, Result},
+    Labels, Note, Options,
+    error::Result,
     gaps::{self, Values},
     note::Summary,
+    rules::tolerance,
     table::Table,
     text::Text,
 };
 use entries::{Entries, position};
 
-/// Passes a last digit rounded the other way at six decimals, and the noise of single precision.
-const TOLERANCE: f64 = 2e-6;
-
 /// The entries above the diagonal of a symmetric matrix, and the labels of its rows.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Matrix {
     labels: Labels,
     upper: Vec<f64>,
+    /// As in [`Entries`].
+    diagonal: f64,
     notes: Vec<Note>,
     summary: Summary,
 }
 
+/// One matrix is equal to itself in every form, with or without the diagonal.
+impl PartialEq for Matrix {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.labels, &self.upper, &self.notes) == (&other.labels, &other.upper, &other.notes)
+    }
+}
+
 impl Matrix {
+    pub(crate) fn new(
+        Entries { labels, upper, diagonal }: Entries,
+        mut notes: Vec<Note>,
+        summary: Summary,
+        options: &Options,
+    ) -> Self {
+        notes.extend(gaps::suspect_code(&upper, 1, options));
+        Self { labels, upper, diagonal, notes, summary }
+    }
+
     /// The number of rows, and of columns. O(1).
     pub fn size(&self) -> usize {
         self.labels.len()
@@ -95,13 +113,10 @@ impl Matrix {
 /// # Ok::<(), planarity_formats::Error>(())
 /// ```
 pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
-    let tolerance = options.tolerance.unwrap_or(TOLERANCE);
-    if tolerance.is_nan() || tolerance < 0.0 {
-        return Err(Error::invalid("the tolerance must be 0 or more").see(Setting::Tolerance));
-    }
+    let tolerance = tolerance(options)?;
     let mut table = Table::open(Text::new(input, options), options)?;
     let mut values = Values::new(options, table.separator);
-    let (Entries { labels, upper }, form) = if long::fits(&table, options) {
+    let (entries, form) = if long::fits(&table, options) {
         let (entries, columns) = long::read(&mut table, &mut values, tolerance, options)?;
         (entries, format!("a matrix in long form, {columns}"))
     } else if let Some(shape) = triangle::detect(&table, options) {
@@ -113,11 +128,10 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
         table.find_numbers(options)?;
         let layout = layout::detect(&table, options);
         let likeness = likeness::detect(&table, layout);
-        let entries = square::read(&mut table, layout, &mut values, tolerance);
+        let entries = square::read(&mut table, layout, &mut values, options);
         (entries.map_err(|error| error.suggesting(likeness))?, format!("a matrix{layout}"))
     };
     values.finish()?;
-    table.notes.extend(gaps::suspect_code(&upper, 1, options));
     let summary = Summary::of([Some(form), table.source.take()]);
-    Ok(Matrix { labels, upper, notes: table.into_notes(), summary })
+    Ok(Matrix::new(entries, table.into_notes(), summary, options))
 }

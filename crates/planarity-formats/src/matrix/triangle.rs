@@ -126,6 +126,7 @@ pub(super) fn read<R: Read>(
     let place = |index: usize| if is_lower { index } else { size - 1 - index };
     for row in &rows {
         let i = row.len() - usize::from(has_diagonal);
+        row.get(i).inspect(|&&value| entries.see_diagonal(value));
         row.iter()
             .take(i)
             .enumerate()

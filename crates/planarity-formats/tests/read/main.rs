@@ -9,6 +9,7 @@ mod limits;
 mod other_tools;
 mod pasted;
 mod properties;
+mod rules;
 mod tables;
 mod traces;
 mod unclean_tables;

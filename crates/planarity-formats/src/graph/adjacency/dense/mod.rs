@@ -15,6 +15,7 @@ use crate::{
     interner::Interner,
     note::Summary,
     number::{Numbers, is_number},
+    rules::is_edge,
     table::{Row, Table, add_label, is_rewritten_by_r},
 };
 use layout::{Corner, Layout, corners, entry};
@@ -48,7 +49,7 @@ pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) ->
                     .in_column(column)
                     .at(row.line)
             };
-            if entry(cell).ok_or_else(fault)? != 0.0 {
+            if is_edge(entry(cell).ok_or_else(fault)?) {
                 let has_weight = !options.ignore_weights && cell != "1" && is_number(cell);
                 let weight = has_weight.then(|| numbers.read(cell, row.line)).transpose()?;
                 edges.add((vertex, column - left), weight.map(|(_, digits)| digits), row.line)?;
