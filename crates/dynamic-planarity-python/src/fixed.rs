@@ -1,13 +1,16 @@
 //! A graph that does not change, and the jobs on it that take about linear time.
 
+use std::iter::repeat_n;
 use std::sync::Arc;
 
+use dynamic_planarity::formats::rules::pair_arcs;
 use dynamic_planarity::{SIZE_LIMIT, one_off};
+use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
 use rustc_hash::FxHashSet;
 
-use crate::{value_error, worker};
+use crate::files::advised;
+use crate::{name_of, value_error, worker};
 
 pub(crate) type Edge = (usize, usize);
 /// The kind, the branch vertices and the paths of a Kuratowski subgraph.
@@ -55,24 +58,44 @@ impl Fixed {
         Ok(Self { vertex_count, edges: edges.into() })
     }
 
-    /// From the neighbours of each vertex in turn. In Python this loop would outlast the test.
+    /// From the number of neighbours of each vertex, and then all neighbours in turn. An edge that
+    /// is not directed is among them twice.
     #[staticmethod]
     fn from_adjacency(
-        numbers: &Bound<'_, PyDict>,
-        neighbourhoods: &Bound<'_, PyAny>,
+        degrees: Vec<usize>,
+        neighbours: Vec<usize>,
         is_directed: bool,
     ) -> PyResult<Self> {
-        let mut edges = Vec::new();
-        for (u, neighbours) in neighbourhoods.try_iter()?.enumerate() {
-            for neighbour in neighbours?.try_iter()? {
-                let v = numbers.as_any().get_item(neighbour?)?.extract()?;
-                if is_directed || u <= v {
-                    edges.push((u, v));
-                }
-            }
-            numbers.py().check_signals()?;
+        if degrees.iter().sum::<usize>() != neighbours.len() {
+            return Err(PyRuntimeError::new_err("the graph changed size while it was read"));
         }
-        Self::new(numbers.len(), edges)
+        let sources = degrees.iter().enumerate().flat_map(|(u, &degree)| repeat_n(u, degree));
+        let edges = sources.zip(neighbours).filter(|(u, v)| is_directed || u <= v);
+        Self::new(degrees.len(), edges.collect())
+    }
+
+    /// Takes the edges for arcs and pairs them. With the graph comes the arc that gives each edge
+    /// its weight.
+    fn paired(
+        &self,
+        weights: Option<Vec<f64>>,
+        both_ways: &str,
+        labels: &Bound<'_, PyAny>,
+    ) -> PyResult<(Self, Vec<usize>)> {
+        let (both_ways, name) = (both_ways.parse().map_err(value_error)?, |at| name_of(labels, at));
+        let edges = pair_arcs(&self.edges, weights.as_deref(), both_ways, name);
+        let edges = edges.map_err(|error| value_error(advised(&error)))?;
+        let (ends, sources) =
+            edges.iter().map(|edge| (self.edges[edge.arc], edge.weight_from)).unzip();
+        Ok((Self::new(self.vertex_count, ends)?, sources))
+    }
+
+    fn has_parallel_edges(&self) -> bool {
+        self.distinct_edges().len() < self.edges.len()
+    }
+
+    fn edge_count(&self) -> usize {
+        self.edges.len()
     }
 
     fn edges(&self) -> &[Edge] {

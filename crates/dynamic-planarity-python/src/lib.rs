@@ -22,6 +22,12 @@ fn value_error(cause: impl Display) -> PyErr {
     PyValueError::new_err(cause.to_string())
 }
 
+/// A vertex as a message shows it.
+fn name_of(labels: &Bound<'_, PyAny>, vertex: usize) -> String {
+    let text = labels.get_item(vertex).and_then(|label| label.repr());
+    text.map_or_else(|_| format!("node {vertex}"), |text| text.to_string())
+}
+
 #[pyfunction]
 fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
     let status = py.detach(|| dynplanar::run(arguments));
@@ -37,15 +43,17 @@ mod _native {
     #[pymodule_export]
     use crate::drawing::{curved_svg, layout, svg};
     #[pymodule_export]
-    use crate::files::{GraphStream, TraceStream, read_table};
+    use crate::files::{read_graphs, read_table, read_trace};
     #[pymodule_export]
     use crate::fixed::Fixed;
     #[pymodule_export]
-    use crate::matrix::{Matrix, Observations};
+    use crate::matrix::{Matrix, MatrixBuilder, Observations, ObservationsBuilder, edge_entries};
     #[pymodule_export]
     use crate::run_command;
     #[pymodule_export]
     use crate::search::{greedy_subgraph, planarize, search_subgraph};
+    #[pymodule_export]
+    use crate::worker::Running;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

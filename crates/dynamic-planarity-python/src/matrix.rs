@@ -3,25 +3,49 @@
 //! Python hands the numbers over as bytes, a few rows or columns at a time, so that an array of any
 //! type and order is copied only once, into the form that the library takes.
 
+use std::mem::take;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 
-use dynamic_planarity::subgraph::{Error, Filter, Ranking, pairwise_correlations};
+use dynamic_planarity::formats::rules::{self, mark_gaps};
+use dynamic_planarity::formats::{self, ErrorKind, Options, Setting};
+use dynamic_planarity::subgraph::{
+    Error, Filter, Ranking, default_min_overlap, pairwise_correlations,
+};
 use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
-use crate::value_error;
-use crate::worker::{self, Job, Progress};
+use crate::files::options::{self, Keywords};
+use crate::files::{Notes, notes};
+use crate::worker::{self, Job, Running};
+use crate::{name_of, value_error};
 
 /// So few take milliseconds, and the filter would not share them between threads.
 const FEW_PAIRS: usize = 1 << 14;
 
-/// The entries above the diagonal, row by row. NaN is a gap.
+/// The edges of a PMFG, and the number of pairs that had no value.
+type Filtered = (Vec<(usize, usize, f64)>, usize);
+
 #[pyclass(frozen, module = "dynamic_planarity._native")]
-pub(crate) struct Matrix {
-    pub(crate) size: usize,
-    pub(crate) upper: Arc<Vec<f64>>,
+pub(crate) struct Matrix(pub(crate) Arc<formats::Matrix>);
+
+#[pymethods]
+impl Matrix {
+    fn looks_like_distances(&self, py: Python<'_>) -> bool {
+        py.detach(|| self.0.looks_like_distances())
+    }
+
+    /// The entries above the diagonal, row by row.
+    fn to_bytes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
+        to_bytes(py, self.0.upper())
+    }
+
+    fn pmfg(&self, rank: &str, threads: Option<NonZeroUsize>) -> PyResult<Running> {
+        let (matrix, ranking) = (self.0.clone(), ranking(rank)?);
+        let threads = threads_for(matrix.size(), threads);
+        worker::start(threads, move |job| pmfg(job, matrix.size(), matrix.upper(), ranking))
+    }
 }
 
 /// A table with one column a series, row by row. NaN is a gap.
@@ -32,146 +56,128 @@ pub(crate) struct Observations {
 }
 
 #[pymethods]
-impl Matrix {
-    /// Takes the rows of a square, or its columns. The diagonal is dropped.
-    #[new]
-    fn new(
-        labels: &Bound<'_, PyAny>,
-        lines: &Bound<'_, PyAny>,
-        are_columns: bool,
-        tolerance: f64,
-    ) -> PyResult<Self> {
-        let size = labels.len()?;
-        let mut upper = zeros(size.saturating_mul(size.saturating_sub(1)) / 2)?;
-        let place = |i: usize, j: usize| i * (2 * size - i - 1) / 2 + j - i - 1;
-        let mut symmetry = Symmetry { tolerance, ..Symmetry::default() };
-        for_each_line(lines, size, size, |line, values| {
-            if line == 0 {
-                let finite = values.iter().filter(|value| value.is_finite());
-                symmetry.scale = finite.fold(0.0, |scale, value| value.abs().max(scale));
-            }
-            if let Some(other) = (0..size).find(|&at| at != line && values[at].is_infinite()) {
-                let pair = name_pair(labels, (line, other))?;
-                return Err(value_error(format!("the entry for {pair} is infinite")));
-            }
-            for (other, &value) in values[..line].iter().enumerate() {
-                let entry = &mut upper[place(other, line)];
-                let sides = if are_columns { [value, *entry] } else { [*entry, value] };
-                *entry = symmetry.merge((other, line), sides);
-            }
-            upper[place(line, line + 1)..][..size - line - 1].copy_from_slice(&values[line + 1..]);
-            Ok(())
-        })?;
-        if let Some((pair, [above, below])) = symmetry.fault() {
-            return Err(value_error(format!(
-                "the matrix is not symmetric: it has both {above:?} and {below:?} for {} \
-                 (see tolerance=, or observations=True for raw series)",
-                name_pair(labels, pair)?
-            )));
-        }
-        Ok(Self { size, upper: upper.into() })
-    }
-
-    fn gap_count(&self, py: Python<'_>) -> usize {
-        py.detach(|| self.upper.iter().filter(|value| value.is_nan()).count())
-    }
-
-    fn to_bytes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
-        to_bytes(py, &self.upper)
-    }
-
-    fn pmfg(
-        &self,
-        py: Python<'_>,
-        rank: &str,
-        threads: Option<NonZeroUsize>,
-        progress: Progress<'_>,
-    ) -> PyResult<Vec<(usize, usize, f64)>> {
-        let (size, upper, ranking) = (self.size, self.upper.clone(), ranking(rank)?);
-        let is_brief = upper.len() < FEW_PAIRS;
-        let work = move |job: &Job| {
-            let edges =
-                filter(job, size, ranking).allow_gaps().pmfg(size, &upper).map_err(fault)?;
-            Ok(edges.iter().map(|edge| (edge.source, edge.target, edge.weight)).collect())
-        };
-        if is_brief && progress.is_none() {
-            return py.detach(|| work(&Job::default()));
-        }
-        worker::run(py, if is_brief { Some(NonZeroUsize::MIN) } else { threads }, &progress, work)
-    }
-}
-
-#[pymethods]
 impl Observations {
-    #[new]
-    fn new(
-        labels: &Bound<'_, PyAny>,
-        columns: &Bound<'_, PyAny>,
-        row_count: usize,
-    ) -> PyResult<Self> {
-        let series_count = labels.len()?;
-        let mut values = zeros(series_count.saturating_mul(row_count))?;
-        for_each_line(columns, series_count, row_count, |series, column| {
-            if let Some(row) = column.iter().position(|value| value.is_infinite()) {
-                let label = labels.get_item(series)?.repr()?;
-                return Err(value_error(format!("series {label} is infinite in row {row}")));
-            }
-            let cells = values[series..].iter_mut().step_by(series_count);
-            cells.zip(column).for_each(|(cell, &value)| *cell = value);
-            Ok(())
-        })?;
-        Ok(Self { series_count, values: values.into() })
-    }
-
-    fn row_count(&self) -> usize {
-        self.values.len().checked_div(self.series_count).unwrap_or(0)
-    }
-
     fn to_bytes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
         to_bytes(py, &self.values)
     }
 
-    fn correlate(
+    fn pmfg(
         &self,
-        py: Python<'_>,
-        min_overlap: usize,
+        rank: &str,
         threads: Option<NonZeroUsize>,
-    ) -> PyResult<Matrix> {
-        let (size, values) = (self.series_count, self.values.clone());
-        worker::run(py, threads, &None, move |_| {
-            let upper = pairwise_correlations(size, &values, min_overlap).map_err(fault)?;
-            Ok(Matrix { size, upper: upper.into() })
+        min_overlap: Option<usize>,
+    ) -> PyResult<Running> {
+        let (size, values, ranking) = (self.series_count, self.values.clone(), ranking(rank)?);
+        let least = min_overlap.unwrap_or(default_min_overlap(values.len() / size.max(1)));
+        worker::start(threads, move |job| {
+            pmfg(job, size, &pairwise_correlations(size, &values, least).map_err(fault)?, ranking)
         })
     }
 }
 
-/// Compares the two triangles of a square as they arrive.
-#[derive(Default)]
-struct Symmetry {
-    tolerance: f64,
-    /// The largest magnitude in the first line, against which rounding is measured.
-    scale: f64,
-    /// Whether there is more than zeros and gaps above the diagonal, and below it.
-    is_filled: [bool; 2],
-    first_difference: Option<((usize, usize), [f64; 2])>,
+fn threads_for(size: usize, most: Option<NonZeroUsize>) -> Option<NonZeroUsize> {
+    if size * size / 2 < FEW_PAIRS { Some(NonZeroUsize::MIN) } else { most }
 }
 
-impl Symmetry {
-    /// The value of a pair, from its entries above and below the diagonal.
-    fn merge(&mut self, pair: (usize, usize), [above, below]: [f64; 2]) -> f64 {
-        self.is_filled[0] |= above.abs() > 0.0;
-        self.is_filled[1] |= below.abs() > 0.0;
-        if (above - below).abs() > self.tolerance * self.scale.max(above.abs()).max(below.abs()) {
-            self.first_difference.get_or_insert((pair, [above, below]));
-        }
-        let is_blank = above == 0.0 && !self.is_filled[0] && self.tolerance.is_finite();
-        if above.is_nan() || (is_blank && !below.is_nan()) { below } else { above }
+fn pmfg(job: &Job, size: usize, upper: &[f64], ranking: Ranking) -> PyResult<Filtered> {
+    let edges = filter(job, size, ranking).allow_gaps().pmfg(size, upper).map_err(fault)?;
+    let edges = edges.iter().map(|edge| (edge.source, edge.target, edge.weight));
+    Ok((edges.collect(), upper.iter().filter(|value| value.is_nan()).count()))
+}
+
+/// Takes the rows of a square, or its columns.
+#[pyclass(module = "dynamic_planarity._native")]
+pub(crate) struct MatrixBuilder {
+    size: usize,
+    /// `None` once it is finished.
+    matrix: Option<rules::MatrixBuilder>,
+}
+
+#[pymethods]
+impl MatrixBuilder {
+    #[new]
+    fn new(size: usize, are_columns: bool, keywords: Keywords<'_>) -> PyResult<Self> {
+        let matrix = rules::MatrixBuilder::new(size, &options::parse(keywords)?);
+        let matrix = matrix.map_err(|error| match error.kind() {
+            ErrorKind::TooLarge => no_memory(size.saturating_mul(size) / 2),
+            _ => value_error(error),
+        })?;
+        Ok(Self { size, matrix: Some(if are_columns { matrix.by_columns() } else { matrix }) })
     }
 
-    /// A difference is no fault if only one triangle was filled in.
-    fn fault(&self) -> Option<((usize, usize), [f64; 2])> {
-        self.first_difference.filter(|_| self.is_filled == [true; 2])
+    fn extend(&mut self, lines: &[u8], labels: &Bound<'_, PyAny>) -> PyResult<()> {
+        let matrix = self.matrix.as_mut().ok_or_else(misshapen)?;
+        let name = |i, j| format!("{} and {}", name_of(labels, i), name_of(labels, j));
+        for line in from_bytes(lines).chunks(self.size.max(1)) {
+            matrix.push(line, name).map_err(|error| match error.setting() {
+                Some(Setting::Tolerance) => value_error(format!(
+                    "{error} (see tolerance=, or observations=True for raw series)"
+                )),
+                _ => value_error(error),
+            })?;
+        }
+        Ok(())
     }
+
+    fn finish(&mut self) -> PyResult<(Matrix, Notes)> {
+        let matrix = self.matrix.take().ok_or_else(misshapen)?.finish().map_err(value_error)?;
+        let notes = notes("", matrix.notes());
+        Ok((Matrix(matrix.into()), notes))
+    }
+}
+
+/// Takes the columns of a table.
+#[pyclass(module = "dynamic_planarity._native")]
+pub(crate) struct ObservationsBuilder {
+    options: Options,
+    series_count: usize,
+    row_count: usize,
+    columns_taken: usize,
+    values: Vec<f64>,
+}
+
+#[pymethods]
+impl ObservationsBuilder {
+    #[new]
+    fn new(series_count: usize, row_count: usize, keywords: Keywords<'_>) -> PyResult<Self> {
+        let (options, count) = (options::parse(keywords)?, series_count.saturating_mul(row_count));
+        // Unlike `resize`, `vec!` leaves the pages untouched; but it cannot fail gently.
+        Vec::<f64>::new().try_reserve_exact(count).map_err(|_| no_memory(count))?;
+        Ok(Self { options, series_count, row_count, columns_taken: 0, values: vec![0.0; count] })
+    }
+
+    fn extend(&mut self, columns: &[u8], labels: &Bound<'_, PyAny>) -> PyResult<()> {
+        for column in from_bytes(columns).chunks(self.row_count.max(1)) {
+            let series = self.columns_taken;
+            if series == self.series_count || column.len() != self.row_count {
+                return Err(misshapen());
+            }
+            if let Some(row) = column.iter().position(|value| value.is_infinite()) {
+                let label = name_of(labels, series);
+                return Err(value_error(format!("series {label} is infinite in row {row}")));
+            }
+            let cells = self.values.iter_mut().skip(series).step_by(self.series_count);
+            cells.zip(column).for_each(|(cell, &value)| *cell = value);
+            self.columns_taken += 1;
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self) -> PyResult<(Observations, Notes)> {
+        let (series_count, mut values) = (self.series_count, take(&mut self.values));
+        if self.columns_taken * self.row_count != values.len() {
+            return Err(misshapen());
+        }
+        let doubt = mark_gaps(&mut values, series_count, &self.options);
+        Ok((Observations { series_count, values: values.into() }, notes("", &doubt)))
+    }
+}
+
+/// The places of the entries of an adjacency matrix that are edges.
+#[pyfunction]
+pub(crate) fn edge_entries(entries: &[u8]) -> Vec<usize> {
+    let entries = from_bytes(entries);
+    (0..entries.len()).filter(|&place| rules::is_edge(entries[place])).collect()
 }
 
 pub(crate) fn ranking(name: &str) -> PyResult<Ranking> {
@@ -200,40 +206,16 @@ pub(crate) fn fault(error: Error) -> PyErr {
     }
 }
 
-/// Calls `take` with the number and the values of each of `count` lines, which come in slabs of bytes.
-fn for_each_line(
-    slabs: &Bound<'_, PyAny>,
-    count: usize,
-    length: usize,
-    mut take: impl FnMut(usize, &[f64]) -> PyResult<()>,
-) -> PyResult<()> {
-    let misshapen = || value_error("the table changed its shape while it was read");
-    let (mut line, mut values) = (0, Vec::new());
-    for slab in slabs.try_iter()? {
-        let slab = slab?;
-        let (numbers, _) = slab.cast::<PyBytes>()?.as_bytes().as_chunks();
-        for numbers in numbers.chunks(length.max(1)) {
-            if line == count || numbers.len() != length {
-                return Err(misshapen());
-            }
-            values.clear();
-            values.extend(numbers.iter().map(|&bytes| f64::from_ne_bytes(bytes)));
-            take(line, &values)?;
-            line += 1;
-        }
-    }
-    if line == count || length == 0 { Ok(()) } else { Err(misshapen()) }
+fn misshapen() -> PyErr {
+    value_error("the table changed its shape while it was read")
 }
 
-fn name_pair(labels: &Bound<'_, PyAny>, (i, j): (usize, usize)) -> PyResult<String> {
-    Ok(format!("{} and {}", labels.get_item(i)?.repr()?, labels.get_item(j)?.repr()?))
+fn no_memory(count: usize) -> PyErr {
+    PyMemoryError::new_err(format!("there is no memory for {count} values"))
 }
 
-fn zeros(count: usize) -> PyResult<Vec<f64>> {
-    // Unlike `resize`, `vec!` leaves the pages untouched; but it cannot fail gently.
-    let fits = Vec::<f64>::new().try_reserve_exact(count);
-    fits.map_err(|_| PyMemoryError::new_err(format!("there is no memory for {count} values")))?;
-    Ok(vec![0.0; count])
+fn from_bytes(bytes: &[u8]) -> Vec<f64> {
+    bytes.as_chunks().0.iter().map(|&number| f64::from_ne_bytes(number)).collect()
 }
 
 fn to_bytes<'py>(py: Python<'py>, values: &[f64]) -> PyResult<Bound<'py, PyBytes>> {

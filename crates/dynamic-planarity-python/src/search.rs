@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 use crate::fixed::Fixed;
 use crate::matrix::{fault, filter, ranking};
 use crate::value_error;
-use crate::worker::{self, Job, Progress};
+use crate::worker::{self, Job, Running};
 
 const PERCENT: u64 = 100;
 
@@ -42,15 +42,13 @@ impl Budget {
 /// The edges kept.
 #[pyfunction]
 pub(crate) fn greedy_subgraph(
-    py: Python<'_>,
     graph: &Fixed,
     weights: Option<Vec<f64>>,
     rank: &str,
     threads: Option<NonZeroUsize>,
-    progress: Progress<'_>,
-) -> PyResult<Vec<usize>> {
+) -> PyResult<Running> {
     let (Fixed { vertex_count, edges }, ranking) = (graph.clone(), ranking(rank)?);
-    worker::run(py, threads, &progress, move |job| {
+    worker::start(threads, move |job| {
         let filter = filter(job, vertex_count, ranking);
         let kept = match weights {
             Some(weights) => filter.weighted_subgraph(vertex_count, &edges, &weights),
@@ -63,16 +61,14 @@ pub(crate) fn greedy_subgraph(
 /// The edges kept, and whether no subgraph is better.
 #[pyfunction]
 pub(crate) fn search_subgraph(
-    py: Python<'_>,
     graph: &Fixed,
     weights: Option<Vec<f64>>,
     rank: &str,
     budget: Budget,
     threads: Option<NonZeroUsize>,
-    progress: Progress<'_>,
-) -> PyResult<(Vec<usize>, bool)> {
+) -> PyResult<Running> {
     let (Fixed { vertex_count, edges }, ranking) = (graph.clone(), ranking(rank)?);
-    worker::run(py, threads, &progress, move |job| {
+    worker::start(threads, move |job| {
         let pace = budget.pace(job);
         let mut search = Search::new().ranking(ranking).seed(budget.seed());
         if let Some(steps) = budget.steps() {
@@ -92,14 +88,12 @@ pub(crate) fn search_subgraph(
 /// The crossings along each edge, and whether no drawing has fewer.
 #[pyfunction]
 pub(crate) fn planarize(
-    py: Python<'_>,
     graph: &Fixed,
     budget: Budget,
     threads: Option<NonZeroUsize>,
-    progress: Progress<'_>,
-) -> PyResult<(Vec<Vec<usize>>, bool)> {
+) -> PyResult<Running> {
     let Fixed { vertex_count, edges } = graph.clone();
-    worker::run(py, threads, &progress, move |job| {
+    worker::start(threads, move |job| {
         let pace = budget.pace(job);
         let mut planarizer = Planarizer::new().seed(budget.seed());
         if let Some(steps) = budget.steps() {

@@ -34,6 +34,8 @@ MATRIX = nx.to_numpy_array(MODEL)
         np.array(EDGES),
         MATRIX,
         MATRIX.astype(bool),
+        nx.to_numpy_array(MODEL, nonedge=np.inf),
+        nx.to_numpy_array(MODEL, nonedge=np.nan),
         np.tril(MATRIX).astype(np.uint8),
         sparse.csr_array(MATRIX),
         sparse.coo_matrix(np.triu(MATRIX)),
@@ -41,6 +43,7 @@ MATRIX = nx.to_numpy_array(MODEL)
         nx.to_pandas_adjacency(MODEL).iloc[::-1],
         nx.to_pandas_edgelist(MODEL).assign(colour="red"),
         pd.DataFrame(EDGES, columns=["from", "to"]),
+        pd.DataFrame(EDGES, columns=["Source", "Target"]).assign(Weight=2),
         dp.Decomposition(MODEL),
         dp.EdgeList((u, v, None) for u, v in EDGES),
     ],
@@ -97,7 +100,6 @@ def test_a_square_array_of_two_is_edges_where_only_edges_can_be_meant():
         (np.array([[0, 1], [1, 2]]), ValueError, "two edges or a matrix"),
         (np.ones((4, 3)), ValueError, "shape"),
         (np.ones((3, 3), dtype=complex), TypeError, "real numbers"),
-        (np.full((3, 3), np.nan), ValueError, "NaN"),
         (np.full((3, 2), np.nan), ValueError, "NaN"),
         (np.ma.masked_equal(MATRIX, 1), ValueError, "masked"),
         (sparse.csr_array((3, 2)), ValueError, "shape"),
@@ -113,3 +115,29 @@ def test_doubtful_input_is_refused(source, error, message):
 def test_an_edge_list_keeps_parallel_edges_in_networkx():
     graph = dp.EdgeList([(1, 2, 0.5), (2, 1, None)]).to_networkx()
     assert list(graph.edges(data=True)) == [(1, 2, {"weight": 0.5}), (1, 2, {})]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[1, 0.5, 0.2], [0.5, 1, 0.3], [0.2, 0.3, 1]],
+        [(1, 0.5, 0.2), (0.5, 1, 0.3), (0.2, 0.3, 1)],
+        [[0, 1, 0], [0, 0, 1], [1, 0, 0]],
+        [[5, 2, 3], [2, 5, 4], [3, 4, 5]],
+        [[0, 0.5], [0.5, 0]],
+        list(np.eye(3)),
+    ],
+)
+def test_rows_that_may_be_a_matrix_give_a_warning(rows):
+    with pytest.warns(UserWarning, match="read as edges"):
+        dp.is_planar(rows)
+
+
+def test_a_few_weighted_edges_give_no_warning():
+    assert len(dp.planar_subgraph([[0, 1, 0.5], [1, 2, 3], [2, 0, 1]])) == 3
+    assert len(dp.planar_subgraph([(0, 1, 2), (1, 2, 3), (2, 3, 4)])) == 3
+
+
+def test_a_table_of_partly_weighted_edges_is_read_back():
+    edges = dp.planar_subgraph(nx.Graph([(0, 1, {"weight": 4}), (1, 2)]))
+    assert dp.planar_subgraph(edges.to_pandas()) == [(0, 1, 4), (1, 2, None)]

@@ -1,4 +1,5 @@
 import itertools
+import pickle
 
 import networkx as nx
 import pytest
@@ -198,3 +199,32 @@ def check_separation(trees, model, u, v):
     else:
         assert len(separator) == paths
         assert not nx.has_path(model.subgraph(set(model) - set(separator)), u, v)
+
+
+def test_parallel_edges_in_a_decomposition_are_kept_or_warned_of():
+    circuit = nx.MultiGraph([("in", "gnd"), ("in", "mid"), ("mid", "gnd"), ("mid", "gnd")])
+    for form in [circuit, list(circuit.edges()), circuit.to_directed()]:
+        with pytest.warns(UserWarning, match="multigraph=True"):
+            dp.Decomposition(form)
+    assert dp.Decomposition(circuit, multigraph=False).number_of_edges() == 3
+    assert dp.Decomposition(nx.complete_graph(3, nx.DiGraph)).number_of_edges() == 3
+    (block,) = dp.Decomposition(circuit, multigraph=True).blocks()
+    assert sorted(skeleton.kind for skeleton in block.tree) == ["parallel", "series"]
+
+
+def test_a_multigraph_decomposition_follows_networkx(rng):
+    trees, model = dp.Decomposition(multigraph=True), nx.MultiGraph()
+    for _ in range(400):
+        u, v, choice = rng.randrange(5), rng.randrange(5), rng.random()
+        for graph in (trees, model):
+            if choice < 0.05 and u in graph:
+                graph.remove_node(u)
+            elif choice < 0.6 and graph.has_edge(u, v):
+                graph.remove_edge(u, v)
+            elif choice < 0.9:
+                graph.add_edge(u, v)
+            else:
+                graph.add_edges_from([(u, v), (v, u)])
+        trees = rng.choice([trees, trees.copy(), pickle.loads(pickle.dumps(trees))])
+        assert trees.number_of_edges() == trees.to_networkx().size() == model.size()
+        assert (trees.to_numpy_array() == nx.to_numpy_array(model, list(trees))).all()

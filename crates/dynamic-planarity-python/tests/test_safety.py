@@ -8,6 +8,7 @@ import multiprocessing
 import os
 import random
 import signal
+import subprocess
 import sys
 import threading
 import time
@@ -227,3 +228,43 @@ def test_ctrl_c_ends_a_search_and_its_threads(search, ctrl_c):
     while set(os.listdir("/proc/self/task")) - before:
         assert time.monotonic() < deadline
         time.sleep(0.01)
+
+
+EXIT_INSIDE = """
+import itertools, sys, threading, time, types, dynamic_planarity as dp
+
+class Slow:
+    # This runs once Python has begun to end its threads, and gives them time to wake.
+    def __del__(self, sleep=time.sleep):
+        sleep(0.1)
+
+def stay(*_):
+    entered.set()
+    while True:
+        time.sleep(0.001)
+
+class Label:
+    hashes = itertools.count()
+
+    def __hash__(self):
+        return stay() if next(self.hashes) == 2 else 7
+
+entered, sys.slow, edges = threading.Event(), Slow(), list(itertools.combinations(range(20), 2))
+file = types.SimpleNamespace(read=lambda size: stay() if size else b"")
+threading.Thread(target=lambda: {}, daemon=True).start()
+assert entered.wait(60)
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "dp.planarize(edges, seconds=5, progress=stay)",
+        "dp.pmfg([[1, 0.5], [0.5, 1]], progress=stay)",
+        "dp.read_graph(file)",
+        "list(dp.read_trace(file))",
+        "dp.is_planar([(Label(), 1)] * 3)",
+    ],
+)
+def test_python_may_exit_while_a_daemon_thread_is_in_the_users_code(call):
+    subprocess.run([sys.executable, "-c", EXIT_INSIDE.format(call)], check=True, timeout=120)

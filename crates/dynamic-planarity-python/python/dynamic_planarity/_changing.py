@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._checks import is_a
 from ._native import Changing
-from ._numbering import Edge, GraphLike, Numberable, Numbered, number
+from ._numbering import Edge, GraphLike, Numberable, Numbered, as_listed
 from ._stored import VERSION, State, fields_of
 from ._views import View
 
@@ -29,13 +29,8 @@ class ChangingGraph(Numberable):
     # here, or `_labels` a spare entry; nothing shows those.
     _ids: dict[Any, int]
     _labels: dict[int, Any]
-
-    def __init__(self, graph: GraphLike = ()) -> None:
-        numbered = number(graph)
-        self._start(numbered.labels, *self._load(numbered))
-
-    def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
-        raise NotImplementedError
+    # It has no annotation, so that a pickle keeps it among the user's attributes.
+    _is_multigraph = False
 
     def _store(self) -> Any:
         raise NotImplementedError
@@ -67,7 +62,7 @@ class ChangingGraph(Numberable):
             del self._labels[vertex]
 
     def add_edge(self, u: Hashable, v: Hashable) -> None:
-        """Adds an edge, and its nodes if they are new. Adding it again changes nothing.
+        """Adds an edge, and its nodes if they are new. Only a multigraph takes it twice.
 
         >>> graph = dp.DynamicGraph()
         >>> graph.add_edge("a", "b")
@@ -79,6 +74,8 @@ class ChangingGraph(Numberable):
             a, b = self._ids.get(u), self._ids.get(v)
             if a is None or b is None:
                 self._extend((u, v), ((0, 1),), self._core.add_edge)
+            elif self._is_multigraph:
+                self._core.add_parallel_edge(a, b)
             else:
                 self._core.add_edge(a, b)
 
@@ -88,7 +85,7 @@ class ChangingGraph(Numberable):
         An edge is `(u, v)`. A weight or a dict of attributes may follow, and is not kept.
         """
         batch = number_batch(edges)
-        self._extend(batch.labels, batch.graph.edges(), self._core.add_edge)
+        self._extend(batch.labels, batch.graph.edges(), self._core.add_parallel_edge)
 
     def remove_edge(self, u: Hashable, v: Hashable) -> None:
         """Removes an edge, and keeps its nodes. `KeyError` if it is not in the graph."""
@@ -105,16 +102,18 @@ class ChangingGraph(Numberable):
     ) -> None:
         """Adds nodes, and edges between places in their list. Any exception undoes it all."""
         with self._lock:
-            core, node_count, added = self._core, len(self._ids), []
+            core, node_count, edge_count, added = self._core, len(self._ids), 0, []
             try:
                 ids = list(map(self._intern, labels))
+                edge_count = core.edge_count()
                 for u, v in edges:
                     ends = ids[u], ids[v]
-                    if not core.has_edge(*ends):
+                    if self._is_multigraph or not core.has_edge(*ends):
                         added.append(ends)
                         insert(*ends)
             except BaseException:
-                for ends in reversed(added):
+                # The last of them may not have gone in.
+                for ends in reversed(added[: core.edge_count() - edge_count]):
                     core.remove_edge(*ends)
                 while len(self._ids) > node_count:
                     # Unlike `del`, this calls no `__hash__`, which may be what raised.
@@ -214,7 +213,7 @@ class ChangingGraph(Numberable):
         import networkx as nx
 
         numbered = self._numbered()
-        graph: nx.Graph[Any] = nx.Graph()
+        graph: nx.Graph[Any] = nx.MultiGraph() if self._is_multigraph else nx.Graph()
         graph.add_nodes_from(numbered.labels)
         graph.add_edges_from(numbered.edges())
         return graph
@@ -230,7 +229,7 @@ class ChangingGraph(Numberable):
 
         size, rows, columns = self._entries()
         matrix = np.zeros((size, size))
-        matrix[rows, columns] = 1
+        np.add.at(matrix, (np.array(rows, int), np.array(columns, int)), 1)
         return matrix
 
     def to_scipy_sparse_array(self) -> csr_array[np.float64]:
@@ -279,7 +278,13 @@ class ChangingGraph(Numberable):
         return f"<{type(self).__name__} with {counts}>"
 
 
+def number_updates(graph: GraphLike) -> Numbered:
+    """Each item of a list is an edge, as if it went to `add_edge`."""
+    listed = as_listed(graph, None)
+    return listed if listed.form == "list" else listed.paired()
+
+
 def number_batch(edges: Any) -> Numbered:
     """Here an array of two columns is edges, even if it is square."""
     is_pairs = is_a(edges, "numpy", "ndarray") and edges.shape == (2, 2)
-    return number(edges.tolist() if is_pairs else edges)
+    return number_updates(edges.tolist() if is_pairs else edges)

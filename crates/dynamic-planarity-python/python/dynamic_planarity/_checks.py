@@ -10,6 +10,7 @@ from collections.abc import Hashable, Sequence
 from typing import Literal, get_args
 
 Rank = Literal["weight", "absolute", "distance"]
+BothWays = Literal["merge", "max", "min", "keep"]
 
 
 def is_a(value: object, module: str, name: str) -> bool:

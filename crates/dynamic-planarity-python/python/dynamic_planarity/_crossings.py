@@ -12,8 +12,8 @@ from . import _native
 from ._checks import check_budget, check_count
 from ._drawing import MOST_SHOWN, texts
 from ._edge_list import EdgeList
-from ._feedback import Progress, reporter
-from ._numbering import Edge, GraphLike, number, number_edges
+from ._feedback import Progress, reporter, wait
+from ._numbering import Edge, GraphLike, number_edges, number_weighted
 from ._stored import Stored
 
 if TYPE_CHECKING:
@@ -100,9 +100,9 @@ def planarize(
     check_budget(seconds, steps, seed)
     check_count("threads", threads, 1)
     report = reporter(progress)
-    # Asking for weights keeps parallel edges apart.
-    graph = number(G, "weight")
-    routes, is_optimal = _native.planarize(graph.graph, (seconds, steps, seed), threads, report)
+    graph = number_weighted(G, None, None)
+    job = _native.planarize(graph.graph, (seconds, steps, seed), threads)
+    routes, is_optimal = wait(job, report)
 
     edges, through = graph.edges(), defaultdict(list)
     for edge, route in zip(edges, routes, strict=True):

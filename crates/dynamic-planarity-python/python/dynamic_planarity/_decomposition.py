@@ -6,10 +6,11 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
-from ._changing import ChangingGraph
+from ._changing import ChangingGraph, number_updates
 from ._drawing import notebook_svg
+from ._feedback import tell
 from ._native import Changing, Fixed, TreeView
-from ._numbering import Edge, Numbered
+from ._numbering import Edge, GraphLike
 from ._stored import Stored
 
 if TYPE_CHECKING:
@@ -44,16 +45,28 @@ class Decomposition(ChangingGraph):
     It is made and changed as a `DynamicGraph` is. Adding an edge takes amortised O(log n) time.
     Removing one is fast in meshes and road networks, but linear at worst.
 
+    With `multigraph=True` it keeps parallel edges, as `networkx.MultiGraph` does: each `add_edge`
+    adds one, and each `remove_edge` removes one. Otherwise they count once, with a warning if
+    `graph` has some, unless `multigraph=False`.
+
     >>> trees = dp.Decomposition(nx.cycle_graph(4))
     >>> [skeleton.kind for skeleton in trees.blocks()[0].tree]
     ['series']
     >>> trees.add_edge(0, 2)
     >>> sorted(skeleton.kind for skeleton in trees.blocks()[0].tree)
     ['parallel', 'series', 'series']
+    >>> circuit = dp.Decomposition([("a", "b")] * 3, multigraph=True)
+    >>> [(skeleton.kind, len(skeleton.edges)) for skeleton in circuit.blocks()[0].tree]
+    [('parallel', 3)]
     """
 
-    def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
-        return TreeView.load(graph.graph)
+    def __init__(self, graph: GraphLike = (), *, multigraph: bool | None = None) -> None:
+        if multigraph:
+            self._is_multigraph = True
+        numbered = number_updates(graph)
+        if multigraph is None and numbered.paired().graph.has_parallel_edges():
+            tell([("parallel edges count once (see multigraph=True or multigraph=False)", True)])
+        self._start(numbered.labels, *TreeView.load(numbered.graph, self._is_multigraph))
 
     def _store(self) -> list[tuple[int, int]]:
         return self._numbered().graph.edges()
@@ -61,7 +74,7 @@ class Decomposition(ChangingGraph):
     def _restore(
         self, labels: list[Any], stored: list[tuple[int, int]]
     ) -> tuple[Changing, list[int]]:
-        return TreeView.load(Fixed(len(labels), stored))
+        return TreeView.load(Fixed(len(labels), stored), is_multigraph=True)
 
     def blocks(self) -> list[Block]:
         """A copy of the blocks, in linear time. Loops and isolated nodes are in none."""

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from . import _native
-from ._numbering import GraphLike, number
+from ._feedback import wait
+from ._numbering import GraphLike, number, number_weighted
 from ._witness import require_planar
 
 # A notebook asks for a picture of every result, so it gets only those that are quick to draw.
@@ -45,10 +46,10 @@ def to_svg(G: GraphLike, *, labels: bool = True) -> str:
     >>> "<svg" in dp.to_svg(nx.petersen_graph(), labels=False)
     True
     """
-    graph = number(G, "weight")
+    graph = number_weighted(G, "weight", "max")
     planar, left_out = graph.graph, []
     if not planar.is_planar():
-        kept = _native.greedy_subgraph(planar, graph.ranked_weights(), "weight", None, None)
+        kept = wait(_native.greedy_subgraph(planar, graph.ranked_weights(), "weight", None))
         edges = planar.edges()
         left_out = [edges[index] for index in others(kept, len(edges))]
         planar = _native.Fixed(len(graph.labels), [edges[index] for index in kept])

@@ -5,10 +5,13 @@ from __future__ import annotations
 import logging
 import sys
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from types import FrameType
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, Protocol, TypeVar, runtime_checkable
 
+from ._native import Running
+
+Result = TypeVar("Result")
 Report = Callable[[int, int], object]
 logger = logging.getLogger("dynamic_planarity")
 
@@ -45,6 +48,30 @@ def reporter(progress: Progress) -> Report | None:
 
 def _is_update(progress: Progress) -> bool:
     return getattr(progress, "__name__", None) == "update"
+
+
+def results(
+    job: Running[Result], report: Report | None = None, read: Callable[[], bytes] = bytes
+) -> Iterator[Result]:
+    """Waits for each result of a job, and serves it meanwhile. An exception abandons the job."""
+    try:
+        while True:
+            step, result = job.poll()
+            if step == "end":
+                return
+            if report is not None and (progress := job.progress()) is not None:
+                report(*progress)
+            if step == "result":
+                yield result
+            elif step == "bytes":
+                job.feed(read())
+    finally:
+        job.abandon()
+
+
+def wait(job: Running[Result], report: Report | None = None) -> Result:
+    """The one result of a job."""
+    return next(results(job, report))
 
 
 def tell(notes: Iterable[tuple[str, bool]]) -> None:

@@ -6,11 +6,12 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from itertools import islice, repeat
-from typing import IO, TYPE_CHECKING, Any, Literal, TypedDict
+from typing import IO, TYPE_CHECKING, Any, TypedDict
 
 from . import _native
+from ._checks import BothWays
 from ._edge_list import EdgeList
-from ._feedback import Progress, reporter, tell
+from ._feedback import Progress, reporter, results, tell
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -21,7 +22,7 @@ CHUNK_BYTES = 1 << 20
 
 
 class Options(TypedDict, total=False):
-    both_ways: Literal["merge", "max", "min", "keep"] | None
+    both_ways: BothWays | None
     comments: bool | None
     decimal: str | None
     encoding: str | None
@@ -69,10 +70,8 @@ def read_graphs(
     >>> [dp.is_planar(graph) for graph in dp.read_graphs(io.BytesIO(b"C~\nD~{\n"))]
     [True, False]
     """
-    with _opened(source, progress, options) as opened:
-        stream = _native.GraphStream(*opened)
-        while (parts := stream.next()) is not None:
-            labels, ends, weights, notes = parts
+    with _opened(source, progress, options) as (name, keywords, read):
+        for labels, ends, weights, notes in results(_native.read_graphs(name, keywords), read=read):
             tell(notes)
             pairs = zip(ends, weights or repeat(None), strict=False)
             yield EdgeList(((labels[u], labels[v], weight) for (u, v), weight in pairs), labels)
@@ -116,17 +115,20 @@ def read_trace(source: Source, *, encoding: str | None = None) -> Iterator[tuple
     >>> list(dp.read_trace(io.StringIO("add a b  # a comment\nplanar\n")))
     [('add', 'a', 'b'), ('planar',)]
     """
-    with _opened(source, None, {"encoding": encoding}) as opened:
-        stream = _native.TraceStream(*opened)
-        yield from map(tuple, iter(stream.next, None))
-        tell(stream.notes())
+    with _opened(source, None, {"encoding": encoding}) as (name, keywords, read):
+        for words, notes in results(_native.read_trace(name, keywords), read=read):
+            if words:
+                yield tuple(words)
+            else:
+                tell(notes)
 
 
 def read_native_table(
     source: Source, observations: bool, progress: Progress, options: Options
 ) -> tuple[Sequence[Any], _native.Matrix | _native.Observations]:
-    with _opened(source, progress, options) as opened:
-        labels, table, notes = _native.read_table(*opened, observations)
+    with _opened(source, progress, options) as (name, keywords, read):
+        job = _native.read_table(name, keywords, observations)
+        labels, table, notes = next(results(job, read=read))
     tell(notes)
     return labels, table
 
@@ -147,8 +149,8 @@ def _name(source: Source) -> str:
 @contextmanager
 def _opened(
     source: Source, progress: Progress, options: Options
-) -> Iterator[tuple[str, Callable[[], bytes], list[tuple[str, object]]]]:
-    """What a native reader takes: a name, a function that gives the next bytes, and options."""
+) -> Iterator[tuple[str, list[tuple[str, object]], Callable[[], bytes]]]:
+    """What a native reader takes: a name, options, and a function that gives the next bytes."""
     if not is_source(source):
         raise TypeError(f"expected a path or an open file, not {type(source).__name__}")
     report, done, size = reporter(progress), 0, 0
@@ -174,4 +176,4 @@ def _opened(
                 report(done, max(done, size))
             return data
 
-        yield _name(source), next_chunk, keywords
+        yield _name(source), keywords, next_chunk

@@ -9,11 +9,15 @@ from typing import Any
 from ._changing import ChangingGraph, number_batch
 from ._drawing import notebook_svg
 from ._native import Changing, PlaneView
-from ._numbering import Edge, Numbered, number
+from ._numbering import Edge, GraphLike, Numbered, number
 from ._witness import Witness, find_witness, label_witness, refusal, require_planar
 
 
 class EmbeddedGraph(ChangingGraph):
+    def __init__(self, graph: GraphLike = ()) -> None:
+        numbered = number(graph)
+        self._start(numbered.labels, *self._load(numbered))
+
     def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
         return PlaneView.load(graph.graph)
 

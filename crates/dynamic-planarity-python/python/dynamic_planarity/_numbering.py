@@ -7,16 +7,21 @@ import numbers
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from operator import itemgetter
-from typing import Any
+from typing import Any, Literal
 
-from ._checks import check_distinct, is_a
-from ._native import Fixed
+from ._checks import BothWays, check_distinct, is_a
+from ._feedback import tell
+from ._native import Fixed, edge_entries
 
 # A NetworkX graph, pairs, an array, a sparse matrix or one of this package's graphs. Their
 # packages are optional, so no type can name them all.
 GraphLike = Any
 Edge = tuple[Any, Any]
+# An input holds undirected "edges"; or "arcs", of which one and its reverse are an edge; or it is
+# a "list", which may be either and is read as arcs, like a file.
+Form = Literal["edges", "arcs", "list"]
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,7 @@ class Numbered:
     graph: Fixed
     # For each edge its weight as given, or None.
     weights: Sequence[Any] | None = None
+    form: Form = "edges"
 
     def edges(self) -> list[Edge]:
         labels = self.labels
@@ -42,6 +48,19 @@ class Numbered:
                 raise ValueError(f"the weight of {self.edges()[index]!r} is NaN")
         return weights
 
+    def paired(self, both_ways: BothWays = "merge") -> Numbered:
+        """The undirected edges. Only with "merge" can weights be a `ValueError`."""
+        if self.form == "edges":
+            return self
+        try:
+            weights = self.ranked_weights()
+        except (TypeError, ValueError):
+            # Whoever ranks the edges will say so; a picture of a planar graph never does.
+            return self
+        graph, sources = self.graph.paired(weights, both_ways, self.labels)
+        given = self.weights
+        return Numbered(self.labels, graph, given and [given[source] for source in sources])
+
 
 class Numberable:
     """A graph of this package."""
@@ -50,14 +69,36 @@ class Numberable:
         raise NotImplementedError
 
 
-def number(graph: GraphLike, weight: Hashable = None) -> Numbered:
-    """Weights are read if `weight` is not None, and it names the attribute that holds them."""
+def number(graph: GraphLike) -> Numbered:
+    """The undirected edges, parallel ones included, without weights."""
+    return as_listed(graph, None).paired()
+
+
+def number_weighted(
+    graph: GraphLike, weight: Hashable, both_ways: BothWays | None, otherwise: BothWays = "max"
+) -> Numbered:
+    """As `number`, with the weights in the attribute `weight` unless that is None.
+
+    Without `both_ways`, unequal weights of an arc and its reverse give a warning and `otherwise`.
+    """
+    listed = as_listed(graph, weight)
+    try:
+        paired = listed.paired(both_ways or "merge")
+    except ValueError as doubt:
+        if both_ways is not None:
+            raise
+        tell([(f"{doubt}; {otherwise!r} was taken", True)])
+        return listed.paired(otherwise)
+    if listed.form == "list" and (count := listed.graph.edge_count() - paired.graph.edge_count()):
+        tell([(f"edges listed in both directions count once ({count} of them)", False)])
+    return paired
+
+
+def as_listed(graph: GraphLike, weight: Hashable) -> Numbered:
     if isinstance(graph, Numberable):
         return graph._numbered(weight)
     if is_a(graph, "networkx", "Graph"):
-        if weight is None:
-            return number_adjacency(graph)
-        return number_edges(graph.edges(data=weight), graph, weight)
+        return _number_networkx(graph, weight)
     if is_a(graph, "pandas", "DataFrame"):
         return _number_frame(graph, weight)
     if is_a(graph, "numpy", "ndarray"):
@@ -72,20 +113,27 @@ def number(graph: GraphLike, weight: Hashable = None) -> Numbered:
         raise TypeError("expected a graph; for a file, call read_graph first")
     if hasattr(graph, "columns"):
         raise TypeError("expected a graph; of data frames, only those of pandas are taken")
-    if _is_small_matrix(graph):
-        raise ValueError("these lists could be edges or a matrix; give tuples or a NumPy array")
-    return number_edges(graph, (), weight)
+    _doubt_small_matrix(graph)
+    return number_edges(graph, (), weight, "list")
 
 
-def number_adjacency(graph: Any) -> Numbered:
-    """The fast way in from NetworkX, on which parallel edges count once."""
+def _number_networkx(graph: Any, weight: Hashable) -> Numbered:
+    form: Form = "arcs" if graph.is_directed() else "edges"
+    if weight is not None or graph.is_multigraph():
+        edges = graph.edges(data=False if weight is None else weight)
+        return number_edges(edges, graph, weight, form)
+    # A loop in Python would outlast the test of planarity.
     labels = list(map(itemgetter(0), graph.adjacency()))
     places = dict(zip(labels, range(len(labels)), strict=True))
-    neighbourhoods = map(itemgetter(1), graph.adjacency())
-    return Numbered(labels, Fixed.from_adjacency(places, neighbourhoods, graph.is_directed()))
+    neighbourhoods = list(map(itemgetter(1), graph.adjacency()))
+    neighbours = list(map(places.__getitem__, chain.from_iterable(neighbourhoods)))
+    fixed = Fixed.from_adjacency(list(map(len, neighbourhoods)), neighbours, graph.is_directed())
+    return Numbered(labels, fixed, None, form)
 
 
-def number_edges(edges: Iterable[Any], nodes: Iterable[Hashable], weight: Hashable) -> Numbered:
+def number_edges(
+    edges: Iterable[Any], nodes: Iterable[Hashable], weight: Hashable, form: Form = "edges"
+) -> Numbered:
     places = {node: place for place, node in enumerate(dict.fromkeys(nodes))}
     ends, weights = [], []
     for edge in edges:
@@ -93,7 +141,8 @@ def number_edges(edges: Iterable[Any], nodes: Iterable[Hashable], weight: Hashab
         ends.append((places.setdefault(u, len(places)), places.setdefault(v, len(places))))
         if weight is not None:
             weights.append(data.get(weight) if isinstance(data, Mapping) else data)
-    return Numbered(list(places), Fixed(len(places), ends), None if weight is None else weights)
+    fixed = Fixed(len(places), ends)
+    return Numbered(list(places), fixed, None if weight is None else weights, form)
 
 
 def _unpack(edge: Any) -> tuple[Any, ...]:
@@ -103,7 +152,9 @@ def _unpack(edge: Any) -> tuple[Any, ...]:
     if len(parts) == 2:
         return (*parts, None)
     if len(parts) != 3:
-        raise ValueError(f"an edge is (u, v) or (u, v, weight), not {edge!r}")
+        raise ValueError(
+            f"an edge is (u, v) or (u, v, weight), not {edge!r} (a matrix is an array)"
+        )
     if not (parts[2] is None or _is_number(parts[2]) or isinstance(parts[2], Mapping)):
         raise TypeError(f"the third item of {edge!r} is neither a weight nor a dict of attributes")
     return parts
@@ -118,12 +169,12 @@ def _is_number(value: object) -> bool:
 def _number_mapping(graph: Any, weight: Hashable) -> Numbered:
     # NetworkX's `edges` and `nodes` are mappings too, but to attributes and not to neighbours.
     if is_a(graph, "networkx.classes.reportviews", "OutEdgeView"):
-        return number_edges(graph(data=False if weight is None else weight), (), weight)
+        return number_edges(graph(data=False if weight is None else weight), (), weight, "arcs")
     if is_a(graph, "networkx.classes.reportviews", "NodeView"):
         raise TypeError("expected a graph or its edges, not its nodes")
     if graph and all(_is_edge_with_attributes(*item) for item in graph.items()):
         raise ValueError("the keys of this dict could be edges or nodes; give a list of edges")
-    return number_edges(_edges_of_mapping(graph), graph, weight)
+    return number_edges(_arcs_of_mapping(graph), graph, weight, "arcs")
 
 
 def _is_edge_with_attributes(key: object, value: object) -> bool:
@@ -131,26 +182,49 @@ def _is_edge_with_attributes(key: object, value: object) -> bool:
     return is_pair and isinstance(value, Mapping) and all(isinstance(name, str) for name in value)
 
 
-def _edges_of_mapping(graph: Mapping[Any, Any]) -> Iterable[tuple[Any, Any, Any]]:
-    """The edges of `{u: [v, ...]}` or `{u: {v: data}}`. One listed at both ends comes once."""
-    seen: dict[Edge, Any] = {}
+def _arcs_of_mapping(graph: Mapping[Any, Any]) -> Iterable[tuple[Any, Any, Any]]:
+    """The arcs of `{u: [v, ...]}`, `{u: {v: data}}` or a multigraph's `{u: {v: {key: data}}}`."""
     for u, neighbours in graph.items():
         if isinstance(neighbours, str | bytes) or not isinstance(neighbours, Iterable):
             raise TypeError(f"the neighbours of {u!r} are a collection, not {neighbours!r}")
         for v in neighbours:
             data = neighbours[v] if isinstance(neighbours, Mapping) else None
-            if (v, u) not in seen or seen[v, u] != data:
-                seen[u, v] = data
+            if isinstance(data, Mapping) and data and all(map(_is_keyed_edge, data.items())):
+                yield from ((u, v, attributes) for attributes in data.values())
+            else:
                 yield u, v, data
 
 
-def _is_small_matrix(rows: object) -> bool:
-    """Whether three lists of three are symmetric with an empty diagonal."""
-    if not (isinstance(rows, list) and len(rows) == 3):
-        return False
-    if not all(isinstance(row, list) and len(row) == 3 for row in rows):
-        return False
-    return all(rows[i][j] == (0 if i == j else rows[j][i]) for i in range(3) for j in range(3))
+def _is_keyed_edge(item: tuple[object, object]) -> bool:
+    return isinstance(item[0], int) and isinstance(item[1], Mapping)
+
+
+def _doubt_small_matrix(rows: Any) -> None:
+    """Two rows of two numbers, or three of three, are read as edges but may be a matrix."""
+    if not (isinstance(rows, list | tuple) and len(rows) in (2, 3)):
+        return
+    if not all(_is_row(row, len(rows)) for row in rows):
+        return
+    places = range(len(rows))
+    is_symmetric = all(rows[i][j] == rows[j][i] for i in places for j in places)
+    is_hollow = not any(rows[i][i] for i in places)
+    is_binary = all(entry in (0, 1) for row in rows for entry in row)
+    has_fractional_end = not all(float(end).is_integer() for row in rows for end in row[:2])
+    has_pattern = is_symmetric or is_hollow
+    # A tuple is an edge's usual form, so it takes more to cast doubt on one.
+    if any(isinstance(row, tuple) for row in rows):
+        is_doubtful = has_fractional_end and has_pattern
+    elif len(rows) == 3 and is_symmetric and is_hollow:
+        raise ValueError("these lists could be edges or a matrix; give tuples or a NumPy array")
+    else:
+        is_doubtful = has_fractional_end or (len(rows) == 3 and (has_pattern or is_binary))
+    if is_doubtful:
+        tell([("these rows were read as edges; give a matrix as an array, edges as tuples", True)])
+
+
+def _is_row(row: Any, length: int) -> bool:
+    is_sequence = isinstance(row, list | tuple) or is_a(row, "numpy", "ndarray")
+    return is_sequence and len(row) == length and all(map(_is_number, row))
 
 
 def _number_frame(frame: Any, weight: Hashable) -> Numbered:
@@ -159,9 +233,12 @@ def _number_frame(frame: Any, weight: Hashable) -> Numbered:
     if len(frame) == len(columns) and set(frame.index) == set(columns):
         if columns == [0, 1]:
             return _number_array(frame.to_numpy(), weight)
-        matrix = frame.reindex(index=frame.columns).to_numpy(dtype=float)
+        matrix = frame.reindex(index=frame.columns).to_numpy(dtype=float, na_value=math.nan)
         return _number_matrix(matrix, columns, weight)
-    ends = ["source", "target"] if {"source", "target"} <= set(columns) else columns
+    # As in a file, the letter case of a heading does not matter.
+    named = {name.lower(): name for name in columns if isinstance(name, str)}
+    named |= {name: name for name in columns}
+    ends = [named["source"], named["target"]] if {"source", "target"} <= named.keys() else columns
     if len(ends) != 2:
         raise ValueError(
             "a DataFrame is a graph if it has the columns 'source' and 'target', "
@@ -169,8 +246,11 @@ def _number_frame(frame: Any, weight: Hashable) -> Numbered:
         )
     if frame[ends].isna().to_numpy().any():
         raise ValueError("an edge in the DataFrame lacks an end")
-    wanted = [*ends, weight] if weight in columns and weight not in ends else ends
-    return number_edges(zip(*(frame[name].tolist() for name in wanted), strict=True), (), weight)
+    parts = [frame[name].tolist() for name in ends]
+    if weight in named and named[weight] not in ends:
+        # A frame has NaN for the weight of an edge that has none.
+        parts.append(frame[named[weight]].to_numpy(dtype=object, na_value=None).tolist())
+    return number_edges(zip(*parts, strict=True), (), weight, "list")
 
 
 def _number_array(array: Any, weight: Hashable) -> Numbered:
@@ -188,12 +268,11 @@ def _number_array(array: Any, weight: Hashable) -> Numbered:
     elif array.shape == (0,) or (array.ndim == 2 and array.shape[1] == 2):
         if (array != array).any():
             raise ValueError("an edge in the array has NaN as an end")
-        return number_edges(map(tuple, array.tolist()), (), None)
+        return number_edges(map(tuple, array.tolist()), (), None, "list")
     return _number_matrix(array, range(len(array)), weight)
 
 
 def _number_matrix(matrix: Any, labels: Sequence[Any], weight: Hashable) -> Numbered:
-    """Each entry that is not zero is an edge, and two equal mirror images are one."""
     import numpy as np
 
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
@@ -204,9 +283,7 @@ def _number_matrix(matrix: Any, labels: Sequence[Any], weight: Hashable) -> Numb
     if len(rows) == 0:
         return Numbered(labels, Fixed(len(labels), []))
     values = np.asarray(matrix[rows, columns]).ravel()
-    if np.isnan(values).any():
-        raise ValueError("the adjacency matrix holds NaN, which is neither an edge nor none")
-    is_new = (rows <= columns) | (values != np.asarray(matrix[columns, rows]).ravel())
-    ends = list(zip(rows[is_new].tolist(), columns[is_new].tolist(), strict=True))
-    weights = None if weight is None else values[is_new].tolist()
-    return Numbered(labels, Fixed(len(labels), ends), weights)
+    arcs = edge_entries(values.astype(float).tobytes())
+    ends = list(zip(rows[arcs].tolist(), columns[arcs].tolist(), strict=True))
+    weights = None if weight is None else values[arcs].tolist()
+    return Numbered(labels, Fixed(len(labels), ends), weights, "arcs")

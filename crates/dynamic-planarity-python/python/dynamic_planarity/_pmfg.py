@@ -7,23 +7,26 @@ from typing import TYPE_CHECKING, Any
 
 from ._checks import Rank, check_count, check_rank
 from ._edge_list import EdgeList
-from ._feedback import Progress, reporter, tell
+from ._feedback import Progress, reporter, tell, wait
 from ._files import Options, is_source, read_native_table
 from ._native import Matrix, Observations
-from ._tables import to_matrix, to_observations
+from ._tables import to_native
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-TOLERANCE = 2e-6
 MOST_NAMED = 20
+LIKE_DISTANCES = (
+    "the values look like distances, but the greatest are kept first, as if they were "
+    'similarities (see rank="distance" or rank="weight")'
+)
 
 
 def pmfg(
     matrix: Any,
     *,
     observations: bool = False,
-    rank: Rank = "weight",
+    rank: Rank | None = None,
     min_overlap: int | None = None,
     threads: int | None = None,
     progress: Progress = None,
@@ -45,7 +48,8 @@ def pmfg(
         rows that both have, as in pandas. A series that never changes gets no edge.
     rank
         Which pairs come first: those of greatest "weight", of greatest "absolute" weight, or of
-        least, as for a "distance".
+        least, as for a "distance". The default is "weight", with a warning if the values look like
+        distances.
     min_overlap
         The fewest rows that two series must share. By default 10, or half the rows if that is
         fewer, but at least 3.
@@ -54,8 +58,9 @@ def pmfg(
     progress
         A tqdm bar, or a function of `(done, total)`. It counts the edges kept.
     options
-        `tolerance` is how far an entry may be from its mirror image, as a fraction (2e-6). The
-        other options of `read_graph` apply to a file.
+        `tolerance` is how far an entry may be from its mirror image, as a fraction (2e-6), and
+        `missing` names codes for a gap, such as -99.99. The other options of `read_graph` apply
+        to a file.
 
     >>> names = ["oil", "gas", "gold"]
     >>> matrix = pd.DataFrame([[1, 0.8, 0.1], [0.8, 1, 0.3], [0.1, 0.3, 1]], names, names)
@@ -65,7 +70,8 @@ def pmfg(
     >>> print(dp.pmfg(returns, observations=True).to_networkx())
     Graph with 40 nodes and 114 edges
     """
-    check_rank(rank)
+    if rank is not None:
+        check_rank(rank)
     check_count("min_overlap", min_overlap)
     check_count("threads", threads, 1)
     report = reporter(progress)
@@ -76,12 +82,13 @@ def pmfg(
 
     labels, table = _table(matrix, observations, options)
     if isinstance(table, Observations):
-        if min_overlap is None:
-            rows = table.row_count()
-            min_overlap = min(max(3, (rows + 1) // 2), 10, rows)
-        table = table.correlate(min_overlap, threads)
-    kept = table.pmfg(rank, threads, report)
-    if gap_count := table.gap_count():
+        job = table.pmfg(rank or "weight", threads, min_overlap)
+    else:
+        if rank is None and table.looks_like_distances():
+            tell([(LIKE_DISTANCES, True)])
+        job = table.pmfg(rank or "weight", threads)
+    kept, gap_count = wait(job, report)
+    if gap_count:
         _note_gaps(gap_count, labels, kept)
     return EdgeList(((labels[u], labels[v], weight) for u, v, weight in kept), labels)
 
@@ -91,14 +98,9 @@ def _table(
 ) -> tuple[Sequence[Any], Matrix | Observations]:
     if is_source(data):
         return read_native_table(data, observations, None, options)
-    if unused := options.keys() - (set() if observations else {"tolerance"}):
+    if unused := options.keys() - ({"missing"} if observations else {"missing", "tolerance"}):
         raise TypeError(f"pmfg() takes no argument {min(unused)!r} with this input")
-    if observations:
-        return to_observations(data)
-    tolerance = options.get("tolerance")
-    if tolerance is not None and not tolerance >= 0:
-        raise ValueError(f"the tolerance is 0 or more, not {tolerance}")
-    return to_matrix(data, TOLERANCE if tolerance is None else tolerance)
+    return to_native(data, observations, list(options.items()))
 
 
 def _note_gaps(count: int, labels: Sequence[Any], kept: list[tuple[int, int, float]]) -> None:

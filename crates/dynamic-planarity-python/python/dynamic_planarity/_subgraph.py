@@ -6,11 +6,11 @@ import math
 from collections.abc import Hashable
 
 from . import _native
-from ._checks import Rank, check_budget, check_count, check_rank
+from ._checks import BothWays, Rank, check_budget, check_count, check_rank
 from ._drawing import others
 from ._edge_list import EdgeList, WeightedEdge
-from ._feedback import Progress, reporter
-from ._numbering import GraphLike, number
+from ._feedback import Progress, reporter, wait
+from ._numbering import GraphLike, number_weighted
 
 
 class Subgraph(EdgeList):
@@ -29,6 +29,7 @@ def planar_subgraph(
     *,
     weight: Hashable = "weight",
     rank: Rank = "weight",
+    both_ways: BothWays | None = None,
     search: bool = False,
     seconds: float | None = None,
     steps: int | None = None,
@@ -48,6 +49,10 @@ def planar_subgraph(
         have one, the others count as 1.
     rank, threads
         As in `pmfg`.
+    both_ways
+        What an arc and its reverse become: one edge with the "max" or the "min" of their weights,
+        one that must have a single weight ("merge"), or two ("keep"). By default they are one, and
+        if their weights differ a warning says that the greater is taken, or the lesser distance.
     search
         Goes on to look for a subgraph with more edges, or more weight. Giving any of the next
         three does that too.
@@ -66,7 +71,7 @@ def planar_subgraph(
     check_budget(seconds, steps, seed)
     check_count("threads", threads, 1)
     report = reporter(progress)
-    graph = number(G, weight)
+    graph = number_weighted(G, weight, both_ways, "min" if rank == "distance" else "max")
     edges, weights = graph.edges(), graph.ranked_weights()
     if weights is None and edges and (rank != "weight" or weight not in ("weight", None)):
         raise ValueError(f"the edges have no weights to rank (weight={weight!r})")
@@ -76,11 +81,11 @@ def planar_subgraph(
             if math.isinf(value):
                 raise ValueError(f"a search cannot add up the infinite weight of {edge!r}")
         budget = seconds, steps, seed or 0
-        kept, is_optimal = _native.search_subgraph(
-            graph.graph, weights, rank, budget, threads, report
+        kept, is_optimal = wait(
+            _native.search_subgraph(graph.graph, weights, rank, budget, threads), report
         )
     else:
-        kept = _native.greedy_subgraph(graph.graph, weights, rank, threads, report)
+        kept = wait(_native.greedy_subgraph(graph.graph, weights, rank, threads), report)
         is_optimal = len(kept) == len(edges)
 
     def pick(indices: list[int]) -> list[WeightedEdge]:

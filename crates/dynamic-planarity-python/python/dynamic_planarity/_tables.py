@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._checks import check_distinct, is_a
-from ._native import Matrix, Observations
+from ._feedback import tell
+from ._native import Matrix, MatrixBuilder, Observations, ObservationsBuilder
 
 # The most values that are converted at once.
 SLAB_VALUES = 1 << 17
@@ -29,24 +30,33 @@ class Table:
         return (self.lines(start, start + step) for start in range(0, len(self.labels), step))
 
 
-def to_matrix(data: Any, tolerance: float) -> tuple[Sequence[Any], Matrix]:
-    table = _table(data, is_matrix=True)
-    if table.row_count != len(table.labels):
+def to_native(
+    data: Any, observations: bool, keywords: list[tuple[str, object]]
+) -> tuple[Sequence[Any], Matrix | Observations]:
+    table = _table(data, is_matrix=not observations)
+    size = len(table.labels)
+    builder: MatrixBuilder | ObservationsBuilder
+    if observations:
+        builder = ObservationsBuilder(size, table.row_count, keywords)
+    elif table.row_count == size:
+        builder = MatrixBuilder(size, table.are_columns, keywords)
+    else:
         raise ValueError(
-            f"a matrix is square, but this has {table.row_count} rows and {len(table.labels)} "
-            "columns (for raw series, see observations=True)"
+            f"a matrix is square, but this has {table.row_count} rows and {size} columns "
+            "(for raw series, see observations=True)"
         )
-    return table.labels, Matrix(table.labels, table.slabs(), table.are_columns, tolerance)
-
-
-def to_observations(data: Any) -> tuple[Sequence[Any], Observations]:
-    table = _table(data, is_matrix=False)
-    return table.labels, Observations(table.labels, table.slabs(), table.row_count)
+    for slab in table.slabs():
+        builder.extend(slab, table.labels)
+    native, notes = builder.finish()
+    tell(notes)
+    return table.labels, native
 
 
 def _table(data: Any, is_matrix: bool) -> Table:
     if is_a(data, "pandas", "DataFrame"):
         table = _of_frame(data, is_matrix)
+    elif hasattr(data, "__array__") and hasattr(data, "columns"):
+        table = _of_other_frame(data)
     elif hasattr(data, "__array__"):
         table = _of_array(data, is_matrix)
     elif isinstance(data, Sequence) and not any(isinstance(row, Mapping) for row in data):
@@ -64,8 +74,7 @@ def _table(data: Any, is_matrix: bool) -> Table:
 def _of_frame(frame: Any, is_matrix: bool) -> Table:
     labels = frame.columns.tolist()
     for label, dtype in zip(labels, frame.dtypes.tolist(), strict=True):
-        if dtype.kind not in "biufO":
-            raise TypeError(f"the column {label!r} holds {dtype}, not real numbers")
+        _check_column(label, dtype)
     order: Any = slice(None)
     if is_matrix and len(frame) == len(labels):
         rows, unlabelled = frame.index.tolist(), list(range(len(labels)))
@@ -88,6 +97,31 @@ def _of_frame(frame: Any, is_matrix: bool) -> Table:
     return Table(len(frame), labels, columns, are_columns=True)
 
 
+def _of_other_frame(frame: Any) -> Table:
+    """A frame of Polars or Arrow goes by columns, since as a whole it turns dates into numbers."""
+    import numpy as np
+
+    labels = list(getattr(frame, "column_names", frame.columns))
+
+    def column(label: Any) -> bytes:
+        values = np.asarray(frame[label])
+        _check_column(label, values.dtype)
+        try:
+            return values.astype(float, copy=False).tobytes()
+        except (TypeError, ValueError) as error:
+            raise type(error)(f"the column {label!r} does not hold numbers: {error}") from None
+
+    def columns(start: int, stop: int) -> bytes:
+        return b"".join(map(column, labels[start:stop]))
+
+    return Table(len(frame), labels, columns, are_columns=True)
+
+
+def _check_column(label: Any, dtype: Any) -> None:
+    if dtype.kind not in "biufO":
+        raise TypeError(f"the column {label!r} holds {dtype}, not real numbers")
+
+
 def _of_array(data: Any, is_matrix: bool) -> Table:
     import numpy as np
 
@@ -97,15 +131,13 @@ def _of_array(data: Any, is_matrix: bool) -> Table:
     if values.dtype.kind not in "biufO":
         raise TypeError(f"expected real numbers, not {values.dtype}")
     row_count, column_count = values.shape
-    # Other libraries' data frames have `columns` too.
-    labels = list(data.columns) if hasattr(data, "columns") else range(column_count)
     are_columns = not is_matrix or values.flags.f_contiguous
     lines = values.T if are_columns else values
 
     def slab(start: int, stop: int) -> bytes:
         return bytes(np.ma.filled(lines[start:stop].astype(float, copy=False), np.nan).tobytes())
 
-    return Table(row_count, labels, slab, are_columns)
+    return Table(row_count, range(column_count), slab, are_columns)
 
 
 def _of_rows(rows: Sequence[Any]) -> Table:

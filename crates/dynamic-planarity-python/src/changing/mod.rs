@@ -1,4 +1,4 @@
-//! A graph that changes, with at most one edge between two vertices.
+//! A graph that changes, whose edges are known by their ends.
 //!
 //! Nothing here calls Python code, and its Python owner holds a lock round every call.
 
@@ -7,6 +7,7 @@ mod plane;
 mod trees;
 
 use std::any::Any;
+use std::collections::BTreeSet;
 use std::collections::hash_map::Entry;
 
 use dynamic_planarity::DynamicGraph;
@@ -23,8 +24,10 @@ pub(crate) use trees::TreeView;
 #[pyclass(module = "dynamic_planarity._native")]
 pub(crate) struct Changing {
     graph: Box<dyn Multigraph>,
-    /// Each edge of `graph`, by the [`key`] of its ends.
+    /// An edge of `graph` for each pair that has one, by the [`key`] of its ends.
     edges: FxHashMap<[Id; 2], Id>,
+    /// All other edges, with the keys of their ends. Only a multigraph has any.
+    parallel: BTreeSet<([Id; 2], Id)>,
 }
 
 fn key(u: Id, v: Id) -> [Id; 2] {
@@ -33,8 +36,23 @@ fn key(u: Id, v: Id) -> [Id; 2] {
 
 impl Changing {
     fn new(graph: impl Multigraph) -> Self {
-        let edges = graph.edges().into_iter().map(|(edge, (u, v))| (key(u, v), edge)).collect();
-        Self { graph: Box::new(graph), edges }
+        let listed = graph.edges();
+        let edges = FxHashMap::with_capacity_and_hasher(listed.len(), <_>::default());
+        let mut changing = Self { graph: Box::new(graph), edges, parallel: BTreeSet::new() };
+        listed.into_iter().for_each(|(edge, (u, v))| changing.record(key(u, v), edge));
+        changing
+    }
+
+    fn record(&mut self, ends: [Id; 2], edge: Id) {
+        self.parallel.extend(self.edges.insert(ends, edge).map(|earlier| (ends, earlier)));
+    }
+
+    /// Takes one of the edges between these ends out of the tables.
+    fn forget(&mut self, ends: [Id; 2]) -> Option<Id> {
+        match self.parallel.range((ends, 0)..=(ends, Id::MAX)).next().copied() {
+            Some(entry) => self.parallel.take(&entry).map(|(_, edge)| edge),
+            None => self.edges.remove(&ends),
+        }
     }
 
     fn graph<G: Multigraph>(&self) -> PyResult<&G> {
@@ -53,7 +71,11 @@ fn other_kind() -> PyErr {
 #[pymethods]
 impl Changing {
     fn copy(&self, py: Python<'_>) -> Self {
-        py.detach(|| Self { graph: self.graph.boxed_clone(), edges: self.edges.clone() })
+        py.detach(|| Self {
+            graph: self.graph.boxed_clone(),
+            edges: self.edges.clone(),
+            parallel: self.parallel.clone(),
+        })
     }
 
     fn add_vertex(&mut self) -> PyResult<Id> {
@@ -62,7 +84,7 @@ impl Changing {
 
     fn remove_vertex(&mut self, vertex: Id) -> PyResult<()> {
         for neighbour in self.graph.neighbours(vertex)? {
-            self.edges.remove(&key(vertex, neighbour));
+            self.forget(key(vertex, neighbour));
         }
         self.graph.remove_vertex(vertex)
     }
@@ -74,9 +96,14 @@ impl Changing {
         Ok(())
     }
 
+    /// Adds an edge even if there is one between these vertices.
+    fn add_parallel_edge(&mut self, u: Id, v: Id) -> PyResult<()> {
+        self.graph.add_edge(u, v).map(|edge| self.record(key(u, v), edge))
+    }
+
     /// Whether there was such an edge.
     fn remove_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
-        let Some(edge) = self.edges.remove(&key(u, v)) else { return Ok(false) };
+        let Some(edge) = self.forget(key(u, v)) else { return Ok(false) };
         self.graph.remove_edge(edge).map(|()| true)
     }
 
@@ -85,7 +112,7 @@ impl Changing {
     }
 
     fn edge_count(&self) -> usize {
-        self.edges.len()
+        self.edges.len() + self.parallel.len()
     }
 
     /// The far end of each edge at a vertex, which for a loop comes twice.

@@ -128,9 +128,8 @@ impl PlaneView {
             let is_sound = named.len() == vertices.len()
                 && vertices.iter().all(|&vertex| graph.contains_vertex(vertex))
                 && graph.vertices().all(|at| named.contains(&at) || graph.degree(at) == Ok(0));
-            let edge_count = graph.edge_count();
             let changing = Changing::new(graph);
-            if !is_sound || changing.edge_count() != edge_count {
+            if !is_sound || !changing.parallel.is_empty() {
                 return Err(damaged("its nodes and edges do not match".into()));
             }
             Ok((changing, ids(&vertices)))

@@ -116,9 +116,10 @@ impl TreeView {
 
     /// The graph, and the id of each vertex.
     #[staticmethod]
-    fn load(py: Python<'_>, graph: &Fixed) -> PyResult<(Changing, Vec<Id>)> {
-        graph.run_linear(py, |graph| {
-            let trees = Decomposition::from_edges(graph.vertex_count, &graph.distinct_edges());
+    fn load(py: Python<'_>, graph: &Fixed, is_multigraph: bool) -> PyResult<(Changing, Vec<Id>)> {
+        graph.run_linear(py, move |graph| {
+            let edges = if is_multigraph { graph.edges.to_vec() } else { graph.distinct_edges() };
+            let trees = Decomposition::from_edges(graph.vertex_count, &edges);
             let trees = trees.map_err(value_error)?;
             let vertices = trees.vertices().map(id).collect();
             Ok((Changing::new(trees), vertices))

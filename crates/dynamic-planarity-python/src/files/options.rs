@@ -9,8 +9,10 @@ use pyo3::types::PyString;
 
 use crate::value_error;
 
+pub(crate) type Keywords<'py> = Vec<(String, Bound<'py, PyAny>)>;
+
 /// The options that these pairs of a keyword and a value ask for.
-pub(super) fn parse(keywords: Vec<(String, Bound<'_, PyAny>)>) -> PyResult<Options> {
+pub(crate) fn parse(keywords: Keywords<'_>) -> PyResult<Options> {
     let mut options = Options::default();
     options.allow_gaps = true;
     for (name, value) in keywords.iter().filter(|(_, value)| !value.is_none()) {

@@ -2,28 +2,24 @@
 
 use std::io::{self, Cursor, Read};
 
-use pyo3::prelude::*;
+use crate::worker::Job;
 
-/// Reads through a Python function that gives the next bytes, and none at the end.
-///
-/// The parser runs without the GIL. Ctrl-C and progress are seen to in that function, and what it
-/// raises travels inside the [`io::Error`].
+/// Reads the bytes that Python feeds to a job.
 pub(super) struct Source {
-    next_chunk: Py<PyAny>,
+    job: Job,
     chunk: Cursor<Vec<u8>>,
 }
 
 impl Source {
-    pub(super) fn new(next_chunk: Py<PyAny>) -> Self {
-        Self { next_chunk, chunk: Cursor::default() }
+    pub(super) fn new(job: &Job) -> Self {
+        Self { job: job.clone(), chunk: Cursor::default() }
     }
 }
 
 impl Read for Source {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         if self.chunk.position() == self.chunk.get_ref().len() as u64 {
-            let chunk = Python::attach(|py| self.next_chunk.call0(py)?.extract::<Vec<u8>>(py));
-            self.chunk = Cursor::new(chunk.map_err(io::Error::other)?);
+            self.chunk = Cursor::new(self.job.next_bytes()?);
         }
         self.chunk.read(buffer)
     }
