@@ -1,46 +1,124 @@
 //! Positions and pictures.
 
-use dynamic_planarity::drawing::{self, CurvedLayout, Svg};
+use std::num::NonZeroUsize;
+
+use dynamic_planarity::drawing::{self, CurvedLayout, Drawer, PlaneMap, Svg};
+use dynamic_planarity::picture;
 use pyo3::prelude::*;
+use rustc_hash::FxHashMap;
 
 use crate::fixed::{Edge, Fixed};
-use crate::{value_error, worker};
+use crate::search::report_share;
+use crate::value_error;
+use crate::worker::{self, Job, Running};
+
+/// The neighbours of each vertex, anticlockwise, without loops and repeats.
+type Rotations = Vec<Vec<usize>>;
+
+fn start<T: for<'py> IntoPyObject<'py> + Send + 'static>(
+    work: impl FnOnce(&Job) -> PyResult<T> + Send + 'static,
+) -> PyResult<Running> {
+    worker::start(Some(NonZeroUsize::MIN), |job| work(job).inspect(|_| _ = report_share(job, 1.0)))
+}
+
+fn drawer(job: &Job) -> Drawer<'_> {
+    Drawer::new().on_progress(|now| report_share(job, now.done))
+}
+
+/// The map, and its edges.
+fn plane_map(rotations: &Rotations) -> PyResult<(PlaneMap, Vec<Edge>)> {
+    let (mut numbers, mut edges) = (FxHashMap::default(), Vec::new());
+    let mut dart = |u: usize, v: usize| {
+        let edge = *numbers.entry((u.min(v), u.max(v))).or_insert_with(|| {
+            edges.push((u, v));
+            edges.len() - 1
+        });
+        2 * edge + usize::from(edges[edge].0 != u)
+    };
+    let ring = |(u, ring): (usize, &Vec<usize>)| Vec::from_iter(ring.iter().map(|&v| dart(u, v)));
+    let map = PlaneMap::from_rotations(rotations.iter().enumerate().map(ring));
+    let map = map.map_err(|error| match error {
+        drawing::Error::MisplacedDart { .. } => value_error("the embedding lacks half of an edge"),
+        error => value_error(error),
+    })?;
+    if map.edge_count() < edges.len() {
+        return Err(value_error("the embedding lacks half of an edge"));
+    }
+    Ok((map, edges))
+}
 
 #[pyfunction]
-pub(crate) fn layout(py: Python<'_>, graph: &Fixed) -> PyResult<Vec<(i64, i64)>> {
+pub(crate) fn layout(
+    graph: &Fixed,
+    rotations: Option<Rotations>,
+    outside: Vec<usize>,
+) -> PyResult<Running> {
     let graph = graph.clone();
-    worker::run_alone(py, move || {
-        let layout = drawing::layout(graph.vertex_count, &graph.edges).map_err(value_error)?;
-        Ok(layout.positions().collect())
+    start(move |job| {
+        let drawer = drawer(job).outside(&outside);
+        let layout = match rotations {
+            Some(rotations) => drawer.layout_map(&plane_map(&rotations)?.0),
+            None => drawer.layout(graph.vertex_count, &graph.edges),
+        };
+        Ok(layout.map_err(value_error)?.positions().collect::<Vec<_>>())
+    })
+}
+
+/// The positions of the vertices, the points along each edge, and the positions of the crossings.
+#[pyfunction]
+pub(crate) fn curved_layout(graph: &Fixed, routes: Vec<Vec<usize>>) -> PyResult<Running> {
+    let graph = graph.clone();
+    start(move |job| {
+        let layout = curved(job, &graph, &routes)?;
+        Ok((
+            layout.positions().collect::<Vec<_>>(),
+            layout.polylines().collect::<Vec<_>>(),
+            layout.crossings().collect::<Vec<_>>(),
+        ))
+    })
+}
+
+fn curved(job: &Job, graph: &Fixed, routes: &[Vec<usize>]) -> PyResult<CurvedLayout> {
+    drawer(job).curved(graph.vertex_count, &graph.edges, routes).map_err(value_error)
+}
+
+#[pyfunction]
+pub(crate) fn dashed_svg(
+    graph: &Fixed,
+    weights: Option<Vec<f64>>,
+    labels: Option<Vec<String>>,
+) -> PyResult<Running> {
+    let graph = graph.clone();
+    start(move |job| {
+        let options = picture::Options::new().on_progress(|now| report_share(job, now.done));
+        let dashed = options.dashed(graph.vertex_count, &graph.edges, weights.as_deref());
+        to_text(dashed.map_err(value_error)?.svg(), labels)
     })
 }
 
 #[pyfunction]
-pub(crate) fn svg(
-    py: Python<'_>,
-    graph: &Fixed,
-    left_out: Vec<Edge>,
+pub(crate) fn embedded_svg(
+    rotations: Rotations,
+    loops: Vec<usize>,
+    blocked: Vec<Edge>,
     labels: Option<Vec<String>>,
-) -> PyResult<String> {
-    let graph = graph.clone();
-    worker::run_alone(py, move || {
-        let layout = drawing::layout(graph.vertex_count, &graph.edges).map_err(value_error)?;
-        to_text(Svg::new(&layout, &graph.edges).left_out(&left_out), labels)
+) -> PyResult<Running> {
+    start(move |job| {
+        let (map, mut edges) = plane_map(&rotations)?;
+        edges.extend(loops.iter().map(|&vertex| (vertex, vertex)));
+        let layout = drawer(job).layout_map(&map).map_err(value_error)?;
+        to_text(Svg::new(&layout, &edges).left_out(&blocked), labels)
     })
 }
 
 #[pyfunction]
 pub(crate) fn curved_svg(
-    py: Python<'_>,
     graph: &Fixed,
     routes: Vec<Vec<usize>>,
     labels: Option<Vec<String>>,
-) -> PyResult<String> {
+) -> PyResult<Running> {
     let graph = graph.clone();
-    worker::run_alone(py, move || {
-        let layout = CurvedLayout::new(graph.vertex_count, &graph.edges, &routes);
-        to_text(Svg::curved(&layout.map_err(value_error)?), labels)
-    })
+    start(move |job| to_text(Svg::curved(&curved(job, &graph, &routes)?), labels))
 }
 
 fn to_text(mut picture: Svg<'_>, labels: Option<Vec<String>>) -> PyResult<String> {

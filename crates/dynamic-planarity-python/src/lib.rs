@@ -41,7 +41,7 @@ mod _native {
     #[pymodule_export]
     use crate::changing::{Changing, PlaneView, TreeView};
     #[pymodule_export]
-    use crate::drawing::{curved_svg, layout, svg};
+    use crate::drawing::{curved_layout, curved_svg, dashed_svg, embedded_svg, layout};
     #[pymodule_export]
     use crate::files::{read_graphs, read_table, read_trace};
     #[pymodule_export]

@@ -1,3 +1,5 @@
+import math
+import random
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -51,3 +53,64 @@ def test_a_notebook_shows_small_graphs_with_their_labels_as_text(make):
 
 def test_a_picture_with_crossings_has_every_edge():
     assert len(group(dp.planarize(nx.petersen_graph(), steps=100).to_svg(), "edges")) == 15
+
+
+def clockwise(pos, graph, node):
+    def angle(other):
+        return math.atan2(pos[other][1] - pos[node][1], pos[other][0] - pos[node][0])
+
+    return sorted(graph.neighbors(node), key=angle, reverse=True)
+
+
+def check_embedding(pos, graph):
+    for node in graph:
+        drawn, own = clockwise(pos, graph, node), list(graph.neighbors_cw_order(node))
+        assert not own or any(drawn == own[at:] + own[:at] for at in range(len(own)))
+
+
+def shuffled_tree(seed):
+    rng, tree = random.Random(seed), nx.random_labeled_tree(20, seed=seed)
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data({node: rng.sample(list(tree[node]), len(tree[node])) for node in tree})
+    return embedding
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_embedding_is_drawn_as_it_is(seed):
+    embedding = shuffled_tree(seed)
+    for graph in embedding, dp.PlanarGraph(nx.Graph(embedding)):
+        check_embedding(dp.planar_layout(graph), graph)
+        circles = group(dp.to_svg(graph), "vertices")
+        points = ((float(circle.get("cx")), -float(circle.get("cy"))) for circle in circles)
+        check_embedding(dict(zip(graph, points, strict=True)), graph)
+
+
+def test_the_picture_of_a_changing_graph_has_its_loops_and_blocked_edges():
+    picture = dp.DynamicGraph([(0, 0), *nx.complete_graph(5).edges])._repr_svg_()
+    assert (len(group(picture, "edges")), len(group(picture, "left-out"))) == (10, 1)
+
+
+def test_the_outer_face_can_be_chosen():
+    pos = dp.planar_layout(nx.complete_graph(4), outer=[0, 2, 3])
+    assert all(min(axis) < axis[1] < max(axis) for axis in zip(*pos.values(), strict=True))
+    with pytest.raises(ValueError, match="no face"):
+        dp.planar_layout(nx.complete_graph(4), outer=range(4))
+    with pytest.raises(KeyError, match="outer"):
+        dp.planar_layout(nx.complete_graph(4), outer=[4])
+
+
+def test_a_layout_reports_its_progress():
+    reports = []
+    dp.planar_layout(nx.grid_2d_graph(9, 9), progress=lambda *report: reports.append(report))
+    assert reports == sorted(reports)
+    assert reports[-1] == (100, 100)
+
+
+def test_the_curves_of_a_planarization_join_its_positions():
+    found = dp.planarize(nx.petersen_graph(), steps=100)
+    positions, curves, crossings = found.layout()
+    assert [(curve[0], curve[-1]) for curve in curves] == [
+        (positions[u], positions[v]) for u, v in found.edges
+    ]
+    assert len(crossings) == len(found.crossings)
+    assert all(abs(x) <= 1 and abs(y) <= 1 for curve in curves for x, y in curve)

@@ -109,7 +109,7 @@
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
 //! | `formats` | the module `formats`: readers of graph files, matrices and tables |
 //! | `workbooks` | `.xlsx` and `.ods` in those readers |
-//! | `drawing` | the module `drawing`: drawings and SVG, faces, duals and triangulations |
+//! | `drawing` | the module `drawing`: drawings and SVG, faces, duals and triangulations; and `picture`, which draws graphs that are not planar |
 //!
 //! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,
 //! and the items hidden from these docs, may change in any release.
@@ -120,6 +120,8 @@ mod handles;
 mod load;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+#[cfg(feature = "drawing")]
+pub mod picture;
 
 pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, SIZE_LIMIT, VertexId};
 pub use graph::{EdgeList, Graph};
@@ -128,7 +130,7 @@ pub use load::{LoadError, Loaded};
 pub use planar_crossings as crossings;
 #[cfg(feature = "drawing")]
 pub use planar_drawing as drawing;
-pub use planar_subgraph as subgraph;
+pub use planar_subgraph::{self as subgraph, Budget};
 #[cfg(feature = "formats")]
 pub use planarity_formats as formats;
 pub use planarity_general::DynamicGraph;

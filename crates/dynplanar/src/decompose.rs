@@ -2,6 +2,8 @@
 
 use std::io::Write;
 
+use dynamic_planarity::formats::Graph;
+use dynamic_planarity::one_off::Touched;
 use dynamic_planarity::spqr::{Block, Counts, Decomposition, EdgeId, Node, NodeKind, VertexId};
 use serde::Serialize;
 
@@ -10,7 +12,6 @@ use crate::flags::GraphFile;
 use crate::json::{self, array, object};
 use crate::output::Output;
 use crate::progress;
-use crate::touched::Touched;
 
 const EXAMPLES: &str = "\
 A bridge is a block. Only blocks of three or more edges have an SPQR tree.
@@ -31,12 +32,20 @@ pub(crate) struct Arguments {
     file: GraphFile,
 }
 
+/// Gives the labels of a decomposition's vertices, which are numbered as the touched ones are.
+#[derive(Clone, Copy)]
+struct Names<'a> {
+    graph: &'a Graph,
+    touched: &'a Touched<'a>,
+}
+
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let touched = Touched::new(&graph);
-    let decompose = || Decomposition::from_edges(touched.vertex_count(), &touched.edges);
+    let touched = Touched::new(graph.vertex_count(), graph.edges());
+    let names = Names { graph: &graph, touched: &touched };
+    let decompose = || Decomposition::from_edges(touched.vertex_count(), touched.edges());
     let trees = progress::during("decomposing", decompose).map_err(|error| input.fault(error))?;
     let Counts { components, blocks, series, parallel, rigid, .. } = trees.counts();
     let components = components + graph.vertex_count() - touched.vertex_count();
@@ -53,8 +62,8 @@ pub(crate) fn run(arguments: Arguments) -> Result {
                 parallel: parallel,
                 rigid: rigid,
             },
-            cut_vertices: labels(&touched, cut_vertices(&trees)),
-            blocks: array(trees.blocks().map(|block| block_json(&touched, block))),
+            cut_vertices: labels(names, cut_vertices(&trees)),
+            blocks: array(trees.blocks().map(|block| block_json(names, block))),
         };
         json::write_line(out, &report)
     })
@@ -66,22 +75,22 @@ fn cut_vertices(trees: &Decomposition) -> impl Iterator<Item = VertexId> {
     trees.vertices().filter(is_cut)
 }
 
-fn labels(touched: &Touched, vertices: impl IntoIterator<Item = VertexId>) -> impl Serialize {
+fn labels(names: Names, vertices: impl IntoIterator<Item = VertexId>) -> impl Serialize {
     json::labels(
-        touched.graph.labels(),
-        vertices.into_iter().map(|vertex| touched.original(vertex.index())),
+        names.graph.labels(),
+        vertices.into_iter().map(move |vertex| names.touched.original(vertex.index())),
     )
 }
 
-fn block_json(touched: &Touched, block: Block<'_>) -> impl Serialize {
+fn block_json(names: Names, block: Block<'_>) -> impl Serialize {
     object! {
-        vertices: labels(touched, block.vertices()),
+        vertices: labels(names, block.vertices()),
         edges: array(block.edges().map(EdgeId::index)),
-        nodes: array(block.nodes().map(|node| node_json(touched, node))),
+        nodes: array(block.nodes().map(move |node| node_json(names, node))),
     }
 }
 
-fn node_json(touched: &Touched, node: Node<'_>) -> impl Serialize {
+fn node_json(names: Names, node: Node<'_>) -> impl Serialize {
     object! {
         id: node.index(),
         kind: match node.kind() {
@@ -89,8 +98,8 @@ fn node_json(touched: &Touched, node: Node<'_>) -> impl Serialize {
             NodeKind::Parallel => "parallel",
             NodeKind::Rigid => "rigid",
         },
-        skeleton: array(node.edges().map(|edge| object! {
-            ends: labels(touched, <[_; 2]>::from(edge.endpoints())),
+        skeleton: array(node.edges().map(move |edge| object! {
+            ends: labels(names, <[_; 2]>::from(edge.endpoints())),
             edge: edge.real().map(EdgeId::index),
             twin_node: edge.twin().map(|twin| twin.node().index()),
         })),

@@ -9,7 +9,6 @@ use crate::input::Input;
 use crate::output::Output;
 use crate::progress;
 use crate::threads::Threads;
-use crate::touched::Touched;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Greedy {
@@ -80,8 +79,7 @@ impl Greedy {
 
     /// The indices of a maximal planar set of the graph's edges, in the order accepted.
     pub(crate) fn choose(&self, input: &Input, graph: &Graph) -> Result<Vec<usize>> {
-        let touched = Touched::new(graph);
-        let (vertex_count, edges) = (touched.vertex_count(), &*touched.edges);
+        let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
         let chosen = match self.weights(input, graph)? {
             Some(weights) => {
                 self.filter(vertex_count).weighted_subgraph(vertex_count, edges, weights)

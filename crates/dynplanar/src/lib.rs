@@ -23,7 +23,6 @@ mod search;
 mod subgraph;
 mod table;
 mod threads;
-mod touched;
 mod words;
 
 use std::ffi::OsString;

@@ -9,7 +9,7 @@ use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
 use crate::output::Output;
-use crate::search::SearchFlags;
+use crate::search::{self, SearchFlags};
 use crate::threads::Threads;
 use crate::words::write_words;
 
@@ -41,11 +41,12 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
+    let budget = arguments.search.start().unwrap_or_default();
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     arguments.threads.start()?;
     let graph = input.read_graph()?;
-    let drawing = arguments.search.planarize(&input, &graph)?;
+    let drawing = search::planarize(&input, &graph, budget)?;
     let write = if arguments.json { write_json } else { write_text };
     arguments.output.write(|out| write(out, &graph, &drawing))
 }

@@ -23,7 +23,7 @@ pub(crate) fn edges(most: usize) -> ProgressBar {
 const SEARCH_POSITIONS: u64 = 1_000;
 
 pub(crate) fn search() -> ProgressBar {
-    let template = "searching {wide_bar} {percent}%, {elapsed} {msg}";
+    let template = "{wide_bar} {percent}%, {elapsed} {msg}";
     ticking(styled(ProgressBar::new(SEARCH_POSITIONS), template))
 }
 

@@ -2,7 +2,7 @@
 
 use crate::failure::Result;
 use crate::greedy::{self, RankedGraph};
-use crate::search::SearchFlags;
+use crate::search::{self, SearchFlags};
 use crate::table::Table;
 
 const EXAMPLES: &str = "\
@@ -32,9 +32,13 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
+    let budget = arguments.search.start();
     let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
     let graph = input.read_graph()?;
-    let mut edges = arguments.search.choose(&input, &graph, &greedy)?;
+    let mut edges = match budget {
+        Some(budget) => search::subgraph(&input, &graph, &greedy, budget)?,
+        None => greedy.choose(&input, &graph)?,
+    };
     if arguments.left_out {
         edges = greedy::left_out(graph.edge_count(), &edges);
     }

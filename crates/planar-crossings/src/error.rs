@@ -21,6 +21,13 @@ pub enum Error {
         /// The number of vertices given.
         vertex_count: usize,
     },
+    /// A vertex that is wanted on the outer face does not exist.
+    #[error("there is no vertex {vertex}")]
+    #[non_exhaustive]
+    NoSuchVertex {
+        /// The first such vertex.
+        vertex: usize,
+    },
     /// There are more than 2²⁸ vertices or edges.
     #[error("a graph has at most 268435456 vertices and as many edges")]
     TooLarge,

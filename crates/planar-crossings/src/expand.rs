@@ -16,7 +16,9 @@ pub(crate) fn expand(
 ) -> usize {
     let node_bound = drawing.iter().flatten().map(|passage| passage.node as usize + 1).max();
     let mut grids = vec![None; node_bound.unwrap_or(0)];
-    for (strands, passages) in core.cuts.iter().zip(drawing) {
+    for (strands, passages) in
+        core.cuts.iter().zip(drawing).filter(|(_, passages)| !passages.is_empty())
+    {
         for passage in passages {
             let (width, other_width) =
                 (strands.len(), core.cuts[passage.other_edge as usize].len());

@@ -37,7 +37,11 @@ mod untangle;
 mod walk;
 
 pub use error::{Error, MAX_CROSSINGS};
+pub use planar_search::Budget;
 pub use planarizer::{Planarization, Planarizer, Progress};
+
+/// The weight of an edge that must not be crossed. It is more than any drawing may cost.
+const UNCROSSABLE: u64 = 2 * MAX_CROSSINGS as u64;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -2,14 +2,15 @@
 
 use std::fmt;
 
-use planar_search::{Random, Walk};
+use planar_search::{Budget, Core, Random, Walk};
+use planarity_static::Touched;
 
 use crate::book::Book;
 use crate::density::is_too_dense;
 use crate::expand::expand;
 use crate::start::{Start, first_drawing};
 use crate::untangle::untangle;
-use crate::{Error, MAX_CROSSINGS};
+use crate::{Error, MAX_CROSSINGS, UNCROSSABLE};
 
 const SIZE_LIMIT: usize = 1 << 28;
 
@@ -21,6 +22,8 @@ const SIZE_LIMIT: usize = 1 << 28;
 pub struct Planarizer<'a> {
     steps: Option<u64>,
     seed: u64,
+    budget: Budget,
+    outside: Vec<usize>,
     pace: Box<dyn FnMut(Progress) -> f64 + 'a>,
 }
 
@@ -30,7 +33,7 @@ pub struct Planarizer<'a> {
 pub struct Progress {
     /// The moves tried so far.
     pub steps: u64,
-    /// The share of the search's own budget that is spent, from 0 to 1.
+    /// The share of the search's own steps or seconds that is spent, from 0 to 1.
     pub done: f64,
     /// The crossings of the best drawing so far, once there is one. The result has no more.
     pub crossing_count: Option<usize>,
@@ -67,7 +70,13 @@ impl Planarization {
 
 impl Default for Planarizer<'_> {
     fn default() -> Self {
-        Self { steps: None, seed: 0, pace: Box::new(|_| 0.0) }
+        Self {
+            steps: None,
+            seed: 0,
+            budget: Budget::default(),
+            outside: Vec::new(),
+            pace: Box::new(|_| 0.0),
+        }
     }
 }
 
@@ -99,20 +108,36 @@ impl<'a> Planarizer<'a> {
         Self { seed, ..self }
     }
 
+    /// Sets the seconds, the steps and the seed together.
+    ///
+    /// ```
+    /// # use planar_crossings::{Budget, Planarizer};
+    /// let k7: Vec<_> = (0..7).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// let drawing = Planarizer::new().budget(Budget::new(Some(0.05), None, 0)).planarize(7, &k7)?;
+    /// assert!(drawing.crossing_count() >= 9);
+    /// # Ok::<(), planar_crossings::Error>(())
+    /// ```
+    pub fn budget(self, budget: Budget) -> Self {
+        Self { steps: budget.steps(), seed: budget.seed(), budget, ..self }
+    }
+
+    /// Looks only at the drawings that have all these vertices on the outer face. There always are some.
+    ///
+    /// ```
+    /// let k4 = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
+    /// let drawing = planar_crossings::Planarizer::new().outside(&[0, 1, 2, 3]).planarize(4, &k4)?;
+    /// assert_eq!(drawing.crossing_count(), 1);
+    /// # Ok::<(), planar_crossings::Error>(())
+    /// ```
+    pub fn outside(self, vertices: &[usize]) -> Self {
+        Self { outside: vertices.to_vec(), ..self }
+    }
+
     /// Sets a function to call, on the calling thread, every few milliseconds of the search.
     ///
     /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
     /// by that, and at 1 it stops with the best so far. If there is none yet, a dense graph is drawn without
     /// a search. A large sparse one has its first drawing finished, which can take some seconds.
-    ///
-    /// ```
-    /// let k7: Vec<_> = (0..7).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
-    /// let (start, seconds) = (std::time::Instant::now(), 0.05);
-    /// let planarizer = planar_crossings::Planarizer::new().steps(u64::MAX);
-    /// let drawing = planarizer.on_progress(|_| start.elapsed().as_secs_f64() / seconds).planarize(7, &k7)?;
-    /// assert!(drawing.crossing_count() >= 9);
-    /// # Ok::<(), planar_crossings::Error>(())
-    /// ```
     pub fn on_progress(self, pace: impl FnMut(Progress) -> f64 + 'a) -> Self {
         Self { pace: Box::new(pace), ..self }
     }
@@ -122,25 +147,36 @@ impl<'a> Planarizer<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::EndpointOutOfRange`], [`Error::TooLarge`] or [`Error::TooDense`].
+    /// [`Error::EndpointOutOfRange`], [`Error::NoSuchVertex`], [`Error::TooLarge`] or [`Error::TooDense`].
     pub fn planarize(
         mut self,
         vertex_count: usize,
         edges: &[(usize, usize)],
     ) -> Result<Planarization, Error> {
-        check(vertex_count, edges)?;
-        let mut routes = vec![Vec::new(); edges.len()];
+        check(vertex_count, edges, &self.outside)?;
+        // Vertices share a face exactly if one more vertex, the hub, can be joined to them without a crossing.
+        let (touched, own_count) = (Touched::new(vertex_count, edges), edges.len());
+        let hub = touched.vertex_count();
+        let mut spokes: Vec<_> =
+            self.outside.iter().filter_map(|&vertex| Some((touched.place(vertex)?, hub))).collect();
+        spokes.sort_unstable();
+        spokes.dedup();
+        let vertex_count = hub + usize::from(!spokes.is_empty());
+        let edges = &[touched.edges(), &spokes].concat();
+
+        let mut routes = vec![Vec::new(); own_count];
         if planarity_static::is_planar(vertex_count, edges) == Ok(true) {
             return Ok(Planarization { routes, crossing_count: 0, is_optimal: true });
         }
         if is_too_dense(vertex_count, edges) {
             return Err(Error::TooDense);
         }
-        let cores =
-            planar_search::cores(vertex_count, edges, |_| 1).map_err(|_| Error::TooLarge)?;
+        let weight = |edge| if edge < own_count { 1 } else { UNCROSSABLE };
+        let cores = planar_search::small_cores(vertex_count, edges, weight, UNCROSSABLE)
+            .map_err(|_| Error::TooLarge)?;
 
         let (mut random, mut room) = (Random::new(self.seed), MAX_CROSSINGS as u64);
-        let mut pace = || (self.pace)(Progress { steps: 0, done: 0.0, crossing_count: None });
+        let mut pace = || self.spent(0, 0.0, None);
         let (mut drawings, mut books) = (Vec::new(), Vec::new());
         for core in &cores {
             match first_drawing(core, room, &mut random, &mut pace)? {
@@ -156,8 +192,7 @@ impl<'a> Planarizer<'a> {
         }
         let in_books: u64 = books.iter().map(|(_, book)| book.cost).sum();
         let drawings = planar_search::anneal(drawings, self.steps, self.seed, |status| {
-            let crossing_count = Some((status.best + in_books) as usize);
-            (self.pace)(Progress { steps: status.steps, done: status.done, crossing_count })
+            self.spent(status.steps, status.done, Some((status.best + in_books) as usize))
         });
 
         let mut count = 0;
@@ -169,13 +204,22 @@ impl<'a> Planarizer<'a> {
         for (core, book) in &books {
             count = expand(core, &book.routes, &mut routes, count);
         }
-        let crossing_count = untangle(edges, &mut routes, count);
-        let is_optimal = crossing_count as u64 <= drawings.iter().map(Walk::bound).sum();
+        let crossing_count = untangle(&edges[..own_count], &mut routes, count);
+        // The bounds of the parts of one block do not add up, as one crossing may serve two of them.
+        let is_block = |core: &Core| core.cuts.iter().all(|cut| !cut.is_empty());
+        let blocks = drawings.iter().filter(|drawing| is_block(drawing.core));
+        let is_optimal = crossing_count as u64 <= blocks.map(Walk::bound).sum();
         Ok(Planarization { routes, crossing_count, is_optimal })
+    }
+
+    /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
+    fn spent(&mut self, steps: u64, done: f64, crossing_count: Option<usize>) -> f64 {
+        let time = self.budget.time_spent();
+        (self.pace)(Progress { steps, done: done.max(time), crossing_count }).max(time)
     }
 }
 
-fn check(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
+fn check(vertex_count: usize, edges: &[(usize, usize)], outside: &[usize]) -> Result<(), Error> {
     if vertex_count.max(edges.len()) > SIZE_LIMIT {
         return Err(Error::TooLarge);
     }
@@ -183,5 +227,6 @@ fn check(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
     if let Some((edge, vertex)) = highest_ends.enumerate().find(|&(_, end)| end >= vertex_count) {
         return Err(Error::EndpointOutOfRange { edge, vertex, vertex_count });
     }
-    Ok(())
+    let absent = outside.iter().find(|&&vertex| vertex >= vertex_count);
+    absent.map_or(Ok(()), |&vertex| Err(Error::NoSuchVertex { vertex }))
 }

@@ -47,6 +47,9 @@ impl Router {
             self.reach(home, 0);
         }
         map.around_node(to).for_each(|dart| self.reach(map.face(dart), 0));
+        // A hub's corners are looked at again for each distance, and may be most of the work.
+        let corners = map.around_node(from).count() as u64;
+        self.work += self.reached.len() as u64;
 
         let (mut distance, mut done) = (0, 0);
         let (start, mut face) = loop {
@@ -57,6 +60,7 @@ impl Router {
             }
             let rim = done..self.reached.len();
             done = rim.end;
+            self.work += corners;
             distance = self.spread(map, rim, distance);
         };
 

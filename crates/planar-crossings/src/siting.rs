@@ -35,7 +35,7 @@ pub(crate) struct Siting {
     /// The faces that may yet prove cheap enough, and those that have, with their costs.
     open: Vec<u32>,
     cheap: Vec<(u32, u64)>,
-    /// The darts looked at.
+    /// The darts and faces looked at.
     pub(crate) work: u64,
 }
 
@@ -52,12 +52,16 @@ impl Siting {
     ) -> u32 {
         self.sites.resize(map.face_bound(), Site::default());
         for (wave, &(neighbour, _)) in neighbours.iter().enumerate() {
-            map.around_node(neighbour).for_each(|dart| self.reach(map.face(dart), 1 << wave));
+            for dart in map.around_node(neighbour) {
+                self.work += 1;
+                self.reach(map.face(dart), 1 << wave);
+            }
         }
         let total_weight: u64 = neighbours.iter().map(|&(_, weight)| weight).sum();
         let (mut limit, mut distance) = (known + slack, 0);
         loop {
             self.count_arrivals(neighbours, distance);
+            self.work += (self.open.len() + self.waiting.len()) as u64;
             let mut needed = if total_weight * (distance + 1) <= limit { Waves::MAX } else { 0 };
             self.open.retain(|&face| {
                 let site = self.sites[face as usize];

@@ -3,11 +3,11 @@
 use planar_search::{Core, Random};
 use planar_subgraph::{Filter, Search};
 
-use crate::Error;
 use crate::book::Book;
 use crate::compass::Compass;
 use crate::sweep::sweep;
 use crate::walk::Drawing;
+use crate::{Error, UNCROSSABLE};
 
 /// A graph is nearly planar if the greedy subgraph lacks less than one edge in this many. Annealing cannot
 /// mend a bad start there, so a larger subgraph is sought first.
@@ -77,7 +77,9 @@ impl<'a> Sketch<'a> {
         random: &mut Random,
         pace: &mut dyn FnMut() -> f64,
     ) -> Result<Self, Error> {
-        let planar = planar_subgraph(core, random, pace).ok_or(Error::TooLarge)?;
+        let planar =
+            planar_subgraph(core, random, pace).and_then(|planar| with_uncrossable(core, planar));
+        let planar = planar.ok_or(Error::TooLarge)?;
         let mut is_missing = vec![true; core.edges.len()];
         planar.iter().for_each(|&edge| is_missing[edge] = false);
         let missing = (0..).zip(is_missing).filter_map(|(edge, is)| is.then_some(edge));
@@ -102,6 +104,20 @@ impl<'a> Sketch<'a> {
         let crowding = ahead * ahead / (4.0 * self.drawing.face_count() as f64);
         self.drawing.cost().saturating_add((ahead + crowding / 2.0) as u64)
     }
+}
+
+/// As many of the `planar` edges as fit beside all those that must not be crossed. These form a forest, so every
+/// other edge has a route round them.
+fn with_uncrossable(core: &Core, planar: Vec<usize>) -> Option<Vec<usize>> {
+    let mut ranks: Vec<u8> =
+        core.weights.iter().map(|&weight| if weight >= UNCROSSABLE { 0 } else { 2 }).collect();
+    let count = ranks.iter().filter(|&&rank| rank == 0).count();
+    if planar.iter().filter(|&&edge| ranks[edge] == 0).count() == count {
+        return Some(planar);
+    }
+    planar.iter().for_each(|&edge| ranks[edge] = ranks[edge].min(1));
+    let weights: Vec<_> = ranks.iter().map(|&rank| -f64::from(rank)).collect();
+    Filter::new().weighted_subgraph(core.vertex_count, &core.edges, &weights).ok()
 }
 
 /// `None` if the core is too large.

@@ -2,6 +2,7 @@
 
 use planar_search::{Core, Random, Walk};
 
+use crate::UNCROSSABLE;
 use crate::compass::{Compass, survey_work};
 use crate::ledger::{Ledger, Passage};
 use crate::map::Map;
@@ -191,7 +192,11 @@ impl<'a> Drawing<'a> {
             random,
         );
         while !self.star.is_empty() {
-            let edge = self.star.swap_remove(random.below(self.star.len()));
+            // An edge that must not be crossed goes first, before another can get in its way.
+            let is_uncrossable = |&edge: &u32| self.core.weights[edge as usize] >= UNCROSSABLE;
+            let place = self.star.iter().position(is_uncrossable);
+            let edge =
+                self.star.swap_remove(place.unwrap_or_else(|| random.below(self.star.len())));
             self.insert(edge, home, random);
         }
     }

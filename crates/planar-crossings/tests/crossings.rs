@@ -164,3 +164,46 @@ fn bad_graphs_are_refused() {
         Error::TooDense
     );
 }
+
+#[test]
+fn the_vertices_wanted_outside_can_share_a_face() {
+    for seed in 0..40 {
+        let size = [8, 14, 30, 200][seed as usize % 4];
+        let mut graph = graphs::random(size, (3 * size).min(420), &mut rng(seed));
+        let outside = Vec::from_iter(0..2 + seed as usize % 7);
+        let planarizer = Planarizer::new().outside(&outside).steps(100);
+        let mut routes = checked(planarizer, &graph).routes().to_vec();
+        graph.edges.extend(outside.iter().map(|&vertex| (vertex, size)));
+        routes.resize(graph.edges.len(), Vec::new());
+        assert!(check_routes(size + 1, &graph.edges, &routes).is_ok(), "seed {seed}");
+    }
+}
+
+#[test]
+fn a_block_of_many_parts_is_drawn_part_by_part() {
+    let k5 =
+        |at: [usize; 5]| graphs::complete(5).edges.into_iter().map(move |(u, v)| (at[u], at[v]));
+    let on_one_edge = (0..50).flat_map(|k| k5([0, 1, 3 * k + 2, 3 * k + 3, 3 * k + 4]));
+    let in_a_ring = (0..50).flat_map(|k| k5([0, 1, 2, 3, 4].map(|v| (4 * k + v) % 200)));
+    for edges in [Vec::from_iter(on_one_edge), Vec::from_iter(in_a_ring)] {
+        let mut steps = 0;
+        let planarizer = Planarizer::new().on_progress(|progress| {
+            steps = progress.steps;
+            0.0
+        });
+        assert_eq!(checked(planarizer, &Graph { vertex_count: 200, edges }).crossing_count(), 50);
+        // Each part meets its own bound, where the whole block would use up the budget.
+        assert!(steps < 1_000, "{steps}");
+    }
+}
+
+#[test]
+fn the_default_budget_counts_the_work_of_long_moves() {
+    let mut steps = 0;
+    let planarizer = Planarizer::new().on_progress(|progress| {
+        steps = progress.steps;
+        0.0
+    });
+    assert_eq!(checked(planarizer, &graphs::complete_bipartite(3, 80)).crossing_count(), 40 * 39);
+    assert!(steps < 5_000, "{steps}");
+}

@@ -87,3 +87,12 @@ pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<
     }
     Ok(())
 }
+
+/// For each vertex, whether it is among `vertices`.
+pub(crate) fn marks(vertex_count: usize, vertices: &[usize]) -> Result<Vec<bool>, Error> {
+    let mut marks = vec![false; vertex_count];
+    for &vertex in vertices {
+        *marks.get_mut(vertex).ok_or(Error::NoSuchVertex { vertex })? = true;
+    }
+    Ok(marks)
+}

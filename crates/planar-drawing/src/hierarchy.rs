@@ -9,6 +9,7 @@ use arrayvec::ArrayVec;
 use crate::forces::Barrier;
 use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
+use crate::pace::Pace;
 use crate::plane_graph::PlaneGraph;
 use crate::relaxation::{Motion, momentum};
 use crate::triangulation::EdgeSet;
@@ -29,7 +30,12 @@ struct Hierarchy {
 
 /// A drawing of `graph` for the work of about `sweeps` moves of each vertex, or `None` if some vertex found no
 /// grid point to return to.
-pub(crate) fn draw(graph: PlaneGraph, real_darts: usize, sweeps: usize) -> Option<Mesh> {
+pub(crate) fn draw(
+    graph: PlaneGraph,
+    real_darts: usize,
+    sweeps: usize,
+    pace: &mut Pace,
+) -> Option<Mesh> {
     let vertex_count = graph.vertex_count() - 3;
     // The frame is too far away to get in the way of even a straight path.
     let radius = 10_000.0 + 4.0 * vertex_count as f64;
@@ -43,6 +49,9 @@ pub(crate) fn draw(graph: PlaneGraph, real_darts: usize, sweeps: usize) -> Optio
     };
 
     let rounds = hierarchy.coarsen();
+    // A vertex is present from the round that brings it back.
+    let mut sizes_left =
+        (1..).zip(&rounds).map(|(later, round)| 1 + later * round.len()).sum::<usize>();
     let mut motion = Motion::new(&hierarchy.mesh);
     for round in rounds.into_iter().rev() {
         for (vertex, star) in round.into_iter().rev() {
@@ -52,9 +61,14 @@ pub(crate) fn draw(graph: PlaneGraph, real_darts: usize, sweeps: usize) -> Optio
         hierarchy.present.sort();
         // Coarse rounds are cheap and settle the overall shape, so they get more sweeps.
         let coarseness = (vertex_count / hierarchy.present.len()).isqrt();
-        for sweeps_left in (0..(sweeps / 6 * coarseness).clamp(3, 200)).rev() {
-            hierarchy.sweep(&mut motion, momentum(sweeps_left));
-        }
+        let (count, size) = ((sweeps / 6 * coarseness).clamp(3, 200), hierarchy.present.len());
+        pace.stage(size as f64 / sizes_left as f64, |pace| {
+            pace.sweeps(2..count, size, |sweeps_left| {
+                hierarchy.sweep(&mut motion, momentum(sweeps_left));
+                true
+            });
+        });
+        sizes_left -= size;
     }
     Some(hierarchy.mesh)
 }

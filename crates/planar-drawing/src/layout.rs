@@ -1,11 +1,14 @@
 //! From a graph to a position for each vertex.
 
-use crate::components::{self, Component};
-use crate::error::{Error, validate};
+use crate::components::Component;
+use crate::drawer::Drawer;
+use crate::error::Error;
 use crate::geometry::{Bounds, Point, UNIT};
 use crate::mesh::Mesh;
+use crate::pace::Pace;
 use crate::packing::{GAP, pack};
 use crate::plane_graph::PlaneGraph;
+use crate::pose::Handedness;
 use crate::{NONE, embedding, hierarchy, pose, relaxation, shift, triangulation};
 
 /// The moves that a graph's vertices share, within the limits of `SWEEPS`.
@@ -69,10 +72,7 @@ impl Layout {
 /// # Ok::<(), Error>(())
 /// ```
 pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
-    validate(vertex_count, edges)?;
-    let parts =
-        components::split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
-    Ok(arrange(vertex_count, parts, Handedness::Free))
+    Drawer::new().layout(vertex_count, edges)
 }
 
 /// A connected simple graph, embedded.
@@ -96,31 +96,29 @@ impl Part {
     }
 }
 
-/// Whether a drawing may be the mirror image of its embedding.
-#[derive(Clone, Copy)]
-pub(crate) enum Handedness {
-    Free,
-    Kept,
-}
-
 /// Draws each part, and packs them.
-pub(crate) fn arrange(vertex_count: usize, parts: Vec<Part>, handedness: Handedness) -> Layout {
+pub(crate) fn arrange(
+    vertex_count: usize,
+    parts: Vec<Part>,
+    handedness: Handedness,
+    pace: &mut Pace,
+) -> Layout {
     let mut layout =
         Layout { points: vec![Point::ORIGIN; vertex_count], clearances: vec![GAP; vertex_count] };
     let sweeps = sweeps_for(vertex_count);
-    let mut components = Vec::with_capacity(parts.len());
-    for Part { vertices, graph, outer } in parts {
+    let size = |part: &Part| part.vertices.len();
+    let components = pace.stages(parts, size, |pace, Part { vertices, graph, outer }| {
         if let [_, second] = vertices[..] {
             layout.points[second].x = UNIT;
         } else if vertices.len() > 2 {
-            let mesh = draw(graph, outer, sweeps);
+            let mesh = draw(graph, outer, sweeps, pace);
             for (number, point) in pose::in_reading_order(&mesh, handedness).enumerate() {
                 layout.points[vertices[number]] = point;
                 layout.clearances[vertices[number]] = mesh.clearance(number, GAP);
             }
         }
-        components.push(vertices);
-    }
+        vertices
+    });
 
     let bounds = |vertices: &[usize]| {
         Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex] - Point::ORIGIN))
@@ -141,18 +139,23 @@ pub(crate) fn sweeps_for(vertex_count: usize) -> usize {
 }
 
 /// Draws a connected simple graph of three or more vertices, with the face on the left of `outer` outside.
-pub(crate) fn draw(graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
-    let mut mesh = untangle(graph, outer, sweeps);
-    relaxation::relax(&mut mesh, sweeps);
+pub(crate) fn draw(graph: PlaneGraph, outer: usize, sweeps: usize, pace: &mut Pace) -> Mesh {
+    let mut mesh = pace.stage(0.3, |pace| untangle(graph, outer, sweeps, pace));
+    relaxation::relax(&mut mesh, sweeps, pace);
     pose::pose(&mut mesh);
     debug_assert!(mesh.is_valid());
     mesh
 }
 
 /// A first drawing, which is only spread out evenly.
-pub(crate) fn untangle(mut graph: PlaneGraph, outer: usize, sweeps: usize) -> Mesh {
+pub(crate) fn untangle(
+    mut graph: PlaneGraph,
+    outer: usize,
+    sweeps: usize,
+    pace: &mut Pace,
+) -> Mesh {
     let real_darts = graph.dart_count();
     triangulation::triangulate(&mut graph, outer);
-    hierarchy::draw(graph.clone(), real_darts, sweeps)
+    hierarchy::draw(graph.clone(), real_darts, sweeps, pace)
         .unwrap_or_else(|| shift::draw(graph, real_darts))
 }

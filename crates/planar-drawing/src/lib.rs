@@ -1,6 +1,7 @@
 //! Draws a planar graph with straight edges and no crossings. [`layout`] places the vertices, and [`Svg`]
 //! writes the picture. A [`PlaneMap`] settles the embedding and the outer face, and gives the faces, the dual and a
-//! triangulation. A [`CurvedLayout`] draws any graph, with given crossings.
+//! triangulation. A [`CurvedLayout`] draws any graph, with given crossings. A [`Drawer`] makes any of them with options,
+//! such as a time limit.
 //!
 //! ```
 //! use planar_drawing::{Svg, layout};
@@ -23,6 +24,7 @@
 mod components;
 mod crowd;
 mod curved;
+mod drawer;
 mod embedding;
 mod error;
 mod flips;
@@ -32,6 +34,7 @@ mod hierarchy;
 mod layout;
 mod map;
 mod mesh;
+mod pace;
 mod packing;
 mod plane_graph;
 mod pose;
@@ -41,6 +44,7 @@ mod svg;
 mod triangulation;
 
 pub use curved::CurvedLayout;
+pub use drawer::{Drawer, Progress};
 pub use error::{Error, MAX_VERTICES};
 pub use layout::{Layout, layout};
 pub use map::{Faces, PlaneMap, Triangulation};

@@ -1,7 +1,6 @@
 //! Turns and scales a finished component for display.
 
 use crate::geometry::{Bounds, Point, UNIT, Vector};
-use crate::layout::Handedness;
 use crate::mesh::Mesh;
 
 /// The clearance that a typical vertex is scaled up to, which leaves room for a label.
@@ -12,6 +11,13 @@ const TRIANGLE_HEIGHT: f64 = 0.8;
 
 /// How many of the longest sides of the hull are tried as the base.
 const BASES: usize = 32;
+
+/// Whether a drawing may be the mirror image of its embedding.
+#[derive(Clone, Copy)]
+pub(crate) enum Handedness {
+    Free,
+    Kept,
+}
 
 /// Scales a straight-line drawing, and stands it up.
 pub(crate) fn pose(mesh: &mut Mesh) {

@@ -4,6 +4,7 @@ use crate::crowd::Crowd;
 use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
+use crate::pace::Pace;
 
 /// The strengths of the forces, which suit one kind of graph.
 struct Balance {
@@ -88,14 +89,14 @@ pub(crate) fn momentum(sweeps_left: usize) -> f64 {
 }
 
 /// Relaxes the user's edges, with the scaffolding giving way, for the work of `sweeps` moves of each vertex.
-pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize) {
+pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize, pace: &mut Pace) {
     let vertex_count = mesh.vertex_count();
     let is_dense = vertex_count >= DENSE_FROM && mesh.real_darts > 5 * vertex_count;
     let balance = if is_dense { &DENSE } else { &SPARSE };
     let springs = springs(mesh, balance);
     let mut motion = Motion::new(mesh);
-    let mut field = Vec::new();
-    for (sweep, sweeps_left) in (0..sweeps / balance.cost).rev().enumerate() {
+    let (mut field, mut sweep) = (Vec::new(), 0);
+    pace.sweeps(0..sweeps / balance.cost, vertex_count, |sweeps_left| {
         mesh.tidy_scaffolding();
         let points = &mesh.points[..vertex_count];
         let crowd = Crowd::new(points);
@@ -107,7 +108,9 @@ pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize) {
         }
         add_near_forces(points, &crowd, &springs, balance, &mut motion.forces);
         motion.sweep(mesh, momentum(sweeps_left));
-    }
+        sweep += 1;
+        true
+    });
     mesh.tidy_scaffolding();
 }
 

@@ -120,7 +120,7 @@ mod tests {
                 triangulation::triangulate(&mut plane, 0);
                 let mut mesh = super::draw(plane, real_darts);
                 assert!(mesh.is_valid(), "seed {seed}");
-                relaxation::relax(&mut mesh, 5);
+                relaxation::relax(&mut mesh, 5, &mut crate::pace::Pace::new(Box::new(|_| 0.0)));
                 pose::pose(&mut mesh);
                 assert!(mesh.is_valid(), "seed {seed}, relaxed");
             }

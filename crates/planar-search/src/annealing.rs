@@ -11,6 +11,11 @@ const ROUND_DIVISOR: u64 = 64;
 const DEFAULT_EFFORT: u64 = 3_000;
 const LONGEST_SEARCH: u64 = 1_500_000_000;
 
+/// A default budget of more work than this starts with a trial, whose three parts end at these shares of it: two
+/// descents and a quick annealing. If the last two find nothing better than the first, the rest is not spent.
+const LONG_SEARCH: u64 = 100_000_000;
+const TRIAL: [f64; 3] = [1.0 / 64.0, 1.0 / 32.0, 1.0 / 8.0];
+
 /// With this many steps for each unit of size, one more copy of a walk gains more than a longer walk.
 const STEPS_WORTH_A_COPY: u64 = 1_000;
 const MOST_COPIES: u64 = 8;
@@ -20,8 +25,8 @@ pub trait Walk: Clone + Send {
     /// How much there is to move, at least 1. The budget is shared out in proportion.
     fn size(&self) -> usize;
 
-    /// Tries one move, when `cooling`, from 0 to 1, of the way is done. Returns the work that it took,
-    /// in darts looked at.
+    /// Tries one move, when `cooling`, from 0 to 1, of the way from hot to cold is done. It may fall back
+    /// again. Returns the work that the move took, in darts looked at.
     fn step(&mut self, cooling: f64, random: &mut Random) -> u64;
 
     /// The least cost so far.
@@ -89,6 +94,8 @@ struct Run<W> {
     allowed: u64,
     most_steps: u64,
     most_work: u64,
+    /// If there is a trial, the least cost of its first part.
+    to_beat: Option<u64>,
 }
 
 fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Team<W>> {
@@ -110,9 +117,20 @@ fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec
                 (copies, share(steps) / copies, u64::MAX)
             }
         };
+        let to_beat = (steps.is_none() && most_work > LONG_SEARCH).then(|| walk.best());
         let run = |walk| {
             let random = random.fork();
-            Run { walk, size, random, steps: 0, work: 0, allowed: 0, most_steps, most_work }
+            Run {
+                walk,
+                size,
+                random,
+                steps: 0,
+                work: 0,
+                allowed: 0,
+                most_steps,
+                most_work,
+                to_beat,
+            }
         };
         Team(std::iter::repeat_n(walk, copies as usize).map(run).collect())
     };
@@ -128,7 +146,7 @@ fn status<W: Walk>(teams: &[Team<W>]) -> Status {
     let open = teams.iter().filter(|team| !team.is_optimal()).flat_map(|team| &team.0);
     Status {
         steps: runs().map(|run| run.steps).sum(),
-        done: open.map(Run::done).fold(1.0, f64::min),
+        done: open.filter(|run| run.has_budget()).map(Run::done).fold(1.0, f64::min),
         best: teams.iter().filter_map(|team| team.0.iter().map(|run| run.walk.best()).min()).sum(),
     }
 }
@@ -150,7 +168,21 @@ impl<W: Walk> Team<W> {
 
 impl<W: Walk> Run<W> {
     fn has_budget(&self) -> bool {
-        self.steps < self.most_steps && self.work < self.most_work
+        self.steps < self.most_steps
+            && self.work < self.most_work
+            && !(self.is_on_trial() && self.done() >= TRIAL[2])
+    }
+
+    fn is_on_trial(&self) -> bool {
+        self.to_beat == Some(self.walk.best())
+    }
+
+    fn cooling(&self) -> f64 {
+        match self.done() {
+            done if !self.is_on_trial() => done,
+            done if done < TRIAL[1] => 1.0,
+            done => (done - TRIAL[1]) / (TRIAL[2] - TRIAL[1]),
+        }
     }
 
     fn done(&self) -> f64 {
@@ -160,8 +192,11 @@ impl<W: Walk> Run<W> {
     fn advance(&mut self, work: u64, cooling: f64) {
         self.allowed += work.max(1);
         while self.work < self.allowed && self.has_budget() && !is_optimal(&self.walk) {
-            self.work += self.walk.step(self.done().max(cooling), &mut self.random).max(1);
+            self.work += self.walk.step(self.cooling().max(cooling), &mut self.random).max(1);
             self.steps += 1;
+            if self.to_beat.is_some() && self.done() < TRIAL[0] {
+                self.to_beat = Some(self.walk.best());
+            }
         }
     }
 }

@@ -2,9 +2,10 @@
 //! or `planar-crossings` for those jobs, and this crate to write a search of your own.
 //!
 //! [`cores`] cuts a graph down to the parts that make it non-planar. [`anneal`] shares a budget among
-//! a [`Walk`] on each. It reads no clock, so it also runs in WebAssembly.
+//! a [`Walk`] on each. It reads no clock itself; a [`Budget`] turns seconds into its pace.
 
 mod annealing;
+mod budget;
 mod cut;
 mod cycles;
 mod numbering;
@@ -12,8 +13,9 @@ mod random;
 mod reduction;
 
 pub use annealing::{Status, Walk, anneal};
+pub use budget::Budget;
 pub use random::Random;
-pub use reduction::{Core, cores};
+pub use reduction::{Core, cores, small_cores};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

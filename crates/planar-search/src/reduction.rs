@@ -1,12 +1,15 @@
 //! The non-planar cores of a graph, after Chimani and Gutwenger, *Non-planar core reduction of graphs*.
 
-use spqr_dynamic::{Block, Decomposition, Error, Node, NodeKind, SkeletonEdge};
+use spqr_dynamic::{Decomposition, Error, Node, NodeKind, SkeletonEdge};
 
 use crate::numbering::Numbering;
 use crate::{cut, cycles};
 
 /// The edges of K3,3, the smallest graph that is not planar.
 const FEWEST_EDGES: usize = 9;
+
+/// [`small_cores`] splits a block that has more non-planar nodes than this.
+const MOST_NODES: usize = 32;
 
 /// A non-planar block in which each planar part that hangs at two vertices has become one edge.
 ///
@@ -40,15 +43,54 @@ pub fn cores(
     edges: &[(usize, usize)],
     weight: impl Fn(usize) -> u64,
 ) -> Result<Vec<Core>, Error> {
+    reduce(vertex_count, edges, &weight, None)
+}
+
+/// Like [`cores`], but a block that is many non-planar parts, each joined to the rest at pairs of vertices, gives a
+/// core for each part. The work on such a block is then linear in their number.
+///
+/// Each such pair is an edge of the core with an empty cut and the weight `heavy`. The drawings of the cores fit
+/// together if those edges are not crossed. A block stays whole if in some part the edges of at least that weight
+/// would form a cycle, which others might have to cross.
+///
+/// # Errors
+///
+/// Those of [`Decomposition::from_edges`].
+pub fn small_cores(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+    weight: impl Fn(usize) -> u64,
+    heavy: u64,
+) -> Result<Vec<Core>, Error> {
+    reduce(vertex_count, edges, &weight, Some(heavy))
+}
+
+fn reduce(
+    vertex_count: usize,
+    edges: &[(usize, usize)],
+    weight: &dyn Fn(usize) -> u64,
+    heavy: Option<u64>,
+) -> Result<Vec<Core>, Error> {
     let graph = Decomposition::from_edges(vertex_count, edges)?;
     let mut reduction = Reduction {
         edges,
-        weight: &weight,
+        weight,
         numbering: Numbering::new(vertex_count),
         is_in_core: vec![false; graph.nodes().map(|node| node.index() + 1).max().unwrap_or(0)],
     };
-    let large = graph.blocks().filter(|block| block.edge_count() >= FEWEST_EDGES);
-    Ok(large.filter_map(|block| reduction.core(block)).collect())
+    let mut cores = Vec::new();
+    for block in graph.blocks().filter(|block| block.edge_count() >= FEWEST_EDGES) {
+        let nonplanar: Vec<_> = block.nodes().filter(|&node| !reduction.is_planar(node)).collect();
+        if nonplanar.is_empty() {
+            continue;
+        }
+        let nodes = reduction.mark_nodes(&nonplanar);
+        let split = heavy.filter(|_| nonplanar.len() > MOST_NODES).and_then(|heavy| {
+            nonplanar.iter().map(|&node| reduction.node_core(node, heavy)).collect()
+        });
+        cores.extend(split.unwrap_or_else(|| vec![reduction.block_core(&nodes)]));
+    }
+    Ok(cores)
 }
 
 struct Reduction<'a> {
@@ -67,35 +109,45 @@ struct Part {
 }
 
 impl Reduction<'_> {
-    fn core(&mut self, block: Block) -> Option<Core> {
+    fn block_core(&mut self, nodes: &[Node]) -> Core {
         let mut parts = Vec::new();
-        for node in self.mark_nodes(block)? {
-            self.add_parts(node, &mut parts);
-        }
+        nodes.iter().for_each(|&node| self.add_parts(node, &mut parts));
+        self.core(parts)
+    }
+
+    /// The core of one rigid node, unless its heavy edges form a cycle.
+    fn node_core(&mut self, node: Node, heavy: u64) -> Option<Core> {
+        let links = node.edges().filter(|edge| self.leads_on(edge));
+        let mut parts: Vec<_> =
+            links.map(|edge| Part { poles: ends(edge), cut: Vec::new(), weight: heavy }).collect();
+        self.add_parts(node, &mut parts);
+        let heavy_parts = parts.iter().filter(|part| part.weight >= heavy);
+        let (vertex_count, heavy_edges) = self.numbering.part(heavy_parts.map(|part| part.poles));
+        cycles::is_forest(vertex_count, &heavy_edges).then(|| self.core(parts))
+    }
+
+    fn core(&mut self, mut parts: Vec<Part>) -> Core {
         let (vertex_count, edges) = self.numbering.part(parts.iter().map(|part| part.poles));
         let cycles = cycles::shortest(vertex_count, &edges);
-        let girth = *cycles.iter().min()? as u64;
+        let girth = *cycles.iter().min().expect("a core has edges") as u64;
         let room = girth * (vertex_count as u64 - 2) / (girth - 2);
 
         let mut order = Vec::from_iter(0..edges.len());
         let merit = |edge: usize| parts[edge].weight as f64 / (cycles[edge] - 2) as f64;
         order.sort_by(|&a, &b| merit(b).total_cmp(&merit(a)));
-        Some(Core {
+        Core {
             vertex_count,
             edges: order.iter().map(|&edge| edges[edge]).collect(),
             weights: order.iter().map(|&edge| parts[edge].weight).collect(),
             cuts: order.iter().map(|&edge| std::mem::take(&mut parts[edge].cut)).collect(),
             surplus: edges.len().saturating_sub(room as usize).max(1),
-        })
+        }
     }
 
-    /// The nodes of the block's core, if it has one.
-    fn mark_nodes<'g>(&mut self, block: Block<'g>) -> Option<Vec<Node<'g>>> {
-        for node in block.nodes() {
-            self.is_in_core[node.index()] = !self.is_planar(node);
-        }
-        let root = block.nodes().find(|node| self.is_in_core[node.index()])?;
-        let mut tree = vec![(root, root)];
+    /// The nodes of a block's core, given those that are not planar.
+    fn mark_nodes<'g>(&mut self, nonplanar: &[Node<'g>]) -> Vec<Node<'g>> {
+        nonplanar.iter().for_each(|node| self.is_in_core[node.index()] = true);
+        let mut tree = vec![(nonplanar[0], nonplanar[0])];
         let mut done = 0;
         while let Some(&(node, parent)) = tree.get(done) {
             let neighbours = node.edges().filter_map(SkeletonEdge::twin).map(SkeletonEdge::node);
@@ -106,7 +158,12 @@ impl Reduction<'_> {
             self.is_in_core[parent.index()] |= self.is_in_core[node.index()];
         }
         let nodes = tree.into_iter().map(|(node, _)| node);
-        Some(nodes.filter(|node| self.is_in_core[node.index()]).collect())
+        nodes.filter(|node| self.is_in_core[node.index()]).collect()
+    }
+
+    /// Whether the edge leads to another node of the core.
+    fn leads_on(&self, edge: &SkeletonEdge) -> bool {
+        edge.twin().is_some_and(|twin| self.is_in_core[twin.node().index()])
     }
 
     fn is_planar(&mut self, node: Node) -> bool {
@@ -119,10 +176,7 @@ impl Reduction<'_> {
 
     /// Makes parts of the skeleton's edges, but for those that lead to another node of the core.
     fn add_parts(&mut self, node: Node, parts: &mut Vec<Part>) {
-        let leads_on = |edge: &SkeletonEdge| {
-            edge.twin().is_some_and(|twin| self.is_in_core[twin.node().index()])
-        };
-        let mut skeleton: Vec<_> = node.edges().map(|edge| (edge, leads_on(&edge))).collect();
+        let mut skeleton: Vec<_> = node.edges().map(|edge| (edge, self.leads_on(&edge))).collect();
         match node.kind() {
             NodeKind::Parallel => skeleton.sort_by_key(|&(_, leads_on)| leads_on),
             NodeKind::Series => {

@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+use flip_finder::SIZE_LIMIT;
+use planarity_static::Touched;
+
 use crate::greedy::Candidates;
 use crate::pending::Pending;
 use crate::{Error, Progress, Ranking, triangle};
@@ -28,6 +31,7 @@ use crate::{Error, Progress, Ranking, triangle};
 pub struct Filter<'a> {
     ranking: Ranking,
     allows_gaps: bool,
+    outside: Vec<usize>,
     report: Box<dyn FnMut(Progress) + 'a>,
 }
 
@@ -45,7 +49,12 @@ pub struct WeightedEdge {
 
 impl Default for Filter<'_> {
     fn default() -> Self {
-        Self { ranking: Ranking::default(), allows_gaps: false, report: Box::new(|_| ()) }
+        Self {
+            ranking: Ranking::default(),
+            allows_gaps: false,
+            outside: Vec::new(),
+            report: Box::new(|_| ()),
+        }
     }
 }
 
@@ -78,6 +87,17 @@ impl<'a> Filter<'a> {
         Self { allows_gaps: true, ..self }
     }
 
+    /// Refuses every edge after which these vertices could no longer all lie on the outer face.
+    ///
+    /// ```
+    /// let k4 = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
+    /// assert_eq!(planar_subgraph::Filter::new().outside(&[0, 1, 2, 3]).subgraph(4, &k4)?, [0, 1, 2, 3, 4]);
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
+    pub fn outside(self, vertices: &[usize]) -> Self {
+        Self { outside: vertices.to_vec(), ..self }
+    }
+
     /// Sets a function to call, on the calling thread, about once in a thousand tries and at the end.
     pub fn on_progress(self, report: impl FnMut(Progress) + 'a) -> Self {
         Self { report: Box::new(report), ..self }
@@ -95,13 +115,14 @@ impl<'a> Filter<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::EndpointOutOfRange`] or [`Error::TooLarge`].
+    /// [`Error::EndpointOutOfRange`], [`Error::NoSuchVertex`] or [`Error::TooLarge`].
     pub fn subgraph(
         mut self,
         vertex_count: usize,
         edges: &[(usize, usize)],
     ) -> Result<Vec<usize>, Error> {
-        listed(vertex_count, edges)?.choose(Pending::all(edges.len()), |_| 0, &mut self.report)
+        let (touched, outside) = checked(vertex_count, edges, &self.outside)?;
+        listed(&touched, outside).choose(Pending::all(edges.len()), |_| 0, &mut self.report)
     }
 
     /// Like [`subgraph`](Self::subgraph), but tries the edges by the [`Ranking`] of their weights.
@@ -125,7 +146,8 @@ impl<'a> Filter<'a> {
         edges: &[(usize, usize)],
         weights: &[f64],
     ) -> Result<Vec<usize>, Error> {
-        self.choose_by_weight(&listed(vertex_count, edges)?, weights)
+        let (touched, outside) = checked(vertex_count, edges, &self.outside)?;
+        self.choose_by_weight(&listed(&touched, outside), weights, |index| edges[index])
     }
 
     /// The planar maximally filtered graph of a symmetric matrix with `size` rows, given by its
@@ -147,18 +169,21 @@ impl<'a> Filter<'a> {
     pub fn pmfg(self, size: usize, upper: &[f64]) -> Result<Vec<WeightedEdge>, Error> {
         let count = triangle::entry_count(size).ok_or(Error::TooLarge)?;
         let ends = |index| triangle::position(size, index);
-        let pairs = Candidates { vertex_count: size, count, ends, is_simple: true };
+        check_outside(size, &self.outside)?;
+        let outside = self.outside.clone();
+        let pairs = Candidates { vertex_count: size, count, ends, is_simple: true, outside };
         let edge = |index| {
             let (source, target) = ends(index);
             WeightedEdge { source, target, weight: upper[index] }
         };
-        Ok(self.choose_by_weight(&pairs, upper)?.into_iter().map(edge).collect())
+        Ok(self.choose_by_weight(&pairs, upper, ends)?.into_iter().map(edge).collect())
     }
 
     fn choose_by_weight(
         mut self,
         candidates: &Candidates<impl Fn(usize) -> (usize, usize) + Sync>,
         weights: &[f64],
+        original_ends: impl Fn(usize) -> (usize, usize),
     ) -> Result<Vec<usize>, Error> {
         if weights.len() != candidates.count {
             return Err(Error::WeightCount { expected: candidates.count, found: weights.len() });
@@ -167,7 +192,7 @@ impl<'a> Filter<'a> {
         match weights.iter().position(|weight| weight.is_nan()) {
             Some(_) if self.allows_gaps => pending.retain(|index| !weights[index].is_nan()),
             Some(index) => {
-                return Err(Error::NotANumber { index, endpoints: (candidates.ends)(index) });
+                return Err(Error::NotANumber { index, endpoints: original_ends(index) });
             }
             None => {}
         }
@@ -175,14 +200,43 @@ impl<'a> Filter<'a> {
     }
 }
 
-fn listed(
+/// The graph and the vertices wanted outside, without the vertices that no edge touches.
+pub(crate) fn checked<'a>(
     vertex_count: usize,
-    edges: &[(usize, usize)],
-) -> Result<Candidates<impl Fn(usize) -> (usize, usize) + Sync>, Error> {
+    edges: &'a [(usize, usize)],
+    outside: &[usize],
+) -> Result<(Touched<'a>, Vec<usize>), Error> {
     for (edge, &(u, v)) in edges.iter().enumerate() {
         if u.max(v) >= vertex_count {
             return Err(Error::EndpointOutOfRange { edge, vertex: u.max(v), vertex_count });
         }
     }
-    Ok(Candidates { vertex_count, count: edges.len(), ends: |edge| edges[edge], is_simple: false })
+    if vertex_count > SIZE_LIMIT {
+        return Err(Error::TooLarge);
+    }
+    check_outside(vertex_count, outside)?;
+    let touched = Touched::new(vertex_count, edges);
+    let mut outside: Vec<_> = outside.iter().filter_map(|&vertex| touched.place(vertex)).collect();
+    outside.sort_unstable();
+    outside.dedup();
+    Ok((touched, outside))
+}
+
+fn check_outside(vertex_count: usize, outside: &[usize]) -> Result<(), Error> {
+    let absent = outside.iter().find(|&&vertex| vertex >= vertex_count);
+    absent.map_or(Ok(()), |&vertex| Err(Error::NoSuchVertex { vertex }))
+}
+
+fn listed(
+    graph: &Touched,
+    outside: Vec<usize>,
+) -> Candidates<impl Fn(usize) -> (usize, usize) + Sync> {
+    let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
+    Candidates {
+        vertex_count,
+        count: edges.len(),
+        ends: |edge| edges[edge],
+        is_simple: false,
+        outside,
+    }
 }

@@ -37,6 +37,8 @@ pub(crate) struct Candidates<E> {
     pub(crate) ends: E,
     /// Whether there are surely no loops or parallel edges, which even a full graph accepts.
     pub(crate) is_simple: bool,
+    /// The vertices that must be able to share a face.
+    pub(crate) outside: Vec<usize>,
 }
 
 impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
@@ -47,13 +49,18 @@ impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
         key: impl Fn(usize) -> u64,
         report: &mut dyn FnMut(Progress),
     ) -> Result<Vec<usize>, Error> {
-        let Self { vertex_count, count, ref ends, is_simple } = *self;
-        if vertex_count > SIZE_LIMIT || most_edges(vertex_count).min(count) > SIZE_LIMIT {
+        let Self { vertex_count: hub, count, ref ends, is_simple, ref outside } = *self;
+        // Vertices can share a face exactly if one more vertex, the hub, can be joined to them all.
+        let vertex_count = hub.saturating_add(usize::from(!outside.is_empty()));
+        if vertex_count > SIZE_LIMIT
+            || most_edges(vertex_count).min(count + outside.len()) > SIZE_LIMIT
+        {
             return Err(Error::TooLarge);
         }
         let mut report =
             |accepted, decided| report(Progress { accepted, decided, candidates: count });
         let mut graph = GrowingGraph::new(vertex_count);
+        outside.iter().for_each(|&vertex| _ = graph.offer((vertex, hub)));
         let (mut accepted, mut decided) = (Vec::new(), count - pending.count());
         let largest_round = (SMALLEST_ROUND * vertex_count).max(count / LARGEST_ROUND_DIVISOR);
         let mut round = largest_round.min(FIRST_ROUND.saturating_mul(vertex_count));

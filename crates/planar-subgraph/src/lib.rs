@@ -43,6 +43,7 @@ pub use error::Error;
 pub use filter::{Filter, WeightedEdge};
 pub use greedy::Progress;
 pub use pairwise::{default_min_overlap, pairwise_correlations};
+pub use planar_search::Budget;
 pub use ranking::Ranking;
 pub use search::{Search, SearchProgress, Subgraph};
 

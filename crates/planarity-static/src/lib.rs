@@ -27,10 +27,12 @@ mod kuratowski;
 mod port;
 mod rotation_system;
 mod search;
+mod touched;
 
 pub use error::Error;
 pub use kuratowski::{Kuratowski, KuratowskiKind, Path, kuratowski};
 pub use rotation_system::{RotationSystem, embed};
+pub use touched::Touched;
 
 use adjacency::Adjacency;
 use edge_addition::EdgeAddition;
@@ -59,7 +61,8 @@ pub fn is_planar(vertex_count: usize, edges: &[(usize, usize)]) -> Result<bool, 
     if vertex_count < 5 || edges.len() < 9 {
         return Ok(true);
     }
-    let forest = Forest::new(&Adjacency::new(vertex_count, edges));
+    let touched = Touched::new(vertex_count, edges);
+    let forest = Forest::new(&Adjacency::new(touched.vertex_count(), touched.edges()));
     Ok(EdgeAddition::new(&forest, ()).run().is_ok())
 }
 

@@ -1,10 +1,12 @@
 //! Layouts: straight lines for a planar graph, and curves for one with crossings.
 
-use dynamic_planarity::drawing::{self, CurvedLayout, PlaneMap};
+use dynamic_planarity::drawing::{Drawer, PlaneMap};
+use dynamic_planarity::picture;
 use wasm_bindgen::prelude::*;
 
 use crate::arguments::{self, edge_list, index, list};
 use crate::error::Result;
+use crate::options::{Options, Reporter};
 use crate::values::{array, object};
 
 /// A power of two, so that dividing the layout's integers by it loses nothing.
@@ -15,9 +17,35 @@ const UNIT: f64 = (1 << 20) as f64;
 pub fn layout(
     #[wasm_bindgen(js_name = vertexCount, unchecked_param_type = "number")] vertex_count: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let list = edge_list(vertex_count, edges)?;
-    Ok(positions(drawing::layout(list.vertex_count, &list.edges)?.positions()))
+    let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
+    let layout = drawer(&outer, &mut reporter).layout(list.vertex_count, &list.edges);
+    Ok(positions(reporter.finish(layout)?.positions()))
+}
+
+/// As `layout` for a planar graph. Of any other it draws a maximal planar subgraph, and lists the edges left out.
+#[wasm_bindgen(js_name = layoutDashed, unchecked_return_type = "DashedLayout")]
+pub fn layout_dashed(
+    #[wasm_bindgen(js_name = vertexCount, unchecked_param_type = "number")] vertex_count: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "DashedOptions")] options: &JsValue,
+) -> Result<JsValue> {
+    let list = edge_list(vertex_count, edges)?;
+    let Options { budget, outer, weights, mut reporter } =
+        Options::new(options, &["seconds", "steps", "seed", "weights"])?;
+    let mut options = picture::Options::new().outside(&outer);
+    if let Some(budget) = budget {
+        options = options.budget(budget);
+    }
+    let options = options.on_progress(|now| reporter.report(|| progress(now.done)));
+    let dashed = options.dashed(list.vertex_count, &list.edges, weights.as_deref());
+    let dashed = reporter.finish(dashed)?;
+    Ok(object([
+        ("positions", positions(dashed.layout().positions())),
+        ("leftOut", array(dashed.left_out().iter().copied())),
+    ]))
 }
 
 /// As `layout`, but in this embedding, and with the face on the left of each of `outerDarts` outside its component.
@@ -26,10 +54,13 @@ pub fn layout_rotations(
     #[wasm_bindgen(unchecked_param_type = "Rotations")] rotations: &JsValue,
     #[wasm_bindgen(js_name = outerDarts, unchecked_param_type = "readonly number[]")]
     outer_darts: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let outer_darts = list(outer_darts, "the outer darts", |dart| index(dart, "a dart"))?;
     let map = PlaneMap::from_rotations(arguments::rotations(rotations)?)?;
-    Ok(positions(map.with_outer_darts(&outer_darts)?.layout().positions()))
+    let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
+    let layout = drawer(&outer, &mut reporter).layout_map(&map.with_outer_darts(&outer_darts)?);
+    Ok(positions(reporter.finish(layout)?.positions()))
 }
 
 /// Draws any graph with smooth edges that cross just as the `routes` of `planarize` say. Expected O(n log n).
@@ -38,15 +69,26 @@ pub fn layout_curves(
     #[wasm_bindgen(js_name = vertexCount, unchecked_param_type = "number")] vertex_count: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly (readonly number[])[]")] routes: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let list = edge_list(vertex_count, edges)?;
     let routes = arguments::routes(routes, &list)?;
-    let layout = CurvedLayout::new(list.vertex_count, &list.edges, &routes)?;
+    let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
+    let layout = drawer(&outer, &mut reporter).curved(list.vertex_count, &list.edges, &routes);
+    let layout = reporter.finish(layout)?;
     Ok(object([
         ("positions", positions(layout.positions())),
         ("crossings", positions(layout.crossings())),
         ("curves", array(layout.polylines().map(positions))),
     ]))
+}
+
+fn drawer<'a>(outer: &'a [usize], reporter: &'a mut Reporter) -> Drawer<'a> {
+    Drawer::new().outside(outer).on_progress(|now| reporter.report(|| progress(now.done)))
+}
+
+fn progress(done: f64) -> JsValue {
+    object([("done", done.into())])
 }
 
 fn positions(points: impl IntoIterator<Item = (i64, i64)>) -> JsValue {

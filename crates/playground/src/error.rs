@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use dynamic_planarity::{Error, LoadError, crossings, drawing, one_off};
+use dynamic_planarity::{Error, LoadError, crossings, drawing, one_off, picture};
 use wasm_bindgen::JsValue;
 
 use crate::values::set;
@@ -74,6 +74,15 @@ impl From<crossings::Error> for Exception {
     fn from(error: crossings::Error) -> Self {
         match error {
             crossings::Error::TooLarge | crossings::Error::TooDense => Self::too_large(error),
+            _ => Self::invalid(error),
+        }
+    }
+}
+
+impl From<picture::Error> for Exception {
+    fn from(error: picture::Error) -> Self {
+        match error {
+            picture::Error::Drawing(error) => error.into(),
             _ => Self::invalid(error),
         }
     }

@@ -8,12 +8,13 @@ mod drawing;
 mod error;
 mod graphs;
 mod numbered;
+mod options;
 mod reading;
 mod values;
 mod witness;
 
 pub use crossings::planarize;
-pub use drawing::{layout, layout_curves, layout_rotations};
+pub use drawing::{layout, layout_curves, layout_dashed, layout_rotations};
 pub use error::Exception;
 pub use graphs::{DynamicGraph, PlanarGraph};
 pub use reading::read_graph;

@@ -19,11 +19,41 @@ export interface Witness<Edge = number> {
   paths: { vertices: number[]; edges: Edge[] }[];
 }
 
-/** How long to search for few crossings. The same `steps` and `seed` give the same result. */
-export interface SearchOptions {
+/** How long to search. Without `seconds`, the same `steps` and `seed` give the same result. */
+export interface Budget {
+  seconds?: number;
   /** How many moves to try. By default that grows with the graph. With `Infinity`, only `onProgress` ends it. */
   steps?: number;
   seed?: number;
+}
+
+export interface LayoutOptions {
+  /** Vertices to put on the outer face. */
+  outer?: readonly number[];
+  /**
+   * Called every few milliseconds. It may return the share of your own allowance, such as time, that is spent: the
+   * layout paces itself by that, and at 1 ends as quickly as it can, still without stray crossings.
+   */
+  onProgress?: (progress: { done: number }) => number | void;
+}
+
+/** With a budget, a search improves on the greedy choice of edges. Its seconds cover the layout too. */
+export interface DashedOptions extends LayoutOptions, Budget {
+  /** One for each edge. The heaviest edges are kept first. */
+  weights?: readonly number[];
+}
+
+/** A planar part of a graph, drawn with straight edges. */
+export interface DashedLayout {
+  positions: Position[];
+  /** The indices of the edges that are not in that part. */
+  leftOut: number[];
+}
+
+/** How to search for few crossings. */
+export interface SearchOptions extends Budget {
+  /** Vertices that must be able to lie on the outer face. Give `layoutCurves` the same. */
+  outer?: readonly number[];
   /**
    * Called every few milliseconds. It may return the share of your own allowance, such as time, that is spent: the
    * search paces itself by that, and at 1 stops with the best so far.

@@ -9,7 +9,7 @@ import { SITE } from "../scripts/browser.js";
 import { cross } from "../page/picture/geometry.ts";
 
 const planarity = await import(pathToFileURL(join(SITE, "module/node.js")).href);
-const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, planarize, readGraph } = planarity;
+const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, layoutDashed, planarize, readGraph } = planarity;
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 const pairsOf = (items) => items.flatMap((first, i) => items.slice(i + 1).map((second) => [first, second]));
@@ -96,6 +96,20 @@ test("the caller can end a search, or throw out of it", () => {
     () => planarize(9, complete(9), { steps: Infinity, onProgress }),
     (error) => error === stop,
   );
+});
+
+test("seconds end a search, and the outer face is kept free", () => {
+  assert.ok(planarize(9, complete(9), { seconds: 0.05 }).crossingCount >= 36);
+  const outer = [0, 1, 2, 3];
+  const { routes } = planarize(4, complete(4), { outer });
+  assert.equal(layoutCurves(4, complete(4), routes, { outer }).crossings.length, 1);
+  assert.throws(() => planarize(4, complete(4), { seconds: -1 }), refusal("InvalidArgument"));
+});
+
+test("the lightest edge of K5 is left out", () => {
+  const weights = complete(5).map((_, edge) => Math.abs(edge - 3));
+  const { positions, leftOut } = layoutDashed(5, complete(5), { weights });
+  assert.deepEqual([positions.length, leftOut], [5, [3]]);
 });
 
 test("text is read in any encoding, packed or not", () => {

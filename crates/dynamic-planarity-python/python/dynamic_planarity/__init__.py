@@ -10,7 +10,7 @@ True
 """
 
 from . import _native
-from ._crossings import Crossing, Planarization, planarize
+from ._crossings import Crossing, CurvedLayout, Planarization, planarize
 from ._decomposition import Block, Decomposition, Skeleton
 from ._drawing import planar_layout, to_svg
 from ._edge_list import EdgeList
@@ -25,6 +25,7 @@ __version__: str = _native.VERSION
 __all__ = [
     "Block",
     "Crossing",
+    "CurvedLayout",
     "Decomposition",
     "DynamicGraph",
     "EdgeList",

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from itertools import chain, pairwise
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _native
 from ._checks import check_budget, check_count
-from ._drawing import MOST_SHOWN, texts
+from ._drawing import MOST_SHOWN, Point, texts, to_unit_square
 from ._edge_list import EdgeList
 from ._feedback import Progress, reporter, wait
 from ._numbering import Edge, GraphLike, number_edges, number_weighted
@@ -29,6 +29,18 @@ class Crossing(Stored):
 
     def __str__(self) -> str:
         return f"x{self.index}"
+
+
+class CurvedLayout(NamedTuple):
+    """A drawing of a `Planarization`, whose `edges` and `crossings` give the order of the lists.
+
+    `positions` has a point for each node. A curve runs from an edge's first end to its second, as
+    points that are close enough to be joined by straight lines.
+    """
+
+    positions: dict[Any, Point]
+    curves: list[list[Point]]
+    crossings: list[Point]
 
 
 @dataclass(frozen=True, repr=False)
@@ -56,11 +68,33 @@ class Planarization(Stored):
         pieces = ((u, v, None) for path in paths for u, v in pairwise(path))
         return EdgeList(pieces, [*self.nodes, *self.crossings]).to_networkx()
 
-    def to_svg(self, *, labels: bool = True) -> str:
+    def layout(self, *, progress: Progress = None) -> CurvedLayout:
+        """The positions and curves of `to_svg`, between -1 and 1.
+
+        >>> positions, curves, crossings = dp.planarize(nx.complete_graph(5)).layout()
+        >>> len(positions), len(curves), len(crossings)
+        (5, 10, 1)
+        """
+        graph = number_edges(self.edges, self.nodes, None)
+        report = reporter(progress)
+        job = _native.curved_layout(graph.graph, self._numbered_routes())
+        points, curves, crossings = wait(job, report)
+        fit = to_unit_square([*points, *chain.from_iterable(curves)])
+        return CurvedLayout(
+            dict(zip(graph.labels, map(fit, points), strict=True)),
+            [list(map(fit, curve)) for curve in curves],
+            list(map(fit, crossings)),
+        )
+
+    def to_svg(self, *, labels: bool = True, progress: Progress = None) -> str:
         """A picture with just these crossings, in which each edge is one smooth curve."""
         graph = number_edges(self.edges, self.nodes, None)
-        routes = [[crossing.index for crossing in route] for route in self.routes]
-        return _native.curved_svg(graph.graph, routes, texts(graph.labels) if labels else None)
+        names = texts(graph.labels) if labels else None
+        report = reporter(progress)
+        return wait(_native.curved_svg(graph.graph, self._numbered_routes(), names), report)
+
+    def _numbered_routes(self) -> list[list[int]]:
+        return [[crossing.index for crossing in route] for route in self.routes]
 
     def _repr_svg_(self) -> str | None:
         size = len(self.nodes) + len(self.edges) + 3 * len(self.crossings)

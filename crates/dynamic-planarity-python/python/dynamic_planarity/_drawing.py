@@ -2,58 +2,124 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from . import _native
-from ._feedback import wait
-from ._numbering import GraphLike, number, number_weighted
+from ._checks import is_a
+from ._feedback import Progress, reporter, wait
+from ._numbering import Edge, GraphLike, Numbered, number, number_weighted
 from ._witness import require_planar
 
 # A notebook asks for a picture of every result, so it gets only those that are quick to draw.
 MOST_SHOWN = 4000
 
+Point = tuple[float, float]
 
-def planar_layout(G: GraphLike) -> dict[Any, tuple[float, float]]:
+
+@dataclass(frozen=True)
+class Embedding:
+    """A graph with the neighbours clockwise round each node, apart from its blocked edges."""
+
+    graph: Numbered
+    clockwise: Sequence[Iterable[Hashable]]
+    blocked: Sequence[Edge] = ()
+
+    def rotations(self) -> list[list[int]]:
+        """The neighbours anticlockwise, by number and without loops."""
+        places = places_of(self.graph)
+        rings = ([places[node] for node in ring] for ring in self.clockwise)
+        return [[v for v in reversed(ring) if v != u] for u, ring in enumerate(rings)]
+
+
+class Embeddable:
+    """A graph of this package that keeps an embedding."""
+
+    def _embedding(self) -> Embedding:
+        raise NotImplementedError
+
+
+def planar_layout(
+    G: GraphLike, *, outer: Iterable[Hashable] | None = None, progress: Progress = None
+) -> dict[Any, Point]:
     """Positions at which no straight edges cross, as `networkx.draw` takes them for `pos`.
 
-    They lie between -1 and 1, and come from the edges alone. A graph that is not planar raises
-    `NotPlanarError`; the layout of its `planar_subgraph` has a position for every node.
+    They lie between -1 and 1. A `DynamicGraph`, a `PlanarGraph` or a `networkx.PlanarEmbedding`
+    is drawn in its own embedding. A graph that is not planar raises `NotPlanarError`; the layout
+    of its `planar_subgraph` has a position for every node.
+
+    Parameters
+    ----------
+    outer
+        Nodes to put on the outer face. `ValueError` if no face can have them all.
+    progress
+        A tqdm bar, or a function of `(done, total)`. It counts per cent.
 
     >>> pos = dp.planar_layout(nx.dodecahedral_graph())
     >>> len(set(pos.values()))
     20
     """
-    graph = number(G)
+    report, embedding = reporter(progress), embedding_of(G)
+    graph = embedding.graph if embedding else number(G)
     require_planar(graph)
-    points = _native.layout(graph.graph)
-    if not points:
-        return {}
-    xs, ys = zip(*points, strict=True)
-    x0, y0 = (min(xs) + max(xs)) // 2, (min(ys) + max(ys)) // 2
-    # Dividing by a power of two is exact, so no crossing comes of it.
-    scale = 1 << max(max(xs) - x0, max(ys) - y0).bit_length()
-    positions = (((x - x0) / scale, (y0 - y) / scale) for x, y in points)
-    return dict(zip(graph.labels, positions, strict=True))
+    rotations = embedding.rotations() if embedding else None
+    points = wait(_native.layout(graph.graph, rotations, numbers_of(graph, outer, "outer")), report)
+    return dict(zip(graph.labels, map(to_unit_square(points), points), strict=True))
 
 
-def to_svg(G: GraphLike, *, labels: bool = True) -> str:
+def to_svg(G: GraphLike, *, labels: bool = True, progress: Progress = None) -> str:
     """A picture of a graph with straight edges and no crossings, as `dynplanar draw` makes it.
 
     If the graph is not planar, the edges that `planar_subgraph` leaves out are dashed arcs. For
-    a picture with few crossings instead, see `planarize`.
+    a picture with few crossings instead, see `planarize`. A graph that has an embedding is drawn
+    in it, with its blocked edges dashed. `progress` is as in `planar_layout`.
 
     >>> "<svg" in dp.to_svg(nx.petersen_graph(), labels=False)
     True
     """
-    graph = number_weighted(G, "weight", "max")
-    planar, left_out = graph.graph, []
-    if not planar.is_planar():
-        kept = wait(_native.greedy_subgraph(planar, graph.ranked_weights(), "weight", None))
-        edges = planar.edges()
-        left_out = [edges[index] for index in others(kept, len(edges))]
-        planar = _native.Fixed(len(graph.labels), [edges[index] for index in kept])
-    return _native.svg(planar, left_out, texts(graph.labels) if labels else None)
+    report, embedding = reporter(progress), embedding_of(G)
+    graph = embedding.graph if embedding else number_weighted(G, "weight", "max")
+    names = texts(graph.labels) if labels else None
+    if embedding is None:
+        weights = None if graph.graph.is_planar() else graph.ranked_weights()
+        return wait(_native.dashed_svg(graph.graph, weights, names), report)
+    places = places_of(graph)
+    blocked = [(places[u], places[v]) for u, v in embedding.blocked]
+    loops = {u for u, v in set(graph.graph.edges()).difference(blocked) if u == v}
+    return wait(_native.embedded_svg(embedding.rotations(), sorted(loops), blocked, names), report)
+
+
+def embedding_of(G: GraphLike) -> Embedding | None:
+    if isinstance(G, Embeddable):
+        return G._embedding()
+    if is_a(G, "networkx", "PlanarEmbedding"):
+        graph = number(G)
+        return Embedding(graph, [list(G.neighbors_cw_order(node)) for node in graph.labels])
+    return None
+
+
+def places_of(graph: Numbered) -> Mapping[Any, int]:
+    return {node: place for place, node in enumerate(graph.labels)}
+
+
+def numbers_of(graph: Numbered, nodes: Iterable[Hashable] | None, keyword: str) -> list[int]:
+    if nodes is None:
+        return []
+    places = places_of(graph)
+    try:
+        return [places[node] for node in nodes]
+    except KeyError as absent:
+        raise KeyError(f"the node {absent} of {keyword}= is not in the graph") from None
+
+
+def to_unit_square(points: Sequence[Point]) -> Callable[[Point], Point]:
+    """The map that takes these points of a page to between -1 and 1, with y upwards."""
+    xs, ys = zip(*points or [(0, 0)], strict=True)
+    x0, y0 = (min(xs) + max(xs)) // 2, (min(ys) + max(ys)) // 2
+    # Dividing by a power of two is exact, so no crossing comes of it.
+    scale = 1 << int(max(max(xs) - x0, max(ys) - y0)).bit_length()
+    return lambda point: ((point[0] - x0) / scale, (y0 - point[1]) / scale)
 
 
 def notebook_svg(G: GraphLike, node_count: int, edge_count: int) -> str | None:

@@ -7,13 +7,13 @@ from functools import partial
 from typing import Any
 
 from ._changing import ChangingGraph, number_batch
-from ._drawing import notebook_svg
+from ._drawing import Embeddable, Embedding, notebook_svg
 from ._native import Changing, PlaneView
 from ._numbering import Edge, GraphLike, Numbered, number
 from ._witness import Witness, find_witness, label_witness, refusal, require_planar
 
 
-class EmbeddedGraph(ChangingGraph):
+class EmbeddedGraph(ChangingGraph, Embeddable):
     def __init__(self, graph: GraphLike = ()) -> None:
         numbered = number(graph)
         self._start(numbered.labels, *self._load(numbered))
@@ -124,6 +124,11 @@ class EmbeddedGraph(ChangingGraph):
             if face is None:
                 raise KeyError(f"the edge {(u, v)!r} is not in the embedding")
             return self._nodes_of(face)
+
+    def _embedding(self) -> Embedding:
+        with self._lock:
+            clockwise = list(map(self.neighbors_cw_order, self._ids))
+            return Embedding(self._numbered(), clockwise, self.blocked_edges())
 
     def _repr_svg_(self) -> str | None:
         return notebook_svg(self, len(self), self.number_of_edges())

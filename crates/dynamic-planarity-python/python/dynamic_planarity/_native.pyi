@@ -10,6 +10,7 @@ _Skeleton: TypeAlias = tuple[
     Literal["series", "parallel", "rigid"], list[tuple[int, int, int | None]]
 ]
 _Budget: TypeAlias = tuple[float | None, int | None, int]
+_Points: TypeAlias = list[tuple[int, int]]
 _Keywords: TypeAlias = list[tuple[str, object]]
 _Notes: TypeAlias = list[tuple[str, bool]]
 _Filtered: TypeAlias = tuple[list[tuple[int, int, float]], int]
@@ -26,8 +27,11 @@ __all__ = [
     "PlaneView",
     "Running",
     "TreeView",
+    "curved_layout",
     "curved_svg",
+    "dashed_svg",
     "edge_entries",
+    "embedded_svg",
     "greedy_subgraph",
     "layout",
     "planarize",
@@ -36,7 +40,6 @@ __all__ = [
     "read_trace",
     "run_command",
     "search_subgraph",
-    "svg",
 ]
 
 VERSION: str
@@ -138,9 +141,19 @@ def read_trace(name: str, keywords: _Keywords) -> Running[tuple[list[str], _Note
 def read_table(
     name: str, keywords: _Keywords, observations: bool
 ) -> Running[tuple[Sequence[Any], Matrix | Observations, _Notes]]: ...
-def layout(graph: Fixed) -> list[tuple[int, int]]: ...
-def svg(graph: Fixed, left_out: list[_Edge], labels: list[str] | None) -> str: ...
-def curved_svg(graph: Fixed, routes: list[list[int]], labels: list[str] | None) -> str: ...
+def layout(
+    graph: Fixed, rotations: list[list[int]] | None, outside: list[int]
+) -> Running[_Points]: ...
+def curved_layout(
+    graph: Fixed, routes: list[list[int]]
+) -> Running[tuple[_Points, list[_Points], _Points]]: ...
+def dashed_svg(
+    graph: Fixed, weights: list[float] | None, labels: list[str] | None
+) -> Running[str]: ...
+def embedded_svg(
+    rotations: list[list[int]], loops: list[int], blocked: list[_Edge], labels: list[str] | None
+) -> Running[str]: ...
+def curved_svg(graph: Fixed, routes: list[list[int]], labels: list[str] | None) -> Running[str]: ...
 def greedy_subgraph(
     graph: Fixed, weights: list[float] | None, rank: str, threads: int | None
 ) -> Running[list[int]]: ...

@@ -5,14 +5,13 @@ mod report;
 use std::io::{self, BufWriter, Seek, Write};
 
 use dynamic_planarity::formats::{Format, Graph, GraphReader};
-use dynamic_planarity::one_off;
+use dynamic_planarity::one_off::{self, Touched};
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result};
 use crate::flags::GraphFile;
 use crate::input::{EDGES, Input, VERTICES};
 use crate::output::Output;
-use crate::touched::{Touched, is_hollow};
 use report::{Answer, Verdict};
 
 /// Verdicts that wait for the end of the file move to a temporary file past this size.
@@ -76,7 +75,8 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         if let Some((earlier, format)) = waiting.take() {
             hold(&earlier, format)?;
         }
-        waiting = is_hollow(graph).then(|| (graph.clone(), format));
+        let kept = Touched::new(graph.vertex_count(), graph.edges()).vertex_count();
+        waiting = (kept < graph.vertex_count()).then(|| (graph.clone(), format));
         if waiting.is_none() { hold(graph, format) } else { Ok(()) }
     })?;
     let last = waiting
@@ -123,10 +123,10 @@ fn judge<'a>(
     format: Format,
     wanted: Wanted,
 ) -> Result<Verdict<'a>> {
-    let touched = Touched::new(graph);
-    let answer = answer(touched.vertex_count(), &touched.edges, wanted)
+    let touched = Touched::new(graph.vertex_count(), graph.edges());
+    let answer = answer(touched.vertex_count(), touched.edges(), wanted)
         .map_err(|error| input.fault(error))?;
-    Ok(Verdict { touched, format, answer })
+    Ok(Verdict { graph, touched, format, answer })
 }
 
 fn answer(

@@ -2,16 +2,16 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::formats::Format;
-use dynamic_planarity::one_off::{Kuratowski, KuratowskiKind, RotationSystem};
+use dynamic_planarity::formats::{Format, Graph};
+use dynamic_planarity::one_off::{Kuratowski, KuratowskiKind, RotationSystem, Touched};
 use serde::Serialize;
 
 use crate::json::{self, array, object};
-use crate::touched::Touched;
 use crate::words::write_words;
 
 #[derive(Debug)]
 pub(super) struct Verdict<'a> {
+    pub(super) graph: &'a Graph,
     pub(super) touched: Touched<'a>,
     pub(super) format: Format,
     pub(super) answer: Answer,
@@ -29,34 +29,34 @@ pub(super) fn write(out: &mut impl Write, verdict: &Verdict, as_json: bool) -> i
 }
 
 /// A proof is indented, so that the verdicts are the only lines that start with a letter.
-fn write_text(out: &mut impl Write, Verdict { touched, answer, .. }: &Verdict) -> io::Result<()> {
-    match answer {
+fn write_text(out: &mut impl Write, verdict: &Verdict) -> io::Result<()> {
+    match &verdict.answer {
         Answer::Planar(embedding) => {
             out.write_all(b"planar\n")?;
-            embedding.as_ref().map_or(Ok(()), |embedding| write_embedding(out, touched, embedding))
+            embedding.as_ref().map_or(Ok(()), |embedding| write_embedding(out, verdict, embedding))
         }
         Answer::NonPlanar(witness) => {
             out.write_all(b"nonplanar\n")?;
-            witness.as_ref().map_or(Ok(()), |witness| write_witness(out, touched, witness))
+            witness.as_ref().map_or(Ok(()), |witness| write_witness(out, verdict, witness))
         }
     }
 }
 
 fn write_embedding(
     out: &mut impl Write,
-    touched: &Touched,
+    verdict: &Verdict,
     embedding: &RotationSystem,
 ) -> io::Result<()> {
-    for vertex in 0..touched.graph.vertex_count() {
-        write_words(out, " ", touched.graph, [vertex])?;
-        write_words(out, ":", touched.graph, neighbours(touched, embedding, vertex))?;
+    for vertex in 0..verdict.graph.vertex_count() {
+        write_words(out, " ", verdict.graph, [vertex])?;
+        write_words(out, ":", verdict.graph, neighbours(verdict, embedding, vertex))?;
         writeln!(out)?;
     }
     Ok(())
 }
 
-fn write_witness(out: &mut impl Write, touched: &Touched, witness: &Kuratowski) -> io::Result<()> {
-    let (graph, branches) = (touched.graph, originals(touched, &witness.branch_vertices));
+fn write_witness(out: &mut impl Write, verdict: &Verdict, witness: &Kuratowski) -> io::Result<()> {
+    let (graph, branches) = (verdict.graph, originals(verdict, &witness.branch_vertices));
     match witness.kind {
         KuratowskiKind::K5 => write_words(out, "  K5:", graph, branches)?,
         KuratowskiKind::K33 => {
@@ -65,43 +65,40 @@ fn write_witness(out: &mut impl Write, touched: &Touched, witness: &Kuratowski) 
         }
     }
     for path in &witness.paths {
-        write_words(out, "\n  path:", graph, originals(touched, &path.vertices))?;
+        write_words(out, "\n  path:", graph, originals(verdict, &path.vertices))?;
     }
     writeln!(out)
 }
 
-fn write_json(
-    out: &mut impl Write,
-    Verdict { touched, format, answer }: &Verdict,
-) -> io::Result<()> {
-    let (embedding, witness) = match answer {
+fn write_json(out: &mut impl Write, verdict: &Verdict) -> io::Result<()> {
+    let (embedding, witness) = match &verdict.answer {
         Answer::Planar(embedding) => (embedding.as_ref(), None),
         Answer::NonPlanar(witness) => (None, witness.as_ref()),
     };
     let report = object! {
-        planar: matches!(answer, Answer::Planar(_)),
-        vertex_count: touched.graph.vertex_count(),
-        edge_count: touched.graph.edge_count(),
-        embedding: embedding.map(|embedding| embedding_json(touched, embedding)),
-        witness: witness.map(|witness| witness_json(touched, witness)),
-        format: json::text(format),
+        planar: matches!(verdict.answer, Answer::Planar(_)),
+        vertex_count: verdict.graph.vertex_count(),
+        edge_count: verdict.graph.edge_count(),
+        embedding: embedding.map(|embedding| embedding_json(verdict, embedding)),
+        witness: witness.map(|witness| witness_json(verdict, witness)),
+        format: json::text(verdict.format),
     };
     json::write_line(out, &report)
 }
 
-fn embedding_json(touched: &Touched, embedding: &RotationSystem) -> impl Serialize {
-    let labels = touched.graph.labels();
+fn embedding_json(verdict: &Verdict, embedding: &RotationSystem) -> impl Serialize {
+    let labels = verdict.graph.labels();
     array((0..labels.len()).map(|vertex| {
         object! {
             vertex: json::label(labels, vertex),
-            neighbours: json::labels(labels, neighbours(touched, embedding, vertex)),
-            edges: array(edges_around(touched, embedding, vertex)),
+            neighbours: json::labels(labels, neighbours(verdict, embedding, vertex)),
+            edges: array(edges_around(verdict, embedding, vertex)),
         }
     }))
 }
 
-fn witness_json(touched: &Touched, witness: &Kuratowski) -> impl Serialize {
-    let labels = |vertices| json::labels(touched.graph.labels(), originals(touched, vertices));
+fn witness_json(verdict: &Verdict, witness: &Kuratowski) -> impl Serialize {
+    let labels = |vertices| json::labels(verdict.graph.labels(), originals(verdict, vertices));
     object! {
         kind: witness.kind.to_string(),
         branch_vertices: labels(&witness.branch_vertices),
@@ -112,27 +109,27 @@ fn witness_json(touched: &Touched, witness: &Kuratowski) -> impl Serialize {
     }
 }
 
-fn originals(touched: &Touched, vertices: &[usize]) -> impl Iterator<Item = usize> + Clone {
-    vertices.iter().map(|&vertex| touched.original(vertex))
+fn originals(verdict: &Verdict, vertices: &[usize]) -> impl Iterator<Item = usize> + Clone {
+    vertices.iter().map(|&vertex| verdict.touched.original(vertex))
 }
 
 /// The edges at one of the graph's own vertices, anticlockwise.
 fn edges_around(
-    touched: &Touched,
+    verdict: &Verdict,
     embedding: &RotationSystem,
     vertex: usize,
 ) -> impl Iterator<Item = usize> {
-    let darts = touched.place(vertex).map(|place| embedding.darts_around_vertex(place));
+    let darts = verdict.touched.place(vertex).map(|place| embedding.darts_around_vertex(place));
     darts.into_iter().flatten().flatten().map(|dart| dart / 2)
 }
 
 fn neighbours(
-    touched: &Touched,
+    verdict: &Verdict,
     embedding: &RotationSystem,
     vertex: usize,
 ) -> impl Iterator<Item = usize> {
-    edges_around(touched, embedding, vertex).map(move |edge| {
-        let (u, v) = touched.graph.edges()[edge];
+    edges_around(verdict, embedding, vertex).map(move |edge| {
+        let (u, v) = verdict.graph.edges()[edge];
         if u == vertex { v } else { u }
     })
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::drawing::{CurvedLayout, Layout, Svg};
+use dynamic_planarity::drawing::{CurvedLayout, Svg};
 use dynamic_planarity::formats::Graph;
+use dynamic_planarity::picture::Dashed;
 
 use crate::failure::Result;
 use crate::json::{self, array, object};
@@ -23,12 +24,10 @@ fn point((x, y): (i64, i64)) -> Point {
 }
 
 impl Coordinates {
-    pub(super) fn straight(layout: &Layout, ends: &[(usize, usize)], kept: &[usize]) -> Self {
-        let vertices: Vec<_> = layout.positions().map(point).collect();
-        let mut edges = vec![Vec::new(); ends.len()];
-        for &edge in kept {
-            edges[edge] = vec![vertices[ends[edge].0], vertices[ends[edge].1]];
-        }
+    pub(super) fn straight(dashed: &Dashed, ends: &[(usize, usize)]) -> Self {
+        let vertices: Vec<_> = dashed.layout().positions().map(point).collect();
+        let mut edges: Vec<_> = ends.iter().map(|&(u, v)| vec![vertices[u], vertices[v]]).collect();
+        dashed.left_out().iter().for_each(|&edge| edges[edge].clear());
         Self { vertices, edges, crossings: Vec::new() }
     }
 

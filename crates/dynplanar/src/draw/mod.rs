@@ -2,16 +2,14 @@
 
 mod coordinates;
 
-use dynamic_planarity::drawing::{self, CurvedLayout, PlaneMap, Svg};
+use dynamic_planarity::drawing::Svg;
 use dynamic_planarity::formats::Graph;
-use dynamic_planarity::one_off;
+use dynamic_planarity::{one_off, picture};
 
 use crate::failure::{Result, say};
-use crate::greedy::{self, Greedy, RankedGraph};
-use crate::input::Input;
+use crate::greedy::RankedGraph;
 use crate::outer::{Outer, unfit};
-use crate::progress;
-use crate::search::SearchFlags;
+use crate::search::{self, SearchFlags};
 use crate::table::Table;
 use coordinates::Coordinates;
 
@@ -60,53 +58,41 @@ struct Form {
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let Arguments { crossings, outer, form, graph, search } = arguments;
+    let budget = search.start();
     let (input, greedy) = graph.prepare(&form.table.output)?;
     let graph = input.read_graph_weighted_if(|graph| !crossings && is_nonplanar(graph))?;
     let outside = outer.vertices(&input, &graph)?;
     let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
-
-    if crossings {
-        let found = search.planarize(&input, &graph)?;
-        let lay_out = || CurvedLayout::with_outside(vertex_count, edges, found.routes(), &outside);
-        let layout =
-            progress::during("laying out", lay_out).map_err(|error| unfit(&input, error))?;
-        return form.write(&graph, Svg::curved(&layout), || Coordinates::curved(&layout));
+    if !crossings && greedy.rank.is_some() && is_nonplanar(&graph) {
+        greedy.weights(&input, &graph)?;
     }
 
-    let (kept, refused) = split(&input, &graph, &greedy, &search)?;
-    let ends = |indices: &[usize]| indices.iter().map(|&edge| edges[edge]).collect::<Vec<_>>();
-    let (planar, left_out) = (ends(&kept), ends(&refused));
-    let lay_out = || match outside[..] {
-        [] => drawing::layout(vertex_count, &planar),
-        _ => Ok(PlaneMap::with_outside(vertex_count, &planar, &outside)?.layout()),
+    let mut options = picture::Options::new().ranking(greedy.ranking()).outside(&outside);
+    if let Some(budget) = budget {
+        options = options.budget(budget);
+    }
+    let options = options.on_progress(search::watch_picture(&graph, crossings));
+    let refusal = |error| match error {
+        picture::Error::Subgraph(error) => search::refusal(&input, error),
+        picture::Error::Drawing(error) => unfit(&input, error),
+        error => input.fault(error),
     };
-    let layout = progress::during("laying out", lay_out).map_err(|error| unfit(&input, error))?;
-    let picture = Svg::new(&layout, &planar).left_out(&left_out);
-    form.write(&graph, picture, || Coordinates::straight(&layout, edges, &kept))
+    if crossings {
+        let layout = options.curved(vertex_count, edges).map_err(refusal)?;
+        return form.write(&graph, Svg::curved(&layout), || Coordinates::curved(&layout));
+    }
+    let dashed = options.dashed(vertex_count, edges, graph.weights()).map_err(refusal)?;
+    if let count @ 1.. = dashed.left_out().len() {
+        say(format_args!(
+            "note: {input}: not planar; {count} of {} edges left out and dashed (see --crossings)",
+            edges.len()
+        ));
+    }
+    form.write(&graph, dashed.svg(), || Coordinates::straight(&dashed, edges))
 }
 
 fn is_nonplanar(graph: &Graph) -> bool {
     one_off::is_planar(graph.vertex_count(), graph.edges()) == Ok(false)
-}
-
-/// The indices of the edges that are drawn straight, and of those left out.
-fn split(
-    input: &Input,
-    graph: &Graph,
-    greedy: &Greedy,
-    search: &SearchFlags,
-) -> Result<(Vec<usize>, Vec<usize>)> {
-    let total = graph.edge_count();
-    if !is_nonplanar(graph) {
-        return Ok(((0..total).collect(), Vec::new()));
-    }
-    let kept = search.choose(input, graph, greedy)?;
-    let refused = greedy::left_out(total, &kept);
-    say(format_args!(
-        "note: {input}: not planar; {} of {total} edges left out and dashed (see --crossings)",
-        refused.len()
-    ));
-    Ok((kept, refused))
 }
 
 impl Form {

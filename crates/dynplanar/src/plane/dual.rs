@@ -6,7 +6,6 @@ use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
 use crate::outer::Outer;
 use crate::output::Output;
-use crate::touched::Touched;
 
 const EXAMPLES: &str = "\
 The result is CSV with the header source,target,weight. It has a row for each
@@ -34,7 +33,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.weighted(arguments.weights);
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &Touched::new(&graph), &arguments.outer)?.faces();
+    let faces = super::embed(&input, &graph, &arguments.outer)?.faces();
     arguments.output.write(|out| {
         writeln!(out, "source,target,weight")?;
         for (edge, (left, right)) in faces.dual().enumerate() {

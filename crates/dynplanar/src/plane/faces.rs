@@ -7,7 +7,6 @@ use crate::flags::GraphFile;
 use crate::json::{self, array, object};
 use crate::outer::Outer;
 use crate::output::Output;
-use crate::touched::Touched;
 use crate::words::write_words;
 
 const EXAMPLES: &str = "\
@@ -36,7 +35,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &Touched::new(&graph), &arguments.outer)?.faces();
+    let faces = super::embed(&input, &graph, &arguments.outer)?.faces();
     let walks = |face| faces.walks(face).into_iter().flatten();
     let source = |&dart: &usize| <[usize; 2]>::from(graph.edges()[dart / 2])[dart % 2];
 

@@ -5,16 +5,18 @@ pub(crate) mod faces;
 pub(crate) mod triangulate;
 
 use dynamic_planarity::drawing::PlaneMap;
+use dynamic_planarity::formats::Graph;
+use dynamic_planarity::one_off::Touched;
 
 use crate::failure::Result;
 use crate::input::Input;
 use crate::outer::{Outer, unfit};
 use crate::progress;
-use crate::touched::Touched;
 
-fn embed(input: &Input, touched: &Touched, outer: &Outer) -> Result<PlaneMap> {
-    let outside = outer.vertices(input, touched.graph)?;
+fn embed(input: &Input, graph: &Graph, outer: &Outer) -> Result<PlaneMap> {
+    let touched = Touched::new(graph.vertex_count(), graph.edges());
+    let outside = outer.vertices(input, graph)?;
     let outside: Vec<_> = outside.into_iter().filter_map(|vertex| touched.place(vertex)).collect();
-    let embed = || PlaneMap::with_outside(touched.vertex_count(), &touched.edges, &outside);
+    let embed = || PlaneMap::with_outside(touched.vertex_count(), touched.edges(), &outside);
     progress::during("embedding", embed).map_err(|error| unfit(input, error))
 }

@@ -123,3 +123,22 @@ fn the_vertex_that_is_not_named_outside_lies_within() {
         }
     }
 }
+
+#[test]
+fn the_searches_leave_room_for_the_outer_face() {
+    let k5 = dimacs(&graphs::complete(5));
+    for (a, b) in graphs::complete(5).edges {
+        let outer: Vec<_> =
+            (0..5).filter(|v| ![a, b].contains(v)).map(|v| (v + 1).to_string()).collect();
+        let draw = |flags| {
+            let line = format!("draw {flags} --json --outer {} -", outer.join(","));
+            json(&run(&line, &k5).stdout)
+        };
+        assert_eq!(points(&draw("--crossings")["crossings"]).len(), 1);
+        for drawing in ["", "--steps 50"].map(draw) {
+            assert_eq!(items(&drawing["edges"]).filter(|edge| edge["left_out"] == true).count(), 1);
+        }
+    }
+    assert!(refusal("draw --outer 1,2,3,4 kite.txt", "").contains("no face can have"));
+    output("draw --crossings --outer 1,2,3,4 kite.txt", "");
+}

@@ -49,6 +49,6 @@ fn they_take_no_memory_and_running_out_is_status_2() {
     }
     let embedding = limited("check --embedding - <<END | head -2\np edge 100000000 0\nEND");
     assert_eq!((&*embedding.stdout, &*embedding.stderr), ("planar\n  1:\n", ""));
-    let drawing = limited("draw --threads 1 g");
+    let drawing = limited("draw --threads 1 - <<END\np edge 40000000 0\nEND");
     assert!(drawing.status == Some(2) && drawing.stderr.contains("memory"), "{drawing:?}");
 }

@@ -8,17 +8,21 @@ mod clearance;
 mod planarization;
 mod rods;
 mod rounding;
+mod strand;
 mod symmetry;
 mod weave;
 
+use crate::drawer::Drawer;
 use crate::error::Error;
 use crate::geometry::{Bounds, Point};
 use crate::layout::{Layout, sweeps_for};
+use crate::pace::Pace;
 use crate::packing::pack;
 use planarization::Planarization;
 pub(crate) use rounding::flatten;
 use rounding::round_off;
-use weave::{Node, Weave};
+use strand::Node;
+use weave::Plan;
 
 /// A drawing of any graph in which each edge is one smooth curve, and edges cross just where they were told to.
 ///
@@ -80,17 +84,24 @@ impl CurvedLayout {
         routes: &[impl AsRef<[usize]>],
         outside: &[usize],
     ) -> Result<Self, Error> {
-        let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
-        let planarization = Planarization::new(vertex_count, edges, &routes, outside)?;
-        Ok(Self::draw(vertex_count, edges, planarization))
+        Drawer::new().outside(outside).curved(vertex_count, edges, routes)
     }
 
-    fn draw(vertex_count: usize, edges: &[(usize, usize)], planarization: Planarization) -> Self {
+    pub(crate) fn draw(
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+        routes: &[&[usize]],
+        outside: &[usize],
+        pace: &mut Pace,
+    ) -> Result<Self, Error> {
+        let planarization = Planarization::new(vertex_count, edges, routes, outside)?;
         let mut points = vec![Point::ORIGIN; vertex_count];
         let mut curves = vec![Vec::new(); edges.len()];
         let mut crossings = vec![Point::ORIGIN; planarization.crossing_count];
         let sweeps = sweeps_for(planarization.node_count());
-        let weaves: Vec<Weave> = planarization.into_plans().map(|plan| plan.draw(sweeps)).collect();
+        let size = |plan: &Plan| plan.nodes.len();
+        let weaves =
+            pace.stages(planarization.into_plans(), size, |pace, plan| plan.draw(sweeps, pace));
         let moves =
             pack(&Vec::from_iter(weaves.iter().map(|weave| {
                 Bounds::around(weave.points.iter().map(|&point| point - Point::ORIGIN))
@@ -113,7 +124,12 @@ impl CurvedLayout {
         }
         let lines = edges.iter().zip(&curves).map(|(&ends, curve)| (ends, flatten(curve)));
         let clearances = clearance::of_vertices(&points, lines);
-        Self { vertices: Layout { points, clearances }, edges: edges.to_vec(), curves, crossings }
+        Ok(Self {
+            vertices: Layout { points, clearances },
+            edges: edges.to_vec(),
+            curves,
+            crossings,
+        })
     }
 
     /// The x and y of each vertex in turn, in constant time a step.

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::weave::{Node, Plan, Strand};
+use super::strand::{Node, Strand};
+use super::weave::Plan;
 use crate::error::{Error, validate};
 use crate::map::PlaneMap;
 
@@ -45,7 +46,7 @@ impl Planarization {
     }
 
     /// The components.
-    pub(super) fn into_plans(self) -> impl Iterator<Item = Plan> {
+    pub(super) fn into_plans(self) -> Vec<Plan> {
         let node = |node: usize| match node.checked_sub(self.vertex_count) {
             None => Node::Vertex(node),
             Some(crossing) if crossing < self.crossing_count => Node::Crossing(crossing),
@@ -65,7 +66,7 @@ impl Planarization {
             plan.strands.push(Strand { edge, nodes });
         }
         self.outside.iter().for_each(|&vertex| plans[places[vertex].0].is_outer_given = true);
-        plans.into_iter()
+        plans
     }
 }
 

@@ -2,12 +2,13 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::weave::{Node, Strand};
+use super::strand::{Node, Strand};
 use crate::NONE;
 use crate::crowd::Crowd;
 use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
+use crate::pace::Pace;
 use crate::relaxation::{FIELD_SWEEPS, Motion, momentum};
 
 const BETWEEN_VERTICES: Barrier = Barrier { strength: 6.0, range: 2.0 };
@@ -109,10 +110,16 @@ impl<'a> Rods<'a> {
         Self { nodes, strands, vertices, pieces, rings, passing }
     }
 
-    /// Moves each node `sweeps` times, and returns the energy that is left.
-    pub(super) fn relax(&self, mesh: &mut Mesh, stage: Stage, sweeps: usize) -> f64 {
-        let (mut motion, mut field) = (Motion::new(mesh), Vec::new());
-        for (sweep, sweeps_left) in (0..sweeps).rev().enumerate() {
+    /// Moves each node up to `sweeps` times, and returns the energy that is left.
+    pub(super) fn relax(
+        &self,
+        mesh: &mut Mesh,
+        stage: Stage,
+        sweeps: usize,
+        pace: &mut Pace,
+    ) -> f64 {
+        let (mut motion, mut field, mut sweep) = (Motion::new(mesh), Vec::new(), 0);
+        pace.sweeps(0..sweeps, self.nodes.len(), |sweeps_left| {
             mesh.tidy_scaffolding();
             let (points, forces) = (&mesh.points[..self.nodes.len()], &mut motion.forces);
             forces.energy = 0.0;
@@ -132,7 +139,9 @@ impl<'a> Rods<'a> {
             }
             self.open_corners(points, forces);
             motion.sweep(mesh, momentum(sweeps_left));
-        }
+            sweep += 1;
+            true
+        });
         mesh.tidy_scaffolding();
         motion.forces.energy
     }

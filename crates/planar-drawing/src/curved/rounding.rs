@@ -7,7 +7,8 @@
 
 use arrayvec::ArrayVec;
 
-use super::weave::{Strand, Weave};
+use super::strand::Strand;
+use super::weave::Weave;
 use crate::crowd::Crowd;
 use crate::geometry::{Point, Vector, from_segment};
 

@@ -3,12 +3,14 @@
 use std::cmp::Reverse;
 
 use super::rods::{Rods, Stage};
+use super::strand::{Node, Strand};
 use super::{clearance, symmetry};
 use crate::geometry::{Point, UNIT, Vector};
-use crate::layout::{self, Handedness, Part};
+use crate::layout::{self, Part};
 use crate::mesh::Mesh;
+use crate::pace::Pace;
 use crate::packing::GAP;
-use crate::pose;
+use crate::pose::{self, Handedness};
 
 /// The outer faces that are tried share this many nodes, and there is one for every so many sweeps.
 const TRIAL_NODES: usize = 1_500;
@@ -22,37 +24,6 @@ const LONG_PIECE: f64 = 2.8;
 
 /// Or if it is longer than this, and its strand turns by more radians than the second at one of its ends.
 const SHARP_PIECE: (f64, f64) = (0.7, 0.2);
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Node {
-    Vertex(usize),
-    Crossing(usize),
-    Bend,
-}
-
-impl Node {
-    pub(super) fn is_vertex(self) -> bool {
-        matches!(self, Self::Vertex(_))
-    }
-}
-
-pub(super) struct Strand {
-    pub(super) edge: usize,
-    /// From the first end to the second.
-    pub(super) nodes: Vec<usize>,
-}
-
-impl Strand {
-    pub(super) fn ends(&self) -> (usize, usize) {
-        (self.nodes[0], self.nodes[self.nodes.len() - 1])
-    }
-
-    /// How far it turns anticlockwise at each inner node.
-    pub(super) fn turns(&self, points: &[Point]) -> impl Iterator<Item = f64> {
-        let piece = |two: &[usize]| points[two[1]] - points[two[0]];
-        self.nodes.windows(3).map(move |three| piece(three).angle_to(piece(&three[1..])))
-    }
-}
 
 /// A component that is yet to be drawn.
 pub(super) struct Plan {
@@ -73,16 +44,16 @@ pub(super) struct Weave {
 }
 
 impl Plan {
-    pub(super) fn draw(mut self, sweeps: usize) -> Weave {
+    pub(super) fn draw(mut self, sweeps: usize, pace: &mut Pace) -> Weave {
         if self.nodes.len() <= 2 {
             let points = (0..).zip(&self.nodes).map(|(x, _)| Point { x: x * UNIT, y: 0 }).collect();
             let clearances = vec![GAP; self.nodes.len()];
             return Weave { points, clearances, nodes: self.nodes, strands: self.strands };
         }
         let mesh = if self.strands.iter().all(|strand| strand.nodes.len() == 2) {
-            layout::draw(self.part.graph, self.part.outer, sweeps)
+            layout::draw(self.part.graph, self.part.outer, sweeps, pace)
         } else {
-            self.bend(sweeps)
+            self.bend(sweeps, pace)
         };
         Weave {
             points: pose::in_reading_order(&mesh, Handedness::Free).collect(),
@@ -92,21 +63,25 @@ impl Plan {
         }
     }
 
-    fn bend(&mut self, sweeps: usize) -> Mesh {
-        let mut mesh = self.rough_mesh(sweeps);
+    fn bend(&mut self, sweeps: usize, pace: &mut Pace) -> Mesh {
+        let mut mesh = pace.stage(0.4, |pace| self.rough_mesh(sweeps, pace));
         let stages = [
             (Stage::Bending, 8),
             (Stage::Bending, 8),
             (Stage::Straightening, 10),
             (Stage::Ruling, 40),
         ];
-        for (stage, divisor) in stages {
-            if stage == Stage::Bending {
-                self.add_bends(&mut mesh);
-            }
-            let sweeps = (sweeps / divisor).max(FEWEST_SWEEPS);
-            Rods::new(&mesh, &self.nodes, &self.strands).relax(&mut mesh, stage, sweeps);
-        }
+        let stages = stages.map(|(stage, divisor)| (stage, (sweeps / divisor).max(FEWEST_SWEEPS)));
+        pace.stages(
+            stages.to_vec(),
+            |&(_, sweeps)| sweeps,
+            |pace, (stage, sweeps)| {
+                if stage == Stage::Bending {
+                    self.add_bends(&mut mesh);
+                }
+                Rods::new(&mesh, &self.nodes, &self.strands).relax(&mut mesh, stage, sweeps, pace);
+            },
+        );
         let scale = pose::scale(self.vertex_clearances(&mesh));
         let vertices = mesh.points.iter().zip(&self.nodes).filter(|(_, node)| node.is_vertex());
         let mirror = symmetry::mirror_line(&Vec::from_iter(vertices.map(|(&point, _)| point)));
@@ -117,21 +92,27 @@ impl Plan {
     }
 
     /// The best of the drawings with one of the longest faces outside, as far as there is time for several.
-    fn rough_mesh(&self, sweeps: usize) -> Mesh {
+    fn rough_mesh(&self, sweeps: usize, pace: &mut Pace) -> Mesh {
         let graph = &self.part.graph;
         let mut faces = graph.faces();
         let own = graph.face(self.part.outer).min();
         faces.sort_by_cached_key(|&start| Reverse((Some(start) == own, graph.face(start).count())));
         let trials = (sweeps / SWEEPS_PER_TRIAL).min(TRIAL_NODES / self.nodes.len());
         faces.truncate(if self.is_outer_given { 1 } else { trials.max(1) });
-        let drafts = faces.iter().map(|&outer| {
-            let mut mesh = layout::untangle(graph.clone(), outer, sweeps / faces.len().min(4));
-            let rods = Rods::new(&mesh, &self.nodes, &self.strands);
-            let sweeps = (sweeps / 16).max(FEWEST_SWEEPS);
-            rods.relax(&mut mesh, Stage::Spreading, sweeps);
-            (rods.relax(&mut mesh, Stage::Stiffening, sweeps), mesh)
-        });
-        drafts.min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a face").1
+        let first_sweeps = sweeps / faces.len().min(4);
+        let drafts = pace.stages(
+            faces,
+            |_| 1,
+            |pace, outer| {
+                let mut mesh = pace
+                    .stage(0.4, |pace| layout::untangle(graph.clone(), outer, first_sweeps, pace));
+                let rods = Rods::new(&mesh, &self.nodes, &self.strands);
+                let sweeps = (sweeps / 16).max(FEWEST_SWEEPS);
+                pace.stage(0.5, |pace| rods.relax(&mut mesh, Stage::Spreading, sweeps, pace));
+                (rods.relax(&mut mesh, Stage::Stiffening, sweeps, pace), mesh)
+            },
+        );
+        drafts.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there is a face").1
     }
 
     /// Halves the pieces that are long or end in a sharp turn.

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::PlaneMap;
 use crate::NONE;
 use crate::components::{Component, split};
-use crate::error::{Error, MAX_EDGES, validate};
+use crate::error::{Error, MAX_EDGES, marks, validate};
 use crate::layout::Part;
 use crate::plane_graph::PlaneGraph;
 use crate::triangulation::roomiest_face;
@@ -50,10 +50,7 @@ impl PlaneMap {
         if edges.len() > MAX_EDGES {
             return Err(Error::TooLarge);
         }
-        let mut is_outside = vec![false; vertex_count];
-        for &vertex in outside {
-            *is_outside.get_mut(vertex).ok_or(Error::NoSuchVertex { vertex })? = true;
-        }
+        let is_outside = marks(vertex_count, outside)?;
         let components = split(vertex_count, edges);
         let mut parts: Vec<_> = components.iter().map(Part::embed).collect::<Result<_, _>>()?;
         for (part, component) in parts.iter_mut().zip(components) {
@@ -66,6 +63,18 @@ impl PlaneMap {
             }
         }
         Ok(Self::of_parts(vertex_count, edges, &parts))
+    }
+
+    /// Like `simple_parts`, with a face outside that has all the vertices in `outside`.
+    pub(crate) fn simple_parts_with_outside(&self, outside: &[usize]) -> Result<Vec<Part>, Error> {
+        let (is_outside, mut parts) = (marks(self.vertex_count(), outside)?, self.simple_parts());
+        for part in &mut parts {
+            let is_named: Vec<bool> = part.vertices.iter().map(|&v| is_outside[v]).collect();
+            if part.vertices.len() > 2 && is_named.contains(&true) {
+                part.outer = common_face(&part.graph, &is_named).ok_or(Error::NoCommonFace)?;
+            }
+        }
+        Ok(parts)
     }
 
     /// Puts the parallel edges and the loops back.

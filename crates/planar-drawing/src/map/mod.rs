@@ -9,8 +9,9 @@ pub use faces::Faces;
 pub use maximal::Triangulation;
 
 use crate::NONE;
+use crate::drawer::Drawer;
 use crate::error::{Error, MAX_EDGES, MAX_VERTICES};
-use crate::layout::{Handedness, Layout, arrange};
+use crate::layout::Layout;
 use crate::plane_graph::PlaneGraph;
 use crate::triangulation::roomiest_face;
 
@@ -127,6 +128,6 @@ impl PlaneMap {
     /// map's order, anticlockwise on a page whose y grows downwards. As a layout has no place for loops, and one line
     /// for parallel edges, it follows one edge of each such bundle.
     pub fn layout(&self) -> Layout {
-        arrange(self.graph.vertex_count(), self.simple_parts(), Handedness::Kept)
+        Drawer::new().layout_map(self).expect("no vertex is wanted outside")
     }
 }

@@ -186,7 +186,8 @@ impl Walk for Exchange<'_> {
     }
 
     fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
-        if cooling >= DESCENT && !std::mem::replace(&mut self.is_descending, true) {
+        let was_descending = std::mem::replace(&mut self.is_descending, cooling >= DESCENT);
+        if self.is_descending && !was_descending {
             return self.return_to_best();
         }
         let temperature =

@@ -10,7 +10,8 @@ mod worth;
 
 use std::fmt;
 
-use crate::{Error, Filter, Ranking};
+use crate::filter::checked;
+use crate::{Budget, Error, Filter, Ranking};
 use walks::CoreWalk;
 use worth::Worth;
 
@@ -39,6 +40,8 @@ pub struct Search<'a> {
     ranking: Ranking,
     steps: Option<u64>,
     seed: u64,
+    budget: Budget,
+    outside: Vec<usize>,
     pace: Box<dyn FnMut(SearchProgress) -> f64 + 'a>,
 }
 
@@ -48,7 +51,7 @@ pub struct Search<'a> {
 pub struct SearchProgress {
     /// The moves tried so far.
     pub steps: u64,
-    /// The share of the search's own budget that is spent, from 0 to 1.
+    /// The share of the search's own steps or seconds that is spent, from 0 to 1.
     pub done: f64,
     /// The worth of the edges that the best subgraph so far leaves out, once there is one. Without
     /// weights it is their number.
@@ -67,7 +70,14 @@ pub struct Subgraph {
 
 impl Default for Search<'_> {
     fn default() -> Self {
-        Self { ranking: Ranking::default(), steps: None, seed: 0, pace: Box::new(|_| 0.0) }
+        Self {
+            ranking: Ranking::default(),
+            steps: None,
+            seed: 0,
+            budget: Budget::default(),
+            outside: Vec::new(),
+            pace: Box::new(|_| 0.0),
+        }
     }
 }
 
@@ -87,10 +97,16 @@ impl<'a> Search<'a> {
         Self::default()
     }
 
-    /// Sets what an edge is worth: its weight, its absolute weight, or for a distance the least and the
-    /// greatest distance together less its own. Weights of which none is positive count as negated distances.
+    /// Sets what an edge is worth. Of the maximal planar subgraphs, the search looks for the one whose edges are worth
+    /// most in sum, and its result is never worth less than the greedy one.
     ///
-    /// An edge that is worth nothing, or less, is kept only where room is left at the end.
+    /// | ranking | an edge of weight w is worth |
+    /// | --- | --- |
+    /// | `Weight` | w |
+    /// | `AbsoluteWeight` | the absolute value of w |
+    /// | `Distance` | the greatest weight less w, plus the absolute value of the least weight |
+    ///
+    /// As the result is maximal, an edge of negative worth is kept too wherever there is room for it.
     pub fn ranking(self, ranking: Ranking) -> Self {
         Self { ranking, ..self }
     }
@@ -106,19 +122,28 @@ impl<'a> Search<'a> {
         Self { seed, ..self }
     }
 
+    /// Sets the seconds, the steps and the seed together. The greedy subgraph is finished however few the seconds are.
+    ///
+    /// ```
+    /// # use planar_subgraph::{Budget, Search};
+    /// # let edges: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// let subgraph = Search::new().budget(Budget::new(Some(0.5), None, 0)).subgraph(5, &edges)?;
+    /// assert_eq!(subgraph.kept.len(), 9);
+    /// # Ok::<(), planar_subgraph::Error>(())
+    /// ```
+    pub fn budget(self, budget: Budget) -> Self {
+        Self { steps: budget.steps(), seed: budget.seed(), budget, ..self }
+    }
+
+    /// Looks only at the subgraphs that can be drawn with all these vertices on the outer face.
+    pub fn outside(self, vertices: &[usize]) -> Self {
+        Self { outside: vertices.to_vec(), ..self }
+    }
+
     /// Sets a function to call, on the calling thread, every few milliseconds of the search.
     ///
     /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
     /// by that, and at 1 it stops with the best so far. The greedy subgraph is always finished first.
-    ///
-    /// ```
-    /// # let edges: Vec<_> = (0..5).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
-    /// let (start, seconds) = (std::time::Instant::now(), 0.5);
-    /// let search = planar_subgraph::Search::new().steps(u64::MAX);
-    /// let subgraph = search.on_progress(|_| start.elapsed().as_secs_f64() / seconds).subgraph(5, &edges)?;
-    /// assert_eq!(subgraph.kept.len(), 9);
-    /// # Ok::<(), planar_subgraph::Error>(())
-    /// ```
     pub fn on_progress(self, pace: impl FnMut(SearchProgress) -> f64 + 'a) -> Self {
         Self { pace: Box::new(pace), ..self }
     }
@@ -127,7 +152,7 @@ impl<'a> Search<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::EndpointOutOfRange`] or [`Error::TooLarge`].
+    /// [`Error::EndpointOutOfRange`], [`Error::NoSuchVertex`] or [`Error::TooLarge`].
     pub fn subgraph(
         self,
         vertex_count: usize,
@@ -156,59 +181,77 @@ impl<'a> Search<'a> {
         {
             return Err(Error::InfiniteWeight { index, endpoints });
         }
-        let waiting = SearchProgress { steps: 0, done: 0.0, left_out: None };
-        let before = (self.pace)(waiting);
-        let greedy =
-            Filter::new().ranking(self.ranking).weighted_subgraph(vertex_count, edges, weights)?;
-        let after = (self.pace)(waiting);
+        let before = self.spent(0, 0.0, None);
+        let filter = Filter::new().ranking(self.ranking).outside(&self.outside);
+        let greedy = filter.weighted_subgraph(vertex_count, edges, weights)?;
+        let after = self.spent(0, 0.0, None);
         let (pass, is_whole) = (after - before, greedy.len() == edges.len());
         if is_whole || after + OTHER_PASSES * pass >= 1.0 {
             return Ok(Subgraph { kept: greedy, is_optimal: is_whole });
         }
 
+        let (touched, outside) = checked(vertex_count, edges, &self.outside)?;
+        let (vertex_count, edges) = (touched.vertex_count(), touched.edges());
         let worth = Worth::new(weights, self.ranking);
-        let (is_dropped, bound) = self.search(vertex_count, edges, &worth, pass)?;
+        let (is_dropped, bound) = self.search(vertex_count, edges, &outside, &worth, pass)?;
         let rank = |&edge: &usize| (self.ranking.key(weights[edge]), edge);
         let mut order = Vec::from_iter(0..edges.len());
         order.sort_by_cached_key(|edge| (is_dropped[*edge], rank(edge)));
         let ordered: Vec<_> = order.iter().map(|&edge| edges[edge]).collect();
-        let found = Filter::new().subgraph(vertex_count, &ordered)?;
+        let found = Filter::new().outside(&outside).subgraph(vertex_count, &ordered)?;
         let mut found: Vec<_> = found.into_iter().map(|place| order[place]).collect();
         found.sort_by_cached_key(rank);
 
-        let kept = if worth.of_all(&found) > worth.of_all(&greedy) { found } else { greedy };
-        Ok(Subgraph { is_optimal: worth.of_all(&kept) >= bound, kept })
+        let kept = if worth.exceeds(&found, &greedy) { found } else { greedy };
+        Ok(Subgraph { is_optimal: worth.reaches(&kept, bound), kept })
     }
 
-    /// For each edge whether to drop it, and a worth that no planar subgraph exceeds. The share `reserve`
+    /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
+    fn spent(&mut self, steps: u64, done: f64, left_out: Option<f64>) -> f64 {
+        let time = self.budget.time_spent();
+        (self.pace)(SearchProgress { steps, done: done.max(time), left_out }).max(time)
+    }
+
+    /// For each edge whether to drop it, and a sum of gains that no planar subgraph exceeds. The share `reserve`
     /// of the caller's allowance is left for what follows.
     fn search(
         &mut self,
         vertex_count: usize,
         edges: &[(usize, usize)],
+        outside: &[usize],
         worth: &Worth,
         reserve: f64,
     ) -> Result<(Vec<bool>, i64), Error> {
-        let wanted: Vec<_> = (0..edges.len()).filter(|&edge| worth.of(edge) > 0).collect();
-        let ends: Vec<_> = wanted.iter().map(|&edge| edges[edge]).collect();
-        let cores = planar_search::cores(vertex_count, &ends, |edge| worth.of(wanted[edge]) as u64)
+        let wanted: Vec<_> = (0..edges.len()).filter(|&edge| worth.gain(edge) > 0).collect();
+        let mut ends: Vec<_> = wanted.iter().map(|&edge| edges[edge]).collect();
+        let mut gains: Vec<_> = wanted.iter().map(|&edge| worth.gain(edge) as u64).collect();
+        let total: u64 = gains.iter().sum();
+
+        // A hub keeps the outside vertices on one face. It is better to drop all of a vertex's edges than its spoke.
+        let mut at_vertex = vec![1; vertex_count];
+        for (&(u, v), gain) in ends.iter().zip(&gains) {
+            at_vertex[u] += gain;
+            at_vertex[v] += gain;
+        }
+        ends.extend(outside.iter().map(|&vertex| (vertex, vertex_count)));
+        gains.extend(outside.iter().map(|&vertex| at_vertex[vertex]));
+        let with_hub = vertex_count + usize::from(!outside.is_empty());
+        let cores = planar_search::cores(with_hub, &ends, |edge| gains[edge])
             .map_err(|_| Error::TooLarge)?;
 
         let walks = cores.iter().map(CoreWalk::new).collect();
         let walks = planar_search::anneal(walks, self.steps, self.seed, |status| {
             let left_out = Some(worth.in_units_of_weight(status.best));
-            let progress = SearchProgress { steps: status.steps, done: status.done, left_out };
-            (self.pace)(progress) / (1.0 - reserve)
+            self.spent(status.steps, status.done, left_out) / (1.0 - reserve)
         });
 
-        let mut is_dropped: Vec<_> = (0..edges.len()).map(|edge| worth.of(edge) <= 0).collect();
+        let mut is_dropped: Vec<_> = (0..edges.len()).map(|edge| worth.gain(edge) <= 0).collect();
         let least_loss: u64 = walks.iter().map(planar_search::Walk::bound).sum();
         for (core, walk) in cores.iter().zip(walks) {
             let cuts = core.cuts.iter().zip(walk.into_best());
-            for dart in cuts.filter(|&(_, is_left_out)| is_left_out).flat_map(|(cut, _)| cut) {
-                is_dropped[wanted[dart / 2]] = true;
-            }
+            let darts = cuts.filter(|&(_, is_left_out)| is_left_out).flat_map(|(cut, _)| cut);
+            darts.filter_map(|dart| wanted.get(dart / 2)).for_each(|&edge| is_dropped[edge] = true);
         }
-        Ok((is_dropped, worth.of_all(&wanted) - least_loss as i64))
+        Ok((is_dropped, total as i64 - least_loss as i64))
     }
 }

@@ -1,46 +1,61 @@
-//! What each edge is worth to the search, in integers, so that sums are exact and do not drift.
+//! What each edge is worth to the user, and what the moves gain by it.
 
 use crate::Ranking;
 
 pub(super) struct Worth {
-    units: Vec<i64>,
-    /// A unit is 2 to this power. With a power of two, whole weights stay exact.
+    /// In units of 2 to the power `exponent`. With a power of two, whole weights stay exact.
+    values: Vec<f64>,
     exponent: i32,
+    /// The moves only keep edges that gain something. So if no edge has a positive worth, all are raised by this much.
+    /// That keeps the order of subgraphs with equally many edges, such as the maximal ones of a complete graph.
+    raise: i64,
 }
 
 impl Worth {
     /// The weights are finite.
     pub(super) fn new(weights: &[f64], ranking: Ranking) -> Self {
         let largest = weights.iter().fold(0.0, |largest, weight| weight.abs().max(largest));
-        // There is room to add up all the edges, also after mirroring has trebled them.
-        let bits = 60 - (weights.len() + 1).ilog2() as i32;
+        // There is room to add up all the edges three times, also after raising has trebled them.
+        let bits = 58 - (weights.len() + 1).ilog2() as i32;
         let exponent = libm::frexp(largest).1 - bits;
-        let scaled = |weight: f64| libm::ldexp(weight, -exponent);
-        let rounded = |weight: f64| (scaled(weight.abs()).ceil().copysign(weight)) as i64;
-        let mut units: Vec<_> = weights.iter().copied().map(rounded).collect();
-
-        let least = units.iter().copied().min().unwrap_or(0);
-        let greatest = units.iter().copied().max().unwrap_or(0);
-        for unit in &mut units {
-            *unit = match ranking {
-                Ranking::Weight if greatest > 0 => *unit,
-                Ranking::Weight => *unit - least - greatest,
-                Ranking::AbsoluteWeight => unit.abs(),
-                Ranking::Distance => least.abs() + greatest - *unit,
-            };
-        }
-        Self { units, exponent }
+        let scaled = weights.iter().map(|&weight| libm::ldexp(weight, -exponent));
+        let least = scaled.clone().fold(f64::INFINITY, f64::min);
+        let greatest = scaled.clone().fold(f64::NEG_INFINITY, f64::max);
+        let value = |weight: f64| match ranking {
+            Ranking::Weight => weight,
+            Ranking::AbsoluteWeight => weight.abs(),
+            Ranking::Distance => greatest - weight + least.abs(),
+        };
+        let is_raised = ranking == Ranking::Weight && greatest <= 0.0;
+        let raise = if is_raised { -rounded(least) - rounded(greatest) } else { 0 };
+        Self { values: scaled.map(value).collect(), exponent, raise }
     }
 
-    pub(super) fn of(&self, edge: usize) -> i64 {
-        self.units[edge]
+    /// An integer, so that the sums of a long search are exact and do not drift.
+    pub(super) fn gain(&self, edge: usize) -> i64 {
+        rounded(self.values[edge]) + self.raise
     }
 
-    pub(super) fn of_all(&self, edges: &[usize]) -> i64 {
-        edges.iter().map(|&edge| self.of(edge)).sum()
+    /// Whether the first edges are worth more than the second. Those in both are not added up, so that a large
+    /// weight cannot hide a difference between small ones.
+    pub(super) fn exceeds(&self, first: &[usize], second: &[usize]) -> bool {
+        let mut signs = vec![0.0; self.values.len()];
+        first.iter().for_each(|&edge| signs[edge] += 1.0);
+        second.iter().for_each(|&edge| signs[edge] -= 1.0);
+        signs.iter().zip(&self.values).map(|(sign, value)| sign * value).sum::<f64>() > 0.0
     }
 
-    pub(super) fn in_units_of_weight(&self, worth: u64) -> f64 {
-        libm::ldexp(worth as f64, self.exponent)
+    /// Whether `bound`, which no subgraph's gain exceeds, proves that none is worth more than these edges.
+    pub(super) fn reaches(&self, edges: &[usize], bound: i64) -> bool {
+        self.raise == 0 && edges.iter().map(|&edge| self.gain(edge)).sum::<i64>() >= bound
     }
+
+    pub(super) fn in_units_of_weight(&self, gain: u64) -> f64 {
+        libm::ldexp(gain as f64, self.exponent)
+    }
+}
+
+/// Away from zero, so that no edge loses its sign.
+fn rounded(value: f64) -> i64 {
+    value.abs().ceil().copysign(value) as i64
 }

@@ -57,7 +57,6 @@ fn every_ranking_gains_on_the_greedy_subgraph() {
     for (ranking, range, worth) in [
         (Ranking::Weight, -0.2..1.0, (|weight| weight) as fn(f64) -> f64),
         (Ranking::Weight, 0.0..1e308, |weight| weight / 1e300),
-        (Ranking::Weight, -3.0..-1.0, |weight| weight + 4.0),
         (Ranking::AbsoluteWeight, -1.0..1.0, f64::abs),
         (Ranking::Distance, 1.0..3.0, |distance| 4.0 - distance),
     ] {
@@ -86,6 +85,58 @@ fn a_full_matrix_of_weights_gains_on_the_greedy_subgraph() {
     assert_eq!(found.kept.len(), 3 * 60 - 6);
     assert!(is_planar(60, &Vec::from_iter(found.kept.iter().map(|&edge| graph.edges[edge]))));
     assert!(excess(&found.kept) > 1.04 * excess(&greedy));
+
+    let negative: Vec<_> = weights.iter().map(|weight| weight - 20.0).collect();
+    let found = Search::new().steps(20_000).weighted_subgraph(60, &graph.edges, &negative).unwrap();
+    assert!(excess(&found.kept) > 1.04 * excess(&greedy));
+}
+
+#[test]
+fn with_any_signs_it_is_never_worth_less_than_the_greedy_subgraph() {
+    for seed in 0..120 {
+        let rng = &mut rng(seed);
+        let graph = graphs::random(8, 20, rng);
+        let range = [-9..0, -9..1, -9..4, 0..9][seed as usize % 4].clone();
+        let weights: Vec<f64> =
+            graph.edges.iter().map(|_| rng.random_range(range.clone()).into()).collect();
+        let least = weights.iter().copied().fold(f64::MAX, f64::min);
+        let greatest = weights.iter().copied().fold(f64::MIN, f64::max);
+        for ranking in [Ranking::Weight, Ranking::AbsoluteWeight, Ranking::Distance] {
+            let worth = |&edge: &usize| match ranking {
+                Ranking::Weight => weights[edge],
+                Ranking::AbsoluteWeight => weights[edge].abs(),
+                _ => greatest - weights[edge] + least.abs(),
+            };
+            let greedy =
+                Filter::new().ranking(ranking).weighted_subgraph(8, &graph.edges, &weights);
+            let found = Search::new().ranking(ranking).steps(100).weighted_subgraph(
+                8,
+                &graph.edges,
+                &weights,
+            );
+            let [found, greedy] = [found.unwrap().kept, greedy.unwrap()]
+                .map(|kept| kept.iter().map(worth).sum::<f64>());
+            assert!(found >= greedy, "seed {seed}, {ranking:?}: {found} < {greedy}");
+        }
+    }
+}
+
+#[test]
+fn the_vertices_wanted_outside_can_share_a_face() {
+    for seed in 0..30 {
+        let graph = graphs::random(14, 40, &mut rng(seed));
+        let outside = Vec::from_iter(0..3 + seed as usize % 8);
+        let greedy = Filter::new().outside(&outside).subgraph(14, &graph.edges).unwrap();
+        let found = checked(Search::new().outside(&outside).steps(300), &graph).kept;
+        assert!(found.len() >= greedy.len(), "seed {seed}");
+        for kept in [greedy, found] {
+            let spokes = outside.iter().map(|&vertex| (vertex, 14));
+            let edges: Vec<_> = kept.iter().map(|&edge| graph.edges[edge]).chain(spokes).collect();
+            assert!(is_planar(15, &edges), "seed {seed}");
+        }
+    }
+    let refusal = Search::new().outside(&[2]).subgraph(2, &[(0, 1)]);
+    assert!(matches!(refusal, Err(Error::NoSuchVertex { vertex: 2, .. })));
 }
 
 #[test]

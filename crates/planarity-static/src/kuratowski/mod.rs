@@ -16,6 +16,7 @@ use crate::dart_lists::DartLists;
 use crate::edge_addition::EdgeAddition;
 use crate::error::{Error, validate};
 use crate::search::Forest;
+use crate::touched::Touched;
 
 /// Which of the two minimal non-planar graphs a [`Kuratowski`] subgraph subdivides.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -127,7 +128,9 @@ pub fn kuratowski(
     edges: &[(usize, usize)],
 ) -> Result<Option<Kuratowski>, Error> {
     validate(vertex_count, edges)?;
-    let graph = Adjacency::new(vertex_count, edges);
+    let touched = Touched::new(vertex_count, edges);
+    let edges = touched.edges();
+    let graph = Adjacency::new(touched.vertex_count(), edges);
     let forest = Forest::new(&graph);
     let mut addition = EdgeAddition::new(&forest, DartLists::new(&forest, edges.len()));
     let Err(blocked) = addition.run() else { return Ok(None) };
@@ -135,5 +138,9 @@ pub fn kuratowski(
     // The paths can then reuse this memory.
     drop(addition);
     drop(graph);
-    Ok(Some(Kuratowski::from_paths(subgraph.into_paths(&forest))))
+    let mut paths = subgraph.into_paths(&forest);
+    for vertex in paths.iter_mut().flat_map(|path| &mut path.vertices) {
+        *vertex = touched.original(*vertex);
+    }
+    Ok(Some(Kuratowski::from_paths(paths)))
 }

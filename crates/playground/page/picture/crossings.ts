@@ -5,7 +5,9 @@ import { cheapest, distance, type Point } from "./geometry.ts";
 import { alignment } from "./layout.ts";
 import { at, edgeList, mapValues, moved, placesOf, type Sketch } from "./sketch.ts";
 
-const SEARCH_MILLISECONDS = 2_000;
+const SECONDS = 2;
+/** A small graph is done long before the time is up. */
+const STEPS_PER_EDGE = 300;
 
 export interface Crossed {
   readonly sketch: Sketch;
@@ -15,9 +17,9 @@ export interface Crossed {
 }
 
 export function withFewCrossings(sketch: Sketch): Crossed {
-  const [edges, start] = [edgeList(sketch), performance.now()];
-  const onProgress = (): number => (performance.now() - start) / SEARCH_MILLISECONDS;
-  const { routes, isOptimal } = planarize(sketch.vertices.size, edges, { onProgress });
+  const edges = edgeList(sketch);
+  const budget = { seconds: SECONDS, steps: STEPS_PER_EDGE * edges.length };
+  const { routes, isOptimal } = planarize(sketch.vertices.size, edges, budget);
   const { positions, curves, crossings } = layoutCurves(sketch.vertices.size, edges, routes);
   const [vertexPlaces, edgePlaces] = [placesOf(sketch.vertices), placesOf(sketch.edges)];
 

@@ -1,0 +1,112 @@
+//! The layouts with options: an outer face, and a limit.
+
+use std::fmt;
+
+use crate::components::split;
+use crate::curved::CurvedLayout;
+use crate::error::{Error, validate};
+use crate::layout::{Layout, Part, arrange};
+use crate::map::PlaneMap;
+use crate::pace::Pace;
+use crate::pose::Handedness;
+
+/// Makes any of the layouts, with options.
+///
+/// # Examples
+///
+/// A cube with a chosen face outside, in at most half a second:
+///
+/// ```
+/// let cube: Vec<_> = (0..4).flat_map(|i| [(i, (i + 1) % 4), (i, i + 4), (i + 4, (i + 1) % 4 + 4)]).collect();
+/// let start = std::time::Instant::now();
+/// let drawer = planar_drawing::Drawer::new().outside(&[0, 1, 4, 5]);
+/// let layout = drawer.on_progress(|_| start.elapsed().as_secs_f64() / 0.5).layout(8, &cube)?;
+/// assert_eq!(layout.vertex_count(), 8);
+/// # Ok::<(), planar_drawing::Error>(())
+/// ```
+#[must_use]
+pub struct Drawer<'a> {
+    outside: &'a [usize],
+    report: Box<dyn FnMut(Progress) -> f64 + 'a>,
+}
+
+/// How far a [`Drawer`] has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// About the share of the work that is done, from 0 to 1. It never falls.
+    pub done: f64,
+}
+
+impl Default for Drawer<'_> {
+    fn default() -> Self {
+        Self { outside: &[], report: Box::new(|_| 0.0) }
+    }
+}
+
+impl fmt::Debug for Drawer<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Drawer").field("outside", &self.outside).finish_non_exhaustive()
+    }
+}
+
+impl<'a> Drawer<'a> {
+    /// A drawer that chooses the outer face itself, and has no limit.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Puts all these vertices on the outer face, which is chosen as in [`PlaneMap::with_outside`].
+    pub fn outside(self, vertices: &'a [usize]) -> Self {
+        Self { outside: vertices, ..self }
+    }
+
+    /// Sets a function to call every few milliseconds, or in a large graph each time that all vertices have moved.
+    ///
+    /// It returns how much of your own allowance, such as of time, is spent, from 0 to 1, or just 0. The layout moves
+    /// its vertices less often if it would not end within that. At 1 it only does what a drawing without crossings
+    /// needs, which takes O(n log n) time and gives a large graph a rough picture.
+    pub fn on_progress(self, report: impl FnMut(Progress) -> f64 + 'a) -> Self {
+        Self { report: Box::new(report), ..self }
+    }
+
+    /// Draws a planar graph with straight edges, as [`layout`](crate::layout()) does.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`PlaneMap::with_outside`].
+    pub fn layout(self, vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
+        if !self.outside.is_empty() {
+            let map = PlaneMap::with_outside(vertex_count, edges, self.outside)?;
+            return self.outside(&[]).layout_map(&map);
+        }
+        validate(vertex_count, edges)?;
+        let parts = split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
+        Ok(arrange(vertex_count, parts, Handedness::Free, &mut Pace::new(self.report)))
+    }
+
+    /// Draws a map in its own embedding, as [`PlaneMap::layout`] does.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSuchVertex`], and [`Error::NoCommonFace`] if no face of the map has the vertices wanted outside.
+    pub fn layout_map(self, map: &PlaneMap) -> Result<Layout, Error> {
+        let parts = map.simple_parts_with_outside(self.outside)?;
+        Ok(arrange(map.vertex_count(), parts, Handedness::Kept, &mut Pace::new(self.report)))
+    }
+
+    /// Draws any graph with the crossings of `routes`, as [`CurvedLayout::new`] does.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`CurvedLayout::with_outside`].
+    pub fn curved(
+        self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+        routes: &[impl AsRef<[usize]>],
+    ) -> Result<CurvedLayout, Error> {
+        let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
+        CurvedLayout::draw(vertex_count, edges, &routes, self.outside, &mut Pace::new(self.report))
+    }
+}
