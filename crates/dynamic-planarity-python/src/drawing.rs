@@ -13,7 +13,7 @@ use crate::value_error;
 use crate::worker::{self, Job, Running};
 
 /// The neighbours of each vertex, anticlockwise, without loops and repeats.
-type Rotations = Vec<Vec<usize>>;
+pub(crate) type Rotations = Vec<Vec<usize>>;
 
 fn start<T: for<'py> IntoPyObject<'py> + Send + 'static>(
     work: impl FnOnce(&Job) -> PyResult<T> + Send + 'static,
@@ -26,7 +26,7 @@ fn drawer(job: &Job) -> Drawer<'_> {
 }
 
 /// The map, and its edges.
-fn plane_map(rotations: &Rotations) -> PyResult<(PlaneMap, Vec<Edge>)> {
+pub(crate) fn plane_map(rotations: &Rotations) -> PyResult<(PlaneMap, Vec<Edge>)> {
     let (mut numbers, mut edges) = (FxHashMap::default(), Vec::new());
     let mut dart = |u: usize, v: usize| {
         let edge = *numbers.entry((u.min(v), u.max(v))).or_insert_with(|| {

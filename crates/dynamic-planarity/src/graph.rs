@@ -2,8 +2,9 @@
 
 use std::fmt::Debug;
 
+use crate::addable;
 use crate::load::{self, LoadError, Loaded};
-use crate::{Dart, DynamicGraph, EdgeId, Error, Handles, PlanarGraph, VertexId};
+use crate::{Dart, DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, VertexId};
 
 /// Declares, or implements, the methods that both types have of their own. Each is documented once, on
 /// the type that is named before it.
@@ -34,6 +35,8 @@ macro_rules! inherent_methods {
                 -> Result<impl Iterator<Item = Dart> + Clone, Error>;
             Embedding: fn faces(self: &Self) -> impl Iterator<Item = Dart> + Clone;
             PlanarGraph: fn flip_count(self: &Self) -> u64;
+            DynamicGraph, PlanarGraph:
+                fn edges_in_the_way(self: &Self, u: VertexId, v: VertexId) -> Result<Vec<EdgeId>, Error>;
 
             DynamicGraph: fn add_vertex(self: &mut Self) -> Result<VertexId, Error>;
             DynamicGraph: fn remove_vertex(self: &mut Self, vertex: VertexId) -> Result<(), Error>;
@@ -110,6 +113,33 @@ pub trait Graph: Sealed {
     fn from_edges(vertex_count: usize, edges: &[(usize, usize)])
     -> Result<Loaded<Self>, LoadError>;
 
+    /// The graph in the embedding of a drawing with straight edges, in which y grows upwards. It takes
+    /// O(n log n), and its tests are exact. For an embedding that is given by the order round each
+    /// vertex, convert an [`Embedding::from_rotations`].
+    ///
+    /// ```
+    /// use dynamic_planarity::{Graph, PlanarGraph};
+    ///
+    /// let square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
+    /// assert!(PlanarGraph::from_positions(&square, &[(0, 1), (0, 2)]).is_ok());
+    /// let refusal = PlanarGraph::from_positions(&square, &[(0, 2), (1, 3)]).unwrap_err();
+    /// assert_eq!(refusal.to_string(), "the edges (0, 2) and (1, 3) cross");
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`PlaneMap::from_positions`](crate::drawing::PlaneMap::from_positions).
+    #[cfg(feature = "drawing")]
+    fn from_positions(
+        positions: &[(f64, f64)],
+        edges: &[(usize, usize)],
+    ) -> Result<Loaded<Self>, crate::drawing::PositionError> {
+        let map = crate::drawing::PlaneMap::from_positions(positions, edges)?;
+        // The rotations are plane, so only their size can be refused.
+        let embedding = Embedding::from_rotations(edges, map.rotations());
+        Ok(Loaded::of(embedding.map_err(|_| crate::drawing::Error::TooLarge)?.into()))
+    }
+
     /// A copy of the graph, blocked edges included, in the form that the static calls take. O(n).
     ///
     /// ```
@@ -130,6 +160,58 @@ pub trait Graph: Sealed {
         EdgeList { vertices, edges, endpoints }
     }
 
+    /// The vertices that are not joined to `vertex` and could be, in the order of `vertices`: those
+    /// for which `can_add_edge` would say yes. It changes nothing, and takes O(n log n).
+    ///
+    /// ```
+    /// use dynamic_planarity::{Graph, Loaded, PlanarGraph};
+    ///
+    /// // Three houses and three wells, with one path still to lay.
+    /// let paths = [(0, 3), (0, 4), (0, 5), (1, 3), (1, 4), (1, 5), (2, 3), (2, 4)];
+    /// let Loaded { graph, vertices, .. } = PlanarGraph::from_edges(6, &paths)?;
+    /// assert_eq!(graph.addable_from(vertices[2])?, vertices[..2]);
+    /// assert_eq!(graph.addable_matrix(&vertices)?[2 * 6..3 * 6], [true, true, false, false, false, false]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if the vertex is not in the graph.
+    fn addable_from(&self, vertex: VertexId) -> Result<Vec<VertexId>, Error> {
+        addable::from(self, vertex)
+    }
+
+    /// [`addable_from`](Self::addable_from) for all pairs of these vertices, as a symmetric matrix, row
+    /// by row. It takes O(n log n), and O(log n) at worst and a byte for each entry.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if a vertex is not in the graph.
+    fn addable_matrix(&self, vertices: &[VertexId]) -> Result<Vec<bool>, Error> {
+        addable::matrix(self, vertices)
+    }
+
+    /// Gives each pair in turn to [`try_add_edge`](Self::try_add_edge), and returns the handle of each
+    /// edge that went in. Amortised O(log³ n) for each.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`], or [`Error::TooLarge`] if all the edges would be too many. None is
+    /// added then.
+    fn try_add_edges(
+        &mut self,
+        pairs: &[(VertexId, VertexId)],
+    ) -> Result<Vec<Option<EdgeId>>, Error> {
+        let mut ends = pairs.iter().flat_map(|&(u, v)| [u, v]);
+        if let Some(unknown) = ends.find(|&end| !self.contains_vertex(end)) {
+            return Err(Error::UnknownVertex(unknown));
+        }
+        if self.edge_count() + pairs.len() > crate::SIZE_LIMIT {
+            return Err(Error::TooLarge);
+        }
+        Ok(pairs.iter().map(|&(u, v)| self.try_add_edge(u, v).ok()).collect())
+    }
+
     inherent_methods!(declare);
 
     /// See [`DynamicGraph::try_add_edge`]. For a [`PlanarGraph`] it is `add_edge`.
@@ -137,6 +219,9 @@ pub trait Graph: Sealed {
 
     /// See [`DynamicGraph::is_planar`]. A [`PlanarGraph`] always is.
     fn is_planar(&self) -> bool;
+
+    /// See [`DynamicGraph::is_component_planar`]. In a [`PlanarGraph`] each is.
+    fn is_component_planar(&self, vertex: VertexId) -> Result<bool, Error>;
 
     /// See [`DynamicGraph::is_blocked`]. No edge of a [`PlanarGraph`] is.
     fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error>;
@@ -155,7 +240,7 @@ pub struct EdgeList {
 }
 
 /// Keeps other crates from implementing [`Graph`].
-pub trait Sealed: Clone + Debug + Default + Send + Sync {}
+pub trait Sealed: Clone + Debug + Default + From<Embedding> + Send + Sync {}
 
 impl Sealed for DynamicGraph {}
 
@@ -175,6 +260,10 @@ impl Graph for DynamicGraph {
 
     fn is_planar(&self) -> bool {
         Self::is_planar(self)
+    }
+
+    fn is_component_planar(&self, vertex: VertexId) -> Result<bool, Error> {
+        Self::is_component_planar(self, vertex)
     }
 
     fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error> {
@@ -200,6 +289,10 @@ impl Graph for PlanarGraph {
 
     fn is_planar(&self) -> bool {
         true
+    }
+
+    fn is_component_planar(&self, vertex: VertexId) -> Result<bool, Error> {
+        self.degree(vertex).map(|_| true)
     }
 
     fn is_blocked(&self, edge: EdgeId) -> Result<bool, Error> {

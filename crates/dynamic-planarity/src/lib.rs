@@ -93,9 +93,11 @@
 //! | to | use | alone, as the crate |
 //! | --- | --- | --- |
 //! | follow a graph that changes | [`DynamicGraph`], [`PlanarGraph`] | `planarity-general`, `flip-finder` |
+//! | start from your own drawing, or ask about many pairs at once | the methods of [`Graph`] | |
 //! | learn why it is not planar | [`explain`] | |
+//! | learn what to remove so that an edge fits | [`PlanarGraph::edges_in_the_way`] | `flip-finder` |
 //! | test or embed a graph once | [`one_off`] | `planarity-static` |
-//! | keep the best edges that fit, or filter a correlation matrix | [`subgraph`] | `planar-subgraph` |
+//! | keep the best edges that fit, or filter and cluster a correlation matrix | [`subgraph`] | `planar-subgraph` |
 //! | keep every edge, with few crossings | [`crossings`] | `planar-crossings` |
 //! | find cut vertices, separation pairs and triconnected components | [`spqr`] | `spqr-dynamic` |
 //! | choose every face and flip yourself | [`Embedding`], and its flips in [`embedding`] | `tree-cotree-embedding` |
@@ -114,6 +116,7 @@
 //! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,
 //! and the items hidden from these docs, may change in any release.
 
+mod addable;
 pub mod explain;
 mod graph;
 mod handles;

@@ -1,7 +1,9 @@
 //! A whole graph at once, through the static embedder.
 
 use crate::one_off::{self, Kuratowski};
-use crate::{DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, SIZE_LIMIT, VertexId};
+use crate::{
+    DynamicGraph, EdgeId, Embedding, Error, Graph, Handles, PlanarGraph, SIZE_LIMIT, VertexId,
+};
 
 /// A constant, so that the passes take linear time. In all they cost less than inserting every edge.
 const MOST_WITNESSES: usize = 32;
@@ -16,6 +18,13 @@ pub struct Loaded<G> {
     pub vertices: Handles<VertexId>,
     /// The handle of each edge, in the order given.
     pub edges: Handles<EdgeId>,
+}
+
+impl<G: Graph> Loaded<G> {
+    /// For a graph that lists its vertices and edges in the order given.
+    pub(crate) fn of(graph: G) -> Self {
+        Self { vertices: Handles::new(graph.vertices()), edges: Handles::new(graph.edges()), graph }
+    }
 }
 
 /// Why a whole graph was refused.
@@ -43,8 +52,7 @@ pub(crate) fn planar_graph(
             witness.expect("a graph with no embedding has a witness"),
         ));
     };
-    let (vertices, edges) = (Handles::new(embedding.vertices()), Handles::new(embedding.edges()));
-    Ok(Loaded { graph: embedding.into(), vertices, edges })
+    Ok(Loaded::of(embedding.into()))
 }
 
 pub(crate) fn dynamic_graph(

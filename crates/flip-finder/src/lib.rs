@@ -39,6 +39,7 @@
 
 mod finder;
 mod graph;
+mod in_the_way;
 #[doc(hidden)]
 pub mod observe;
 mod read;

@@ -47,7 +47,7 @@ pub use curved::CurvedLayout;
 pub use drawer::{Drawer, Progress};
 pub use error::{Error, MAX_VERTICES};
 pub use layout::{Layout, layout};
-pub use map::{Faces, PlaneMap, Triangulation};
+pub use map::{Faces, PlaneMap, PositionError, Triangulation};
 pub use svg::Svg;
 
 /// Stands for a missing vertex or dart.

@@ -129,6 +129,30 @@ impl DynamicGraph {
         self.edges.iter().filter(|(_, edge)| edge.embedded.is_none()).map(|(id, _)| id)
     }
 
+    /// Edges whose removal lets a new edge in. There are none if it fits already. Nothing is changed.
+    ///
+    /// If the components of `u` and `v` are planar, it is
+    /// [`PlanarGraph::edges_in_the_way`](flip_finder::PlanarGraph::edges_in_the_way): the fewest edges
+    /// that the new one must cross. Otherwise those are found among the edges that are not blocked, and
+    /// after them come the other blocked edges of the two components, which takes O(n log n). So for a
+    /// component's only blocked edge, it gives just what is in that edge's way.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
+    pub fn edges_in_the_way(&self, u: VertexId, v: VertexId) -> Result<Vec<EdgeId>, Error> {
+        let crossed = self.planar.edges_in_the_way(u, v)?;
+        let mut way: Vec<_> = crossed.into_iter().map(|edge| self.owners[edge]).collect();
+        if !(self.is_component_planar(u)? && self.is_component_planar(v)?) {
+            way.extend(self.blocked_edges().filter(|&edge| {
+                let [a, b] = self.edges[edge].ends;
+                let is_near = [u, v].iter().any(|&end| self.connected(end, a) == Ok(true));
+                is_near && [a, b] != [u, v] && [a, b] != [v, u]
+            }));
+        }
+        Ok(way)
+    }
+
     /// The piles, if any edge is on one.
     fn full_piles(&self) -> Option<&Piles> {
         self.piles.as_deref().filter(|piles| piles.blocked_count() > 0)

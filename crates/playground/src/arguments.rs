@@ -90,23 +90,61 @@ pub(crate) fn edge_list(vertex_count: &JsValue, edges: &JsValue) -> Result<EdgeL
     Ok(EdgeList { vertex_count, edges })
 }
 
-pub(crate) fn rotations(value: &JsValue) -> Result<Vec<Vec<usize>>> {
-    let (rotations, edge_count) = paired_lists(value, ["the rotations", "a rotation", "a dart"])?;
-    check_memory(rotations.len() + edge_count)?;
-    Ok(rotations)
+pub(crate) fn positions(value: &JsValue) -> Result<Vec<(f64, f64)>> {
+    let number = |value: &JsValue| {
+        value.as_f64().ok_or_else(|| Exception::invalid("a coordinate must be a number"))
+    };
+    list(value, "the positions", |position| pair(position, "a position", number))
+}
+
+/// Rotations whose edges are numbered anew from 0, since deletions leave gaps in a graph's own numbers.
+pub(crate) struct Rotations {
+    pub(crate) darts: Vec<Vec<usize>>,
+    /// The given number of each edge, rising.
+    pub(crate) edges: Vec<u64>,
+}
+
+impl Rotations {
+    pub(crate) fn new(value: &JsValue) -> Result<Self> {
+        let names = ["the rotations", "a rotation", "a dart"];
+        let (given, edge_count) = paired_lists(value, names, whole_number)?;
+        check_memory(given.len() + edge_count)?;
+        let mut edges: Vec<_> = given.iter().flatten().map(|dart| dart / 2).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        if 2 * edges.len() != given.iter().map(Vec::len).sum::<usize>() {
+            return Err(dynamic_planarity::Error::InvalidRotations.into());
+        }
+        let mut rotations = Self { darts: Vec::new(), edges };
+        let ring = |ring: Vec<u64>| ring.into_iter().map(|dart| rotations.dart(dart)).collect();
+        rotations.darts = given.into_iter().map(ring).collect::<Result<_>>()?;
+        Ok(rotations)
+    }
+
+    /// The new number of a dart.
+    pub(crate) fn dart(&self, given: u64) -> Result<usize> {
+        let edge = self.edges.binary_search(&(given / 2));
+        let edge = edge.map_err(|_| Exception::invalid(format!("there is no dart {given}")))?;
+        Ok(2 * edge + (given % 2) as usize)
+    }
 }
 
 pub(crate) fn routes(value: &JsValue, graph: &EdgeList) -> Result<Vec<Vec<usize>>> {
-    let (routes, crossing_count) = paired_lists(value, ["the routes", "a route", "a crossing"])?;
+    let (routes, crossing_count) =
+        paired_lists(value, ["the routes", "a route", "a crossing"], index)?;
     check_memory(ITEMS_PER_CURVE * (graph.vertex_count + graph.edges.len() + 2 * crossing_count))?;
     Ok(routes)
 }
 
 /// Lists that hold two numbers for each thing, and how many things that makes.
-fn paired_lists(value: &JsValue, [all, one, item]: [&str; 3]) -> Result<(Vec<Vec<usize>>, usize)> {
+fn paired_lists<T>(
+    value: &JsValue,
+    [all, one, item]: [&str; 3],
+    read: fn(&JsValue, &str) -> Result<T>,
+) -> Result<(Vec<Vec<T>>, usize)> {
     let mut total = 0;
     let lists = list(value, all, |inner| {
-        let numbers = list(inner, one, |number| index(number, item))?;
+        let numbers = list(inner, one, |number| read(number, item))?;
         total += numbers.len();
         check_size(total / 2).map(|_| numbers)
     })?;

@@ -4,7 +4,7 @@ use dynamic_planarity::drawing::{Drawer, PlaneMap};
 use dynamic_planarity::picture;
 use wasm_bindgen::prelude::*;
 
-use crate::arguments::{self, edge_list, index, list};
+use crate::arguments::{self, Rotations, edge_list, list, whole_number};
 use crate::error::Result;
 use crate::options::{Options, Reporter};
 use crate::values::{array, object};
@@ -56,8 +56,10 @@ pub fn layout_rotations(
     outer_darts: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
 ) -> Result<JsValue> {
-    let outer_darts = list(outer_darts, "the outer darts", |dart| index(dart, "a dart"))?;
-    let map = PlaneMap::from_rotations(arguments::rotations(rotations)?)?;
+    let rotations = Rotations::new(rotations)?;
+    let dart = |dart: &JsValue| rotations.dart(whole_number(dart, "a dart")?);
+    let outer_darts = list(outer_darts, "the outer darts", dart)?;
+    let map = PlaneMap::from_rotations(rotations.darts)?;
     let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
     let layout = drawer(&outer, &mut reporter).layout_map(&map.with_outer_darts(&outer_darts)?);
     Ok(positions(reporter.finish(layout)?.positions()))

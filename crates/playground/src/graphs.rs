@@ -43,12 +43,23 @@ macro_rules! shared_methods {
                 Numbered::from_edges(&edge_list(vertex_count, edges)?).map(Self)
             }
 
-            /// The graph with this plane embedding. Linear time.
+            /// The graph with this plane embedding, whose edges keep their numbers. O(n log n).
             #[wasm_bindgen(js_name = fromRotations)]
             pub fn from_rotations(
                 #[wasm_bindgen(unchecked_param_type = "Rotations")] rotations: &JsValue,
             ) -> Result<Self> {
                 Numbered::from_rotations(rotations).map(Self)
+            }
+
+            /// The graph in the embedding of this drawing with straight edges. It throws `InvalidArgument` for a crossing,
+            /// two vertices in one place or a vertex on an edge, and names them. O(n log n).
+            #[wasm_bindgen(js_name = fromPositions)]
+            pub fn from_positions(
+                #[wasm_bindgen(unchecked_param_type = "readonly Readonly<Position>[]")]
+                positions: &JsValue,
+                #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
+            ) -> Result<Self> {
+                Numbered::from_positions(positions, edges).map(Self)
             }
 
             /// A copy with the same numbers and embedding. Linear time.
@@ -165,6 +176,41 @@ macro_rules! shared_methods {
             ) -> Result<bool> {
                 let (u, v) = (self.0.vertex(u)?, self.0.vertex(v)?);
                 Ok(self.0.graph.can_add_edge(u, v)?)
+            }
+
+            /// Adds each edge in turn if `canAddEdge` says yes. The result has its number, or else `null`.
+            #[wasm_bindgen(js_name = tryAddEdges, unchecked_return_type = "(number | null)[]")]
+            pub fn try_add_edges(
+                &mut self,
+                #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
+            ) -> Result<JsValue> {
+                self.0.try_add_edges(edges)
+            }
+
+            /// The vertices that are not joined to this one and could be, in order. It changes nothing. O(n log n).
+            #[wasm_bindgen(js_name = addableFrom, unchecked_return_type = "number[]")]
+            pub fn addable_from(
+                &self,
+                #[wasm_bindgen(unchecked_param_type = "number")] vertex: &JsValue,
+            ) -> Result<JsValue> {
+                self.0.addable_from(vertex)
+            }
+
+            /// `addableFrom` for all vertices, as a square of 0 and 1, row by row, in the order of `vertices`.
+            #[wasm_bindgen(js_name = addableMatrix)]
+            pub fn addable_matrix(&self) -> Result<Vec<u8>> {
+                self.0.addable_matrix()
+            }
+
+            /// The fewest edges that a new edge must cross, from `u` to `v`, and then any other blocked edges of their
+            /// components. Removing them lets it in. It changes nothing, and its cost follows the faces between the two.
+            #[wasm_bindgen(js_name = edgesInTheWay, unchecked_return_type = "number[]")]
+            pub fn edges_in_the_way(
+                &self,
+                #[wasm_bindgen(unchecked_param_type = "number")] u: &JsValue,
+                #[wasm_bindgen(unchecked_param_type = "number")] v: &JsValue,
+            ) -> Result<JsValue> {
+                self.0.edges_in_the_way(u, v)
             }
 
             /// Why `canAddEdge` says no, with `null` for that edge; or `undefined` if it says yes. Linear time.

@@ -5,7 +5,9 @@ use rustc_hash::FxHashMap;
 use slotmap::{Key, SecondaryMap};
 use wasm_bindgen::JsValue;
 
-use crate::arguments::{self, EdgeList, check_memory, check_size, whole_number};
+use crate::arguments::{
+    self, EdgeList, Rotations, check_bytes, check_memory, check_size, whole_number,
+};
 use crate::error::{Exception, Result};
 use crate::values::array;
 use crate::witness;
@@ -79,17 +81,30 @@ impl<G: Graph + From<Embedding>> Numbered<G> {
     }
 
     pub(crate) fn from_rotations(rotations: &JsValue) -> Result<Self> {
-        let rotations = arguments::rotations(rotations)?;
-        let mut ends = vec![[0; 2]; rotations.iter().map(Vec::len).sum::<usize>() / 2];
+        let Rotations { darts: rotations, edges: numbers } = Rotations::new(rotations)?;
+        let mut ends = vec![[0; 2]; numbers.len()];
         for (vertex, darts) in rotations.iter().enumerate() {
             for dart in darts {
-                ends.get_mut(dart / 2).ok_or(Error::InvalidRotations)?[dart % 2] = vertex;
+                ends[dart / 2][dart % 2] = vertex;
             }
         }
         let edges: Vec<_> = ends.into_iter().map(Into::into).collect();
         let graph = G::from(Embedding::from_rotations(&edges, rotations)?);
-        let (vertices, edges) = (Numbers::of(graph.vertices()), Numbers::of(graph.edges()));
+        let (vertices, mut edges) = (Numbers::of(graph.vertices()), Numbers::default());
+        for (edge, number) in graph.edges().zip(numbers) {
+            edges.next = number;
+            edges.add(edge);
+        }
         Ok(Self::new(graph, vertices, edges))
+    }
+
+    pub(crate) fn from_positions(positions: &JsValue, edges: &JsValue) -> Result<Self> {
+        let positions = arguments::positions(positions)?;
+        let list = arguments::edge_list(&positions.len().into(), edges)?;
+        // On a page y grows downwards.
+        let positions: Vec<_> = positions.into_iter().map(|(x, y)| (x, -y)).collect();
+        let loaded = G::from_positions(&positions, &list.edges).map_err(Exception::invalid)?;
+        Ok(Self::new(loaded.graph, Numbers::of(loaded.vertices), Numbers::of(loaded.edges)))
     }
 
     pub(crate) fn try_clone(&self) -> Result<Self> {
@@ -136,6 +151,33 @@ impl<G: Graph + From<Embedding>> Numbered<G> {
         let (u, v) = (self.vertex(u)?, self.vertex(v)?);
         self.make_room(self.graph.edge_count())?;
         Ok(self.edges.add(add(&mut self.graph, u, v)?))
+    }
+
+    pub(crate) fn try_add_edges(&mut self, pairs: &JsValue) -> Result<JsValue> {
+        let pair = |pair: &JsValue| arguments::pair(pair, "an edge", |end| self.vertex(end));
+        let pairs = arguments::list(pairs, "the edges", pair)?;
+        check_size(self.graph.edge_count() + pairs.len())?;
+        check_memory(pairs.len())?;
+        let added = self.graph.try_add_edges(&pairs)?.into_iter();
+        Ok(array(added.map(|edge| edge.map_or(JsValue::NULL, |edge| self.edges.add(edge).into()))))
+    }
+
+    pub(crate) fn edges_in_the_way(&self, u: &JsValue, v: &JsValue) -> Result<JsValue> {
+        let way = self.graph.edges_in_the_way(self.vertex(u)?, self.vertex(v)?)?;
+        Ok(array(way.into_iter().map(|edge| self.edges.number(edge))))
+    }
+
+    pub(crate) fn addable_from(&self, vertex: &JsValue) -> Result<JsValue> {
+        check_memory(self.size())?;
+        Ok(self.vertices.sorted(self.graph.addable_from(self.vertex(vertex)?)?.into_iter()))
+    }
+
+    pub(crate) fn addable_matrix(&self) -> Result<Vec<u8>> {
+        let size = self.graph.vertex_count();
+        check_bytes(size.saturating_mul(size).saturating_mul(3))?;
+        let mut order: Vec<_> = self.graph.vertices().collect();
+        order.sort_unstable_by_key(|&vertex| self.vertices.numbers[vertex]);
+        Ok(self.graph.addable_matrix(&order)?.into_iter().map(u8::from).collect())
     }
 
     pub(crate) fn remove_vertex(&mut self, vertex: &JsValue) -> Result<()> {

@@ -3,7 +3,7 @@ export type Edges = readonly (readonly [number, number])[];
 
 /**
  * For each vertex, the darts that leave it, anticlockwise. Edge `k` has the dart `2 * k`, which leaves its first end,
- * and `2 * k + 1`, which leaves its second.
+ * and `2 * k + 1`, which leaves its second. The numbers of the edges may have gaps, as those of a graph have after deletions.
  */
 export type Rotations = readonly (readonly number[])[];
 

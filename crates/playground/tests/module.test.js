@@ -146,3 +146,38 @@ test("a bad file is refused with its line", () => {
   assert.throws(() => readGraph("p edge 200000000 0\n"), refusal("TooLarge"));
   assert.throws(() => readGraph(gzipSync(Buffer.alloc(65 << 20, "a b\n"))), refusal("TooLarge"));
 });
+
+test("a graph's rotations are taken back after deletions", () => {
+  const graph = PlanarGraph.fromEdges(4, complete(4));
+  graph.removeEdge(0);
+  graph.removeEdge(3);
+  const rotations = graph.vertices().map((vertex) => graph.dartsAround(vertex));
+  assert.equal(planarity.layoutRotations(rotations, [10]).length, 4);
+  assert.throws(() => planarity.layoutRotations(rotations, [0]), refusal("InvalidArgument"));
+  const copy = PlanarGraph.fromRotations(rotations);
+  assert.deepEqual([copy.edges(), copy.endpoints(5), copy.addEdge(0, 1)], [[1, 2, 4, 5], [2, 3], 6]);
+  assert.throws(() => PlanarGraph.fromRotations([[0], [3]]), refusal("InvalidArgument"));
+});
+
+test("a drawing gives its embedding back, or is refused for a crossing", () => {
+  const cyclic = (darts) => darts.map((_, i) => darts[(darts.indexOf(Math.min(...darts)) + i) % darts.length]);
+  const rotationsOf = (graph) => graph.vertices().map((vertex) => cyclic(graph.dartsAround(vertex)));
+  const rotations = rotationsOf(PlanarGraph.fromEdges(4, complete(4)));
+  const drawn = DynamicGraph.fromPositions(planarity.layoutRotations(rotations, []), complete(4));
+  assert.deepEqual(rotationsOf(drawn), rotations);
+  const square = range(4).map((corner) => [corner >> 1, corner & 1]);
+  assert.throws(() => PlanarGraph.fromPositions(square, complete(4)), /the edges .* cross/);
+});
+
+test("many questions take one call, and a refused edge has a remedy", () => {
+  const graph = PlanarGraph.fromEdges(6, []);
+  graph.removeVertex(0);
+  graph.addVertex();
+  const pairs = pairsOf([1, 2, 3, 4, 5]);
+  assert.deepEqual(graph.tryAddEdges(pairs), [...range(9), null]);
+  assert.deepEqual([graph.addableFrom(4), graph.addableFrom(6)], [[6], [1, 2, 3, 4, 5]]);
+  assert.deepEqual([...graph.addableMatrix().slice(18, 24)], [0, 0, 0, 0, 0, 1]);
+  const [edge, ...others] = graph.edgesInTheWay(4, 5);
+  graph.removeEdge(edge);
+  assert.deepEqual([others, graph.canAddEdge(4, 5)], [[], true]);
+});

@@ -6,11 +6,12 @@ import math
 import operator
 import sys
 from collections import Counter
-from collections.abc import Hashable, Sequence
-from typing import Literal, get_args
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, Literal, get_args
 
 Rank = Literal["weight", "absolute", "distance"]
 BothWays = Literal["merge", "max", "min", "keep"]
+Positions = Mapping[Any, Any]
 
 
 def is_a(value: object, module: str, name: str) -> bool:
@@ -39,3 +40,14 @@ def check_distinct(labels: Sequence[Hashable]) -> None:
     for label, count in Counter(labels).most_common(1):
         if count > 1:
             raise ValueError(f"the label {label!r} is used {count} times")
+
+
+def positions_of(nodes: Iterable[Hashable], pos: Positions) -> list[tuple[float, float]]:
+    def position(node: Hashable) -> tuple[float, float]:
+        try:
+            x, y = pos[node]
+            return float(x), float(y)
+        except (LookupError, TypeError, ValueError):
+            raise ValueError(f"pos has no two coordinates for the node {node!r}") from None
+
+    return list(map(position, nodes))

@@ -4,19 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
 from functools import partial
-from typing import Any
+from itertools import chain
+from typing import TYPE_CHECKING, Any
 
 from ._changing import ChangingGraph, number_batch
-from ._drawing import Embeddable, Embedding, notebook_svg
+from ._checks import Positions, is_a, positions_of
+from ._drawing import Embeddable, Embedding, embedding_of, notebook_svg
 from ._native import Changing, PlaneView
-from ._numbering import Edge, GraphLike, Numbered, number
+from ._numbering import Edge, GraphLike, Numbered, number, number_edges
 from ._witness import Witness, find_witness, label_witness, refusal, require_planar
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+# A batch is tried so many ends at a time, and Ctrl-C is seen between them.
+ENDS_PER_CALL = 1 << 14
 
 
 class EmbeddedGraph(ChangingGraph, Embeddable):
-    def __init__(self, graph: GraphLike = ()) -> None:
-        numbered = number(graph)
-        self._start(numbered.labels, *self._load(numbered))
+    def __init__(self, graph: GraphLike = (), *, pos: Positions | None = None) -> None:
+        embedding = embedding_of(graph) if pos is None else None
+        numbered = embedding.graph if embedding else number(graph)
+        labels = numbered.labels
+        if pos is not None:
+            loaded = PlaneView.load_drawing(numbered.graph, positions_of(labels, pos), labels)
+        elif embedding and not embedding.blocked:
+            loaded = PlaneView.load_rotations(numbered.graph, embedding.rotations())
+        else:
+            loaded = self._load(numbered)
+        self._start(labels, *loaded)
 
     def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
         return PlaneView.load(graph.graph)
@@ -63,6 +80,75 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
             if fits:
                 self._extend((u, v), ((0, 1),), self._core.add_edge)
             return fits
+
+    def try_add_edges(self, pairs: Iterable[Any]) -> Any:
+        """Gives each pair in turn to `try_add_edge`, and tells for each whether it went in.
+
+        For a NumPy array of two columns the result is a Boolean array, and otherwise a list.
+
+        >>> dp.PlanarGraph().try_add_edges(nx.complete_graph(5).edges)[-2:]
+        [True, False]
+        """
+        ends, added = ends_of(pairs), []
+        with self._lock:
+            new = [node for node in dict.fromkeys(ends) if node not in self._ids]
+            self.add_nodes_from(new)
+            ids = list(map(self._ids.__getitem__, ends))
+            for start in range(0, len(ids), ENDS_PER_CALL):
+                added += self._core.try_add_edges(ids[start : start + ENDS_PER_CALL])
+            # As in `try_add_edge`, a node comes into being only with an edge.
+            for node in new:
+                if not self.degree(node):
+                    self.remove_node(node)
+        if is_a(pairs, "numpy", "ndarray"):
+            import numpy as np
+
+            return np.array(added, dtype=bool)
+        return added
+
+    def addable_from(self, u: Hashable) -> list[Any]:
+        """The nodes that `u` is not joined to and could be, in the order of `nodes`.
+
+        They are those for which `can_add_edge` says yes. It changes nothing, and takes about
+        linear time.
+
+        >>> dp.PlanarGraph(nx.path_graph(4)).addable_from(0)
+        [2, 3]
+        """
+        with self._lock:
+            found = set(PlaneView(self._core).addable_from(self._id(u)))
+            return [node for node, vertex in self._ids.items() if vertex in found]
+
+    def addable_matrix(self) -> NDArray[np.bool_]:
+        """`addable_from` for all nodes, as a symmetric Boolean array in the order of `nodes`.
+
+        >>> dp.PlanarGraph(nx.path_graph(3)).addable_matrix()[0]
+        array([False, False,  True])
+        """
+        import numpy as np
+
+        with self._lock:
+            entries = PlaneView(self._core).addable_matrix(list(self._ids.values()))
+            return np.frombuffer(entries, dtype=np.bool_).reshape(len(self._ids), len(self._ids))
+
+    def edges_in_the_way(self, u: Hashable, v: Hashable) -> list[Edge]:
+        """The fewest edges that a new edge must cross, over all embeddings, from `u` to `v`.
+
+        Removing them lets it in, and there are none if it fits already. In a component that is not
+        planar, its other blocked edges follow. It changes nothing, and its cost follows the faces
+        between the two nodes.
+
+        >>> graph = dp.PlanarGraph(nx.octahedral_graph())
+        >>> (edge,) = graph.edges_in_the_way(0, 5)
+        >>> graph.remove_edge(*edge)
+        >>> graph.try_add_edge(0, 5)
+        True
+        """
+        with self._lock:
+            # An edge to a new node fits wherever a loop does.
+            ends = [self._ids[node] for node in (u, v) if node in self._ids]
+            way = PlaneView(self._core).edges_in_the_way(ends[0], ends[-1]) if ends else []
+            return self._edges_of(way)
 
     def witness(self, edge: Edge | None = None) -> Witness | None:
         """Why the graph is not planar, or with an `edge` why `can_add_edge` says no to it.
@@ -142,7 +228,10 @@ class DynamicGraph(EmbeddedGraph):
     two nodes have at most one edge between them; there are no weights or other attributes.
 
     `graph` is a NetworkX graph, pairs, a NumPy array, a SciPy sparse matrix, a pandas DataFrame,
-    a dict of neighbours, or a graph or edge list of this package.
+    a dict of neighbours, or a graph or edge list of this package. A `networkx.PlanarEmbedding`
+    keeps its embedding, and so does a graph of this package that is planar. With `pos`, which maps
+    each node to `(x, y)`, the embedding is that of the drawing with straight edges; a `ValueError`
+    names what keeps it from being plane, such as two edges that cross.
 
     >>> graph = dp.DynamicGraph(nx.complete_bipartite_graph(3, 3))
     >>> graph.is_planar()
@@ -178,7 +267,9 @@ class PlanarGraph(EmbeddedGraph):
         """Adds an edge and its nodes, or raises `NotPlanarError`. Adding it again does nothing."""
         if not self.try_add_edge(u, v):
             message = f"the edge {(u, v)!r} would make the graph non-planar"
-            raise refusal(message, partial(self.witness, (u, v)))
+            raise refusal(
+                message, partial(self.witness, (u, v)), partial(self.edges_in_the_way, u, v)
+            )
 
     def add_edges_from(self, edges: Iterable[Any]) -> None:
         """Adds all these edges, or raises `NotPlanarError` and adds none.
@@ -190,9 +281,30 @@ class PlanarGraph(EmbeddedGraph):
         def find() -> Witness | None:
             return find_witness(number([*self.edges, *batch.edges()]))
 
+        def find_way(edge: Edge) -> list[Edge]:
+            """The edges of the batch that came before may be in the way too."""
+            edges, copy = batch.edges(), self.copy()
+            copy.try_add_edges(edges[: edges.index(edge)])
+            return copy.edges_in_the_way(*edge)
+
         def insert(u: int, v: int) -> None:
             if not self._core.try_add_edge(u, v):
                 edge = self._labels[u], self._labels[v]
-                raise refusal(f"the edge {edge!r} would make the graph non-planar", find)
+                raise refusal(
+                    f"the edge {edge!r} would make the graph non-planar",
+                    find,
+                    partial(find_way, edge),
+                )
 
         self._extend(batch.labels, batch.graph.edges(), insert)
+
+
+def ends_of(pairs: Any) -> list[Any]:
+    """The two ends of each pair in turn."""
+    if not is_a(pairs, "numpy", "ndarray"):
+        return list(chain.from_iterable(number_edges(pairs, (), None).edges()))
+    if pairs.size and pairs.shape[1:] != (2,):
+        raise ValueError(f"expected an array of two columns, not of the shape {pairs.shape}")
+    if (pairs != pairs).any():
+        raise ValueError("an edge in the array has NaN as an end")
+    return list(chain.from_iterable(pairs.tolist()))

@@ -59,6 +59,7 @@ class NotPlanarError(ValueError):
 
     _find: Callable[[], Witness | None] | None = None
     _found: Witness | None = None
+    _find_way: Callable[[], list[Edge]] | None = None
 
     def witness(self) -> Witness:
         """A K5 or K3,3 among the graph's edges and those refused.
@@ -71,22 +72,40 @@ class NotPlanarError(ValueError):
             raise RuntimeError("the graph has changed since the refusal, and holds no witness")
         return found
 
+    def edges_in_the_way(self) -> list[Edge]:
+        """The fewest edges whose removal would let the refused edge in, from its first end.
+
+        Ask before changing the graph. If a whole graph was refused, this is a `RuntimeError`.
+        """
+        if self._find_way is None:
+            raise RuntimeError(
+                "no single edge was refused (for a whole graph, see planar_subgraph)"
+            )
+        return self._find_way()
+
     def _settle(self) -> Witness | None:
         if self._found is None and self._find is not None:
             self._found = self._find()
         return self._found
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """The witness travels between processes, and the graph does not."""
-        return type(self), self.args, (VERSION, {"witness": self._settle()})
+        """The findings travel between processes, and the graph does not."""
+        way = self._find_way and self._find_way()
+        return type(self), self.args, (VERSION, {"witness": self._settle(), "way": way})
 
     def __setstate__(self, state: State) -> None:  # type: ignore[override]
         self._found = fields_of(state)["witness"]
+        if (way := fields_of(state).get("way")) is not None:
+            self._find_way = way.copy
 
 
-def refusal(message: str, find: Callable[[], Witness | None]) -> NotPlanarError:
+def refusal(
+    message: str,
+    find: Callable[[], Witness | None],
+    find_way: Callable[[], list[Edge]] | None = None,
+) -> NotPlanarError:
     error = NotPlanarError(message)
-    error._find = find
+    error._find, error._find_way = find, find_way
     return error
 
 

@@ -149,4 +149,9 @@ impl Changing {
         self.edges.extend(added.map(|edge| (key(u, v), edge)));
         Ok(added.is_some())
     }
+
+    /// `try_add_edge` for each two of these ends in turn.
+    fn try_add_edges(&mut self, py: Python<'_>, ends: Vec<Id>) -> PyResult<Vec<bool>> {
+        py.detach(|| ends.as_chunks().0.iter().map(|&[u, v]| self.try_add_edge(u, v)).collect())
+    }
 }

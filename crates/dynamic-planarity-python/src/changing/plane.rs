@@ -1,14 +1,16 @@
 //! A changing graph with an embedding. It serves Python's `PlanarGraph` too, which blocks no edge.
 
-use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Error, Graph, VertexId, explain};
+use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Embedding, Error, Graph, VertexId, explain};
 use pyo3::prelude::*;
+use pyo3::types::PyByteArray;
 use rustc_hash::FxHashSet;
 use slotmap::{Key, KeyData};
 
 use super::multigraph::{Id, Multigraph};
 use super::{Changing, key};
+use crate::drawing::{Rotations, plane_map};
 use crate::fixed::{Fixed, Witness};
-use crate::value_error;
+use crate::{name_of, value_error};
 
 fn id(handle: impl Key) -> Id {
     handle.data().as_ffi()
@@ -112,6 +114,39 @@ impl PlaneView {
         })
     }
 
+    /// As `load`, in a given embedding of all but the loops.
+    #[staticmethod]
+    fn load_rotations(
+        py: Python<'_>,
+        graph: &Fixed,
+        rotations: Rotations,
+    ) -> PyResult<(Changing, Vec<Id>)> {
+        graph.run_linear(py, move |given| {
+            let (map, edges) = plane_map(&rotations)?;
+            let embedding = Embedding::from_rotations(&edges, map.rotations());
+            let mut graph = Changing::new(DynamicGraph::from(embedding.map_err(value_error)?));
+            let vertices: Vec<_> = graph.graph::<DynamicGraph>()?.vertices().map(id).collect();
+            for &(vertex, _) in given.edges.iter().filter(|(u, v)| u == v) {
+                graph.add_edge(vertices[vertex], vertices[vertex])?;
+            }
+            Ok((graph, vertices))
+        })
+    }
+
+    /// As `load`, in the embedding of a drawing.
+    #[staticmethod]
+    fn load_drawing(
+        graph: &Fixed,
+        positions: Vec<(f64, f64)>,
+        labels: &Bound<'_, PyAny>,
+    ) -> PyResult<(Changing, Vec<Id>)> {
+        let loaded = graph.run_linear(labels.py(), move |graph| {
+            let loaded = DynamicGraph::from_positions(&positions, &graph.distinct_edges());
+            Ok(loaded.map(|loaded| (Changing::new(loaded.graph), ids(&loaded.vertices))))
+        })?;
+        loaded.map_err(|error| value_error(error.naming(|vertex| name_of(labels, vertex))))
+    }
+
     /// The library's stored form of the graph and of these vertices, as JSON.
     fn store(&self, py: Python<'_>, vertices: Vec<Id>) -> PyResult<String> {
         let vertices: Vec<VertexId> = vertices.into_iter().map(handle).collect();
@@ -164,6 +199,31 @@ impl PlaneView {
             let dart = handle::<EdgeId>(edge).dart();
             let dart = if id(graph.source(dart)?) == u { dart } else { dart.rev() };
             face_on_right(graph, dart).map(Some)
+        })
+    }
+
+    fn edges_in_the_way(&self, py: Python<'_>, u: Id, v: Id) -> PyResult<Vec<(Id, Id)>> {
+        self.read(py, |graph| {
+            let ends = |edge| graph.endpoints(edge).map(|(u, v)| (id(u), id(v)));
+            graph.edges_in_the_way(handle(u), handle(v))?.into_iter().map(ends).collect()
+        })
+    }
+
+    fn addable_from(&self, py: Python<'_>, vertex: Id) -> PyResult<Vec<Id>> {
+        self.read(py, |graph| Ok(ids(&graph.addable_from(handle(vertex))?)))
+    }
+
+    /// A byte for each pair of these vertices.
+    fn addable_matrix<'py>(
+        &self,
+        py: Python<'py>,
+        vertices: Vec<Id>,
+    ) -> PyResult<Bound<'py, PyByteArray>> {
+        let vertices: Vec<VertexId> = vertices.into_iter().map(handle).collect();
+        PyByteArray::new_with(py, vertices.len().pow(2), |bytes| {
+            let matrix = self.read(py, |graph| graph.addable_matrix(&vertices))?;
+            bytes.iter_mut().zip(matrix).for_each(|(byte, entry)| *byte = entry.into());
+            Ok(())
         })
     }
 

@@ -5,6 +5,7 @@ mod load;
 mod memory;
 #[cfg(feature = "petgraph")]
 mod petgraph;
+mod questions;
 #[cfg(feature = "serde")]
 mod stored;
 mod vocabulary;

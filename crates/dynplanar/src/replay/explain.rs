@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::VertexId;
 use dynamic_planarity::explain::{self, KuratowskiKind, Witness};
 use dynamic_planarity::formats::Operation;
+use dynamic_planarity::{DynamicGraph, VertexId};
 use rustc_hash::FxHashMap;
 
 use super::named_graph::NamedGraph;
@@ -58,13 +58,28 @@ impl Explainer {
                 } else {
                     "its component already holds"
                 };
-                self.blame(out, lead, witness)
+                self.blame(out, lead, witness)?;
+                if needs_edge { self.name_edges_in_the_way(out, graph, u, v) } else { Ok(()) }
             }
             (Operation::ComponentPlanar(_), &[u]) => {
                 self.blame(out, "its component holds", explain::component(graph, u).ok().flatten())
             }
             _ => self.blame(out, "the graph holds", explain::graph(graph)),
         }
+    }
+
+    fn name_edges_in_the_way(
+        &self,
+        out: &mut impl Write,
+        graph: &DynamicGraph,
+        u: VertexId,
+        v: VertexId,
+    ) -> io::Result<()> {
+        let way = graph.edges_in_the_way(u, v).into_iter().flatten();
+        let ends = way.flat_map(|edge| graph.endpoints(edge));
+        let names: Vec<_> =
+            ends.map(|(a, b)| format!("{} {}", self.names[&a], self.names[&b])).collect();
+        writeln!(out, "{:22}in its way: {}", "", names.join(", "))
     }
 
     /// Names the branch vertices, and under them each path that is more than an edge.

@@ -15,7 +15,10 @@ fn the_sample_answers_as_its_comments_say() {
 #[test]
 fn explaining_the_sample_blames_the_k5() {
     let explained = output("replay --explain k5.trace", "");
-    let last: Vec<_> = explained.lines().skip(8).collect();
+    let mut last: Vec<_> = explained.lines().skip(8).collect();
+    // The triangle lies between d and e, and any one of its edges will do.
+    let way = last.remove(2).trim_start().strip_prefix("in its way: ");
+    assert!(matches!(way, Some("a b" | "a c" | "b c")), "{explained}");
     assert_eq!(
         last,
         [

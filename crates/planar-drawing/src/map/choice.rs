@@ -92,6 +92,7 @@ impl PlaneMap {
             graph: PlaneGraph::new(vertex_count, edges.len()),
             components: vec![0; vertex_count],
             outer: vec![NONE; parts.len()],
+            enclosing: Vec::new(),
         };
         let mut darts = Vec::new();
         for (component, Part { vertices, graph, outer }) in parts.iter().enumerate() {

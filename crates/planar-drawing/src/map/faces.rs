@@ -1,12 +1,10 @@
 //! The faces of a map, and its dual.
 
-use std::ops::Range;
-
 use super::PlaneMap;
 use crate::NONE;
 
-/// The faces of a [`PlaneMap`]. Face 0 is the outer one, which all components share, so there are
-/// `edges - vertices + components + 1`.
+/// The faces of a [`PlaneMap`]. Face 0 is the outer one, and each component shares its outside with what is round it, so
+/// there are `edges - vertices + components + 1`.
 ///
 /// # Examples
 ///
@@ -30,33 +28,40 @@ use crate::NONE;
 pub struct Faces {
     /// The face on the left of each dart.
     left: Vec<usize>,
-    /// Walk `w` is `darts[starts[w]..starts[w + 1]]`. Those of the outer face come first.
+    /// Walk `w` is `darts[starts[w]..starts[w + 1]]`.
     darts: Vec<usize>,
     starts: Vec<usize>,
-    outer_walk_count: usize,
+    /// Face `f` has the walks `first_walks[f]..first_walks[f + 1]`.
+    first_walks: Vec<usize>,
 }
 
 impl PlaneMap {
     /// Lists the faces, in linear time. The inner ones are in the order of their lowest darts.
     pub fn faces(&self) -> Faces {
-        let dart_count = self.graph.dart_count();
-        let outer = self.outer.iter().filter(|&&dart| dart != NONE);
-        let mut faces = Faces {
-            left: vec![NONE; dart_count],
-            darts: Vec::with_capacity(dart_count),
-            starts: vec![0],
-            outer_walk_count: outer.clone().count(),
-        };
-        let outer = outer.filter_map(|&dart| self.graph.face(dart).min());
-        for start in outer.chain(0..dart_count) {
-            if faces.left[start] == NONE {
-                let face = faces.starts.len().saturating_sub(faces.outer_walk_count);
-                for dart in self.graph.face(start) {
-                    faces.left[dart] = face;
-                    faces.darts.push(dart);
-                }
+        let graph = &self.graph;
+        let mut left = vec![NONE; graph.dart_count()];
+        self.outer.iter().flat_map(|&dart| graph.face(dart)).for_each(|dart| left[dart] = 0);
+        // For each face, the lowest dart of each of its walks.
+        let mut walks = vec![Vec::new()];
+        for start in 0..graph.dart_count() {
+            if left[start] == NONE {
+                graph.face(start).for_each(|dart| left[dart] = walks.len());
+                walks.push(vec![start]);
+            }
+        }
+        for (component, &outer) in self.outer.iter().enumerate() {
+            let face = self.enclosing.get(component).and_then(|&dart| left.get(dart));
+            walks[face.copied().unwrap_or(0)].extend(graph.face(outer).min());
+        }
+
+        let mut faces = Faces { left, darts: Vec::new(), starts: vec![0], first_walks: vec![0] };
+        for (face, starts) in walks.into_iter().enumerate() {
+            for start in starts {
+                graph.face(start).for_each(|dart| faces.left[dart] = face);
+                faces.darts.extend(graph.face(start));
                 faces.starts.push(faces.darts.len());
             }
+            faces.first_walks.push(faces.starts.len() - 1);
         }
         faces
     }
@@ -65,21 +70,18 @@ impl PlaneMap {
 impl Faces {
     /// The number of faces, which is at least one, in constant time.
     pub fn count(&self) -> usize {
-        self.starts.len() - self.outer_walk_count
+        self.first_walks.len() - 1
     }
 
     /// The closed walks that bound `face`, or `None` if there is no such face, in constant time each. A walk is the
     /// darts that have the face on their left, in order from the lowest, so it passes a bridge twice.
     ///
-    /// An inner face has one walk. The outer face has one for each component that has an edge.
+    /// The first walk of an inner face goes round it. The others, and all those of the outer face, go round the
+    /// components with edges that lie in the face: its *holes*. Only a map made from positions has holes in an inner face.
     pub fn walks(&self, face: usize) -> Option<impl ExactSizeIterator<Item = &[usize]> + Clone> {
         let walk = |walk: usize| &self.darts[self.starts[walk]..self.starts[walk + 1]];
-        (face < self.count()).then(|| self.walks_of(face).map(walk))
-    }
-
-    fn walks_of(&self, face: usize) -> Range<usize> {
-        let end = self.outer_walk_count + face;
-        if face == 0 { 0..end } else { end - 1..end }
+        (face < self.count())
+            .then(|| (self.first_walks[face]..self.first_walks[face + 1]).map(walk))
     }
 
     /// The edges of the dual graph, whose vertices are the faces, in constant time each: for each edge in turn, the

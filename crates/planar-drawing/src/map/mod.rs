@@ -4,9 +4,11 @@ mod choice;
 mod faces;
 mod maximal;
 mod parts;
+mod positions;
 
 pub use faces::Faces;
 pub use maximal::Triangulation;
+pub use positions::PositionError;
 
 use crate::NONE;
 use crate::drawer::Drawer;
@@ -16,7 +18,7 @@ use crate::plane_graph::PlaneGraph;
 use crate::triangulation::roomiest_face;
 
 /// A multigraph embedded in the plane: the anticlockwise order of the darts round each vertex, and which face of
-/// each component is outside. The components lie side by side.
+/// each component is outside. The components lie side by side, unless the map was made from positions.
 ///
 /// Edge `k` has dart `2 * k`, which leaves its first end, and dart `2 * k + 1`, which leaves its second. So
 /// `dart / 2` is a dart's edge and `dart ^ 1` its reverse.
@@ -27,6 +29,8 @@ pub struct PlaneMap {
     components: Vec<usize>,
     /// For each component, a dart with the outer face on its left, or `NONE` for an isolated vertex.
     pub(crate) outer: Vec<usize>,
+    /// Empty if the components lie side by side. Otherwise for each, a dart of the inner face that it lies in, or `NONE`.
+    enclosing: Vec<usize>,
 }
 
 impl PlaneMap {
@@ -85,11 +89,11 @@ impl PlaneMap {
             .into_iter()
             .map(|faces| roomiest_face(&graph, &degrees, faces).unwrap_or(NONE))
             .collect();
-        Ok(Self { graph, components, outer })
+        Ok(Self { graph, components, outer, enclosing: Vec::new() })
     }
 
     /// Puts the face on the left of each of `darts` outside its component, in linear time. Other components stay as
-    /// they are, and of several darts in one component the last counts.
+    /// they are, and of several darts in one component the last counts. All components then lie side by side.
     ///
     /// # Errors
     ///
@@ -100,6 +104,7 @@ impl PlaneMap {
                 return Err(Error::NoSuchDart { dart });
             }
             self.outer[self.components[self.graph.tail(dart)]] = dart;
+            self.enclosing.clear();
         }
         Ok(self)
     }

@@ -3,6 +3,7 @@
 mod curves;
 mod maps;
 mod picture;
+mod positions;
 
 use std::io::ErrorKind;
 
