@@ -4,6 +4,7 @@
 //! `python/`, where `_native.pyi` has the types of what is here.
 
 mod changing;
+mod clusters;
 mod drawing;
 mod files;
 mod fixed;
@@ -40,6 +41,8 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use crate::changing::{Changing, PlaneView, TreeView};
+    #[pymodule_export]
+    use crate::clusters::dbht;
     #[pymodule_export]
     use crate::drawing::{curved_layout, curved_svg, dashed_svg, embedded_svg, layout};
     #[pymodule_export]

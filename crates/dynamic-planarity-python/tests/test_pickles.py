@@ -55,6 +55,7 @@ def test_a_subclass_keeps_its_attributes(duplicate):
 @pytest.mark.parametrize("protocol", [0, pickle.HIGHEST_PROTOCOL])
 def test_todays_pickles_of_every_class_load_and_name_no_private_module(protocol):
     stored = pickle.loads(FIXTURE.read_bytes())
+    stored["since"] = [dp.dbht([(0, 1, 0.5)]), stored["planarization"].layout()]
     data = pickle.dumps(stored, protocol)
     check_fixture(pickle.loads(data))
     assert not any("planarity._" in str(text) for _, text, _ in pickletools.genops(data))

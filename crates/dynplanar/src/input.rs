@@ -93,6 +93,20 @@ impl Input {
         self.accept(graph)
     }
 
+    /// Reads a graph, and if a `column` is named, the graph again with that column as its weights.
+    pub(crate) fn read_graph_and_column(
+        &self,
+        column: Option<String>,
+    ) -> Result<(Graph, Option<Graph>)> {
+        let mut copy = Vec::new();
+        let graph = self
+            .read(|bytes, options| formats::read_graph(Tee { bytes, copy: &mut copy }, options))?;
+        let mut options = self.options.clone();
+        options.weight = column;
+        let other = options.weight.is_some().then(|| formats::read_graph(&copy[..], &options));
+        Ok((self.accept(graph)?, other.transpose().map_err(|error| self.unreadable(error))?))
+    }
+
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
         Failure::new(self, cause)
     }

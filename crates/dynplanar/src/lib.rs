@@ -3,6 +3,7 @@
 
 // Each command has a module with its arguments and a `run`.
 mod check;
+mod clusters;
 mod decompose;
 mod draw;
 mod escape;
@@ -65,6 +66,8 @@ enum Command {
     Planarize(planarize::Arguments),
     /// Build the planar maximally filtered graph of a matrix or of observations
     Pmfg(pmfg::Arguments),
+    /// Find the clusters of a planar maximally filtered graph, and their hierarchy
+    Clusters(clusters::Arguments),
     /// Draw a graph as SVG, or give the coordinates of that drawing
     Draw(draw::Arguments),
     /// List the faces of a planar graph
@@ -88,6 +91,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Subgraph(arguments) => subgraph::run(arguments),
         Command::Planarize(arguments) => planarize::run(arguments),
         Command::Pmfg(arguments) => pmfg::run(arguments),
+        Command::Clusters(arguments) => clusters::run(arguments),
         Command::Draw(arguments) => draw::run(arguments),
         Command::Faces(arguments) => plane::faces::run(arguments),
         Command::Dual(arguments) => plane::dual::run(arguments),

@@ -33,6 +33,12 @@ pub(crate) fn show_search(bar: &ProgressBar, done: f64, best: Option<String>) {
     bar.set_message(best.unwrap_or_default());
 }
 
+pub(crate) fn percent(name: &'static str) -> ProgressBar {
+    ticking(
+        styled(ProgressBar::new(100), "{msg} {wide_bar} {percent}%, {elapsed}").with_message(name),
+    )
+}
+
 /// Does a job that cannot tell how far it has come.
 pub(crate) fn during<T>(name: &'static str, job: impl FnOnce() -> T) -> T {
     let spinner = styled(ProgressBar::no_length(), "{msg} {spinner} {elapsed}");

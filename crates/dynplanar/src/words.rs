@@ -25,3 +25,8 @@ pub(crate) fn write_words(
     }
     Ok(())
 }
+
+/// A vertex as an error names it.
+pub(crate) fn quoted(graph: &Graph, vertex: usize) -> String {
+    format!("{:?}", graph.labels().get(vertex).map(|label| label.to_string()).unwrap_or_default())
+}

@@ -3,7 +3,7 @@
 //! A [`Filter`] tries edges from the best to the worst, and accepts each one that leaves the graph
 //! planar. The result is exactly what one planarity test for each edge would give. It is maximal,
 //! in that no edge can be added, but need not be the largest or heaviest, which is NP-hard to find.
-//! A [`Search`] spends more time to come closer.
+//! A [`Search`] spends more time to come closer, and [`clusters`] finds the clusters of a PMFG.
 //!
 //! ```
 //! use planar_subgraph::{Filter, correlations};
@@ -26,6 +26,7 @@
 //! The PMFG is from Tumminello, Aste, Di Matteo and Mantegna, *A tool for filtering information in
 //! complex systems*.
 
+pub mod clusters;
 mod cores;
 mod correlation;
 mod error;

@@ -10,6 +10,7 @@ True
 """
 
 from . import _native
+from ._clusters import Clustering, dbht
 from ._crossings import Crossing, CurvedLayout, Planarization, planarize
 from ._decomposition import Block, Decomposition, Skeleton
 from ._drawing import planar_layout, to_svg
@@ -24,6 +25,7 @@ from ._witness import NotPlanarError, Witness
 __version__: str = _native.VERSION
 __all__ = [
     "Block",
+    "Clustering",
     "Crossing",
     "CurvedLayout",
     "Decomposition",
@@ -36,6 +38,7 @@ __all__ = [
     "Subgraph",
     "Witness",
     "check_planarity",
+    "dbht",
     "is_planar",
     "planar_layout",
     "planar_subgraph",

@@ -30,6 +30,7 @@ __all__ = [
     "curved_layout",
     "curved_svg",
     "dashed_svg",
+    "dbht",
     "edge_entries",
     "embedded_svg",
     "greedy_subgraph",
@@ -143,6 +144,13 @@ class ObservationsBuilder:
     def extend(self, columns: bytes, labels: Sequence[Any]) -> None: ...
     def finish(self) -> tuple[Observations, _Notes]: ...
 
+def dbht(
+    graph: Fixed,
+    weights: list[float],
+    distances: Sequence[float] | None,
+    names: list[str],
+    threads: int | None,
+) -> Running[tuple[list[int], list[tuple[int, int, float, int]], list[list[int]], bool]]: ...
 def edge_entries(entries: bytes) -> list[int]: ...
 def read_graphs(
     name: str, keywords: _Keywords

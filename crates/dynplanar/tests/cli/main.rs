@@ -1,6 +1,7 @@
 //! Runs the real binary, from the folder of samples.
 
 mod check;
+mod clusters;
 mod conventions;
 mod decompose;
 mod draw;

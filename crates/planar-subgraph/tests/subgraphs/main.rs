@@ -1,5 +1,6 @@
 //! The crate's tests, in one binary.
 
+mod clusters;
 mod correlation;
 mod greedy;
 mod search;
