@@ -82,6 +82,7 @@ fn options(choices: &mut Choices) -> Options {
     options.series_in_rows = choices.flag();
     options.allow_gaps = choices.flag();
     options.missing = Vec::from_iter(choices.maybe(&["1", "none", "a"]).map(str::to_owned));
+    options.zero_edges = choices.maybe(&[false, true]);
     options
 }
 

@@ -88,6 +88,10 @@ pub(crate) struct GraphFile {
     /// weight, or two (keep)
     #[arg(long, value_name = "RULE", help_heading = READING)]
     both_ways: Option<BothWays>,
+    /// Whether an entry that a Matrix Market file stores as zero is an edge
+    #[arg(long, value_name = "yes|no", value_parser = yes_or_no(), hide_possible_values = true)]
+    #[arg(help_heading = READING)]
+    zero_edges: Option<bool>,
     #[command(flatten)]
     table: TableFlags,
 }
@@ -102,6 +106,7 @@ impl GraphFile {
         self.table.input(self.file, |options| {
             options.format = self.format;
             options.both_ways = self.both_ways.unwrap_or_default();
+            options.zero_edges = self.zero_edges;
             options.weight = weights.weight;
             options.ignore_weights = weights.ignore_weights;
         })

@@ -36,6 +36,7 @@ fn flag(setting: Setting) -> Option<&'static str> {
         Setting::Tolerance => "--tolerance",
         Setting::Sheet => "--sheet",
         Setting::Missing => "--missing",
+        Setting::ZeroEdges => "--zero-edges",
         _ => return None,
     })
 }

@@ -81,6 +81,8 @@ pub enum Setting {
     Sheet,
     /// [`Options::missing`](crate::Options::missing)
     Missing,
+    /// [`Options::zero_edges`](crate::Options::zero_edges)
+    ZeroEdges,
 }
 
 impl Setting {
@@ -91,7 +93,7 @@ impl Setting {
     /// Every value, if there are only a few.
     pub(crate) fn choices(self) -> Vec<Choice> {
         let values: &[&str] = match self {
-            Self::Comments | Self::Header | Self::RowLabels => &["yes", "no"],
+            Self::Comments | Self::Header | Self::RowLabels | Self::ZeroEdges => &["yes", "no"],
             Self::Decimal => &["point", "comma"],
             Self::BothWays => &["max", "min", "keep"],
             _ => &[],

@@ -1,8 +1,12 @@
 //! The names of vertices and series, stored without an allocation for each.
 
-use std::{fmt, ops::Range};
+use std::{borrow::Cow, fmt, hash::BuildHasher};
 
-use rustc_hash::FxHashSet;
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::{error::Result, limits};
 
 /// What the file calls a vertex or a series. It displays as the file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,10 +51,6 @@ enum Store {
 impl Labels {
     pub(crate) fn numbered(first: usize, count: usize) -> Self {
         Self(Store::Numbered { first, count })
-    }
-
-    pub(crate) fn named(names: Texts) -> Self {
-        Self(Store::Named(names))
     }
 
     /// How many labels there are. O(1).
@@ -104,18 +104,84 @@ impl Texts {
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
-        &self.joined[self.span(index)]
-    }
-
-    #[inline]
-    pub(crate) fn span(&self, index: usize) -> Range<usize> {
-        index.checked_sub(1).map_or(0, |previous| self.ends[previous])..self.ends[index]
+        let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
+        &self.joined[start..self.ends[index]]
     }
 
     pub(crate) fn push(&mut self, text: &str) {
         self.joined.push_str(text);
         self.ends.push(self.joined.len());
     }
+}
+
+/// Numbers names in order of first mention.
+#[derive(Debug, Default)]
+pub(crate) struct Interner {
+    names: Texts,
+    /// The hash and the index of each name. With the hash at hand, growing reads no name.
+    table: HashTable<(u32, u32)>,
+}
+
+impl Interner {
+    pub(crate) fn len(&self) -> usize {
+        self.names.len()
+    }
+
+    pub(crate) fn name(&self, index: usize) -> &str {
+        self.names.get(index)
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len()).map(|index| self.name(index))
+    }
+
+    pub(crate) fn contains(&self, name: &str) -> bool {
+        self.find(name).is_some()
+    }
+
+    pub(crate) fn find(&self, name: &str) -> Option<usize> {
+        let name = &*composed(name);
+        let hash = hash_of(name);
+        let is_it = |entry: &(u32, u32)| entry.0 == hash && self.name(entry.1 as usize) == name;
+        self.table.find(widen(hash), is_it).map(|&(_, index)| index as usize)
+    }
+
+    /// The index of `name`, which is the old `len()` if the name is new.
+    pub(crate) fn intern(&mut self, name: &str) -> Result<usize> {
+        if let Some(index) = self.find(name) {
+            return Ok(index);
+        }
+        limits::check(name.len(), limits::LABEL_BYTES, "bytes in a label")?;
+        limits::check(self.len() + 1, limits::VERTICES, "vertices")?;
+        let (name, index) = (composed(name), self.len());
+        let hash = hash_of(&name);
+        self.table.insert_unique(widen(hash), (hash, index as u32), |&(hash, _)| widen(hash));
+        self.names.push(&name);
+        Ok(index)
+    }
+
+    /// Adds `name`, and says whether it is new.
+    pub(crate) fn insert(&mut self, name: &str) -> Result<bool> {
+        Ok(self.len() == self.intern(name)?)
+    }
+
+    pub(crate) fn into_labels(self) -> Labels {
+        Labels(Store::Named(self.names))
+    }
+}
+
+/// An accent may be part of its letter or follow it, as macOS writes it; both spell one name.
+fn composed(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
+}
+
+fn hash_of(name: &str) -> u32 {
+    FxBuildHasher.hash_one(name) as u32
+}
+
+/// The table uses both the lowest and the highest bits of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 pub(crate) fn are_distinct<'a>(names: impl IntoIterator<Item = &'a str>) -> bool {

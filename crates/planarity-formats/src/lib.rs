@@ -15,7 +15,6 @@
 //! [is a warning](Note::is_warning). The [`rules`] serve data that is not in a file.
 //!
 //! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
-//! With the feature `js`, a WebAssembly build decodes and normalises text through JavaScript, and is much smaller.
 //!
 //! ```
 //! use planarity_formats::{Options, read_graph};
@@ -31,7 +30,6 @@
 mod error;
 mod gaps;
 mod graph;
-mod interner;
 mod labels;
 pub mod limits;
 mod matrix;
@@ -43,7 +41,6 @@ pub mod rules;
 mod table;
 mod text;
 mod trace;
-mod unicode;
 
 pub use error::{Contents, Error, ErrorKind, Setting};
 pub use graph::{Format, Graph, GraphReader, read_graph};

@@ -32,6 +32,9 @@ pub(crate) const DOCUMENT_BYTES: usize = 1 << 30;
 pub(crate) const GZIP_RATIO: u64 = 250;
 /// Bytes that a gzip stream may unpack to, however small it is.
 pub(crate) const GZIP_ALLOWANCE_BYTES: u64 = 32 << 20;
+/// Memory that the cells of a workbook may take, beyond twice its unpacked size.
+#[cfg(feature = "workbooks")]
+pub(crate) const CELL_ALLOWANCE_BYTES: usize = 128 << 20;
 
 /// Refuses a `count` of `things` above `limit`.
 #[inline]

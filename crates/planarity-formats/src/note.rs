@@ -11,6 +11,7 @@ pub struct Note {
     line: Option<u64>,
     setting: Option<Setting>,
     message: String,
+    is_warning: bool,
     /// Empty unless it is a warning.
     choices: Vec<Choice>,
 }
@@ -22,16 +23,23 @@ impl Note {
 
     /// A note that only a change to the file can answer.
     pub(crate) fn without_setting(line: Option<u64>, message: impl Into<String>) -> Self {
-        Self { line, setting: None, message: message.into(), choices: Vec::new() }
+        Self {
+            line,
+            setting: None,
+            message: message.into(),
+            is_warning: false,
+            choices: Vec::new(),
+        }
     }
 
-    /// A doubt, which any of the `choices` settles. There is at least one.
+    /// A doubt, which any of the `choices` settles. If there is none, the file must be changed.
     pub(crate) fn warning(
         line: Option<u64>,
         message: impl Into<String>,
         choices: Vec<Choice>,
     ) -> Self {
-        Self { line, setting: Some(choices[0].0), message: message.into(), choices }
+        let setting = choices.first().map(|choice| choice.0);
+        Self { line, setting, message: message.into(), is_warning: true, choices }
     }
 
     /// The line that the guess is about, counted from 1, unless it is about the whole file.
@@ -60,11 +68,11 @@ impl Note {
     /// # Ok::<(), planarity_formats::Error>(())
     /// ```
     pub fn is_warning(&self) -> bool {
-        !self.choices.is_empty()
+        self.is_warning
     }
 
     /// For a warning, the option and the value that pick each reading, as in
-    /// [`Error::choices`](crate::Error::choices).
+    /// [`Error::choices`](crate::Error::choices). There are none if only a change to the file settles it.
     pub fn choices(&self) -> &[(Setting, String)] {
         &self.choices
     }
@@ -79,23 +87,7 @@ impl fmt::Display for Note {
     }
 }
 
-/// How a file was read, in phrases. Results are equal whatever their summaries.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Summary(String);
-
-impl Summary {
-    pub(crate) fn of(phrases: impl IntoIterator<Item = Option<String>>) -> Self {
-        let phrases = phrases.into_iter().flatten().filter(|phrase| !phrase.is_empty());
-        Self(phrases.collect::<Vec<_>>().join(", "))
-    }
-
-    pub(crate) fn as_str(&self) -> &str {
-        &self.0
-    }
-}
-
-impl PartialEq for Summary {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
+/// How a file was read: those of the `phrases` that are not empty, with commas between.
+pub(crate) fn summary(phrases: &[&str]) -> String {
+    phrases.iter().copied().filter(|phrase| !phrase.is_empty()).collect::<Vec<_>>().join(", ")
 }

@@ -5,6 +5,7 @@ use std::{path::PathBuf, str::FromStr};
 use crate::{
     Format,
     error::{Error, quote},
+    number::is_integer,
 };
 
 /// How to read a file. By default everything is told from the file itself, and a reader ignores the
@@ -54,6 +55,9 @@ pub struct Options {
     pub ignore_weights: bool,
     /// What becomes of an edge that is listed in both directions.
     pub both_ways: BothWays,
+    /// Whether an entry that a sparse Matrix Market file stores as zero is an edge. By default it is
+    /// one, with a warning.
+    pub zero_edges: Option<bool>,
     /// How far an entry of a matrix may be from its mirror image, as a fraction of the largest
     /// magnitude among the two and the first row. The default is 2 × 10⁻⁶; infinity accepts any matrix.
     pub tolerance: Option<f64>,
@@ -70,6 +74,17 @@ impl Options {
     /// The name of the attribute that holds an edge's weight, if weights are read.
     pub(crate) fn weight_name(&self) -> Option<&str> {
         (!self.ignore_weights).then(|| self.weight.as_deref().unwrap_or("weight"))
+    }
+
+    /// Whether they say how the text splits into cells.
+    pub(crate) fn has_cells(&self) -> bool {
+        self.separator.is_some() || self.skip_lines.is_some()
+    }
+
+    /// Whether they say anything that only a table has.
+    pub(crate) fn has_columns(&self) -> bool {
+        let numbers_weight = self.weight.as_deref().is_some_and(is_integer);
+        self.has_cells() || self.ends.is_some() || self.header.is_some() || numbers_weight
     }
 
     pub(crate) fn names_weight(&self, attribute: &str) -> bool {
@@ -125,21 +140,22 @@ pub enum Separator {
 /// A character encoding, parsed from a label of the WHATWG Encoding Standard such as `latin1`,
 /// `windows-1251`, `shift_jis` or `utf-16le`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Encoding(pub(crate) &'static crate::unicode::Encoding);
+pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
 
 impl FromStr for Encoding {
     type Err = Error;
 
     fn from_str(label: &str) -> Result<Self, Error> {
-        // Windows users know these four by number, which the standard does not list.
+        // The standard does not list these names, which Windows and Graphviz use.
         let standard = match label.to_ascii_lowercase().as_str() {
             "cp932" => "shift_jis",
             "cp936" => "gbk",
             "cp949" => "euc-kr",
-            "cp950" => "big5",
+            "cp950" | "big-5" => "big5",
+            "latin-1" => "latin1",
             _ => label,
         };
-        let found = crate::unicode::Encoding::for_label_no_replacement(standard.as_bytes());
+        let found = encoding_rs::Encoding::for_label_no_replacement(standard.as_bytes());
         found
             .map(Self)
             .ok_or_else(|| Error::invalid(format!("{} is not a known encoding", quote(label))))

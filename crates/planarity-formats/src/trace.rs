@@ -53,7 +53,7 @@ pub struct TraceReader<R> {
 impl<R: Read> TraceReader<R> {
     /// Prepares to read `input`, and reads nothing yet. Of the options, only the encoding counts. O(1).
     pub fn new(input: R, options: &Options) -> Self {
-        Self { text: Text::new(input, options) }
+        Self { text: Text::new(input, options).interactive() }
     }
 
     /// The next operation with the number of its line, or `None` at the end. Linear in the text read.

@@ -82,6 +82,7 @@ fn read_options(value: &JsValue) -> Result<Options> {
             "weight" => options.weight = Some(text(value, name)?),
             "ignoreWeights" => options.ignore_weights = flag(value, name)?,
             "bothWays" => options.both_ways = parse(value, name)?,
+            "zeroEdges" => options.zero_edges = Some(flag(value, name)?),
             _ => return Err(arguments::unknown_option(name)),
         }
     }
@@ -116,6 +117,7 @@ fn choices(choices: &[(Setting, String)]) -> JsValue {
             Setting::Ends => ("ends", array(value.split(','))),
             Setting::Weight => ("weight", text),
             Setting::BothWays => ("bothWays", text),
+            Setting::ZeroEdges => ("zeroEdges", flag),
             _ => return None,
         }]))
     }))

@@ -107,6 +107,8 @@ export interface ReadOptions {
   ignoreWeights?: boolean;
   /** What becomes of an edge that is listed in both directions. */
   bothWays?: "merge" | "max" | "min" | "keep";
+  /** Whether an entry that a Matrix Market file stores as zero is an edge. */
+  zeroEdges?: boolean;
 }
 
 /** A guess that the reader made, to be shown to the user. */

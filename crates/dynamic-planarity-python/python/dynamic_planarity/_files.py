@@ -38,6 +38,7 @@ class Options(TypedDict, total=False):
     skip_lines: int | None
     tolerance: float | None
     weight: str | int | None
+    zero_edges: bool | None
 
 
 def read_graph(

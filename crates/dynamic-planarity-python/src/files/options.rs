@@ -46,6 +46,7 @@ fn set(options: &mut Options, name: &str, value: &Bound<'_, PyAny>) -> PyResult<
         "skip_lines" => options.skip_lines = value.extract()?,
         "tolerance" => options.tolerance = value.extract()?,
         "weight" => options.weight = Some(text(value)?),
+        "zero_edges" => options.zero_edges = value.extract()?,
         _ => return Err(PyTypeError::new_err("unexpected keyword argument")),
     }
     Ok(())
@@ -73,7 +74,7 @@ fn texts(value: &Bound<'_, PyAny>) -> PyResult<Vec<String>> {
 pub(super) fn hint(setting: Option<Setting>, choices: &[(Setting, String)]) -> String {
     let spell = |(setting, value): &(Setting, String)| {
         let value = match (setting, value.split_once(',')) {
-            (Setting::Comments | Setting::Header | Setting::RowLabels, _) => {
+            (Setting::Comments | Setting::Header | Setting::RowLabels | Setting::ZeroEdges, _) => {
                 if value == "yes" { "True" } else { "False" }.to_owned()
             }
             (Setting::SkipLines | Setting::Tolerance, _) => value.clone(),
@@ -94,6 +95,7 @@ fn keyword(setting: Setting) -> String {
         Setting::BothWays => "both_ways".into(),
         Setting::RowLabels => "row_labels".into(),
         Setting::SkipLines => "skip_lines".into(),
+        Setting::ZeroEdges => "zero_edges".into(),
         one_word => format!("{one_word:?}").to_lowercase(),
     }
 }

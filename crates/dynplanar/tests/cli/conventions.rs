@@ -43,7 +43,7 @@ fn an_error_names_the_flag_that_settles_it() {
         ("subgraph", "--weight", "km", b"source,target,km,hours\na,b,1,2\n"),
         ("check", "--ends", "1,3", b"a likes b\nb likes c\n"),
         ("check", "--format", "graph6", b""),
-        ("check", "--encoding", "windows-1251", b"\xcc\xee\xf1\xea\xe2\xe0 \xd2\xf3\xeb\xe0\n"),
+        ("check", "--encoding", "windows-1251", b"a \xd0\xb0\nb \xe0\n"),
         ("pmfg", "--tolerance", "inf", b",a,b\na,1,0.5\nb,0.6,1\n"),
     ] {
         let message = refusal(&format!("{command} -"), file);

@@ -4,14 +4,14 @@ use std::io::Read;
 
 use super::{
     Graph,
-    listing::Listing,
+    edges::Edges,
     opening::{Fit, Opening},
 };
 use crate::{
     BothWays, Labels, Options, Setting,
     error::{Error, Result, quote},
     limits,
-    number::{Numbers, count, is_integer, vertex_from_one},
+    number::{count, is_integer, vertex_from_one},
     text::Text,
 };
 
@@ -50,28 +50,24 @@ struct Problem {
     has_order: bool,
 }
 
-pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graph> {
-    let (mut problem, mut listing, mut numbers) = (None, Listing::default(), Numbers::with_point());
+pub(super) fn read<R: Read>(mut text: Text<R>, options: &Options) -> Result<Graph> {
+    let (mut problem, mut edges) = (None, Edges::new(options));
     while text.advance(limits::LINE_BYTES)? {
         let (line, number) = (text.line(), text.line_number());
         let read = match &problem {
             _ if is_comment(line) => Ok(()),
             None => read_problem(line, number).map(|found| problem = Some(found)),
             Some(problem) => read_edge(line, problem).and_then(|edge| {
-                let Some((ends, weight)) = edge else { return Ok(()) };
-                let weight = weight
-                    .filter(|_| !options.ignore_weights)
-                    .map(|weight| numbers.read(weight, number));
-                listing.push(ends, weight.transpose()?, number)
+                edge.map_or(Ok(()), |(ends, weight)| edges.add(ends, weight, number))
             }),
         };
         read.map_err(|error| error.at(number))?;
     }
     let problem = problem
         .ok_or_else(|| Error::invalid("the DIMACS `p` line is missing").see(Setting::Format))?;
-    let listed = listing.edges.len();
-    let labels = Labels::numbered(1, problem.vertex_count);
-    let graph = listing.into_graph(labels, options.both_ways, text.note().into_iter().collect())?;
+    let listed = edges.len();
+    let mut graph = edges.into_graph(Labels::numbered(1, problem.vertex_count))?;
+    graph.notes.splice(0..0, text.note());
     // Files that list each edge both ways count either the lines or the edges.
     let kept_pairs = options.both_ways == BothWays::Keep && 2 * problem.edge_count == listed;
     if problem.edge_count != listed && problem.edge_count != graph.edge_count() && !kept_pairs {

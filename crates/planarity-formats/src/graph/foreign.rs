@@ -2,7 +2,6 @@
 
 use super::opening::Opening;
 use crate::{
-    Setting,
     error::{Error, Result},
     number::is_number,
 };
@@ -13,7 +12,7 @@ pub(super) fn refuse(opening: &Opening) -> Result<()> {
     };
     let cause =
         format!("this looks like {name}, which is not read; save it as GraphML or an edge list");
-    Err(Error::invalid(cause).see(Setting::Format))
+    Err(Error::invalid(cause))
 }
 
 fn name(opening: &Opening) -> Option<&'static str> {
@@ -28,11 +27,6 @@ fn name(opening: &Opening) -> Option<&'static str> {
         ["33d32945", ..] | ["section", "graph" | "comment"] => "SteinLib's STP",
         ["graph", scale, _, _] if is_number(scale) && opening.text.contains("\nnode ") => {
             "the plain output of Graphviz"
-        }
-        ["graph" | "flowchart", "td" | "tb" | "lr" | "td;" | "tb;" | "lr;"]
-            if !opening.text.contains('{') =>
-        {
-            "Mermaid"
         }
         ["insert", "into", _, ..] | ["create", "table", _, ..] => "SQL",
         ["<html>" | "<table" | "<table>", ..] => "HTML",

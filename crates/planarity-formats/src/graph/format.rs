@@ -1,10 +1,20 @@
-//! The formats of graph files, and their names.
+//! The formats of graph files, with the name and the reader of each.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, io::Read, str::FromStr};
 
+use super::{
+    Graph,
+    adjacency::{dense, lists, metis, rows, showg},
+    arrows, dimacs, dot, edge_list, gexf, gml, graph6, graphml, konect, matrix_market,
+    opening::{Fit, Opening},
+    pajek, pasted, sif, tgf,
+};
 use crate::{
+    Options,
     error::{Error, Result},
     options::choose,
+    table::Table,
+    text::Text,
 };
 
 /// A format of graph files. It parses from, and displays as, its name in lower case.
@@ -76,6 +86,60 @@ pub(super) const FORMATS: [(&str, Format); 20] = [
     ("sif", Format::Sif),
     ("edgelist", Format::EdgeList),
 ];
+
+/// The graphs of a file, each with the line on which it starts.
+pub(super) type Graphs = Vec<(u64, Graph)>;
+type ReadTable<R> = fn(Table<R>, &Options) -> Result<Graph>;
+type ReadDocument = fn(&str, &Options) -> Result<Graph>;
+
+/// The reader of a format, by the input that it takes.
+pub(super) enum Reader<R> {
+    Table(ReadTable<R>),
+    /// The text is held whole.
+    Document(ReadDocument),
+    /// The first reads a sheet of a workbook, and the second reads text.
+    TableOrDocument(ReadTable<R>, ReadDocument),
+    Stream(fn(Text<R>, &Options) -> Result<Graph>),
+    Several(fn(&mut Text<R>, &Options) -> Result<Graphs>),
+    /// These two give their graphs one at a time, so their input may be endless.
+    Graph6,
+    GraphMl,
+}
+
+impl Format {
+    /// What tells how well a file fits the format, and what reads it.
+    pub(super) fn handler<R: Read>(self) -> (fn(&Opening) -> Fit, Reader<R>) {
+        use Reader::{Document, Several, Stream, TableOrDocument};
+        match self {
+            Self::AdjacencyList => (lists::fit, TableOrDocument(rows::read, lists::read)),
+            Self::Arrows => (arrows::fit, Document(arrows::read)),
+            Self::Dimacs => (dimacs::fit, Stream(dimacs::read)),
+            Self::Dot => (dot::fit, Several(dot::read)),
+            Self::EdgeList => (edge_list::fit, Reader::Table(edge_list::read)),
+            Self::Gexf => (gexf::fit, Stream(gexf::read)),
+            Self::Gml => (gml::fit, Several(gml::read)),
+            Self::Graph6 => (|opening| graph6::fit(opening, false), Reader::Graph6),
+            Self::GraphMl => (graphml::fit, Reader::GraphMl),
+            Self::Json => (pasted::fit_json, Document(pasted::read)),
+            Self::Konect => (konect::fit, Document(konect::read)),
+            Self::Literal => (pasted::fit, Document(pasted::read)),
+            Self::Matrix => (dense::fit, Reader::Table(dense::read)),
+            Self::MatrixMarket => (matrix_market::fit, Document(matrix_market::read)),
+            Self::Metis => (metis::fit, Document(metis::read)),
+            Self::Pajek => (pajek::fit, Document(pajek::read)),
+            Self::Showg => (showg::fit, Several(showg::read)),
+            Self::Sif => (sif::fit, Document(sif::read)),
+            Self::Sparse6 => (|opening| graph6::fit(opening, true), Reader::Graph6),
+            Self::Tgf => (tgf::fit, Document(tgf::read)),
+        }
+    }
+
+    /// Whether it is told only from a pattern, which the options of a table rule out.
+    pub(super) fn is_pattern(self) -> bool {
+        use Format::{AdjacencyList, Arrows, Metis, Showg, Sif, Tgf};
+        [AdjacencyList, Arrows, Metis, Showg, Sif, Tgf].contains(&self)
+    }
+}
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

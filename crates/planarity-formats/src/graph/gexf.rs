@@ -1,18 +1,20 @@
 //! GEXF, Gephi's format. Nested nodes are part of the graph, and times are dropped.
 
-use std::{borrow::Cow, io::Read};
+use std::io::Read;
 
 use super::{
     Graph,
     edges::Edges,
     nodes::Nodes,
     opening::{Fit, Opening},
-    xml::{self, Token, Xml, required},
 };
 use crate::{
     Options, Setting,
     error::{Error, Result, quote},
-    text::Text,
+    text::{
+        Text,
+        xml::{self, Token, Xml, required},
+    },
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
@@ -28,7 +30,8 @@ pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
 
 fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     let (mut nodes, mut edges) = (Nodes::default(), Edges::weighing_one(options));
-    let (mut is_directed, mut is_for_edges, mut weight_id) = (None, false, None);
+    let (mut default_type, mut is_for_edges) = (None, false);
+    let (mut weight_id, mut default_weight) = (None, None);
     loop {
         let (tag, line) = match xml.next_on_line()? {
             (Token::Open(tag), line) => (tag, line),
@@ -36,16 +39,13 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
             _ => continue,
         };
         match tag.name() {
-            "graph" if is_directed.is_some() => return Err(Error::invalid("a second `graph`")),
-            "graph" => {
-                is_directed =
-                    Some(tag.attributes(["defaultedgetype"])?[0].as_deref() == Some("directed"))
-            }
-            "attributes" => is_for_edges = tag.attributes(["class"])?[0].as_deref() == Some("edge"),
+            "graph" if default_type.is_some() => return Err(Error::invalid("a second `graph`")),
+            "graph" => default_type = Some(tag.attribute("defaultedgetype")?),
+            "attributes" => is_for_edges = tag.attribute("class")?.eq_ignore_ascii_case("edge"),
             "attribute" if is_for_edges => {
-                let [id, title] = tag.attributes(["id", "title"])?;
-                if title.is_some_and(|title| options.names_weight(&title)) {
-                    weight_id = id.map(Cow::into_owned);
+                let (id, title) = (tag.attribute("id")?, tag.attribute("title")?);
+                if options.names_weight(if title.is_empty() { &id } else { &title }) {
+                    (weight_id, default_weight) = (Some(id), xml.text_of("default")?);
                 }
             }
             "node" => {
@@ -58,10 +58,15 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
                     tag.attributes(["source", "target", "type", "weight"])?;
                 let u = nodes.mention(&required(source, "edge", "source")?, line)?;
                 let v = nodes.mention(&required(target, "edge", "target")?, line)?;
-                let directed = kind.map_or(is_directed == Some(true), |kind| kind == "directed");
-                let own = weight.filter(|_| options.names_weight("weight")).map(Cow::into_owned);
-                let weight = attribute_value(xml, weight_id.as_deref())?.or(own);
-                edges.add_as(directed, (u, v), weight.as_deref(), line)?;
+                let kind = kind.as_deref().or(default_type.as_deref());
+                let directed = kind.is_some_and(|kind| kind.eq_ignore_ascii_case("directed"));
+                let own = weight.filter(|it| !it.is_empty() && options.names_weight("weight"));
+                let own = own.map(|weight| weight.into_owned());
+                // The attribute `weight` needs no declaration.
+                let id = weight_id.as_deref().or(options.weight_name());
+                let weight = attribute_value(xml, id)?.or(own);
+                let weight = weight.as_ref().or(default_weight.as_ref()).map(|it| it.trim());
+                edges.add_as(directed, (u, v), weight, line)?;
             }
             _ => {}
         }
@@ -73,8 +78,10 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
             Error::invalid(format!("edges have no attribute {}", quote(name))).see(Setting::Weight)
         );
     }
-    is_directed
+    default_type
         .ok_or_else(|| Error::invalid("there is no `graph` element").see(Setting::Format))?;
+    // Gephi and NetworkX add the ends of an edge that are not declared.
+    nodes.declare_all();
     edges.into_graph(nodes.into_labels(true)?)
 }
 
@@ -84,10 +91,10 @@ fn attribute_value<R: Read>(xml: &mut Xml<R>, id: Option<&str>) -> Result<Option
     while xml.depth >= depth {
         if let Token::Open(tag) = xml.next()?
             && tag.name() == "attvalue"
-            && let [Some(key), value] = tag.attributes(["for", "value"])?
-            && id == Some(&key)
+            && let [key, old_key, value] = tag.attributes(["for", "id", "value"])?
+            && id.is_some_and(|id| key.or(old_key).is_some_and(|key| key == id))
         {
-            found = value.map(Cow::into_owned);
+            found = value.map(|value| value.into_owned());
         }
     }
     Ok(found)

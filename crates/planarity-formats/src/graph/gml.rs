@@ -1,8 +1,9 @@
 //! GML, from Michael Himsolt's *GML: A portable Graph File Format*: keys with values, of which a
 //! list in square brackets holds more.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, io::Read};
 
+use html_escape::decode_html_entities;
 use winnow::{
     Parser,
     ascii::multispace0,
@@ -13,6 +14,7 @@ use winnow::{
 use super::{
     Graph,
     edges::Edges,
+    format::Graphs,
     nodes::Nodes,
     opening::{Fit, Opening},
     scan::{Parsed, Scanner, rest_of_line},
@@ -20,6 +22,8 @@ use super::{
 use crate::{
     Options,
     error::{Error, Result},
+    number::is_number,
+    text::Text,
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
@@ -33,8 +37,9 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         .when(has_key && first_list.is_some_and(|(key, _)| key.eq_ignore_ascii_case("graph")))
 }
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {
-    let (scanner, mut graphs) = (&mut Scanner::new(text), Vec::new());
+pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+    let text = text.take_rest()?;
+    let (scanner, mut graphs) = (&mut Scanner::new(&text), Vec::new());
     scanner.skip(comment);
     while !scanner.is_done() {
         let line = scanner.line;
@@ -52,39 +57,41 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {
 }
 
 fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
-    let (mut nodes, mut edges, mut is_directed) = (Nodes::default(), Edges::new(options), false);
+    let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
+    // It may stand anywhere in the list, so that is searched first.
+    let directed = find(&fields(&mut scanner.clone())?, "directed");
     while let Some((key, value)) = next(scanner)? {
-        let line = scanner.line;
-        if let Some(value) = value {
-            is_directed |= key == "directed" && value == "1";
-            continue;
-        }
+        let (line, None) = (scanner.line, value) else { continue };
         let fields = fields(scanner)?;
-        let find = |name: &str| {
-            fields.iter().find(|field| field.0.eq_ignore_ascii_case(name)).map(|field| field.1)
-        };
+        let find = |name: &str| find(&fields, name);
         let required = |name| {
             find(name)
                 .ok_or_else(|| Error::invalid(format!("the `{key}` has no `{name}`")).at(line))
         };
         if key.eq_ignore_ascii_case("node") {
-            let vertex = nodes.declare(required("id")?, line)?;
+            let vertex = nodes.declare(&id(required("id")?), line)?;
             for attribute in ["label", "name"] {
-                nodes.name(vertex, attribute, &unescape(find(attribute).unwrap_or_default()))?;
+                nodes.name(vertex, attribute, &text(find(attribute).unwrap_or_default()))?;
             }
         } else if key.eq_ignore_ascii_case("edge") {
-            let ends = (
-                nodes.mention(required("source")?, line)?,
-                nodes.mention(required("target")?, line)?,
-            );
+            let mut end = |name| nodes.mention(&id(required(name)?), line);
+            let ends = (end("source")?, end("target")?);
             let weight = match &options.weight {
-                Some(name) if !options.ignore_weights => Some(required(name)?),
-                _ => find("weight").or(find("value")),
+                Some(name) if !options.ignore_weights => Some(text(required(name)?)),
+                _ => {
+                    find("weight").map(text).or(find("value").map(text).filter(|it| is_number(it)))
+                }
             };
-            edges.add_as(is_directed, ends, weight, line)?;
+            // Gephi gives each edge of a mixed graph its own direction.
+            let is_directed = find("directed").or(directed).is_some_and(|flag| text(flag) == "1");
+            edges.add_as(is_directed, ends, weight.as_deref(), line)?;
         }
     }
     edges.into_graph(nodes.into_labels(true)?)
+}
+
+fn find<'a>(fields: &[(&str, &'a str)], name: &str) -> Option<&'a str> {
+    fields.iter().find(|field| field.0.eq_ignore_ascii_case(name)).map(|field| field.1)
 }
 
 /// The plain values in the rest of the list that was just opened. Inner lists are passed over.
@@ -111,8 +118,8 @@ fn next<'a>(scanner: &mut Scanner<'a>) -> Result<Option<(&'a str, Option<&'a str
         take_while(1.., |c: char| c.is_alphanumeric() || "_.-".contains(c)),
     )?;
     scanner.skip(comment);
-    let string = delimited('"', take_till(0.., '"'), '"');
-    let number = take_till(1.., |c: char| c.is_whitespace() || "[]\"".contains(c));
+    let string = delimited('"', take_till(0.., '"'), '"').take();
+    let number = take_till(1.., |c: char| c.is_whitespace() || "[]\"#".contains(c));
     Ok(Some((
         key,
         scanner.expect("a value", alt(('['.value(None), alt((string, number)).map(Some))))?,
@@ -123,7 +130,12 @@ fn comment(input: &mut &str) -> Parsed<()> {
     ('#', rest_of_line).void().parse_next(input)
 }
 
-/// Strings spell other characters as HTML does. A stray `&` is common, and stands for itself.
-fn unescape(text: &str) -> Cow<'_, str> {
-    quick_xml::escape::unescape(text).unwrap_or(text.into())
+/// A value without its quotes. Strings spell other characters as HTML does.
+fn text(value: &str) -> Cow<'_, str> {
+    decode_html_entities(value.trim_matches('"'))
+}
+
+/// A number is the same id however it is written.
+fn id(value: &str) -> Cow<'_, str> {
+    value.parse::<i64>().map_or_else(|_| text(value), |number| number.to_string().into())
 }

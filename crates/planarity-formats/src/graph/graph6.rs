@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use super::{
-    Format, Graph,
+    Graph,
     opening::{Fit, Opening},
 };
 use crate::{
@@ -41,8 +41,8 @@ fn is_whole(line: &str) -> bool {
             .is_ok_and(|(count, body)| matrix_length(count) == body.len() as u64)
 }
 
-/// How well the opening fits `format`, which is graph6 or sparse6.
-pub(super) fn fit(opening: &Opening, format: Format) -> Fit {
+/// How well the opening fits sparse6 if that is asked `for_sparse`, or else graph6.
+pub(super) fn fit(opening: &Opening, for_sparse: bool) -> Fit {
     let mut lines = filled_lines(opening.text).map(|(_, line)| line);
     // A row of an edge list has a separator, and of those only the bar is a character of graph6.
     // Brackets are among them too, and open pasted text.
@@ -58,7 +58,7 @@ pub(super) fn fit(opening: &Opening, format: Format) -> Fit {
         || !is_named_dense && (start.starts_with(':') || start.starts_with(">>sparse6"));
     let is_named_table = opening.is_named(&["csv", "tsv", "edges", "edgelist", "el"]);
     let fits = is_named_sparse || is_named_dense || has_looks && !is_named_table;
-    Fit::Certain.when(fits && is_sparse == (format == Format::Sparse6))
+    Fit::Certain.when(fits && is_sparse == for_sparse)
 }
 
 /// Reads the next graph into `graph`, and says whether there is one.

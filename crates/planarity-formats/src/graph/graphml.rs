@@ -7,14 +7,16 @@ use super::{
     edges::Edges,
     nodes::Nodes,
     opening::{Fit, Opening},
-    xml::{self, Tag, Token, Xml, required},
 };
 use crate::{
     Options, Setting,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     number::is_integer,
-    text::Text,
+    text::{
+        Text,
+        xml::{self, Tag, Token, Xml, required},
+    },
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
@@ -145,8 +147,7 @@ impl<R: Read> GraphMl<R> {
                         open.push(Element::Edge { ends: (u, v), directed, line, weight: None });
                     }
                     ("data", &mut Element::Node(vertex)) => {
-                        let key =
-                            tag.attributes(["key"])?[0].take().unwrap_or_default().into_owned();
+                        let key = tag.attribute("key")?;
                         if self.name_keys.contains(&key) {
                             nodes.name(vertex, &key, &self.xml.text()?)?;
                         } else if self.drawing_keys.contains(&key) {
@@ -159,7 +160,9 @@ impl<R: Read> GraphMl<R> {
                             self.xml.skip()?;
                         }
                     }
-                    ("data", Element::Edge { weight, .. }) if has_key(&tag, &self.weight_keys)? => {
+                    ("data", Element::Edge { weight, .. })
+                        if self.weight_keys.contains(&tag.attribute("key")?) =>
+                    {
                         *weight = Some(self.xml.text()?);
                     }
                     ("node" | "edge", _) => {
@@ -204,11 +207,5 @@ enum Element {
 }
 
 fn is_directed_by_default(graph: &Tag<'_>) -> Result<bool> {
-    let [default] = graph.attributes(["edgedefault"])?;
-    Ok(default.as_deref() != Some("undirected"))
-}
-
-fn has_key(data: &Tag<'_>, keys: &Interner) -> Result<bool> {
-    let [key] = data.attributes(["key"])?;
-    Ok(key.is_some_and(|key| keys.contains(&key)))
+    Ok(graph.attribute("edgedefault")? != "undirected")
 }

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     Options, Setting,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     number::{count, is_integer},
     text::content_lines,
 };
@@ -27,7 +27,8 @@ fn cells(row: &str) -> Vec<&str> {
 pub(super) fn fit(opening: &Opening) -> Fit {
     let is_numbered = |row| cells(row).iter().take(2).all(|end| is_integer(end));
     let has_banner = matches!(banner(opening.text)[..], ["sym" | "asym" | "bip", _]);
-    Fit::Certain.when(has_banner && opening.lines().take(16).all(is_numbered))
+    let is_table = opening.options.ends.is_some() || opening.options.separator.is_some();
+    Fit::Certain.when(has_banner && !is_table && opening.lines().take(16).all(is_numbered))
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {

@@ -6,10 +6,10 @@ use super::{
     opening::{Fit, Opening},
 };
 use crate::{
-    Labels, Note, Options,
+    Labels, Note, Options, Setting,
     error::{Error, Result, quote},
     limits,
-    number::{Numbers, count, vertex_from_one},
+    number::{Numbers, count, guess, vertex_from_one},
     text::content_lines,
 };
 
@@ -19,12 +19,12 @@ fn banner(text: &str) -> Option<String> {
     first.trim_start_matches(['%', ' ']).starts_with("matrixmarket").then_some(first)
 }
 
-pub(super) fn has_banner(opening: &Opening) -> bool {
-    banner(opening.text).is_some()
+pub(super) fn fit(opening: &Opening) -> Fit {
+    let without_banner = || fit_entries(opening).when(!opening.options.has_columns());
+    banner(opening.text).map_or_else(without_banner, |_| Fit::Certain)
 }
 
-/// How well a file without the banner fits.
-pub(super) fn fit(opening: &Opening) -> Fit {
+fn fit_entries(opening: &Opening) -> Fit {
     let mut lines =
         opening.lines().map(|line| line.split_ascii_whitespace().map(count).map(Result::ok));
     let size: Option<Vec<_>> = lines.next().and_then(|line| line.take(4).collect());
@@ -55,6 +55,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     // The columns of a matrix that is not square are vertices of their own.
     let offset = if shape.rows == shape.columns { 0 } else { shape.rows };
     let (mut edges, mut numbers, mut listed) = (Edges::new(options), Numbers::with_point(), 0);
+    let mut first_zero = None;
     let first_row =
         |column| if shape.is_triangle { column + usize::from(says("skew-symmetric")) } else { 0 };
     let mut places =
@@ -76,10 +77,17 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
                 Error::invalid(format!("expected one entry, found {}", quote(entry))).at(line)
             );
         }
-        let mut is_zero = |part: Option<&str>| {
-            part.map_or(Ok(true), |part| numbers.value(part, line).map(|value| value == 0.0))
+        let mut parts = value.into_iter().chain(imaginary);
+        let is_edge = if shape.entries.is_none() {
+            parts
+                .try_fold(false, |any, part| numbers.value(part, line).map(|it| any || it != 0.0))?
+        } else if value.is_some() && parts.all(|part| guess(part) == Some(0.0)) {
+            first_zero.get_or_insert(line);
+            options.zero_edges != Some(false)
+        } else {
+            true
         };
-        if shape.entries.is_some() || !is_zero(value)? || !is_zero(imaginary)? {
+        if is_edge {
             edges.add((i, offset + j), value.filter(|_| imaginary.is_none()), line)?;
         }
         listed += 1;
@@ -93,6 +101,10 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + shape.columns))?;
     let message = format!("the matrix is not square, so column j is vertex {offset} + j");
     graph.notes.extend((offset > 0).then(|| Note::without_setting(Some(line), message)));
+    if first_zero.is_some() && options.zero_edges.is_none() {
+        let message = "each stored zero was read as an edge, though it may stand for none";
+        graph.notes.push(Note::warning(first_zero, message, Setting::ZeroEdges.choices()));
+    }
     Ok(graph)
 }
 

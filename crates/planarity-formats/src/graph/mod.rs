@@ -1,8 +1,9 @@
 //! Graph files. Each format has a `fit`, which says how well the opening of a file fits it, and a
-//! `read`; [`recognise`] chooses among them.
+//! `read`. [`Format::handler`] names the two, and [`recognise`] chooses among the formats.
 
 mod adjacency;
 mod arrows;
+mod diagrams;
 mod dimacs;
 mod dot;
 pub(crate) mod edge_list;
@@ -25,14 +26,13 @@ mod recognise;
 mod scan;
 mod sif;
 mod tgf;
-mod xml;
 
-use crate::{Labels, Note, labels::Texts, note::Summary};
+use crate::{Labels, Note, labels::Texts};
 pub use format::Format;
 pub use reader::{GraphReader, read_graph};
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Graph {
     labels: Labels,
     edges: Vec<(usize, usize)>,
@@ -40,7 +40,15 @@ pub struct Graph {
     weights: Vec<f64>,
     weight_texts: Texts,
     notes: Vec<Note>,
-    summary: Summary,
+    summary: String,
+}
+
+/// The summary does not count, so the same data is equal in any format.
+impl PartialEq for Graph {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.labels, &self.edges, &self.weights, &self.weight_texts, &self.notes)
+            == (&other.labels, &other.edges, &other.weights, &other.weight_texts, &other.notes)
+    }
 }
 
 impl Graph {
@@ -82,6 +90,6 @@ impl Graph {
 
     /// How the file was read, for people: its format, and the columns that were taken. O(1).
     pub fn summary(&self) -> &str {
-        self.summary.as_str()
+        &self.summary
     }
 }

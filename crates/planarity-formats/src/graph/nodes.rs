@@ -4,8 +4,7 @@
 use crate::{
     Labels,
     error::{Error, Result, quote},
-    interner::Interner,
-    labels::Texts,
+    labels::{Interner, Texts},
 };
 
 #[derive(Debug, Default)]
@@ -45,6 +44,10 @@ impl Nodes {
             .take()
             .map(|_| vertex)
             .ok_or_else(|| Error::invalid(format!("the node {} is repeated", quote(id))).at(line))
+    }
+
+    pub(super) fn declare_all(&mut self) {
+        self.undeclared.fill(None);
     }
 
     pub(super) fn name(&mut self, vertex: usize, attribute: &str, name: &str) -> Result<()> {

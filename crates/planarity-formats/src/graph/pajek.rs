@@ -9,21 +9,30 @@ use super::{
 use crate::{
     Labels, Options,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     limits,
-    number::{count, guess, is_number, vertex_from_one},
+    number::{count, guess, is_integer, is_number, vertex_from_one},
     text::content_lines,
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
-    let first = opening.lines().next().and_then(|line| words(line).next()).unwrap_or_default();
-    Fit::Certain.when(["*vertices", "*network"].iter().any(|mark| mark.eq_ignore_ascii_case(first)))
+    // Any text may stand above the first section.
+    let mut lines = opening.lines().take(64).map(str::to_ascii_lowercase).enumerate();
+    Fit::Certain.when(lines.any(
+        |(above, line)| match words(&line).take(2).collect::<Vec<_>>()[..] {
+            ["*vertices", size] if is_integer(size) => true,
+            ["*vertices" | "*network", ..] => above == 0,
+            _ => false,
+        },
+    ))
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let (size, section, edges) = (None, Section::Other, Edges::weighing_one(options));
     let mut network = Network { size, first_mode: 0, section, names: Vec::new(), edges };
-    for (number, line) in content_lines(text) {
+    let is_title =
+        |line: &str| !line.starts_with('*') || line.starts_with("* ") || line.starts_with("**");
+    for (number, line) in content_lines(text).skip_while(|(_, line)| is_title(line)) {
         let words: Vec<_> = words(line).collect();
         let read = match line.starts_with('*') {
             true => network.start_section(&words),
@@ -83,7 +92,8 @@ impl<'a> Network<'a> {
             ("*vertices", None) => {
                 let size = count(words.get(1).unwrap_or(&""))?;
                 limits::check(size, limits::VERTICES, "vertices")?;
-                self.first_mode = words.get(2).map_or(Ok(0), |word| count(word))?.min(size);
+                self.first_mode =
+                    words.get(2).and_then(|word| count(word).ok()).unwrap_or(0).min(size);
                 self.size = Some(size);
                 Section::Vertices
             }
@@ -130,22 +140,19 @@ impl<'a> Network<'a> {
                 self.edges.add_as(directed, (vertex(first)?, vertex(first + 1)?), weight, line)?;
             }
             &mut Section::Lists { directed } => {
-                for at in 1..words.len() {
-                    self.edges.add_as(directed, (vertex(0)?, vertex(at)?), None, line)?;
+                // In a list, a vertex may have a minus sign, which does not count.
+                let vertex = |word: &str| vertex_from_one(word.trim_start_matches('-'), size);
+                for word in &words[1..] {
+                    self.edges.add_as(directed, (vertex(words[0])?, vertex(word)?), None, line)?;
                 }
             }
             Section::Matrix(entries) => {
                 for &word in words {
                     let value = guess(word).filter(|_| *entries < rows.saturating_mul(columns));
-                    if value.ok_or_else(|| {
-                        Error::invalid(format!("{} is no entry of the matrix", quote(word)))
-                    })? != 0.0
-                    {
-                        self.edges.add(
-                            (*entries / columns, self.first_mode + *entries % columns),
-                            Some(word),
-                            line,
-                        )?;
+                    let fault = || format!("{} is no entry of the matrix", quote(word));
+                    if value.ok_or_else(|| Error::invalid(fault()))? != 0.0 {
+                        let ends = (*entries / columns, self.first_mode + *entries % columns);
+                        self.edges.add(ends, Some(word), line)?;
                     }
                     *entries += 1;
                 }

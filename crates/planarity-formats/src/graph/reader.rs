@@ -4,18 +4,16 @@ use std::{io::Read, vec};
 
 use super::{
     Format, Graph,
-    adjacency::{dense, lists, metis, rows, showg},
-    arrows, dimacs, dot, edge_list, gexf, gml, graph6,
+    format::Reader,
+    graph6,
     graphml::GraphMl,
-    konect, matrix_market, pajek, pasted,
     recognise::{self, Verdict},
-    sif, tgf,
 };
 use crate::{
     Options,
     error::{Error, Result},
-    note::Summary,
-    table::{Table, workbook},
+    note::summary,
+    table::{Grid, Table, workbook},
     text::Text,
 };
 
@@ -70,8 +68,9 @@ pub struct GraphReader<R> {
 
 #[derive(Debug)]
 enum Source<R> {
-    Lines(Box<Text<R>>),
-    Sheet(Box<Table<R>>),
+    /// With the sheet, if the input is a workbook.
+    Unread(Box<Text<R>>, Option<Grid>),
+    Graph6(Box<Text<R>>),
     /// The graphs of a file that was read whole, each with its line.
     Held(vec::IntoIter<(u64, Graph)>),
     Xml(Box<GraphMl<R>>),
@@ -87,27 +86,14 @@ impl<R: Read> GraphReader<R> {
     /// or fits two formats equally well.
     pub fn new(input: R, options: &Options) -> Result<Self> {
         let mut text = Text::new(input, options);
-        let is_table = matches!(
-            options.format,
-            None | Some(Format::EdgeList | Format::AdjacencyList | Format::Matrix)
-        );
-        let (verdict, source) = if is_table && let Some(sheet) = workbook::read(&mut text, options)?
-        {
-            (
-                recognise::sheet(&sheet, options)?,
-                Source::Sheet(Box::new(Table::from_grid(text, sheet))),
-            )
-        } else {
-            match recognise::text(&mut text, options)? {
-                verdict if verdict.format == Format::GraphMl => {
-                    (verdict, Source::Xml(Box::new(GraphMl::new(text))))
-                }
-                verdict => (verdict, Source::Lines(Box::new(text))),
-            }
-        };
-        let graph =
-            Graph { summary: Summary::of([Some(verdict.format.to_string())]), ..Graph::default() };
-        Ok(Self { verdict, options: options.clone(), source: Some(source), graph, line: 1 })
+        let may_be_sheet = options.format.is_none_or(|format| {
+            matches!(format.handler::<R>().1, Reader::Table(_) | Reader::TableOrDocument(..))
+        });
+        let sheet = if may_be_sheet { workbook::read(&mut text, options)? } else { None };
+        let verdict = recognise::verdict(&mut text, sheet.as_ref(), options)?;
+        let source = Some(Source::Unread(Box::new(text), sheet));
+        let graph = Graph { summary: verdict.format.to_string(), ..Graph::default() };
+        Ok(Self { verdict, options: options.clone(), source, graph, line: 1 })
     }
 
     /// The format, as given or told. O(1).
@@ -129,87 +115,55 @@ impl<R: Read> GraphReader<R> {
     ///
     /// If the input is unreadable, malformed, ambiguous or past the [`limits`](crate::limits).
     pub fn next_graph(&mut self) -> Result<Option<&Graph>> {
-        let (format, options) = (self.verdict.format, &self.options);
         let found = match self.source.take() {
             None => None,
-            Some(Source::Lines(mut text)) if matches!(format, Format::Graph6 | Format::Sparse6) => {
+            Some(Source::Unread(text, sheet)) => {
+                let source = self.start(*text, sheet);
+                self.source = Some(source.map_err(|error| self.verdict.explain(error))?);
+                return self.next_graph();
+            }
+            Some(Source::Graph6(mut text)) => {
                 if !graph6::read(&mut text, &mut self.graph)? {
                     return Ok(None);
                 }
                 self.line = text.line_number();
-                self.source = Some(Source::Lines(text));
+                self.source = Some(Source::Graph6(text));
                 return Ok(Some(&self.graph));
             }
-            Some(Source::Lines(text)) => {
-                let graphs = read_all(format, *text, options)
-                    .map_err(|error| self.verdict.explain(error))?;
-                self.next_held(graphs.into_iter())
+            Some(Source::Held(mut graphs)) => {
+                graphs.next().inspect(|_| self.source = Some(Source::Held(graphs)))
             }
-            Some(Source::Held(graphs)) => self.next_held(graphs),
-            Some(Source::Sheet(table)) => Some((
-                1,
-                read_table(format, *table, options).map_err(|error| self.verdict.explain(error))?,
-            )),
             Some(Source::Xml(mut xml)) => {
-                xml.next_graph(options)?.inspect(|_| self.source = Some(Source::Xml(xml)))
+                xml.next_graph(&self.options)?.inspect(|_| self.source = Some(Source::Xml(xml)))
             }
         };
         let Some(found) = found else { return Ok(None) };
         (self.line, self.graph) = found;
         self.graph.notes.extend(self.verdict.warning());
-        self.graph.summary =
-            Summary::of([format.to_string(), self.graph.summary().to_owned()].map(Some));
+        self.graph.summary = summary(&[&self.format().to_string(), &self.graph.summary]);
         Ok(Some(&self.graph))
     }
 
-    fn next_held(&mut self, mut graphs: vec::IntoIter<(u64, Graph)>) -> Option<(u64, Graph)> {
-        graphs.next().inspect(|_| self.source = Some(Source::Held(graphs)))
-    }
-}
-
-/// The graphs of a file in any format but those of endless streams, each with its line.
-fn read_all<R: Read>(
-    format: Format,
-    mut text: Text<R>,
-    options: &Options,
-) -> Result<Vec<(u64, Graph)>> {
-    let graph = match format {
-        Format::EdgeList | Format::Matrix => {
-            read_table(format, Table::open(text, options)?, options)?
-        }
-        Format::Dimacs => dimacs::read(&mut text, options)?,
-        Format::Gexf => gexf::read(text, options)?,
-        _ => {
-            let mut graphs = read_document(format, &text.take_rest()?, options)?;
-            graphs.iter_mut().take(1).for_each(|(_, graph)| graph.notes.extend(text.note()));
-            return Ok(graphs);
-        }
-    };
-    Ok(vec![(1, graph)])
-}
-
-fn read_document(format: Format, text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {
-    let read = match format {
-        Format::Dot => return dot::read(text, options),
-        Format::Gml => return gml::read(text, options),
-        Format::Showg => return showg::read(text, options),
-        Format::AdjacencyList => lists::read,
-        Format::Arrows => arrows::read,
-        Format::Konect => konect::read,
-        Format::MatrixMarket => matrix_market::read,
-        Format::Metis => metis::read,
-        Format::Pajek => pajek::read,
-        Format::Sif => sif::read,
-        Format::Tgf => tgf::read,
-        _ => pasted::read,
-    };
-    Ok(vec![(1, read(text, options)?)])
-}
-
-fn read_table<R: Read>(format: Format, table: Table<R>, options: &Options) -> Result<Graph> {
-    match format {
-        Format::Matrix => dense::read(table, options),
-        Format::AdjacencyList => rows::read(table, options),
-        _ => edge_list::read(table, options),
+    /// Hands the input to the reader of its format.
+    fn start(&self, mut text: Text<R>, sheet: Option<Grid>) -> Result<Source<R>> {
+        let options = &self.options;
+        let held = |graph| Source::Held(vec![(1, graph)].into_iter());
+        let mut graphs = match (self.format().handler().1, sheet) {
+            (Reader::Table(read) | Reader::TableOrDocument(read, _), Some(sheet)) => {
+                return read(Table::from_grid(text, sheet), options).map(held);
+            }
+            (Reader::Table(read), None) => {
+                return read(Table::open(text, options)?, options).map(held);
+            }
+            (Reader::Stream(read), _) => return read(text, options).map(held),
+            (Reader::Graph6, _) => return Ok(Source::Graph6(Box::new(text))),
+            (Reader::GraphMl, _) => return Ok(Source::Xml(Box::new(GraphMl::new(text)))),
+            (Reader::Document(read) | Reader::TableOrDocument(_, read), _) => {
+                vec![(1, read(&text.take_rest()?, options)?)]
+            }
+            (Reader::Several(read), _) => read(&mut text, options)?,
+        };
+        graphs.iter_mut().take(1).for_each(|(_, graph)| graph.notes.extend(text.note()));
+        Ok(Source::Held(graphs.into_iter()))
     }
 }

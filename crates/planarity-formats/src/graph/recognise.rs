@@ -1,19 +1,15 @@
 //! Chooses the format that the opening of a file fits best.
 
-use std::io::Read;
+use std::io::{Empty, Read};
 
 use super::{
-    adjacency::{dense, lists, metis, showg},
-    arrows, dimacs, dot, edge_list, foreign,
+    diagrams, foreign,
     format::{FORMATS, Format},
-    gexf, gml, graph6, graphml, konect, matrix_market,
     opening::{Fit, Opening},
-    pajek, pasted, sif, tgf,
 };
 use crate::{
     ErrorKind, Note, Options, Setting,
     error::{Choice, Error, Result},
-    number::is_integer,
     table::Grid,
     text::Text,
 };
@@ -29,9 +25,16 @@ pub(super) struct Verdict {
     rival: Option<Format>,
 }
 
-pub(super) fn text<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Verdict> {
+pub(super) fn verdict<R: Read>(
+    text: &mut Text<R>,
+    sheet: Option<&Grid>,
+    options: &Options,
+) -> Result<Verdict> {
     if let Some(format) = options.format {
         return Ok(Verdict { format, rival: None });
+    }
+    if let Some(sheet) = sheet {
+        return choose(&Opening::of_grid(sheet, options));
     }
     let start = text.peek(OPENING_BYTES)?;
     let start = &start[..start.floor_char_boundary(OPENING_BYTES)];
@@ -44,19 +47,16 @@ pub(super) fn text<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Ver
     choose(&Opening::new(whole_lines, is_cut, options))
 }
 
-pub(super) fn sheet(sheet: &Grid, options: &Options) -> Result<Verdict> {
-    match options.format {
-        Some(format) => Ok(Verdict { format, rival: None }),
-        None => choose(&Opening::of_grid(sheet, options)),
-    }
-}
-
 /// The best fit wins. An edge list wins a tie, under a warning, as scripts rely on that reading.
 fn choose(opening: &Opening) -> Result<Verdict> {
     foreign::refuse(opening)?;
+    let has_columns = opening.options.has_columns();
+    if diagrams::is_declared(opening)? && !has_columns {
+        return Ok(Verdict { format: Format::Arrows, rival: None });
+    }
     let mut fits = Vec::new();
-    for (_, format) in FORMATS {
-        match fit(format, opening) {
+    for (_, format) in FORMATS.into_iter().filter(|(_, it)| !has_columns || !it.is_pattern()) {
+        match format.handler::<Empty>().0(opening) {
             Fit::Certain => return Ok(Verdict { format, rival: None }),
             fit => fits.push((fit, format)),
         }
@@ -64,6 +64,7 @@ fn choose(opening: &Opening) -> Result<Verdict> {
     let best = fits.iter().map(|(fit, _)| *fit).max().filter(|&best| best > Fit::No);
     let winners: Vec<_> =
         fits.iter().filter(|(fit, _)| Some(*fit) == best).map(|fit| fit.1).collect();
+    diagrams::refuse_undeclared(opening, matches!(winners[..], [] | [Format::EdgeList]))?;
     match winners[..] {
         [] if opening.text.trim().is_empty() => {
             Err(Error::invalid("the file is empty").see(Setting::Format))
@@ -77,39 +78,6 @@ fn choose(opening: &Opening) -> Result<Verdict> {
             let cause = format!("the file fits the formats {one} and {other} equally well");
             Err(Error::ambiguous(Setting::Format, cause).between(either(one, other)))
         }
-    }
-}
-
-fn fit(format: Format, opening: &Opening) -> Fit {
-    let Options { ends, header, separator, skip_lines, weight, .. } = opening.options;
-    // Options that only a table has rule out the formats that are told from a pattern.
-    let has_cells = separator.is_some() || skip_lines.is_some();
-    let has_columns = has_cells
-        || ends.is_some()
-        || header.is_some()
-        || weight.as_deref().is_some_and(is_integer);
-    match format {
-        Format::Gexf => gexf::fit(opening),
-        Format::GraphMl => graphml::fit(opening),
-        Format::Dimacs => dimacs::fit(opening),
-        Format::Graph6 | Format::Sparse6 => graph6::fit(opening, format),
-        Format::EdgeList => edge_list::fit(opening),
-        Format::Matrix => dense::fit(opening).when(ends.is_none()),
-        Format::Konect => konect::fit(opening).when(ends.is_none() && separator.is_none()),
-        Format::Dot => dot::fit(opening),
-        Format::Gml => gml::fit(opening),
-        Format::Json => pasted::fit_json(opening),
-        Format::Pajek => pajek::fit(opening),
-        Format::Literal => pasted::fit(opening).when(!has_cells),
-        Format::MatrixMarket if matrix_market::has_banner(opening) => Fit::Certain,
-        _ if has_columns => Fit::No,
-        Format::AdjacencyList => lists::fit(opening),
-        Format::Arrows => arrows::fit(opening),
-        Format::MatrixMarket => matrix_market::fit(opening),
-        Format::Metis => metis::fit(opening),
-        Format::Showg => showg::fit(opening),
-        Format::Sif => sif::fit(opening),
-        Format::Tgf => tgf::fit(opening),
     }
 }
 

@@ -10,8 +10,7 @@ use super::{
 use crate::{
     Options, Separator,
     error::{Error, Result},
-    interner::Interner,
-    labels::overlap,
+    labels::{Interner, overlap},
     number::{is_number, is_word},
     text::content_lines,
 };

@@ -15,7 +15,7 @@ use crate::{
     Labels, Note, Options,
     error::Result,
     gaps::{self, Values},
-    note::Summary,
+    note::summary,
     rules::tolerance,
     table::Table,
     text::Text,
@@ -30,7 +30,7 @@ pub struct Matrix {
     /// As in [`Entries`].
     diagonal: f64,
     notes: Vec<Note>,
-    summary: Summary,
+    summary: String,
 }
 
 /// One matrix is equal to itself in every form, with or without the diagonal.
@@ -44,7 +44,7 @@ impl Matrix {
     pub(crate) fn new(
         Entries { labels, upper, diagonal }: Entries,
         mut notes: Vec<Note>,
-        summary: Summary,
+        summary: String,
         options: &Options,
     ) -> Self {
         notes.extend(gaps::suspect_code(&upper, 1, options));
@@ -80,7 +80,7 @@ impl Matrix {
 
     /// How the file was read, for people. O(1).
     pub fn summary(&self) -> &str {
-        self.summary.as_str()
+        &self.summary
     }
 
     /// The labels and the entries above the diagonal, without a copy. O(1).
@@ -132,6 +132,6 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
         (entries.map_err(|error| error.suggesting(likeness))?, format!("a matrix{layout}"))
     };
     values.finish()?;
-    let summary = Summary::of([Some(form), table.source.take()]);
+    let summary = summary(&[&form, &table.source]);
     Ok(Matrix::new(entries, table.into_notes(), summary, options))
 }

@@ -3,7 +3,7 @@
 use crate::{
     Labels, Setting,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     table::{add_label, is_rewritten_by_r},
 };
 

@@ -7,7 +7,7 @@ use crate::{
     ErrorKind, Labels, Options, Setting,
     error::{Error, Result},
     gaps::Values,
-    interner::Interner,
+    labels::Interner,
     limits,
     number::{is_measurement, is_missing, is_word},
     table::{Row, Table, add_label, is_rewritten_by_r},

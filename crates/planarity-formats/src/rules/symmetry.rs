@@ -7,7 +7,6 @@ use crate::{
     gaps::named_codes,
     limits,
     matrix::entries::{Entries, pair_count, position},
-    note::Summary,
 };
 
 /// Makes a symmetric [`Matrix`] of a square that arrives one *line* at a time: a row, or else a column.
@@ -170,7 +169,7 @@ impl MatrixBuilder {
         }
         let (options, mut notes) = (self.options.clone(), Vec::new());
         let entries = self.into_entries(&mut notes);
-        Ok(Matrix::new(entries, notes, Summary::default(), &options))
+        Ok(Matrix::new(entries, notes, String::new(), &options))
     }
 
     pub(crate) fn into_entries(mut self, notes: &mut Vec<Note>) -> Entries {

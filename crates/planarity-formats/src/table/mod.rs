@@ -58,7 +58,7 @@ pub(crate) struct Table<R> {
     has_ended: bool,
     /// These two are the [`Grid`]'s.
     pub(crate) has_header: Option<bool>,
-    pub(crate) source: Option<String>,
+    pub(crate) source: String,
     /// The columns that are empty throughout the sample, in rising order. They are left out of every row.
     blank_columns: Vec<usize>,
     /// The number of cells in the last row that was read, or 0.
@@ -119,14 +119,14 @@ impl<R: Read> Table<R> {
 
     /// The table of these rows alone. The `text` that they came from is at its end.
     pub(crate) fn from_grid(text: Text<R>, grid: Grid) -> Self {
-        let Grid { mut rows, has_header, source } = grid;
+        let Grid { mut rows, has_header, source, notes } = grid;
         rows.retain(|row| row.len() > 0);
         let blank_columns = blank_columns(rows.iter());
         rows.iter_mut().for_each(|row| row.drop_empty_cells(&blank_columns));
         let mut ready = VecDeque::from(rows);
         let sample = ready.drain(..ready.len().min(SAMPLE_ROWS)).collect();
         let (is_complete, table) = (ready.is_empty(), Self::new(text, Separator::Tab));
-        Self { sample, ready, is_complete, blank_columns, has_header, source, ..table }
+        Self { sample, ready, is_complete, blank_columns, has_header, source, notes, ..table }
     }
 
     fn new(text: Text<R>, separator: Separator) -> Self {
@@ -140,7 +140,7 @@ impl<R: Read> Table<R> {
             is_geo: false,
             has_ended: false,
             has_header: None,
-            source: None,
+            source: String::new(),
             blank_columns: Vec::new(),
             last_width: 0,
             comment_above: None,
@@ -175,21 +175,6 @@ impl<R: Read> Table<R> {
             None => return self.read(row),
         }
         Ok(true)
-    }
-
-    /// Fills `rows` from the front, and gives their number and whether more may follow. An error
-    /// belongs after them. A long row ends the batch and is freed by the next, so little text is held.
-    pub(crate) fn next_batch(&mut self, rows: &mut [Row]) -> (usize, Result<bool>) {
-        let is_long = |row: &Row| row.bytes() > LONG_ROW_BYTES;
-        rows.iter_mut().filter(|row| is_long(row)).for_each(|row| *row = Row::default());
-        for (count, row) in rows.iter_mut().enumerate() {
-            match self.next(row) {
-                Ok(true) if is_long(row) => return (count + 1, Ok(true)),
-                Ok(true) => {}
-                end => return (count, end),
-            }
-        }
-        (rows.len(), Ok(true))
     }
 
     fn read(&mut self, row: &mut Row) -> Result<bool> {

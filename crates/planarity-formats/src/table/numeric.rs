@@ -6,7 +6,7 @@ use super::{Row, Table};
 use crate::{
     Note, Options, Separator, Setting,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     limits,
     number::{is_measurement, is_number, is_word},
 };

@@ -60,7 +60,7 @@ pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Opt
             .map(|rule| rule.1)
     };
     let has_header = (rule_under(0).is_some() && rule_under(0) != rule_under(1)).then_some(true);
-    Ok(Some(Grid { rows, has_header, source: Some("a printed table".to_owned()) }))
+    Ok(Some(Grid { rows, has_header, source: "a printed table".to_owned(), notes: Vec::new() }))
 }
 
 pub(crate) fn cut_short() -> Error {

@@ -6,7 +6,7 @@
 use std::{io::Read, ops::Range};
 
 use crate::{
-    Separator, Setting,
+    Note, Separator, Setting,
     error::{Error, Result},
     limits,
     text::Text,
@@ -16,20 +16,21 @@ use crate::{
 pub(super) const SAMPLE_ROWS: usize = 64;
 
 /// A table whose cells are apart already: a sheet, a printed table or a program's list.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Grid {
     pub(crate) rows: Vec<Row>,
     /// Whether the first row is a header, if the notation says so.
     pub(crate) has_header: Option<bool>,
     /// What to tell the user of where the table was found.
-    pub(crate) source: Option<String>,
+    pub(crate) source: String,
+    pub(crate) notes: Vec<Note>,
 }
 
 impl Grid {
     /// A copy of enough rows to tell what the table holds.
     pub(crate) fn start(&self) -> Self {
         let rows = self.rows.iter().take(2 * SAMPLE_ROWS).cloned().collect();
-        Self { rows, has_header: self.has_header, source: None }
+        Self { rows, has_header: self.has_header, ..Self::default() }
     }
 }
 
@@ -69,7 +70,7 @@ impl Row {
         self.cells.len()
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.text.len()
     }
 

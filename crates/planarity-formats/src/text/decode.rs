@@ -1,51 +1,36 @@
-//! Turns bytes into text with `\n` line endings, whatever their encoding.
+//! Turns bytes into text with `\n` line endings. `chardetng` tells an encoding that nothing names,
+//! and `encoding_rs` decodes it.
 
-use std::fmt;
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use crate::{
-    Note, Setting,
+    Setting,
     error::{Error, ErrorKind, Result},
-    unicode::{self, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252},
 };
 
-/// An XML declaration that is longer than this is not waited for.
-const DECLARATION_BYTES: usize = 256;
+/// How many bytes an encoding is told from, starting at the first word outside ASCII.
+const SAMPLE_BYTES: usize = 64 << 10;
+/// Bytes that are rare in Western European text, and common letters in the languages to the east.
+const EASTERN: &[u8] = b"\x81\x8d\x8f\x90\x9d\x9f\xa5\xaf\xb3\xb9\xbe\xd0\xdd\xde\xf0\xfd\xfe";
 
-enum State {
-    /// Too few bytes have come to look for a byte-order mark.
-    Start(Option<&'static Encoding>),
-    /// Nothing names the encoding, and every byte so far is ASCII.
-    Ascii,
-    Known(unicode::Decoder),
-    /// The first bytes outside ASCII were not UTF-8.
-    Western(WesternCheck),
-}
-
+#[derive(Debug, Default)]
 pub(super) struct Decoder {
-    state: State,
+    /// `None` while nothing names the encoding and all the text is ASCII.
+    decoder: Option<encoding_rs::Decoder>,
+    /// The encoding, if it was guessed and is not UTF-8.
+    pub(super) guess: Option<&'static Encoding>,
+    /// Whether each line must be passed on as soon as it is whole, with no wait for a full sample.
+    pub(super) is_interactive: bool,
+    has_started: bool,
     /// Decoded text with its line endings as they came.
     raw: String,
     after_return: bool,
 }
 
-impl fmt::Debug for Decoder {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Decoder").finish_non_exhaustive()
-    }
-}
-
 impl Decoder {
     pub(super) fn new(given: Option<crate::Encoding>) -> Self {
-        Self {
-            state: State::Start(given.map(|encoding| encoding.0)),
-            raw: String::new(),
-            after_return: false,
-        }
-    }
-
-    pub(super) fn note(&self) -> Option<Note> {
-        let message = "the file is not UTF-8, and was read as Windows-1252";
-        matches!(self.state, State::Western(_)).then(|| Note::new(None, Setting::Encoding, message))
+        Self { decoder: given.map(|given| given.0.new_decoder()), ..Self::default() }
     }
 
     /// Moves what it can of `bytes` to `out`. On an error, `out` has the text up to the fault.
@@ -72,49 +57,47 @@ impl Decoder {
     }
 
     fn convert(&mut self, bytes: &mut Vec<u8>, last: bool) -> Result<()> {
-        loop {
-            match &mut self.state {
-                State::Start(_) if !last && is_too_short(bytes) => return Ok(()),
-                State::Start(given) => {
-                    self.state = marked_encoding(bytes, *given)?.map_or(State::Ascii, known)
-                }
-                State::Ascii => {
-                    let ascii = Encoding::ascii_valid_up_to(bytes);
-                    self.raw.push_str(&UTF_8.decode_without_bom_handling(&bytes[..ascii]).0);
-                    bytes.drain(..ascii);
-                    self.state = match str::from_utf8(&bytes[..bytes.len().min(4)]) {
-                        Ok("") => return Ok(()),
-                        Err(fault) if fault.valid_up_to() == 0 => match fault.error_len() {
-                            None if !last => return Ok(()),
-                            _ => State::Western(WesternCheck::default()),
-                        },
-                        _ => known(UTF_8),
-                    };
-                }
-                State::Known(decoder) => {
-                    // No byte turns into more than three; the rest is for a character left unfinished.
-                    self.raw.reserve(3 * bytes.len() + 16);
-                    let (result, _) =
-                        decoder.decode_to_string_without_replacement(bytes, &mut self.raw, last);
-                    bytes.clear();
-                    return match result {
-                        DecoderResult::InputEmpty => Ok(()),
-                        _ => Err(undecodable(format!(
-                            "the text is not valid {}",
-                            decoder.encoding().name()
-                        ))),
-                    };
-                }
-                State::Western(check) => {
-                    let foreign = bytes.iter().position(|&byte| !check.accepts(byte));
-                    let western = &bytes[..foreign.unwrap_or(bytes.len())];
-                    self.raw.push_str(&WINDOWS_1252.decode_without_bom_handling(western).0);
-                    bytes.clear();
-                    let cause = "the text is neither UTF-8 nor Western European, and its code page is not marked";
-                    return foreign.map_or(Ok(()), |_| Err(undecodable(cause)));
-                }
+        if self.decoder.is_none() {
+            self.decoder = self.choose(bytes, last)?.map(Encoding::new_decoder);
+        }
+        let Some(decoder) = &mut self.decoder else { return Ok(()) };
+        // No byte turns into more than three; the rest is for a character left unfinished.
+        self.raw.reserve(3 * bytes.len() + 16);
+        let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut self.raw, last);
+        bytes.clear();
+        match result {
+            DecoderResult::InputEmpty => Ok(()),
+            _ => Err(undecodable(format!("the text is not valid {}", decoder.encoding().name()))),
+        }
+    }
+
+    /// Passes on leading ASCII, and gives the encoding once enough bytes have come to tell it.
+    fn choose(&mut self, bytes: &mut Vec<u8>, last: bool) -> Result<Option<&'static Encoding>> {
+        let line_end = |bytes: &[u8]| memchr::memchr2(b'\n', b'\r', bytes);
+        let is_full = |bytes: &[u8]| last || bytes.len() >= SAMPLE_BYTES;
+        if !self.has_started {
+            self.has_started = is_full(bytes) || bytes.len() > 1 && line_end(bytes).is_some();
+            let marked = if self.has_started { marked(bytes)? } else { return Ok(None) };
+            if marked.is_some() {
+                return Ok(marked);
             }
         }
+        let ascii = &bytes[..Encoding::ascii_valid_up_to(bytes)];
+        let words = ascii.iter().rposition(|byte| !byte.is_ascii_alphabetic());
+        let passed = words.map_or(0, |end| end + 1);
+        self.raw.push_str(&UTF_8.decode_without_bom_handling(&bytes[..passed]).0);
+        bytes.drain(..passed);
+
+        let line = line_end(bytes).map(|end| &bytes[..end]);
+        if line.is_some_and(|line| str::from_utf8(line).is_ok()) {
+            return Ok(Some(UTF_8));
+        }
+        if is_full(bytes) || self.is_interactive && line.is_some() {
+            let guess = detect(&bytes[..bytes.len().min(SAMPLE_BYTES)], last);
+            self.guess = Some(guess).filter(|&guess| guess != UTF_8);
+            return Ok(Some(guess));
+        }
+        Ok(None)
     }
 
     /// A `\r` ends its line at once, without waiting to see whether a `\n` follows.
@@ -134,40 +117,28 @@ impl Decoder {
     }
 }
 
-fn known(encoding: &'static Encoding) -> State {
-    State::Known(encoding.new_decoder_without_bom_handling())
+fn detect(sample: &[u8], last: bool) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, last && sample.len() < SAMPLE_BYTES);
+    // Without the hint of a Western domain, a short list of names gives `Genčve` for `Genève`.
+    let is_western = !sample.iter().any(|byte| EASTERN.contains(byte));
+    detector.guess(is_western.then_some(b"fr"), Utf8Detection::Allow)
 }
 
-fn undecodable(cause: impl Into<String>) -> Error {
-    Error::new(ErrorKind::Encoding, cause).see(Setting::Encoding)
-}
-
-/// Whether more bytes could change what `start` says of the encoding. Never so for a line with a word in it.
-fn is_too_short(start: &[u8]) -> bool {
-    let in_declaration = start.iter().zip(b"<?xml").all(|(a, b)| a == b)
-        && start.len() < DECLARATION_BYTES
-        && !start.iter().any(|byte| b">\r\n".contains(byte));
-    start.len() < 2 || start == b"\xef\xbb" || in_declaration
-}
-
-fn marked_encoding(
-    start: &[u8],
-    given: Option<&'static Encoding>,
-) -> Result<Option<&'static Encoding>> {
-    if let Some(encoding) = Encoding::for_bom(start).map(|(encoding, _)| encoding).or(given) {
-        return Ok(Some(encoding));
-    }
-    match start {
-        [1..=255, 0, ..] => Ok(Some(UTF_16LE)),
-        [0, 1..=255, ..] => Ok(Some(UTF_16BE)),
-        _ => declared_label(start)
-            .map(|label| {
-                label.parse::<crate::Encoding>().map_err(|error| undecodable(error.message()))
-            })
-            .transpose()
+/// The encoding that the `start` of a file shows: by a byte-order mark, by the NUL that UTF-16 puts
+/// beside an ASCII character, or in an XML declaration.
+fn marked(start: &[u8]) -> Result<Option<&'static Encoding>> {
+    Ok(match (Encoding::for_bom(start), start, declared_label(start)) {
+        (Some((encoding, _)), ..) => Some(encoding),
+        (_, [1..=255, 0, ..], _) => Some(UTF_16LE),
+        (_, [0, 1..=255, ..], _) => Some(UTF_16BE),
+        (_, _, Some(label)) => {
+            let declared = label.parse::<crate::Encoding>();
             // A declaration that can be read as ASCII is wrong if it says UTF-16.
-            .map(|declared| declared.map(|encoding| encoding.0.output_encoding())),
-    }
+            Some(declared.map_err(|error| undecodable(error.message()))?.0.output_encoding())
+        }
+        _ => None,
+    })
 }
 
 fn declared_label(start: &[u8]) -> Option<&str> {
@@ -175,22 +146,6 @@ fn declared_label(start: &[u8]) -> Option<&str> {
     str::from_utf8(declaration).ok()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)
 }
 
-/// Watches that text taken for Windows-1252 goes on looking Western European.
-#[derive(Default)]
-struct WesternCheck {
-    previous: u8,
-    /// How many bytes outside ASCII the text ends with.
-    run: usize,
-}
-
-impl WesternCheck {
-    fn accepts(&mut self, byte: u8) -> bool {
-        self.run = if byte.is_ascii() { 0 } else { self.run + 1 };
-        let previous = std::mem::replace(&mut self.previous, byte);
-        let is_other_script = self.run > 3;
-        let is_utf8 = matches!((previous, byte), (0xc2..=0xc5 | 0xe2, 0x80..=0xbf));
-        // Central European letters fall on the gaps and rare signs of Windows-1252.
-        let is_central = b"\x81\x8d\x8f\x90\x9d\x9f\xa5\xaf\xb3\xb9\xbe".contains(&byte);
-        !(is_other_script || is_utf8 || is_central)
-    }
+fn undecodable(cause: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Encoding, cause).see(Setting::Encoding)
 }

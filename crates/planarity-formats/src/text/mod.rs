@@ -1,15 +1,16 @@
 //! The one way from bytes to text, which every format reads through.
 //!
-//! Bytes are pushed through [`unpack`] and [`decode`], and neither holds back anything that it could
-//! pass on. So the underlying reader is asked for more only when the text at hand has run out.
+//! Bytes are pushed through [`unpack`] and [`decode`]. Neither holds back a whole line of an
+//! [interactive](Text::interactive) text, so its input is read only when the lines at hand have run out.
 
 mod decode;
 mod unpack;
+pub(crate) mod xml;
 
 use std::io::{self, Read};
 
 use crate::{
-    Note, Options,
+    Note, Options, Setting,
     error::{Error, Result},
     limits,
 };
@@ -69,6 +70,12 @@ impl<R: Read> Text<R> {
         }
     }
 
+    /// For input that may wait for the answer to each line before it sends the next.
+    pub(crate) fn interactive(mut self) -> Self {
+        self.decoder.is_interactive = true;
+        self
+    }
+
     #[inline]
     pub(crate) fn line(&self) -> &str {
         &self.buffer[self.line_start..self.line_end]
@@ -80,7 +87,18 @@ impl<R: Read> Text<R> {
 
     /// Says so if the encoding was guessed.
     pub(crate) fn note(&self) -> Option<Note> {
-        self.decoder.note()
+        let name = self.decoder.guess?.name().replace("windows", "Windows");
+        let message = format!("the file is not UTF-8, and was read as {name}");
+        Some(Note::new(None, Setting::Encoding, message))
+    }
+
+    /// The `whole` text in the encoding that it has turned out to declare, if another was guessed.
+    pub(crate) fn decode_again(&mut self, whole: &str, label: &str) -> Option<String> {
+        let declared = label.parse::<crate::Encoding>().ok()?.0;
+        let bytes = self.decoder.guess?.encode(whole).0;
+        let text = declared.decode_without_bom_handling_and_without_replacement(&bytes)?;
+        self.decoder.guess = None;
+        Some(text.into_owned())
     }
 
     /// Moves to the next line, of at most `limit` bytes, and says whether there is one.

@@ -1,6 +1,6 @@
 //! Which columns of an edge list are its ends, and when a reading is in doubt.
 
-use planarity_formats::{Format, Options, Setting, read_graph};
+use planarity_formats::{Format, Options, Setting, read_graph, read_matrix, read_observations};
 
 use crate::{assert_all, assert_edges, describe, graph, options};
 
@@ -122,4 +122,28 @@ fn the_summary_names_the_columns_and_does_not_count_in_equality() {
     assert_eq!(bare.summary(), "edgelist, ends in columns 1 and 2, weight in 3");
     assert_eq!(headed.summary(), "edgelist, ends in columns \"from\" and \"to\", weight in \"w\"");
     assert_eq!(bare, headed);
+}
+
+#[test]
+fn each_summary_says_how_its_file_was_read() {
+    let plain = Options::default();
+    for (file, summary) in [
+        ("Bw\n", "graph6"),
+        ("graph { a }", "dot"),
+        ("[(0, 1), (1, 2)]", "literal, ends in columns 1 and 2"),
+        ("|x|y|\n|-|-|\n|a|b|\n", "edgelist, a printed table, ends in columns \"x\" and \"y\""),
+    ] {
+        assert_eq!(graph(file).unwrap().summary(), summary);
+    }
+    for (file, summary) in [
+        (",a,b\na,1,0.5\nb,0.5,1\n", "a matrix with a header and row labels"),
+        ("1 0.5\n0.5 1\n", "a matrix without labels"),
+        ("1\n.1 1\n.2 .4 1\n", "one triangle of a matrix"),
+        ("a,b,.1\na,c,.2\nb,c,.3\n", "a matrix in long form, ends in columns 1 and 2, weight in 3"),
+    ] {
+        assert_eq!(read_matrix(file.as_bytes(), &plain).unwrap().summary(), summary);
+    }
+    let table = read_observations("a,b\n1.5,2\n".as_bytes(), &plain).unwrap();
+    assert_eq!(table.summary(), "series in columns with a header");
+    assert_ne!(graph("a b 1\n").unwrap(), graph("a b 2\n").unwrap());
 }

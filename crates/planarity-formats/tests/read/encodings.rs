@@ -33,23 +33,44 @@ fn a_guessed_code_page_is_noted() {
 }
 
 #[test]
-fn other_code_pages_must_be_named() {
-    for (label, name) in
-        [("windows-1251", "Москва"), ("windows-1250", "Łódź"), ("cp932", "東京表"), ("gbk", "北京")]
-    {
-        let encoding =
-            encoding_rs::Encoding::for_label(label.replace("cp932", "sjis").as_bytes()).unwrap();
-        let file = encoding.encode(&format!("a,b\nb,{name}\n")).0.into_owned();
-        assert_eq!(assert_refused(graph(&file), 2, "code page").setting(), Some(Setting::Encoding));
-        let named = options(|o| o.encoding = label.parse().ok());
-        assert_eq!(describe(&read_graph(&file[..], &named).unwrap()), format!("a-b b-{name}"));
+fn code_pages_are_told_from_the_text() {
+    for (label, first, second) in [
+        ("windows-1251", "Москва", "Тула"),
+        ("windows-1250", "Łódź", "Świnoujście"),
+        ("windows-1254", "Eskişehir", "Diyarbakır"),
+        ("shift_jis", "東京", "さいたま"),
+        // These are valid in Windows-1250 and Windows-1257 too.
+        ("windows-1252", "Genève", "Sète"),
+        ("windows-1252", "Tromsø", "São Paulo"),
+        ("windows-1252", "Ísafjörður", "Þórshöfn"),
+    ] {
+        let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+        for ascii_rows in [0, 20_000] {
+            let text = format!("from;to\r\n{}{first};{second}\r\n", "a;b\r\n".repeat(ascii_rows));
+            let graph = graph(encoding.encode(&text).0).unwrap();
+            assert!(describe(&graph).ends_with(&format!("{first}-{second}")), "{label} {first}");
+            assert!(
+                graph.notes().iter().any(|note| note.message().to_lowercase().ends_with(label))
+            );
+        }
     }
 }
 
 #[test]
-fn mixed_encodings_and_binary_files_are_refused() {
+fn a_named_encoding_overrules_the_guess() {
+    let named = options(|o| o.encoding = "cp1250".parse().ok());
+    let read = read_graph(&b"from,to\nGen\xe8ve,b\n"[..], &named).unwrap();
+    assert_eq!((describe(&read), read.notes()), ("Genčve-b".into(), &[][..]));
+    for charset in ["charset=latin1", "graph [charset=\"latin-1\"]"] {
+        let dot = format!("graph {{ {charset}; Ìîñêâà -- b }}");
+        let read = graph(encoding_rs::WINDOWS_1252.encode(&dot).0).unwrap();
+        assert_eq!((describe(&read), read.notes()), ("Ìîñêâà-b".into(), &[][..]));
+    }
+}
+
+#[test]
+fn damaged_text_and_binary_files_are_refused() {
     assert_refused(graph(b"a,\xc3\xa9\nb,\xe9\n"), 2, "not valid UTF-8");
-    assert_refused(graph(b"a,\xe9\nb,\xc3\xa9\n"), 2, "neither UTF-8");
     assert_refused(graph(b"a,b\nb,\0c\n"), 2, "NUL");
     assert!(graph(b"PK\x03\x04rest").unwrap_err().message().contains("CSV"));
     assert!(graph(b"\xfd7zXZ\0").unwrap_err().message().contains("xz"));

@@ -1,6 +1,7 @@
 //! The readers as a caller sees them.
 
 mod adjacency;
+mod diagrams;
 mod doubts;
 mod edge_lists;
 mod encodings;

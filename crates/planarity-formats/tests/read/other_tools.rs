@@ -1,6 +1,6 @@
 //! DOT, GML, GEXF, Pajek, Matrix Market, TGF, SIF and KONECT.
 
-use planarity_formats::Format;
+use planarity_formats::{Format, Setting};
 
 use crate::{assert_all, assert_edges, assert_refused, graph, names, options};
 
@@ -33,6 +33,98 @@ fn dot_follows_its_grammar() {
         "a-b:2",
     );
     assert_eq!(names(graph("graph { x = y; lone [label=z] }").unwrap().labels()), ["lone"]);
+}
+
+/// Each expected value is what Graphviz 2.43 reads.
+#[test]
+fn dot_agrees_with_graphviz() {
+    for (body, expected) in [
+        ("strict graph { a -- b; b -- a [weight=9]; b -- c [weight=2] }", "a-b:9 b-c:2"),
+        ("strict graph { edge [weight=4] a -- b; edge [weight=5] a -- b }", "a-b:4"),
+        ("strict graph { a -- b [weight=1]; a -- b [key=y, weight=2] }", "a-b:1"),
+        ("graph { a -- b [key=k]; b -- a [key=k, weight=2]; a -- b [key=j] }", "a-b:2 a-b:1"),
+        ("graph { edge [key=k] a -- b; a -- b }", "a-b a-b"),
+        ("graph { subgraph s { edge [weight=9] a -- b } subgraph s { b -- c } }", "a-b:9 b-c:9"),
+        ("graph { subgraph s { a -- b } edge [weight=3] subgraph s { b -- c } }", "a-b:1 b-c:3"),
+        ("graph { subgraph A { subgraph s {a} } subgraph B { x -- subgraph s {b} } }", "x-b"),
+        ("graph { subgraph s {a} -- subgraph s {b} }", "a-a a-b b-a b-b"),
+        ("graph { a -- b, b; a -- {c c} }", "a-b a-b a-c"),
+        ("graph { <a> + \"b\" -- \"c\\\\\n\" }", "ab-c\\\\\n"),
+    ] {
+        assert_all(Format::Dot, expected, &[body]);
+    }
+    let opened: String = (0..5000).map(|k| format!("subgraph cluster {{ n{k} }}\n")).collect();
+    assert_eq!(
+        graph(format!("graph {{ {opened} x -- subgraph cluster {{}} }}")).unwrap().edge_count(),
+        5000
+    );
+}
+
+#[test]
+fn dot_says_what_it_drops_or_reads_differently() {
+    for (file, said, is_warning) in [
+        ("graph {\n a:p1 -- b:p2 }", "line 2: the port \"p1\" and any others were dropped", false),
+        ("graph { a -- b [headport=n] }", "line 1: the port \"n\"", false),
+        ("graph { 1a -- 10.0.0.1 }", "line 1: \"1a\" was read as one vertex", true),
+    ] {
+        let graph = graph(file).unwrap();
+        let [note] = graph.notes() else { panic!("{:?}", graph.notes()) };
+        assert!(note.to_string().starts_with(said) && note.is_warning() == is_warning, "{note}");
+    }
+}
+
+#[test]
+fn gml_gexf_pajek_and_metis_agree_with_their_makers() {
+    let gml = |rest| {
+        format!(
+            "graph [ node [ id 1 label \"Z&uuml;rich\" ] node [ id 02 label \"R&D &amp; S&#xf6;hne\" ] {rest} ]"
+        )
+    };
+    assert_all(
+        Format::Gml,
+        "Zürich-R&D & Söhne",
+        &[
+            &gml("edge [ source 1 target 2 ] edge [ source 2 target 1 ] directed 1"),
+            &gml("edge [ source +1 target 2 directed 1 ] edge [ source 2 target 1 directed 1 ]"),
+            &gml("edge [ source 1 target 2# remark\n value \"friend\" ]"),
+        ],
+    );
+    let gexf = "<gexf><graph defaultedgetype='Directed'><attributes class='edge'>
+        <attribute id='0' title='cost'><default> 7 </default></attribute></attributes><edges>
+        <edge source='a' target='b' weight=''/><edge source='b' target='a'/>
+        <edge source='b' target='c'><attvalues><attvalue id='0' value='2'/><attvalue for='weight' value='3'/></attvalues></edge>
+        </edges></graph></gexf>";
+    assert_edges(gexf, &options(|o| o.weight = Some("cost".into())), "a-b:7 b-c:2");
+    assert_all(Format::Gexf, "a-b:1 b-c:3", &[gexf]);
+    assert_all(
+        Format::Pajek,
+        "1-2 1-3",
+        &[
+            "A title\n*** of two lines\n*Vertices 3\n*Edgeslist\n1 2 3\n",
+            "*Vertices 3 % three\n*Arcslist\n-1 -2 3\n",
+        ],
+    );
+    assert_all(
+        Format::Metis,
+        "1-2:5 2-3:7",
+        &["3 2 1 0\n2 5\n1 5 3 7\n2 7\n", "3 2 001 % counts\n2 5\n1 5 3 7 % middle\n2 7\n"],
+    );
+    assert_edges("2 1 1\n2 5\n1 5\n", &options(|o| o.file_name = Some("g.graph".into())), "1-2:5");
+}
+
+#[test]
+fn a_stored_zero_is_an_edge_unless_an_option_says_otherwise() {
+    let file = "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n3 1 1\n2 1 0.0\n";
+    let read = graph(file).unwrap();
+    assert_eq!((read.edge_count(), read.notes()[0].line()), (2, Some(4)));
+    assert_eq!(
+        read.notes()[0].choices(),
+        ["yes", "no"].map(|it| (Setting::ZeroEdges, it.to_owned()))
+    );
+    assert_edges(file, &options(|o| o.zero_edges = Some(true)), "3-1:1 2-1:0");
+    assert_edges(file, &options(|o| (o.zero_edges, o.ignore_weights) = (Some(false), true)), "3-1");
+    let complex = "%%MatrixMarket matrix coordinate complex general\n3 3 2\n1 2 0 1\n2 3 0 0\n";
+    assert_edges(complex, &options(|o| o.zero_edges = Some(false)), "1-2");
 }
 
 #[test]

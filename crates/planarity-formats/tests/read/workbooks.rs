@@ -35,10 +35,11 @@ fn ods(sheets: &[(&str, &str)]) -> Vec<u8> {
             rows.lines().map(row).collect::<String>()
         )
     };
-    let content = format!(
-        "<office:document-content>{}</office:document-content>",
-        sheets.iter().map(sheet).collect::<String>()
-    );
+    ods_of(&sheets.iter().map(sheet).collect::<String>())
+}
+
+fn ods_of(tables: &str) -> Vec<u8> {
+    let content = format!("<office:document-content>{tables}</office:document-content>");
     let kind = "application/vnd.oasis.opendocument.spreadsheet";
     archive(&[
         ("mimetype", kind),
@@ -75,4 +76,92 @@ fn other_archives_and_bombs_are_refused() {
     assert!(graph(archive(&[("edges.csv", "a,b")])).unwrap_err().message().contains("unpack it"));
     let bomb = archive(&[("content.xml", &" ".repeat(48 << 20))]);
     assert_eq!(graph(bomb).unwrap_err().kind(), ErrorKind::TooLarge);
+}
+
+fn xlsx(rows: &str, shared: &str, styles: &str) -> Vec<u8> {
+    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let relation = |name, target| {
+        format!(
+            "<Relationships><Relationship Id='r' Type='{kind}/{name}' Target='{target}'/></Relationships>"
+        )
+    };
+    archive(&[
+        ("[Content_Types].xml", "<Types/>"),
+        ("_rels/.rels", &relation("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", "<workbook><sheets><sheet name='s' r:id='r'/></sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", &relation("worksheet", "worksheets/s.xml")),
+        ("xl/worksheets/s.xml", &format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")),
+        ("xl/sharedStrings.xml", &format!("<sst><si><t>{shared}</t></si></sst>")),
+        ("xl/styles.xml", &format!("<styleSheet>{styles}</styleSheet>")),
+    ])
+}
+
+fn ods_rows(count: usize, cells: &str) -> Vec<u8> {
+    let row =
+        format!("<table:table-row table:number-rows-repeated='{count}'>{cells}</table:table-row>");
+    ods_of(&format!("<table:table table:name='s'>{row}</table:table>"))
+}
+
+fn ods_cells(count: usize, text: &str) -> String {
+    format!(
+        "<table:table-cell office:value-type='string' table:number-columns-repeated='{count}'><text:p>{text}</text:p></table:table-cell>"
+    )
+}
+
+#[test]
+fn an_ods_sheet_has_repeats_spaces_and_comments() {
+    let commented = ods_cells(1, "b")
+        .replace("<text:p>", "<office:annotation><text:p>why</text:p></office:annotation><text:p>");
+    let cells = ods_cells(1, "R&amp;<text:s text:c='2'/>D")
+        + &commented
+        + "<table:table-cell office:value='2.50'/>"
+        + &ods_cells(16_000, "");
+    assert_eq!(describe(&graph(ods_rows(2, &cells)).unwrap()), "R&  D-b:2.5 R&  D-b:2.5");
+
+    let style =
+        "<style:style style:name='h'><style:table-properties table:display='false'/></style:style>";
+    let row = format!("<table:table-row>{}</table:table-row>", ods_cells(2, "a"));
+    let book = ods_of(&format!(
+        "{style}<table:table table:name='x' table:style-name='h'>{row}</table:table><table:table table:name='y'>{row}</table:table>"
+    ));
+    assert_eq!(graph(book).unwrap().summary(), "edgelist, sheet \"y\", ends in columns 1 and 2");
+}
+
+#[test]
+fn a_formula_with_no_saved_value_never_vanishes() {
+    let in_xlsx = |value| {
+        xlsx(&format!("<row><c><v>1</v></c><c><v>2</v></c><c><f>1+1</f>{value}</c></row>"), "", "")
+    };
+    let in_ods = ods_rows(
+        1,
+        &(ods_cells(1, "1") + &ods_cells(1, "2") + "<table:table-cell table:formula='of:=1+1'/>"),
+    );
+    for book in [in_xlsx("<v/>"), in_xlsx(""), in_ods] {
+        assert_refused(graph(&book), 1, "no saved value");
+        let read = read_graph(&book[..], &options(|o| o.ignore_weights = true)).unwrap();
+        assert!(describe(&read) == "1-2" && read.notes()[0].is_warning());
+    }
+    assert!(graph(in_xlsx("<v>0</v>")).unwrap().notes()[0].message().contains("every formula"));
+    let saved = graph(in_xlsx("<v>2</v>")).unwrap();
+    assert_eq!((describe(&saved), saved.notes()), ("1-2:2".into(), &[][..]));
+}
+
+#[test]
+fn a_small_workbook_cannot_stand_for_a_huge_table() {
+    let long = "a".repeat(30_000);
+    let font = format!("<fonts><font><name val='{long}'/></font></fonts>");
+    for book in [
+        ods_rows(1_000_000, &ods_cells(1, &long)),
+        ods_rows(1_000_000, &ods_cells(16_000, "a")),
+        ods_rows(1, &ods_cells(16_000, &long)),
+        ods_rows(1, &ods_cells(1, &"<text:s text:c='9999999'/>".repeat(200))),
+        xlsx(&"<row><c t='s'><v>0</v></c></row>".repeat(10_000), &long, ""),
+        xlsx("", "", &format!("{font}<cellXfs>{}</cellXfs>", "<xf fontId='0'/>".repeat(10_000))),
+    ] {
+        let error = graph(book).unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::TooLarge && error.message().contains("limit"),
+            "{error}"
+        );
+    }
 }

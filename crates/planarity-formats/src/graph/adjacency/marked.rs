@@ -59,6 +59,8 @@ pub(super) fn parse(text: &str) -> Option<Marked<'_>> {
     let is_plain = |&(_, head, rest): &(u64, &str, &str)| {
         !head.is_empty()
             && !head.contains([',', '\t', '<', '[', '{'])
+            && !head.contains("->")
+            && !head.contains(" -- ")
             && (mark == ":" || !rest.contains('\t'))
             && (!rest.contains(mark) || ARROWS.contains(&mark) && mark != " - ")
     };

@@ -28,22 +28,21 @@ struct Header {
 fn split(text: &str) -> Result<(Header, impl Iterator<Item = (u64, &str)> + Clone)> {
     let mut lines = (1..)
         .zip(text.trim_end().lines())
-        .filter(|(_, line)| !line.trim_start().starts_with(['%', '#']));
+        .filter(|(_, line)| !line.trim_start().starts_with(['%', '#']))
+        .map(|(number, line)| (number, line.split(['%', '#']).next().unwrap_or(line)));
     let (line, first) = lines.find(|(_, line)| !line.trim().is_empty()).unwrap_or((1, ""));
     let numbers: Option<Vec<_>> =
         first.split_ascii_whitespace().take(5).map(|word| count(word).ok()).collect();
     let (vertex_count, edge_count, flags, constraints) = match numbers.unwrap_or_default()[..] {
         [n, m] => (n, m, 0, 1),
-        [n, m, flags @ (0 | 1 | 10 | 11 | 100 | 101 | 110 | 111)] => (n, m, flags, 1),
-        [n, m, flags @ (10 | 11 | 110 | 111), constraints @ 0..=1024] => {
-            (n, m, flags, constraints.max(1))
+        [n, m, flags @ (0 | 1 | 10 | 11 | 100 | 101 | 110 | 111), ref rest @ ..]
+            if matches!((flags / 10 % 10, rest), (_, [] | [0]) | (1, [..=1024])) =>
+        {
+            (n, m, flags, rest.first().map_or(1, |&constraints| constraints.max(1)))
         }
         _ => {
-            return Err(Error::invalid(format!(
-                "expected the counts of METIS, found {}",
-                quote(first)
-            ))
-            .at(line));
+            let cause = format!("expected the counts of METIS, found {}", quote(first));
+            return Err(Error::invalid(cause).at(line));
         }
     };
     limits::check(vertex_count, limits::VERTICES, "vertices").map_err(|error| error.at(line))?;
@@ -62,9 +61,13 @@ pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
     let is_cut = opening.is_cut || lists.0.len() == 1 << 12;
     let is_inside = lists.items().all(|item| vertex_from_one(item, header.vertex_count).is_ok());
     let is_ragged = || lists.0.iter().any(|list| list.items.len() != lists.0[0].items.len());
+    // One edge is too few to show symmetry.
+    let is_one_edge = header.edge_count == 1
+        && lists.items().count() == 2
+        && lists.0.iter().all(|list| list.items.len() < 2);
     if !is_inside || lists.0.len() > header.vertex_count {
         Fit::No
-    } else if lists.are_symmetric(is_cut) {
+    } else if lists.are_symmetric(is_cut) || is_named && is_one_edge {
         Fit::Certain
     } else {
         Fit::Likely.when(is_named && is_ragged())

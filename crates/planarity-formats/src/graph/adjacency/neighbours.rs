@@ -8,8 +8,7 @@ use crate::{
     Format, Options, Setting,
     error::{Error, Result},
     graph::{Graph, edges::Edges},
-    interner::Interner,
-    labels::are_distinct,
+    labels::{Interner, are_distinct},
     number::is_ellipsis,
     table::cut_short,
 };

@@ -7,14 +7,15 @@ use rustc_hash::FxHashSet;
 use super::neighbours::{List, Neighbours};
 use crate::{
     Options,
-    error::{Error, Result},
+    error::{Error, Result, quote},
     graph::{
         Graph,
+        arrows::paths::first_sign,
         edge_list::names_ends,
         opening::{Fit, Opening},
     },
     labels::overlap,
-    number::{is_measurement, is_number},
+    number::{is_formula_error, is_measurement, is_number},
     table::{Row, Table},
 };
 
@@ -49,7 +50,9 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         return Fit::Likely;
     }
     let is_numbered = is_number(&lists.0[0].head);
-    let is_alike = |cell| is_number(cell) == is_numbered && !is_measurement(cell);
+    let is_alike = |cell| {
+        is_number(cell) == is_numbered && !is_measurement(cell) && first_sign(cell).is_none()
+    };
     if 2 * lists.items().count() < lists.0.len()
         || !lists.are_simple()
         || !lists.heads().chain(lists.items()).all(is_alike)
@@ -88,10 +91,17 @@ pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) ->
     }
     let (mut rows, mut row) = (Vec::new(), Row::default());
     while table.next(&mut row)? {
+        if let Some(cell) = row.iter().find(|cell| is_formula_error(cell)) {
+            return Err(
+                Error::invalid(format!("a vertex is missing ({})", quote(cell))).at(row.line)
+            );
+        }
         if row.get(0).is_empty() {
             return Err(Error::invalid("the first vertex is missing").at(row.line));
         }
-        rows.push(row.clone());
+        rows.push(std::mem::take(&mut row));
     }
-    lists(rows.iter()).into_graph(options)
+    let mut graph = lists(rows.iter()).into_graph(options)?;
+    graph.notes.append(&mut table.notes);
+    Ok(graph)
 }

@@ -1,4 +1,7 @@
 //! What nauty's `showg` and `listg` print: `Graph 1, order 5.` over lists, pairs or a matrix.
+//! With `-q`, the order stands alone over the lists.
+
+use std::io::Read;
 
 use crate::{
     Labels, Options,
@@ -6,32 +9,39 @@ use crate::{
     graph::{
         Graph,
         edges::Edges,
+        format::Graphs,
         opening::{Fit, Opening},
     },
     limits,
     number::count,
-    text::filled_lines,
+    text::{Text, filled_lines},
 };
 
-fn order(title: &str) -> Option<usize> {
-    title.strip_prefix("Graph ")?.split_once(", order ")?.1.strip_suffix('.')?.parse().ok()
+/// The number of vertices, if `title` opens a graph whose first line is `next`.
+fn order(title: &str, next: &str) -> Option<usize> {
+    let has_first_list = next.starts_with("0 :") || next.starts_with("1 :");
+    let titled = || title.strip_prefix("Graph ")?.split_once(", order ")?.1.strip_suffix('.');
+    titled().or(has_first_list.then_some(title))?.parse().ok()
 }
 
 pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
-    Fit::Certain.when(opening.lines().next().and_then(order).is_some())
+    let [title, next] = [0, 1].map(|index| opening.lines().nth(index).unwrap_or_default());
+    let has_ends = title.starts_with('G') || opening.text.contains(';');
+    Fit::Certain.when(has_ends && order(title, next).is_some())
 }
 
-pub(in crate::graph) fn read(text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {
-    let (mut lines, mut graphs) = (filled_lines(text).peekable(), Vec::new());
-    while let Some((line, title)) = lines.next() {
-        let expected = || {
-            Error::invalid(format!("expected `Graph 1, order N.`, found {}", quote(title))).at(line)
-        };
-        let size = order(title).ok_or_else(expected)?;
-        let body: Vec<_> = std::iter::from_fn(|| lines.next_if(|(_, line)| order(line).is_none()))
-            .map(|(_, line)| line)
-            .collect();
-        graphs.push((line, read_body(&body, size, options).map_err(|error| error.at(line))?));
+pub(in crate::graph) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+    let text = text.take_rest()?;
+    let (numbers, lines): (Vec<_>, Vec<_>) = filled_lines(&text).unzip();
+    let order_at = |at: usize| order(lines[at], lines.get(at + 1).unwrap_or(&""));
+    let (mut start, mut graphs) = (0, Vec::new());
+    while let Some(&line) = numbers.get(start) {
+        let cause = || format!("expected `Graph 1, order N.`, found {}", quote(lines[start]));
+        let size = order_at(start).ok_or_else(|| Error::invalid(cause()).at(line))?;
+        let end =
+            (start + 1..lines.len()).find(|&at| order_at(at).is_some()).unwrap_or(lines.len());
+        let body = &lines[std::mem::replace(&mut start, end) + 1..end];
+        graphs.push((line, read_body(body, size, options).map_err(|error| error.at(line))?));
     }
     Ok(graphs)
 }
@@ -57,12 +67,8 @@ fn read_body(body: &[&str], size: usize, options: &Options) -> Result<Graph> {
         && Some(bits().count()) == size.checked_mul(size)
         && bits().all(|bit| bit == b'0' || bit == b'1')
     {
-        pairs.extend(
-            bits()
-                .enumerate()
-                .filter(|&(_, bit)| bit == b'1')
-                .map(|(at, _)| (at / size, at % size)),
-        );
+        let ones = bits().enumerate().filter(|&(_, bit)| bit == b'1');
+        pairs.extend(ones.map(|(at, _)| (at / size, at % size)));
         true
     } else {
         let numbers = numbers(&joined)?;

@@ -1,18 +1,17 @@
 //! Edges that are drawn with signs, as in a question or in Mathematica: `a -- b`, `a -> b -> c`,
 //! `{1 <-> 2, 2 <-> 3}`, `a-b`.
 
-mod paths;
+pub(super) mod paths;
 
 use super::{
-    Graph,
+    Graph, diagrams,
     edges::Edges,
     opening::{Fit, Opening},
 };
 use crate::{
     Options,
     error::Result,
-    interner::Interner,
-    labels::{are_distinct, overlap},
+    labels::{Interner, are_distinct, overlap},
     text::content_lines,
 };
 use paths::{is_hyphenated, parse};
@@ -23,7 +22,14 @@ const SAMPLE_BYTES: usize = 16 << 10;
 pub(super) fn fit(opening: &Opening) -> Fit {
     let mut text = &opening.text[..opening.text.floor_char_boundary(SAMPLE_BYTES)];
     if text.len() < opening.text.len() {
-        text = &text[..text.rfind(['\n', ',']).unwrap_or(0)];
+        // One path may be longer than the sample, and is then cut after a name.
+        let end = text.rfind(['\n', ',', ';']).filter(|&end| 2 * end > text.len());
+        text = &text[..end.or(text.rfind(char::is_alphanumeric)).unwrap_or(0)];
+        text = if end.is_some() {
+            text
+        } else {
+            text.trim_end_matches(|c: char| !c.is_alphanumeric())
+        };
     }
     let Ok(paths) = parse(text) else { return Fit::No };
     let edges = paths.iter().filter(|path| path.names.len() > 1);
@@ -60,6 +66,10 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
+    let whole = Opening::new(text, false, options);
+    if !diagrams::is_declared(&whole)? {
+        diagrams::refuse_undeclared(&whole, false)?;
+    }
     let (mut names, mut edges) = (Interner::default(), Edges::new(options));
     for path in parse(text)? {
         let vertices = path.names.iter().map(|name| names.intern(name)).collect::<Result<Vec<_>>>();

@@ -2,7 +2,7 @@
 
 use crate::{
     error::{Error, Result, quote},
-    graph::scan::unquoted,
+    graph::{diagrams, scan::unquoted},
     number::{is_ellipsis, is_integer, is_number},
     text::content_lines,
 };
@@ -36,17 +36,22 @@ const SIGNS: [&str; 22] = [
 const HYPHENS: [&str; 2] = ["-", "–"];
 
 /// A path, which is most often one edge, or a vertex alone.
-pub(super) struct Path<'a> {
-    pub(super) line: u64,
-    pub(super) names: Vec<&'a str>,
+pub(in crate::graph) struct Path<'a> {
+    pub(in crate::graph) line: u64,
+    pub(in crate::graph) names: Vec<&'a str>,
     pub(super) weight: Option<&'a str>,
+}
+
+/// Where the first arrow or double hyphen of `line` starts.
+pub(in crate::graph) fn first_sign(line: &str) -> Option<usize> {
+    ["--", "->", "<-"].iter().filter_map(|sign| line.find(sign)).min()
 }
 
 pub(super) fn is_hyphenated(text: &str) -> bool {
     !content_lines(text).take(16).any(|(_, line)| SIGNS.iter().any(|sign| line.contains(sign)))
 }
 
-pub(super) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
+pub(in crate::graph) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
     let signs: &[&str] = if is_hyphenated(text) { &HYPHENS } else { &SIGNS };
     let is_title = |line: &str| {
         let is_prose =
@@ -54,9 +59,13 @@ pub(super) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
         is_prose && split(line, signs).len() == 1
     };
     let mut paths = Vec::new();
-    for (line, whole) in
-        content_lines(text).skip_while(|(number, line)| *number < 3 && is_title(line))
-    {
+    let mut lines = content_lines(text).peekable();
+    lines.next_if(|(_, line)| diagrams::kind(line).is_some() && first_sign(line).is_none());
+    for (line, whole) in lines.skip_while(|(number, line)| *number < 3 && is_title(line)) {
+        // A comment may follow, but `Room # 1` is a name.
+        let is_comment = |(_, rest): &(&str, &str)| !rest.starts_with(|c: char| c.is_ascii_digit());
+        let whole =
+            whole.split_once(" # ").filter(is_comment).map_or(whole, |(it, _)| it.trim_end());
         paths.extend(parse_line(whole, line, signs).map_err(|error| error.at(line))?);
     }
     take_weights(&mut paths);
@@ -70,7 +79,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
 
 fn parse_line<'a>(whole: &'a str, line: u64, signs: &[&str]) -> Result<Vec<Path<'a>>> {
     let count = |sign| whole.matches(sign).count();
-    if count("-->") > 0 && count("--") > count("-->") + count("<--") {
+    if count("-->") > 0 && count("--") > count("-->") + count("<--") + count("---") {
         return Err(Error::invalid("a label inside an arrow is not read"));
     }
     let statements = unwrapped(without_bullet(whole), signs).split([',', ';']).map(str::trim);

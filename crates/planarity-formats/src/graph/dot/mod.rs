@@ -2,50 +2,62 @@
 
 mod tokens;
 
-use std::{borrow::Cow, mem, ops::Range};
+use std::{borrow::Cow, io::Read, mem, ops::Range};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::{
-    Graph,
     edges::Edges,
+    format::Graphs,
     opening::{Fit, Opening},
 };
-use crate::{Options, error::Result, interner::Interner, limits};
+use crate::{
+    Note, Options,
+    error::{Result, quote},
+    labels::Interner,
+    limits,
+    text::Text,
+};
 use tokens::Tokens;
 
 pub(super) fn fit(opening: &Opening) -> Fit {
     Fit::Certain.when(Kind::read(&mut Tokens::new(opening.text)).is_some())
 }
 
-pub(super) fn read(text: &str, options: &Options) -> Result<Vec<(u64, Graph)>> {
-    let (mut tokens, mut graphs, mut work) = (Tokens::new(text), Vec::new(), 0);
+pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+    let whole = text.take_rest()?;
+    let (graphs, charset) = read_graphs(&whole, options)?;
+    match charset.and_then(|charset| text.decode_again(&whole, &charset)) {
+        Some(declared) => Ok(read_graphs(&declared, options)?.0),
+        None => Ok(graphs),
+    }
+}
+
+/// The graphs, and the `charset` if one of them declares it.
+fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)> {
+    let (mut tokens, mut graphs, mut work, mut charset) = (Tokens::new(text), Vec::new(), 0, None);
     while !tokens.0.is_done() {
         let line = tokens.0.line;
         let kind = Kind::read(&mut tokens)
             .ok_or_else(|| tokens.0.unexpected("`graph {` or `digraph {`"))?;
-        let (names, mentions, subgraphs, joined) = Default::default();
-        let edges = Edges::weighing_one(options);
-        let mut body = Body {
-            kind,
-            options,
-            names,
-            edges,
-            mentions,
-            subgraphs,
-            joined,
-            work,
-            bytes: text.len(),
-        };
+        let weight_name = options.weight_name();
+        let mut body = Body { kind, weight_name, work, bytes: text.len(), ..Body::default() };
         body.read(&mut tokens).map_err(|error| error.at(tokens.0.line))?;
-        work = body.work;
-        graphs.push((line, body.edges.into_graph(body.names.into_labels())?));
+        (work, charset) = (body.work, charset.or(body.charset.map(Cow::into_owned)));
+        let mut edges = Edges::weighing_one(options);
+        for Edge { ends, weight, line } in body.edges {
+            let weight = weight.map(|weight| body.values.name(weight).trim());
+            edges.add_as(kind.is_directed, ends, weight.filter(|it| !it.is_empty()), line)?;
+        }
+        let mut graph = edges.into_graph(body.names.into_labels())?;
+        graph.notes.extend(body.port_note.into_iter().chain(body.name_warning));
+        graphs.push((line, graph));
         tokens.sign(";");
     }
-    Ok(graphs)
+    Ok((graphs, charset))
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Kind {
     is_strict: bool,
     is_directed: bool,
@@ -61,29 +73,60 @@ impl Kind {
     }
 }
 
-/// One side of an edge statement, as ranges of [`Body::mentions`].
-type Side = Vec<Range<usize>>;
+/// An index into [`Body::values`].
+type Value = usize;
+
+struct Edge {
+    ends: (usize, usize),
+    weight: Option<Value>,
+    line: u64,
+}
+
+/// One side of an edge statement.
+enum Side {
+    /// A range of [`Body::mentions`].
+    List(Range<usize>),
+    Subgraph(usize),
+}
+
+#[derive(Default)]
+struct Subgraph {
+    /// A range of [`Body::mentions`] for each time that it was open.
+    ranges: Vec<Range<usize>>,
+    /// The default weight that it has set itself, which holds again when it is opened again.
+    weight: Option<Value>,
+}
 
 /// A graph or subgraph whose brace is open.
 #[derive(Default)]
-struct Scope<'a> {
-    name: Option<Cow<'a, str>>,
+struct Scope {
+    subgraph: usize,
     first_mention: usize,
-    default_weight: Option<Cow<'a, str>>,
+    /// The default weight, which may come from an enclosing scope.
+    weight: Option<Value>,
     /// The sides of the statement being read.
     chain: Vec<Side>,
 }
 
+#[derive(Default)]
 struct Body<'a> {
     kind: Kind,
-    options: &'a Options,
+    weight_name: Option<&'a str>,
     names: Interner,
-    edges: Edges,
-    /// Each vertex as often as it is named, so that a subgraph is a range.
+    /// The texts of weights and keys.
+    values: Interner,
+    edges: Vec<Edge>,
+    /// The edges that a later statement can name again, by their ends and their key.
+    known: FxHashMap<(usize, usize, Option<Value>), usize>,
+    /// Each vertex as often as it is named, so that a subgraph is a few ranges.
     mentions: Vec<usize>,
-    subgraphs: FxHashMap<Cow<'a, str>, Side>,
-    /// The edges so far, if the graph is strict.
-    joined: FxHashSet<(usize, usize)>,
+    /// The first is the graph itself.
+    subgraphs: Vec<Subgraph>,
+    /// A name counts only within the subgraph's parent.
+    by_parent_and_name: FxHashMap<(usize, Cow<'a, str>), usize>,
+    charset: Option<Cow<'a, str>>,
+    port_note: Option<Note>,
+    name_warning: Option<Note>,
     /// The steps that subgraphs have cost, which the `bytes` of the file bound.
     work: usize,
     bytes: usize,
@@ -92,126 +135,150 @@ struct Body<'a> {
 impl<'a> Body<'a> {
     fn read(&mut self, tokens: &mut Tokens<'a>) -> Result<()> {
         let (mut outer, mut scope) = (Vec::new(), Scope::default());
+        self.subgraphs.push(Subgraph::default());
         loop {
             let line = tokens.0.line;
             if scope.chain.is_empty() && self.read_setting(tokens, &mut scope)? {
                 continue;
             }
-            let side = if scope.chain.is_empty() && tokens.sign("}") {
-                let Some(parent) = outer.pop() else { return Ok(()) };
-                self.close(mem::replace(&mut scope, parent))?
-            } else if tokens.keyword("subgraph") {
-                let name = tokens.id();
-                if tokens.sign("{") {
-                    self.open(name, &mut scope, &mut outer)?;
-                    continue;
-                }
-                self.close(Scope { name, first_mention: self.mentions.len(), ..Scope::default() })?
-            } else if tokens.sign("{") {
-                self.open(None, &mut scope, &mut outer)?;
+            let has_keyword = tokens.keyword("subgraph");
+            let name = has_keyword.then(|| tokens.id()).flatten();
+            let side = if tokens.sign("{") {
+                let (subgraph, first_mention) = (self.subgraph(&scope, name), self.mentions.len());
+                let weight = self.subgraphs[subgraph].weight.or(scope.weight);
+                let inner = Scope { subgraph, first_mention, weight, chain: Vec::new() };
+                outer.push(mem::replace(&mut scope, inner));
+                limits::check(outer.len(), limits::BRACKET_DEPTH, "nested subgraphs")?;
                 continue;
+            } else if has_keyword {
+                Side::Subgraph(self.subgraph(&scope, name))
+            } else if scope.chain.is_empty() && tokens.sign("}") {
+                let Some(parent) = outer.pop() else { return Ok(()) };
+                self.subgraphs[scope.subgraph]
+                    .ranges
+                    .push(scope.first_mention..self.mentions.len());
+                Side::Subgraph(mem::replace(&mut scope, parent).subgraph)
             } else {
-                self.read_vertices(tokens)?
+                self.read_list(tokens)?
             };
             scope.chain.push(side);
             if !tokens.sign("--") && !tokens.sign("->") {
-                let weight = tokens.attributes(self.options.weight_name())?;
-                let weight = weight.as_deref().or(scope.default_weight.as_deref());
+                let attributes = self.read_edge_attributes(tokens)?;
                 for pair in mem::take(&mut scope.chain).windows(2) {
-                    self.join(
-                        &pair[0],
-                        &pair[1],
-                        weight.filter(|weight| !weight.is_empty()),
-                        line,
-                    )?;
+                    let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
+                    self.spend(from.len().saturating_mul(to.len()))?;
+                    for ends in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
+                        self.join(Edge { ends, weight: scope.weight, line }, attributes);
+                    }
                 }
             }
         }
     }
 
     /// Reads a statement that has no vertices, and says whether there was one.
-    fn read_setting(&self, tokens: &mut Tokens<'a>, scope: &mut Scope<'a>) -> Result<bool> {
+    fn read_setting(&mut self, tokens: &mut Tokens<'a>, scope: &mut Scope) -> Result<bool> {
         let mut ahead = tokens.clone();
-        if tokens.keyword("edge") {
-            scope.default_weight =
-                tokens.attributes(self.options.weight_name())?.or(scope.default_weight.take());
+        let charset = if tokens.keyword("edge") {
+            if let [Some(weight), _] = self.read_edge_attributes(tokens)? {
+                (scope.weight, self.subgraphs[scope.subgraph].weight) =
+                    (Some(weight), Some(weight));
+            }
+            None
         } else if tokens.keyword("node") || tokens.keyword("graph") {
-            tokens.attributes(None)?;
-        } else if ahead.id().is_some() && ahead.sign("=") {
+            tokens.attributes([Some("charset")])?[0].take()
+        } else if let Some(name) = ahead.id().filter(|_| ahead.sign("=")) {
             *tokens = ahead;
-            tokens.expect_id()?;
+            Some(tokens.expect_id()?).filter(|_| name == "charset")
         } else {
             return Ok(tokens.sign(";"));
-        }
+        };
+        self.charset = charset.or(self.charset.take());
         Ok(true)
     }
 
-    fn read_vertices(&mut self, tokens: &mut Tokens<'a>) -> Result<Side> {
+    /// The weight and the key.
+    fn read_edge_attributes(&mut self, tokens: &mut Tokens<'a>) -> Result<[Option<Value>; 2]> {
+        let line = tokens.0.line;
+        let [weight, key, tail, head] = tokens.attributes([
+            self.weight_name,
+            Some("key"),
+            Some("tailport"),
+            Some("headport"),
+        ])?;
+        tail.or(head).inspect(|port| self.note_port(port, line));
+        let [weight, key] = [weight, key].map(|text| text.map(|text| self.values.intern(&text)));
+        Ok([weight.transpose()?, key.transpose()?])
+    }
+
+    fn read_list(&mut self, tokens: &mut Tokens<'a>) -> Result<Side> {
         let first = self.mentions.len();
         loop {
-            self.mentions.push(self.names.intern(&tokens.expect_id()?)?);
+            let (line, splits) = (tokens.0.line, tokens.is_at_badly_delimited_number());
+            let name = tokens.expect_id()?;
+            if splits && self.name_warning.is_none() {
+                let message = format!(
+                    "{} was read as one vertex, but Graphviz splits it; put it in quotes",
+                    quote(&name)
+                );
+                self.name_warning = Some(Note::warning(Some(line), message, Vec::new()));
+            }
+            self.mentions.push(self.names.intern(&name)?);
             while tokens.sign(":") {
-                tokens.expect_id()?;
+                self.note_port(&tokens.expect_id()?, line);
             }
             if !tokens.sign(",") {
-                return Ok(Vec::from_iter(Some(first..self.mentions.len())));
+                return Ok(Side::List(first..self.mentions.len()));
             }
         }
     }
 
-    fn open(
-        &self,
-        name: Option<Cow<'a, str>>,
-        scope: &mut Scope<'a>,
-        outer: &mut Vec<Scope<'a>>,
-    ) -> Result<()> {
-        let (first_mention, default_weight) = (self.mentions.len(), scope.default_weight.clone());
-        outer.push(mem::replace(
-            scope,
-            Scope { name, first_mention, default_weight, chain: Vec::new() },
-        ));
-        limits::check(outer.len(), limits::BRACKET_DEPTH, "nested subgraphs")
+    fn note_port(&mut self, port: &str, line: u64) {
+        self.port_note.get_or_insert_with(|| {
+            let fate = "and any others were dropped, so edges may meet a vertex in any order";
+            Note::without_setting(Some(line), format!("the port {} {fate}", quote(port)))
+        });
     }
 
-    /// The vertices of a subgraph, with those that it had when it was open before.
-    fn close(&mut self, scope: Scope<'a>) -> Result<Side> {
-        let mut side = Side::new();
-        let all = match scope.name {
-            Some(name) => self.subgraphs.entry(name).or_default(),
-            None => &mut side,
-        };
-        all.push(scope.first_mention..self.mentions.len());
-        let all = all.clone();
-        self.spend(all.len()).map(|()| all)
+    /// The subgraph of that name in the `parent`, or a new one.
+    fn subgraph(&mut self, parent: &Scope, name: Option<Cow<'a, str>>) -> usize {
+        let new = self.subgraphs.len();
+        let entry = name.map(|name| self.by_parent_and_name.entry((parent.subgraph, name)));
+        let found = entry.map_or(new, |entry| *entry.or_insert(new));
+        self.subgraphs.resize_with(new.max(found + 1), Subgraph::default);
+        found
     }
 
-    fn join(&mut self, from: &Side, to: &Side, weight: Option<&str>, line: u64) -> Result<()> {
-        let (from, to) = (self.vertices(from)?, self.vertices(to)?);
-        self.spend(from.len().saturating_mul(to.len()))?;
-        for (u, v) in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
-            let key = if self.kind.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
-            if !self.kind.is_strict || self.joined.insert(key) {
-                self.edges.add_as(self.kind.is_directed, (u, v), weight, line)?;
-            }
+    /// Adds the `edge`, unless it is there already: with the same key, or at all in a strict graph.
+    /// An edge that is named again takes the statement's own weight, but not the default one.
+    fn join(&mut self, edge: Edge, [weight, key]: [Option<Value>; 2]) {
+        let (u, v) = edge.ends;
+        let (u, v) = if self.kind.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
+        let new = self.edges.len();
+        if let Some(&old) = self.known.get(&(u, v, key)) {
+            self.edges[old].weight = weight.or(self.edges[old].weight);
+        } else if !self.kind.is_strict || *self.known.entry((u, v, None)).or_insert(new) == new {
+            self.known.extend(key.map(|_| ((u, v, key), new)));
+            self.edges.push(Edge { weight: weight.or(edge.weight), ..edge });
         }
-        Ok(())
     }
 
+    /// A list may have a vertex twice, but a subgraph is a set.
     fn vertices(&mut self, side: &Side) -> Result<Vec<usize>> {
-        self.spend(side.iter().map(Range::len).sum())?;
+        let ranges = match side {
+            Side::List(range) => vec![range.clone()],
+            Side::Subgraph(subgraph) => self.subgraphs[*subgraph].ranges.clone(),
+        };
+        self.spend(ranges.iter().map(|range| 1 + range.len()).sum())?;
         let mut vertices: Vec<_> =
-            side.iter().flat_map(|range| &self.mentions[range.clone()]).copied().collect();
+            ranges.into_iter().flat_map(|range| &self.mentions[range]).copied().collect();
         vertices.sort_unstable();
-        vertices.dedup();
+        vertices.dedup_by(|u, v| u == v && matches!(side, Side::Subgraph(_)));
         Ok(vertices)
     }
 
     fn spend(&mut self, steps: usize) -> Result<()> {
         self.work = self.work.saturating_add(steps);
-        limits::check_growth(
-            self.work,
-            self.bytes,
-            "edges between subgraphs in a file of this size",
-        )
+        let things = "edges between subgraphs in a file of this size";
+        limits::check_growth(self.work, self.bytes, things)
     }
 }

@@ -38,29 +38,47 @@ impl<'a> Tokens<'a> {
     }
 
     pub(super) fn id(&mut self) -> Option<Cow<'a, str>> {
-        if let Some(plain) = self.take(alt((word, html))) {
+        if let Some(plain) = self.take(word) {
             return Some(plain.into());
         }
-        let mut joined = self.take(quoted('"'))?.to_owned();
+        let unescape = |text: &str| text.replace("\\\n", "").replace("\\\"", "\"");
+        // Two backslashes stay as they are, and escape nothing.
+        let string = |text: &str| text.split("\\\\").map(unescape).collect::<Vec<_>>().join("\\\\");
+        let piece = || alt((quoted('"').map(string), html.map(str::to_owned)));
+        let mut joined = self.take(piece())?;
         while self.sign("+") {
-            joined += self.take(quoted('"'))?;
+            joined += &self.take(piece())?;
         }
-        Some(joined.replace("\\\n", "").replace("\\\"", "\"").into())
+        Some(joined.into())
+    }
+
+    /// Whether the next word is the likes of `1a` or `10.0.0.1`, which are two to Graphviz.
+    pub(super) fn is_at_badly_delimited_number(&self) -> bool {
+        let is_bad = |word: &str| {
+            let is_numeral = |c: char| c.is_ascii_digit() || ".-".contains(c);
+            word.starts_with(is_numeral)
+                && (!word.chars().all(is_numeral) || word.matches('.').count() > 1)
+        };
+        self.0.clone().take(word).is_some_and(is_bad)
     }
 
     pub(super) fn expect_id(&mut self) -> Result<Cow<'a, str>> {
         self.id().ok_or_else(|| self.0.unexpected("a name"))
     }
 
-    /// Passes over any lists of attributes, and gives the value of the last that is `wanted`.
-    pub(super) fn attributes(&mut self, wanted: Option<&str>) -> Result<Option<Cow<'a, str>>> {
-        let mut found = None;
+    /// Passes over any lists of attributes, and gives the last value of each that is `wanted`.
+    pub(super) fn attributes<const N: usize>(
+        &mut self,
+        wanted: [Option<&str>; N],
+    ) -> Result<[Option<Cow<'a, str>>; N]> {
+        let mut found = [const { None }; N];
         while self.sign("[") {
             while !self.sign("]") {
                 let name = self.expect_id()?;
                 let value = self.sign("=").then(|| self.expect_id()).transpose()?;
-                if wanted.is_some_and(|wanted| wanted.eq_ignore_ascii_case(&name)) {
-                    found = value;
+                let is_it = |it: &Option<&str>| it.is_some_and(|it| it.eq_ignore_ascii_case(&name));
+                if let Some(index) = wanted.iter().position(is_it) {
+                    found[index] = value;
                 }
                 _ = self.sign(",") || self.sign(";");
             }

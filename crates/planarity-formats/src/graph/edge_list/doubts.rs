@@ -3,7 +3,7 @@
 use crate::{
     Note, Setting,
     error::{Error, Result, quote},
-    interner::Interner,
+    labels::Interner,
     number::{counts_up, is_integer, is_word},
     table::Row,
 };

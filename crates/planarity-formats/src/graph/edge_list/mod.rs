@@ -17,8 +17,7 @@ use super::{
 use crate::{
     Options, Separator, Setting,
     error::Result,
-    interner::BATCH,
-    note::Summary,
+    note::summary,
     number::{Numbers, is_ellipsis, is_word},
     table::{Row, Table, cut_short},
 };
@@ -72,7 +71,12 @@ pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Gr
     // Files that were joined end to end repeat their header.
     let repeated = header.as_ref().filter(|header| !header.is_guess).map(|header| &header.row);
     let repeated = repeated.filter(|header| header.iter().any(is_word));
-    edges.add_all(&mut table, repeated)?;
+    let mut row = Row::default();
+    while table.next(&mut row)? {
+        if !repeated.is_some_and(|header| header.iter().eq(row.iter())) {
+            edges.add(&row).map_err(|error| error.at(row.line))?;
+        }
+    }
     edges.numbers.finish()?;
     edges.vertices.check_numbering()?;
     table.notes.extend(edges.vertices.find_look_alike());
@@ -89,11 +93,11 @@ pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Gr
     }
     table.notes.extend(found.check_comments(&table.doubtful_comments, header.is_some())?);
     let Edges { mut columns, vertices, listing, .. } = edges;
-    let source = table.source.take();
+    let source = std::mem::take(&mut table.source);
     let graph =
         listing.into_graph(vertices.names.into_labels(), options.both_ways, table.into_notes())?;
     columns.weight.take_if(|_| graph.weights().is_none());
-    Ok(Graph { summary: Summary::of([source, Some(columns.describe(headings))]), ..graph })
+    Ok(Graph { summary: summary(&[&source, &columns.describe(headings)]), ..graph })
 }
 
 struct Edges {
@@ -104,24 +108,6 @@ struct Edges {
 }
 
 impl Edges {
-    /// Adds an edge for each row but the `header`. Rows go in batches, whose look-ups overlap.
-    fn add_all<R: Read>(&mut self, table: &mut Table<R>, header: Option<&Row>) -> Result<()> {
-        let mut batch = vec![Row::default(); BATCH / 2];
-        loop {
-            let (count, more) = table.next_batch(&mut batch);
-            let (rows, ends) = (&batch[..count], self.columns.ends);
-            self.vertices.prefetch((0..2 * count).map(|end| rows[end / 2].get(ends[end % 2])));
-            for row in rows {
-                if !header.is_some_and(|header| header.iter().eq(row.iter())) {
-                    self.add(row).map_err(|error| error.at(row.line))?;
-                }
-            }
-            if !more? {
-                return Ok(());
-            }
-        }
-    }
-
     #[inline]
     fn add(&mut self, row: &Row) -> Result<()> {
         if row.len() > self.columns.width {

@@ -1,24 +1,19 @@
 //! The vertices of an edge list, whose names are often numbers.
 
-use std::hint::black_box;
-
 use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
 
 use crate::{
     Note,
     error::{Error, Result, quote},
-    interner::{BATCH, Interner},
+    labels::Interner,
     number::{guess, is_ellipsis, is_formula_error, is_integer, is_missing, is_number},
     table::cut_short,
-    unicode::UnicodeNormalization,
 };
 
 /// `by_number` may be this many times as long as there are vertices, or as this.
 const SLACK: usize = 16;
 const LEAST_ROOM: usize = 1 << 16;
-
-/// The tables for fewer vertices than this stay in the cache unaided.
-const CACHED_VERTICES: usize = 1 << 14;
 
 /// Names are searched for slips of typing only if they are so few that someone may have typed them.
 const TYPED_NAMES: usize = 10_000;
@@ -47,23 +42,9 @@ impl Vertices {
         }
     }
 
-    /// Brings into the cache what finding these names will read: see [`Interner::prefetch`].
-    pub(super) fn prefetch<'a>(&self, names: impl Iterator<Item = &'a str> + Clone) {
-        if self.names.len() < CACHED_VERTICES {
-            return;
-        }
-        let mut numbers = [usize::MAX; BATCH];
-        for (number, name) in numbers.iter_mut().zip(names.clone()) {
-            *number = as_number(name).unwrap_or(usize::MAX);
-        }
-        let known = black_box(numbers.map(|number| *self.by_number.get(number).unwrap_or(&0)));
-        self.names
-            .prefetch(names.zip(known).filter(|(_, known)| *known == 0).map(|(name, _)| name));
-    }
-
     fn find_by_name(&mut self, name: &str, number: Option<usize>, line: u64) -> Result<usize> {
         if name.is_empty() || is_formula_error(name) {
-            return Err(Error::invalid("an end of the edge is missing"));
+            return Err(missing_end(name));
         }
         if is_ellipsis(name) {
             return Err(cut_short());
@@ -90,11 +71,7 @@ impl Vertices {
         }
         for (name, line) in odd() {
             if is_missing(name) {
-                return Err(Error::invalid(format!(
-                    "an end of the edge is missing ({})",
-                    quote(name)
-                ))
-                .at(line));
+                return Err(missing_end(name).at(line));
             }
             let whole =
                 guess(name).filter(|value| value.fract() == 0.0).map(|value| value.to_string());
@@ -127,6 +104,11 @@ impl Vertices {
             ))
         })
     }
+}
+
+fn missing_end(cell: &str) -> Error {
+    let found = if cell.is_empty() { String::new() } else { format!(" ({})", quote(cell)) };
+    Error::invalid(format!("an end of the edge is missing{found}"))
 }
 
 /// The value of `name`, if that is how the value is written: not so for `007`.

@@ -12,8 +12,7 @@ use crate::{
         edge_list,
         opening::{Fit, Opening},
     },
-    interner::Interner,
-    labels::overlap,
+    labels::{Interner, overlap},
     limits,
     number::{counts_up, is_word},
     table::{Grid, Row, Table},
@@ -34,11 +33,11 @@ pub(super) fn read(grid: Grid, options: &Options) -> Result<Graph> {
 }
 
 pub(super) fn is_matrix(grid: &Grid, options: &Options) -> bool {
-    options.ends.is_none() && dense::fit(&Opening::of_grid(grid, options)) > Fit::No
+    dense::fit(&Opening::of_grid(grid, options)) > Fit::No
 }
 
 fn grid(rows: Vec<Row>, has_header: bool) -> Grid {
-    Grid { rows, has_header: Some(has_header), source: None }
+    Grid { rows, has_header: Some(has_header), ..Grid::default() }
 }
 
 /// A cell. One that is no vertex or number is left empty.

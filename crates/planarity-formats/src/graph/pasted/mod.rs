@@ -39,7 +39,8 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let first: String = sample.chars().filter(|c| !c.is_whitespace()).take(2).collect();
     let has_nested_start =
         ["[[", "[(", "[{", "{{", "{(", "{'", "{\"", "[]", "{}"].contains(&&*first);
-    if !opening.lines().take(4).any(|line| line.contains(['(', '[', '{'])) {
+    let has_brackets = opening.lines().take(4).any(|line| line.contains(['(', '[', '{']));
+    if !has_brackets || opening.options.has_cells() {
         return Fit::No;
     }
     let is_cut = opening.is_cut || sample.len() < text.len();

@@ -195,5 +195,5 @@ fn as_weights(entries: &[Entry], options: &Options) -> Result<Option<Grid>> {
         _ => None,
     };
     let rows = entries.iter().map(row).collect::<Option<Result<Vec<_>>>>().transpose()?;
-    Ok(rows.map(|rows| Grid { rows, has_header: Some(false), source: None }))
+    Ok(rows.map(|rows| Grid { rows, has_header: Some(false), ..Grid::default() }))
 }

@@ -12,8 +12,7 @@ use crate::{
         edges::Edges,
         opening::{Fit, Opening},
     },
-    interner::Interner,
-    note::Summary,
+    labels::Interner,
     number::{Numbers, is_number},
     rules::is_edge,
     table::{Row, Table, add_label, is_rewritten_by_r},
@@ -22,7 +21,7 @@ use layout::{Corner, Layout, corners, entry};
 
 pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
     let is_found = |table| corners(table, opening.options).any(|corner| corner.is_adjacency());
-    Fit::Certain.when(opening.table().is_some_and(is_found))
+    Fit::Certain.when(opening.options.ends.is_none() && opening.table().is_some_and(is_found))
 }
 
 pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
@@ -66,7 +65,7 @@ pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) ->
         .at(row.line));
     }
     let mut graph = edges.into_symmetric_graph(names.into_labels(size))?;
-    graph.summary = Summary::of([table.source.take()]);
+    graph.summary = std::mem::take(&mut table.source);
     graph.notes = table.into_notes();
     graph.notes.extend(
         has_sides.then(|| {

@@ -1,4 +1,4 @@
-//! The XML under GraphML and GEXF: tags and text, with line numbers and bounded memory.
+//! The XML under GraphML, GEXF and OpenDocument: tags and text, with line numbers and bounded memory.
 //!
 //! A document type is passed over unread, so no entity is ever defined, expanded or fetched.
 
@@ -22,16 +22,16 @@ use crate::{
 };
 
 #[derive(Debug)]
-pub(super) struct Xml<R> {
+pub(crate) struct Xml<R> {
     reader: Reader<Feed<R>>,
     buffer: Vec<u8>,
     /// How many elements are open.
-    pub(super) depth: usize,
+    pub(crate) depth: usize,
     /// The line on which the last token started.
-    pub(super) line: u64,
+    pub(crate) line: u64,
 }
 
-pub(super) enum Token<'a> {
+pub(crate) enum Token<'a> {
     Open(Tag<'a>),
     Close,
     Text(Cow<'a, str>),
@@ -39,20 +39,20 @@ pub(super) enum Token<'a> {
     End,
 }
 
-pub(super) struct Tag<'a>(BytesStart<'a>);
+pub(crate) struct Tag<'a>(BytesStart<'a>);
 
 impl<R: Read> Xml<R> {
-    pub(super) fn new(text: Text<R>) -> Self {
+    pub(crate) fn new(text: Text<R>) -> Self {
         let mut reader = Reader::from_reader(Feed { text, token_bytes: 0, failure: None });
         reader.config_mut().expand_empty_elements = true;
         Self { reader, buffer: Vec::new(), depth: 0, line: 1 }
     }
 
-    pub(super) fn note(&self) -> Option<Note> {
+    pub(crate) fn note(&self) -> Option<Note> {
         self.reader.get_ref().text.note()
     }
 
-    pub(super) fn next(&mut self) -> Result<Token<'_>> {
+    pub(crate) fn next(&mut self) -> Result<Token<'_>> {
         self.buffer.clear();
         let feed = self.reader.get_mut();
         (self.line, feed.token_bytes) = (feed.text.line_number() + 1, 0);
@@ -83,13 +83,13 @@ impl<R: Read> Xml<R> {
     }
 
     /// The next token, and the line on which it starts.
-    pub(super) fn next_on_line(&mut self) -> Result<(Token<'_>, u64)> {
+    pub(crate) fn next_on_line(&mut self) -> Result<(Token<'_>, u64)> {
         let line = self.reader.get_ref().text.line_number() + 1;
         Ok((self.next()?, line))
     }
 
     /// Passes over the rest of the element that was just opened.
-    pub(super) fn skip(&mut self) -> Result<()> {
+    pub(crate) fn skip(&mut self) -> Result<()> {
         let depth = self.depth;
         while self.depth >= depth {
             self.next()?;
@@ -98,7 +98,7 @@ impl<R: Read> Xml<R> {
     }
 
     /// The text of the first element called `name` in the rest of the one that was just opened.
-    pub(super) fn text_of(&mut self, name: &str) -> Result<Option<String>> {
+    pub(crate) fn text_of(&mut self, name: &str) -> Result<Option<String>> {
         let (depth, mut found) = (self.depth, None);
         while self.depth >= depth {
             if matches!(self.next()?, Token::Open(tag) if tag.name() == name) {
@@ -110,7 +110,7 @@ impl<R: Read> Xml<R> {
     }
 
     /// The trimmed text in the rest of the element that was just opened.
-    pub(super) fn text(&mut self) -> Result<String> {
+    pub(crate) fn text(&mut self) -> Result<String> {
         let (depth, mut all) = (self.depth, String::new());
         while self.depth >= depth {
             if let Token::Text(text) = self.next()? {
@@ -123,7 +123,7 @@ impl<R: Read> Xml<R> {
 }
 
 impl Tag<'_> {
-    pub(super) fn name(&self) -> &str {
+    pub(crate) fn name(&self) -> &str {
         self.0.local_name().into_inner()
     }
 
@@ -132,8 +132,13 @@ impl Tag<'_> {
         if key.prefix() == self.0.name().prefix() { key.local_name().into_inner() } else { key.0 }
     }
 
+    /// The value of one attribute, which is empty if it is absent.
+    pub(crate) fn attribute(&self, name: &str) -> Result<String> {
+        Ok(self.attributes([name])?[0].take().unwrap_or_default().into_owned())
+    }
+
     /// The values of the attributes with these `names`.
-    pub(super) fn attributes<const N: usize>(
+    pub(crate) fn attributes<const N: usize>(
         &self,
         names: [&str; N],
     ) -> Result<[Option<Cow<'_, str>>; N]> {
@@ -156,7 +161,7 @@ impl Tag<'_> {
     }
 }
 
-pub(super) fn required<'a>(
+pub(crate) fn required<'a>(
     value: Option<Cow<'a, str>>,
     element: &str,
     attribute: &str,
@@ -165,7 +170,7 @@ pub(super) fn required<'a>(
 }
 
 /// The name of the first element in `start`, without its prefix, if `start` opens with a tag.
-pub(super) fn root_name(start: &str) -> Option<String> {
+pub(crate) fn root_name(start: &str) -> Option<String> {
     let mut xml =
         Xml::new(Text::of(Some(start.trim_start()).filter(|start| start.starts_with('<'))?));
     loop {
