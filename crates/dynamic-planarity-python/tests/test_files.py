@@ -141,3 +141,10 @@ def test_the_command_stops_on_ctrl_c(command):
         assert replay.stdout.readline() == b"yes\n"
         replay.send_signal(signal.SIGINT)
         assert replay.wait(timeout=60) == -signal.SIGINT
+
+
+def test_a_stored_zero_warns_and_names_its_keyword():
+    text = "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0\n3 1 4\n"
+    with pytest.warns(UserWarning, match="zero_edges=True or zero_edges=False"):
+        assert len(dp.read_graph(io.StringIO(text))) == 2
+    assert dp.read_graph(io.StringIO(text), zero_edges=False) == [(3, 1, 4.0)]

@@ -13,7 +13,6 @@ pub(crate) fn hint(setting: Option<Setting>, choices: &[(Setting, String)]) -> S
         })
     };
     let flags = match (choices, setting) {
-        ([], Some(Setting::Weight)) => Some("--weight and --ignore-weights".to_owned()),
         ([], _) => setting.and_then(flag).map(str::to_owned),
         _ => Some(choices.iter().filter_map(spell).collect::<Vec<_>>().join(" or ")),
     };

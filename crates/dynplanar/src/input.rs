@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use dynamic_planarity::formats::{self, Contents, Graph, Note, Options};
+use dynamic_planarity::formats::{self, Contents, Graph, Note, Options, Setting};
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
@@ -121,6 +121,13 @@ impl Input {
             Some(Contents::EdgeList) => " (for an edge list, see `dynplanar subgraph`)".into(),
             Some(Contents::Matrix) => " (for a matrix, see `dynplanar pmfg`)".into(),
             Some(Contents::Observations) => " (for raw series, see --observations)".into(),
+            // Without `--weight`, a fault in the weights has two cures.
+            _ if error.setting() == Some(Setting::Weight)
+                && error.choices().is_empty()
+                && self.options.weight.is_none() =>
+            {
+                " (see --weight and --ignore-weights)".into()
+            }
             _ => hint(error.setting(), error.choices()),
         };
         self.fault(format_args!("{error}{advice}"))

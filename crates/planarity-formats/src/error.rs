@@ -4,6 +4,30 @@ use std::io;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+/// [`Error::invalid`], with a cause that is formatted.
+macro_rules! invalid {
+    ($($cause:tt)*) => { $crate::Error::invalid(format!($($cause)*)) };
+}
+
+/// Returns an [`invalid`] error, on a line if that comes first.
+macro_rules! bail {
+    ($cause:literal $($rest:tt)*) => { return Err($crate::error::invalid!($cause $($rest)*)) };
+    ($line:expr, $($cause:tt)*) => { return Err($crate::error::invalid!($($cause)*).at($line)) };
+}
+pub(crate) use {bail, invalid};
+
+/// [`Error::at`], for a result.
+pub(crate) trait At {
+    fn at(self, line: u64) -> Self;
+}
+
+impl<T> At for Result<T> {
+    #[inline]
+    fn at(self, line: u64) -> Self {
+        self.map_err(|error| error.at(line))
+    }
+}
+
 /// An option, and the value of it that picks one reading.
 pub(crate) type Choice = (Setting, String);
 
@@ -153,16 +177,9 @@ impl Error {
 
     #[cold]
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        let cause = cause.into();
-        Self(Box::new(Details {
-            kind,
-            line: None,
-            cause,
-            setting: None,
-            choices: Vec::new(),
-            looks_like: None,
-            io: None,
-        }))
+        let (cause, choices) = (cause.into(), Vec::new());
+        let (line, setting, looks_like, io) = Default::default();
+        Self(Box::new(Details { kind, line, cause, setting, choices, looks_like, io }))
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {

@@ -2,7 +2,7 @@
 
 use crate::{
     Note, Options, Separator, Setting,
-    error::{Error, Result, quote},
+    error::{Error, Result, invalid, quote},
     number::{Numbers, guess, is_missing},
     table::Row,
 };
@@ -54,7 +54,7 @@ impl Values {
         match fault {
             _ if is_gap && self.allows_gaps => Ok(f64::NAN),
             Some(fault) if !is_gap || is_missing(cell) => Err(fault),
-            _ => Err(Error::invalid(format!("a value is missing ({})", quote(cell)))),
+            _ => Err(invalid!("a value is missing ({})", quote(cell))),
         }
     }
 
@@ -98,10 +98,7 @@ pub(crate) fn suspect_code(values: &[f64], width: usize, options: &Options) -> O
     let (mut lows, mut highs) = (vec![0.0; width], vec![0.0; width]);
     for row in values.chunks_exact(width) {
         for ((low, high), &value) in lows.iter_mut().zip(&mut highs).zip(row) {
-            (*low, *high) = (
-                if value < *low { value } else { *low },
-                if value > *high { value } else { *high },
-            );
+            (*low, *high) = (value.min(*low), value.max(*high));
         }
     }
     let code = (0..width).find_map(|column| {

@@ -184,6 +184,11 @@ fn widen(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }
 
+/// Whether `word` is one of the `names`, in any case.
+pub(crate) fn is_among(word: &str, names: &[&str]) -> bool {
+    names.iter().any(|name| name.eq_ignore_ascii_case(word))
+}
+
 pub(crate) fn are_distinct<'a>(names: impl IntoIterator<Item = &'a str>) -> bool {
     let mut seen = FxHashSet::default();
     names.into_iter().all(|name| seen.insert(name))

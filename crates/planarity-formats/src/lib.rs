@@ -8,7 +8,7 @@
 //! | observations, one column a series | [`read_observations`] |
 //! | insertions, deletions and queries, one a line | [`TraceReader`] |
 //!
-//! Each takes any [`std::io::Read`], buffers it, and sees through gzip, byte-order marks, UTF-16 and
+//! Each takes any [`std::io::Read`], buffers it, and sees through gzip, encodings and
 //! line endings. Input that is wrong, ambiguous or past the [`limits`] gives an [`Error`] with the
 //! line, the cause and, if there is one, the field of [`Options`] that settles it. A guess that is
 //! safe enough to make is reported as a [`Note`], and one that is in doubt as a note that

@@ -2,14 +2,15 @@
 
 use crate::{
     Decimal, Options, Separator, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, invalid, quote},
+    labels::is_among,
 };
 
 /// Whether `cell` is one of the ways in which tools write that there is no value.
 pub(crate) fn is_missing(cell: &str) -> bool {
     const MARKS: [&str; 11] =
         ["", "na", "nan", "-nan", "n/a", "<na>", "null", "none", "-", ".", "?"];
-    MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(cell)) || is_formula_error(cell)
+    is_among(cell, &MARKS) || is_formula_error(cell)
 }
 
 /// Whether `text` starts with what a spreadsheet shows for a formula that failed.
@@ -54,7 +55,7 @@ pub(crate) fn counts_up<'a>(cells: impl IntoIterator<Item = &'a str>) -> bool {
 pub(crate) fn count(word: &str) -> Result<usize> {
     word.parse().or_else(|_| match is_integer(word) {
         true => Ok(usize::MAX),
-        false => Err(Error::invalid(format!("{} is not a whole number", quote(word)))),
+        false => Err(invalid!("{} is not a whole number", quote(word))),
     })
 }
 
@@ -63,10 +64,7 @@ pub(crate) fn count(word: &str) -> Result<usize> {
 pub(crate) fn vertex_from_one(word: &str, vertex_count: usize) -> Result<usize> {
     match count(word)? {
         vertex if (1..=vertex_count).contains(&vertex) => Ok(vertex - 1),
-        _ => Err(Error::invalid(format!(
-            "vertex {} is not between 1 and {vertex_count}",
-            quote(word)
-        ))),
+        _ => Err(invalid!("vertex {} is not between 1 and {vertex_count}", quote(word))),
     }
 }
 
@@ -112,7 +110,7 @@ fn leads_thousands(group: &str) -> bool {
 }
 
 /// Reads the numbers of one file, and sees to it that they agree on the decimal mark.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Numbers {
     /// The mark that was given, or that a number has proved.
     mark: Option<Decimal>,
@@ -127,13 +125,7 @@ pub(crate) struct Numbers {
 impl Numbers {
     /// For formats that prescribe the decimal point.
     pub(crate) fn with_point() -> Self {
-        Self {
-            mark: Some(Decimal::Point),
-            points_may_group: false,
-            doubt: None,
-            given: false,
-            respelt: String::new(),
-        }
+        Self { mark: Some(Decimal::Point), ..Self::default() }
     }
 
     pub(crate) fn for_table(options: &Options, separator: Separator) -> Self {
@@ -160,7 +152,7 @@ impl Numbers {
         if let Some(value) = self.as_written(cell) {
             return Ok((value, cell));
         }
-        let value = self.read_marked(cell, line).map_err(|error| error.at(line))?;
+        let value = self.read_marked(cell, line).at(line)?;
         Ok((value, &self.respelt))
     }
 
@@ -200,11 +192,8 @@ impl Numbers {
     pub(crate) fn finish(&self) -> Result<()> {
         match (self.mark, &self.doubt) {
             (None, Some((mark, cell, line))) => {
-                let cause = format!(
-                    "the '{}' in {} may mark decimals or thousands",
-                    symbol(*mark),
-                    quote(cell)
-                );
+                let (mark, cell) = (symbol(*mark), quote(cell));
+                let cause = format!("the '{mark}' in {cell} may mark decimals or thousands");
                 Err(Error::ambiguous(Setting::Decimal, cause).at(*line))
             }
             _ => Ok(()),

@@ -4,7 +4,7 @@ use std::{path::PathBuf, str::FromStr};
 
 use crate::{
     Format,
-    error::{Error, quote},
+    error::{Error, invalid, quote},
     number::is_integer,
 };
 
@@ -156,9 +156,7 @@ impl FromStr for Encoding {
             _ => label,
         };
         let found = encoding_rs::Encoding::for_label_no_replacement(standard.as_bytes());
-        found
-            .map(Self)
-            .ok_or_else(|| Error::invalid(format!("{} is not a known encoding", quote(label))))
+        found.map(Self).ok_or_else(|| invalid!("{} is not a known encoding", quote(label)))
     }
 }
 
@@ -167,7 +165,7 @@ pub(crate) fn choose<T: Copy>(name: &str, choices: &[(&str, T)]) -> Result<T, Er
     let found = choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(name));
     found.map(|choice| choice.1).ok_or_else(|| {
         let names: Vec<_> = choices.iter().map(|choice| choice.0).collect();
-        Error::invalid(format!("{} is not one of {}", quote(name), names.join(", ")))
+        invalid!("{} is not one of {}", quote(name), names.join(", "))
     })
 }
 
@@ -176,10 +174,8 @@ impl FromStr for BothWays {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose(
-            name,
-            &[("merge", Self::Merge), ("max", Self::Max), ("min", Self::Min), ("keep", Self::Keep)],
-        )
+        use BothWays::{Keep, Max, Merge, Min};
+        choose(name, &[("merge", Merge), ("max", Max), ("min", Min), ("keep", Keep)])
     }
 }
 
@@ -201,27 +197,23 @@ impl FromStr for Separator {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        use Separator::{Bar, Comma, Semicolon, Space, Tab};
-        let choices = [
-            ("tab", Tab),
-            ("semicolon", Semicolon),
-            ("comma", Comma),
-            ("bar", Bar),
-            ("space", Space),
-        ];
-        let written_out = choices.iter().find(|choice| name.as_bytes() == [choice.1.byte()]);
+        let choices = SEPARATORS.map(|(name, separator, _)| (name, separator));
+        let written_out = SEPARATORS.iter().find(|choice| name.as_bytes() == [choice.2]);
         written_out.map_or_else(|| choose(name, &choices), |choice| Ok(choice.1))
     }
 }
 
+/// The name and the character of each, in the order of their declaration.
+const SEPARATORS: [(&str, Separator, u8); 5] = [
+    ("tab", Separator::Tab, b'\t'),
+    ("semicolon", Separator::Semicolon, b';'),
+    ("comma", Separator::Comma, b','),
+    ("bar", Separator::Bar, b'|'),
+    ("space", Separator::Space, b' '),
+];
+
 impl Separator {
     pub(crate) fn byte(self) -> u8 {
-        match self {
-            Self::Tab => b'\t',
-            Self::Semicolon => b';',
-            Self::Comma => b',',
-            Self::Bar => b'|',
-            Self::Space => b' ',
-        }
+        SEPARATORS[self as usize].2
     }
 }

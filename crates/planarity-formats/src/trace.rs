@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use crate::{
     Note, Options,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, quote},
     limits,
     text::Text,
 };
@@ -81,9 +81,7 @@ impl<R: Read> TraceReader<R> {
         while self.text.advance_with(limits::TRACE_LINE_BYTES, &mut before_read)? {
             if !matches!(self.text.line().as_bytes().trim_ascii_start(), [] | [b'#', ..]) {
                 let line = self.text.line_number();
-                return parse(self.text.line())
-                    .map(|operation| Some((line, operation)))
-                    .map_err(|error| error.at(line));
+                return parse(self.text.line()).map(|operation| Some((line, operation))).at(line);
             }
         }
         Ok(None)

@@ -117,7 +117,7 @@ export interface Note {
   message: string;
   /** Whether the file has another fair reading. */
   isWarning: boolean;
-  /** For a warning, the option that picks each reading. */
+  /** For a warning, the option that picks each reading, unless only a change to the file settles it. */
   choices: ReadOptions[];
 }
 

@@ -139,6 +139,13 @@ test("text is read in any encoding, packed or not", () => {
   assert.throws(() => readGraph(cyrillic, { encoding: "runes" }), refusal("InvalidArgument"));
 });
 
+test("a stored zero gets a warning whose choices settle it", () => {
+  const file = "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 0\n3 1 4\n";
+  const { choices } = readGraph(file).notes[0];
+  assert.deepEqual(choices, [{ zeroEdges: true }, { zeroEdges: false }]);
+  assert.equal(readGraph(file, choices[1]).edges.length, 1);
+});
+
 test("a bad file is refused with its line", () => {
   assert.throws(() => readGraph("graph {\n a -- b\n b -- ;\n}"), refusal("Unreadable", { line: 3 }));
   const broken = Buffer.concat([Buffer.from("é a\nb "), Buffer.from([0xff, 0x0a])]);

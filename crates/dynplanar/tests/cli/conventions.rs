@@ -44,6 +44,13 @@ fn an_error_names_the_flag_that_settles_it() {
         ("check", "--ends", "1,3", b"a likes b\nb likes c\n"),
         ("check", "--format", "graph6", b""),
         ("check", "--encoding", "windows-1251", b"a \xd0\xb0\nb \xe0\n"),
+        (
+            "check --strict",
+            "--zero-edges",
+            "no",
+            b"%%MatrixMarket matrix coordinate real\n2 2 1\n2 1 0\n",
+        ),
+        ("pmfg", "--weight", "3", b"x,y,r,p\na,b,0.1,0.7\na,c,0.2,0.8\nb,c,0.3,0.9\n"),
         ("pmfg", "--tolerance", "inf", b",a,b\na,1,0.5\nb,0.6,1\n"),
     ] {
         let message = refusal(&format!("{command} -"), file);

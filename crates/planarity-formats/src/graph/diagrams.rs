@@ -4,34 +4,24 @@
 use rustc_hash::FxHashSet;
 
 use super::{
+    Fit, Opening,
     arrows::paths::{first_sign, parse},
     dot, gml,
-    opening::{Fit, Opening},
 };
 use crate::{
     Separator,
-    error::{Error, Result, quote},
+    error::{Error, Result, invalid, quote},
     labels::Interner,
     number::is_number,
-    table::Row,
+    table::{Row, headings::names_ends},
     text::content_lines,
 };
 
 /// The kinds of Mermaid diagram in which `a --> b` is an edge.
 const GRAPHS: [&str; 4] = ["graph", "flowchart", "stateDiagram", "classDiagram"];
-/// The other kinds, except those whose names end in `Diagram`, `Chart` or `-beta` or start with `C4`.
-const OTHERS: [&str; 10] = [
-    "gitGraph",
-    "mindmap",
-    "timeline",
-    "journey",
-    "gantt",
-    "pie",
-    "kanban",
-    "zenuml",
-    "block",
-    "architecture",
-];
+/// The other kinds, except those whose names end in `Diagram`, `Chart`, `Graph` or `-beta` or start with `C4`.
+const OTHERS: [&str; 8] =
+    ["mindmap", "timeline", "journey", "gantt", "pie", "kanban", "zenuml", "block"];
 /// What may follow the kind of diagram on its line.
 const OPTIONS: [&str; 7] = ["TB", "TD", "BT", "LR", "RL", "title", "showData"];
 /// Links that no list of arrows has.
@@ -46,7 +36,7 @@ pub(super) fn kind(line: &str) -> Option<&str> {
         || OTHERS.contains(&word)
         || word.starts_with("C4") && word.len() > 7
         || word.starts_with(char::is_lowercase)
-            && ["Diagram", "Chart", "-beta"].iter().any(|end| word.ends_with(end));
+            && ["Diagram", "Chart", "Graph", "-beta"].iter().any(|end| word.ends_with(end));
     let is_option = |next: &str| OPTIONS.iter().any(|option| option.eq_ignore_ascii_case(next));
     (is_kind && words.next().is_none_or(is_option)).then_some(word)
 }
@@ -65,7 +55,8 @@ pub(super) fn is_declared(opening: &Opening) -> Result<bool> {
     let kind = kind(first).filter(|_| !is_other);
     let is_d2 = opening.is_named(&["d2"]) || is_fenced("d2");
     let is_said = is_d2 || opening.is_named(&["mmd", "mermaid"]) || is_fenced("mermaid");
-    if !is_said && kind.is_none() || is_other || !(is_said && kind.is_some()) && is_table(opening) {
+    let is_sure = kind.is_some() && (is_said || first_sign(first).is_some());
+    if !is_said && kind.is_none() || is_other || !is_sure && is_table(opening) {
         return Ok(false);
     }
     let name = if is_d2 { "d2" } else { "Mermaid" };
@@ -84,7 +75,7 @@ pub(super) fn is_declared(opening: &Opening) -> Result<bool> {
             }
         }
     }
-    Ok(true)
+    Ok(names.len() > 0)
 }
 
 /// Refuses a file that has the statements of a diagram, though it does not say that it is one. Labels
@@ -102,6 +93,7 @@ pub(super) fn refuse_undeclared(opening: &Opening, has_no_reader: bool) -> Resul
     let words = || linked.clone().flat_map(|line| line.split([' ', '\t', '-', '>', ';']));
     let stems: FxHashSet<_> = words().filter_map(|word| Some(word.split_once('(')?.0)).collect();
     let has_shapes = words().any(|word| !word.is_empty() && stems.contains(word));
+    let is_unparsed = has_no_reader && parse(opening.text).is_err();
     let is_more = |&(number, line): &(u64, &str)| {
         // NetworkX writes the attributes of an edge in braces.
         let bare = unquoted_part(line.split(" {'").next().unwrap_or(line));
@@ -110,7 +102,8 @@ pub(super) fn refuse_undeclared(opening: &Opening, has_no_reader: bool) -> Resul
         is_only_mermaid(&bare)
             || is_container
             || has_shapes && bare.contains('(')
-            || has_no_reader && (bare.contains(": ") || bare.contains(['[', '(', '{', '|']))
+            || has_no_reader
+                && (bare.contains(": ") || is_unparsed && bare.contains(['[', '(', '{', '|']))
     };
     let found = content_lines(opening.text).find(is_more).filter(|_| !is_table(opening));
     found.map_or(Ok(()), |line| Err(refusal("Mermaid or d2", line)))
@@ -140,29 +133,22 @@ fn is_plain(line: &str) -> bool {
         && (first_sign(bare).is_some() || !bare.contains([' ', '-']))
 }
 
-/// Whether the rows below any titles are those of a table. Between commas or tabs, only the second
-/// cell is looked at, as the others may be any text.
+/// Whether the rows below any titles are those of a table. Between commas or tabs, cells may hold
+/// arrows, unless every row starts with one and no header names the ends.
 fn is_table(opening: &Opening) -> bool {
-    opening.table().is_some_and(|table| {
-        let is_loose = matches!(table.separator, Separator::Space | Separator::Bar);
-        let is_sign = |cell: &str| {
-            first_sign(cell).is_some()
-                || cell == "&"
-                || LINKS.contains(&cell)
-                || cell.trim_matches(':') != cell
-        };
-        let has_sign =
-            |row: &Row| if is_loose { row.iter().any(is_sign) } else { is_sign(row.get(1)) };
-        let is_plain = |row: &Row| row.len() > 1 && !has_sign(row);
-        table.sample.iter().skip((table.sample.len() / 2).min(2)).all(is_plain)
-    })
+    let Some(table) = opening.table() else { return false };
+    let mut rows = table.sample.iter().skip((table.sample.len() / 2).min(2));
+    let is_mark =
+        |cell: &str| cell == "&" || LINKS.contains(&cell) || cell.trim_matches(':') != cell;
+    let is_sign = |cell: &str| first_sign(cell).is_some() || is_mark(cell);
+    let has_cells = rows.clone().all(|row| row.len() > 1);
+    match table.separator {
+        Separator::Space | Separator::Bar => has_cells && !rows.flat_map(Row::iter).any(is_sign),
+        _ => has_cells && (names_ends(&table.sample[0]) || !rows.all(|row| is_sign(row.get(0)))),
+    }
 }
 
 fn refusal(language: &str, (number, line): (u64, &str)) -> Error {
-    let cause = format!(
-        "{} looks like {language}, of which only plain arrows such as `a --> b` are read; \
-         write the graph so, or as DOT or an edge list",
-        quote(line)
-    );
-    Error::invalid(cause).at(number)
+    let advice = "only plain arrows such as `a --> b` are read; write the graph so, or in DOT";
+    invalid!("{} looks like {language}, of which {advice}", quote(line)).at(number)
 }

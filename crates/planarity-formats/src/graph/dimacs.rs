@@ -2,14 +2,10 @@
 
 use std::io::Read;
 
-use super::{
-    Graph,
-    edges::Edges,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening};
 use crate::{
     BothWays, Labels, Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, bail, quote},
     limits,
     number::{count, is_integer, vertex_from_one},
     text::Text,
@@ -61,21 +57,21 @@ pub(super) fn read<R: Read>(mut text: Text<R>, options: &Options) -> Result<Grap
                 edge.map_or(Ok(()), |(ends, weight)| edges.add(ends, weight, number))
             }),
         };
-        read.map_err(|error| error.at(number))?;
+        read.at(number)?;
     }
     let problem = problem
         .ok_or_else(|| Error::invalid("the DIMACS `p` line is missing").see(Setting::Format))?;
-    let listed = edges.len();
+    let listed = edges.listed().len();
     let mut graph = edges.into_graph(Labels::numbered(1, problem.vertex_count))?;
     graph.notes.splice(0..0, text.note());
     // Files that list each edge both ways count either the lines or the edges.
     let kept_pairs = options.both_ways == BothWays::Keep && 2 * problem.edge_count == listed;
     if problem.edge_count != listed && problem.edge_count != graph.edge_count() && !kept_pairs {
-        let cause = format!(
+        bail!(
+            problem.line,
             "the `p` line promises {} edges, but the file lists {listed}",
             problem.edge_count
         );
-        return Err(Error::invalid(cause).at(problem.line));
     }
     Ok(graph)
 }
@@ -97,10 +93,7 @@ fn read_problem(line: &str, number: u64) -> Result<Problem> {
         }
     };
     if !PROBLEMS.contains(&kind) {
-        return Err(Error::invalid(format!(
-            "the problem {} is not read; expected edge, sp or tw",
-            quote(kind)
-        )));
+        bail!("the problem {} is not read; expected edge, sp or tw", quote(kind));
     }
     let (vertex_count, edge_count) =
         (count(sides[0])?.saturating_add(count(sides[1])?), count(edges)?);
@@ -119,10 +112,7 @@ fn read_edge<'a>(line: &'a str, problem: &Problem) -> Result<Option<Edge<'a>>> {
         Some("e" | "a") => words.next(),
         Some("n" | "v") => return Ok(None),
         Some("p") => {
-            return Err(Error::invalid(format!(
-                "a second `p` line; the first is line {}",
-                problem.line
-            )));
+            bail!("a second `p` line; the first is line {}", problem.line);
         }
         first => first,
     };
@@ -130,10 +120,7 @@ fn read_edge<'a>(line: &'a str, problem: &Problem) -> Result<Option<Edge<'a>>> {
         if problem.has_order && is_integer(line.trim()) {
             return Ok(None);
         }
-        return Err(Error::invalid(format!(
-            "expected two vertices and at most a weight, found {}",
-            quote(line)
-        )));
+        bail!("expected two vertices and at most a weight, found {}", quote(line));
     };
     let vertex = |word| vertex_from_one(word, problem.vertex_count);
     Ok(Some(((vertex(u)?, vertex(v)?), weight)))

@@ -3,18 +3,17 @@
 use std::{fmt, io::Read, str::FromStr};
 
 use super::{
-    Graph,
-    adjacency::{dense, lists, metis, rows, showg},
-    arrows, dimacs, dot, edge_list, gexf, gml, graph6, graphml, konect, matrix_market,
-    opening::{Fit, Opening},
-    pajek, pasted, sif, tgf,
+    Fit, Graph, Opening,
+    adjacency::{self, dense, metis, rows, showg},
+    arrows, dimacs, dot, edge_list, gexf, gml, graph6, graphml, konect, matrix_market, pajek,
+    pasted, sif, tgf,
 };
 use crate::{
     Options,
     error::{Error, Result},
     options::choose,
     table::Table,
-    text::Text,
+    text::{AnyText, Text},
 };
 
 /// A format of graph files. It parses from, and displays as, its name in lower case.
@@ -89,18 +88,18 @@ pub(super) const FORMATS: [(&str, Format); 20] = [
 
 /// The graphs of a file, each with the line on which it starts.
 pub(super) type Graphs = Vec<(u64, Graph)>;
-type ReadTable<R> = fn(Table<R>, &Options) -> Result<Graph>;
+type ReadTable = fn(Table, &Options) -> Result<Graph>;
 type ReadDocument = fn(&str, &Options) -> Result<Graph>;
 
 /// The reader of a format, by the input that it takes.
 pub(super) enum Reader<R> {
-    Table(ReadTable<R>),
+    Table(ReadTable),
     /// The text is held whole.
     Document(ReadDocument),
     /// The first reads a sheet of a workbook, and the second reads text.
-    TableOrDocument(ReadTable<R>, ReadDocument),
+    TableOrDocument(ReadTable, ReadDocument),
     Stream(fn(Text<R>, &Options) -> Result<Graph>),
-    Several(fn(&mut Text<R>, &Options) -> Result<Graphs>),
+    Several(fn(&mut AnyText, &Options) -> Result<Graphs>),
     /// These two give their graphs one at a time, so their input may be endless.
     Graph6,
     GraphMl,
@@ -111,7 +110,7 @@ impl Format {
     pub(super) fn handler<R: Read>(self) -> (fn(&Opening) -> Fit, Reader<R>) {
         use Reader::{Document, Several, Stream, TableOrDocument};
         match self {
-            Self::AdjacencyList => (lists::fit, TableOrDocument(rows::read, lists::read)),
+            Self::AdjacencyList => (adjacency::fit, TableOrDocument(rows::read, adjacency::read)),
             Self::Arrows => (arrows::fit, Document(arrows::read)),
             Self::Dimacs => (dimacs::fit, Stream(dimacs::read)),
             Self::Dot => (dot::fit, Several(dot::read)),

@@ -2,18 +2,13 @@
 
 use std::io::Read;
 
-use super::{
-    Graph,
-    edges::Edges,
-    nodes::Nodes,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Nodes, Opening, graphml::ends};
 use crate::{
     Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, bail, invalid, quote},
     text::{
         Text,
-        xml::{self, Token, Xml, required},
+        xml::{self, Token, Xml},
     },
 };
 
@@ -23,7 +18,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 
 pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
     let mut xml = Xml::new(text);
-    let mut graph = read_graph(&mut xml, options).map_err(|error| error.at(xml.line))?;
+    let mut graph = read_graph(&mut xml, options).at(xml.line)?;
     graph.notes.extend(xml.note());
     Ok(graph)
 }
@@ -39,7 +34,7 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
             _ => continue,
         };
         match tag.name() {
-            "graph" if default_type.is_some() => return Err(Error::invalid("a second `graph`")),
+            "graph" if default_type.is_some() => bail!("a second `graph`"),
             "graph" => default_type = Some(tag.attribute("defaultedgetype")?),
             "attributes" => is_for_edges = tag.attribute("class")?.eq_ignore_ascii_case("edge"),
             "attribute" if is_for_edges => {
@@ -49,37 +44,33 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
                 }
             }
             "node" => {
-                let [id, label] = tag.attributes(["id", "label"])?;
-                let vertex = nodes.declare(&required(id, "node", "id")?, line)?;
-                nodes.name(vertex, "label", &label.unwrap_or_default())?;
+                let vertex = nodes.declare(&tag.required("id")?, line)?;
+                nodes.name(vertex, "label", &tag.attribute("label")?)?;
             }
             "edge" => {
-                let [source, target, kind, weight] =
-                    tag.attributes(["source", "target", "type", "weight"])?;
-                let u = nodes.mention(&required(source, "edge", "source")?, line)?;
-                let v = nodes.mention(&required(target, "edge", "target")?, line)?;
+                let (ends, own) = (ends(&tag, &mut nodes, line)?, tag.attribute("weight")?);
+                let [kind] = tag.attributes(["type"])?;
                 let kind = kind.as_deref().or(default_type.as_deref());
                 let directed = kind.is_some_and(|kind| kind.eq_ignore_ascii_case("directed"));
-                let own = weight.filter(|it| !it.is_empty() && options.names_weight("weight"));
-                let own = own.map(|weight| weight.into_owned());
+                let own = Some(own).filter(|own| !own.is_empty() && options.names_weight("weight"));
                 // The attribute `weight` needs no declaration.
                 let id = weight_id.as_deref().or(options.weight_name());
                 let weight = attribute_value(xml, id)?.or(own);
                 let weight = weight.as_ref().or(default_weight.as_ref()).map(|it| it.trim());
-                edges.add_as(directed, (u, v), weight, line)?;
+                edges.add(ends, weight, line)?;
+                edges.set_directed(directed);
             }
             _ => {}
         }
     }
+    if default_type.is_none() {
+        return Err(Error::invalid("there is no `graph` element").see(Setting::Format));
+    }
     if let Some(name) =
         options.weight_name().filter(|_| weight_id.is_none() && !options.names_weight("weight"))
     {
-        return Err(
-            Error::invalid(format!("edges have no attribute {}", quote(name))).see(Setting::Weight)
-        );
+        return Err(invalid!("edges have no attribute {}", quote(name)).see(Setting::Weight));
     }
-    default_type
-        .ok_or_else(|| Error::invalid("there is no `graph` element").see(Setting::Format))?;
     // Gephi and NetworkX add the ends of an edge that are not declared.
     nodes.declare_all();
     edges.into_graph(nodes.into_labels(true)?)

@@ -1,7 +1,7 @@
 //! GML, from Michael Himsolt's *GML: A portable Graph File Format*: keys with values, of which a
 //! list in square brackets holds more.
 
-use std::{borrow::Cow, io::Read};
+use std::borrow::Cow;
 
 use html_escape::decode_html_entities;
 use winnow::{
@@ -12,18 +12,14 @@ use winnow::{
 };
 
 use super::{
-    Graph,
-    edges::Edges,
-    format::Graphs,
-    nodes::Nodes,
-    opening::{Fit, Opening},
+    Edges, Fit, Graph, Graphs, Nodes, Opening,
     scan::{Parsed, Scanner, rest_of_line},
 };
 use crate::{
     Options,
-    error::{Error, Result},
+    error::{Result, bail, invalid},
     number::is_number,
-    text::Text,
+    text::AnyText,
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
@@ -37,7 +33,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         .when(has_key && first_list.is_some_and(|(key, _)| key.eq_ignore_ascii_case("graph")))
 }
 
-pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
     let text = text.take_rest()?;
     let (scanner, mut graphs) = (&mut Scanner::new(&text), Vec::new());
     scanner.skip(comment);
@@ -49,7 +45,7 @@ pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Gra
             }
             Some((_, None)) => drop(fields(scanner)?),
             Some(_) => {}
-            None => return Err(Error::invalid("a `]` closes nothing").at(line)),
+            None => bail!(line, "a `]` closes nothing"),
         }
         scanner.skip(comment);
     }
@@ -64,10 +60,8 @@ fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
         let (line, None) = (scanner.line, value) else { continue };
         let fields = fields(scanner)?;
         let find = |name: &str| find(&fields, name);
-        let required = |name| {
-            find(name)
-                .ok_or_else(|| Error::invalid(format!("the `{key}` has no `{name}`")).at(line))
-        };
+        let required =
+            |name| find(name).ok_or_else(|| invalid!("the `{key}` has no `{name}`").at(line));
         if key.eq_ignore_ascii_case("node") {
             let vertex = nodes.declare(&id(required("id")?), line)?;
             for attribute in ["label", "name"] {
@@ -84,7 +78,8 @@ fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
             };
             // Gephi gives each edge of a mixed graph its own direction.
             let is_directed = find("directed").or(directed).is_some_and(|flag| text(flag) == "1");
-            edges.add_as(is_directed, ends, weight.as_deref(), line)?;
+            edges.add(ends, weight.as_deref(), line)?;
+            edges.set_directed(is_directed);
         }
     }
     edges.into_graph(nodes.into_labels(true)?)
@@ -113,17 +108,13 @@ fn next<'a>(scanner: &mut Scanner<'a>) -> Result<Option<(&'a str, Option<&'a str
     if scanner.take(']').is_some() {
         return Ok(None);
     }
-    let key = scanner.expect(
-        "a key or `]`",
-        take_while(1.., |c: char| c.is_alphanumeric() || "_.-".contains(c)),
-    )?;
+    let key = take_while(1.., |c: char| c.is_alphanumeric() || "_.-".contains(c));
+    let key = scanner.expect("a key or `]`", key)?;
     scanner.skip(comment);
     let string = delimited('"', take_till(0.., '"'), '"').take();
     let number = take_till(1.., |c: char| c.is_whitespace() || "[]\"#".contains(c));
-    Ok(Some((
-        key,
-        scanner.expect("a value", alt(('['.value(None), alt((string, number)).map(Some))))?,
-    )))
+    let value = alt(('['.value(None), alt((string, number)).map(Some)));
+    Ok(Some((key, scanner.expect("a value", value)?)))
 }
 
 fn comment(input: &mut &str) -> Parsed<()> {

@@ -1,16 +1,11 @@
 //! The graph6 and sparse6 formats of Brendan McKay's nauty: one graph a line, six bits a character.
 
-use std::io::Read;
-
-use super::{
-    Graph,
-    opening::{Fit, Opening},
-};
+use super::{Fit, Graph, Opening};
 use crate::{
     Labels,
-    error::{Error, Result},
+    error::{At, Error, Result, bail},
     limits,
-    text::{Text, filled_lines},
+    text::{AnyText, filled_lines},
 };
 
 /// The character that stands for six zero bits.
@@ -62,13 +57,12 @@ pub(super) fn fit(opening: &Opening, for_sparse: bool) -> Fit {
 }
 
 /// Reads the next graph into `graph`, and says whether there is one.
-pub(super) fn read<R: Read>(text: &mut Text<R>, graph: &mut Graph) -> Result<bool> {
+pub(super) fn read(text: &mut AnyText, graph: &mut Graph) -> Result<bool> {
     while text.advance(limits::GRAPH6_LINE_BYTES)? {
         let line = without_header(text.line());
         if !line.is_empty() && !line.starts_with('#') {
             graph.edges.clear();
-            let vertex_count =
-                decode(line, &mut graph.edges).map_err(|error| error.at(text.line_number()))?;
+            let vertex_count = decode(line, &mut graph.edges).at(text.line_number())?;
             graph.labels = Labels::numbered(0, vertex_count);
             return Ok(true);
         }
@@ -116,17 +110,13 @@ fn matrix_length(vertex_count: usize) -> u64 {
 fn decode_matrix(vertex_count: usize, body: &[u8], edges: &mut Vec<(usize, usize)>) -> Result<()> {
     let (expected, found) = (matrix_length(vertex_count), body.len());
     if expected != found as u64 {
-        let cause = format!(
+        bail!(
             "{vertex_count} vertices take {expected} characters after the count in graph6, not {found}"
         );
-        return Err(Error::invalid(cause));
     }
     if 6 * found > limits::EDGES {
-        limits::check(
-            body.iter().map(|digit| (digit - ZERO).count_ones() as usize).sum(),
-            limits::EDGES,
-            "edges",
-        )?;
+        let ones = body.iter().map(|digit| (digit - ZERO).count_ones() as usize).sum();
+        limits::check(ones, limits::EDGES, "edges")?;
     }
     // Column `v` has `v` bits, of which the first is bit `column_start` of the body.
     let (mut v, mut column_start) = (1, 0);

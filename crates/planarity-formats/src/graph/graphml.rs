@@ -2,20 +2,15 @@
 
 use std::io::Read;
 
-use super::{
-    Graph,
-    edges::Edges,
-    nodes::Nodes,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Nodes, Opening};
 use crate::{
     Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Result, bail, invalid, quote},
     labels::Interner,
     number::is_integer,
     text::{
         Text,
-        xml::{self, Tag, Token, Xml, required},
+        xml::{self, Tag, Token, Xml},
     },
 };
 
@@ -23,178 +18,144 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let is_xml =
         ["<?xml", "<graphml", "<!"].iter().any(|mark| opening.text.trim_start().starts_with(mark));
     let has_root = xml::root_name(opening.text).is_some_and(|name| name == "graphml");
-    Fit::Certain
-        .when(is_xml || has_root)
-        .max(Fit::Likely.when(opening.is_named(&["graphml", "graphmlz"])))
+    let is_named = opening.is_named(&["graphml", "graphmlz"]);
+    Fit::Certain.when(is_xml || has_root).max(Fit::Likely.when(is_named))
 }
 
 #[derive(Debug)]
 pub(super) struct GraphMl<R> {
     xml: Xml<R>,
     has_root: bool,
-    /// The ids of the keys for weights. NetworkX declares one for each type of number.
-    weight_keys: Interner,
-    name_keys: Interner,
-    /// The keys under which yEd draws a node, with its label.
-    drawing_keys: Interner,
-    is_from_cytoscape: bool,
+    keys: Keys,
+}
+
+/// The ids of the keys that matter, by what their data is.
+#[derive(Debug, Default)]
+struct Keys {
+    /// NetworkX declares one for each type of number.
+    weights: Interner,
+    names: Interner,
+    /// Under these, yEd draws a node with its label.
+    drawings: Interner,
     default_weight: Option<String>,
+    are_from_cytoscape: bool,
 }
 
 impl<R: Read> GraphMl<R> {
     pub(super) fn new(text: Text<R>) -> Self {
-        let (weight_keys, name_keys, drawing_keys) = Default::default();
-        Self {
-            xml: Xml::new(text),
-            has_root: false,
-            weight_keys,
-            name_keys,
-            drawing_keys,
-            is_from_cytoscape: false,
-            default_weight: None,
-        }
+        Self { xml: Xml::new(text), has_root: false, keys: Keys::default() }
     }
 
     /// The next graph, with the line on which it starts.
     pub(super) fn next_graph(&mut self, options: &Options) -> Result<Option<(u64, Graph)>> {
-        self.find_graph(options).map_err(|error| error.at(self.xml.line))
+        self.find_graph(options).at(self.xml.line)
     }
 
     fn find_graph(&mut self, options: &Options) -> Result<Option<(u64, Graph)>> {
         loop {
-            let is_root = self.xml.depth == 0;
+            let (is_root, keys) = (self.xml.depth == 0, &mut self.keys);
             let tag = match self.xml.next()? {
                 Token::Open(tag) => tag,
                 Token::End if self.has_root => return Ok(None),
                 Token::End => {
-                    return Err(
-                        Error::invalid("there is no `graphml` element").see(Setting::Format)
-                    );
+                    return Err(invalid!("there is no `graphml` element").see(Setting::Format));
                 }
                 _ => continue,
             };
             match tag.name() {
                 "graphml" => self.has_root = true,
-                name if is_root => {
-                    return Err(Error::invalid(format!(
-                        "the root element is {}, not `graphml`",
-                        quote(name)
-                    )));
-                }
+                name if is_root => bail!("the root element is {}, not `graphml`", quote(name)),
                 "key" => {
-                    let [id, domain, name, drawing] =
-                        tag.attributes(["id", "for", "attr.name", "yfiles.type"])?;
-                    let id = required(id, "key", "id")?;
+                    let (id, [domain, name]) =
+                        (tag.required("id")?, tag.attributes(["for", "attr.name"])?);
                     let name = name.as_ref().unwrap_or(&id).to_ascii_lowercase();
-                    let is_for = |element| {
-                        domain.as_deref().is_none_or(|domain| domain == element || domain == "all")
-                    };
-                    self.is_from_cytoscape |= name == "shared name" || name == "suid";
+                    let is_for =
+                        |kind| domain.as_deref().is_none_or(|it| it == kind || it == "all");
+                    keys.are_from_cytoscape |= name == "shared name" || name == "suid";
                     if is_for("node") && ["name", "label", "shared name"].contains(&&*name) {
-                        self.name_keys.insert(&id)?;
-                    }
-                    if is_for("node") && drawing.as_deref() == Some("nodegraphics") {
-                        self.drawing_keys.insert(&id)?;
+                        keys.names.insert(&id)?;
+                    } else if is_for("node") && tag.attribute("yfiles.type")? == "nodegraphics" {
+                        keys.drawings.insert(&id)?;
                     }
                     if is_for("edge") && options.names_weight(&name) {
-                        self.weight_keys.insert(&id)?;
-                        self.default_weight =
-                            self.xml.text_of("default")?.or(self.default_weight.take());
+                        keys.weights.insert(&id)?;
+                        keys.default_weight =
+                            self.xml.text_of("default")?.or(keys.default_weight.take());
                     }
                 }
                 "graph" => {
-                    let directed = is_directed_by_default(&tag)?;
-                    return Ok(Some((self.xml.line, self.read_graph(directed, options)?)));
+                    let root = Element::graph(&tag)?;
+                    return Ok(Some((self.xml.line, self.read_graph(root, options)?)));
                 }
                 _ => self.xml.skip()?,
             }
         }
     }
 
-    fn read_graph(&mut self, directed: bool, options: &Options) -> Result<Graph> {
-        if let Some(name) = options
-            .weight
-            .as_ref()
-            .filter(|_| self.weight_keys.len() == 0 && !options.ignore_weights)
+    fn read_graph(&mut self, root: Element, options: &Options) -> Result<Graph> {
+        let Self { xml, keys, .. } = self;
+        if let Some(name) =
+            options.weight.as_deref().and(options.weight_name()).filter(|_| keys.weights.len() == 0)
         {
-            return Err(Error::invalid(format!(
-                "no key declares the edge attribute {}",
-                quote(name)
-            ))
-            .see(Setting::Weight));
+            return Err(
+                invalid!("no key declares the edge attribute {}", quote(name)).see(Setting::Weight)
+            );
         }
-        let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
-        let mut open = vec![Element::Graph { directed }];
+        let (mut nodes, mut edges, mut open) = (Nodes::default(), Edges::new(options), vec![root]);
         while let Some(parent) = open.last_mut() {
-            let (token, line) = self.xml.next_on_line()?;
-            match token {
-                Token::Open(tag) => match (tag.name(), parent) {
-                    ("graph", _) => {
-                        open.push(Element::Graph { directed: is_directed_by_default(&tag)? })
-                    }
-                    ("node", Element::Graph { .. }) => {
-                        let [id] = tag.attributes(["id"])?;
-                        open.push(Element::Node(
-                            nodes.declare(&required(id, "node", "id")?, line)?,
-                        ));
-                    }
-                    ("edge", &mut Element::Graph { directed }) => {
-                        let [source, target, own] =
-                            tag.attributes(["source", "target", "directed"])?;
-                        let u = nodes.mention(&required(source, "edge", "source")?, line)?;
-                        let v = nodes.mention(&required(target, "edge", "target")?, line)?;
-                        let directed = own.map_or(directed, |own| own == "true" || own == "1");
-                        open.push(Element::Edge { ends: (u, v), directed, line, weight: None });
-                    }
-                    ("data", &mut Element::Node(vertex)) => {
-                        let key = tag.attribute("key")?;
-                        if self.name_keys.contains(&key) {
-                            nodes.name(vertex, &key, &self.xml.text()?)?;
-                        } else if self.drawing_keys.contains(&key) {
-                            nodes.name(
-                                vertex,
-                                &key,
-                                &self.xml.text_of("NodeLabel")?.unwrap_or_default(),
-                            )?;
-                        } else {
-                            self.xml.skip()?;
-                        }
-                    }
-                    ("data", Element::Edge { weight, .. })
-                        if self.weight_keys.contains(&tag.attribute("key")?) =>
-                    {
-                        *weight = Some(self.xml.text()?);
-                    }
-                    ("node" | "edge", _) => {
-                        return Err(Error::invalid(
-                            "a node or edge must stand directly in a `graph`",
-                        ));
-                    }
-                    ("hyperedge", _) => return Err(Error::invalid("hyperedges are not read")),
-                    ("locator", _) => {
-                        return Err(Error::invalid(
-                            "a `locator` points to another file, which is not read",
-                        ));
-                    }
-                    _ => self.xml.skip()?,
-                },
-                Token::Close => {
-                    if let Some(Element::Edge { ends, directed, line, weight }) = open.pop() {
-                        let weight = weight.as_deref().or(self.default_weight.as_deref());
-                        edges.add_as(directed, ends, weight, line)?;
-                    }
+            let (token, line) = xml.next_on_line()?;
+            let Token::Open(tag) = token else {
+                if let Some(Element::Edge { ends, directed, line, weight }) =
+                    open.pop_if(|_| matches!(token, Token::Close))
+                {
+                    edges.add(
+                        ends,
+                        weight.as_ref().or(keys.default_weight.as_ref()).map(|it| &**it),
+                        line,
+                    )?;
+                    edges.set_directed(directed);
                 }
-                _ => {}
+                continue;
+            };
+            let key = if tag.name() == "data" { tag.attribute("key")? } else { String::new() };
+            match (tag.name(), parent) {
+                ("graph", _) => open.push(Element::graph(&tag)?),
+                ("node", Element::Graph { .. }) => {
+                    open.push(Element::Node(nodes.declare(&tag.required("id")?, line)?))
+                }
+                ("edge", &mut Element::Graph { directed }) => {
+                    let [own] = tag.attributes(["directed"])?;
+                    let directed = own.map_or(directed, |own| own == "true" || own == "1");
+                    open.push(Element::Edge {
+                        ends: ends(&tag, &mut nodes, line)?,
+                        directed,
+                        line,
+                        weight: None,
+                    });
+                }
+                ("data", &mut Element::Node(vertex)) if keys.names.contains(&key) => {
+                    nodes.name(vertex, &key, &xml.text()?)?;
+                }
+                ("data", &mut Element::Node(vertex)) if keys.drawings.contains(&key) => {
+                    nodes.name(vertex, &key, &xml.text_of("NodeLabel")?.unwrap_or_default())?;
+                }
+                ("data", Element::Edge { weight, .. }) if keys.weights.contains(&key) => {
+                    *weight = Some(xml.text()?);
+                }
+                ("node" | "edge", _) => bail!("a node or edge must stand directly in a `graph`"),
+                ("hyperedge", _) => bail!("hyperedges are not read"),
+                ("locator", _) => bail!("a `locator` points to another file, which is not read"),
+                _ => xml.skip()?,
             }
         }
         // Ids that a tool made up give way to names: `n0` of igraph and yEd, Cytoscape's numbers.
         let is_made_up = |id: &str| {
-            (self.is_from_cytoscape && is_integer(id))
+            (keys.are_from_cytoscape && is_integer(id))
                 || id.split("::").all(|part| part.strip_prefix('n').is_some_and(is_integer))
         };
         let wants_names = nodes.ids().all(is_made_up);
         let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
-        graph.notes.splice(0..0, self.xml.note());
+        graph.notes.splice(0..0, xml.note());
         Ok(graph)
     }
 }
@@ -206,6 +167,14 @@ enum Element {
     Edge { ends: (usize, usize), directed: bool, line: u64, weight: Option<String> },
 }
 
-fn is_directed_by_default(graph: &Tag<'_>) -> Result<bool> {
-    Ok(graph.attribute("edgedefault")? != "undirected")
+impl Element {
+    fn graph(tag: &Tag) -> Result<Self> {
+        Ok(Self::Graph { directed: tag.attribute("edgedefault")? != "undirected" })
+    }
+}
+
+/// The ends of an edge, which GEXF writes in the same way.
+pub(super) fn ends(edge: &Tag, nodes: &mut Nodes, line: u64) -> Result<(usize, usize)> {
+    let mut end = |name| nodes.mention(&edge.required(name)?, line);
+    Ok((end("source")?, end("target")?))
 }

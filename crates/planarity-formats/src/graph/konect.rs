@@ -1,14 +1,10 @@
 //! The edge lists of KONECT, from Jérôme Kunegis's *Handbook of Network Analysis*: two ends, and
 //! perhaps a weight and a time.
 
-use super::{
-    Graph,
-    edges::Edges,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening};
 use crate::{
     Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, bail, quote},
     labels::Interner,
     number::{count, is_integer},
     text::content_lines,
@@ -39,25 +35,16 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     }
     // Each side of a bipartite graph is numbered from 1.
     let [left, right] = if banner.first() == Some(&"bip") { ["L", "R"] } else { ["", ""] };
-    let weight = options
-        .weight
-        .as_deref()
-        .map_or(Ok(3), count)
-        .map_err(|error| error.see(Setting::Weight))?;
+    let column = options.weight.as_deref().map_or(Ok(3), count);
+    let column = column.map_err(|error| error.see(Setting::Weight))?.wrapping_sub(1);
     let (mut names, mut edges) = (Interner::default(), Edges::new(options));
     for (line, row) in content_lines(text) {
         let cells = cells(row);
         let [u, v, ..] = cells[..] else {
-            return Err(Error::invalid(format!("expected two ends, found {}", quote(row))).at(line));
+            bail!(line, "expected two ends, found {}", quote(row));
         };
-        let mut vertex = |side: &str, number| {
-            names.intern(&[side, number].concat()).map_err(|error| error.at(line))
-        };
-        edges.add(
-            (vertex(left, u)?, vertex(right, v)?),
-            cells.get(weight.wrapping_sub(1)).copied(),
-            line,
-        )?;
+        let mut vertex = |side: &str, number| names.intern(&[side, number].concat()).at(line);
+        edges.add((vertex(left, u)?, vertex(right, v)?), cells.get(column).copied(), line)?;
     }
     edges.into_graph(names.into_labels())
 }

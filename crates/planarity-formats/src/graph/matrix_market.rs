@@ -1,13 +1,9 @@
 //! Matrix Market, from Boisvert, Pozo and Remington, *The Matrix Market Exchange Formats*.
 
-use super::{
-    Graph,
-    edges::Edges,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening};
 use crate::{
     Labels, Note, Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, bail, quote},
     limits,
     number::{Numbers, count, guess, vertex_from_one},
     text::content_lines,
@@ -29,7 +25,7 @@ fn fit_entries(opening: &Opening) -> Fit {
         opening.lines().map(|line| line.split_ascii_whitespace().map(count).map(Result::ok));
     let size: Option<Vec<_>> = lines.next().and_then(|line| line.take(4).collect());
     let Some(&[rows, columns, entries]) = size.as_deref() else { return Fit::No };
-    let is_named = opening.is_named(&["mtx", "mm"]);
+    let (is_named, listed) = (opening.is_named(&["mtx", "mm"]), lines.clone().count());
     let is_inside = |index: Option<Option<usize>>, most| {
         index.flatten().is_some_and(|index| (1..=most).contains(&index))
     };
@@ -37,11 +33,7 @@ fn fit_entries(opening: &Opening) -> Fit {
         && lines
             .clone()
             .all(|mut entry| is_inside(entry.next(), rows) && is_inside(entry.next(), columns))
-        && if opening.is_cut {
-            lines.clone().count() < entries
-        } else {
-            lines.clone().count() == entries
-        };
+        && (opening.is_cut && listed < entries || !opening.is_cut && listed == entries);
     Fit::likely_if(is_named || lines.all(|entry| entry.count() == 2)).when(fits && entries > 0)
 }
 
@@ -51,7 +43,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let mut lines = content_lines(text);
     let (line, size) =
         lines.next().ok_or_else(|| Error::invalid("the size of the matrix is missing"))?;
-    let shape = Shape::read(size, &says).map_err(|error| error.at(line))?;
+    let shape = Shape::read(size, &says).at(line)?;
     // The columns of a matrix that is not square are vertices of their own.
     let offset = if shape.rows == shape.columns { 0 } else { shape.rows };
     let (mut edges, mut numbers, mut listed) = (Edges::new(options), Numbers::with_point(), 0);
@@ -62,9 +54,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
         (0..shape.columns).flat_map(|j| (first_row(j)..shape.rows).map(move |i| (i, j)));
     for (line, entry) in lines {
         let mut words = entry.split_ascii_whitespace();
-        let mut index = |size| {
-            vertex_from_one(words.next().unwrap_or_default(), size).map_err(|error| error.at(line))
-        };
+        let mut index = |size| vertex_from_one(words.next().unwrap_or_default(), size).at(line);
         let (i, j) = match shape.entries {
             Some(_) => (index(shape.rows)?, index(shape.columns)?),
             None => places
@@ -73,9 +63,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
         };
         let (value, imaginary) = (words.next(), words.next());
         if imaginary.is_some() && !says("complex") {
-            return Err(
-                Error::invalid(format!("expected one entry, found {}", quote(entry))).at(line)
-            );
+            bail!(line, "expected one entry, found {}", quote(entry));
         }
         let mut parts = value.into_iter().chain(imaginary);
         let is_edge = if shape.entries.is_none() {
@@ -93,10 +81,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
         listed += 1;
     }
     if shape.entries.map_or_else(|| places.next().is_some(), |entries| entries != listed) {
-        return Err(Error::invalid(format!(
-            "the file lists {listed} entries, which is not what this line promises"
-        ))
-        .at(line));
+        bail!(line, "the file lists {listed} entries, which is not what this line promises");
     }
     let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + shape.columns))?;
     let message = format!("the matrix is not square, so column j is vertex {offset} + j");
@@ -124,17 +109,11 @@ impl Shape {
             [rows, columns] if says("array") && rows > 0 => (rows, columns, None),
             [rows, columns, entries] if !says("array") => (rows, columns, Some(entries)),
             _ => {
-                return Err(Error::invalid(format!(
-                    "expected the size of the matrix, found {}",
-                    quote(line)
-                )));
+                bail!("expected the size of the matrix, found {}", quote(line));
             }
         };
-        limits::check(
-            if rows == columns { rows } else { rows.saturating_add(columns) },
-            limits::VERTICES,
-            "vertices",
-        )?;
+        let vertex_count = if rows == columns { rows } else { rows.saturating_add(columns) };
+        limits::check(vertex_count, limits::VERTICES, "vertices")?;
         let is_triangle =
             rows == columns && ["symmetric", "skew-symmetric", "hermitian"].into_iter().any(says);
         Ok(Self { rows, columns, entries, is_triangle })

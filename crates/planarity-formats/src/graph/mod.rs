@@ -15,7 +15,6 @@ mod gml;
 mod graph6;
 mod graphml;
 mod konect;
-mod listing;
 mod matrix_market;
 mod nodes;
 mod opening;
@@ -28,7 +27,11 @@ mod sif;
 mod tgf;
 
 use crate::{Labels, Note, labels::Texts};
+use edges::Edges;
 pub use format::Format;
+use format::Graphs;
+use nodes::Nodes;
+use opening::{Fit, Opening};
 pub use reader::{GraphReader, read_graph};
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.

@@ -3,7 +3,7 @@
 
 use crate::{
     Labels,
-    error::{Error, Result, quote},
+    error::{Error, Result, bail, invalid, quote},
     labels::{Interner, Texts},
 };
 
@@ -40,10 +40,10 @@ impl Nodes {
 
     pub(super) fn declare(&mut self, id: &str, line: u64) -> Result<usize> {
         let vertex = self.mention(id, line)?;
-        self.undeclared[vertex]
-            .take()
-            .map(|_| vertex)
-            .ok_or_else(|| Error::invalid(format!("the node {} is repeated", quote(id))).at(line))
+        if self.undeclared[vertex].take().is_none() {
+            bail!(line, "the node {} is repeated", quote(id));
+        }
+        Ok(vertex)
     }
 
     pub(super) fn declare_all(&mut self) {
@@ -74,7 +74,7 @@ impl Nodes {
 }
 
 pub(super) fn not_a_node(id: &str) -> Error {
-    Error::invalid(format!("the edge ends at {}, which is not a node", quote(id)))
+    invalid!("the edge ends at {}, which is not a node", quote(id))
 }
 
 impl Names {

@@ -1,6 +1,6 @@
 //! What a format is told from.
 
-use std::{cell::OnceCell, io::Empty};
+use std::cell::OnceCell;
 
 use crate::{
     Options,
@@ -38,7 +38,7 @@ pub(super) struct Opening<'a> {
     pub(super) options: &'a Options,
     /// In lower case, and before any `.gz`.
     extension: String,
-    table: OnceCell<Option<Table<Empty>>>,
+    table: OnceCell<Option<Table<'static>>>,
 }
 
 impl<'a> Opening<'a> {
@@ -65,7 +65,7 @@ impl<'a> Opening<'a> {
     }
 
     /// The first rows, if it splits into any.
-    pub(super) fn table(&self) -> Option<&Table<Empty>> {
+    pub(super) fn table(&self) -> Option<&Table<'static>> {
         let open = || {
             let mut table = Table::open(Text::of(self.text), self.options).ok()?;
             table.is_complete &= !self.is_cut;

@@ -1,14 +1,9 @@
 //! Pajek's networks: sections of vertices, and of edges or arcs as pairs, lists or a matrix.
 
-use super::{
-    Graph,
-    edges::Edges,
-    opening::{Fit, Opening},
-    scan::words,
-};
+use super::{Edges, Fit, Graph, Opening, scan::words};
 use crate::{
     Labels, Options,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, bail, quote},
     labels::Interner,
     limits,
     number::{count, guess, is_integer, is_number, vertex_from_one},
@@ -38,7 +33,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
             true => network.start_section(&words),
             false => network.read_line(&words, number),
         };
-        read.map_err(|error| error.at(number))?;
+        read.at(number)?;
     }
     network.end_section()?;
     let size = network.size.ok_or_else(|| Error::invalid("the line `*Vertices` is missing"))?;
@@ -49,22 +44,16 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
             names.insert(name)?;
         }
     }
-    network.edges.into_graph(if names.len() == size {
-        names.into_labels()
-    } else {
-        Labels::numbered(1, size)
-    })
+    let labels = if names.len() == size { names.into_labels() } else { Labels::numbered(1, size) };
+    network.edges.into_graph(labels)
 }
 
 #[derive(Clone, Copy)]
 enum Section {
     Vertices,
-    Pairs {
-        directed: bool,
-    },
-    Lists {
-        directed: bool,
-    },
+    /// These two say whether the edges are directed.
+    Pairs(bool),
+    Lists(bool),
     /// With the number of entries read so far. A row may run over several lines.
     Matrix(usize),
     /// The title, or the partitions and vectors of a project file.
@@ -99,14 +88,14 @@ impl<'a> Network<'a> {
             }
             ("*vertices", _) if matches!(self.section, Section::Other) => Section::Other,
             ("*vertices" | "*network", _) => {
-                return Err(Error::invalid("a second network, where one is expected"));
+                bail!("a second network, where one is expected");
             }
-            (_, None) => return Err(Error::invalid("expected `*Vertices`")),
-            ("*edges" | "*arcs", _) => Section::Pairs { directed },
-            ("*edgeslist" | "*arcslist", _) => Section::Lists { directed },
+            (_, None) => bail!("expected `*Vertices`"),
+            ("*edges" | "*arcs", _) => Section::Pairs(directed),
+            ("*edgeslist" | "*arcslist", _) => Section::Lists(directed),
             ("*matrix", _) => Section::Matrix(0),
             _ => {
-                return Err(Error::invalid(format!("the section {} is not read", quote(words[0]))));
+                bail!("the section {} is not read", quote(words[0]));
             }
         };
         Ok(())
@@ -133,17 +122,19 @@ impl<'a> Network<'a> {
         let vertex = |at: usize| vertex_from_one(words.get(at).unwrap_or(&""), size);
         match &mut self.section {
             Section::Vertices => self.names.push((vertex(0)?, words.get(1).unwrap_or(&""))),
-            &mut Section::Pairs { directed } => {
+            &mut Section::Pairs(directed) => {
                 // One of several relations may be named first, as `2:`.
                 let first = usize::from(words[0].ends_with(':'));
                 let weight = words.get(first + 2).copied().filter(|word| is_number(word));
-                self.edges.add_as(directed, (vertex(first)?, vertex(first + 1)?), weight, line)?;
+                self.edges.add((vertex(first)?, vertex(first + 1)?), weight, line)?;
+                self.edges.set_directed(directed);
             }
-            &mut Section::Lists { directed } => {
+            &mut Section::Lists(directed) => {
                 // In a list, a vertex may have a minus sign, which does not count.
                 let vertex = |word: &str| vertex_from_one(word.trim_start_matches('-'), size);
                 for word in &words[1..] {
-                    self.edges.add_as(directed, (vertex(words[0])?, vertex(word)?), None, line)?;
+                    self.edges.add((vertex(words[0])?, vertex(word)?), None, line)?;
+                    self.edges.set_directed(directed);
                 }
             }
             Section::Matrix(entries) => {

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     Options,
-    error::{Error, Result},
+    error::{Error, Result, bail},
     note::summary,
     table::{Grid, Table, workbook},
     text::Text,
@@ -37,7 +37,7 @@ pub fn read_graph(input: impl Read, options: &Options) -> Result<Graph> {
     reader.next_graph()?.ok_or_else(|| Error::invalid("the file holds no graph"))?;
     let graph = std::mem::take(&mut reader.graph);
     if reader.next_graph()?.is_some() {
-        return Err(Error::invalid("a second graph, where one is expected").at(reader.line()));
+        bail!(reader.line(), "a second graph, where one is expected");
     }
     Ok(graph)
 }
@@ -123,7 +123,7 @@ impl<R: Read> GraphReader<R> {
                 return self.next_graph();
             }
             Some(Source::Graph6(mut text)) => {
-                if !graph6::read(&mut text, &mut self.graph)? {
+                if !graph6::read(&mut *text, &mut self.graph)? {
                     return Ok(None);
                 }
                 self.line = text.line_number();

@@ -1,17 +1,16 @@
 //! Chooses the format that the opening of a file fits best.
 
-use std::io::{Empty, Read};
+use std::io::Empty;
 
 use super::{
-    diagrams, foreign,
+    Fit, Opening, diagrams, foreign,
     format::{FORMATS, Format},
-    opening::{Fit, Opening},
 };
 use crate::{
     ErrorKind, Note, Options, Setting,
     error::{Choice, Error, Result},
     table::Grid,
-    text::Text,
+    text::AnyText,
 };
 
 const OPENING_BYTES: usize = 256 << 10;
@@ -25,8 +24,8 @@ pub(super) struct Verdict {
     rival: Option<Format>,
 }
 
-pub(super) fn verdict<R: Read>(
-    text: &mut Text<R>,
+pub(super) fn verdict(
+    text: &mut AnyText,
     sheet: Option<&Grid>,
     options: &Options,
 ) -> Result<Verdict> {

@@ -10,7 +10,7 @@ use winnow::{
     token::{any, take_till, take_while},
 };
 
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result, invalid, quote};
 
 pub(super) type Parsed<T> = winnow::Result<T, EmptyError>;
 
@@ -56,7 +56,7 @@ impl<'a> Scanner<'a> {
 
     pub(super) fn unexpected(&self, wanted: &str) -> Error {
         let found = self.rest.lines().next().map_or("the end of the file".to_owned(), quote);
-        Error::invalid(format!("expected {wanted}, found {found}")).at(self.line)
+        invalid!("expected {wanted}, found {found}").at(self.line)
     }
 }
 

@@ -2,14 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Graph,
-    edges::Edges,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening};
 use crate::{
     Options, Separator,
-    error::{Error, Result},
+    error::{At, Result, bail},
     labels::{Interner, overlap},
     number::{is_number, is_word},
     text::content_lines,
@@ -75,9 +71,9 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let (mut names, mut edges) = (Interner::default(), Edges::new(options));
     for (line, row) in rows(text) {
         if row.len() == 2 {
-            return Err(Error::invalid("expected a vertex, a relation and other vertices").at(line));
+            bail!(line, "expected a vertex, a relation and other vertices");
         }
-        let mut vertex = |name| names.intern(name).map_err(|error| error.at(line));
+        let mut vertex = |name| names.intern(name).at(line);
         let source = vertex(row[0])?;
         for target in row.iter().skip(2) {
             edges.add((source, vertex(target)?), None, line)?;

@@ -1,14 +1,9 @@
 //! The Trivial Graph Format: a node on each line, a `#`, and then an edge on each line.
 
-use super::{
-    Graph,
-    edges::Edges,
-    nodes::Nodes,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Nodes, Opening};
 use crate::{
     Options,
-    error::{Error, Result},
+    error::{Result, bail},
     labels::overlap,
     number::is_number,
     text::filled_lines,
@@ -50,13 +45,10 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     for (line, edge) in lines {
         let (u, v) = (split(edge).0, split(split(edge).1).0);
         if v.is_empty() {
-            return Err(Error::invalid("an end of the edge is missing").at(line));
+            bail!(line, "an end of the edge is missing");
         }
-        edges.add(
-            (nodes.mention(u, line)?, nodes.mention(v, line)?),
-            has_weights.then(|| label(edge)),
-            line,
-        )?;
+        let ends = (nodes.mention(u, line)?, nodes.mention(v, line)?);
+        edges.add(ends, has_weights.then(|| label(edge)), line)?;
     }
     edges.into_graph(nodes.into_labels(true)?)
 }

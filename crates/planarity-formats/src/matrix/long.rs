@@ -1,31 +1,23 @@
 //! A matrix in long form: a pair of labels and their value on each row.
 
-use std::io::Read;
-
 use super::entries::{Entries, pair_count};
 use crate::{
     Contents, Options, Setting,
-    error::{Error, Result, quote},
+    error::{At, Error, Result, invalid, quote},
     gaps::Values,
-    graph::edge_list::{self, names_ends},
+    graph::edge_list::{columns, header},
     labels::{Interner, are_distinct, overlap},
     limits,
     number::{guess, is_measurement, is_word},
-    rules::differ,
-    table::{Row, Table},
+    rules::{differ, tolerance},
+    table::{Row, Table, headings::names_ends},
 };
 
-/// Whether the table is narrow, and two neighbouring columns draw on one set of labels.
-pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
+/// Two neighbouring columns that draw on one set of labels, if the table has few others.
+pub(super) fn label_columns(table: &Table, options: &Options) -> Option<[usize; 2]> {
     let rows = table.sample.len();
-    let width = table
-        .sample
-        .iter()
-        .skip(rows / 2)
-        .map(Row::len)
-        .chain(table.sample.front().map(Row::len))
-        .max()
-        .unwrap_or(0);
+    let later = table.sample.iter().skip(rows / 2);
+    let width = later.chain(table.sample.front()).map(Row::len).max().unwrap_or(0);
     let body = |column| table.column(column).skip(rows / 8 + 1);
     let is_label = |cell: &str| !cell.is_empty() && !is_measurement(cell);
     let are_labels = |u: usize| {
@@ -37,18 +29,20 @@ pub(super) fn fits<R: Read>(table: &Table<R>, options: &Options) -> bool {
                 || !table.is_complete && (u..u + 2).any(|column| !are_distinct(body(column))))
     };
     let is_headed = table.sample.front().is_some_and(names_ends) && rows > 3;
-    options.ends.is_some()
-        || (width > 2 && (width < 5 || is_headed) && (are_labels(0) || width > 3 && are_labels(1)))
+    let has_room = |u: usize| width < 5 || is_headed || rows > 3 && body(u + 1).all(is_word);
+    let first = (0..2).find(|&u| width > u + 2 && has_room(u) && are_labels(u));
+    first.or(options.ends.as_ref().map(|_| 0)).map(|u| [u, u + 1])
 }
 
 /// The entries, and the columns in words.
-pub(super) fn read<R: Read>(
-    table: &mut Table<R>,
+pub(super) fn read(
+    table: &mut Table,
+    likely: [usize; 2],
     values: &mut Values,
-    tolerance: f64,
     options: &Options,
 ) -> Result<(Entries, String)> {
-    let (header, columns) = edge_list::layout(table, options)?;
+    let header = header::take(table, options).map(|header| header.row);
+    let columns = columns::choose(table, header.as_ref(), Some(likely), options)?;
     let weight = columns.weight.ok_or_else(|| not_a_matrix("no column holds values"))?;
     let (mut names, mut listed, mut row) = (Interner::default(), Vec::new(), Row::default());
     let mut diagonal = Vec::new();
@@ -56,11 +50,10 @@ pub(super) fn read<R: Read>(
         row.check_width(columns.width)?;
         let [u, v] = columns.ends.map(|column| match row.get(column) {
             "" => Err(Error::invalid("the label is missing").in_column(column).at(row.line)),
-            name => names.intern(name).map_err(|error| error.at(row.line)),
+            name => names.intern(name).at(row.line),
         });
         let (u, v) = (u?, v?);
-        limits::check(names.len(), limits::SERIES, "rows in a matrix")
-            .map_err(|error| error.at(row.line))?;
+        limits::check(names.len(), limits::SERIES, "rows in a matrix").at(row.line)?;
         if u != v {
             listed.push((u as u32, v as u32, values.read(&row, weight)?, row.line));
         } else {
@@ -79,7 +72,7 @@ pub(super) fn read<R: Read>(
     diagonal.into_iter().for_each(|value| entries.see_diagonal(value));
     for (u, v, value, line) in listed {
         let known = *entries.at(u as usize, v as usize);
-        if differ(value, known, tolerance, scale) {
+        if differ(value, known, tolerance(options)?, scale) {
             let [u, v] = [u, v].map(|end| quote(&entries.labels.at(end as usize).to_string()));
             let cause = format!(
                 "the matrix is not symmetric: {u} and {v} have the value {value:?} here, and {known:?} above"
@@ -97,6 +90,5 @@ pub(super) fn read<R: Read>(
 }
 
 fn not_a_matrix(reason: &str) -> Error {
-    Error::invalid(format!("the rows are no matrix in long form: {reason}"))
-        .suggesting(Some(Contents::EdgeList))
+    invalid!("the rows are no matrix in long form: {reason}").suggesting(Some(Contents::EdgeList))
 }

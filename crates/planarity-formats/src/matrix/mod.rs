@@ -3,9 +3,7 @@
 mod distances;
 pub(crate) mod entries;
 mod layout;
-mod likeness;
 mod long;
-mod names;
 mod square;
 mod triangle;
 
@@ -113,23 +111,21 @@ impl Matrix {
 /// # Ok::<(), planarity_formats::Error>(())
 /// ```
 pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
-    let tolerance = tolerance(options)?;
+    tolerance(options)?;
     let mut table = Table::open(Text::new(input, options), options)?;
     let mut values = Values::new(options, table.separator);
-    let (entries, form) = if long::fits(&table, options) {
-        let (entries, columns) = long::read(&mut table, &mut values, tolerance, options)?;
+    let (entries, form) = if let Some(ends) = long::label_columns(&table, options) {
+        let (entries, columns) = long::read(&mut table, ends, &mut values, options)?;
         (entries, format!("a matrix in long form, {columns}"))
     } else if let Some(shape) = triangle::detect(&table, options) {
-        (
-            triangle::read(&mut table, shape, &mut values, options)?,
-            "one triangle of a matrix".to_owned(),
-        )
+        let entries = triangle::read(&mut table, shape, &mut values, options)?;
+        (entries, "one triangle of a matrix".to_owned())
     } else {
         table.find_numbers(options)?;
         let layout = layout::detect(&table, options);
-        let likeness = likeness::detect(&table, layout);
+        let contents = layout::other_contents(&table, layout);
         let entries = square::read(&mut table, layout, &mut values, options);
-        (entries.map_err(|error| error.suggesting(likeness))?, format!("a matrix{layout}"))
+        (entries.map_err(|error| error.suggesting(contents))?, format!("a matrix{layout}"))
     };
     values.finish()?;
     let summary = summary(&[&form, &table.source]);

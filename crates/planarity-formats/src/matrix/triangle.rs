@@ -1,11 +1,11 @@
 //! One triangle of a matrix, with or without the diagonal. The other is blank or absent.
 
-use std::{io::Read, ops::Range};
+use std::ops::Range;
 
 use super::entries::Entries;
 use crate::{
     ErrorKind, Labels, Options, Setting,
-    error::{Error, Result},
+    error::{At, Error, Result, bail},
     gaps::Values,
     labels::Interner,
     limits,
@@ -29,7 +29,7 @@ fn span(row: &Row, left: usize) -> Range<usize> {
 }
 
 /// The shape, if each row of the sample has one value more than the row above, or each one fewer.
-pub(super) fn detect<R: Read>(table: &Table<R>, options: &Options) -> Option<Shape> {
+pub(super) fn detect(table: &Table, options: &Options) -> Option<Shape> {
     let (sample, last) = (&table.sample, table.sample.back()?);
     let is_cornered = |row: &Row| row.get(0).is_empty() && !row.iter().any(is_measurement);
     let is_labelled = is_word(last.get(0))
@@ -45,26 +45,18 @@ pub(super) fn detect<R: Read>(table: &Table<R>, options: &Options) -> Option<Sha
                     && (length(index) > 0 || is_word(sample[index].get(0)) == is_word(last.get(0))))
     };
     let is_lower = length(sample.len() - 1) > length(sample.len().checked_sub(2)?);
-    let continues = |&index: &usize| {
-        is_data(index)
-            && if is_lower {
-                length(index) + 1 == length(index + 1)
-            } else {
-                length(index) == length(index + 1) + 1
-            }
-    };
+    let step =
+        |index| length(index + usize::from(is_lower)) == length(index + usize::from(!is_lower)) + 1;
+    let continues = |&index: &usize| is_data(index) && step(index);
     let above = (0..sample.len() - 1).rev().take_while(continues).last()?;
-    let has_tip = if is_lower {
-        length(above) <= 1
-    } else {
-        !table.is_complete || length(sample.len() - 1) <= 1
-    };
+    let tip = if is_lower { above } else { sample.len() - 1 };
+    let has_tip = length(tip) <= 1 || !is_lower && !table.is_complete;
     let is_top = sample.range(..above).all(|row| !row.iter().any(is_measurement));
     (has_tip && is_top && sample.len() - above > 2).then_some(Shape { is_lower, above, left })
 }
 
-pub(super) fn read<R: Read>(
-    table: &mut Table<R>,
+pub(super) fn read(
+    table: &mut Table,
     shape: Shape,
     values: &mut Values,
     options: &Options,
@@ -90,26 +82,18 @@ pub(super) fn read<R: Read>(
             || (!is_lower && filled.len() != length)
             || row.check_width(columns.end).is_err() && row.len() < columns.end
         {
-            return Err(Error::invalid(format!(
-                "this row of the triangle should have {length} values"
-            ))
-            .at(row.line));
+            bail!(row.line, "this row of the triangle should have {length} values");
         }
-        limits::check(rows.len() + 1, limits::SERIES, "rows in a matrix")
-            .map_err(|error| error.at(row.line))?;
+        limits::check(rows.len() + 1, limits::SERIES, "rows in a matrix").at(row.line)?;
         if left == 1 {
-            add_label(&mut names, row.get(0)).map_err(|error| error.at(row.line))?;
+            add_label(&mut names, row.get(0)).at(row.line)?;
         }
         let mut entries = Vec::with_capacity(length);
         values.extend(&mut entries, &row, columns)?;
         rows.push(entries);
     }
     if !is_lower && !(first..=first + 1).contains(&rows.len()) {
-        return Err(Error::invalid(format!(
-            "the triangle has {first} columns and {} rows",
-            rows.len()
-        ))
-        .at(row.line));
+        bail!(row.line, "the triangle has {first} columns and {} rows", rows.len());
     }
     // From here on the rows run from the tip of the triangle, with the diagonal last.
     if !is_lower {
@@ -120,17 +104,14 @@ pub(super) fn read<R: Read>(
         Some(header) => label_by_header(&rows, is_lower, header, &names),
         None => label_by_rows(&rows, names),
     };
-    let (labels, has_diagonal) = labelled.map_err(|error| error.at(row.line))?;
+    let (labels, has_diagonal) = labelled.at(row.line)?;
     let mut entries = Entries::unknown(labels)?;
     let size = entries.labels.len();
     let place = |index: usize| if is_lower { index } else { size - 1 - index };
     for row in &rows {
         let i = row.len() - usize::from(has_diagonal);
         row.get(i).inspect(|&&value| entries.see_diagonal(value));
-        row.iter()
-            .take(i)
-            .enumerate()
-            .for_each(|(j, &value)| *entries.at(place(i), place(j)) = value);
+        (0..i).for_each(|j| *entries.at(place(i), place(j)) = row[j]);
     }
     Ok(entries)
 }
@@ -149,10 +130,8 @@ fn label_by_rows(rows: &[Vec<f64>], names: Interner) -> Result<(Labels, bool)> {
     let is_bounded =
         |i: usize| (0..i).all(|j| rows[i][j].powi(2) <= 1.001 * variance(i) * variance(j));
     if variance(0) > 0.0 && (0..rows.len()).all(is_bounded) {
-        return Err(Error::new(
-            ErrorKind::Ambiguous,
-            "the triangle may hold the diagonal or not; give it labels",
-        ));
+        let cause = "the triangle may hold the diagonal or not; give it labels";
+        return Err(Error::new(ErrorKind::Ambiguous, cause));
     }
     Ok((Labels::numbered(0, rows.len() + 1), false))
 }
@@ -166,12 +145,9 @@ fn label_by_header(
 ) -> Result<(Labels, bool)> {
     let columns: Vec<_> = header.iter().skip_while(|heading| heading.is_empty()).collect();
     let (names, count): (Vec<_>, _) = (names.iter().collect(), rows.len());
-    let agree = |columns: &[&str], names: &[&str]| {
-        columns
-            .iter()
-            .zip(names)
-            .all(|(column, name)| column == name || is_rewritten_by_r(column, name))
-    };
+    let is_same =
+        |(column, name): (&&str, &&str)| column == name || is_rewritten_by_r(column, name);
+    let agree = |columns: &[&str], names: &[&str]| columns.iter().zip(names).all(is_same);
     let mismatch = || {
         Error::invalid("the headings do not go with the rows of the triangle").see(Setting::Header)
     };

@@ -1,14 +1,13 @@
 //! Tables of raw observations, one column or one row a series.
 
 mod columns;
-mod layout;
 mod totals;
 
 use std::io::Read;
 
 use crate::{
     Labels, Note, Options, Setting,
-    error::{Error, Result},
+    error::{At, Result, bail},
     gaps::{self, Values},
     labels::Interner,
     limits,
@@ -99,36 +98,28 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
     let mut table = Table::open(Text::new(input, options), options)?;
     table.find_numbers(options)?;
     let first_line = table.sample[0].line;
-    let layout = layout::detect(&mut table, options).map_err(|error| error.at(first_line))?;
-    let shift = usize::from(layout.header && layout.row_labels && table.lacks_corner());
-    let header = table.sample.pop_front_if(|_| layout.header);
-    let header = header
-        .map(|header| Row::of(header.line, std::iter::repeat_n("", shift).chain(header.iter())));
+    let layout = columns::layout(&mut table, options).at(first_line)?;
+    let lacks_corner = layout.row_labels && table.lacks_corner();
+    let header = table.sample.pop_front_if(|_| layout.header).map(|row| row.shifted(lacks_corner));
     let width = header.as_ref().map_or_else(|| table.usual_width(), Row::len);
-    let columns = columns::series(
-        &mut table,
-        header.as_ref(),
-        usize::from(layout.row_labels)..width,
-        options,
-    );
-    limits::check(columns.len(), limits::SERIES, "series").map_err(|error| error.at(first_line))?;
+    let all = usize::from(layout.row_labels)..width;
+    let columns = columns::series(&mut table, header.as_ref(), all, options);
+    limits::check(columns.len(), limits::SERIES, "series").at(first_line)?;
     let mut labels =
         header.as_ref().map(|header| header.labels(columns.iter().copied())).transpose()?;
 
     let (mut values, row_names) =
         read_rows(&mut table, header.as_ref(), layout, (&columns, width), options)?;
     if values.is_empty() {
-        return Err(Error::invalid("the table has no observations").at(first_line));
+        bail!(first_line, "the table has no observations");
     }
     let mut count = columns.len();
     if options.series_in_rows {
         (labels, count) = (row_names, values.len() / count);
         values = transpose(&values, columns.len())?;
     } else if table.is_geo {
-        table.notes.push(Note::without_setting(
-            None,
-            "the columns of a GEO matrix are samples; its genes are series in rows",
-        ));
+        let message = "the columns of a GEO matrix are samples; its genes are series in rows";
+        table.notes.push(Note::without_setting(None, message));
     }
     table.notes.extend(gaps::suspect_code(&values, count, options));
     let form =
@@ -139,8 +130,8 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
 }
 
 /// The values in the `columns` of rows of this `width`, and the labels of the rows if they are series.
-fn read_rows<R: Read>(
-    table: &mut Table<R>,
+fn read_rows(
+    table: &mut Table,
     header: Option<&Row>,
     layout: Layout,
     (columns, width): (&[usize], usize),
@@ -164,29 +155,23 @@ fn read_rows<R: Read>(
             break;
         }
         row.check_width(width)?;
-        limits::check(values.len() + columns.len(), limits::OBSERVED_VALUES, "values")
-            .map_err(|error| error.at(line))?;
+        limits::check(values.len() + columns.len(), limits::OBSERVED_VALUES, "values").at(line)?;
         limits::reserve(&mut values, columns.len(), limits::OBSERVED_VALUES)?;
         if options.series_in_rows {
             limits::check(values.len() / columns.len().max(1) + 1, limits::SERIES, "series")
-                .map_err(|error| error.at(line))?;
+                .at(line)?;
         }
         if let Some(names) = &mut names {
-            add_label(names, row.get(0)).map_err(|error| error.at(line))?;
+            add_label(names, row.get(0)).at(line)?;
         }
         numbers.extend(&mut values, &row, columns.iter().copied())?;
         above = line;
     }
-    if options.row_labels.is_none()
-        && !options.series_in_rows
-        && totals::ends_with_sums(&values, columns.len())
-    {
+    let may_have_sums = options.row_labels.is_none() && !options.series_in_rows;
+    if may_have_sums && totals::ends_with_sums(&values, columns.len()) {
         values.truncate(values.len() - columns.len());
-        table.notes.push(Note::new(
-            Some(above),
-            Setting::RowLabels,
-            "this row is the sum of the others, and was left out",
-        ));
+        let message = "this row is the sum of the others, and was left out";
+        table.note(Some(above), Setting::RowLabels, message);
         above -= 1;
     }
     table.notes.extend(totals.doubt(above + 1));

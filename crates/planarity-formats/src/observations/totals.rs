@@ -1,10 +1,9 @@
 //! Rows that sum up the observations, and are none themselves.
 
-use std::io::Read;
-
 use crate::{
     Note, Options, Setting,
     error::{Error, Result, quote},
+    labels::is_among,
     table::{Layout, Row, Table},
 };
 
@@ -28,10 +27,6 @@ const STATISTICS: [&str; 15] = [
     "gesamt",
 ];
 
-fn is_among(word: &str, names: &[&str]) -> bool {
-    names.iter().any(|name| name.eq_ignore_ascii_case(word))
-}
-
 pub(super) fn names_total(label: &str) -> bool {
     is_among(label.trim_end_matches(':'), &TOTALS) || label.eq_ignore_ascii_case("grand total")
 }
@@ -50,7 +45,7 @@ pub(super) struct Totals {
 }
 
 impl Totals {
-    pub(super) fn new<R: Read>(table: &Table<R>, layout: Layout, options: &Options) -> Self {
+    pub(super) fn new(table: &Table, layout: Layout, options: &Options) -> Self {
         let are_rows_series = options.series_in_rows;
         let is_dated = !are_rows_series
             && table.column(0).take(2).all(|label| {
@@ -58,13 +53,8 @@ impl Totals {
                     && !label.starts_with(|c: char| c.is_alphabetic())
                     || label.contains(['-', ' ']) && has_digit(label)
             });
-        Self {
-            is_watching: layout.row_labels && options.row_labels.is_none(),
-            is_dated,
-            are_rows_series,
-            has_noted: false,
-            stray: None,
-        }
+        let is_watching = layout.row_labels && options.row_labels.is_none();
+        Self { is_watching, is_dated, are_rows_series, has_noted: false, stray: None }
     }
 
     /// Whether the label of the row calls it a total. The first such row gets a note.

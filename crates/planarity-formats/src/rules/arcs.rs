@@ -3,7 +3,7 @@
 use super::{TOLERANCE, differ};
 use crate::{
     BothWays, Setting,
-    error::{Error, Result},
+    error::{Error, Result, bail},
     limits,
 };
 
@@ -49,7 +49,7 @@ pub fn pair_arcs(
     let last_vertex = arcs.iter().map(|&(u, v)| u.max(v)).max().unwrap_or(0);
     limits::check(last_vertex, u32::MAX as usize, "vertices")?;
     if weights.is_some_and(|weights| weights.len() != arcs.len()) {
-        return Err(Error::invalid("there is not one weight for each arc"));
+        bail!("there is not one weight for each arc");
     }
     let weights = weights.unwrap_or_default();
     let edges = Arcs { ends: arcs, weights, undirected: &[] }.pair(both_ways).map_err(|pair| {
@@ -106,15 +106,10 @@ impl Arcs<'_> {
             backward.clear();
             // Equal weights pair first, so that parallel edges of different weights each find their own reverse.
             for equal in group.chunk_by(|a, b| weight(a) == weight(b)) {
-                let (ahead, back) = (
-                    equal.iter().filter(is_forward),
-                    equal.iter().filter(|each| !is_forward(each)),
-                );
-                let pairs = ahead
-                    .clone()
-                    .zip(back.clone())
-                    .map(|(a, b)| sources[*a.max(b) as usize] = DROPPED)
-                    .count();
+                let ahead = equal.iter().filter(is_forward);
+                let back = equal.iter().filter(|each| !is_forward(each));
+                let pairs = ahead.clone().zip(back.clone());
+                let pairs = pairs.map(|(a, b)| sources[*a.max(b) as usize] = DROPPED).count();
                 forward.extend(ahead.skip(pairs).copied());
                 backward.extend(back.skip(pairs).copied());
             }
@@ -136,11 +131,8 @@ impl Arcs<'_> {
     fn sorted_by_ends(&self) -> Vec<[u32; 3]> {
         let entries = || {
             let mut undirected = self.undirected.iter().peekable();
-            let directed = self
-                .ends
-                .iter()
-                .zip(0..)
-                .filter(move |(_, index)| undirected.next_if_eq(&index).is_none());
+            let all = self.ends.iter().zip(0..);
+            let directed = all.filter(move |(_, index)| undirected.next_if_eq(&index).is_none());
             directed
                 .filter(|((u, v), _)| u != v)
                 .map(|(&(u, v), index)| [u.min(v) as u32, u.max(v) as u32, index])

@@ -3,7 +3,7 @@
 use super::{differ, tolerance};
 use crate::{
     Labels, Matrix, Note, Options, Setting,
-    error::{Error, Result},
+    error::{Error, Result, bail},
     gaps::named_codes,
     limits,
     matrix::entries::{Entries, pair_count, position},
@@ -95,7 +95,7 @@ impl MatrixBuilder {
         let line: Vec<_> = line.iter().map(mark).collect();
         if let Some(other) = (0..size).find(|&other| other != index && line[other].is_infinite()) {
             let pair = name(index.min(other), index.max(other));
-            return Err(Error::invalid(format!("the entry for {pair} is infinite")));
+            bail!("the entry for {pair} is infinite");
         }
         self.add(&line, |(i, j), [above, below]| {
             format!("it has both {above:?} and {below:?} for {}", name(i, j))

@@ -1,10 +1,8 @@
 //! What may follow a block of numbers: footnotes, or a second table.
 
-use std::io::Read;
-
 use super::{Row, Table};
 use crate::{
-    Note, Setting,
+    Setting,
     error::Result,
     number::{is_number, is_word},
 };
@@ -26,7 +24,7 @@ fn is_text(row: &Row) -> bool {
     (is_phrase || first.is_empty()) && row.is_wordy()
 }
 
-impl<R: Read> Table<R> {
+impl Table<'_> {
     /// Ends the table at the first appendix that the sample shows, which would skew its layout.
     pub(super) fn cut_appendix_in_sample(&mut self) {
         let Some(first) = self.sample.iter().position(has_numbers) else { return };
@@ -81,7 +79,7 @@ impl<R: Read> Table<R> {
     }
 
     fn cut(&mut self, index: usize, message: &str) {
-        self.notes.push(Note::new(Some(self.sample[index].line), Setting::SkipLines, message));
+        self.note(Some(self.sample[index].line), Setting::SkipLines, message);
         self.sample.truncate(index);
         self.ready.clear();
         (self.is_complete, self.has_ended) = (true, true);

@@ -1,16 +1,14 @@
 //! The series matrices of NCBI's Gene Expression Omnibus: a table between two marks, under any
 //! number of lines that start with `!`.
 
-use std::io::Read;
-
 use crate::{
     error::{Error, Result},
     limits,
-    text::Text,
+    text::AnyText,
 };
 
 /// Passes over all that stands above the table, and says whether `text` is such a file.
-pub(super) fn skip_to_table<R: Read>(text: &mut Text<R>) -> Result<bool> {
+pub(super) fn skip_to_table(text: &mut AnyText) -> Result<bool> {
     if !starts_with(text.peek(16)?, "!series_") {
         return Ok(false);
     }

@@ -4,12 +4,15 @@
 //! the rest.
 
 mod appendix;
+mod corner;
 mod geo;
-mod headings;
+mod header;
+pub(crate) mod headings;
 mod numeric;
 mod printed;
 mod row;
 mod separator;
+mod stacked;
 #[cfg(feature = "workbooks")]
 pub(crate) mod workbook;
 
@@ -20,19 +23,21 @@ use crate::{
     error::{Error, Result, quote},
     limits,
     number::is_formula_error,
-    text::Text,
+    text::{AnyText, Text},
 };
-pub(crate) use numeric::{Layout, add_label, is_rewritten_by_r};
+pub(crate) use corner::{Corner, Layout, not_square};
+pub(crate) use header::Body;
+pub(crate) use numeric::{add_label, is_rewritten_by_r};
 pub(crate) use printed::cut_short;
 use row::SAMPLE_ROWS;
 pub(crate) use row::{Grid, Row};
 
 #[cfg(not(feature = "workbooks"))]
 pub(crate) mod workbook {
-    use super::{Grid, Options, Result, Text};
+    use super::{AnyText, Grid, Options, Result};
 
     /// A workbook is refused when it is read as text.
-    pub(crate) fn read<R>(_: &mut Text<R>, _: &Options) -> Result<Option<Grid>> {
+    pub(crate) fn read(_: &mut AnyText, _: &Options) -> Result<Option<Grid>> {
         Ok(None)
     }
 }
@@ -42,9 +47,8 @@ const PEEK_BYTES: usize = 4 << 20;
 const SAMPLE_BYTES: usize = 16 << 20;
 const LONG_ROW_BYTES: usize = 16 << 10;
 
-#[derive(Debug)]
-pub(crate) struct Table<R> {
-    text: Text<R>,
+pub(crate) struct Table<'a> {
+    text: Box<AnyText<'a>>,
     pub(crate) separator: Separator,
     comments: Option<bool>,
     /// The rows that `next` gives first. None is empty.
@@ -91,8 +95,8 @@ fn blank_columns<'a>(rows: impl Iterator<Item = &'a Row> + Clone) -> Vec<usize> 
     (0..is_blank.len()).filter(|&column| is_blank[column]).collect()
 }
 
-impl<R: Read> Table<R> {
-    pub(crate) fn open(mut text: Text<R>, options: &Options) -> Result<Self> {
+impl<'a> Table<'a> {
+    pub(crate) fn open(mut text: Text<impl Read + 'a>, options: &Options) -> Result<Self> {
         if let Some(sheet) = workbook::read(&mut text, options)? {
             return Ok(Self::from_grid(text, sheet));
         }
@@ -118,7 +122,7 @@ impl<R: Read> Table<R> {
     }
 
     /// The table of these rows alone. The `text` that they came from is at its end.
-    pub(crate) fn from_grid(text: Text<R>, grid: Grid) -> Self {
+    pub(crate) fn from_grid(text: Text<impl Read + 'a>, grid: Grid) -> Self {
         let Grid { mut rows, has_header, source, notes } = grid;
         rows.retain(|row| row.len() > 0);
         let blank_columns = blank_columns(rows.iter());
@@ -129,9 +133,9 @@ impl<R: Read> Table<R> {
         Self { sample, ready, is_complete, blank_columns, has_header, source, notes, ..table }
     }
 
-    fn new(text: Text<R>, separator: Separator) -> Self {
+    fn new(text: Text<impl Read + 'a>, separator: Separator) -> Self {
         Self {
-            text,
+            text: Box::new(text),
             separator,
             comments: None,
             sample: VecDeque::new(),
@@ -242,6 +246,10 @@ impl<R: Read> Table<R> {
     pub(crate) fn skip_titles(&mut self, rows: std::ops::Range<usize>) {
         let note = |row: Row| Note::new(Some(row.line), Setting::SkipLines, "skipped as a title");
         self.notes.extend(self.sample.drain(rows).map(note));
+    }
+
+    pub(crate) fn note(&mut self, line: Option<u64>, setting: Setting, message: impl Into<String>) {
+        self.notes.push(Note::new(line, setting, message));
     }
 
     pub(crate) fn into_notes(mut self) -> Vec<Note> {

@@ -1,14 +1,12 @@
 //! Tables that were printed to be looked at: by a database, a data frame or a Markdown writer.
 
-use std::io::Read;
-
 use super::{Grid, Row};
 use crate::{
     Options, Separator,
-    error::{Error, Result},
+    error::{Error, Result, bail},
     limits,
     number::{is_ellipsis, is_integer},
-    text::{Text, content_lines},
+    text::{AnyText, content_lines},
 };
 
 const PEEK_BYTES: usize = 64 << 10;
@@ -28,7 +26,7 @@ enum Style {
 }
 
 /// The rest of `text` as cells, if it is a printed table.
-pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Option<Grid>> {
+pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Option<Grid>> {
     if options.separator.is_some() {
         return Ok(None);
     }
@@ -54,10 +52,8 @@ pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Opt
     // A header has a rule of its own kind under it.
     let rule_under = |row: usize| {
         let between = rows.get(row)?.line..rows.get(row + 1)?.line;
-        lines
-            .iter()
-            .find(|(number, line)| between.contains(number) && is_rule(line))
-            .map(|rule| rule.1)
+        let rule = lines.iter().find(|(number, line)| between.contains(number) && is_rule(line));
+        rule.map(|rule| rule.1)
     };
     let has_header = (rule_under(0).is_some() && rule_under(0) != rule_under(1)).then_some(true);
     Ok(Some(Grid { rows, has_header, source: "a printed table".to_owned(), notes: Vec::new() }))
@@ -142,7 +138,7 @@ fn split(lines: &[(u64, &str)], style: &Style) -> Result<Vec<Row>> {
             (cell, rest) =
                 rest.split_at(rest.char_indices().nth(width).map_or(rest.len(), |(at, _)| at));
             if !rest.is_empty() && !rest.starts_with(' ') && !cell.ends_with(' ') {
-                return Err(Error::invalid("the row is out of line with the columns").at(number));
+                bail!(number, "the row is out of line with the columns");
             }
             cells.push(cell);
         }
@@ -156,9 +152,7 @@ fn split_indexed(body: &[(u64, &str)]) -> Result<Vec<Row>> {
     let is_index = |word: &str| word.starts_with('[') && word.contains(',') && word.ends_with(']');
     let row = |(index, &(number, line)): (usize, &(u64, &str))| {
         if index > 0 && !line.split_whitespace().next().is_some_and(|word| word.ends_with(",]")) {
-            return Err(
-                Error::invalid("R has wrapped or cut the matrix; save it to a file").at(number)
-            );
+            bail!(number, "R has wrapped or cut the matrix; save it to a file");
         }
         let cells = Row::parse(line, number, Separator::Space).unwrap_or_default();
         Ok(Row::of(number, cells.iter().filter(|word| !is_index(word))))

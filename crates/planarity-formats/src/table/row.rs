@@ -3,13 +3,13 @@
 //! The `csv` crate cannot do this job: cells may be parted by runs of spaces, a quote may follow
 //! padding, and a quote that is never closed must be an error rather than the rest of the file.
 
-use std::{io::Read, ops::Range};
+use std::ops::Range;
 
 use crate::{
     Note, Separator, Setting,
-    error::{Error, Result},
+    error::{At, Error, Result, invalid},
     limits,
-    text::Text,
+    text::AnyText,
 };
 
 /// How many rows the layout of a table is told from.
@@ -60,6 +60,11 @@ impl Row {
         row
     }
 
+    /// A copy, with an empty cell in front if that `is_needed`.
+    pub(crate) fn shifted(&self, is_needed: bool) -> Self {
+        Self::of(self.line, is_needed.then_some("").into_iter().chain(self.iter()))
+    }
+
     /// Lets the row pass for one of any greater width, as the rows of a sheet do.
     pub(crate) fn open_ended(self) -> Self {
         Self { padding: limits::CELLS, ..self }
@@ -105,15 +110,11 @@ impl Row {
             return Ok(());
         }
         let cells = if self.len() == 1 { "cell" } else { "cells" };
-        Err(Error::invalid(format!(
-            "the row has {} {cells} where {width} are expected",
-            self.len()
-        ))
-        .at(self.line))
+        Err(invalid!("the row has {} {cells} where {width} are expected", self.len()).at(self.line))
     }
 
     /// Splits the current line of `text`, and the next ones too if a quoted cell runs on into them.
-    pub(super) fn read<R: Read>(&mut self, text: &mut Text<R>, separator: Separator) -> Result<()> {
+    pub(super) fn read(&mut self, text: &mut AnyText, separator: Separator) -> Result<()> {
         self.line = text.line_number();
         self.text.clear();
         self.text.push_str(text.line());
@@ -122,7 +123,7 @@ impl Row {
             row.extend(["\n", if more { text.line() } else { "" }]);
             Ok(more && row.len() <= limits::LINE_BYTES)
         });
-        split.map_err(|error| error.at(self.line))
+        split.at(self.line)
     }
 
     /// The cells of `line` alone, if it is well formed.

@@ -69,14 +69,11 @@ fn without_remark(line: &str) -> &str {
 
 fn separates(line: &str, separator: Separator) -> bool {
     let words = || line.split_ascii_whitespace();
+    let is_ended = |cell: &str| cell.is_empty() || cell.ends_with([',', ';']);
     line.as_bytes().contains(&separator.byte())
         && match separator {
             // In `a,<tab>b` the tab is padding.
-            Separator::Tab => !line
-                .split('\t')
-                .rev()
-                .skip(1)
-                .all(|cell| cell.is_empty() || cell.ends_with([',', ';'])),
+            Separator::Tab => !line.rsplit('\t').skip(1).all(is_ended),
             // In `a b 0,5` the comma is a decimal mark.
             Separator::Comma => {
                 words().count() < 3 || !words().filter(|word| word.contains(',')).all(is_number)

@@ -30,8 +30,7 @@ pub(crate) fn content_lines(text: &str) -> impl Iterator<Item = (u64, &str)> + C
 
 /// Decoded input, in which every line ends with `\n` or with the input.
 #[derive(Debug)]
-pub(crate) struct Text<R> {
-    unpacker: Unpacker<R>,
+pub(crate) struct Text<R: ?Sized> {
     decoder: Decoder,
     /// Unpacked bytes that are not decoded yet.
     bytes: Vec<u8>,
@@ -45,7 +44,11 @@ pub(crate) struct Text<R> {
     ended: bool,
     /// What stopped the input. It is reported once the text before it has been read.
     failure: Option<Error>,
+    unpacker: Unpacker<R>,
 }
+
+/// A text from any source.
+pub(crate) type AnyText<'a> = Text<dyn Read + 'a>;
 
 impl Text<io::Empty> {
     /// Text that is decoded already.
@@ -75,7 +78,9 @@ impl<R: Read> Text<R> {
         self.decoder.is_interactive = true;
         self
     }
+}
 
+impl<R: Read + ?Sized> Text<R> {
     #[inline]
     pub(crate) fn line(&self) -> &str {
         &self.buffer[self.line_start..self.line_end]

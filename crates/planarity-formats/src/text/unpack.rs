@@ -38,28 +38,24 @@ enum Packing {
 }
 
 #[derive(Debug)]
-pub(super) struct Unpacker<R> {
-    input: R,
+pub(super) struct Unpacker<R: ?Sized> {
     chunk: Vec<u8>,
     /// The part of `chunk` that is read and not yet passed on.
     pending: Range<usize>,
     packing: Packing,
     /// How many more bytes gzip may yield for what it has taken in.
     allowance: u64,
+    input: R,
 }
 
 impl<R: Read> Unpacker<R> {
     pub(super) fn new(input: R) -> Self {
-        let allowance = limits::GZIP_ALLOWANCE_BYTES;
-        Self {
-            input,
-            chunk: vec![0; CHUNK_BYTES],
-            pending: 0..0,
-            packing: Packing::Unknown,
-            allowance,
-        }
+        let (chunk, allowance) = (vec![0; CHUNK_BYTES], limits::GZIP_ALLOWANCE_BYTES);
+        Self { input, chunk, pending: 0..0, packing: Packing::Unknown, allowance }
     }
+}
 
+impl<R: Read + ?Sized> Unpacker<R> {
     /// Appends a bounded number of bytes to `out`, with one read at most. False once the input has ended.
     pub(super) fn unpack(
         &mut self,
@@ -117,7 +113,7 @@ impl<R: Read> Unpacker<R> {
             return Ok(None);
         }
         let mut archive = self.chunk[std::mem::take(&mut self.pending)].to_vec();
-        self.input.by_ref().take(limits::DOCUMENT_BYTES as u64).read_to_end(&mut archive)?;
+        (&mut self.input).take(limits::DOCUMENT_BYTES as u64).read_to_end(&mut archive)?;
         limits::check(archive.len(), limits::DOCUMENT_BYTES, "bytes in a workbook")?;
         Ok(Some(archive))
     }

@@ -16,7 +16,7 @@ use quick_xml::{
 
 use crate::{
     Note,
-    error::{Error, Result, quote},
+    error::{Error, Result, bail, invalid, quote},
     limits,
     text::Text,
 };
@@ -57,29 +57,26 @@ impl<R: Read> Xml<R> {
         let feed = self.reader.get_mut();
         (self.line, feed.token_bytes) = (feed.text.line_number() + 1, 0);
         let event = self.reader.read_event_into(&mut self.buffer);
-        Ok(
-            match event.map_err(|error| {
-                self.reader.get_mut().failure.take().unwrap_or_else(|| malformed(error))
-            })? {
-                Event::Start(tag) => {
-                    self.depth += 1;
-                    limits::check(self.depth, limits::XML_DEPTH, "nested elements")?;
-                    Token::Open(Tag(tag))
-                }
-                Event::End(_) => {
-                    self.depth -= 1;
-                    Token::Close
-                }
-                Event::Text(text) => Token::Text(text.into_inner()),
-                Event::CData(text) => Token::Text(text.into_inner()),
-                Event::GeneralRef(reference) => Token::Text(resolve(&reference)?),
-                Event::Eof if self.depth > 0 => {
-                    return Err(Error::invalid("the file ends inside an element"));
-                }
-                Event::Eof => Token::End,
-                _ => Token::Other,
-            },
-        )
+        let failure = &mut self.reader.get_mut().failure;
+        Ok(match event.map_err(|error| failure.take().unwrap_or_else(|| malformed(error)))? {
+            Event::Start(tag) => {
+                self.depth += 1;
+                limits::check(self.depth, limits::XML_DEPTH, "nested elements")?;
+                Token::Open(Tag(tag))
+            }
+            Event::End(_) => {
+                self.depth -= 1;
+                Token::Close
+            }
+            Event::Text(text) => Token::Text(text.into_inner()),
+            Event::CData(text) => Token::Text(text.into_inner()),
+            Event::GeneralRef(reference) => Token::Text(resolve(&reference)?),
+            Event::Eof if self.depth > 0 => {
+                bail!("the file ends inside an element");
+            }
+            Event::Eof => Token::End,
+            _ => Token::Other,
+        })
     }
 
     /// The next token, and the line on which it starts.
@@ -132,6 +129,11 @@ impl Tag<'_> {
         if key.prefix() == self.0.name().prefix() { key.local_name().into_inner() } else { key.0 }
     }
 
+    pub(crate) fn required(&self, name: &str) -> Result<Cow<'_, str>> {
+        let absent = || invalid!("the `{}` has no `{name}`", self.name());
+        self.attributes([name])?[0].take().ok_or_else(absent)
+    }
+
     /// The value of one attribute, which is empty if it is absent.
     pub(crate) fn attribute(&self, name: &str) -> Result<String> {
         Ok(self.attributes([name])?[0].take().unwrap_or_default().into_owned())
@@ -150,23 +152,12 @@ impl Tag<'_> {
                 let value =
                     attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?;
                 if values[index].replace(value).is_some() {
-                    return Err(Error::invalid(format!(
-                        "the attribute `{}` is repeated",
-                        names[index]
-                    )));
+                    bail!("the attribute `{}` is repeated", names[index]);
                 }
             }
         }
         Ok(values)
     }
-}
-
-pub(crate) fn required<'a>(
-    value: Option<Cow<'a, str>>,
-    element: &str,
-    attribute: &str,
-) -> Result<Cow<'a, str>> {
-    value.ok_or_else(|| Error::invalid(format!("the `{element}` has no `{attribute}`")))
 }
 
 /// The name of the first element in `start`, without its prefix, if `start` opens with a tag.
@@ -187,17 +178,14 @@ fn resolve(reference: &BytesRef<'_>) -> Result<Cow<'static, str>> {
         return Ok(character.to_string().into());
     }
     let unknown = || {
-        Error::invalid(format!(
-            "the entity {} is not expanded; only those of XML itself are",
-            quote(reference)
-        ))
+        invalid!("the entity {} is not expanded; only those of XML itself are", quote(reference))
     };
     resolve_xml_entity(reference).map(Cow::from).ok_or_else(unknown)
 }
 
 fn malformed(error: impl ToString) -> Error {
     let cause: String = error.to_string().chars().filter(|c| !c.is_control()).take(200).collect();
-    Error::invalid(format!("bad XML: {cause}"))
+    invalid!("bad XML: {cause}")
 }
 
 /// Hands text to the parser, and stops a token that grows past the limit.

@@ -52,6 +52,7 @@ fn anything_more_is_refused_by_name_whatever_the_options() {
         "api -> db: reads\nweb -> api: calls\n",
         "api -> db: reads from\nweb -> api: calls into\n",
         "web -> api\napi: API\ndb: Store\napi -> db\n",
+        "api -> db: reads, writes\nweb -> api: calls, waits\n",
         "cloud: {\n  a -> b\n}\ncloud.a -> c\n",
     ];
     let named_d2 = ["a: {shape: circle}\n", "API -> db\nweb -> api\n", "a, b -> c\n", "* -> a\n"];
@@ -82,6 +83,7 @@ fn other_files_may_have_the_same_words_and_signs() {
         ("\"a & b\" --> c\nc --> d\n", "a & b-c c-d"),
         ("Roads -- 2024 (draft)\n1 2\n2 3\n", "1-2 2-3"),
         ("f(x) --> f(y)\n", "f(x)-f(y)"),
+        ("rule,from,to\na -> b: f(x),a,b\n", "a-b"),
         ("timeline\n1 2\n2 3\n", "1-2 2-3"),
         ("graph\n{\na -- b\n}\n", "a-b"),
         ("from,to,rule\na,b,x & y --> z: w\n", "a-b"),

@@ -56,6 +56,7 @@ fn choose(options: &mut Options, (setting, value): &(Setting, String)) {
         Setting::Format => options.format = value.parse().ok(),
         Setting::Ends => options.ends = value.split_once(',').map(|(u, v)| [u.into(), v.into()]),
         Setting::Header => options.header = Some(value == "yes"),
+        Setting::Weight => options.weight = Some(value.clone()),
         _ => options.comments = Some(value == "yes"),
     }
 }
@@ -146,4 +147,27 @@ fn each_summary_says_how_its_file_was_read() {
     let table = read_observations("a,b\n1.5,2\n".as_bytes(), &plain).unwrap();
     assert_eq!(table.summary(), "series in columns with a header");
     assert_ne!(graph("a b 1\n").unwrap(), graph("a b 2\n").unwrap());
+}
+
+#[test]
+fn the_advice_for_a_long_table_with_two_values_leads_to_its_matrix() {
+    let named = "a,b,0.1,0.7\na,c,0.2,0.8\nb,c,0.3,0.9\n";
+    let numbered = "1,2,.1,.7\n1,3,.2,.8\n1,4,.3,.9\n2,3,.4,.7\n2,4,.5,.8\n3,4,.6,.9\n";
+    for (file, steps) in [
+        (named.to_owned(), &[Setting::Weight][..]),
+        (format!("x,y,r,p\n{named}"), &[Setting::Weight]),
+        (format!("x,y,r,p,n\n{}", named.replace('\n', ",50\n")), &[Setting::Weight]),
+        // The headings are numbers too, and an option takes a heading first.
+        (format!("0,1,2,3\n{named}"), &[Setting::Weight]),
+        (numbered.to_owned(), &[Setting::Ends, Setting::Weight]),
+    ] {
+        let mut options = Options::default();
+        for &setting in steps {
+            let error = read_matrix(file.as_bytes(), &options).expect_err(&file);
+            assert_eq!(error.setting(), Some(setting), "{file}{error}");
+            choose(&mut options, &error.choices()[0]);
+        }
+        let matrix = read_matrix(file.as_bytes(), &options).expect(&file);
+        assert_eq!(matrix.upper()[..3], [0.1, 0.2, 0.3], "{file}");
+    }
 }

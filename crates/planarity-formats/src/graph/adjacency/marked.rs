@@ -5,9 +5,9 @@ use rustc_hash::FxHashSet;
 
 use super::neighbours::{List, Neighbours};
 use crate::{
-    error::{Error, Result, quote},
+    error::{Result, bail, quote},
     graph::{
-        opening::Fit,
+        Fit,
         scan::{unquoted, words},
     },
     labels::{are_distinct, overlap},
@@ -103,21 +103,12 @@ fn split_items<'a>(halves: &[(u64, &'a str, &'a str)], is_chained: bool) -> Neig
         let rest = rest.trim_end_matches([';', ',']);
         let inside =
             rest.strip_prefix(['[', '{', '(']).and_then(|rest| rest.strip_suffix([']', '}', ')']));
-        let pieces = inside
-            .unwrap_or(rest)
-            .split([',', ';', '→'])
-            .flat_map(|piece| piece.split("->"))
-            .flat_map(|piece| piece.split(" -- "));
+        let pieces = inside.unwrap_or(rest).split([',', ';', '→']).flat_map(|it| it.split("->"));
+        let pieces = pieces.flat_map(|piece| piece.split(" -- "));
         let items: Vec<_> =
             if has_phrases { pieces.collect() } else { pieces.flat_map(words).collect() };
-        List::new(
-            line,
-            head(name),
-            items
-                .into_iter()
-                .map(|item| bare(item.trim_end_matches(" -")))
-                .filter(|item| !item.is_empty()),
-        )
+        let items = items.into_iter().map(|item| bare(item.trim_end_matches(" -")));
+        List::new(line, head(name), items.filter(|item| !item.is_empty()))
     };
     Neighbours(halves.iter().map(list).collect())
 }
@@ -189,25 +180,18 @@ impl<'a> Marked<'a> {
                     || !has_phrases
                         && item.rsplit_once(' ').is_some_and(|(_, last)| is_number(last)))
         };
-        self.lists
-            .0
-            .iter()
-            .find_map(|list| Some((list.line, list.items().find(|item| is_odd(item))?)))
+        let mut lists = self.lists.0.iter();
+        lists.find_map(|list| Some((list.line, list.items().find(|item| is_odd(item))?)))
     }
 
     pub(super) fn checked(self) -> Result<Neighbours<'a>> {
         if let Some((line, item)) = self.fault() {
-            return Err(Error::invalid(format!(
-                "expected the name of a neighbour alone, found {}",
-                quote(item)
-            ))
-            .at(line));
+            bail!(line, "expected the name of a neighbour alone, found {}", quote(item));
         }
-        match (self.promised, self.lists.0.len()) {
-            (Some(promised), listed) if promised != listed => Err(Error::invalid(format!(
-                "the first line promises {promised} vertices, but {listed} have lists"
-            ))),
-            _ => Ok(self.lists),
+        let listed = self.lists.0.len();
+        if let Some(promised) = self.promised.filter(|&promised| promised != listed) {
+            bail!("the first line promises {promised} vertices, but {listed} have lists");
         }
+        Ok(self.lists)
     }
 }

@@ -4,12 +4,8 @@
 use super::neighbours::{List, Neighbours};
 use crate::{
     Labels, Options,
-    error::{Error, Result, quote},
-    graph::{
-        Graph,
-        edges::Edges,
-        opening::{Fit, Opening},
-    },
+    error::{At, Result, bail, quote},
+    graph::{Edges, Fit, Graph, Opening},
     limits,
     number::{count, vertex_from_one},
 };
@@ -41,11 +37,10 @@ fn split(text: &str) -> Result<(Header, impl Iterator<Item = (u64, &str)> + Clon
             (n, m, flags, rest.first().map_or(1, |&constraints| constraints.max(1)))
         }
         _ => {
-            let cause = format!("expected the counts of METIS, found {}", quote(first));
-            return Err(Error::invalid(cause).at(line));
+            bail!(line, "expected the counts of METIS, found {}", quote(first));
         }
     };
-    limits::check(vertex_count, limits::VERTICES, "vertices").map_err(|error| error.at(line))?;
+    limits::check(vertex_count, limits::VERTICES, "vertices").at(line)?;
     let (own_numbers, step) = (flags / 100 + flags / 10 % 10 * constraints, 1 + flags % 10);
     Ok((Header { line, vertex_count, edge_count, own_numbers, step }, lines))
 }
@@ -80,23 +75,18 @@ pub(in crate::graph) fn read(text: &str, options: &Options) -> Result<Graph> {
     for (vertex, (line, row)) in lines.enumerate() {
         let words: Vec<_> = row.split_ascii_whitespace().skip(header.own_numbers).collect();
         if vertex >= header.vertex_count || words.len() % header.step != 0 {
-            return Err(
-                Error::invalid("the line does not go with the counts in the first").at(line)
-            );
+            bail!(line, "the line does not go with the counts in the first");
         }
         for edge in words.chunks(header.step) {
-            let other =
-                vertex_from_one(edge[0], header.vertex_count).map_err(|error| error.at(line))?;
+            let other = vertex_from_one(edge[0], header.vertex_count).at(line)?;
             edges.add((vertex, other), edge.get(1).copied(), line)?;
         }
     }
     // The directed graphs of PACE 2022 list each edge once.
-    let (promised, listed) = (header.edge_count, edges.len());
+    let (promised, listed) = (header.edge_count, edges.listed().len());
     let is_directed = listed == promised && text.lines().count() > header.vertex_count;
     if listed != promised.saturating_mul(2) && !is_directed {
-        let cause =
-            format!("this line promises {promised} edges, but the lists have {listed} ends");
-        return Err(Error::invalid(cause).at(header.line));
+        bail!(header.line, "this line promises {promised} edges, but the lists have {listed} ends");
     }
     edges.into_symmetric_graph(Labels::numbered(1, header.vertex_count))
 }

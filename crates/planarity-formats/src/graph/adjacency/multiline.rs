@@ -3,19 +3,15 @@
 
 use super::neighbours::{List, Neighbours};
 use crate::{
-    Options,
-    error::{Error, Result},
-    graph::{
-        edge_list::weight_in,
-        opening::{Fit, Opening},
-    },
+    error::{Result, bail},
+    graph::{Fit, Opening, edge_list::weight_in},
     labels::{are_distinct, overlap},
     number::{is_number, is_word},
     text::{content_lines, filled_lines},
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
-    match parse(opening.text, opening.is_cut, opening.options) {
+    match parse(opening.text, opening.is_cut) {
         Ok(None) => Fit::No,
         // Comments of one word may head the parts of an edge list.
         Ok(Some(lists)) if opening.text.starts_with('#') && !opening.text.contains('{') => {
@@ -32,18 +28,14 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 }
 
 /// The lists, if `text` has either spelling.
-pub(super) fn parse<'a>(
-    text: &'a str,
-    is_cut: bool,
-    options: &Options,
-) -> Result<Option<Neighbours<'a>>> {
+pub(super) fn parse(text: &str, is_cut: bool) -> Result<Option<Neighbours<'_>>> {
     let is_counted = content_lines(text)
         .take(64)
         .any(|(_, line)| line.split(' ').nth(1).is_some_and(|rest| rest.starts_with('{')));
-    if is_counted { counted(text, is_cut, options) } else { Ok(headed(text)) }
+    if is_counted { counted(text, is_cut) } else { Ok(headed(text)) }
 }
 
-fn counted<'a>(text: &'a str, is_cut: bool, options: &Options) -> Result<Option<Neighbours<'a>>> {
+fn counted<'a>(text: &'a str, is_cut: bool) -> Result<Option<Neighbours<'a>>> {
     let (mut lines, mut lists) = (content_lines(text), Vec::new());
     while let Some((line, heading)) = lines.next() {
         let Some((head, Ok(degree))) =
@@ -51,19 +43,12 @@ fn counted<'a>(text: &'a str, is_cut: bool, options: &Options) -> Result<Option<
         else {
             return Ok(None);
         };
-        let (items, weights): (Vec<_>, _) = lines
-            .by_ref()
-            .take(degree)
-            .map(|(_, line)| line.split_once(' ').unwrap_or((line, "")))
-            .map(|(item, attributes)| {
-                (item, weight_in(attributes).filter(|_| !options.ignore_weights))
-            })
-            .unzip();
+        let split = |(_, line): (u64, &'a str)| line.split_once(' ').unwrap_or((line, ""));
+        let weighed =
+            lines.by_ref().take(degree).map(split).map(|(item, rest)| (item, weight_in(rest)));
+        let (items, weights): (Vec<_>, _) = weighed.unzip();
         if items.len() < degree && !is_cut {
-            return Err(Error::invalid(format!(
-                "the file ends before these {degree} neighbours do"
-            ))
-            .at(line));
+            bail!(line, "the file ends before these {degree} neighbours do");
         }
         lists.push(List { weights, ..List::new(line, head, items) });
     }

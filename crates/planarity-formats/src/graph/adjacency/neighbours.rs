@@ -6,67 +6,63 @@ use rustc_hash::FxHashSet;
 
 use crate::{
     Format, Options, Setting,
-    error::{Error, Result},
-    graph::{Graph, edges::Edges},
+    error::{At, Error, Result},
+    graph::{Edges, Graph},
     labels::{Interner, are_distinct},
     number::is_ellipsis,
     table::cut_short,
 };
 
 #[derive(Debug)]
-pub(in crate::graph) struct List<'a> {
-    pub(in crate::graph) line: u64,
-    pub(in crate::graph) head: Cow<'a, str>,
-    pub(in crate::graph) items: Vec<Cow<'a, str>>,
+pub(crate) struct List<'a> {
+    pub(crate) line: u64,
+    pub(crate) head: Cow<'a, str>,
+    pub(crate) items: Vec<Cow<'a, str>>,
     /// Empty, or one for each item.
-    pub(in crate::graph) weights: Vec<Option<&'a str>>,
+    pub(crate) weights: Vec<Option<&'a str>>,
 }
 
 impl<'a> List<'a> {
-    pub(in crate::graph) fn new<T: Into<Cow<'a, str>>>(
+    pub(crate) fn new<T: Into<Cow<'a, str>>>(
         line: u64,
         head: impl Into<Cow<'a, str>>,
         items: impl IntoIterator<Item = T>,
     ) -> Self {
-        Self {
-            line,
-            head: head.into(),
-            items: items.into_iter().map(T::into).collect(),
-            weights: Vec::new(),
-        }
+        let items = items.into_iter().map(T::into).collect();
+        Self { line, head: head.into(), items, weights: Vec::new() }
     }
 
-    pub(in crate::graph) fn items(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn items(&self) -> impl Iterator<Item = &str> + Clone {
         self.items.iter().map(|item| &**item)
     }
 }
 
 #[derive(Debug, Default)]
-pub(in crate::graph) struct Neighbours<'a>(pub(in crate::graph) Vec<List<'a>>);
+pub(crate) struct Neighbours<'a>(pub(crate) Vec<List<'a>>);
 
 impl Neighbours<'_> {
-    pub(in crate::graph) fn heads(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn heads(&self) -> impl Iterator<Item = &str> + Clone {
         self.0.iter().map(|list| &*list.head)
     }
 
-    pub(in crate::graph) fn items(&self) -> impl Iterator<Item = &str> + Clone {
+    pub(crate) fn items(&self) -> impl Iterator<Item = &str> + Clone {
         self.0.iter().flat_map(List::items)
     }
 
     /// Whether no vertex has two lists, and no list has a vertex twice.
-    pub(in crate::graph) fn are_simple(&self) -> bool {
+    pub(crate) fn are_simple(&self) -> bool {
         are_distinct(self.heads())
             && self.0.iter().all(|list| are_distinct(list.items().chain([&*list.head])))
     }
 
     /// Whether every neighbour has a list of its own.
-    pub(in crate::graph) fn are_closed(&self) -> bool {
+    pub(crate) fn are_closed(&self) -> bool {
         let heads: FxHashSet<_> = self.heads().collect();
         self.items().all(|item| heads.contains(item))
     }
 
     /// Whether each edge is listed at both ends, as far as these lists show, and too many are for chance.
-    pub(in crate::graph) fn are_symmetric(&self, is_cut: bool) -> bool {
+    pub(crate) fn are_symmetric(&self, is_cut: bool) -> bool {
         let heads: FxHashSet<_> = self.heads().collect();
         let arcs = self.0.iter().flat_map(|list| list.items().map(|item| (&*list.head, item)));
         let arcs: FxHashSet<_> =
@@ -75,20 +71,15 @@ impl Neighbours<'_> {
     }
 
     /// Fails if the lists may be edges with a name in front, as in `e1: a b`, and no format was given.
-    pub(in crate::graph) fn unless_named_edges(
-        self,
-        format: Format,
-        options: &Options,
-    ) -> Result<Self> {
+    pub(crate) fn unless_named_edges(self, format: Format, options: &Options) -> Result<Self> {
         let are_pairs = self.0.len() > 2 && self.0.iter().all(|list| list.items.len() == 2);
-        if !are_pairs
-            || options.format.is_some()
-            || self.0.iter().all(|list| list.items == self.0[0].items)
-        {
-            return Ok(self);
-        }
-        let items: FxHashSet<_> = self.items().collect();
-        if self.are_simple() && self.heads().filter(|head| !items.contains(head)).count() < 2 {
+        let is_sure = || {
+            let items: FxHashSet<_> = self.items().collect();
+            self.0.iter().all(|list| list.items == self.0[0].items)
+                || self.are_simple()
+                    && self.heads().filter(|head| !items.contains(head)).count() < 2
+        };
+        if !are_pairs || options.format.is_some() || is_sure() {
             return Ok(self);
         }
         let cause = "each pair may be the neighbours of what stands before it, or an edge of \
@@ -99,21 +90,18 @@ impl Neighbours<'_> {
     }
 
     /// The vertices that have lists come first, in the order of those.
-    pub(in crate::graph) fn into_graph(self, options: &Options) -> Result<Graph> {
+    pub(crate) fn into_graph(self, options: &Options) -> Result<Graph> {
         let (mut names, mut edges) = (Interner::default(), Edges::new(options));
         let mut vertex = |name: &str, line| {
             let found = if is_ellipsis(name) { Err(cut_short()) } else { names.intern(name) };
-            found.map_err(|error| error.at(line))
+            found.at(line)
         };
         let heads =
             self.0.iter().map(|list| vertex(&list.head, list.line)).collect::<Result<Vec<_>>>()?;
         for (list, head) in self.0.iter().zip(heads) {
             for (index, item) in list.items().enumerate() {
-                edges.add(
-                    (head, vertex(item, list.line)?),
-                    list.weights.get(index).copied().flatten(),
-                    list.line,
-                )?;
+                let weight = list.weights.get(index).copied().flatten();
+                edges.add((head, vertex(item, list.line)?), weight, list.line)?;
             }
         }
         edges.into_symmetric_graph(names.into_labels())

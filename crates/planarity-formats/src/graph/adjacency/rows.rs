@@ -1,22 +1,15 @@
 //! Adjacency lists as the rows of a table, `a b c`, as NetworkX writes them.
 
-use std::io::Read;
-
 use rustc_hash::FxHashSet;
 
 use super::neighbours::{List, Neighbours};
 use crate::{
     Options,
-    error::{Error, Result, quote},
-    graph::{
-        Graph,
-        arrows::paths::first_sign,
-        edge_list::names_ends,
-        opening::{Fit, Opening},
-    },
+    error::{Result, bail, quote},
+    graph::{Fit, Graph, Opening, arrows::paths::first_sign},
     labels::overlap,
     number::{is_formula_error, is_measurement, is_number},
-    table::{Row, Table},
+    table::{Body, Row, Table, headings::names_ends},
 };
 
 fn lists<'a>(rows: impl Iterator<Item = &'a Row>) -> Neighbours<'a> {
@@ -26,18 +19,10 @@ fn lists<'a>(rows: impl Iterator<Item = &'a Row>) -> Neighbours<'a> {
     Neighbours(rows.map(list).collect())
 }
 
-/// Whether a row of words stands over numbers, or calls its cells neighbours.
-fn has_header<R: Read>(table: &Table<R>) -> bool {
-    let Some(first) = table.sample.front() else { return false };
-    let is_over_numbers = !first.iter().any(is_number) && table.column(0).skip(1).all(is_number);
-    let heading = first.get(1).to_ascii_lowercase();
-    table.sample.len() > 1
-        && (is_over_numbers || heading.starts_with("neighbo") || heading.starts_with("adjacen"))
-}
-
 pub(super) fn fit(opening: &Opening) -> Fit {
     let Some(table) = opening.table() else { return Fit::No };
-    let lists = lists(table.sample.iter().skip(usize::from(has_header(table))));
+    let has_header = table.guess_header(Body::Names, opening.options) == Some(true);
+    let lists = lists(table.sample.iter().skip(usize::from(has_header)));
     let lengths: FxHashSet<_> = lists.0.iter().map(|list| list.items.len()).collect();
     let is_from_networkx =
         opening.text.lines().nth(1).is_some_and(|line| line.starts_with("# GMT "));
@@ -80,24 +65,23 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         later.clone().next().is_some() && later.clone().all(|cell| ends.contains(cell));
     let is_wide = lengths.iter().any(|&length| length > 2);
     Fit::Possible.when(
-        !has_header(table)
+        !has_header
             && (is_wide || lengths.len() > 1 && later.count() > 1 || !is_cut && are_vertices),
     )
 }
 
-pub(in crate::graph) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
-    if options.header.unwrap_or_else(|| has_header(&table)) {
-        table.sample.pop_front();
-    }
+pub(in crate::graph) fn read(mut table: Table, options: &Options) -> Result<Graph> {
+    table.take_header(
+        table.guess_header(Body::Names, options) == Some(true),
+        options.header.is_none(),
+    );
     let (mut rows, mut row) = (Vec::new(), Row::default());
     while table.next(&mut row)? {
         if let Some(cell) = row.iter().find(|cell| is_formula_error(cell)) {
-            return Err(
-                Error::invalid(format!("a vertex is missing ({})", quote(cell))).at(row.line)
-            );
+            bail!(row.line, "a vertex is missing ({})", quote(cell));
         }
         if row.get(0).is_empty() {
-            return Err(Error::invalid("the first vertex is missing").at(row.line));
+            bail!(row.line, "the first vertex is missing");
         }
         rows.push(std::mem::take(&mut row));
     }

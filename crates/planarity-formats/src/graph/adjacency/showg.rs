@@ -1,20 +1,13 @@
 //! What nauty's `showg` and `listg` print: `Graph 1, order 5.` over lists, pairs or a matrix.
 //! With `-q`, the order stands alone over the lists.
 
-use std::io::Read;
-
 use crate::{
     Labels, Options,
-    error::{Error, Result, quote},
-    graph::{
-        Graph,
-        edges::Edges,
-        format::Graphs,
-        opening::{Fit, Opening},
-    },
+    error::{At, Error, Result, bail, quote},
+    graph::{Edges, Fit, Graph, Graphs, Opening},
     limits,
     number::count,
-    text::{Text, filled_lines},
+    text::{AnyText, filled_lines},
 };
 
 /// The number of vertices, if `title` opens a graph whose first line is `next`.
@@ -30,7 +23,7 @@ pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
     Fit::Certain.when(has_ends && order(title, next).is_some())
 }
 
-pub(in crate::graph) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+pub(in crate::graph) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
     let text = text.take_rest()?;
     let (numbers, lines): (Vec<_>, Vec<_>) = filled_lines(&text).unzip();
     let order_at = |at: usize| order(lines[at], lines.get(at + 1).unwrap_or(&""));
@@ -41,7 +34,7 @@ pub(in crate::graph) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> 
         let end =
             (start + 1..lines.len()).find(|&at| order_at(at).is_some()).unwrap_or(lines.len());
         let body = &lines[std::mem::replace(&mut start, end) + 1..end];
-        graphs.push((line, read_body(body, size, options).map_err(|error| error.at(line))?));
+        graphs.push((line, read_body(body, size, options).at(line)?));
     }
     Ok(graphs)
 }
@@ -49,11 +42,8 @@ pub(in crate::graph) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> 
 fn read_body(body: &[&str], size: usize, options: &Options) -> Result<Graph> {
     limits::check(size, limits::VERTICES, "vertices")?;
     let joined = body.join(" ");
-    let numbers = |text: &str| {
-        text.split([' ', ':'])
-            .filter(|word| !word.is_empty())
-            .map(count)
-            .collect::<Result<Vec<_>>>()
+    let numbers = |text: &str| -> Result<Vec<_>> {
+        text.split([' ', ':']).filter(|word| !word.is_empty()).map(count).collect()
     };
     let bits = || joined.bytes().filter(|&byte| byte != b' ');
     let mut pairs = Vec::new();
@@ -79,9 +69,7 @@ fn read_body(body: &[&str], size: usize, options: &Options) -> Result<Graph> {
     let ends = || pairs.iter().flat_map(|&(u, v)| [u, v]);
     let first = usize::from(ends().any(|end| end == size));
     if !is_whole || !ends().all(|end| (first..first + size).contains(&end)) {
-        return Err(Error::invalid(
-            "the lines below are not the lists, edges or matrix of such a graph",
-        ));
+        bail!("the lines below are not the lists, edges or matrix of such a graph");
     }
     let mut edges = Edges::new(options);
     pairs.iter().try_for_each(|&(u, v)| edges.add((u - first, v - first), None, 1))?;

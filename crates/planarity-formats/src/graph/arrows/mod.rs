@@ -3,14 +3,10 @@
 
 pub(super) mod paths;
 
-use super::{
-    Graph, diagrams,
-    edges::Edges,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening, diagrams};
 use crate::{
     Options,
-    error::Result,
+    error::{At, Result},
     labels::{Interner, are_distinct, overlap},
     text::content_lines,
 };
@@ -73,7 +69,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let (mut names, mut edges) = (Interner::default(), Edges::new(options));
     for path in parse(text)? {
         let vertices = path.names.iter().map(|name| names.intern(name)).collect::<Result<Vec<_>>>();
-        for pair in vertices.map_err(|error| error.at(path.line))?.windows(2) {
+        for pair in vertices.at(path.line)?.windows(2) {
             edges.add((pair[0], pair[1]), path.weight, path.line)?;
         }
     }

@@ -1,7 +1,7 @@
 //! Splits text into the paths that its signs draw.
 
 use crate::{
-    error::{Error, Result, quote},
+    error::{At, Result, bail, invalid, quote},
     graph::{diagrams, scan::unquoted},
     number::{is_ellipsis, is_integer, is_number},
     text::content_lines,
@@ -36,14 +36,14 @@ const SIGNS: [&str; 22] = [
 const HYPHENS: [&str; 2] = ["-", "–"];
 
 /// A path, which is most often one edge, or a vertex alone.
-pub(in crate::graph) struct Path<'a> {
-    pub(in crate::graph) line: u64,
-    pub(in crate::graph) names: Vec<&'a str>,
+pub(crate) struct Path<'a> {
+    pub(crate) line: u64,
+    pub(crate) names: Vec<&'a str>,
     pub(super) weight: Option<&'a str>,
 }
 
 /// Where the first arrow or double hyphen of `line` starts.
-pub(in crate::graph) fn first_sign(line: &str) -> Option<usize> {
+pub(crate) fn first_sign(line: &str) -> Option<usize> {
     ["--", "->", "<-"].iter().filter_map(|sign| line.find(sign)).min()
 }
 
@@ -51,7 +51,7 @@ pub(super) fn is_hyphenated(text: &str) -> bool {
     !content_lines(text).take(16).any(|(_, line)| SIGNS.iter().any(|sign| line.contains(sign)))
 }
 
-pub(in crate::graph) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
+pub(crate) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
     let signs: &[&str] = if is_hyphenated(text) { &HYPHENS } else { &SIGNS };
     let is_title = |line: &str| {
         let is_prose =
@@ -66,12 +66,12 @@ pub(in crate::graph) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
         let is_comment = |(_, rest): &(&str, &str)| !rest.starts_with(|c: char| c.is_ascii_digit());
         let whole =
             whole.split_once(" # ").filter(is_comment).map_or(whole, |(it, _)| it.trim_end());
-        paths.extend(parse_line(whole, line, signs).map_err(|error| error.at(line))?);
+        paths.extend(parse_line(whole, line, signs).at(line)?);
     }
     take_weights(&mut paths);
     for path in &mut paths {
         for name in &mut path.names {
-            *name = checked(name).map_err(|error| error.at(path.line))?;
+            *name = checked(name).at(path.line)?;
         }
     }
     Ok(paths)
@@ -80,7 +80,7 @@ pub(in crate::graph) fn parse(text: &str) -> Result<Vec<Path<'_>>> {
 fn parse_line<'a>(whole: &'a str, line: u64, signs: &[&str]) -> Result<Vec<Path<'a>>> {
     let count = |sign| whole.matches(sign).count();
     if count("-->") > 0 && count("--") > count("-->") + count("<--") + count("---") {
-        return Err(Error::invalid("a label inside an arrow is not read"));
+        bail!("a label inside an arrow is not read");
     }
     let statements = unwrapped(without_bullet(whole), signs).split([',', ';']).map(str::trim);
     let mut paths = Vec::<Path>::new();
@@ -100,9 +100,7 @@ fn parse_line<'a>(whole: &'a str, line: u64, signs: &[&str]) -> Result<Vec<Path<
     };
     match paths.iter().all(is_clear) {
         true => Ok(paths),
-        false => {
-            Err(Error::invalid(format!("expected edges such as `a -- b`, found {}", quote(whole))))
-        }
+        false => Err(invalid!("expected edges such as `a -- b`, found {}", quote(whole))),
     }
 }
 
@@ -114,9 +112,7 @@ fn checked(name: &str) -> Result<&str> {
         || name.contains(['[', ']', '{', '}', ':', '=', '|', '\t', '"', '<', '>'])
         || name.contains('(') != name.contains(')');
     let plain = unquoted(name).or(Some(name).filter(|_| !is_odd));
-    plain.ok_or_else(|| {
-        Error::invalid(format!("expected the name of a vertex, found {}", quote(name)))
-    })
+    plain.ok_or_else(|| invalid!("expected the name of a vertex, found {}", quote(name)))
 }
 
 /// The line without the mark or the number of a list's item.
@@ -188,10 +184,8 @@ fn take_weights(paths: &mut [Path]) {
         let (rest, number) =
             name.trim_end_matches([')', ']']).rsplit_once([' ', '\t', ':', '(', '[', '='])?;
         let rest = rest.trim_end_matches([' ', '=', ':']);
-        let rest = rest
-            .strip_suffix("weight")
-            .filter(|rest| rest.ends_with([' ', '[', '(']))
-            .unwrap_or(rest);
+        let before_key = rest.strip_suffix("weight").filter(|rest| rest.ends_with([' ', '[', '(']));
+        let rest = before_key.unwrap_or(rest);
         is_number(number).then(|| (rest.trim_end_matches([' ', '\t', ':', '(', '[']), number))
     }
     let edges = || paths.iter().filter(|path| path.names.len() > 1);

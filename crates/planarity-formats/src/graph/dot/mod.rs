@@ -2,21 +2,17 @@
 
 mod tokens;
 
-use std::{borrow::Cow, io::Read, mem, ops::Range};
+use std::{borrow::Cow, mem, ops::Range};
 
 use rustc_hash::FxHashMap;
 
-use super::{
-    edges::Edges,
-    format::Graphs,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graphs, Opening};
 use crate::{
     Note, Options,
-    error::{Result, quote},
+    error::{At, Result, quote},
     labels::Interner,
     limits,
-    text::Text,
+    text::AnyText,
 };
 use tokens::Tokens;
 
@@ -24,7 +20,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     Fit::Certain.when(Kind::read(&mut Tokens::new(opening.text)).is_some())
 }
 
-pub(super) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Graphs> {
+pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
     let whole = text.take_rest()?;
     let (graphs, charset) = read_graphs(&whole, options)?;
     match charset.and_then(|charset| text.decode_again(&whole, &charset)) {
@@ -42,12 +38,13 @@ fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)
             .ok_or_else(|| tokens.0.unexpected("`graph {` or `digraph {`"))?;
         let weight_name = options.weight_name();
         let mut body = Body { kind, weight_name, work, bytes: text.len(), ..Body::default() };
-        body.read(&mut tokens).map_err(|error| error.at(tokens.0.line))?;
+        body.read(&mut tokens).at(tokens.0.line)?;
         (work, charset) = (body.work, charset.or(body.charset.map(Cow::into_owned)));
         let mut edges = Edges::weighing_one(options);
         for Edge { ends, weight, line } in body.edges {
             let weight = weight.map(|weight| body.values.name(weight).trim());
-            edges.add_as(kind.is_directed, ends, weight.filter(|it| !it.is_empty()), line)?;
+            edges.add(ends, weight.filter(|it| !it.is_empty()), line)?;
+            edges.set_directed(kind.is_directed);
         }
         let mut graph = edges.into_graph(body.names.into_labels())?;
         graph.notes.extend(body.port_note.into_iter().chain(body.name_warning));
@@ -198,13 +195,8 @@ impl<'a> Body<'a> {
 
     /// The weight and the key.
     fn read_edge_attributes(&mut self, tokens: &mut Tokens<'a>) -> Result<[Option<Value>; 2]> {
-        let line = tokens.0.line;
-        let [weight, key, tail, head] = tokens.attributes([
-            self.weight_name,
-            Some("key"),
-            Some("tailport"),
-            Some("headport"),
-        ])?;
+        let wanted = [self.weight_name, Some("key"), Some("tailport"), Some("headport")];
+        let (line, [weight, key, tail, head]) = (tokens.0.line, tokens.attributes(wanted)?);
         tail.or(head).inspect(|port| self.note_port(port, line));
         let [weight, key] = [weight, key].map(|text| text.map(|text| self.values.intern(&text)));
         Ok([weight.transpose()?, key.transpose()?])

@@ -1,17 +1,14 @@
 //! Decides which columns of an edge list hold the ends and the weight.
 
-use std::io::Read;
-
-use super::{
-    ends,
-    header::lacks_corner,
-    headings::{OTHER_NAMES, WEIGHT_NAMES, is_index, is_named},
-};
+use super::{ends, header::lacks_corner};
 use crate::{
-    Contents, Note, Options, Setting,
-    error::{Error, Result, quote},
+    Contents, Options, Setting,
+    error::{At, Error, Result, invalid, quote},
     number::{is_number, is_word},
-    table::{Row, Table},
+    table::{
+        Row, Table,
+        headings::{OTHER_NAMES, WEIGHT_NAMES, is_index, is_named},
+    },
 };
 
 pub(crate) struct Columns {
@@ -31,118 +28,96 @@ impl Columns {
             heading.filter(|heading| is_word(heading)).map_or((column + 1).to_string(), quote)
         };
         let weight = self.weight.map(|column| format!(", weight in {}", name(column)));
-        format!(
-            "ends in columns {} and {}{}",
-            name(self.ends[0]),
-            name(self.ends[1]),
-            weight.unwrap_or_default()
-        )
+        let [u, v] = self.ends.map(name);
+        format!("ends in columns {u} and {v}{}", weight.unwrap_or_default())
     }
 }
 
-pub(super) fn choose<R: Read>(
-    table: &mut Table<R>,
+/// The columns of the sample, which has lost its `header`. A matrix in long form gives its
+/// `likely` ends, which settle a doubt if they hold names.
+pub(crate) fn choose(
+    table: &mut Table,
     header: Option<&Row>,
+    likely: Option<[usize; 2]>,
     options: &Options,
 ) -> Result<Columns> {
-    let Some(first) = header.or(table.sample.front()) else {
+    let Some(line) = header.or(table.sample.front()).map(|first| first.line) else {
         return Ok(Columns { ends: [0, 1], weight: None, width: 2 });
     };
-    let line = first.line;
-    let columns = match header {
-        Some(header) => with_header(table, header, options),
-        None => without_header(table, options),
+    let header = header.map(|header| header.shifted(lacks_corner(table, header)));
+    let headings = header.clone().unwrap_or_default();
+    let mut width = match header {
+        Some(_) if options.header != Some(true) => headings.len(),
+        Some(_) => headings.len().max(table.usual_width()),
+        None => table.usual_width().max(2),
     };
-    let mut columns = columns.map_err(|error| error.at(line))?;
-    if columns.ends[0] == columns.ends[1] {
+    let repeats_heading = |row: &Row| is_word(row.get(0)) && headings.get(1) == row.get(0);
+    if headings.get(0).is_empty() && table.sample.front().is_some_and(repeats_heading) {
+        let error = Error::invalid("this is the header of a matrix, not of an edge list");
+        return Err(error.suggesting(Some(Contents::Matrix)).at(line));
+    }
+    // A column is named by its heading or, failing that, by its number.
+    let find = move |name: &str, headings: &Row, setting| {
+        let by_heading = headings.iter().position(|heading| heading.eq_ignore_ascii_case(name));
+        let by_number = name.parse::<usize>().ok().filter(|number| (1..=width).contains(number));
+        let absent = || invalid!("there is no column {}", quote(name)).see(setting).at(line);
+        by_heading.or(by_number.map(|number| number - 1)).ok_or_else(absent)
+    };
+    let ends = match (&options.ends, &header) {
+        (Some([u, v]), _) => {
+            Ok([find(u, &headings, Setting::Ends)?, find(v, &headings, Setting::Ends)?])
+        }
+        (None, Some(header)) => ends::with_header(table, header),
+        (None, None) => ends::without_header(table, options.weight.is_some()),
+    };
+    let of_names = likely.filter(|ends| ends.iter().all(|&end| table.column(end).all(is_word)));
+    let (is_settled, ends) = (ends.is_ok(), ends.or_else(|error| of_names.ok_or(error)).at(line)?);
+    if ends[0] == ends[1] {
         return Err(Error::invalid("the two ends are in the same column").see(Setting::Ends));
     }
-    columns.weight.take_if(|_| options.ignore_weights);
-    Ok(columns)
-}
-
-fn with_header<R: Read>(table: &mut Table<R>, header: &Row, options: &Options) -> Result<Columns> {
-    let shift = usize::from(lacks_corner(table, header));
-    let headings: Vec<_> = std::iter::repeat_n("", shift).chain(header.iter()).collect();
-    let width = if options.header == Some(true) {
-        headings.len().max(table.usual_width())
-    } else {
-        headings.len()
-    };
-    let left = usize::from(headings[0].is_empty());
-    let repeats_heading = |row: &Row| is_word(row.get(0)) && headings.get(1) == Some(&row.get(0));
-    if left == 1 && table.sample.front().is_some_and(repeats_heading) {
-        let error = Error::invalid("this is the header of a matrix, not of an edge list");
-        return Err(error.suggesting(Some(Contents::Matrix)));
-    }
-    let ends = match &options.ends {
-        Some([u, v]) => {
-            [find(u, &headings, width, Setting::Ends)?, find(v, &headings, width, Setting::Ends)?]
+    let is_bare = header.is_none() && options.ends.is_none() && is_settled;
+    width = width.max(if is_bare { 3 } else { 0 });
+    let weight = match &options.weight {
+        _ if options.ignore_weights => None,
+        Some(name) => Some(find(name, &headings, Setting::Weight)?),
+        None if is_bare => {
+            Some(ends[1] + 1).filter(|_| ends[0] > 0 || !ends::has_third_word(table))
         }
-        None => ends::with_header(table, &Row::of(header.line, &headings))?,
-    };
-    if options.ignore_weights {
-        return Ok(Columns { ends, weight: None, width });
-    }
-    if let Some(weight) = &options.weight {
-        return Ok(Columns {
-            ends,
-            weight: Some(find(weight, &headings, width, Setting::Weight)?),
-            width,
-        });
-    }
-    let others = || (left..width).filter(|column| !ends.contains(column));
-    let is_headed = |column: usize, names: &[&str]| {
-        headings.get(column).is_some_and(|heading| is_named(heading, names))
-    };
-    let named =
-        WEIGHT_NAMES.iter().find_map(|name| others().find(|&column| is_headed(column, &[name])));
-    let has_numbers = |&column: &usize| table.sample.iter().any(|row| is_number(row.get(column)));
-    let numeric: Vec<_> = others()
-        .filter(has_numbers)
-        .filter(|&column| {
-            !is_headed(column, &OTHER_NAMES) && (column > 0 || !is_index(headings[0]))
-        })
-        .collect();
-    let weight = match (named, &numeric[..]) {
-        (None, []) => None,
-        (Some(column), _) => Some(column),
-        (None, &[column]) => {
-            let message = format!("column {} was taken for the weight", column + 1);
-            table.notes.push(Note::new(Some(header.line), Setting::Weight, message));
-            Some(column)
-        }
-        (None, _) => {
-            let choices =
-                numeric.iter().take(4).map(|column| Setting::Weight.to(column + 1)).collect();
-            return Err(Error::ambiguous(Setting::Weight, "several columns may hold the weight")
-                .between(choices));
-        }
+        None if header.is_none() && likely.is_none() => None,
+        None => guess_weight(table, &headings, Columns { ends, weight: None, width }).at(line)?,
     };
     Ok(Columns { ends, weight, width })
 }
 
-fn without_header<R: Read>(table: &mut Table<R>, options: &Options) -> Result<Columns> {
-    let width = table.usual_width().max(2);
-    let weight =
-        options.weight.as_ref().map(|name| find(name, &[], width, Setting::Weight)).transpose()?;
-    if let Some([u, v]) = &options.ends {
-        return Ok(Columns {
-            ends: [find(u, &[], width, Setting::Ends)?, find(v, &[], width, Setting::Ends)?],
-            weight,
-            width,
-        });
+/// The column that is headed as a weight, or else the only one of numbers beside the ends.
+fn guess_weight(table: &mut Table, header: &Row, columns: Columns) -> Result<Option<usize>> {
+    let left = usize::from(header.len() > 0 && header.get(0).is_empty());
+    let others = || (left..columns.width).filter(|column| !columns.ends.contains(column));
+    let is_headed =
+        |column, names: &[&str]| column < header.len() && is_named(header.get(column), names);
+    let named = WEIGHT_NAMES.iter().find_map(|name| others().find(|&it| is_headed(it, &[name])));
+    let may_be_weight = |&column: &usize| {
+        table.column(column).any(is_number)
+            && !is_headed(column, &OTHER_NAMES)
+            && (column > 0 || !is_index(header.get(0)))
+    };
+    match others().filter(may_be_weight).take(4).collect::<Vec<_>>()[..] {
+        [column] if named.is_none() => {
+            let message = format!("column {} was taken for the weight", column + 1);
+            table.note(Some(header.line.max(1)), Setting::Weight, message);
+            Ok(Some(column))
+        }
+        ref several @ [_, _, ..] if named.is_none() => {
+            let choices = several.iter().map(|&column| Setting::Weight.to(name_of(header, column)));
+            let error = Error::ambiguous(Setting::Weight, "several columns may hold the weight");
+            Err(error.between(choices.collect()))
+        }
+        _ => Ok(named),
     }
-    let ends = ends::without_header(table, weight.is_some())?;
-    let next = Some(ends[1] + 1).filter(|_| ends[0] > 0 || !ends::has_third_word(table));
-    Ok(Columns { ends, weight: weight.or(next), width: width.max(3) })
 }
 
-/// The column with this `name` as its heading or, failing that, as its number.
-fn find(name: &str, headings: &[&str], width: usize, setting: Setting) -> Result<usize> {
-    let by_heading = headings.iter().position(|heading| heading.eq_ignore_ascii_case(name));
-    let by_number = || name.parse::<usize>().ok()?.checked_sub(1).filter(|&column| column < width);
-    by_heading
-        .or_else(by_number)
-        .ok_or_else(|| Error::invalid(format!("there is no column {}", quote(name))).see(setting))
+/// How an option names this column: by its number, unless that is the heading of another.
+pub(super) fn name_of(header: &Row, column: usize) -> String {
+    let number = (column + 1).to_string();
+    if header.iter().any(|heading| heading == number) { header.get(column).into() } else { number }
 }

@@ -19,11 +19,8 @@ pub(super) struct Found<'a> {
 impl Found<'_> {
     /// Fails if a heading that was only guessed to be one has turned up as a vertex.
     pub(super) fn check_header(&self, header: &Row, ends: [usize; 2]) -> Result<()> {
-        let Some(heading) = ends
-            .map(|column| header.get(column))
-            .into_iter()
-            .find(|heading| is_word(heading) && self.names.contains(heading))
-        else {
+        let mut headings = ends.into_iter().map(|column| header.get(column));
+        let Some(heading) = headings.find(|it| is_word(it) && self.names.contains(it)) else {
             return Ok(());
         };
         let cause =
@@ -44,11 +41,8 @@ impl Found<'_> {
             let is_odd = rest.len() > 2
                 && rest.len() + 3 >= self.names.len()
                 && !self.names.iter().all(|name| name.len() == u.len());
-            return Ok(Some(if is_odd {
-                warning(line, message)
-            } else {
-                Note::new(Some(line), Setting::Header, message)
-            }));
+            let note = Note::new(Some(line), Setting::Header, message);
+            return Ok(Some(if is_odd { warning(line, message) } else { note }));
         }
         let Ok(claimed) = u.parse::<usize>() else { return Ok(None) };
         if rest.is_empty() || v.parse() != Ok(rest.len()) {
@@ -60,12 +54,8 @@ impl Found<'_> {
             let cause = "this may be an edge, or count the vertices and edges";
             return Err(Error::ambiguous(Setting::Header, cause).at(line));
         }
-        let has_room = || {
-            self.names
-                .iter()
-                .skip(2)
-                .all(|name| name.parse().is_ok_and(|number: usize| number <= claimed))
-        };
+        let is_inside = |name: &str| name.parse().is_ok_and(|number: usize| number <= claimed);
+        let has_room = || self.names.iter().skip(2).all(is_inside);
         Ok((claimed == vertex_count || claimed > vertex_count && has_room())
             .then(|| warning(line, COUNTS)))
     }
@@ -88,10 +78,8 @@ impl Found<'_> {
             let is_end = other.starts_with('#') || self.names.contains(other) && is_word(other);
             row.len() < 4 && is_end && !self.names.contains(marked)
         };
-        let doubtful = comments
-            .iter()
-            .find(may_be_edge)
-            .or(Some(first).filter(|_| self.edges.is_empty() && !has_header));
+        let only_row = Some(first).filter(|_| self.edges.is_empty() && !has_header);
+        let doubtful = comments.iter().find(may_be_edge).or(only_row);
         let message = "taken for a comment, though it may be an edge";
         Ok(doubtful.map(|row| Note::warning(Some(row.line), message, Setting::Comments.choices())))
     }
@@ -118,13 +106,11 @@ impl Found<'_> {
                 "{} was read as one vertex, though it looks like part of another notation",
                 quote(name)
             ),
-            None if !is_explicit
-                && self.edges.len() > 2
-                && self.names.iter().all(|name| name == "0" || name == "1") =>
-            {
+            None if is_explicit => return None,
+            None if self.edges.len() > 2 && self.names.iter().all(|it| it == "0" || it == "1") => {
                 "the ends are all 0 or 1, so this may be part of a matrix".to_owned()
             }
-            None if !is_explicit && self.is_list_of_vertices() => {
+            None if self.is_list_of_vertices() => {
                 "the first column only counts the rows, so this may be a list of vertices"
                     .to_owned()
             }

@@ -1,14 +1,15 @@
 //! Decides which columns of an edge list hold the ends, and says so if others might.
 
-use std::io::Read;
-
-use super::headings::{WEIGHT_NAMES, first_pair, is_index, is_named, named_ends};
+use super::columns::name_of;
 use crate::{
     Note, Setting,
     error::{Choice, Error, Result},
-    labels::{are_distinct, overlap},
+    labels::{are_distinct, is_among, overlap},
     number::{counts_up, guess, is_measurement, is_number, is_word},
-    table::{Row, Table},
+    table::{
+        Row, Table,
+        headings::{WEIGHT_NAMES, first_pair, is_index, is_named, named_ends},
+    },
 };
 
 type Ends = [usize; 2];
@@ -17,7 +18,7 @@ type Ends = [usize; 2];
 const TAGS: [&str; 9] = ["e", "a", "edge", "arc", "link", "add", "-", "*", "•"];
 
 /// The `header` has a cell over every column.
-pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result<Ends> {
+pub(super) fn with_header(table: &mut Table, header: &Row) -> Result<Ends> {
     if let Some(named) = named_ends(header) {
         // In `node1,node2,from,to` the last two may be years.
         let before = Row::of(0, header.iter().take(named[0].min(named[1])));
@@ -28,7 +29,7 @@ pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result
         };
         let rival = named_ends(&before).or_else(|| first_pair(&before)).or_else(by_values);
         let is_plain = is_named(header.get(named[0]), &["source", "src"]);
-        return Ok(doubt(table, named, rival.filter(|_| !is_plain)));
+        return Ok(doubt(table, header, named, rival.filter(|_| !is_plain)));
     }
     let is_numbered = is_index(header.get(0)) && are_distinct(table.column(0));
     let is_weight = |column| is_named(header.get(column), &WEIGHT_NAMES);
@@ -59,9 +60,9 @@ pub(super) fn with_header<R: Read>(table: &mut Table<R>, header: &Row) -> Result
                         && !are_shared(table, [1, 2])
                 }),
             };
-            Ok(doubt(table, [left, left + 1], rival))
+            Ok(doubt(table, header, [left, left + 1], rival))
         }
-        _ => Err(undecided(table, "the header does not say which columns hold the ends")),
+        _ => Err(undecided(table, header, "the header does not say which columns hold the ends")),
     }
 }
 
@@ -76,11 +77,9 @@ fn is_tree(header: &Row) -> bool {
 }
 
 /// `has_weight` says that the caller has named the column of the weight.
-pub(super) fn without_header<R: Read>(table: &mut Table<R>, has_weight: bool) -> Result<Ends> {
+pub(super) fn without_header(table: &mut Table, has_weight: bool) -> Result<Ends> {
     let width = table.usual_width();
-    let is_tag = |cell: &str| {
-        TAGS.iter().any(|tag| tag.eq_ignore_ascii_case(cell)) && cell == table.sample[0].get(0)
-    };
+    let is_tag = |cell: &str| is_among(cell, &TAGS) && cell == table.sample[0].get(0);
     let is_long = table.sample.len() > 2;
     let is_numbered = is_long
         && counts_up(table.column(0))
@@ -88,36 +87,31 @@ pub(super) fn without_header<R: Read>(table: &mut Table<R>, has_weight: bool) ->
     let is_tagged = is_long
         && table.column(0).all(is_tag)
         && (are_shared(table, [1, 2]) || !are_distinct(table.column(1)) || !is_tag("a"));
-    if (3..=4).contains(&width)
-        && (is_tagged || is_numbered)
-        && is_graph(table, [1, 2])
+    if (is_tagged || is_numbered)
         && !has_weight
+        && matches!(width, 3 | 4)
+        && is_graph(table, [1, 2])
     {
-        let message = format!(
-            "the first column only {} the rows",
-            if is_tagged { "marks" } else { "counts" }
-        );
-        table.notes.push(Note::new(None, Setting::Ends, message));
+        let verb = if is_tagged { "marks" } else { "counts" };
+        table.note(None, Setting::Ends, format!("the first column only {verb} the rows"));
         return Ok([1, 2]);
     }
     // An adjacency list, a matrix or `a likes b` would be misread as an edge and some extras.
     if !has_weight && (width > 3 || has_third_word(table) && !has_edge_labels(table)) {
-        return Err(undecided(
-            table,
-            &format!("the rows have {width} cells, and no header says which hold the ends"),
-        ));
+        let cause = format!("the rows have {width} cells, and no header says which hold the ends");
+        return Err(undecided(table, &Row::default(), &cause));
     }
     let rival = (!has_weight).then(|| rival(table)).flatten();
-    Ok(doubt(table, [0, 1], rival))
+    Ok(doubt(table, &Row::default(), [0, 1], rival))
 }
 
-pub(super) fn has_third_word<R: Read>(table: &Table<R>) -> bool {
+pub(super) fn has_third_word(table: &Table) -> bool {
     table.column(2).all(|cell| is_word(cell) && !cell.starts_with('{'))
         && !table.sample.iter().all(has_quantity)
 }
 
 /// Whether the first two columns share vertices, and the third has none of them: `a b red`.
-fn has_edge_labels<R: Read>(table: &Table<R>) -> bool {
+fn has_edge_labels(table: &Table) -> bool {
     are_shared(table, [0, 1]) && !are_shared(table, [0, 2]) && !are_shared(table, [1, 2])
 }
 
@@ -132,14 +126,12 @@ fn has_quantity(row: &Row) -> bool {
 }
 
 /// Two columns that fit as well as the first two.
-fn rival<R: Read>(table: &Table<R>) -> Option<Ends> {
+fn rival(table: &Table) -> Option<Ends> {
     let rows = table.sample.len();
     // A path counts upwards too.
     let steps = table.sample.iter().zip(table.sample.iter().skip(1));
-    let is_path = 2 * steps
-        .filter(|(row, next)| row.get(1) == next.get(0) || row.get(0) == next.get(1))
-        .count()
-        >= rows;
+    let joined = steps.filter(|(row, next)| row.get(1) == next.get(0) || row.get(0) == next.get(1));
+    let is_path = 2 * joined.count() >= rows;
     let is_star = table.column(1).all(|cell| cell == table.sample[0].get(1))
         && !are_distinct(table.column(2));
     let has_loops = table.sample.iter().any(|row| row.get(1) == row.get(2));
@@ -164,7 +156,7 @@ fn rival<R: Read>(table: &Table<R>) -> Option<Ends> {
     }
 }
 
-fn are_shared<R: Read>(table: &Table<R>, [u, v]: Ends) -> bool {
+fn are_shared(table: &Table, [u, v]: Ends) -> bool {
     overlap(table.column(u), table.column(v))
 }
 
@@ -174,28 +166,33 @@ pub(crate) fn has_shared_ends(rows: &[Row]) -> bool {
 }
 
 /// Whether both columns hold names, or both whole numbers.
-fn is_graph<R: Read>(table: &Table<R>, [u, v]: Ends) -> bool {
+fn is_graph(table: &Table, [u, v]: Ends) -> bool {
     let is_end = |cell: &str| !cell.is_empty() && !is_measurement(cell) && !cell.starts_with('{');
     let are_alike = table.sample.iter().all(|row| is_number(row.get(u)) == is_number(row.get(v)));
     table.column(u).chain(table.column(v)).all(is_end) && (are_alike || are_shared(table, [u, v]))
 }
 
-fn choice([u, v]: Ends) -> Choice {
-    Setting::Ends.to(format_args!("{},{}", u + 1, v + 1))
+fn choice(header: &Row, [u, v]: Ends) -> Choice {
+    Setting::Ends.to(format_args!("{},{}", name_of(header, u), name_of(header, v)))
 }
 
-fn doubt<R: Read>(table: &mut Table<R>, ends: Ends, rival: Option<Ends>) -> Ends {
+fn doubt(table: &mut Table, header: &Row, ends: Ends, rival: Option<Ends>) -> Ends {
     if let Some(rival) = rival {
         let [[u, v], [x, y]] = [ends, rival].map(|ends| ends.map(|column| column + 1));
         let message =
             format!("columns {u} and {v} were taken for the ends, though {x} and {y} fit as well");
-        table.notes.push(Note::warning(None, message, vec![choice(ends), choice(rival)]));
+        table.notes.push(Note::warning(
+            None,
+            message,
+            vec![choice(header, ends), choice(header, rival)],
+        ));
     }
     ends
 }
 
-fn undecided<R: Read>(table: &Table<R>, cause: &str) -> Error {
+fn undecided(table: &Table, header: &Row, cause: &str) -> Error {
     let pairs = [[0, 1], [0, 2], [1, 2]].into_iter();
-    Error::ambiguous(Setting::Ends, cause)
-        .between(pairs.filter(|&ends| is_graph(table, ends)).map(choice).collect())
+    Error::ambiguous(Setting::Ends, cause).between(
+        pairs.filter(|&ends| is_graph(table, ends)).map(|ends| choice(header, ends)).collect(),
+    )
 }

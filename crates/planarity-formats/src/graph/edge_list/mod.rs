@@ -1,30 +1,21 @@
 //! Edge lists: tables with one edge a row.
 
-mod columns;
+pub(crate) mod columns;
 mod doubts;
 mod ends;
-mod header;
-mod headings;
+pub(crate) mod header;
 mod vertices;
 
-use std::io::Read;
-
-use super::{
-    Graph,
-    listing::Listing,
-    opening::{Fit, Opening},
-};
+use super::{Edges, Fit, Graph, Opening};
 use crate::{
     Options, Separator, Setting,
-    error::Result,
+    error::{Error, Result},
     note::summary,
     number::{Numbers, is_ellipsis, is_word},
-    table::{Row, Table, cut_short},
+    table::{Row, Table, cut_short, headings::names_ends},
 };
-use columns::Columns;
 use doubts::Found;
 pub(super) use ends::has_shared_ends;
-pub(crate) use headings::{named_ends, names_ends};
 use vertices::Vertices;
 
 /// Any table can be read as edges, so that is never more than likely.
@@ -36,55 +27,49 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     Fit::likely_if(is_named).when(!table.column(1).all(is_sign))
 }
 
-/// Takes the titles and the header out of the sample, and finds the columns.
-pub(crate) fn layout<R: Read>(
-    table: &mut Table<R>,
-    options: &Options,
-) -> Result<(Option<Row>, Columns)> {
-    let header = header::take(table, options).map(|header| header.row);
-    columns::choose(table, header.as_ref(), options).map(|columns| (header, columns))
-}
-
-pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Graph> {
+pub(super) fn read(mut table: Table, options: &Options) -> Result<Graph> {
     let is_gap = |row: &&Row| {
         row.iter().filter(|cell| is_ellipsis(cell) || *cell == "..").count() * 2 > row.len()
             || row.len() > 4 && row.iter().any(is_ellipsis)
     };
-    if let Some(row) = table
-        .sample
-        .iter()
-        .find(is_gap)
-        .filter(|_| options.ends.is_none() && table.separator == Separator::Space)
-    {
+    let is_printed = options.ends.is_none() && table.separator == Separator::Space;
+    if let Some(row) = table.sample.iter().find(is_gap).filter(|_| is_printed) {
         return Err(cut_short().at(row.line));
     }
     let header = header::take(&mut table, options);
     let headings = header.as_ref().map(|header| &header.row);
-    let columns = columns::choose(&mut table, headings, options)?;
+    let mut columns = columns::choose(&mut table, headings, None, options)?;
     let is_explicit =
         headings.is_some_and(names_ends) || table.sample.iter().any(|row| row.starts_quoted);
     let first_line = table.sample.front().map_or(1, |row| row.line);
 
-    let numbers = Numbers::for_table(options, table.separator);
-    let mut edges =
-        Edges { columns, numbers, vertices: Vertices::default(), listing: Listing::default() };
+    let (mut vertices, mut edges) = (Vertices::default(), Edges::new(options));
+    edges.numbers = Numbers::for_table(options, table.separator);
     // Files that were joined end to end repeat their header.
     let repeated = header.as_ref().filter(|header| !header.is_guess).map(|header| &header.row);
     let repeated = repeated.filter(|header| header.iter().any(is_word));
     let mut row = Row::default();
     while table.next(&mut row)? {
-        if !repeated.is_some_and(|header| header.iter().eq(row.iter())) {
-            edges.add(&row).map_err(|error| error.at(row.line))?;
+        if repeated.is_some_and(|header| header.iter().eq(row.iter())) {
+            continue;
         }
+        if row.len() > columns.width {
+            row.check_width(columns.width).map_err(|error| error.see(Setting::Separator))?;
+        }
+        let [u, v] = columns.ends.map(|column| {
+            vertices.find(row.get(column), row.line).map_err(|it| it.in_column(column).at(row.line))
+        });
+        let weight = columns.weight.and_then(|column| weight_in(row.get(column)));
+        let in_column = |error| columns.weight.into_iter().fold(error, Error::in_column);
+        edges.add((u?, v?), weight, row.line).map_err(in_column)?;
     }
-    edges.numbers.finish()?;
-    edges.vertices.check_numbering()?;
-    table.notes.extend(edges.vertices.find_look_alike());
+    vertices.check_numbering()?;
+    table.notes.extend(vertices.find_look_alike());
 
     // The whole file may belie what its first rows suggested.
-    let found = Found { names: &edges.vertices.names, edges: &edges.listing.edges };
+    let found = Found { names: &vertices.names, edges: edges.listed() };
     match &header {
-        Some(header) if header.is_guess => found.check_header(&header.row, edges.columns.ends)?,
+        Some(header) if header.is_guess => found.check_header(&header.row, columns.ends)?,
         None if options.header.is_none() => table.notes.extend(found.check_first_edge(first_line)?),
         _ => {}
     }
@@ -92,39 +77,11 @@ pub(super) fn read<R: Read>(mut table: Table<R>, options: &Options) -> Result<Gr
         table.notes.extend(found.check_labels(is_explicit));
     }
     table.notes.extend(found.check_comments(&table.doubtful_comments, header.is_some())?);
-    let Edges { mut columns, vertices, listing, .. } = edges;
-    let source = std::mem::take(&mut table.source);
-    let graph =
-        listing.into_graph(vertices.names.into_labels(), options.both_ways, table.into_notes())?;
+    let mut graph = edges.into_graph(vertices.names.into_labels())?;
     columns.weight.take_if(|_| graph.weights().is_none());
-    Ok(Graph { summary: summary(&[&source, &columns.describe(headings)]), ..graph })
-}
-
-struct Edges {
-    columns: Columns,
-    numbers: Numbers,
-    vertices: Vertices,
-    listing: Listing,
-}
-
-impl Edges {
-    #[inline]
-    fn add(&mut self, row: &Row) -> Result<()> {
-        if row.len() > self.columns.width {
-            return row
-                .check_width(self.columns.width)
-                .map_err(|error| error.see(Setting::Separator));
-        }
-        let mut vertex = |column| {
-            self.vertices.find(row.get(column), row.line).map_err(|error| error.in_column(column))
-        };
-        let ends = (vertex(self.columns.ends[0])?, vertex(self.columns.ends[1])?);
-        let weight = self.columns.weight.and_then(|column| {
-            let weight = self.numbers.read(weight_in(row.get(column))?, row.line);
-            Some(weight.map_err(|error| error.in_column(column)))
-        });
-        self.listing.push(ends, weight.transpose()?, row.line)
-    }
+    graph.summary = summary(&[&table.source, &columns.describe(headings)]);
+    graph.notes.splice(0..0, table.into_notes());
+    Ok(graph)
 }
 
 /// The weight in a cell, which NetworkX writes as `{'weight': 2.5}` or `{'weight': np.float64(2.5)}`.

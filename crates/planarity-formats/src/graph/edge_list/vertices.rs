@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::{
     Note,
-    error::{Error, Result, quote},
+    error::{Error, Result, bail, invalid, quote},
     labels::Interner,
     number::{guess, is_ellipsis, is_formula_error, is_integer, is_missing, is_number},
     table::cut_short,
@@ -76,11 +76,7 @@ impl Vertices {
             let whole =
                 guess(name).filter(|value| value.fract() == 0.0).map(|value| value.to_string());
             if let Some(whole) = whole.filter(|whole| whole != name && self.names.contains(whole)) {
-                return Err(Error::invalid(format!(
-                    "vertex {whole} is also written {}; write it one way",
-                    quote(name)
-                ))
-                .at(line));
+                bail!(line, "vertex {whole} is also written {}; write it one way", quote(name));
             }
         }
         Ok(())
@@ -98,17 +94,15 @@ impl Vertices {
                 name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect();
             looks.chars().nth(SHORTEST_SLIP - 1)?;
             let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
-            Some(Note::without_setting(
-                Some(line),
-                format!("{name} and {earlier} were read as two vertices"),
-            ))
+            let message = format!("{name} and {earlier} were read as two vertices");
+            Some(Note::without_setting(Some(line), message))
         })
     }
 }
 
 fn missing_end(cell: &str) -> Error {
     let found = if cell.is_empty() { String::new() } else { format!(" ({})", quote(cell)) };
-    Error::invalid(format!("an end of the edge is missing{found}"))
+    invalid!("an end of the edge is missing{found}")
 }
 
 /// The value of `name`, if that is how the value is written: not so for `007`.

@@ -5,17 +5,12 @@ use std::borrow::Cow;
 use super::value::{Entry, Value};
 use crate::{
     Format, Options,
-    error::Result,
-    graph::{
-        Graph,
-        adjacency::dense,
-        edge_list,
-        opening::{Fit, Opening},
-    },
+    error::{At, Result},
+    graph::{Fit, Graph, Opening, adjacency::dense, edge_list},
     labels::{Interner, overlap},
     limits,
     number::{counts_up, is_word},
-    table::{Grid, Row, Table},
+    table::{Grid, Row, Table, headings::names_ends},
     text::Text,
 };
 
@@ -61,8 +56,7 @@ pub(super) fn of_rows(rows: &[Value], header: Option<&[Value]>, options: &Option
         cells.insert(0, Row::of(cells.first().map_or(1, |row| row.line), header.iter().map(cell)));
     }
     let is_heading = |first: &Row| {
-        edge_list::names_ends(first)
-            && !overlap(first.iter(), cells[1..].iter().flat_map(Row::iter))
+        names_ends(first) && !overlap(first.iter(), cells[1..].iter().flat_map(Row::iter))
     };
     let has_header = header.is_some() || (cells.len() > 1 && is_heading(&cells[0]));
     Ok(grid(cells, has_header))
@@ -90,10 +84,8 @@ pub(super) fn of_records<'a>(
         record.map().ok_or_else(|| record.unexpected("a record"))?;
         let mut cells = Vec::new();
         let labelled = label.map(|label| Ok((Cow::from(""), label)));
-        for field in labelled
-            .into_iter()
-            .chain(fields(record).map(|(key, value)| key.label().map(|key| (key, value))))
-        {
+        let own = fields(record).map(|(key, value)| key.label().map(|key| (key, value)));
+        for field in labelled.into_iter().chain(own) {
             let (key, value) = field?;
             let column = headings.intern(&key)?;
             cells.resize(cells.len().max(column + 1), Cow::from(""));
@@ -103,8 +95,7 @@ pub(super) fn of_records<'a>(
             given += 1;
         }
         made += cells.len();
-        limits::check_growth(made, given, "cells for so few values")
-            .map_err(|error| error.at(record.line))?;
+        limits::check_growth(made, given, "cells for so few values").at(record.line)?;
         rows.push(Row::of(record.line, cells).open_ended());
     }
     rows[0] = Row::of(rows.get(1).map_or(1, |row| row.line), headings.iter());
@@ -145,7 +136,7 @@ pub(super) fn of_nested(outer: &[Entry]) -> Result<Option<Grid>> {
     if !outer.iter().all(|(_, row)| row.map().is_some_and(is_alike)) {
         return Ok(None);
     }
-    let is_heading = |entries| edge_list::names_ends(&Row::of(1, keys(entries)));
+    let is_heading = |entries| names_ends(&Row::of(1, keys(entries)));
     let is_index = |entries| counts_up(keys(entries));
     if keys(outer).eq(keys(inner)) {
         of_records(outer.iter().map(|(label, row)| (Some(label), row))).map(Some)

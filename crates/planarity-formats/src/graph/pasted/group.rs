@@ -1,7 +1,7 @@
 //! Gathers the values between two brackets into one.
 
 use super::value::{Entry, Kind, Value};
-use crate::error::{Error, Result};
+use crate::error::{Result, bail};
 
 /// What a pair of brackets holds so far, or a line outside all brackets.
 #[derive(Default)]
@@ -45,7 +45,7 @@ impl<'a> Group<'a> {
     /// Outside brackets, the words before a key belong to it: `const edges =`, `New York:`.
     pub(super) fn take_key(&mut self, is_outside: bool) -> Result<()> {
         if self.key.is_some() || self.items.is_empty() {
-            return Err(Error::invalid("a key is missing"));
+            bail!("a key is missing");
         }
         self.key = self.items.pop();
         if let Some(key) = &mut self.key

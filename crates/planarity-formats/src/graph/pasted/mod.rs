@@ -12,10 +12,7 @@ mod value;
 
 use serde_json::{Deserializer, value::RawValue};
 
-use super::{
-    Graph,
-    opening::{Fit, Opening},
-};
+use super::{Fit, Graph, Opening};
 use crate::{Options, error::Result};
 use value::Value;
 

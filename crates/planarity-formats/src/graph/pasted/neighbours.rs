@@ -99,11 +99,8 @@ pub(super) fn of_tree<'a>(root: &'a Value<'a>) -> Result<Neighbours<'a>> {
     let (mut lists, mut waiting) = (Vec::new(), vec![root]);
     while let Some(node) = waiting.pop() {
         let children = node.get(&["children"]).and_then(Value::list).unwrap_or_default();
-        lists.push(List::new(
-            node.line,
-            node.label()?,
-            children.iter().map(Value::label).collect::<Result<Vec<_>>>()?,
-        ));
+        let labels = children.iter().map(Value::label).collect::<Result<Vec<_>>>()?;
+        lists.push(List::new(node.line, node.label()?, labels));
         waiting.extend(children.iter().rev());
     }
     let lists = Neighbours(lists);

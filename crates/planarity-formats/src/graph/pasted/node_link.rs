@@ -55,11 +55,8 @@ pub(super) fn with_nodes(mut graph: Graph, listed: &[(Option<&Value>, &Value)]) 
     let vertices = by(&|end| nodes.find(end))
         .or_else(|| by(&|end| end.parse().ok().filter(|&place| place < listed.len())))
         .or_else(|| by(&|end| places.find(end).filter(|_| are_names_distinct)));
-    let Some(vertices) = vertices else {
-        return Err(not_a_node(
-            ends.iter().find(|end| nodes.find(end).is_none()).map_or("", |end| end),
-        ));
-    };
+    let stray = || ends.iter().find(|end| nodes.find(end).is_none()).map_or("", |end| end);
+    let vertices = vertices.ok_or_else(|| not_a_node(stray()))?;
     graph.edges.iter_mut().for_each(|(u, v)| (*u, *v) = (vertices[*u], vertices[*v]));
     graph.labels = nodes.into_labels(!has_own_ids)?;
     Ok(graph)

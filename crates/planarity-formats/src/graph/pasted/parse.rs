@@ -12,7 +12,7 @@ use super::{
     value::{Kind, Value},
 };
 use crate::{
-    error::{Error, Result},
+    error::{At, Error, Result, bail},
     graph::scan::Scanner,
     limits,
     number::{is_ellipsis, is_integer},
@@ -25,15 +25,15 @@ pub(super) fn parse(text: &str, is_cut: bool) -> Result<Value<'_>> {
     while !scanner.is_done() {
         let line = scanner.line;
         match scanner.take(token) {
-            Some(token) => stack.take(token, line).map_err(|error| error.at(line))?,
+            Some(token) => stack.take(token, line).at(line)?,
             None if is_cut => break,
-            None => return Err(Error::invalid("a quote is never closed").at(line)),
+            None => bail!(line, "a quote is never closed"),
         }
     }
     let Stack { mut outer, mut group, mut lines, .. } = stack;
     while let Some(parent) = outer.pop() {
         if !is_cut {
-            return Err(Error::invalid("this bracket is never closed").at(group.line));
+            bail!(group.line, "this bracket is never closed");
         }
         let closed = mem::replace(&mut group, parent);
         group.push(closed.into_value()?);
@@ -91,7 +91,7 @@ impl<'a> Stack<'a> {
             }
             if self.group.key.is_none() && *self.function.get_or_insert(closed.name) != closed.name
             {
-                return Err(Error::invalid("calls of different functions are not read"));
+                bail!("calls of different functions are not read");
             }
         }
         self.group.push(closed.into_value()?);

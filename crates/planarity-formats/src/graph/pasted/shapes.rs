@@ -10,7 +10,7 @@ use crate::{
     graph::{Graph, edge_list},
     labels::{are_distinct, overlap},
     number::is_integer,
-    table::{Grid, Row},
+    table::{Grid, Row, headings::names_ends},
 };
 
 const EDGE_KEYS: [&str; 6] = ["edges", "links", "arcs", "edge_list", "edgelist", "edge_index"];
@@ -28,13 +28,11 @@ pub(super) fn read(value: &Value, options: &Options) -> Result<Graph> {
     let nodes = nodes.filter(|nodes| nodes.atom().is_none()).map(node_link::listed).transpose()?;
     match (edges, nodes, value.get(&["adjacency"]).and_then(Value::list)) {
         (Some(edges), nodes, _) => {
-            let graph = match edges.map() {
-                Some(entries) => read_map(edges, entries, options)?,
-                None => read_list(
-                    edges.list().ok_or_else(|| edges.unexpected("edges"))?,
-                    true,
-                    options,
-                )?,
+            let graph = match (edges.map(), edges.list()) {
+                (Some(entries), _) => read_map(edges, entries, options)?,
+                (_, items) => {
+                    read_list(items.ok_or_else(|| edges.unexpected("edges"))?, true, options)?
+                }
             };
             match nodes {
                 Some(nodes) => node_link::with_nodes(graph, &nodes),
@@ -105,10 +103,8 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
 }
 
 fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
-    if records
-        .iter()
-        .all(|record| record.get(&neighbours::KEYS).is_some_and(|others| others.list().is_some()))
-    {
+    let has_list = |it: &Value| it.get(&neighbours::KEYS).and_then(Value::list).is_some();
+    if records.iter().all(has_list) {
         let vertex = |record| {
             Ok((Value::get(record, &["node", "vertex"]).unwrap_or(record).label()?, record))
         };
@@ -123,9 +119,8 @@ fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
     let has_lists =
         edges.iter().flat_map(|edge| frames::fields(edge)).any(|(_, value)| value.list().is_some());
     let is_numbered = grid.rows[0].iter().any(is_integer);
-    let is_known = edge_list::names_ends(&grid.rows[0])
-        || options.ends.is_some()
-        || frames::is_matrix(&grid, options);
+    let is_known =
+        names_ends(&grid.rows[0]) || options.ends.is_some() || frames::is_matrix(&grid, options);
     if !edges.is_empty()
         && !is_known
         && (has_lists || !is_numbered && !edge_list::has_shared_ends(&grid.rows[1..]))
@@ -135,10 +130,8 @@ fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
             .see(Setting::Ends));
     }
     let graph = frames::read(grid, options)?;
-    let nodes: Vec<_> = nodes
-        .into_iter()
-        .map(|node| (node.get(&["data"]).and_then(|data| data.get(&["id"])), node))
-        .collect();
+    let nodes = nodes.into_iter().map(|it| (it.get(&["data"]).and_then(|it| it.get(&["id"])), it));
+    let nodes: Vec<_> = nodes.collect();
     if nodes.is_empty() { Ok(graph) } else { node_link::with_nodes(graph, &nodes) }
 }
 
@@ -155,10 +148,8 @@ fn read_map(value: &Value, entries: &[Entry], options: &Options) -> Result<Graph
     {
         return neighbours::of_tree(value)?.into_graph(options);
     }
-    if let Some(grid) = frames::of_nested(entries)?
-        .or_else(|| as_columns(entries))
-        .or(as_weights(entries, options)?)
-    {
+    let grid = frames::of_nested(entries)?.or_else(|| as_columns(entries));
+    if let Some(grid) = grid.or(as_weights(entries, options)?) {
         return frames::read(grid, options);
     }
     let vertices =
@@ -175,10 +166,8 @@ fn as_columns(entries: &[Entry]) -> Option<Grid> {
     let (header, rows) = grid.rows.split_first()?;
     let repeats = |column| !are_distinct(rows.iter().map(|row| row.get(column)));
     let are_keys_apart = !overlap(header.iter(), rows.iter().flat_map(Row::iter));
-    (are_keys_apart
-        && header.len() > 1
-        && (edge_list::names_ends(header) || repeats(0) || repeats(1)))
-    .then_some(grid)
+    (are_keys_apart && header.len() > 1 && (names_ends(header) || repeats(0) || repeats(1)))
+        .then_some(grid)
 }
 
 /// The table of `{(0, 1): 2.5}`, whose keys are edges.

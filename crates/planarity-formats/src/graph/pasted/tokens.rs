@@ -35,26 +35,16 @@ pub(super) fn token<'a>(input: &mut &'a str) -> Parsed<Token<'a>> {
         (alt(("#", "//", "%", "```")), rest_of_line).value(Token::Comment),
     ));
     // Python 2 puts a `u` before a string.
-    let string = preceded(
-        opt(one_of(['u', 'b'])),
-        alt((
-            quoted('"'),
-            quoted('\''),
-            delimited('“', take_till(0.., '”'), '”'),
-            delimited('‘', take_till(0.., '’'), '’'),
-        )),
-    );
+    let curly = |open, close| delimited(open, take_till(0.., close), close);
+    let string = alt((quoted('"'), quoted('\''), curly('“', '”'), curly('‘', '’')));
+    let string = preceded(opt(one_of(['u', 'b'])), string);
     let class = delimited("<class ", take_until(0..256, '>'), '>');
     let open = (opt(word), one_of(['(', '[', '{']))
         .map(|(name, bracket)| Token::Open(name.unwrap_or(""), bracket));
     let string = string.map(|text| Token::String(unescape(text)));
     let space = || take_while(0.., |c: char| c.is_whitespace() && c != '\n');
-    delimited(
-        space(),
-        alt((sign, string, class.map(Token::Word), open, word.map(Token::Word))),
-        space(),
-    )
-    .parse_next(input)
+    let any = alt((sign, string, class.map(Token::Word), open, word.map(Token::Word)));
+    delimited(space(), any, space()).parse_next(input)
 }
 
 fn word<'a>(input: &mut &'a str) -> Parsed<&'a str> {

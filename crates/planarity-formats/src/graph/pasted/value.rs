@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result, invalid, quote};
 
 #[derive(Debug)]
 pub(super) struct Value<'a> {
@@ -40,24 +40,17 @@ impl<'a> Value<'a> {
         let is = |key: &Self, wanted: &str| {
             key.atom().is_some_and(|key| key.eq_ignore_ascii_case(wanted))
         };
-        keys.iter()
-            .find_map(|wanted| self.map()?.iter().find(|(key, _)| is(key, wanted)))
-            .map(|(_, value)| value)
+        let entry =
+            keys.iter().find_map(|wanted| self.map()?.iter().find(|(key, _)| is(key, wanted)));
+        entry.map(|(_, value)| value)
     }
 
     /// What a vertex is called that this value stands for. That of a tuple is `(0, 1)`.
     pub(super) fn label(&self) -> Result<Cow<'_, str>> {
         let own = self.get(&["id", "name"]).unwrap_or(self);
-        let tuple = || {
-            Some(format!(
-                "({})",
-                own.list()?.iter().map(Self::atom).collect::<Option<Vec<_>>>()?.join(", ")
-            ))
-        };
-        own.atom()
-            .map(Cow::from)
-            .or_else(|| tuple().map(Cow::from))
-            .ok_or_else(|| self.unexpected("a vertex"))
+        let parts = || own.list()?.iter().map(Self::atom).collect::<Option<Vec<_>>>();
+        let tuple = || Some(format!("({})", parts()?.join(", ")).into());
+        own.atom().map(Cow::from).or_else(tuple).ok_or_else(|| self.unexpected("a vertex"))
     }
 
     pub(super) fn unexpected(&self, wanted: &str) -> Error {
@@ -66,6 +59,6 @@ impl<'a> Value<'a> {
             Kind::List(items) => format!("a list of {}", items.len()),
             Kind::Map(_) => "keys and values".to_owned(),
         };
-        Error::invalid(format!("expected {wanted}, found {found}")).at(self.line)
+        invalid!("expected {wanted}, found {found}").at(self.line)
     }
 }

@@ -9,16 +9,16 @@ use std::io::{self, Cursor, Read};
 use super::Grid;
 use crate::{
     ErrorKind, Options, Setting,
-    error::{Error, Result, quote},
+    error::{Error, Result, invalid, quote},
     limits,
-    text::Text,
+    text::AnyText,
 };
 use sheets::{Sheet, Sheets};
 
 type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
 
 /// The chosen sheet, if the input is a workbook.
-pub(crate) fn read<R: Read>(text: &mut Text<R>, options: &Options) -> Result<Option<Grid>> {
+pub(crate) fn read(text: &mut AnyText, options: &Options) -> Result<Option<Grid>> {
     let Some(bytes) = text.take_archive()? else { return Ok(None) };
     let mut archive = Archive::new(Cursor::new(&bytes)).map_err(damaged)?;
     let mut sheets = Sheets::new(options, unpacked_size(&mut archive, bytes.len())?);
@@ -54,7 +54,7 @@ fn choose(sheets: &[Sheet], options: &Options) -> Result<usize> {
     if let Some(wanted) = &options.sheet {
         let by_name = sheets.iter().position(|it| it.name.to_lowercase() == wanted.to_lowercase());
         return by_name.or(sheets.iter().position(|sheet| sheet.is_wanted)).ok_or_else(|| {
-            let error = Error::invalid(format!("there is no sheet {}", quote(wanted)));
+            let error = invalid!("there is no sheet {}", quote(wanted));
             error.see(Setting::Sheet).between(sheets.iter().map(choice).collect())
         });
     }
@@ -64,11 +64,7 @@ fn choose(sheets: &[Sheet], options: &Options) -> Result<usize> {
         return Err(Error::ambiguous(Setting::Sheet, "several sheets hold a table").between(tables));
     }
     let filled = sheets.iter().position(|sheet| !sheet.rows.is_empty());
-    sheets
-        .iter()
-        .position(is_table)
-        .or(filled)
-        .ok_or_else(|| Error::invalid("the workbook is empty"))
+    sheets.iter().position(is_table).or(filled).ok_or_else(|| invalid!("the workbook is empty"))
 }
 
 fn damaged(error: impl ToString) -> Error {
