@@ -55,7 +55,8 @@ pub(super) fn is_declared(opening: &Opening) -> Result<bool> {
     let kind = kind(first).filter(|_| !is_other);
     let is_d2 = opening.is_named(&["d2"]) || is_fenced("d2");
     let is_said = is_d2 || opening.is_named(&["mmd", "mermaid"]) || is_fenced("mermaid");
-    let is_sure = kind.is_some() && (is_said || first_sign(first).is_some());
+    let has_sign = first_sign(if is_said { text } else { first }).is_some();
+    let is_sure = has_sign || is_said && kind.is_some();
     if !is_said && kind.is_none() || is_other || !is_sure && is_table(opening) {
         return Ok(false);
     }

@@ -64,6 +64,8 @@ fn metis_and_showg_are_read() {
         &[
             "\nGraph 1, order 4.\n  0 : 1 2;\n  1 : 0 2;\n  2 : 0 1\n    3;\n  3 : 2;\n",
             "4\n  0 : 1 2;\n  1 : 0 2;\n  2 : 0 1 3;\n  3 : 2;\n",
+            "4 4\n0 1  0 2  1 2\n2 3\n",
+            "4\n0110\n1010\n1101\n0010\n",
             "\nGraph 1, order 4.\n4 4\n0 1  0 2  1 2\n2 3\n",
             "\nGraph 1, order 4.\n0110\n1010\n1101\n0010\n",
         ],

@@ -1,39 +1,49 @@
 //! What nauty's `showg` and `listg` print: `Graph 1, order 5.` over lists, pairs or a matrix.
-//! With `-q`, the order stands alone over the lists.
+//! With `-q`, the title is only the order, or the counts above the pairs.
 
 use crate::{
     Labels, Options,
     error::{At, Error, Result, bail, quote},
     graph::{Edges, Fit, Graph, Graphs, Opening},
     limits,
-    number::count,
+    number::{count, is_integer},
     text::{AnyText, filled_lines},
 };
 
 /// The number of vertices, if `title` opens a graph whose first line is `next`.
 fn order(title: &str, next: &str) -> Option<usize> {
-    let has_first_list = next.starts_with("0 :") || next.starts_with("1 :");
     let titled = || title.strip_prefix("Graph ")?.split_once(", order ")?.1.strip_suffix('.');
-    titled().or(has_first_list.then_some(title))?.parse().ok()
+    // With `-q`, only the look of the next line shows a title.
+    let is_list = next.starts_with("0 :") || next.starts_with("1 :");
+    let is_bits = next.trim_matches(['0', '1']).is_empty() && next.len().to_string() == title;
+    let is_pair =
+        |text: &str| text.split_once(' ').is_some_and(|(u, v)| is_integer(u) && is_integer(v));
+    let is_pairs = is_pair(title) && next.contains("  ") && next.split("  ").all(is_pair);
+    let quiet =
+        title.split(' ').next().filter(|&first| is_pairs || first == title && (is_list || is_bits));
+    titled().or(quiet)?.parse().ok()
 }
 
 pub(in crate::graph) fn fit(opening: &Opening) -> Fit {
     let [title, next] = [0, 1].map(|index| opening.lines().nth(index).unwrap_or_default());
-    let has_ends = title.starts_with('G') || opening.text.contains(';');
-    Fit::Certain.when(has_ends && order(title, next).is_some())
+    let lacks_ends = is_integer(title) && next.contains(':') && !opening.text.contains(';');
+    Fit::Certain.when(!lacks_ends && title.len() + next.len() > 2 && order(title, next).is_some())
 }
 
 pub(in crate::graph) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
     let text = text.take_rest()?;
     let (numbers, lines): (Vec<_>, Vec<_>) = filled_lines(&text).unzip();
-    let order_at = |at: usize| order(lines[at], lines.get(at + 1).unwrap_or(&""));
+    let is_quiet = !text.trim_start().starts_with('G');
+    let order_at =
+        |at: usize| order(lines[at], lines.get(at + 1).filter(|_| is_quiet).unwrap_or(&""));
     let (mut start, mut graphs) = (0, Vec::new());
     while let Some(&line) = numbers.get(start) {
         let cause = || format!("expected `Graph 1, order N.`, found {}", quote(lines[start]));
         let size = order_at(start).ok_or_else(|| Error::invalid(cause()).at(line))?;
         let end =
             (start + 1..lines.len()).find(|&at| order_at(at).is_some()).unwrap_or(lines.len());
-        let body = &lines[std::mem::replace(&mut start, end) + 1..end];
+        let has_counts = is_quiet && lines[start].contains(' ');
+        let body = &lines[std::mem::replace(&mut start, end) + usize::from(!has_counts)..end];
         graphs.push((line, read_body(body, size, options).at(line)?));
     }
     Ok(graphs)
