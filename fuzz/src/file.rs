@@ -10,7 +10,7 @@ use crate::Choices;
 /// An input that starts with this byte chooses its options. Any other is a plain file, so that a
 /// seed is just an example of its format.
 const OPTIONS_MARK: u8 = 1;
-const OPTION_BYTES: usize = 19;
+const OPTION_BYTES: usize = 20;
 
 pub struct File<'a> {
     pub bytes: &'a [u8],
@@ -47,7 +47,9 @@ impl<'a> File<'a> {
 fn options(choices: &mut Choices) -> Options {
     use {Format::*, Separator::*};
     const COLUMNS: [&str; 8] = ["1", "2", "3", "0", "a", "weight", "", "99999999999999999999"];
-    const NAMES: [&str; 12] = [
+    const NAMES: [&str; 14] = [
+        "a.d2",
+        "a.mmd",
         "a.adjlist",
         "a.graph",
         "a.mtx",

@@ -20,7 +20,7 @@ pub(super) struct Decoder {
     decoder: Option<encoding_rs::Decoder>,
     /// The encoding, if it was guessed and is not UTF-8.
     pub(super) guess: Option<&'static Encoding>,
-    /// Whether each line must be passed on as soon as it is whole, with no wait for a full sample.
+    /// Whether each line must be passed on as soon as it is whole, so that one line is the sample.
     pub(super) is_interactive: bool,
     has_started: bool,
     /// Decoded text with its line endings as they came.
@@ -92,12 +92,11 @@ impl Decoder {
         if line.is_some_and(|line| str::from_utf8(line).is_ok()) {
             return Ok(Some(UTF_8));
         }
-        if is_full(bytes) || self.is_interactive && line.is_some() {
-            let guess = detect(&bytes[..bytes.len().min(SAMPLE_BYTES)], last);
-            self.guess = Some(guess).filter(|&guess| guess != UTF_8);
-            return Ok(Some(guess));
-        }
-        Ok(None)
+        let line = line.filter(|_| self.is_interactive).map(|line| &bytes[..=line.len()]);
+        let sample = line.or(is_full(bytes).then(|| &bytes[..bytes.len().min(SAMPLE_BYTES)]));
+        let guess = sample.map(|sample| detect(sample, last && line.is_none()));
+        self.guess = guess.filter(|&guess| guess != UTF_8);
+        Ok(guess)
     }
 
     /// A `\r` ends its line at once, without waiting to see whether a `\n` follows.

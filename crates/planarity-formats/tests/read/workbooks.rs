@@ -132,11 +132,14 @@ fn a_formula_with_no_saved_value_never_vanishes() {
     let in_xlsx = |value| {
         xlsx(&format!("<row><c><v>1</v></c><c><v>2</v></c><c><f>1+1</f>{value}</c></row>"), "", "")
     };
-    let in_ods = ods_rows(
-        1,
-        &(ods_cells(1, "1") + &ods_cells(1, "2") + "<table:table-cell table:formula='of:=1+1'/>"),
-    );
-    for book in [in_xlsx("<v/>"), in_xlsx(""), in_ods] {
+    let in_ods = |rest| {
+        let formula =
+            format!("<table:table-cell table:formula='of:=1+1' {rest}</table:table-cell>");
+        ods_rows(1, &(ods_cells(1, "1") + &ods_cells(1, "2") + &formula))
+    };
+    // An empty string is a saved value.
+    assert_eq!(graph(in_ods("><text:p/>")).unwrap().notes(), []);
+    for book in [in_xlsx("<v/>"), in_xlsx(""), in_ods(">"), in_ods("office:value-type='string'>")] {
         assert_refused(graph(&book), 1, "no saved value");
         let read = read_graph(&book[..], &options(|o| o.ignore_weights = true)).unwrap();
         assert!(describe(&read) == "1-2" && read.notes()[0].is_warning());

@@ -31,7 +31,7 @@ fn read_sheets<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
             Token::Open(tag) if tag.attribute("table:display")? == "false" => {
                 hidden_styles.insert(&style)?;
             }
-            Token::Open(tag) if tag.name() == "table" => {
+            Token::Open(tag) if tag.name() == "table" && !tag.attribute("name")?.is_empty() => {
                 let is_visible = !hidden_styles.contains(&tag.attribute("style-name")?);
                 match sheets.start(&tag.attribute("name")?, is_visible) {
                     true => read_rows(xml, sheets)?,
@@ -55,9 +55,10 @@ fn read_rows<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
             }
             Token::Open(tag) if tag.name().ends_with("table-cell") && row_depth.is_some() => {
                 let count = repeats(&tag, "number-columns-repeated")?;
+                let unsaved = tag.attributes(["formula"])?[0].as_ref().map_or("", |_| UNSAVED);
                 let text = match value(&tag)? {
                     Some(value) => xml.skip().map(|()| value)?,
-                    None => shown_text(xml)?,
+                    None => shown_text(xml)?.unwrap_or(unsaved.to_owned()),
                 };
                 sheets.put(column, count, &text)?;
                 column = column.saturating_add(count);
@@ -86,19 +87,20 @@ fn value(cell: &Tag) -> Result<Option<String>> {
     Ok(match (number, other.filter(|other| !other.is_empty())) {
         (Some(number), _) => Some(number.parse::<f64>().map_err(damaged)?.to_string()),
         (_, Some(other)) => Some(other.into_owned()),
-        _ if matches!(kind.as_deref(), Some("string" | "error")) => None,
-        _ => Some(formula.map_or("", |_| UNSAVED).to_owned()),
+        _ if formula.is_some() || matches!(kind.as_deref(), Some("string" | "error")) => None,
+        _ => Some(String::new()),
     })
 }
 
-/// The paragraphs in the rest of the cell that was just opened, without its comment.
-fn shown_text<R: Read>(xml: &mut Xml<R>) -> Result<String> {
-    let (depth, mut text) = (xml.depth, String::new());
+/// The paragraphs in the rest of the cell that was just opened, without its comment, if it has any.
+fn shown_text<R: Read>(xml: &mut Xml<R>) -> Result<Option<String>> {
+    let (depth, mut text, mut has_paragraph) = (xml.depth, String::new(), false);
     while xml.depth >= depth {
         match xml.next()? {
             Token::Text(piece) => text.push_str(&piece),
             Token::Open(tag) => match tag.name() {
                 "annotation" => xml.skip()?,
+                "p" if !std::mem::replace(&mut has_paragraph, true) => {}
                 "p" | "line-break" => text.push('\n'),
                 "tab" => text.push('\t'),
                 "s" => text.push_str(&" ".repeat(repeats(&tag, "c")?.min(limits::LINE_BYTES))),
@@ -108,5 +110,5 @@ fn shown_text<R: Read>(xml: &mut Xml<R>) -> Result<String> {
         }
         limits::check(text.len(), limits::LINE_BYTES, "bytes in a cell")?;
     }
-    Ok(text)
+    Ok(Some(text).filter(|text| has_paragraph || !text.trim().is_empty()))
 }
