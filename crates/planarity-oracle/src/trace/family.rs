@@ -29,6 +29,8 @@ pub enum Family {
     Thetas,
     /// Three or four long edges over [`Family::Twists`]: deletions retry the pile, with flips.
     Retries,
+    /// Three random edges over nested Wheatstone bridges: hubs, long faces and a pile together.
+    Bridges,
     /// Edges replaced by two paths again and again, with leaves joined: long faces between hubs at every level.
     Diamonds,
     /// The same with three paths, and leaves probed.
@@ -41,6 +43,8 @@ pub enum Family {
     Crossing,
     /// A street plan, then bypasses tried between nearby junctions.
     Roads,
+    /// A random tree, then random edges tried: nearly every attempt crosses many blocks and is refused.
+    Greedy,
     /// A path, with chords toggled and middle edges cut and rejoined.
     Path,
     /// A cycle with two long chords that keep moving, and a third probed.
@@ -68,7 +72,7 @@ pub enum Family {
 
 impl Family {
     /// Every family: the everyday workloads, then from [`Family::Path`] on the hostile shapes.
-    pub const ALL: [Self; 25] = [
+    pub const ALL: [Self; 27] = [
         Self::Mesh,
         Self::Sparse,
         Self::Hubs,
@@ -77,12 +81,14 @@ impl Family {
         Self::Bundles,
         Self::Thetas,
         Self::Retries,
+        Self::Bridges,
         Self::Diamonds,
         Self::Parallels,
         Self::Triangles,
         Self::Blocks,
         Self::Crossing,
         Self::Roads,
+        Self::Greedy,
         Self::Path,
         Self::Cycle,
         Self::Star,
@@ -124,12 +130,14 @@ impl Family {
             Self::Bundles => ("bundles", nests::bundles),
             Self::Thetas => ("thetas", nests::thetas),
             Self::Retries => ("retries", nests::retries),
+            Self::Bridges => ("bridges", nests::bridges),
             Self::Diamonds => ("diamonds", nests::diamonds),
             Self::Parallels => ("parallels", nests::parallels),
             Self::Triangles => ("triangles", nests::triangles),
             Self::Blocks => ("blocks", workloads::blocks),
             Self::Crossing => ("crossing", workloads::crossing),
             Self::Roads => ("roads", workloads::roads),
+            Self::Greedy => ("greedy", workloads::greedy),
             Self::Path => ("path", hostile::path),
             Self::Cycle => ("cycle", hostile::cycle),
             Self::Star => ("star", hostile::star),

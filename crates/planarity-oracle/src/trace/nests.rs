@@ -19,6 +19,7 @@ struct Piece {
 const RIGID: Piece = Piece { edges: &[(1, 2), (1, 3), (2, 3)], pairs: &[(2, 0), (3, 0)] };
 const BUNDLE: Piece = Piece { edges: &[(0, 1), (0, 2), (0, 3)], pairs: &[(2, 1), (3, 1)] };
 const DIAMOND: Piece = Piece { edges: &[], pairs: &[(0, 2), (2, 1), (0, 3), (3, 1)] };
+const BRIDGE: Piece = Piece { edges: &[(2, 3)], pairs: DIAMOND.pairs };
 const TRIANGLE: Piece = Piece { edges: &[(0, 1)], pairs: &[(0, 2), (2, 1)] };
 const THREE_PATHS: Piece =
     Piece { edges: &[], pairs: &[(0, 2), (2, 1), (0, 3), (3, 1), (0, 4), (4, 1)] };
@@ -55,7 +56,17 @@ pub(super) fn parallels(script: &mut Script, n: usize) {
 
 pub(super) fn retries(script: &mut Script, n: usize) {
     let leaves = nest(script, n, &RIGID, VecDeque::pop_front);
-    let long: Vec<Edge> = (0..n / 10).map(|_| pair(leaves.clone(), &mut script.rng)).collect();
+    keep_last_three(script, leaves, n / 10);
+}
+
+pub(super) fn bridges(script: &mut Script, n: usize) {
+    let leaves = nest(script, n, &BRIDGE, VecDeque::pop_front);
+    keep_last_three(script, 0..leaves.end, (n / 10).max(100));
+}
+
+/// Adds random edges, and deletes each when three more have come.
+fn keep_last_three(script: &mut Script, ends: Range<usize>, rounds: usize) {
+    let long: Vec<Edge> = (0..rounds).map(|_| pair(ends.clone(), &mut script.rng)).collect();
     for (index, &edge) in long.iter().enumerate() {
         script.add(edge);
         if let Some(oldest) = index.checked_sub(3) {

@@ -129,3 +129,12 @@ pub(super) fn roads(script: &mut Script, n: usize) {
         script.ops.push(Op::Try(start, end));
     }
 }
+
+pub(super) fn greedy(script: &mut Script, n: usize) {
+    let tree = (1..n).map(|v| (v, script.rng.random_range(0..v))).collect();
+    script.build(tree);
+    for _ in 0..n / 2 + 200 {
+        let (u, v) = pair(0..n, &mut script.rng);
+        script.ops.push(Op::Try(u, v));
+    }
+}

@@ -85,7 +85,9 @@ fn traces_of_every_small_size_replay_and_planar_families_stay_planar() {
 #[test]
 fn probing_families_meet_refusals() {
     use Family::*;
-    for family in [Mesh, Sparse, Hubs, Crossing, Roads, Path, Cycle, Ladder, NestedPairs] {
+    for family in
+        [Mesh, Sparse, Hubs, Bridges, Crossing, Roads, Greedy, Path, Cycle, Ladder, NestedPairs]
+    {
         assert!(!refusals(family, 600, 1).is_empty(), "{family}, seed 1");
     }
     assert_eq!(refusals(Toggle, 100, 1), [Add(0, 55); 50]);
