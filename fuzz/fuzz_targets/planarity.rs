@@ -5,17 +5,18 @@
 use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, VertexId};
 use planarity_fuzz::{Choices, Model, Step};
 use planarity_general::DynamicGraph;
+use tree_cotree_embedding::{Shortcuts, Walking};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let choices = &mut Choices::new(input);
-    match choices.below(4) {
-        0 | 1 => run(DynamicGraph::new(), choices),
-        2 => run(PlanarGraph::new(), choices),
-        _ => {
-            let mut embedding = Embedding::new();
-            embedding.force_top_trees(true);
-            run(PlanarGraph::from(embedding), choices);
-        }
+    let (mut embedding, way) = (Embedding::new(), choices.below(8));
+    let walks = [Walking::WhileCheaper, Walking::Briefly, Walking::Never][way / 2 % 3];
+    embedding.set_shortcuts(Shortcuts { walks, ..Shortcuts::ALL });
+    embedding.force_top_trees(way >= 6);
+    if way % 2 == 0 {
+        run(DynamicGraph::from(embedding), choices);
+    } else {
+        run(PlanarGraph::from(embedding), choices);
     }
 });
 

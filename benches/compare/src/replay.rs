@@ -1,6 +1,6 @@
 //! Runs a trace through the facade.
 
-use dynamic_planarity::{DynamicGraph, EdgeId, Embedding, Error, VertexId};
+use dynamic_planarity::{DynamicGraph, EdgeId, Error, VertexId};
 use flip_finder::observe::Shortcuts;
 use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
@@ -29,10 +29,8 @@ impl Replay {
     /// From now on, sends every search to the top trees and takes no shortcut.
     pub fn force_top_trees(&mut self) {
         let planar = self.graph.planar_subgraph_mut();
-        let mut embedding = Embedding::from(std::mem::take(planar));
-        embedding.force_top_trees(true);
-        *planar = embedding.into();
-        planar.set_shortcuts(Shortcuts::Off);
+        planar.embedding_mut().force_top_trees(true);
+        planar.set_shortcuts(Shortcuts::NONE);
     }
 
     fn answer(&mut self, op: Op) -> Result<bool, Error> {

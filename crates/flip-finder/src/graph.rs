@@ -1,13 +1,10 @@
 //! Theorem 2 of the paper: a planar graph that refuses the edges it has no room for.
 
-use tree_cotree_embedding::{EdgeId, Embedding, Error, Place, VertexId};
+use tree_cotree_embedding::{EdgeId, Embedding, Error, VertexId};
 
-use crate::finder::{Finder, Habits};
-use crate::observe::{Flip, Observer, Shortcuts};
-
-/// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, and
-/// flips are the way there.
-const QUERIES_FOR_ONE_THAT_FLIPS: u8 = 8;
+use crate::link::Attempt;
+use crate::observe::{Flip, Observer};
+use crate::shortcuts::{Habits, QUERIES_FOR_ONE_THAT_FLIPS, Shortcuts};
 
 /// A multigraph that is always planar, with an embedding that flips to make room for new edges.
 ///
@@ -23,25 +20,28 @@ const QUERIES_FOR_ONE_THAT_FLIPS: u8 = 8;
 pub struct PlanarGraph {
     embedding: Embedding,
     #[cfg_attr(feature = "serde", serde(skip))]
-    watch: Watch,
-    #[cfg_attr(feature = "serde", serde(skip))]
+    finder: FinderState,
+}
+
+/// What the finder keeps from one attempt to the next.
+#[derive(Clone, Copy, Debug, Default)]
+struct FinderState {
+    flips: FlipCount,
+    queries: u8,
+    shortcuts: Shortcuts,
     habits: Habits,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Watch {
-    flips: u64,
-    queries: u8,
-    shortcuts: Shortcuts,
-}
+struct FlipCount(u64);
 
-impl Observer for Watch {
+impl Observer for FlipCount {
     fn before_flip(&mut self, _: &Embedding, _: Flip) {
-        self.flips += 1;
+        self.0 += 1;
     }
 
-    fn shortcuts(&self) -> Shortcuts {
-        self.shortcuts
+    fn after_walks(&mut self, flips: usize) {
+        self.0 += flips as u64;
     }
 }
 
@@ -106,7 +106,7 @@ impl PlanarGraph {
     /// been flipped. [`Error::UnknownVertex`] if either vertex is not in the graph; [`Error::TooLarge`]
     /// if there are [`SIZE_LIMIT`](crate::SIZE_LIMIT) edges already.
     pub fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
-        let places = self.make_room(u, v)?;
+        let places = self.attempt(u, v).make_room()?;
         tracing::trace!(?u, ?v, refused = places.is_none(), "insertion");
         let (at_u, at_v) = places.ok_or(Error::NotPlanar)?;
         self.embedding.add_edge(at_u, at_v)
@@ -134,11 +134,12 @@ impl PlanarGraph {
     ///
     /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        self.watch.queries = self.watch.queries.wrapping_add(1);
-        if self.watch.queries.is_multiple_of(QUERIES_FOR_ONE_THAT_FLIPS) {
-            return Ok(self.make_room(u, v)?.is_some());
+        let FinderState { queries, shortcuts, .. } = &mut self.finder;
+        *queries = queries.wrapping_add(1);
+        if shortcuts.query_flips && queries.is_multiple_of(QUERIES_FOR_ONE_THAT_FLIPS) {
+            return Ok(self.attempt(u, v).make_room()?.is_some());
         }
-        Ok(self.fits_anywhere(u, v)? || self.finder(u, v).ask()?)
+        self.attempt(u, v).has_room()
     }
 
     /// Removes an edge, and makes no flip. O(log n) worst case.
@@ -154,7 +155,7 @@ impl PlanarGraph {
     ///
     /// While it stays the same, so does the order of the edges that stay round each vertex.
     pub fn flip_count(&self) -> u64 {
-        self.watch.flips
+        self.finder.flips.0
     }
 
     /// Panics if the structure is inconsistent. For tests: O(n log n).
@@ -165,23 +166,18 @@ impl PlanarGraph {
     /// For tests: switches the finder's shortcuts.
     #[doc(hidden)]
     pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
-        self.watch.shortcuts = shortcuts;
+        self.finder.shortcuts = shortcuts;
     }
 
-    fn fits_anywhere(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        Ok(!self.embedding.connected(u, v)? || u == v)
+    /// For tests: the embedding, to set its switches.
+    #[doc(hidden)]
+    pub fn embedding_mut(&mut self) -> &mut Embedding {
+        &mut self.embedding
     }
 
-    fn finder(&mut self, u: VertexId, v: VertexId) -> Finder<'_> {
-        Finder::new(&mut self.embedding, [u, v], &mut self.watch, &mut self.habits)
-    }
-
-    fn make_room(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Place, Place)>, Error> {
-        if self.fits_anywhere(u, v)? {
-            return Ok(Some((u.into(), v.into())));
-        }
-        let corners = self.finder(u, v).make_linkable()?;
-        Ok(corners.map(|(at_u, at_v)| (at_u.into(), at_v.into())))
+    fn attempt(&mut self, u: VertexId, v: VertexId) -> Attempt<'_> {
+        let FinderState { flips, shortcuts, habits, .. } = &mut self.finder;
+        Attempt { embedding: &mut self.embedding, observer: flips, shortcuts, habits, u, v }
     }
 }
 

@@ -37,15 +37,17 @@
 //! Items hidden from these docs, and the feature `count-steps`, serve the project's own tests.
 //! They may change in any release.
 
-mod finder;
 mod graph;
 mod in_the_way;
+mod link;
 #[doc(hidden)]
 pub mod observe;
+mod paper;
 mod read;
+mod shortcuts;
 
-pub use finder::make_linkable;
 pub use graph::PlanarGraph;
+pub use link::make_linkable;
 pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 
 #[cfg(doctest)]

@@ -2,7 +2,8 @@
 
 use tree_cotree_embedding::{ArticulationFlip, Embedding, SeparationFlip};
 
-pub use crate::finder::{is_linkable_observed, make_linkable_observed};
+pub use crate::link::{is_linkable_observed, make_linkable_observed};
+pub use crate::shortcuts::{Limits, Shortcuts};
 
 /// A flip of either kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,25 +18,17 @@ impl Flip {
     }
 }
 
-/// Whether bounded looks at the rings may find flips and refusals.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Shortcuts {
-    #[default]
-    On,
-    /// On small graphs they settle most attempts, and would leave the paper's procedures little tested.
-    Off,
-    /// With limits so low that small graphs exceed them in every way.
-    Cramped,
-}
-
 /// Told of each flip before it is made, and of each case that decides something.
 pub trait Observer {
     fn before_flip(&mut self, _embedding: &Embedding, _flip: Flip) {}
 
+    /// Plain walks tell only how many flips they have made.
+    fn after_walks(&mut self, _flips: usize) {}
+
     fn case(&mut self, _case: Case) {}
 
     fn shortcuts(&self) -> Shortcuts {
-        Shortcuts::On
+        Shortcuts::ALL
     }
 }
 
@@ -66,8 +59,8 @@ cases! {
     ScoutAcrossChord,
     /// A scout finds a cut vertex.
     ScoutAcrossCut,
-    /// A scout that has used up its allowance finds one of the paper's flips.
-    ScoutPastAllowance,
+    /// In a long run of the paper's flips, a scan finds the next.
+    ScoutInLongRun,
     /// A scout looks between two hubs.
     ScoutBetweenHubs,
     /// A scout passes a hub from both sides.

@@ -16,6 +16,7 @@ mod catch;
 mod components;
 mod generate;
 mod outcome;
+mod path;
 mod rotations;
 mod runner;
 mod script;
@@ -41,6 +42,7 @@ mod twin;
 mod writers;
 
 pub use outcome::{Outcome, table};
+pub use path::Path;
 pub use runner::Progress;
 pub use settings::Settings;
 pub use suites::Suite;

@@ -74,8 +74,9 @@ impl Outcome {
     }
 
     fn command(&self, case: Option<u64>) -> String {
-        let Settings { seed, seconds, operations, vertices, .. } = self.settings;
+        let Settings { seed, seconds, operations, vertices, path, .. } = self.settings;
         let mut command = format!("cargo xtask verify {} --seed {seed}", self.suite.name);
+        command.extend(path.map(|path| format!(" --path {path:?}").to_lowercase()));
         let options = [
             ("case", case),
             ("seconds", seconds.filter(|_| case.is_none())),

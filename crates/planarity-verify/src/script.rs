@@ -5,6 +5,8 @@ use std::fmt::Write;
 use planarity_oracle::trace::{Op, Referee};
 use quickcheck::{Arbitrary, Gen};
 
+use crate::Path;
+
 pub(crate) type Edge = (usize, usize);
 
 /// One step of a script. Any list of steps is a script: a vertex exists from its first mention, and
@@ -17,8 +19,8 @@ pub(crate) enum Step {
     RemoveVertex(usize),
     /// Loads the same graph again, with a spanning tree and an embedding drawn from this seed.
     Reload(u64),
-    /// Sends every search from here on to the top trees.
-    ForceTopTrees,
+    /// Keeps the graph in this way from here on.
+    Take(Path),
 }
 
 impl Step {
@@ -59,7 +61,7 @@ impl Step {
             Self::Op(Op::Can(u, v)) => Self::can((name(u), name(v))),
             Self::Op(Op::ComponentPlanar(u)) => Self::Op(Op::ComponentPlanar(name(u))),
             Self::RemoveVertex(u) => Self::RemoveVertex(name(u)),
-            Self::Op(Op::Planar) | Self::Reload(_) | Self::ForceTopTrees => self,
+            Self::Op(Op::Planar) | Self::Reload(_) | Self::Take(_) => self,
         }
     }
 }
@@ -98,7 +100,7 @@ pub(crate) fn to_trace(script: &[Step]) -> String {
                 ops.extend(at_vertex.map(|&(u, v)| Op::Del(u, v)));
             }
             Step::Reload(seed) => _ = writeln!(text, "# reload with seed {seed}"),
-            Step::ForceTopTrees => text.push_str("# search on the top trees from here on\n"),
+            Step::Take(path) => _ = writeln!(text, "# take the path {path:?} from here on"),
         }
         for op in ops {
             if script.len() > LONGEST_ANSWERED {
@@ -120,7 +122,7 @@ mod tests {
     #[test]
     fn the_reader_of_dynplanar_replay_takes_every_kind_of_step() {
         let text = to_trace(&[
-            Step::ForceTopTrees,
+            Step::Take(Path::TopTrees),
             Step::add((0, 1)),
             Step::try_add((1, 2)),
             Step::can((2, 0)),

@@ -6,6 +6,8 @@ use std::path::PathBuf;
 
 use clap::{Parser, value_parser};
 
+use crate::Path;
+
 /// The options of a run. The defaults are those of the command line.
 #[derive(Clone, Debug, Parser)]
 #[non_exhaustive]
@@ -25,6 +27,9 @@ pub struct Settings {
     /// The number of vertices in the exhaustive suite
     #[arg(long, value_name = "N", default_value_t = 8, value_parser = value_parser!(u8).range(1..=10))]
     pub vertices: u8,
+    /// Keep every graph of the differential suite in this way
+    #[arg(long)]
+    pub path: Option<Path>,
     /// The number of threads
     #[arg(long, value_name = "N", default_value_t = cores())]
     pub threads: NonZero<usize>,

@@ -5,11 +5,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use planarity_oracle::Rng64;
 use rand::Rng;
 
-use crate::Settings;
 use crate::catch::catch;
 use crate::script::Step;
 use crate::shrink::Shrinker;
 use crate::tally::Tally;
+use crate::{Path, Settings};
 
 /// What went wrong, and the smallest script found that shows it.
 #[derive(Clone, Debug)]
@@ -42,15 +42,11 @@ impl<'a> Trial<'a> {
         Self { number, settings, rng: planarity_oracle::rng(seed), tally: Tally::default(), pulse }
     }
 
-    /// Puts one script in `one_in` on the top trees.
-    pub(crate) fn sometimes_on_top_trees(
-        &mut self,
-        one_in: u32,
-        mut script: Vec<Step>,
-    ) -> Vec<Step> {
-        if self.rng.random_ratio(1, one_in) {
-            script.insert(0, Step::ForceTopTrees);
-        }
+    /// Puts a script on a path. Of those on the tours, one in `one_in` goes to the top trees.
+    pub(crate) fn on_path(&mut self, path: Path, one_in: u32, mut script: Vec<Step>) -> Vec<Step> {
+        let is_on_tours = matches!(path, Path::Tours | Path::Paper);
+        let goes_further = is_on_tours && self.rng.random_ratio(1, one_in);
+        script.insert(0, Step::Take(if goes_further { Path::TopTrees } else { path }));
         script
     }
 

@@ -47,7 +47,7 @@ fn every_endless_suite_passes_a_short_run() {
         ("static", 100),
     ] {
         let (status, text) = verify(&format!("{suite} --case 0..{cases}"));
-        let row = text.lines().rfind(|line| line.starts_with(suite)).unwrap();
+        let row = text.lines().rfind(|line| line.split(' ').next() == Some(suite)).unwrap();
         assert_eq!(
             (status, row.split_whitespace().nth(1)),
             (Some(0), Some(&*cases.to_string())),
@@ -59,8 +59,8 @@ fn every_endless_suite_passes_a_short_run() {
 #[test]
 #[cfg(feature = "count-steps")]
 fn scaling_passes_where_vertices_far_outnumber_edges() {
-    let (status, text) = verify("scaling --case 58 --details");
-    assert!(status == Some(0) && text.contains("idle, add_edge"), "{text}");
+    let (status, text) = verify("scaling --case 124 --details");
+    assert!(status == Some(0) && text.contains("idle (Tours), add_edge"), "{text}");
 }
 
 #[test]

@@ -39,10 +39,13 @@ mod table;
 mod tour;
 #[cfg(feature = "petgraph")]
 pub mod visit;
+mod walks;
 
 pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};
+#[doc(hidden)]
+pub use plane::{Shortcuts, Walking};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -3,6 +3,8 @@
 //! A corner pairs two flags. Mirroring a part of the graph changes only the pairs on its boundary,
 //! so every update here takes O(1).
 
+use std::collections::VecDeque;
+
 use crate::flag::{Flag, Graph};
 use crate::prefetch::prefetch;
 
@@ -40,6 +42,10 @@ impl Mates {
 
     pub(crate) fn has_edge(&self, edge: u32) -> bool {
         self.edges[edge as usize].ends != NOWHERE
+    }
+
+    pub(crate) fn edges(&self) -> impl Iterator<Item = u32> {
+        (0..self.edges.len() as u32).filter(|&edge| self.has_edge(edge))
     }
 
     pub(crate) fn vertex_capacity(&self) -> Vertex {
@@ -119,16 +125,62 @@ impl Mates {
         }
     }
 
-    /// Forgets an edge, once both its darts are forgotten.
-    pub(crate) fn remove_loose_edge(&mut self, edge: u32) {
-        self.edges[edge as usize].ends = NOWHERE;
+    /// Adds an edge after a corner at each end that has one. The corners are both left flags or both
+    /// right ones. `on_splice` is told of each [splice](Self::splice).
+    #[inline]
+    pub(crate) fn add_edge(
+        &mut self,
+        edge: u32,
+        ends: [Vertex; 2],
+        mut corners: [Option<Flag>; 2],
+        mut on_splice: impl FnMut([Flag; 2]),
+    ) {
+        if ends[0] == ends[1] && corners[0] == corners[1] {
+            corners[1] = Some(Flag::new(edge, 0));
+        }
+        self.add_loose_edge(edge, ends);
+        for (end, corner) in corners.into_iter().enumerate() {
+            if let Some(corner) = corner {
+                self.splice(corner, Flag::new(edge, end));
+                on_splice([corner, Flag::new(edge, end)]);
+            }
+        }
     }
 
-    /// Takes a dart off the books of its vertex, where it has just been spliced out from after `neighbour`.
-    pub(crate) fn forget_dart(&mut self, dart: Flag, neighbour: Flag) {
-        let vertex = self.vertex(dart);
-        let hub = &mut self.hubs[vertex as usize];
-        *hub = Hub { degree: hub.degree - 1, anchor: neighbour };
+    /// Removes the edge of a flag. `on_splice` is told of each [splice](Self::splice).
+    #[inline]
+    pub(crate) fn remove_edge(&mut self, flag: Flag, mut on_splice: impl FnMut([Flag; 2])) {
+        for dart in [flag, flag.rev()] {
+            let (neighbour, vertex) = (self.turn_back(Graph::Primal, dart), self.vertex(dart));
+            self.splice(neighbour, dart);
+            on_splice([neighbour, dart]);
+            let hub = &mut self.hubs[vertex as usize];
+            *hub = Hub { degree: hub.degree - 1, anchor: neighbour };
+        }
+        self.edges[flag.edge() as usize].ends = NOWHERE;
+    }
+
+    /// Shows each edge of a spanning forest, by its flag at the child, and returns a flag at each root
+    /// that has edges. It goes breadth first, since short tree paths keep later searches local. O(n).
+    pub(crate) fn spanning_forest(&self, mut visit: impl FnMut(Flag)) -> Vec<Flag> {
+        let mut reached = vec![false; self.hubs.len()];
+        let (mut roots, mut queue) = (Vec::new(), VecDeque::new());
+        for root in (0..self.vertex_capacity()).filter_map(|vertex| self.anchor(vertex)) {
+            if !std::mem::replace(&mut reached[self.vertex(root) as usize], true) {
+                roots.push(root);
+                queue.push_back(root);
+            }
+            while let Some(first) = queue.pop_front() {
+                for up in self.around(Graph::Primal, first).map(Flag::rev) {
+                    if !std::mem::replace(&mut reached[self.vertex(up) as usize], true) {
+                        visit(up);
+                        queue.push_back(up);
+                    }
+                }
+            }
+        }
+        planarity_steps::count_many(self.hubs.len());
+        roots
     }
 
     /// Exchanges what follows two corners, round their vertices and round their faces.
@@ -148,5 +200,24 @@ impl Mates {
     pub(crate) fn pair(&mut self, a: Flag, b: Flag) {
         self.edges[a.edge() as usize].mates[a.index() % 4] = b;
         self.edges[b.edge() as usize].mates[b.index() % 4] = a;
+    }
+
+    /// Panics unless each vertex has one ring of its own degree, and there are this many edges.
+    pub(crate) fn check(&self, edge_count: usize) {
+        let mut darts = 0;
+        for vertex in 0..self.vertex_capacity() {
+            let Some(anchor) = self.anchor(vertex) else { continue };
+            for corner in self.around(Graph::Primal, anchor) {
+                assert_eq!(self.mate(self.mate(corner)), corner, "mates are not mutual");
+                assert_eq!(self.vertex(corner), vertex, "a ring has two vertices");
+            }
+            assert_eq!(self.around(Graph::Primal, anchor).count(), self.degree(vertex));
+            darts += self.degree(vertex);
+        }
+        assert_eq!(
+            [darts, 2 * self.edges().count()],
+            [2 * edge_count; 2],
+            "a vertex has two rings"
+        );
     }
 }

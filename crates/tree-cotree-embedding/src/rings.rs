@@ -71,7 +71,7 @@ impl Embedding {
     /// [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if the place is not in the graph;
     /// [`Error::Isolated`] for a vertex without edges.
     pub fn cursor(&self, place: impl Into<Place>) -> Result<Cursor<'_>, Error> {
-        Ok(Cursor::new(self.plane.tours.orient(self.rings().flag(&self.vertices, place.into())?)))
+        Ok(Cursor::new(self.plane.orient(self.rings().flag(&self.vertices, place.into())?)))
     }
 }
 

@@ -77,7 +77,7 @@ fn the_spqr_trees_do_not_grow_under_churn() {
 fn a_small_graph_is_small_also_after_it_has_searched() {
     let mut graph = PlanarGraph::new();
     let memory = allocation_counter::measure(|| {
-        graph.set_shortcuts(flip_finder::observe::Shortcuts::Off);
+        graph.set_shortcuts(flip_finder::observe::Shortcuts::NONE);
         let vertices = [(); 5].map(|()| graph.add_vertex().unwrap());
         let k5 = graphs::complete(5).edges.into_iter();
         assert_eq!(

@@ -1,4 +1,4 @@
-//! No single deletion is dear, whatever came before it, and none leaves anything behind.
+//! No single deletion is expensive, whatever came before it, and none leaves anything behind.
 
 use flip_finder::observe::Shortcuts;
 use flip_finder::{EdgeId, Embedding, PlanarGraph};
@@ -21,7 +21,7 @@ fn mesh_on_top_trees(side: usize) -> (PlanarGraph, Vec<EdgeId>) {
     let mut embedding = Embedding::from(graph);
     embedding.force_top_trees(true);
     let mut graph = PlanarGraph::from(embedding);
-    graph.set_shortcuts(Shortcuts::Off);
+    graph.set_shortcuts(Shortcuts::NONE);
     graph.can_add_edge(vertices[0], vertices[1]).unwrap();
     (graph.clone(), edges)
 }
@@ -43,7 +43,7 @@ fn no_deletion_copies_a_table_or_drops_one() {
 
 #[cfg(feature = "count-steps")]
 #[test]
-fn the_dearest_deletion_takes_logarithmic_steps() {
+fn the_costliest_deletion_takes_logarithmic_steps() {
     for side in [16, 100] {
         let (mut graph, edges) = mesh_on_top_trees(side);
         let most = 20 * u64::from(edges.len().ilog2());

@@ -66,9 +66,13 @@ fn the_way_can_be_taken_and_no_shorter_one_can() {
 #[cfg(feature = "count-steps")]
 #[test]
 fn the_cost_follows_the_faces_searched_even_at_hubs() {
+    use tree_cotree_embedding::{Shortcuts, Walking};
+
     println!("seed {SEED}");
     let steps = |model: &Graph, (u, v): Edge| {
-        let (graph, vertices, _) = build(model);
+        let (mut graph, vertices, _) = build(model);
+        // Walks count their steps in another unit, and only the smaller graphs would have them.
+        graph.embedding_mut().set_shortcuts(Shortcuts { walks: Walking::Never, ..Shortcuts::ALL });
         // The first read of a graph may have work of its own.
         graph.edges_in_the_way(vertices[u], vertices[v]).unwrap();
         let before = planarity_steps::total();

@@ -6,3 +6,4 @@ mod maximal;
 mod oracle;
 mod shortcuts;
 mod shrunk;
+mod walks;

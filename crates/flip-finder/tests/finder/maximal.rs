@@ -71,7 +71,7 @@ fn a_scout_finds_the_maximal_flips_and_a_query_makes_none() {
         for _ in 0..100 {
             let [u, v] = [(); 2].map(|()| vertices[rng.random_range(0..vertices.len())]);
             let [mut query, mut scouted, mut searched] =
-                [Shortcuts::On, Shortcuts::On, Shortcuts::Off].map(Record::new);
+                [Shortcuts::ON_TOURS, Shortcuts::ON_TOURS, Shortcuts::NONE].map(Record::new);
             let mut copy = embedding.clone();
             let fits = is_linkable_observed(&mut embedding.clone(), u, v, &mut query).unwrap();
             let link = |graph, [u, v]: [VertexId; 2], record: &mut Record| {

@@ -25,8 +25,8 @@ impl Checked {
 
     /// Takes each setting of the shortcuts in turn, as the seed rises.
     fn with_shortcuts(mut self, seed: u64) -> Self {
-        self.graph
-            .set_shortcuts([Shortcuts::On, Shortcuts::Off, Shortcuts::Cramped][seed as usize % 3]);
+        let settings = [Shortcuts::ALL, Shortcuts::ON_TOURS, Shortcuts::NONE, Shortcuts::CRAMPED];
+        self.graph.set_shortcuts(settings[seed as usize % 4]);
         self
     }
 
@@ -188,6 +188,7 @@ fn a_cut_vertex_beyond_a_long_strip_is_found() {
         let fits = is_planar(201, &[&edges[..], &[(stalk, 200), (200, 199)]].concat());
         for corner in checked.graph.darts_around_vertex(checked.vertices[stalk]).unwrap() {
             let mut embedding = checked.graph.embedding().clone();
+            embedding.set_shortcuts(tree_cotree_embedding::Shortcuts::NONE);
             embedding.add_edge(corner, leaf).unwrap();
             assert_eq!(make_linkable(&mut embedding, far_end, leaf).unwrap().is_some(), fits);
             embedding.check_invariants();
@@ -204,6 +205,7 @@ fn a_graph_whose_tour_needs_three_levels_of_branches_agrees_with_the_oracle() {
     let nest = graphs::nested(7_000, rng).shuffled(rng);
     assert!(2 * nest.edges.len() > 16 * 16 * 63);
     let mut checked = Checked::new(nest.vertex_count, false);
+    checked.graph.set_shortcuts(Shortcuts::ON_TOURS);
     for (i, &(u, v)) in nest.edges.iter().enumerate() {
         let edge = checked.graph.add_edge(checked.vertices[u], checked.vertices[v]).unwrap();
         checked.handles.push(edge);
@@ -217,7 +219,11 @@ fn a_graph_whose_tour_needs_three_levels_of_branches_agrees_with_the_oracle() {
 
     let flips = checked.graph.flip_count();
     for round in 0..400 {
-        checked.graph.set_shortcuts(if round < 300 { Shortcuts::Off } else { Shortcuts::On });
+        checked.graph.set_shortcuts(if round < 300 {
+            Shortcuts::NONE
+        } else {
+            Shortcuts::ON_TOURS
+        });
         checked.add(rng.random_range(0..nest.vertex_count), rng.random_range(0..nest.vertex_count));
         checked.remove(rng.random_range(0..checked.edges.len()));
     }

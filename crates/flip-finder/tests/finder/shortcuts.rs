@@ -1,6 +1,6 @@
 //! Attempts that the shortcuts settle in a few steps, even beside vertices of high degree and long faces.
 
-use flip_finder::observe::{Case, Observer, make_linkable_observed};
+use flip_finder::observe::{Case, Observer, Shortcuts, make_linkable_observed};
 use flip_finder::{Embedding, PlanarGraph, VertexId};
 use planarity_oracle::rng;
 use rand::Rng;
@@ -15,6 +15,10 @@ struct Cases(Vec<Case>);
 impl Observer for Cases {
     fn case(&mut self, case: Case) {
         self.0.push(case);
+    }
+
+    fn shortcuts(&self) -> Shortcuts {
+        Shortcuts::ON_TOURS
     }
 }
 

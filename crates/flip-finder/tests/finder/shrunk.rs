@@ -8,7 +8,7 @@ struct Cramped;
 
 impl Observer for Cramped {
     fn shortcuts(&self) -> Shortcuts {
-        Shortcuts::Cramped
+        Shortcuts::CRAMPED
     }
 }
 

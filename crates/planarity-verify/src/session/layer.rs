@@ -30,6 +30,7 @@ pub(crate) trait Layer: From<Embedding> {
     fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error>;
     fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error>;
     fn flip_count(&self) -> u64;
+    fn has_walks(&mut self) -> bool;
 
     fn add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error> {
         self.try_add_edge(u, v)
@@ -123,8 +124,12 @@ impl Layer for PlanarGraph {
         Self::flip_count(self)
     }
 
+    fn has_walks(&mut self) -> bool {
+        self.embedding().has_walks()
+    }
+
     fn drop_shortcuts(&mut self) {
-        self.set_shortcuts(Shortcuts::Off);
+        self.set_shortcuts(Shortcuts::NONE);
     }
 }
 
@@ -149,6 +154,10 @@ impl Layer for DynamicGraph {
         Self::add_edge(self, u, v).inspect_err(|&error| assert_ne!(error, Error::NotPlanar))
     }
 
+    fn has_walks(&mut self) -> bool {
+        self.planar_subgraph_mut().has_walks()
+    }
+
     fn drop_shortcuts(&mut self) {
         self.planar_subgraph_mut().drop_shortcuts();
     }
@@ -164,10 +173,12 @@ impl Layer for DynamicGraph {
 
 /// Watches one search of the finder, for an edge between two connected vertices.
 pub(crate) trait Audit {
-    const SHORTCUTS: Shortcuts = Shortcuts::On;
+    const NAME: &str = "the bare finder";
+    const SHORTCUTS: Shortcuts = Shortcuts::ALL;
 
     fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self;
     fn before_flip(&mut self, _embedding: &Embedding, _flip: Flip) {}
+    fn after_walks(&mut self, _flips: usize) {}
     fn end(&self, _is_linked: bool, _tally: &mut Tally) {}
 }
 
@@ -179,7 +190,8 @@ impl Audit for () {
 pub(crate) struct NoShortcuts;
 
 impl Audit for NoShortcuts {
-    const SHORTCUTS: Shortcuts = Shortcuts::Off;
+    const NAME: &str = "the finder without shortcuts";
+    const SHORTCUTS: Shortcuts = Shortcuts::NONE;
 
     fn begin(_: &Embedding, _: VertexId, _: VertexId) -> Self {
         Self
@@ -190,7 +202,8 @@ impl Audit for NoShortcuts {
 pub(crate) struct Cramped;
 
 impl Audit for Cramped {
-    const SHORTCUTS: Shortcuts = Shortcuts::Cramped;
+    const NAME: &str = "the finder with cramped shortcuts";
+    const SHORTCUTS: Shortcuts = Shortcuts::CRAMPED;
 
     fn begin(_: &Embedding, _: VertexId, _: VertexId) -> Self {
         Self
@@ -214,6 +227,11 @@ impl<A: Audit> Observer for Watch<A> {
     fn before_flip(&mut self, embedding: &Embedding, flip: Flip) {
         self.flips += 1;
         self.audit.as_mut().expect("a search is on").before_flip(embedding, flip);
+    }
+
+    fn after_walks(&mut self, flips: usize) {
+        self.flips += flips as u64;
+        self.audit.as_mut().expect("a search is on").after_walks(flips);
     }
 
     fn case(&mut self, case: Case) {
@@ -250,11 +268,7 @@ impl<A: Audit> Finder<A> {
 }
 
 impl<A: Audit> Layer for Finder<A> {
-    const NAME: &str = match A::SHORTCUTS {
-        Shortcuts::On => "the bare finder",
-        Shortcuts::Off => "the finder without shortcuts",
-        Shortcuts::Cramped => "the finder with cramped shortcuts",
-    };
+    const NAME: &str = A::NAME;
 
     shared_methods!(embedding);
 
@@ -281,6 +295,10 @@ impl<A: Audit> Layer for Finder<A> {
 
     fn flip_count(&self) -> u64 {
         self.watch.flips
+    }
+
+    fn has_walks(&mut self) -> bool {
+        self.embedding.has_walks()
     }
 
     fn report(&mut self, tally: &mut Tally) {

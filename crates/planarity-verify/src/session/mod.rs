@@ -11,9 +11,19 @@ use planarity_oracle::trace::Op;
 use planarity_oracle::{is_planar, rng};
 
 pub(crate) use self::layer::{Audit, Cramped, Finder, Layer, NoShortcuts};
+use crate::Path;
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
 use crate::tally::Tally;
+
+/// What a run counts that has been on every path.
+pub(crate) const EVERY_PATH: [&str; 5] = [
+    "operations by walks",
+    "switches from walks to tours",
+    "switches from tours to walks",
+    "operations on the tours",
+    "operations on the top trees",
+];
 
 /// Steps from one check of everything that can be read to the next.
 const STEPS_BETWEEN_FULL_CHECKS: u64 = 64;
@@ -32,8 +42,10 @@ pub(crate) struct Session<L> {
     non_planar: Vec<bool>,
     /// Handles that must be refused, whatever has taken their place.
     removed: (Option<VertexId>, Option<EdgeId>),
-    is_on_top_trees: bool,
+    path: Option<Path>,
     steps: u64,
+    /// The steps, by whether the graph had walks before them and after them.
+    steps_by_walks: [[u64; 2]; 2],
     refusals: u64,
     flips: u64,
 }
@@ -55,8 +67,9 @@ impl<L: Layer> Session<L> {
             components: Vec::new(),
             non_planar: Vec::new(),
             removed: (None, None),
-            is_on_top_trees: false,
+            path: None,
             steps: 0,
+            steps_by_walks: [[0; 2]; 2],
             refusals: 0,
             flips: 0,
         }
@@ -80,6 +93,7 @@ impl<L: Layer> Session<L> {
             self.mention(name);
             name
         });
+        let had_walks = self.layer.has_walks();
         let answer = match step {
             Step::Op(Op::Add(u, v)) => self.insert((u, v), L::add_edge, false),
             Step::Op(Op::Try(u, v)) => self.insert((u, v), L::try_add_edge, true),
@@ -106,13 +120,14 @@ impl<L: Layer> Session<L> {
                 self.reload(seed, tally);
                 return true;
             }
-            Step::ForceTopTrees => {
-                self.is_on_top_trees = true;
+            Step::Take(path) => {
+                self.path = Some(path);
                 self.reload(0, tally);
                 return true;
             }
         };
         self.steps += 1;
+        self.steps_by_walks[usize::from(had_walks)][usize::from(self.layer.has_walks())] += 1;
         if self.steps.is_multiple_of(STEPS_BETWEEN_FULL_CHECKS) {
             self.check_everything();
         }
@@ -124,7 +139,13 @@ impl<L: Layer> Session<L> {
         self.layer.report(tally);
         tally.operations += self.steps;
         tally.add(format!("operations on {}", L::NAME), self.steps);
-        tally.add("operations on the top trees", self.steps * u64::from(self.is_on_top_trees));
+        let on_top_trees = self.steps * u64::from(self.path == Some(Path::TopTrees));
+        let [[on_tours, to_walks], [to_tours, by_walks]] = self.steps_by_walks;
+        for (label, count) in
+            EVERY_PATH.into_iter().zip([by_walks, to_tours, to_walks, on_tours, on_top_trees])
+        {
+            tally.add(label, count);
+        }
         tally.add("refusals that the oracle confirmed", self.refusals);
         tally.add("flips", self.flips + self.layer.flip_count());
     }
@@ -242,8 +263,8 @@ impl<L: Layer> Session<L> {
 
     fn reload(&mut self, seed: u64, tally: &mut Tally) {
         let (mut embedding, loaded) = self.rotations.rebuild(&mut rng(seed));
-        if self.is_on_top_trees {
-            embedding.force_top_trees(true);
+        if let Some(path) = self.path {
+            path.set(&mut embedding);
         }
         let has_loops = loaded.iter().any(|(u, v)| u == v);
         let left_out: Vec<Edge> = (self.edges.iter())
@@ -254,7 +275,7 @@ impl<L: Layer> Session<L> {
         self.flips += self.layer.flip_count();
 
         self.layer = embedding.into();
-        if self.is_on_top_trees {
+        if self.path.is_some_and(|path| !path.has_shortcuts()) {
             self.layer.drop_shortcuts();
         }
         self.vertices = self.layer.vertices().into_iter().map(Some).collect();

@@ -5,46 +5,59 @@ use flip_finder::observe::Case;
 use rand::Rng;
 
 use crate::generate::{self, pick};
-use crate::session::{Cramped, Finder, NoShortcuts, run};
+use crate::session::{Cramped, EVERY_PATH, Finder, NoShortcuts, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
-use crate::{Settings, Suite};
+use crate::{Path, Settings, Suite};
 
 pub(super) static SUITE: Suite = Suite {
     name: "differential",
     about: "every answer and embedding of each layer, on random scripts, against the oracle",
     is_endless: true,
-    case_count: |_| 14_000,
+    case_count: |_| 20_000,
     run_case,
     conclude,
 };
 
 fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
-    let (layer, rng) = (trial.number % 5, &mut trial.rng);
+    use Path::{Switching, Tours, Walks};
+    let path = trial
+        .settings
+        .path
+        .unwrap_or([Tours, Walks, Tours, Switching, Tours][trial.number as usize % 5]);
+    // The last two layers take no walks.
+    let (layer, rng) = (trial.number / 5 % if path == Tours { 5 } else { 3 }, &mut trial.rng);
     // A step costs time linear in the graph. A few graphs are large enough for tours of many blocks.
     let size = match rng.random_range(0..500) {
         0 => rng.random_range(100..300),
         1..25 => rng.random_range(30..70),
         _ => pick(&[7, 9, 11, 13, 16, 20, 26], rng),
     };
-    let script = generate::script(size, layer == 3, rng);
-    let script = trial.sometimes_on_top_trees(40, script);
-    match layer {
-        0 => trial.check(&script, run::<Finder>),
-        1 => trial.check(&script, run::<Finder<NoShortcuts>>),
-        2 => trial.check(&script, run::<PlanarGraph>),
-        3 => trial.check(&script, run::<DynamicGraph>),
-        _ => trial.check(&script, run::<Finder<Cramped>>),
-    }
+    let script = generate::script(size, layer == 2, rng);
+    let script = trial.on_path(if layer == 3 { Path::Paper } else { path }, 40, script);
+    let layers = [
+        run::<Finder>,
+        run::<PlanarGraph>,
+        run::<DynamicGraph>,
+        run::<Finder<NoShortcuts>>,
+        run::<Finder<Cramped>>,
+    ];
+    trial.check(&script, layers[layer as usize])
 }
 
-fn conclude(_: &Settings, tally: &Tally) -> Result<(), String> {
+fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
     let missed: Vec<_> =
         Case::ALL.iter().filter(|case| !tally.finder_cases.contains_key(case)).collect();
-    if !missed.is_empty() {
+    if !missed.is_empty() && settings.path.is_none_or(|path| path == Path::Tours) {
         return Err(format!("the run never reached these cases of the finder: {missed:?}"));
     }
-    tally.require(&["operations on the top trees", "refusals that the oracle confirmed", "flips"])
+    tally.require(&["refusals that the oracle confirmed", "flips"])?;
+    tally.require(match settings.path {
+        None => &EVERY_PATH,
+        Some(Path::Walks) => &EVERY_PATH[..1],
+        Some(Path::Switching) => &EVERY_PATH[..3],
+        Some(_) => &EVERY_PATH[3..],
+    })
 }
 
 #[cfg(test)]

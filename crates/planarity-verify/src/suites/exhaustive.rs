@@ -11,7 +11,7 @@ use crate::script::{Edge, Step};
 use crate::session::{Cramped, Finder, NoShortcuts, Session, run};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
-use crate::{Settings, Suite};
+use crate::{Path, Settings, Suite};
 
 pub(super) static SUITE: Suite = Suite {
     name: "exhaustive",
@@ -26,8 +26,17 @@ pub(super) static SUITE: Suite = Suite {
 const GRAPHS: [u64; 11] = [1, 1, 2, 4, 11, 34, 156, 1_044, 12_346, 274_668, 12_005_168];
 const PLANAR: [u64; 11] = [1, 1, 2, 4, 11, 33, 142, 822, 6_966, 79_853, 1_140_916];
 
+type Run = fn(&[Step], &mut Tally);
+
 /// The further orders and embeddings in which each planar graph meets the finder.
-const PLANAR_ROUNDS: usize = 4;
+const PLANAR_ROUNDS: [(Path, Run); 6] = [
+    (Path::Walks, run::<Finder>),
+    (Path::Switching, run::<Finder>),
+    (Path::Tours, run::<Finder>),
+    (Path::Tours, run::<Finder<Cramped>>),
+    (Path::Paper, run::<Finder<NoShortcuts>>),
+    (Path::Paper, run::<Finder<NoShortcuts>>),
+];
 
 /// The census is dealt out by the graphs on two vertices fewer.
 fn case_count(settings: &Settings) -> u64 {
@@ -46,29 +55,33 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
 }
 
 fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
-    let script = build_query_dismantle(graph, false, &mut trial.rng);
-    let stayed_planar = trial.check(&script, |script, tally| {
-        let (mut session, mut stayed_planar) = (Session::<DynamicGraph>::new(), true);
-        for &step in script {
-            session.apply(step, tally);
-            stayed_planar &= session.is_planar();
-        }
-        session.finish(tally);
-        stayed_planar
-    })?;
+    // The top trees cost ten times as much, and at 10 vertices the smaller share is still the most scripts.
+    let one_in = if graph.vertex_count < census::MAX_VERTICES { 16 } else { 128 };
+    let mut is_planar = true;
+    for path in [Path::Walks, Path::Switching, Path::Tours] {
+        let script = build_query_dismantle(graph, false, &mut trial.rng);
+        let script = trial.on_path(path, one_in, script);
+        // The session proves each verdict, so the three agree.
+        is_planar = trial.check(&script, stays_planar)?;
+    }
     trial.tally.add("graphs", 1);
-    trial.tally.add("planar graphs", stayed_planar.into());
-    for round in (0..PLANAR_ROUNDS).filter(|_| stayed_planar) {
+    trial.tally.add("planar graphs", is_planar.into());
+    for (path, layer) in PLANAR_ROUNDS.into_iter().filter(|_| is_planar) {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
-        let layer = [
-            run::<Finder>,
-            run::<Finder<NoShortcuts>>,
-            run::<Finder<Cramped>>,
-            run::<Finder<NoShortcuts>>,
-        ][round];
+        let script = trial.on_path(path, one_in, script);
         trial.check(&script, layer)?;
     }
     Ok(())
+}
+
+fn stays_planar(script: &[Step], tally: &mut Tally) -> bool {
+    let (mut session, mut stayed_planar) = (Session::<DynamicGraph>::new(), true);
+    for &step in script {
+        session.apply(step, tally);
+        stayed_planar &= session.is_planar();
+    }
+    session.finish(tally);
+    stayed_planar
 }
 
 fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<Step> {
@@ -76,10 +89,7 @@ fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<S
     let mut absent: Vec<Edge> = graphs::complete(vertex_count).shuffled(rng).edges;
     absent.retain(|&(u, v)| !edges.contains(&(u, v)) && !edges.contains(&(v, u)));
 
-    // The top trees are ten times dearer, and at 10 vertices the smaller share is still the most scripts.
-    let one_in = if vertex_count < census::MAX_VERTICES { 16 } else { 128 };
-    let mut script = Vec::from_iter(rng.random_ratio(1, one_in).then_some(Step::ForceTopTrees));
-    script.extend(edges.iter().copied().map(Step::add));
+    let mut script = Vec::from_iter(edges.iter().copied().map(Step::add));
     for edge in absent {
         script.extend((reloads && rng.random_ratio(1, 4)).then(|| Step::Reload(rng.random())));
         script.push(Step::can(edge));

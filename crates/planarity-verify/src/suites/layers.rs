@@ -10,25 +10,26 @@ use crate::components::components;
 use crate::generate::{self, pick};
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
-use crate::session::{Finder, Session};
+use crate::session::{EVERY_PATH, Finder, Session};
 use crate::shrink::Shrinker;
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::twin::Twin;
-use crate::{Suite, queries};
+use crate::{Path, Suite, queries};
 
 pub(super) static SUITE: Suite = Suite {
     name: "layers",
     about: "the finder against the SPQR trees and the oracle; the embedding against the naive one",
     is_endless: true,
-    case_count: |_| 800,
+    case_count: |_| 1_200,
     run_case,
-    conclude: |_, tally| tally.require(&[FITS, DOES_NOT_FIT, NAIVE[0], NAIVE[1]]),
+    conclude: |_, tally| tally.require(&[&[FITS, DOES_NOT_FIT][..], &NAIVE, &EVERY_PATH].concat()),
 };
 
 const FITS: &str = "edges that the finder, the SPQR trees and the oracle all accept";
 const DOES_NOT_FIT: &str = "edges that all three refuse";
-const NAIVE: [&str; 2] = [
+const NAIVE: [&str; 3] = [
+    "updates and rounds of queries matched with the naive embedding, by walks and leaps in turn",
     "updates and rounds of queries matched with the naive embedding, by leaps",
     "updates and rounds of queries matched with the naive embedding, on the top trees",
 ];
@@ -38,7 +39,11 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         return against_naive(trial);
     }
     let script = generate::script(pick(&[8, 12, 20, 40], &mut trial.rng), false, &mut trial.rng);
-    let script = trial.sometimes_on_top_trees(8, script);
+    let script = trial.on_path(
+        [Path::Walks, Path::Switching, Path::Tours][trial.number as usize % 3],
+        8,
+        script,
+    );
     trial.check(&script, three_ways)
 }
 
@@ -143,12 +148,13 @@ fn against_naive(trial: &mut Trial<'_>) -> Result<(), Failure> {
     let is_large = trial.number % 400 == 4;
     let (vertices, length) =
         if is_large { (120, 900) } else { (trial.rng.random_range(1..24), 90) };
-    let on_top_trees: bool = trial.rng.random();
+    let way = trial.number as usize / 4 % NAIVE.len();
+    let path = [Path::Switching, Path::Tours, Path::TopTrees][way];
     let seeds: Vec<u64> = (0..length).map(|_| trial.rng.random()).collect();
     // `trace` gets the insertions and deletions. It cannot say which corners and flips were chosen.
     let run = |seeds: &[u64], trace: &mut Vec<Step>| {
         let (mut twin, mut edges) = (Twin::new(vertices), Vec::new());
-        twin.real.force_top_trees(on_top_trees);
+        path.set(&mut twin.real);
         for &seed in seeds {
             let rng = &mut rng(seed);
             twin.change(rng);
@@ -172,11 +178,11 @@ fn against_naive(trial: &mut Trial<'_>) -> Result<(), Failure> {
         let mut shrinker =
             Shrinker::new(&seeds, message, |seeds: &[u64]| run(seeds, &mut Vec::new()));
         shrinker.drop_items();
-        let mut script = Vec::from_iter(on_top_trees.then_some(Step::ForceTopTrees));
+        let mut script = vec![Step::Take(path)];
         _ = catch(|| run(&shrinker.items, &mut script));
         return Err(Failure { message: shrinker.message, script });
     }
     trial.tally.operations += length;
-    trial.tally.add(NAIVE[usize::from(on_top_trees)], length);
+    trial.tally.add(NAIVE[way], length);
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! The two kinds of flip, and the checks that their corners bound what they should.
 
 use crate::flag::{Flag, Graph};
-use crate::plane::Curve;
+use crate::plane::LocatedCurve;
 use crate::tour::{Root, Spot};
 use crate::{Dart, Embedding, Error};
 
@@ -113,7 +113,7 @@ impl Embedding {
     /// Those of [`separation_flip`](Self::separation_flip), and [`Error::InvalidFlip`] unless they
     /// are nested. None is made then.
     pub fn separation_flips(&mut self, flips: &[SeparationFlip]) -> Result<(), Error> {
-        let mut curves: Vec<Curve> = Vec::with_capacity(flips.len());
+        let mut curves: Vec<LocatedCurve> = Vec::with_capacity(flips.len());
         for &flip in flips {
             let curve = self.curve(flip)?;
             if curves.last().is_some_and(|outer| !outer.encloses(&curve)) {
@@ -125,7 +125,10 @@ impl Embedding {
         Ok(())
     }
 
-    fn curve(&mut self, SeparationFlip { after, last }: SeparationFlip) -> Result<Curve, Error> {
+    fn curve(
+        &mut self,
+        SeparationFlip { after, last }: SeparationFlip,
+    ) -> Result<LocatedCurve, Error> {
         let (root, [after_s, after_t, last_s, last_t]) =
             self.locate_flip([after[0], after[1], last[0], last[1]])?;
         let vertex = |corner: Spot| self.plane.mates.vertex(corner.flag);
@@ -147,6 +150,7 @@ impl Embedding {
         for (flag, dart) in flags.iter_mut().zip(darts) {
             *flag = self.edges.flag(dart)?;
         }
+        self.plane.need_tours();
         let located = flags.map(|flag| self.plane.tours.locate(flag));
         let (_, root) = located[0];
         if located.iter().any(|&(_, other)| other != root) {

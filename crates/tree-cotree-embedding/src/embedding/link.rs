@@ -1,4 +1,4 @@
-//! Whether two vertices share a face.
+//! Whether two vertices share a face, or can be brought to by walks.
 
 use crate::{Dart, Embedding, Error, Place, VertexId};
 
@@ -23,6 +23,48 @@ impl Embedding {
     pub fn linkable(&mut self, u: VertexId, v: VertexId) -> Result<Option<(Dart, Dart)>, Error> {
         let corners = self.plane.link(self.vertices.index(u)?, self.vertices.index(v)?);
         Ok(corners.map(|[at_u, at_v]| (self.edges.dart(at_u), self.edges.dart(at_v))))
+    }
+
+    /// Flips until an edge between two vertices can go in, if plain walks can find how, and returns
+    /// the number of flips. Amortised O(log² n).
+    ///
+    /// This is the base case of `flip-finder`, which is what most programs should call. The result is
+    /// `None`, and nothing is flipped, if the graph is too large for walks or they have been costing too much.
+    ///
+    /// ```
+    /// # use tree_cotree_embedding::Embedding;
+    /// // Two loops at one vertex, with a leaf inside each.
+    /// let rotations = [vec![0, 4, 1, 2, 6, 3], vec![5], vec![7]];
+    /// let mut plane = Embedding::from_rotations(&[(0, 0), (0, 0), (0, 1), (0, 2)], rotations)?;
+    /// let v: Vec<_> = plane.vertices().collect();
+    /// if plane.flip_by_walks(v[1], v[2])?.is_some() {
+    ///     plane.add_edge(v[1], v[2])?;
+    /// }
+    /// # assert_eq!(plane.edge_count(), 5);
+    /// # Ok::<(), tree_cotree_embedding::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotPlanar`] if no embedding has room for the edge; [`Error::UnknownVertex`] if either
+    /// vertex is not in the graph.
+    pub fn flip_by_walks(&mut self, u: VertexId, v: VertexId) -> Result<Option<usize>, Error> {
+        let ends = [self.vertices.index(u)?, self.vertices.index(v)?];
+        self.plane
+            .attempt_by_walks(ends, true)
+            .map(|flips| flips.ok_or(Error::NotPlanar))
+            .transpose()
+    }
+
+    /// Whether some embedding has room for an edge between two vertices, if plain walks can tell.
+    /// It is [`flip_by_walks`](Self::flip_by_walks) without the flips. Amortised O(log² n).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownVertex`] if either vertex is not in the graph.
+    pub fn fits_by_walks(&mut self, u: VertexId, v: VertexId) -> Result<Option<bool>, Error> {
+        let ends = [self.vertices.index(u)?, self.vertices.index(v)?];
+        Ok(self.plane.attempt_by_walks(ends, false).map(|flips| flips.is_some()))
     }
 
     /// A corner for each of two places of one component, in a face that they share. For when the

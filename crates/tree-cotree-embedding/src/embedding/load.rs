@@ -59,7 +59,6 @@ impl Embedding {
                 rings.pair(dart, next.far_side());
             }
         }
-        embedding.plane.load_tours().map_err(|_| Error::CrossingRotations)?;
-        Ok(embedding)
+        embedding.plane.load().then_some(embedding).ok_or(Error::CrossingRotations)
     }
 }

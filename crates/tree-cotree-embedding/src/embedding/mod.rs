@@ -14,7 +14,7 @@ pub use flips::{ArticulationFlip, SeparationFlip};
 pub use update::Place;
 
 use crate::handles::Handles;
-use crate::plane::Plane;
+use crate::plane::{Plane, Shortcuts};
 use crate::{EdgeId, VertexId};
 
 /// The most vertices, and the most edges, that a graph can have: 2²⁸. A later release may raise it.
@@ -25,6 +25,11 @@ pub const SIZE_LIMIT: usize = 1 << 28;
 ///
 /// Each component is embedded in a sphere of its own, so no face is shared between components, and a
 /// vertex without edges has none. In the costs below, n is the most vertices and edges it has ever had.
+///
+/// A small graph is kept by plain walks, which are faster there but can take a step for every edge. It
+/// builds the logarithmic structure when that would be cheaper, when it has more than 2¹⁶ vertices or
+/// edges, and for a flip or a [survey](Self::survey). So the worst-case costs below hold for a small graph
+/// only in that its size is bounded: one call on it may take some milliseconds.
 ///
 /// After an error the embedding is as it was.
 ///
@@ -55,8 +60,19 @@ impl Embedding {
 
     /// Panics if the structure is inconsistent or not plane. For tests: O(n log n).
     pub fn check_invariants(&self) {
-        // On a copy, so that the changes that are pending stay so.
-        self.plane.clone().check(self.edges.len());
+        self.plane.check(self.edges.len());
+    }
+
+    /// For tests: switches the shortcuts.
+    #[doc(hidden)]
+    pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
+        self.plane.set_shortcuts(shortcuts);
+    }
+
+    /// For tests: whether the graph is kept by walks now.
+    #[doc(hidden)]
+    pub fn has_walks(&self) -> bool {
+        self.plane.walks.is_some()
     }
 
     /// For tests: sends every search to the top trees, or goes back to normal.

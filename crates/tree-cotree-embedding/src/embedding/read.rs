@@ -89,7 +89,7 @@ impl Embedding {
     /// [`Error::UnknownVertex`] if either vertex is not in the graph.
     pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         Ok(match [self.anchor(u)?, self.anchor(v)?] {
-            [Some(a), Some(b)] => self.plane.tours.root(a) == self.plane.tours.root(b),
+            [Some(a), Some(b)] => self.plane.connected([a, b]),
             _ => u == v,
         })
     }
@@ -151,7 +151,7 @@ impl Embedding {
         &self,
         vertex: VertexId,
     ) -> Result<impl Iterator<Item = Dart> + Clone, Error> {
-        let first = self.anchor(vertex)?.map(|anchor| self.plane.tours.orient(anchor));
+        let first = self.anchor(vertex)?.map(|anchor| self.plane.orient(anchor));
         let darts =
             first.into_iter().flat_map(|first| self.plane.mates.around(Graph::Primal, first));
         Ok(darts.map(|flag| self.edges.dart(flag)))
@@ -194,7 +194,7 @@ impl Embedding {
             for side in self.plane.mates.around(Graph::Dual, flag) {
                 seen[side.edge() as usize][side.half(Graph::Dual)] = true;
             }
-            let is_left = self.plane.tours.orient(flag) == flag;
+            let is_left = self.plane.orient(flag) == flag;
             Some(self.edges.dart(if is_left { flag } else { flag.rev() }))
         })
     }

@@ -2,6 +2,7 @@
 
 use crate::flag::{Flag, Graph};
 use crate::mates::Vertex;
+use crate::plane::INSERTION;
 use crate::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 
 /// Where one end of a new edge goes. A [`VertexId`] and a [`Dart`] both convert to it.
@@ -37,7 +38,7 @@ impl Embedding {
             return Err(Error::TooLarge);
         }
         let (vertex, index) = self.vertices.add();
-        self.plane.mates.reserve_vertex(index);
+        self.plane.add_vertex(index);
         Ok(vertex)
     }
 
@@ -79,6 +80,15 @@ impl Embedding {
     pub fn add_edge(&mut self, a: impl Into<Place>, b: impl Into<Place>) -> Result<EdgeId, Error> {
         let places = (a.into(), b.into());
         let (a, b) = (self.resolve(places.0)?, self.resolve(places.1)?);
+        // A graph with walks is far from the size limit.
+        if let Some(walks) = &mut self.plane.walks {
+            let darts = [(places.0, a.1), (places.1, b.1)]
+                .map(|(place, flag)| flag.filter(|_| matches!(place, Place::Corner(_))));
+            let edge =
+                walks.add_edge(&mut self.plane.mates, [a.0, b.0], darts, || self.edges.add().1);
+            self.plane.pay_for_walks(INSERTION);
+            return edge.map(|edge| self.edges.key(edge)).ok_or(Error::DifferentFaces);
+        }
         let corners = [a, b].map(|(_, flag)| flag.map(|flag| self.plane.tours.locate(flag)));
         if let [Some((a, root_a)), Some((b, root_b))] = &corners
             && root_a == root_b

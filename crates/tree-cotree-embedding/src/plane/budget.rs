@@ -10,7 +10,7 @@
 //! vertices there are and however far the graph has shrunk.
 
 use super::top_trees::TopTrees;
-use super::{Aids, Component, Plane, load};
+use super::{Component, Plane, SearchState, load};
 use crate::flag::Graph;
 use crate::marks::Marks;
 
@@ -20,7 +20,7 @@ const LEAPS_PER_SEARCH: usize = 4;
 const LEAPS_PER_UPDATE: usize = 12;
 /// Times m: full savings.
 const SAVINGS_PER_EDGE: usize = 16;
-/// Times m: the notes that are dearer to follow than a new build. Ω(m) updates have left them.
+/// Times m: the notes that are more expensive to follow than a new build. Ω(m) updates have left them.
 const MOST_LAG_PER_EDGE: usize = 2;
 
 #[derive(Clone, Debug, Default)]
@@ -62,7 +62,7 @@ impl Budget {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct OutOfLeaps;
 
-impl Aids {
+impl SearchState {
     pub(super) fn start_search(&mut self, tree: Graph) {
         let has_top_trees = self.top_trees.exist_for(tree);
         self.budget.own = self.budget.allowance(if has_top_trees { 2 } else { LEAPS_PER_SEARCH });
@@ -83,19 +83,20 @@ impl Aids {
 
 impl Plane {
     pub(super) fn earn(&mut self, updates: usize) {
-        self.aids.budget.earn(updates, self.mates.edge_capacity());
+        self.searches.budget.earn(updates, self.mates.edge_capacity());
     }
 
     pub(crate) fn force_top_trees(&mut self, is_frozen: bool) {
-        let size = self.aids.budget.size;
-        self.aids.budget = Budget { is_frozen, size, ..Budget::default() };
+        let size = self.searches.budget.size;
+        self.searches.budget = Budget { is_frozen, size, ..Budget::default() };
+        self.pay_for_walks(0);
     }
 }
 
 impl Component<'_> {
     /// The top trees for a search in one spanning tree, built in O(m log m) if need be.
     pub(super) fn marks(&mut self, tree: Graph) -> &mut Marks {
-        self.aids.top_trees.get_or(tree, || {
+        self.searches.top_trees.get_or(tree, || {
             let mut marks = Marks::new(tree);
             load::for_each_tour(self.mates, self.tours, |steps| marks.add_tour(steps));
             marks

@@ -22,8 +22,11 @@ pub(super) struct Detour {
 impl Component<'_> {
     /// Notes a detour, unless there are top trees, with which an exchange would cost O(log² n).
     pub(super) fn note_detour(&mut self, detour: Detour) {
-        if !self.aids.top_trees.exist() && self.aids.detours.len() < self.mates.edge_capacity() {
-            self.aids.detours.push(detour);
+        if self.searches.shortcuts.detours
+            && !self.searches.top_trees.exist()
+            && self.searches.detours.len() < self.mates.edge_capacity()
+        {
+            self.searches.detours.push(detour);
         }
     }
 }
@@ -32,15 +35,15 @@ impl Plane {
     /// Straightens the detours noted so far, in O(log n) each.
     #[inline]
     pub(super) fn straighten(&mut self) {
-        if self.aids.detours.is_empty() {
+        if self.searches.detours.is_empty() {
             return;
         }
         // A full list stands for Ω(m) leaps, which pay for building the top trees again.
-        if self.aids.detours.len() == self.mates.edge_capacity() {
-            self.aids.top_trees = TopTrees::default();
+        if self.searches.detours.len() == self.mates.edge_capacity() {
+            self.searches.top_trees = TopTrees::default();
         }
-        let detours = std::mem::take(&mut self.aids.detours);
-        if !self.aids.top_trees.exist() {
+        let detours = std::mem::take(&mut self.searches.detours);
+        if !self.searches.top_trees.exist() {
             detours.into_iter().for_each(|detour| self.straighten_one(detour));
         }
     }

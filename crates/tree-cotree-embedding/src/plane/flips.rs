@@ -7,7 +7,7 @@ use crate::tour::{Arcs, MOST_TWISTS, Root, Spot};
 
 /// The closed curve of a separation flip, through two vertices and two faces.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Curve {
+pub(crate) struct LocatedCurve {
     /// At each vertex, the flags just outside it, before and after what is mirrored. Flips further
     /// in leave these as they are.
     outside: [[Flag; 2]; 2],
@@ -16,7 +16,7 @@ pub(crate) struct Curve {
     arcs: Arcs,
 }
 
-impl Curve {
+impl LocatedCurve {
     pub(crate) fn encloses(&self, other: &Self) -> bool {
         self.root == other.root && self.arcs.contain(&other.arcs)
     }
@@ -24,9 +24,10 @@ impl Curve {
 
 impl Plane {
     pub(crate) fn mirror(&mut self, corner: Flag) {
+        self.need_tours();
         self.tidy();
         self.tours.mirror(self.tours.root(corner));
-        self.aids.top_trees.note(Graph::BOTH.map(|graph| Change::Mirror(graph, [corner; 2])));
+        self.searches.top_trees.note(Graph::BOTH.map(|graph| Change::Mirror(graph, [corner; 2])));
     }
 
     /// Moves what the tour passes from `before` to `last`, two corners that share a vertex and a
@@ -55,13 +56,13 @@ impl Plane {
     }
 
     /// The curve round the darts that follow each corner of `after`, up to that of `last`.
-    pub(crate) fn curve(&self, root: Root, after: [Spot; 2], last: [Spot; 2]) -> Curve {
+    pub(crate) fn curve(&self, root: Root, after: [Spot; 2], last: [Spot; 2]) -> LocatedCurve {
         let outside = [0, 1].map(|end| [after[end].flag, self.mates.mate(last[end].flag)]);
-        Curve { outside, root, arcs: Arcs::new(after, last) }
+        LocatedCurve { outside, root, arcs: Arcs::new(after, last) }
     }
 
     /// Mirrors what lies inside each of some curves, each of which encloses the next.
-    pub(crate) fn separation_flips(&mut self, curves: &mut [Curve]) {
+    pub(crate) fn separation_flips(&mut self, curves: &mut [LocatedCurve]) {
         self.tidy();
         let mut has_changed = false;
         for batch in curves.rchunks_mut(MOST_TWISTS) {
@@ -75,23 +76,23 @@ impl Plane {
     }
 
     /// The corners of a curve as the rings now have them: `after`, and `last`.
-    fn corners(&self, curve: &Curve) -> [[Flag; 2]; 2] {
+    fn corners(&self, curve: &LocatedCurve) -> [[Flag; 2]; 2] {
         [
             curve.outside.map(|[after, _]| after),
             curve.outside.map(|[_, next]| self.mates.mate(next)),
         ]
     }
 
-    fn find_again(&mut self, curve: &Curve) -> Curve {
+    fn find_again(&mut self, curve: &LocatedCurve) -> LocatedCurve {
         let [after, last] =
             self.corners(curve).map(|corners| corners.map(|corner| self.tours.locate(corner).0));
         self.curve(self.tours.root(after[0].flag), after, last)
     }
 
     /// Makes a separation flip everywhere but on the tour.
-    fn twist_rings(&mut self, curve: &Curve) {
+    fn twist_rings(&mut self, curve: &LocatedCurve) {
         let [after, last] = self.corners(curve);
-        self.aids.top_trees.note(Graph::BOTH.into_iter().flat_map(|graph| {
+        self.searches.top_trees.note(Graph::BOTH.into_iter().flat_map(|graph| {
             // The mirrored part keeps its vertices, but its two outer faces change places.
             let at_nodes = |[s, t]: [Flag; 2]| if graph == Graph::Primal { [s, t] } else { [t, s] };
             let (ends, inside) =

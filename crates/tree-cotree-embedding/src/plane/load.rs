@@ -2,46 +2,31 @@
 
 use super::Plane;
 use crate::flag::{Flag, Graph};
-use crate::mates::{Mates, Vertex};
+use crate::mates::Mates;
 use crate::tour::{Step, Tours};
 
 /// The rings given to [`Plane::load_tours`] do not lie in the plane.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct NotPlane;
+pub(super) struct NotPlane;
 
 impl Plane {
-    /// Builds the tours for rings in which no edge is mirrored.
-    pub(crate) fn load_tours(&mut self) -> Result<(), NotPlane> {
+    /// Builds the tours. Of a flag and the one on its far side, `orient` gives the one on the left.
+    pub(super) fn load_tours(
+        &mut self,
+        orient: impl Fn(&Mates, Flag) -> Flag,
+    ) -> Result<(), NotPlane> {
         let edge_count = self.mates.edge_capacity();
         self.tours.reserve_edges(edge_count);
         let mut trees = vec![Graph::Dual; edge_count];
-        let mut reached = vec![false; self.mates.vertex_capacity() as usize];
         let mut opened = vec![false; edge_count];
         let mut steps = Vec::new();
-        for root in 0..self.mates.vertex_capacity() {
-            if let Some(anchor) = self.mates.anchor(root).filter(|_| !reached[root as usize]) {
-                self.grow_tree(root, anchor, &mut reached, &mut trees);
-                self.walk_tour(anchor, &trees, &mut opened, &mut steps)?;
-                self.tours.add_tour(&steps);
-                self.tours.gather_tables();
-            }
+        for root in self.mates.spanning_forest(|up| trees[up.edge() as usize] = Graph::Primal) {
+            self.walk_tour(orient(&self.mates, root), &trees, &mut opened, &mut steps)?;
+            self.tours.add_tour(&steps);
+            self.tours.gather_tables();
         }
         self.earn(edge_count);
         Ok(())
-    }
-
-    /// Breadth first, since short tree paths keep later queries local.
-    fn grow_tree(&self, root: Vertex, anchor: Flag, reached: &mut [bool], trees: &mut [Graph]) {
-        reached[root as usize] = true;
-        let mut queue = std::collections::VecDeque::from([anchor]);
-        while let Some(first) = queue.pop_front() {
-            for dart in self.mates.around(Graph::Primal, first) {
-                if !std::mem::replace(&mut reached[self.mates.vertex(dart.rev()) as usize], true) {
-                    trees[dart.edge() as usize] = Graph::Primal;
-                    queue.push_back(dart.rev());
-                }
-            }
-        }
     }
 
     /// The rings lie in the plane exactly if the edges that the tour steps over nest like brackets.

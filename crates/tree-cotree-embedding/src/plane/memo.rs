@@ -5,7 +5,7 @@ use super::Component;
 use crate::flag::{Flag, Graph};
 use crate::tour::{Span, Spot};
 
-/// A table has a slot for this many edges, so that a small graph has a small cache, or none.
+/// A cache has a slot for this many edges, so that a small graph has small ones, or none.
 const EDGES_PER_SLOT: usize = 8;
 const MOST_SLOTS: usize = 128;
 
@@ -13,25 +13,25 @@ const MOST_SLOTS: usize = 128;
 pub(super) struct Memo {
     /// Rises whenever a component is taken up, which forgets all that came before.
     epoch: u64,
-    spots: Table<Spot>,
-    returns: Table<Spot>,
-    departures: Table<Spot>,
-    common_depths: Table<i32>,
+    spots: Cache<Spot>,
+    returns: Cache<Spot>,
+    departures: Cache<Spot>,
+    common_depths: Cache<i32>,
     /// The last two nodes found at each depth. Each answers for every corner under it.
-    levels: Table<[Span; 2]>,
+    levels: Cache<[Span; 2]>,
 }
 
 impl Component<'_> {
     #[inline]
     pub(crate) fn locate(&mut self, flag: Flag) -> Spot {
-        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
+        let (memo, tours) = (&mut self.searches.memo, &mut *self.tours);
         memo.spots.get_or([memo.epoch, flag.index() as u64], || tours.locate(flag).0)
     }
 
     /// The first corner after `from` at `depth`, which is less than that of `from`.
     #[inline]
     pub(super) fn next_return(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
+        let (memo, tours) = (&mut self.searches.memo, &mut *self.tours);
         let key = memo.key(tree, from.rank, depth as u32);
         let corner = memo.returns.get_or(key, || tours.next_return(tree, from, depth));
         self.mates.prefetch_edge(corner.flag);
@@ -41,7 +41,7 @@ impl Component<'_> {
     /// The last corner before `from` at `depth`, which is less than that of `from`.
     #[inline]
     pub(super) fn last_departure(&mut self, tree: Graph, from: &Spot, depth: i32) -> Spot {
-        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
+        let (memo, tours) = (&mut self.searches.memo, &mut *self.tours);
         memo.departures.get_or(memo.key(tree, from.rank, depth as u32), || {
             let climb = tours.last_climb(tree, from, depth);
             tours.before(self.root, &climb)
@@ -51,14 +51,14 @@ impl Component<'_> {
     /// The depth of the lowest common ancestor of the nodes of two corners.
     #[inline]
     pub(super) fn common_depth(&mut self, tree: Graph, a: &Spot, b: &Spot) -> i32 {
-        let (memo, tours) = (&mut self.aids.memo, &mut *self.tours);
+        let (memo, tours) = (&mut self.searches.memo, &mut *self.tours);
         memo.common_depths.get_or(memo.key(tree, a.rank, b.rank), || tours.common_depth(tree, a, b))
     }
 
     /// The ancestor at `depth` of the node of `corner`.
     #[inline]
     pub(super) fn ancestor(&mut self, tree: Graph, corner: &Spot, depth: i32) -> Span {
-        let (len, memo, tours) = (self.len(), &mut self.aids.memo, &mut *self.tours);
+        let (len, memo, tours) = (self.len(), &mut self.searches.memo, &mut *self.tours);
         let key = memo.key(tree, 0, depth as u32);
         let recent = memo.levels.get(key);
         if let Some(&known) = recent.iter().flatten().find(|node| node.covers(corner)) {
@@ -86,8 +86,8 @@ impl Memo {
         let slots = (edge_count / EDGES_PER_SLOT).min(MOST_SLOTS).checked_ilog2();
         let slots = slots.map_or(0, |log| 1 << log);
         if self.spots.slots.len() < slots {
-            for table in [&mut self.spots, &mut self.returns, &mut self.departures] {
-                table.grow(slots);
+            for cache in [&mut self.spots, &mut self.returns, &mut self.departures] {
+                cache.grow(slots);
             }
             self.common_depths.grow(slots);
             self.levels.grow(slots);
@@ -102,12 +102,12 @@ impl Memo {
 
 /// Each key has one slot, where it displaces whatever was there.
 #[derive(Clone, Debug, Default)]
-struct Table<V> {
+struct Cache<V> {
     /// None, or a power of two. No epoch is zero.
     slots: Vec<(Key, V)>,
 }
 
-impl<V: Copy + Default> Table<V> {
+impl<V: Copy + Default> Cache<V> {
     fn grow(&mut self, slots: usize) {
         self.slots = vec![Default::default(); slots];
     }

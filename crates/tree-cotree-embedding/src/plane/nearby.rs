@@ -5,7 +5,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::Aids;
+use super::SearchState;
 use crate::flag::{Flag, Graph};
 use crate::mates::{Mates, Vertex};
 use crate::tour::{Spot, Tours};
@@ -20,7 +20,7 @@ const SHORT_FACE: usize = 16;
 /// A scan met a vertex or face that is too large.
 pub(super) struct TooLarge;
 
-impl Aids {
+impl SearchState {
     /// A corner of `u` and one of `v` in one face, in O(log n). Both have edges.
     pub(super) fn scan_for_link(
         &self,
@@ -31,7 +31,8 @@ impl Aids {
         if mates.degree(v) < mates.degree(u) {
             return Ok(self.scan_for_link(mates, tours, [v, u])?.map(|[at_v, at_u]| [at_u, at_v]));
         }
-        let is_small = mates.degree(u) <= SMALL_VERTEX && !self.budget.is_frozen;
+        let is_small =
+            mates.degree(u) <= SMALL_VERTEX && self.shortcuts.nearby && !self.budget.is_frozen;
         let anchor = mates.anchor(u).filter(|_| is_small).ok_or(TooLarge)?;
         if u == v {
             return Ok(Some([tours.orient(anchor); 2]));

@@ -1,6 +1,6 @@
 //! Paths in either spanning tree of one component. Each method takes O(log n).
 
-use super::{Aids, Plane};
+use super::{Plane, SearchState};
 use crate::flag::Graph;
 use crate::mates::Mates;
 use crate::tour::{Root, Span, Spot, Tours};
@@ -10,14 +10,14 @@ use crate::tour::{Root, Span, Spot, Tours};
 pub(crate) struct Component<'a> {
     pub(crate) mates: &'a Mates,
     pub(crate) tours: &'a mut Tours,
-    pub(super) aids: &'a mut Aids,
+    pub(super) searches: &'a mut SearchState,
     pub(crate) root: Root,
 }
 
 impl Plane {
     pub(crate) fn component(&mut self, root: Root) -> Component<'_> {
-        self.aids.memo.forget();
-        Component { mates: &self.mates, tours: &mut self.tours, aids: &mut self.aids, root }
+        self.searches.memo.forget();
+        Component { mates: &self.mates, tours: &mut self.tours, searches: &mut self.searches, root }
     }
 }
 

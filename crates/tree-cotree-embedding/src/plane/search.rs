@@ -8,7 +8,7 @@
 use super::budget::OutOfLeaps;
 use super::detours::Detour;
 use super::nearby::TooLarge;
-use super::{Component, Plane};
+use super::{Component, Plane, switch};
 use crate::flag::{Flag, Graph};
 use crate::marks::Sought;
 use crate::mates::Vertex;
@@ -35,24 +35,31 @@ impl Plane {
     /// A corner of each vertex in one face.
     pub(crate) fn link(&mut self, u: Vertex, v: Vertex) -> Option<[Flag; 2]> {
         let anchors = [self.mates.anchor(u)?, self.mates.anchor(v)?];
-        self.aids.scan_for_link(&self.mates, &mut self.tours, [u, v]).unwrap_or_else(|TooLarge| {
-            self.prepare_search();
-            let [(at_u, root), (at_v, other_root)] =
-                anchors.map(|anchor| self.tours.locate(anchor));
-            if root != other_root {
-                return None;
-            }
-            let mut component = self.component(root);
-            let [u, v] = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
-            Some(component.search_for_link(Graph::Primal, &u, &v)?.map(|corner| corner.flag))
-        })
+        if let Some(walks) = &mut self.walks {
+            let corners = walks.link(&self.mates, [u, v]);
+            self.pay_for_walks(switch::LINK);
+            return corners;
+        }
+        self.searches.scan_for_link(&self.mates, &mut self.tours, [u, v]).unwrap_or_else(
+            |TooLarge| {
+                self.prepare_search();
+                let [(at_u, root), (at_v, other_root)] =
+                    anchors.map(|anchor| self.tours.locate(anchor));
+                if root != other_root {
+                    return None;
+                }
+                let mut component = self.component(root);
+                let [u, v] = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
+                Some(component.search_for_link(Graph::Primal, &u, &v)?.map(|corner| corner.flag))
+            },
+        )
     }
 }
 
 impl Component<'_> {
     /// The first corner of `node`, from its own first on, that is in `face`.
     pub(crate) fn touch(&mut self, tree: Graph, node: &Span, face: &Span) -> Option<Spot> {
-        self.aids.start_search(tree);
+        self.searches.start_search(tree);
         self.leap_to_touch(tree, node, face).unwrap_or_else(|OutOfLeaps| {
             Some(self.search_marks(tree, &node.first, &node.first, Some(face), None)?[0])
         })
@@ -62,7 +69,7 @@ impl Component<'_> {
     pub(crate) fn linkable(&mut self, tree: Graph, u: &Span, v: &Span) -> Option<[Spot; 2]> {
         let vertex = |node: &Span| self.mates.vertex(node.first.flag);
         match (tree == Graph::Primal)
-            .then(|| self.aids.scan_for_link(self.mates, self.tours, [u, v].map(vertex)))
+            .then(|| self.searches.scan_for_link(self.mates, self.tours, [u, v].map(vertex)))
         {
             Some(Ok(corners)) => Some(corners?.map(|corner| self.locate(corner))),
             _ => self.search_for_link(tree, u, v),
@@ -88,7 +95,7 @@ impl Component<'_> {
         right: Option<&Span>,
         left: Option<&Span>,
     ) -> Option<[Spot; 2]> {
-        self.aids.start_search(tree);
+        self.searches.start_search(tree);
         self.leap_along(tree, [start, end], right, left)
             .unwrap_or_else(|OutOfLeaps| self.search_marks(tree, start, end, right, left))
     }
@@ -121,7 +128,7 @@ impl Component<'_> {
     ) -> Result<Option<Spot>, OutOfLeaps> {
         let (mut corner, mut passed, mut leaps) = (node.first, 0, 0);
         while passed < self.len() {
-            self.aids.budget.spend()?;
+            self.searches.budget.spend()?;
             if face.has_corner(tree.other(), &corner) {
                 return Ok(Some(corner));
             }
@@ -165,7 +172,7 @@ impl Component<'_> {
             let mut moved = false;
             for walk in walks.iter_mut().flatten() {
                 if !walk.touches || walk.node.first.rank != node.first.rank {
-                    self.aids.budget.spend()?;
+                    self.searches.budget.spend()?;
                     if !self.advance(tree, &path, walk, &node) {
                         return Ok(None);
                     }

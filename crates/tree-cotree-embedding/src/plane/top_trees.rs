@@ -4,7 +4,7 @@
 //! O(log² n). So an update leaves a note, in O(1) worst case, and pays for it to be followed if a
 //! search should need the trees again. Most are dropped before any does.
 
-use crate::flag::Graph;
+use crate::flag::{Flag, Graph};
 use crate::marks::{Change, Marks};
 use crate::table::Table;
 
@@ -36,6 +36,11 @@ impl TopTrees {
         if self.exist() {
             changes.into_iter().for_each(|change| self.notes.push(change));
         }
+    }
+
+    #[inline]
+    pub(super) fn note_splice(&mut self, corners: [Flag; 2]) {
+        self.note(Graph::BOTH.map(|graph| Change::Splice(graph, corners)));
     }
 
     /// Those that there are, up to date.

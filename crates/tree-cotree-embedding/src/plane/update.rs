@@ -1,13 +1,21 @@
 //! Insertions and deletions, each as a few changes to the rings, the tours and the top trees.
 
-use super::Plane;
+use super::{Plane, switch};
 use crate::flag::{Flag, Graph};
 use crate::marks::Change;
 use crate::mates::Vertex;
 use crate::tour::{Root, Spot, Step};
 
 impl Plane {
-    /// Adds an edge at a corner of each end, or `None` at an end without edges.
+    pub(crate) fn add_vertex(&mut self, vertex: Vertex) {
+        self.mates.reserve_vertex(vertex);
+        if let Some(walks) = &mut self.walks {
+            walks.reserve_vertices(&self.mates);
+            self.pay_for_walks(0);
+        }
+    }
+
+    /// Adds an edge at a corner of each end, or `None` at an end without edges, in a graph with tours.
     /// Two corners of one component share a face.
     pub(crate) fn add_edge(
         &mut self,
@@ -16,27 +24,18 @@ impl Plane {
         corners: [Option<(Spot, Root)>; 2],
     ) {
         self.tidy();
-        let darts = [0, 1].map(|end| Flag::new(edge, end));
         let tree = match corners {
             [Some((_, a)), Some((_, b))] if a == b => Graph::Dual,
             _ if ends[0] == ends[1] => Graph::Dual,
             _ => Graph::Primal,
         };
-        let mut after = corners.map(|corner| corner.map(|(spot, _)| spot.flag));
-        if ends[0] == ends[1] && after[0] == after[1] {
-            after[1] = Some(darts[0]);
-        }
-
-        self.mates.add_loose_edge(edge, ends);
-        self.aids.top_trees.note([Change::AddLooseEdge(edge)]);
-        for (corner, dart) in after.into_iter().zip(darts) {
-            if let Some(corner) = corner {
-                self.splice_rings(corner, dart);
-            }
-        }
-        self.aids.top_trees.note([Change::Link(tree, edge)]);
+        let (top_trees, after) =
+            (&mut self.searches.top_trees, corners.map(|corner| Some(corner?.0.flag)));
+        top_trees.note([Change::AddLooseEdge(edge)]);
+        self.mates.add_edge(edge, ends, after, |corners| top_trees.note_splice(corners));
+        top_trees.note([Change::Link(tree, edge)]);
         self.tours.reserve_edges(self.mates.edge_capacity());
-        self.add_steps(darts, tree, corners);
+        self.add_steps([0, 1].map(|end| Flag::new(edge, end)), tree, corners);
         self.earn(1);
     }
 
@@ -67,8 +66,12 @@ impl Plane {
         self.tours.insert_after(&spots[1 - later], &[step_from(1 - later, true)]);
     }
 
-    /// O(log n) worst case: the top trees only get notes, and no table is copied to make it grow.
+    /// On the tours O(log n) worst case: the top trees only get notes, and no table is copied to make it grow.
     pub(crate) fn remove_edge(&mut self, edge: u32) {
+        if let Some(walks) = &mut self.walks {
+            walks.remove_edge(&mut self.mates, edge);
+            return self.pay_for_walks(switch::DELETION);
+        }
         let (spot, root) = self.tours.locate(Flag::new(edge, 0));
         let mut tree = self.tours.step(&spot).tree;
         if tree == Graph::Primal {
@@ -79,15 +82,11 @@ impl Plane {
                 self.tours.part_at_bridge(root, &spot, &twin);
             }
         }
-        self.aids.top_trees.note([Change::Cut(tree, edge)]);
-        for dart in [spot.flag, spot.flag.rev()] {
-            let neighbour = self.mates.turn_back(Graph::Primal, dart);
-            self.splice_rings(neighbour, dart);
-            self.mates.forget_dart(dart, neighbour);
-            self.tours.remove(dart);
-        }
-        self.mates.remove_loose_edge(edge);
-        self.aids.top_trees.note([Change::RemoveLooseEdge(edge)]);
+        self.searches.top_trees.note([Change::Cut(tree, edge)]);
+        self.mates.remove_edge(spot.flag, |corners| self.searches.top_trees.note_splice(corners));
+        self.tours.remove(spot.flag);
+        self.tours.remove(spot.flag.rev());
+        self.searches.top_trees.note([Change::RemoveLooseEdge(edge)]);
         self.earn(1);
     }
 
@@ -100,7 +99,7 @@ impl Plane {
         let mut spots = [spot, twin, other, self.tours.locate(other.flag.rev()).0];
         spots.sort_unstable_by_key(|spot| spot.rank);
         self.tours.exchange(root, spots);
-        self.aids.top_trees.note([
+        self.searches.top_trees.note([
             Change::Cut(Graph::Primal, spot.flag.edge()),
             Change::Cut(Graph::Dual, other.flag.edge()),
             Change::Link(Graph::Primal, other.flag.edge()),
@@ -112,6 +111,6 @@ impl Plane {
     /// Exchanges what follows two corners everywhere but on the tour.
     pub(super) fn splice_rings(&mut self, a: Flag, b: Flag) {
         self.mates.splice(a, b);
-        self.aids.top_trees.note(Graph::BOTH.map(|graph| Change::Splice(graph, [a, b])));
+        self.searches.top_trees.note_splice([a, b]);
     }
 }

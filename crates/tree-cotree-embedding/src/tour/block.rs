@@ -117,6 +117,11 @@ impl Block {
         self.opens = set_bit(self.opens, step.opens);
     }
 
+    pub(super) fn fill(&mut self, steps: &[Step]) {
+        (self.primal, self.opens, self.len) = (0, 0, steps.len());
+        steps.iter().enumerate().for_each(|(place, &step)| self.set(place, step));
+    }
+
     pub(super) fn insert(&mut self, place: usize, step: Step) {
         let widen = |bits: u64| bits & low_bits(place) | (bits & !low_bits(place)) << 1;
         self.corners.copy_within(place..self.len, place + 1);

@@ -18,9 +18,7 @@ impl Tours {
         self.with_row(|tours, row| {
             for steps in steps.chunks(Block::CAPACITY * 3 / 4) {
                 let leaf = tours.leaves.allocate();
-                for (place, &step) in steps.iter().enumerate() {
-                    tours.block_mut(leaf).insert(place, step);
-                }
+                tours.block_mut(leaf).fill(steps);
                 tours.settle(leaf, 0..steps.len());
                 row.push(tours.summarise_leaf(leaf));
             }

@@ -1,10 +1,11 @@
 //! Searches that take a leap for each corner of a vertex: what bounds them, and what shortens them.
 
-use tree_cotree_embedding::{Embedding, VertexId};
+use tree_cotree_embedding::{Embedding, Shortcuts, VertexId, Walking};
 
 /// Two poles on opposite sides of a cycle. The spanning tree takes a spoke from each in turn.
 fn woven_bipyramid(rim: usize) -> (Embedding, [VertexId; 2]) {
     let mut graph = Embedding::new();
+    graph.set_shortcuts(Shortcuts { walks: Walking::Never, ..Shortcuts::ALL });
     let poles = [(); 2].map(|()| graph.add_vertex().unwrap());
     let rim: Vec<VertexId> = (0..rim).map(|_| graph.add_vertex().unwrap()).collect();
     let mut spokes = [0, 1].map(|side| graph.add_edge(poles[side], rim[0]).unwrap().dart());

@@ -1,6 +1,6 @@
 //! An end that is given as a vertex goes into whichever of its corners will do.
 
-use tree_cotree_embedding::{Dart, Embedding, Error, Place};
+use tree_cotree_embedding::{Dart, Embedding, Error, Place, Shortcuts, Walking};
 
 /// A wheel: its hub is in every face but the outer one, and a vertex of its rim is in three.
 fn wheel(spokes: usize) -> Embedding {
@@ -21,8 +21,12 @@ fn corners(plane: &Embedding, place: Place) -> Vec<Dart> {
 
 #[test]
 fn an_edge_goes_in_exactly_if_its_places_share_a_face() {
-    for (spokes, on_top_trees) in [(5, false), (5, true), (14, false)] {
+    use Walking::{Always, Never};
+    for (spokes, walks, on_top_trees) in
+        [(5, Always, false), (5, Never, false), (5, Never, true), (14, Never, false)]
+    {
         let mut before = wheel(spokes);
+        before.set_shortcuts(Shortcuts { walks, ..Shortcuts::ALL });
         before.force_top_trees(on_top_trees);
         let darts = before.edges().flat_map(|edge| [edge.dart(), edge.dart().rev()]);
         let places: Vec<_> =

@@ -129,7 +129,7 @@ fn moebius_ladder(rungs: usize) -> Graph {
 }
 
 /// A cycle, and then chords from the longest down. Each splits a series node in the middle, which is
-/// the dearest place.
+/// the most expensive place.
 fn halved_cycle(size: usize) -> Graph {
     let mut graph = graphs::cycle(size);
     for length in (1..=(size - 2).ilog2()).rev().map(|level| 1 << level) {

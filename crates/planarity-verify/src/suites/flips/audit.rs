@@ -25,6 +25,8 @@ pub(super) struct Contract<A> {
     u: usize,
     v: usize,
     flips: u64,
+    /// Plain walks do not show their flips one by one.
+    has_walked: bool,
 }
 
 fn read(embedding: &Embedding) -> (Rotations, impl Fn(VertexId) -> usize) {
@@ -43,11 +45,19 @@ fn read(embedding: &Embedding) -> (Rotations, impl Fn(VertexId) -> usize) {
 }
 
 impl<A: Audit> Audit for Contract<A> {
+    const NAME: &str = A::NAME;
     const SHORTCUTS: Shortcuts = A::SHORTCUTS;
 
     fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self {
         let (start, number) = read(embedding);
-        Self { shortcuts: PhantomData, start, u: number(u), v: number(v), flips: 0 }
+        Self {
+            shortcuts: PhantomData,
+            start,
+            u: number(u),
+            v: number(v),
+            flips: 0,
+            has_walked: false,
+        }
     }
 
     fn before_flip(&mut self, embedding: &Embedding, flip: Flip) {
@@ -66,8 +76,17 @@ impl<A: Audit> Audit for Contract<A> {
         self.flips += 1;
     }
 
+    fn after_walks(&mut self, flips: usize) {
+        assert_eq!(
+            flips == 0,
+            self.start.share_a_face(self.u, self.v),
+            "the walks made {flips} flips"
+        );
+        (self.flips, self.has_walked) = (flips as u64, true);
+    }
+
     fn end(&self, is_linked: bool, tally: &mut Tally) {
-        tally.add(CRITICAL, self.flips);
+        tally.add(CRITICAL, if self.has_walked { 0 } else { self.flips });
         if !is_linked || self.flips < 2 || self.start.edges.len() > MOST_EDGES {
             return;
         }

@@ -4,26 +4,27 @@ mod audit;
 mod search;
 
 use flip_finder::PlanarGraph;
-use flip_finder::observe::Shortcuts;
 use planarity_oracle::trace::{Family, Op};
 use rand::Rng;
 
 use self::audit::{COMPARED, CRITICAL, Contract};
 use super::scaling::Player;
-use crate::Suite;
 use crate::generate::{self, pick};
 use crate::script::{Edge, Step};
-use crate::session::{Cramped, Finder, Layer, NoShortcuts, Session};
+use crate::session::{Cramped, EVERY_PATH, Finder, Layer, NoShortcuts, Session};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
+use crate::{Path, Suite};
 
 pub(super) static SUITE: Suite = Suite {
     name: "flips",
     about: "no flip in a deletion, only critical ones in an insertion, and O(log n) of those",
     is_endless: true,
-    case_count: |_| 1_500,
+    case_count: |_| 2_500,
     run_case,
-    conclude: |_, tally| tally.require(&[CRITICAL, COMPARED, DELETIONS, REFUSED]),
+    conclude: |_, tally| {
+        tally.require(&[CRITICAL, COMPARED, DELETIONS, REFUSED]).and(tally.require(&EVERY_PATH))
+    },
 };
 
 const DELETIONS: &str = "deletions that moved no edge";
@@ -34,19 +35,25 @@ const REFUSED: &str = "flips for refused edges on twists";
 const FLIPS_PER_LEVEL: std::ops::Range<f64> = 0.25..1.5;
 
 fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
-    if let (number @ 0..28, 1) = (trial.number / 8, trial.number % 8) {
-        let shortcuts = if number < 14 { Shortcuts::On } else { Shortcuts::Off };
-        return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, shortcuts);
+    if let (number @ 0..42, 1) = (trial.number / 8, trial.number % 8) {
+        let path = [Path::Tours, Path::Paper, Path::Walks][number as usize / 14];
+        return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, path);
     }
+    let (on_graph, on_finder) =
+        (moves_only_by_flips::<PlanarGraph>, moves_only_by_flips::<Finder<Contract<()>>>);
+    let (path, check): (_, fn(&[Step], &mut Tally)) = match trial.number % 7 {
+        0 => (pick(&[Path::Walks, Path::Switching], &mut trial.rng), on_graph),
+        1 => (Path::Tours, on_graph),
+        2 => (Path::Walks, on_finder),
+        3 => (Path::Switching, on_finder),
+        4 => (Path::Tours, on_finder),
+        5 => (Path::Tours, moves_only_by_flips::<Finder<Contract<Cramped>>>),
+        _ => (Path::Paper, moves_only_by_flips::<Finder<Contract<NoShortcuts>>>),
+    };
     let script =
         generate::script(pick(&[7, 9, 11, 13, 24, 40], &mut trial.rng), false, &mut trial.rng);
-    let script = trial.sometimes_on_top_trees(16, script);
-    match trial.number % 4 {
-        0 => trial.check(&script, moves_only_by_flips::<PlanarGraph>),
-        1 => trial.check(&script, moves_only_by_flips::<Finder<Contract<()>>>),
-        2 => trial.check(&script, moves_only_by_flips::<Finder<Contract<NoShortcuts>>>),
-        _ => trial.check(&script, moves_only_by_flips::<Finder<Contract<Cramped>>>),
-    }
+    let script = trial.on_path(path, 16, script);
+    trial.check(&script, check)
 }
 
 fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
@@ -55,7 +62,7 @@ fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
         let (before, flips) = (session.rotations().clone(), session.flip_count());
         let applied = session.apply(step, tally);
         match step {
-            Step::Reload(_) | Step::ForceTopTrees => continue,
+            Step::Reload(_) | Step::Take(_) => continue,
             Step::Op(Op::Del(..)) | Step::RemoveVertex(_) => {
                 assert_eq!(session.flip_count(), flips, "a deletion made a flip");
                 tally.add(DELETIONS, applied.into());
@@ -79,16 +86,12 @@ fn fortress((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
 }
 
 /// Joins leaves of a balanced tree of rigid nodes, with or without a hopeless attempt before each.
-fn twists(
-    trial: &mut Trial<'_>,
-    log: u32,
-    with_refusals: bool,
-    shortcuts: Shortcuts,
-) -> Result<(), Failure> {
+fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) -> Result<(), Failure> {
     let ops = Family::Twists.generate(1 << log, trial.rng.random());
     let built = ops.iter().position(|op| matches!(op, Op::Del(..))).expect("leaves are joined") - 1;
     let ops: Vec<Step> = ops.into_iter().map(Step::Op).collect();
-    let mut script = Vec::from_iter((log == 9).then_some(Step::ForceTopTrees));
+    let mut script =
+        vec![Step::Take(if (log, path) == (9, Path::Paper) { Path::TopTrees } else { path })];
     script.extend(&ops[..built]);
     let mut targets = Vec::new();
     for index in 0..1 << (log - 5) {
@@ -109,7 +112,6 @@ fn twists(
     let attempts = (ops.len() - built) / 2 * (1 + usize::from(with_refusals));
     let flips = trial.check(&script, |script, tally| {
         let (mut player, mut flips) = (Player::new(script), 0);
-        player.graph.planar_subgraph_mut().set_shortcuts(shortcuts);
         for (index, &step) in script.iter().enumerate() {
             let before = player.graph.flip_count();
             let is_refused = player.play(step) == Some(false);
@@ -122,7 +124,7 @@ fn twists(
     })?;
     let mean = flips as f64 / attempts as f64;
     let place = format!(
-        "2^{log:02} vertices, shortcuts {shortcuts:?}{}",
+        "2^{log:02} vertices, path {path:?}{}",
         if with_refusals { ", with refusals" } else { "" }
     );
     trial.tally.details.push(format!("twists on {place}: {mean:.2} flips an attempt"));

@@ -8,8 +8,9 @@ use planarity_oracle::is_planar;
 use planarity_oracle::trace::Op;
 use spqr_dynamic::Decomposition;
 
-use super::Player;
+use super::player::{Player, path_of};
 use super::shapes::Queries;
+use crate::Path;
 use crate::script::Step;
 use crate::tally::Tally;
 
@@ -52,7 +53,7 @@ fn steps_of<T>(call: impl FnOnce() -> T) -> u64 {
 }
 
 /// The most steps of any one deletion, as a copy of the graph is taken apart.
-fn dearest_deletion(graph: &PlanarGraph) -> u64 {
+fn costliest_deletion(graph: &PlanarGraph) -> u64 {
     let mut copy = graph.clone();
     graph.edges().map(|edge| steps_of(|| copy.remove_edge(edge).unwrap())).max().unwrap_or(0)
 }
@@ -87,6 +88,16 @@ impl Costs {
     pub(super) fn flips_a_call(&self) -> f64 {
         self.flips as f64 / self.calls as f64
     }
+}
+
+/// The mean steps of the updates and queries of a script.
+pub(super) fn mean_steps(script: &[Step], tally: &mut Tally) -> f64 {
+    let mut player = Player::new(script);
+    let steps = steps_of(|| script.iter().for_each(|&step| _ = player.play(step)));
+    let count = player.vertices.len();
+    assert_eq!(player.graph.is_planar(), is_planar(count, &player.edges()), "the final verdict");
+    tally.operations += script.len() as u64;
+    steps as f64 / script.len() as f64
 }
 
 pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> Costs {
@@ -128,16 +139,16 @@ pub(super) fn measure(script: &[Step], queries: Queries, tally: &mut Tally) -> C
             largest_pile = largest_pile.max(graph.blocked_edges().count());
         }
     }
-    let dearest = dearest_deletion(player.graph.planar_subgraph_mut());
-    assert!(dearest as f64 <= MOST_FOR_A_DELETION * log, "{dearest} steps for one remove_edge");
+    let costliest = costliest_deletion(player.graph.planar_subgraph_mut());
+    assert!(costliest as f64 <= MOST_FOR_A_DELETION * log, "{costliest} steps for one remove_edge");
     let label = "most steps of one PlanarGraph::remove_edge, over log2 n";
-    tally.peak(label, dearest as f64 / log, format!("{} vertices", player.vertices.len()));
+    tally.peak(label, costliest as f64 / log, format!("{} vertices", player.vertices.len()));
     let count = player.vertices.len();
     assert_eq!(player.graph.is_planar(), is_planar(count, &player.edges()), "the final verdict");
     assert!(costs.totals.get(&INSERTION).is_none_or(|&(steps, calls)| steps > 0 || calls < 100));
 
     // The SPQR trees have a polylogarithmic bound only for insertions into an empty graph.
-    if script.first() != Some(&Step::ForceTopTrees) {
+    if path_of(script) == Some(Path::Tours) {
         let mut trees = Decomposition::new();
         let vertices: Vec<_> = (0..count).map(|_| trees.add_vertex().unwrap()).collect();
         for (u, v) in script.iter().map_while(|step| step.insertion()) {

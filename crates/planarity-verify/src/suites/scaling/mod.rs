@@ -11,15 +11,16 @@ mod spqr_deletions;
 
 use std::collections::BTreeMap;
 
+use planarity_oracle::Rng64;
 use planarity_oracle::trace::Family;
 use rand::Rng;
 
 use self::meter::{Costs, Kind};
 pub(super) use self::player::Player;
 use self::shapes::{Queries, SHAPES};
-use crate::Suite;
 use crate::script::Step;
 use crate::trial::{Failure, Trial};
+use crate::{Path, Suite};
 
 pub(super) static SUITE: Suite = Suite {
     name: "scaling",
@@ -30,13 +31,20 @@ pub(super) static SUITE: Suite = Suite {
     conclude: |_, _| Ok(()),
 };
 
-const PLANARITY_CASES: usize = 2 * (SHAPES.len() + Family::ALL.len());
+const PLANARITY_CASES: usize = (PATHS.len() + 1) * (SHAPES.len() + Family::ALL.len());
 
 const LOGS: &[u32] = &[8, 10, 12, 14, 16];
-/// Smaller, because every operation then costs many times more.
-const LOGS_ON_TOP_TREES: &[u32] = &[7, 8, 11, 12];
 
-/// One script of a small size may never meet a dear call that comes now and then, such as a deletion that retries a pile.
+/// Each path, with log₂ n for its sizes. They are smaller where every operation costs many times more.
+const PATHS: [(Path, &[u32]); 3] =
+    [(Path::Tours, LOGS), (Path::Paper, &[8, 10, 12, 14]), (Path::TopTrees, &[7, 8, 11, 12])];
+
+/// Walks grow with the graph until it builds the tours, so they are held to a limit and not to a growth.
+const LOGS_WITH_WALKS: [u32; 3] = [10, 12, 14];
+/// Times log₂² n: the mean steps of a call in a graph that chooses its own path.
+const MOST_WITH_WALKS: f64 = 8.0;
+
+/// One script of a small size may never meet an expensive call that comes now and then, such as a deletion that retries a pile.
 const SMALL_LOG: u32 = 8;
 const SCRIPTS_WHEN_SMALL: usize = 4;
 
@@ -53,28 +61,62 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
     if let Some(case) = (trial.number as usize).checked_sub(PLANARITY_CASES) {
         return spqr_deletions::run_case(trial, spqr_deletions::CASES[case]);
     }
-    let (index, on_top_trees) = (trial.number as usize / 2, trial.number % 2 == 1);
-    let family = index.checked_sub(SHAPES.len()).map(|index| Family::ALL[index]);
-    let name = family.map_or_else(|| SHAPES[index].0, Family::name);
-    let name = format!("{name}{}", if on_top_trees { " on the top trees" } else { "" });
+    let (index, path) =
+        (trial.number as usize / (PATHS.len() + 1), trial.number as usize % (PATHS.len() + 1));
+    match PATHS.get(path) {
+        Some(&(path, logs)) => check_growth(trial, index, path, logs),
+        None => check_walks(trial, index),
+    }
+}
 
+/// The name and a script of one of the shapes, or after those of one of the families.
+fn generate(index: usize, log: u32, rng: &mut Rng64) -> (&'static str, Vec<Step>) {
+    match SHAPES.get(index) {
+        Some(&(name, shape, _)) => (name, shape(1 << log, rng)),
+        None => {
+            let family = Family::ALL[index - SHAPES.len()];
+            (
+                family.name(),
+                family.generate(1 << log, rng.random()).into_iter().map(Step::Op).collect(),
+            )
+        }
+    }
+}
+
+fn check_walks(trial: &mut Trial<'_>, index: usize) -> Result<(), Failure> {
+    for log in LOGS_WITH_WALKS {
+        let (name, script) = generate(index, log, &mut trial.rng);
+        let ratio = trial.check(&script, meter::mean_steps)? / f64::from(log * log);
+        let place = format!("{name} at 2^{log}");
+        if ratio > MOST_WITH_WALKS {
+            return Err(Failure {
+                message: format!("{place}: {ratio:.1} log^2 n steps a call"),
+                script,
+            });
+        }
+        trial.tally.peak("most steps a call with walks, over log^2 n", ratio, place);
+    }
+    Ok(())
+}
+
+fn check_growth(
+    trial: &mut Trial<'_>,
+    index: usize,
+    path: Path,
+    logs: &[u32],
+) -> Result<(), Failure> {
     // On the top trees nothing is saved up.
-    let shape = SHAPES.get(index).filter(|_| !on_top_trees);
+    let shape = SHAPES.get(index).filter(|_| path != Path::TopTrees);
     let queries = shape.map_or(Queries::All, |shape| shape.2);
 
-    let (mut all_series, mut script) = (BTreeMap::<Kind, Vec<_>>::new(), Vec::new());
-    for &log in if on_top_trees { LOGS_ON_TOP_TREES } else { LOGS } {
+    let (mut all_series, mut script, mut name) =
+        (BTreeMap::<Kind, Vec<_>>::new(), Vec::new(), String::new());
+    for &log in logs {
         let mut costs = Costs::default();
         for _ in 0..if log <= SMALL_LOG { SCRIPTS_WHEN_SMALL } else { 1 } {
-            script = Vec::from_iter(on_top_trees.then_some(Step::ForceTopTrees));
-            script.extend(match family {
-                Some(family) => family
-                    .generate(1 << log, trial.rng.random())
-                    .into_iter()
-                    .map(Step::Op)
-                    .collect(),
-                None => SHAPES[index].1(1 << log, &mut trial.rng),
-            });
+            let (shape, steps) = generate(index, log, &mut trial.rng);
+            (name, script) =
+                (format!("{shape} ({path:?})"), [vec![Step::Take(path)], steps].concat());
             costs.merge(
                 trial.check(&script, |script, tally| meter::measure(script, queries, tally))?,
             );

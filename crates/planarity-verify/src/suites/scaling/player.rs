@@ -4,7 +4,9 @@ use flip_finder::{EdgeId, Embedding, VertexId};
 use planarity_general::DynamicGraph;
 use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
+use tree_cotree_embedding::Shortcuts;
 
+use crate::Path;
 use crate::script::{Edge, Step};
 use crate::session::Layer;
 
@@ -14,12 +16,20 @@ pub(crate) struct Player {
     edges: FxHashMap<Edge, Vec<EdgeId>>,
 }
 
+/// The path that a script takes from its start, unless it leaves the choice to the graph.
+pub(super) fn path_of(script: &[Step]) -> Option<Path> {
+    if let Some(&Step::Take(path)) = script.first() { Some(path) } else { None }
+}
+
 impl Player {
-    /// A graph with the script's vertices, on the top trees if the script starts so.
+    /// A graph with the script's vertices, on its path.
     pub(crate) fn new(script: &[Step]) -> Self {
         let mut embedding = Embedding::new();
-        let is_on_top_trees = script.first() == Some(&Step::ForceTopTrees);
-        embedding.force_top_trees(is_on_top_trees);
+        let path = path_of(script).inspect(|path| path.set(&mut embedding));
+        if path == Some(Path::Paper) {
+            // Without them a search may spend the saved leaps on a linear walk, which would hide the finder's growth.
+            embedding.set_shortcuts(Shortcuts { detours: true, ..Shortcuts::NONE });
+        }
         let mut count = 1;
         for step in script {
             step.renamed(|name| {
@@ -29,7 +39,7 @@ impl Player {
         }
         let vertices = (0..count).map(|_| embedding.add_vertex().unwrap()).collect();
         let mut graph = DynamicGraph::from(embedding);
-        if is_on_top_trees {
+        if path.is_some_and(|path| !path.has_shortcuts()) {
             graph.drop_shortcuts();
         }
         Self { graph, vertices, edges: FxHashMap::default() }

@@ -15,7 +15,7 @@ pub(super) type Shape = fn(usize, &mut Rng64) -> Vec<Step>;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Queries {
     All,
-    /// The first half may be such searches. A linear walk is as dear after them as before.
+    /// The first half may be such searches. A linear walk costs as much after them as before.
     SecondHalf,
 }
 

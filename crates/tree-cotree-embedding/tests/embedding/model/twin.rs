@@ -38,6 +38,10 @@ impl Twin {
     }
 
     pub(crate) fn change(&mut self, rng: &mut Rng64) {
+        // A flip or a survey builds the tours. With `Walking::Briefly`, these attempts go back to walks.
+        for _ in 0..4 {
+            self.real.fits_by_walks(self.vertices[0], self.vertices[0]).unwrap();
+        }
         let Some(&dart) = self.naive.darts().choose(rng) else { return self.add_edge(rng) };
         match rng.random_range(0..16) {
             0..7 => self.add_edge(rng),

@@ -7,13 +7,9 @@ use tree_cotree_embedding::ArticulationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Survey};
 
-use crate::finder::Graph;
-use crate::finder::curve::{Curve, Fan};
-use crate::finder::cuts::enclosure;
-use crate::finder::slice::class_round;
-
-/// Up to this degree, trying each corner of a vertex is faster than a search.
-const FEW_CORNERS: usize = 6;
+use crate::paper::{Graph, class_round, enclosure};
+use crate::shortcuts::curve::{Curve, Fan};
+use crate::shortcuts::tuning::FEW_CORNERS;
 
 /// Two corners of one vertex in one face. What hangs there from `after` up to `last` holds v.
 #[derive(Clone, Copy)]
@@ -110,7 +106,7 @@ impl<'a> Sides<'a> {
     /// order. Amortised O(log² n).
     pub(super) fn class_of_v(&self, pair: [Cursor<'a>; 2]) -> Option<Curve<'a>> {
         let ends = pair.map(|corner| self.graph.node(self.corner(corner)));
-        let class = class_round(self.graph, ends, self.v)?.curve(self.rings);
+        let class = Curve::round(&class_round(self.graph, ends, self.v)?, self.rings);
         let is_in_order =
             self.rings.source_index(class.near_corner()) == self.rings.source_index(pair[0]);
         Some(if is_in_order { class } else { class.turned() })

@@ -30,9 +30,9 @@ impl<'a> Search<'a> {
         ControlFlow::Continue(())
     }
 
-    /// For a scout, whose f_u is known but not yet a face of u: v's side of the first flip that the
-    /// guesses find with less than `size` there. The flip before it went through the face of `behind`.
-    pub(super) fn any_smaller_than(
+    /// v's side of the first flip that the guesses find with less than `size` there, which need not be the
+    /// maximal one. f_u is given, and need not be a face of u yet. The flip before went through the face of `behind`.
+    pub(crate) fn any_smaller_than(
         &mut self,
         size: usize,
         behind: Corner<'a>,

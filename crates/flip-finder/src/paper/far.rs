@@ -109,7 +109,7 @@ impl<'a> FarGuesses<'a, '_> {
     }
 
     fn offer(&mut self, far: Face<'a>, case: Case) -> ControlFlow<()> {
-        self.search.try_faces(self.cycle, [self.near, far], [self.near_case, case])
+        self.search.choose_best_flip(self.cycle, [self.near, far], [self.near_case, case])
     }
 
     fn right_of(&self, dart: Corner<'a>) -> Face<'a> {

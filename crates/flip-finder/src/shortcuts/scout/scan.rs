@@ -1,53 +1,49 @@
-//! The smallest curve round v that goes through the face of a shore.
+//! The smallest curve round v that goes through the face of a boundary.
 //!
-//! Another face that touches the shore twice closes a curve with it, a *chord*. Chords nest like
+//! Another face that touches the boundary twice closes a curve with it, a *chord*. Chords nest like
 //! brackets, so one pass finds the innermost round v: it steps over a chord that does not hold v, and
 //! into one that does. That chord runs round the outside of v's bridge of the face, so it is the
 //! paper's maximal flip.
 //!
 //! ```text
-//!     ●───●───●───●───●───●    the shore
+//!     ●───●───●───●───●───●    the boundary
 //!     │   ╰───╯   │ v │   │
 //!     │           ╰───╯   │
 //!     ╰───────────────────╯
 //! ```
 //!
 //! A chord is found from one of its ends, so a pass that meets a hub leaves the rest to one from the
-//! other end of the shore. A chord between two hubs takes a search, and three hubs are too many.
+//! other end of the boundary. A chord between two hubs takes a search, and three hubs are too many.
 
 use tree_cotree_embedding::rings::Cursor;
 
-use super::habits::Habits;
-use super::shore::{Landing, Shore};
+use super::boundary::{Boundary, Landing};
+use super::finding::Finding;
 use super::sides::Sides;
-use super::sight::{Limits, Sight};
-use crate::finder::curve::{Curve, Fan};
 use crate::observe::{Case, Observer};
-
-/// A walk round a face counts one step for each corner, and a look at the tour this many.
-const STEPS_FOR_A_LOOK: usize = 4;
+use crate::shortcuts::Shortcuts;
+use crate::shortcuts::curve::{Curve, Fan};
+use crate::shortcuts::tuning::STEPS_FOR_A_LOOK;
 
 /// The innermost chord round v, unless a stop other than its ends has a pocket that holds v.
 pub(super) fn scan<'a>(
     sides: &Sides<'a>,
-    shore: &mut Shore<'a>,
-    limits: &Limits,
-    habits: &mut Habits,
+    boundary: &mut Boundary<'a>,
+    shortcuts: &Shortcuts,
     observer: &mut dyn Observer,
-) -> Sight<'a> {
-    let bounds = [0, shore.stops.len() - 1];
-    let mut scan = Scan { sides, shore, limits, habits, observer, bounds, best: None, steps: 0 };
+) -> Finding<'a> {
+    let bounds = [0, boundary.stops.len() - 1];
+    let mut scan = Scan { sides, boundary, shortcuts, observer, bounds, best: None, steps: 0 };
     match scan.run() {
-        Ok(()) => scan.best.map_or(Sight::Nothing, Sight::Chord),
-        Err(sight) => sight,
+        Ok(()) => scan.best.map_or(Finding::Nothing, Finding::Chord),
+        Err(finding) => finding,
     }
 }
 
 struct Scan<'a, 'b> {
     sides: &'b Sides<'a>,
-    shore: &'b mut Shore<'a>,
-    limits: &'b Limits,
-    habits: &'b mut Habits,
+    boundary: &'b mut Boundary<'a>,
+    shortcuts: &'b Shortcuts,
     observer: &'b mut dyn Observer,
     /// The first and the last stop that a smaller chord could have.
     bounds: [usize; 2],
@@ -56,12 +52,15 @@ struct Scan<'a, 'b> {
 }
 
 impl<'a> Scan<'a, '_> {
-    fn run(&mut self) -> Result<(), Sight<'a>> {
+    fn run(&mut self) -> Result<(), Finding<'a>> {
         if self.pass::<true>()? || self.pass::<false>()? {
             return Ok(());
         }
         let hubs @ [first, last] = self.bounds;
         if first < last {
+            if !self.shortcuts.hub_pairs {
+                return Err(Finding::Unsure);
+            }
             self.observer.case(Case::ScoutBetweenHubs);
             let outer = self.best;
             self.pass_between::<true>(hubs)?;
@@ -74,10 +73,10 @@ impl<'a> Scan<'a, '_> {
         }
         self.observer.case(Case::ScoutAtHub);
         hubs.into_iter().try_for_each(|hub| {
-            let corner = self.shore.stops[hub].corner;
+            let corner = self.boundary.stops[hub].corner;
             self.sides
                 .search_for_pocket(corner)
-                .map_or(Ok(()), |pocket| Err(Sight::Cut { pocket, corner }))
+                .map_or(Ok(()), |pocket| Err(Finding::Cut { pocket, corner }))
         })
     }
 
@@ -85,26 +84,26 @@ impl<'a> Scan<'a, '_> {
     fn pass_between<const FORWARDS: bool>(
         &mut self,
         [first, last]: [usize; 2],
-    ) -> Result<(), Sight<'a>> {
+    ) -> Result<(), Finding<'a>> {
         self.bounds = if FORWARDS { [first + 1, last] } else { [first, last - 1] };
         let is_done =
             self.pass::<FORWARDS>()? || self.bounds == [if FORWARDS { last } else { first }; 2];
-        if is_done { Ok(()) } else { Err(Sight::Unsure) }
+        if is_done { Ok(()) } else { Err(Finding::Unsure) }
     }
 
     /// Whether v's separation class at two hubs gives a smaller chord. Amortised O(log² n).
     fn try_class(&mut self, [first, last]: [usize; 2]) -> bool {
-        let (sides, stops) = (self.sides, &self.shore.stops);
+        let (sides, stops) = (self.sides, &self.boundary.stops);
         let Some(class) = sides.class_of_v([stops[first].corner, stops[last].corner]) else {
             return false;
         };
-        let chord = self.shore.chord((first, class.ends[0].first), (last, class.ends[1].last));
-        // Where the class holds the source too, the curve may have the shore's face on both sides.
+        let chord = self.boundary.chord((first, class.ends[0].first), (last, class.ends[1].last));
+        // Where the class holds the source too, the curve may have the boundary's face on both sides.
         let is_smaller = !sides.share_a_face(chord.near_corner(), chord.far_corner())
             && sides.are_parted_by(chord)
             && self
                 .best
-                .or(self.shore.border)
+                .or(self.boundary.border)
                 .is_none_or(|outer| outer != chord && sides.encloses(outer, chord));
         if is_smaller {
             self.best = Some(chord);
@@ -113,7 +112,7 @@ impl<'a> Scan<'a, '_> {
     }
 
     /// Looks from one bound towards the other. False if a hub stops it.
-    fn pass<const FORWARDS: bool>(&mut self) -> Result<bool, Sight<'a>> {
+    fn pass<const FORWARDS: bool>(&mut self) -> Result<bool, Finding<'a>> {
         let (here, there) = (usize::from(!FORWARDS), usize::from(FORWARDS));
         let mut ends_at_chord = false;
         loop {
@@ -121,7 +120,7 @@ impl<'a> Scan<'a, '_> {
             if position == self.bounds[there] && ends_at_chord {
                 return Ok(true);
             }
-            let stop = self.shore.stops[position];
+            let stop = self.boundary.stops[position];
             let [outer, inner] = in_order::<FORWARDS, _>([stop.fan.first, stop.fan.last]);
             let mut dart = if outer == inner { inner } else { self.turn::<FORWARDS>(outer) };
             if dart != inner && self.is_hub(dart) {
@@ -135,7 +134,7 @@ impl<'a> Scan<'a, '_> {
                     }
                     Some((end, back)) if (self.bounds[0]..=self.bounds[1]).contains(&end) => {
                         let is_round_v = self.try_chord::<FORWARDS>((position, dart), (end, back));
-                        let fan = &mut self.shore.stops[end].fan;
+                        let fan = &mut self.boundary.stops[end].fan;
                         let [outer, inner] =
                             in_order::<FORWARDS, _>([&mut fan.first, &mut fan.last]);
                         if !is_round_v {
@@ -161,54 +160,38 @@ impl<'a> Scan<'a, '_> {
         &mut self,
         position: usize,
         dart: Cursor<'a>,
-    ) -> Result<Option<Landing<'a>>, Sight<'a>> {
+    ) -> Result<Option<Landing<'a>>, Finding<'a>> {
+        // The tour would be asked about each corner of the boundary, so a short one is worth a short walk.
+        let limits = self.shortcuts.limits;
         let mut back = dart.rev();
-        let mut landing = self.walk::<FORWARDS>(&mut back, self.limits.short_walk);
-        if landing.is_none() && self.habits.long_walks.favour_a_try() {
-            // The tour would be asked about each corner of the shore, so a short one is worth a short walk.
-            let most = self.limits.walk.min(4 * self.shore.stops.len());
-            landing = self.walk::<FORWARDS>(&mut back, most.saturating_sub(self.limits.short_walk));
-            self.habits.long_walks.record(landing.is_some());
+        for _ in 0..(4 * self.boundary.stops.len()).clamp(limits.short_walk, limits.walk) {
+            self.steps += 1;
+            self.sides.survey.prefetch(back);
+            if let Some(end) = self.boundary.position(self.sides.rings.source_index(back)) {
+                return self.spend(0).and(Ok(Some((end, back))));
+            }
+            back = self.turn::<FORWARDS>(back).rev();
+        }
+        if !self.shortcuts.long_faces {
+            return Err(Finding::Unsure);
         }
         self.spend(0)?;
-        if landing.is_some() {
-            Ok(landing)
-        } else {
-            self.follow_on_tour::<FORWARDS>(position, dart)
-        }
+        self.follow_on_tour::<FORWARDS>(position, dart)
     }
 
-    /// Goes on round a face to the shore, for at most `most` corners.
-    #[inline(always)]
-    fn walk<const FORWARDS: bool>(
-        &mut self,
-        back: &mut Cursor<'a>,
-        most: usize,
-    ) -> Option<Landing<'a>> {
-        for _ in 0..most {
-            self.steps += 1;
-            self.sides.survey.prefetch(*back);
-            if let Some(end) = self.shore.position(self.sides.rings.source_index(*back)) {
-                return Some((end, *back));
-            }
-            *back = self.turn::<FORWARDS>(*back).rev();
-        }
-        None
-    }
-
-    /// The same for a long face: it lands at the first later corner along the shore that is its own.
+    /// The same for a long face: it lands at the first later corner along the boundary that is its own.
     #[inline(never)]
     fn follow_on_tour<const FORWARDS: bool>(
         &mut self,
         position: usize,
         dart: Cursor<'a>,
-    ) -> Result<Option<Landing<'a>>, Sight<'a>> {
+    ) -> Result<Option<Landing<'a>>, Finding<'a>> {
         self.observer.case(Case::ScoutOnLongFace);
         let (sides, graph) = (self.sides, self.sides.graph);
         let face = graph.face(sides.corner(self.corner_before::<FORWARDS>(dart)));
         for passed in 0..=position.abs_diff(self.bounds[usize::from(FORWARDS)]) {
             let end = if FORWARDS { position + passed } else { position - passed };
-            let Fan { first, last } = self.shore.stops[end].fan;
+            let Fan { first, last } = self.boundary.stops[end].fan;
             let [outer, inner] = in_order::<FORWARDS, _>([first, last]);
             if passed > 0 && self.is_hub(outer) {
                 if let Some(corner) = graph.touch(graph.node(sides.corner(outer)), face) {
@@ -238,22 +221,24 @@ impl<'a> Scan<'a, '_> {
         position: usize,
         dart: Cursor<'a>,
         back: Cursor<'a>,
-    ) -> Result<(), Sight<'a>> {
+    ) -> Result<(), Finding<'a>> {
         let next = self.turn::<FORWARDS>(back);
         if next == dart {
             return Ok(());
         }
         self.steps += 2 * STEPS_FOR_A_LOOK;
         let [before, after] = [dart, next].map(|dart| self.corner_before::<FORWARDS>(dart));
-        let corner = self.shore.stops[position].corner;
-        self.sides.pocket(before, after).map_or(Ok(()), |pocket| Err(Sight::Cut { pocket, corner }))
+        let corner = self.boundary.stops[position].corner;
+        self.sides
+            .pocket(before, after)
+            .map_or(Ok(()), |pocket| Err(Finding::Cut { pocket, corner }))
     }
 
     /// Whether the chord between two stops holds v, and so is the best so far.
     fn try_chord<const FORWARDS: bool>(&mut self, from: Landing<'a>, to: Landing<'a>) -> bool {
         self.steps += 4 * STEPS_FOR_A_LOOK;
         let [start, end] = in_order::<FORWARDS, _>([from, to]);
-        let chord = self.shore.chord(start, end);
+        let chord = self.boundary.chord(start, end);
         let is_round_v = self.sides.are_parted_by(chord);
         if is_round_v {
             self.best = Some(chord);
@@ -274,16 +259,16 @@ impl<'a> Scan<'a, '_> {
     }
 
     fn is_hub(&self, dart: Cursor<'a>) -> bool {
-        self.sides.rings.source_degree(dart) > self.limits.degree
+        self.sides.rings.source_degree(dart) > self.shortcuts.limits.degree
     }
 
-    fn spend(&mut self, steps: usize) -> Result<(), Sight<'a>> {
+    fn spend(&mut self, steps: usize) -> Result<(), Finding<'a>> {
         self.steps += steps;
-        if self.steps <= self.limits.steps { Ok(()) } else { Err(Sight::Unsure) }
+        if self.steps <= self.shortcuts.limits.steps { Ok(()) } else { Err(Finding::Unsure) }
     }
 }
 
-/// Two things that lie along the shore, as a pass meets them.
+/// Two things that lie along the boundary, as a pass meets them.
 fn in_order<const FORWARDS: bool, T>([a, b]: [T; 2]) -> [T; 2] {
     if FORWARDS { [a, b] } else { [b, a] }
 }

@@ -1,7 +1,10 @@
 //! The closed curve of a separation flip, by the darts that it encloses.
 
-use tree_cotree_embedding::SeparationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
+use tree_cotree_embedding::survey::{GraphKind, Survey};
+use tree_cotree_embedding::{Error, SeparationFlip};
+
+use crate::paper::Slice;
 
 /// Some darts of one vertex, anticlockwise from `first` to `last`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,6 +28,21 @@ pub(super) struct Curve<'a> {
 }
 
 impl<'a> Curve<'a> {
+    /// The curve round a slice, with either face as the near one.
+    pub(super) fn round<S: GraphKind>(slice: &Slice<'a, S>, rings: Rings<'a>) -> Self {
+        let fan = |[after, last]: [_; 2]| Fan { first: rings.next_around_vertex(after), last };
+        Self { ends: slice.corners(rings).map(fan) }
+    }
+
+    /// The inverse of [`Self::flip`].
+    pub(super) fn of(flip: SeparationFlip, survey: &Survey<'a>) -> Result<Self, Error> {
+        let fan = |end: usize| {
+            let first = survey.rings().next_around_vertex(survey.corner(flip.after[end])?.into());
+            Ok(Fan { first, last: survey.corner(flip.last[end])?.into() })
+        };
+        Ok(Self { ends: [fan(0)?, fan(1)?] })
+    }
+
     /// The same curve, with the other face as the near one.
     pub(super) fn turned(self) -> Self {
         Self { ends: [self.ends[1], self.ends[0]] }

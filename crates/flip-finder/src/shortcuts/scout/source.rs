@@ -4,38 +4,34 @@ use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;
 
 use super::Scout;
-use super::shore::Stretch;
+use super::boundary::Stretch;
+use super::finding::Finding;
 use super::sides::Pocket;
-use super::sight::{Limits, Sight};
+use crate::shortcuts::Limits;
 
-type Corners<'a> = ArrayVec<Cursor<'a>, { Limits::MOST_DEGREE }>;
+type Corners<'a> = ArrayVec<Cursor<'a>, { Limits::USUAL.degree }>;
 
 impl<'a> Scout<'a, '_> {
     /// Looks along the faces of the source, and sets out by one that leads on.
-    pub(super) fn look_round_source(&mut self) -> Sight<'a> {
-        let Some(corners) = self.corners_of_source() else { return Sight::Unsure };
-        let mut unsure = Corners::new();
+    pub(super) fn look_round_source(&mut self) -> Finding<'a> {
+        let Some(corners) = self.corners_of_source() else { return Finding::Unsure };
+        let mut otherwise = Finding::Nothing;
         for corner in corners {
             match self.look_along(Stretch::FromSource(corner)) {
                 // A long face may keep many blocks in line, and a turn into another would undo that.
-                None if self.plan.arrival.is_some() => return Sight::Unsure,
-                None | Some(Sight::Unsure) => unsure.push(corner),
-                Some(Sight::Nothing) => {}
-                Some(sight) => {
+                None if self.plan.arrival.is_some() => return Finding::Unsure,
+                None | Some(Finding::Unsure) => otherwise = Finding::Unsure,
+                Some(Finding::Nothing) => {}
+                Some(finding) => {
                     self.plan.departure = Some(corner);
-                    return sight;
+                    return finding;
                 }
             }
         }
-        if let (&[corner], None) = (&unsure[..], self.plan.arrival) {
-            self.only_way_out = Some(corner);
-        }
-        if unsure.is_empty() { Sight::Nothing } else { Sight::Unsure }
+        otherwise
     }
 
     /// Sets out by the far face of a leg's first curve, for as long as the source is on that too.
-    ///
-    /// Only then does no other face of the source reach inside the curve, which makes the face of departure f_u.
     pub(super) fn skip_needless_flips(&mut self) {
         while let Some(first) = self.plan.curves.first()
             && let Some(corner) = self.corners_of_source().into_iter().flatten().find(|&corner| {
@@ -53,7 +49,7 @@ impl<'a> Scout<'a, '_> {
         let (rings, any) = (self.sides.rings, self.sides.source.into());
         let Pocket { after, last } = match self.plan.arrival {
             Some(arrival) => arrival.pocket,
-            None if rings.source_degree(any) > self.limits.degree => return None,
+            None if rings.source_degree(any) > self.shortcuts.limits.degree => return None,
             None => Pocket { after: any, last: any },
         };
         let mut corners = ArrayVec::from_iter([last]);
@@ -61,7 +57,7 @@ impl<'a> Scout<'a, '_> {
             let corner = rings.prev_around_vertex(corners[corners.len() - 1]);
             if corner == after {
                 return Some(corners);
-            } else if corners.len() == self.limits.degree {
+            } else if corners.len() == self.shortcuts.limits.degree {
                 return None;
             }
             corners.push(corner);

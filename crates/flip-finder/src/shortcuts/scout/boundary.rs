@@ -3,9 +3,10 @@
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;
 
+use super::finding::Finding;
 use super::sides::Sides;
-use super::sight::{Limits, Sight};
-use crate::finder::curve::{Curve, Fan};
+use crate::shortcuts::Limits;
+use crate::shortcuts::curve::{Curve, Fan};
 
 /// A part of a face that the source can be brought to.
 #[derive(Clone, Copy)]
@@ -16,15 +17,15 @@ pub(super) enum Stretch<'a> {
     Inside(Curve<'a>),
 }
 
-/// A vertex of a shore.
+/// A vertex of a boundary.
 #[derive(Clone, Copy)]
 pub(super) struct Stop<'a> {
-    /// The darts away from the face, from the one back along the shore to the one on along it.
+    /// The darts away from the face, from the one back along the boundary to the one on along it.
     /// A scan narrows it to those that are left to look at.
     pub(super) fan: Fan<'a>,
-    /// Its corner in the face, which is on the left of the dart on along the shore.
+    /// Its corner in the face, which is on the left of the dart on along the boundary.
     pub(super) corner: Cursor<'a>,
-    /// The dart back along the shore.
+    /// The dart back along the boundary.
     back: Cursor<'a>,
 }
 
@@ -33,16 +34,16 @@ pub(super) type Landing<'a> = (usize, Cursor<'a>);
 
 /// The vertices along a face, without what hangs into the face from any one of them.
 #[derive(Default)]
-pub(super) struct Shore<'a> {
-    pub(super) stops: ArrayVec<Stop<'a>, { Limits::MOST_STOPS }>,
+pub(super) struct Boundary<'a> {
+    pub(super) stops: ArrayVec<Stop<'a>, { Limits::USUAL.stops }>,
     /// The curve that it lies inside, if any.
     pub(super) border: Option<Curve<'a>>,
-    vertices: ArrayVec<u32, { Limits::MOST_STOPS }>,
+    vertices: ArrayVec<u32, { Limits::USUAL.stops }>,
     /// A bit for each vertex, by the last byte of its index.
     digest: [u64; 4],
 }
 
-impl<'a> Shore<'a> {
+impl<'a> Boundary<'a> {
     /// Lists a stretch for at most `most` corners, and tells whether that reached its end.
     /// It breaks off where it meets v, or a pocket that holds v.
     pub(super) fn list(
@@ -50,7 +51,7 @@ impl<'a> Shore<'a> {
         sides: &Sides<'a>,
         stretch: Stretch<'a>,
         most: usize,
-    ) -> Result<bool, Sight<'a>> {
+    ) -> Result<bool, Finding<'a>> {
         let start;
         (start, self.border) = match stretch {
             Stretch::FromSource(dart) => (Fan { first: dart, last: dart }, None),
@@ -64,7 +65,7 @@ impl<'a> Shore<'a> {
     }
 
     /// The same for up to `more` corners after those listed.
-    pub(super) fn list_on(&mut self, sides: &Sides<'a>, more: usize) -> Result<bool, Sight<'a>> {
+    pub(super) fn list_on(&mut self, sides: &Sides<'a>, more: usize) -> Result<bool, Finding<'a>> {
         let rings = sides.rings;
         let [source, v] = [sides.source, sides.v].map(|at| rings.source_index(at.into()));
         let mut forth = self.stops.last().expect("it has a start").corner;
@@ -76,7 +77,7 @@ impl<'a> Shore<'a> {
             if vertex == source {
                 return Ok(true);
             } else if vertex == v {
-                return Err(Sight::Target);
+                return Err(Finding::Target);
             }
             match self.position(vertex) {
                 None => self.push(vertex, Fan { first: back, last: forth }),
@@ -94,7 +95,7 @@ impl<'a> Shore<'a> {
         Ok(false)
     }
 
-    /// The curve round two darts, the part of the shore between their stops, and all between those.
+    /// The curve round two darts, the part of the boundary between their stops, and all between those.
     pub(super) fn chord(&self, (start, first): Landing<'a>, (end, last): Landing<'a>) -> Curve<'a> {
         Curve {
             ends: [
@@ -122,13 +123,13 @@ impl<'a> Shore<'a> {
         sides: &Sides<'a>,
         position: usize,
         now: Fan<'a>,
-    ) -> Result<(), Sight<'a>> {
+    ) -> Result<(), Finding<'a>> {
         let earlier = self.stops[position].corner;
         // Beyond a bridge, v would be on the face or in a loop that has closed already.
         if earlier != now.first
             && let Some(pocket) = sides.pocket(earlier, now.last)
         {
-            return Err(Sight::Cut { pocket, corner: earlier });
+            return Err(Finding::Cut { pocket, corner: earlier });
         }
         self.stops.truncate(position + 1);
         self.vertices.truncate(position + 1);

@@ -1,26 +1,26 @@
 //! The parts into which two faces, or two vertices, cut a graph.
 
+use tree_cotree_embedding::SeparationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Dual, GraphKind, Node, Primal, Survey, View};
 
-use super::curve::{Curve, Fan};
 use super::cycle::Cycle;
 use super::{Face, Graph, Vertex};
 
 /// What lies on one side of a closed curve through two nodes and two faces.
 #[derive(Clone, Copy)]
-pub(super) struct Slice<'a, S> {
+pub(crate) struct Slice<'a, S> {
     view: View<'a, S>,
     /// The two arcs of the tour that pass it, each from one corner on the curve to another.
     arcs: [[Corner<'a>; 2]; 2],
     /// The two nodes on the curve.
-    pub(super) ends: [Node<'a, S>; 2],
+    pub(crate) ends: [Node<'a, S>; 2],
 }
 
 impl<'a, S: GraphKind> Slice<'a, S> {
     /// The nodes common to two faces, on either side of `cycle`, cut the graph into slices.
     /// This is the one that holds `goal`, a corner of `goal_node`.
-    pub(super) fn round(
+    pub(crate) fn round(
         cycle: &Cycle<'a, S>,
         [left, right]: [Node<'a, S::Dual>; 2],
         goal_node: Node<'a, S>,
@@ -52,42 +52,46 @@ impl<'a, S: GraphKind> Slice<'a, S> {
     }
 
     /// Twice its number of edges.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         self.arcs.iter().map(|&[from, to]| self.view.distance(from, to)).sum()
     }
 
-    pub(super) fn holds(&self, corner: Corner<'a>) -> bool {
+    pub(crate) fn holds(&self, corner: Corner<'a>) -> bool {
         self.arcs
             .iter()
             .any(|&[from, to]| self.view.distance(from, corner) < self.view.distance(from, to))
     }
 
     /// Whether the edge of a dart is in it: whether the tour arrives at that corner from inside.
-    pub(super) fn holds_dart(&self, dart: Corner<'a>) -> bool {
+    pub(crate) fn holds_dart(&self, dart: Corner<'a>) -> bool {
         self.arcs.iter().any(|&[from, to]| {
             (1..=self.view.distance(from, to)).contains(&self.view.distance(from, dart))
         })
     }
 
-    /// The curve round it.
-    pub(super) fn curve(&self, rings: Rings<'a>) -> Curve<'a> {
+    /// At each of its two ends, the corner before its darts, and the last of those darts.
+    pub(crate) fn corners(&self, rings: Rings<'a>) -> [[Cursor<'a>; 2]; 2] {
         let [[a, b], [c, d]] = self.arcs.map(|arc| arc.map(Cursor::from));
-        let last = if rings.source_index(a) == rings.source_index(b) { [b, d] } else { [d, b] };
-        let fan = |after, last| Fan { first: rings.next_around_vertex(after), last };
-        Curve { ends: [fan(a, last[0]), fan(c, last[1])] }
+        if rings.source_index(a) == rings.source_index(b) {
+            [[a, b], [c, d]]
+        } else {
+            [[a, d], [c, b]]
+        }
     }
 }
 
 impl<'a> Slice<'a, Primal> {
-    /// The curve round it, with one of its two faces as the near one.
-    pub(super) fn curve_facing(&self, survey: &Survey<'a>, near: Face<'a>) -> Curve<'a> {
-        let curve = self.curve(survey.rings());
-        if near.has_corner(survey.corner_at(curve.near_corner())) { curve } else { curve.turned() }
+    /// The flip that mirrors it, with the corner `last[0]` in one of its two faces.
+    pub(super) fn flip(&self, survey: &Survey<'a>, face: Face<'a>) -> SeparationFlip {
+        let [s, t] = self.corners(survey.rings());
+        let ends = if face.has_corner(survey.corner_at(s[1])) { [s, t] } else { [t, s] };
+        let [s, t] = ends.map(|end| end.map(|corner| survey.rings().dart(corner)));
+        SeparationFlip { after: [s[0], t[0]], last: [s[1], t[1]] }
     }
 }
 
 /// v's separation class at the pair s, t: a slice of the dual, whose ends are the faces that bound it.
-pub(super) fn class_round<'a>(
+pub(crate) fn class_round<'a>(
     graph: Graph<'a>,
     [s, t]: [Vertex<'a>; 2],
     at_v: Corner<'a>,

@@ -26,7 +26,7 @@ pub(super) struct Candidate<'a> {
 }
 
 /// One search for the maximal u-flip.
-pub(super) struct Search<'a> {
+pub(crate) struct Search<'a> {
     pub(super) graph: Graph<'a>,
     pub(super) u: Vertex<'a>,
     pub(super) v: Vertex<'a>,
@@ -44,7 +44,7 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(graph: Graph<'a>, [u, v]: [Vertex<'a>; 2], near: Option<Face<'a>>) -> Self {
+    pub(crate) fn new(graph: Graph<'a>, [u, v]: [Vertex<'a>; 2], near: Option<Face<'a>>) -> Self {
         Self {
             graph,
             u,
@@ -100,7 +100,7 @@ impl<'a> Search<'a> {
 
     /// Tries the largest u-flip through two faces. The paper's `choose-best-flip`.
     /// Breaks if it reaches v, as no flip is better than that, or if it is small enough.
-    pub(super) fn try_faces(
+    pub(super) fn choose_best_flip(
         &mut self,
         cycle: &Cycle<'a, Primal>,
         [near, far]: [Face<'a>; 2],

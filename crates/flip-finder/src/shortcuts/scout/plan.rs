@@ -6,8 +6,8 @@
 use tree_cotree_embedding::rings::{Cursor, Rings};
 
 use super::sides::{Pocket, Sides};
-use crate::finder::curve::Curve;
 use crate::observe::Flip;
+use crate::shortcuts::curve::Curve;
 
 /// How the walk came to the cut vertex that is now its source.
 #[derive(Clone, Copy)]

@@ -1,0 +1,52 @@
+//! Which parts of the scout have lately paid off in this graph. A part that keeps failing is mostly
+//! skipped. That changes no answer, but the paper's procedures may then choose other flips.
+
+use super::tuning::{HABIT_MEMORY, HABIT_RETRY};
+
+/// What is kept from one attempt to the next.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Habits {
+    /// Setting out at all.
+    pub(super) scouting: Habit<2>,
+    /// Listing a face past its first few corners, each of which waits for memory.
+    pub(super) long_listings: Habit<2>,
+    /// Guessing where no scan can tell.
+    pub(super) guesses: Habit<1>,
+}
+
+/// The record of a try whose success saves `GAIN` times what a failure wastes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Habit<const GAIN: i8> {
+    balance: i8,
+    skipped: u8,
+}
+
+impl<const GAIN: i8> Habit<GAIN> {
+    pub(super) fn favours_a_try(&mut self) -> bool {
+        self.skipped =
+            if self.balance > -HABIT_MEMORY / 2 { 0 } else { (self.skipped + 1) % HABIT_RETRY };
+        self.skipped == 0
+    }
+
+    pub(super) fn record(&mut self, has_paid: bool) {
+        self.balance =
+            (self.balance + if has_paid { GAIN } else { -1 }).clamp(-HABIT_MEMORY, HABIT_MEMORY);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tries_grow_rare_while_they_fail_and_come_back_when_they_pay() {
+        let mut habit = Habit::<2>::default();
+        let mut tries = |has_paid| {
+            (0..1_000)
+                .filter(|_| habit.favours_a_try().then(|| habit.record(has_paid)).is_some())
+                .count()
+        };
+        assert!((60..100).contains(&tries(false)));
+        assert!(tries(true) > 800);
+    }
+}

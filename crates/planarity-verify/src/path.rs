@@ -1,0 +1,42 @@
+//! The ways in which the engine can answer. Left to itself, it would keep every small graph by walks.
+
+use clap::ValueEnum;
+use flip_finder::Embedding;
+use tree_cotree_embedding::{Shortcuts, Walking};
+
+/// How a script's graph is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum Path {
+    /// By plain walks alone
+    Walks,
+    /// By walks and by tours in turn, for a few calls each
+    Switching,
+    /// By tours, as a large graph is
+    Tours,
+    /// By tours with no shortcut, so that the paper's procedures find every flip
+    #[value(skip)]
+    Paper,
+    /// The same, with every search on the top trees
+    #[value(skip)]
+    TopTrees,
+}
+
+impl Path {
+    pub(crate) fn set(self, embedding: &mut Embedding) {
+        let with = |walks| Shortcuts { walks, ..Shortcuts::ALL };
+        embedding.set_shortcuts(match self {
+            Self::Walks => with(Walking::Always),
+            Self::Switching => with(Walking::Briefly),
+            Self::Tours => with(Walking::Never),
+            Self::Paper | Self::TopTrees => Shortcuts::NONE,
+        });
+        if self == Self::TopTrees {
+            embedding.force_top_trees(true);
+        }
+    }
+
+    pub(crate) fn has_shortcuts(self) -> bool {
+        !matches!(self, Self::Paper | Self::TopTrees)
+    }
+}
