@@ -15,7 +15,7 @@ const UPDATES: &str = "\
 A trace builds its graph edge by edge and then works on it. Both times are means over the lines after
 the build. Our time and our peak heap, spare capacity included, count the tables from a trace's numbers
 to handles. The re-test is timed on a sample of lines, only where it could not know the answer, and
-only on the component concerned.
+only on the component concerned. Below 10,000 vertices, several traces are pooled.
 
 | family | vertices | lines | time a line | static time a line | speed-up | 99.9th percentile | slowest line | peak memory | a vertex |";
 

@@ -1,12 +1,15 @@
-//! Times one trace once its graph is built, ours line by line and the peer's by sampling.
+//! Times traces once their graphs are built, ours line by line and the peer's by sampling.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use planarity_compare::{Replay, WrongAnswer, price_retesting};
 use planarity_oracle::rng;
 use planarity_oracle::trace::{Family, Op};
 
 use crate::{heap, timing};
+
+/// A small graph has a short trace, so as many are pooled as have this many vertices in all.
+const POOLED_VERTICES: usize = 10_000;
 
 /// The figures for one family at one size. Times are in seconds.
 pub(crate) struct Updates {
@@ -27,7 +30,6 @@ pub(crate) struct Updates {
 struct Run {
     answers: Vec<bool>,
     seconds: Vec<f64>,
-    total: f64,
     peak_bytes: usize,
 }
 
@@ -39,17 +41,29 @@ impl Updates {
         seed: u64,
         on_top_trees: bool,
     ) -> Result<Self, WrongAnswer> {
-        let (trace, built) = family.generate_in_parts(size, seed);
-        let Run { answers, mut seconds, total, peak_bytes } =
-            timing::median_run(|| replay(&trace, built, on_top_trees), |run| run.total);
-        let retesting = price_retesting(&trace, &answers, built, samples, &mut rng(seed))?;
+        let seeds =
+            (0..(POOLED_VERTICES / size).max(1)).map(|offset| seed.wrapping_add(offset as u64));
+        let traces = Vec::from_iter(seeds.map(|seed| family.generate_in_parts(size, seed)));
+        let replay_all = || {
+            Vec::from_iter(traces.iter().map(|(trace, built)| replay(trace, *built, on_top_trees)))
+        };
+        let total = |runs: &Vec<Run>| runs.iter().flat_map(|run| &run.seconds).sum::<f64>();
+        let runs = timing::median_run(replay_all, total);
+
+        let (mut retesting, samples, rng) =
+            (Duration::ZERO, samples.div_ceil(traces.len()), &mut rng(seed));
+        for ((trace, built), run) in traces.iter().zip(&runs) {
+            retesting += price_retesting(trace, &run.answers, *built, samples, rng)?;
+        }
+        let peak_bytes = runs.iter().map(|run| run.peak_bytes).sum::<usize>() / runs.len();
+        let mut seconds = Vec::from_iter(runs.iter().flat_map(|run| run.seconds.iter().copied()));
         seconds.sort_unstable_by(f64::total_cmp);
         let lines = seconds.len();
         Ok(Self {
             family,
             size,
             lines,
-            line: total / lines as f64,
+            line: total(&runs) / lines as f64,
             static_line: retesting.as_secs_f64() / lines as f64,
             tail: seconds[lines - 1 - lines / 1000],
             slowest: seconds[lines - 1],
@@ -79,5 +93,5 @@ fn replay(trace: &[Op], built: usize, on_top_trees: bool) -> Run {
             (*seconds, last) = ((now - last).as_secs_f64(), now);
         }
     });
-    Run { answers, total: seconds.iter().sum(), seconds, peak_bytes }
+    Run { answers, seconds, peak_bytes }
 }
