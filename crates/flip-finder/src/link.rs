@@ -1,7 +1,7 @@
 //! One attempt to bring two vertices u and v into one face.
 //!
-//! A small graph is left to its plain walks. In any other the [shortcuts](crate::shortcuts) are asked
-//! first, and the [paper's procedures](crate::paper) finish what those leave open.
+//! A small graph is left to its plain walks. In any other the [shortcuts] are asked
+//! first, and the [paper's procedures](paper) finish what those leave open.
 //!
 //! The paper's bound on the number of flips holds whichever flips the shortcuts choose, because they
 //! have an *allowance* of O(log n) in an attempt. A flip moves the potential of Theorem `lazygreedy` by

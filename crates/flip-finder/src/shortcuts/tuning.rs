@@ -34,7 +34,7 @@ pub struct Shortcuts {
     /// Remembering which parts of the scout have lately failed in this graph.
     /// Gain 1.2 on `bridges`, and 1.5 on a tree of short cycles.
     pub habits: bool,
-    /// Making the flips of one query in [`QUERIES_FOR_ONE_THAT_FLIPS`].
+    /// Making the flips of one query in eight.
     /// Gain 1.5 on `triangles` with queries in place of its updates.
     pub query_flips: bool,
     /// The bounds on one step of the scout.

@@ -1,7 +1,7 @@
 //! The *scout*, which reads the way from u to v off the rings without making any flip.
 //!
 //! A flip through a curve joins the part of its far face that lies inside to the face of u. So the next
-//! flip can be sought on that part as it lies now: the scout [scans](scan) it for the smallest curve round
+//! flip can be sought on that part as it lies now: the scout [scans](mod@scan) it for the smallest curve round
 //! v, and goes on to the far face of that. From a cut vertex it sets out afresh. Where it reaches v, its
 //! [plan] has the flips. Where a scan finds nothing, v is walled off. Where a scan would exceed its
 //! [limits](super::Limits), or the allowance is used up, it gives up and proposes the flips so far.
