@@ -130,3 +130,55 @@ def test_a_batch_is_the_loop_over_try_add_edge(form, rng):
         with pytest.raises(ValueError, match=r"an edge|two columns"):
             batch.try_add_edges(bad)
     assert contents(batch) == contents(loop)
+
+
+def state(graph):
+    around = [graph.neighbors_cw_order(node) for node in graph]
+    return list(graph), list(graph.edges), around, graph.faces(), graph.blocked_edges()
+
+
+def edit(graph, rng, depth):
+    """Makes random changes, some of them in trials."""
+    for _ in range(8):
+        u, v, choice = rng.randrange(12), rng.randrange(12), rng.random()
+        if choice < 0.2 and depth < 3:
+            before, keeps = state(graph), rng.random() < 0.4
+            with graph.trial() as trial:
+                edit(graph, rng, depth + 1)
+                after = state(graph.copy())
+                if keeps:
+                    trial.keep()
+            assert state(graph) == (after if keeps else before)
+            assert all(graph.has_edge(*edge) for edge in graph.edges)
+            assert len(list(graph.edges)) == len(graph.edges)
+        elif choice < 0.25 and u in graph:
+            graph.remove_node(u)
+        elif graph.has_edge(u, v):
+            graph.remove_edge(u, v)
+        else:
+            (graph.add_edge if type(graph) is dp.DynamicGraph else graph.try_add_edge)(u, v)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_trial_is_undone_exactly_or_kept(kind, rng):
+    graph = kind()
+    for _ in range(40):
+        edit(graph, rng, 0)
+    assert len(graph._labels) == len(graph)
+
+
+def test_an_exception_undoes_a_trial_and_a_pickle_is_in_none():
+    graph = dp.PlanarGraph(nx.path_graph(3))
+
+    def fail():
+        with graph.trial() as trial:
+            graph.remove_node(0)
+            trial.keep()
+            raise KeyError(trial, pickle.dumps(graph))
+
+    with pytest.raises(KeyError) as caught:
+        fail()
+    trial, stored = caught.value.args
+    assert (list(graph), list(pickle.loads(stored))) == ([0, 1, 2], [1, 2])
+    with pytest.raises(RuntimeError, match="not open"):
+        trial.keep()

@@ -4,7 +4,9 @@ use std::fmt::Debug;
 
 use crate::addable;
 use crate::load::{self, LoadError, Loaded};
-use crate::{Dart, DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, VertexId};
+use crate::{
+    Checkpoint, Dart, DynamicGraph, EdgeId, Embedding, Error, Handles, PlanarGraph, VertexId,
+};
 
 /// Declares, or implements, the methods that both types have of their own. Each is documented once, on
 /// the type that is named before it.
@@ -45,6 +47,11 @@ macro_rules! inherent_methods {
             DynamicGraph:
                 fn can_add_edge(self: &mut Self, u: VertexId, v: VertexId) -> Result<bool, Error>;
             DynamicGraph, PlanarGraph: fn remove_edge(self: &mut Self, edge: EdgeId) -> Result<(), Error>;
+
+            Embedding: fn checkpoint(self: &mut Self) -> Checkpoint;
+            DynamicGraph, PlanarGraph:
+                fn rollback(self: &mut Self, checkpoint: Checkpoint) -> Result<(), Error>;
+            Embedding: fn commit(self: &mut Self, checkpoint: Checkpoint) -> Result<(), Error>;
         }
     };
     (declare $($home:ident $(, $other:ident)?: fn $name:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(

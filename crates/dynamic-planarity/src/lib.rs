@@ -94,6 +94,7 @@
 //! | --- | --- | --- |
 //! | follow a graph that changes | [`DynamicGraph`], [`PlanarGraph`] | `planarity-general`, `flip-finder` |
 //! | start from your own drawing, or ask about many pairs at once | the methods of [`Graph`] | |
+//! | undo changes exactly | [`PlanarGraph::checkpoint`], [`DynamicGraph::checkpoint`] | |
 //! | learn why it is not planar | [`explain`] | |
 //! | learn what to remove so that an edge fits | [`PlanarGraph::edges_in_the_way`] | `flip-finder` |
 //! | test or embed a graph once | [`one_off`] | `planarity-static` |
@@ -126,7 +127,9 @@ pub mod petgraph;
 #[cfg(feature = "drawing")]
 pub mod picture;
 
-pub use flip_finder::{Dart, EdgeId, Embedding, Error, PlanarGraph, SIZE_LIMIT, VertexId};
+pub use flip_finder::{
+    Checkpoint, Dart, EdgeId, Embedding, Error, PlanarGraph, SIZE_LIMIT, VertexId,
+};
 pub use graph::{EdgeList, Graph};
 pub use handles::Handles;
 pub use load::{LoadError, Loaded};

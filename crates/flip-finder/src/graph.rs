@@ -1,6 +1,6 @@
 //! Theorem 2 of the paper: a planar graph that refuses the edges it has no room for.
 
-use tree_cotree_embedding::{EdgeId, Embedding, Error, VertexId};
+use tree_cotree_embedding::{Checkpoint, EdgeId, Embedding, Error, VertexId};
 
 use crate::link::Attempt;
 use crate::observe::{Flip, Observer};
@@ -149,6 +149,49 @@ impl PlanarGraph {
     /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
         self.embedding.remove_edge(edge)
+    }
+
+    /// As [`Embedding::checkpoint`].
+    pub fn checkpoint(&mut self) -> Checkpoint {
+        self.embedding.checkpoint()
+    }
+
+    /// Undoes every change and flip since a checkpoint, and closes it and all later ones. It takes
+    /// amortised O(log² n) for each.
+    ///
+    /// All handles are then as they were, and so is the order round every vertex. Handles made since
+    /// the checkpoint name nothing. Later calls may choose other flips than they would have.
+    ///
+    /// **The amortised bounds of the other calls do not hold across rollbacks.** They count on an
+    /// expensive call leaving the graph in a state that makes later ones cheap, and a rollback lets the
+    /// same expensive call be made again and again.
+    ///
+    /// ```
+    /// # let mut graph = flip_finder::PlanarGraph::new();
+    /// let [u, v] = [graph.add_vertex()?, graph.add_vertex()?];
+    /// let checkpoint = graph.checkpoint();
+    /// graph.add_edge(u, v)?;
+    /// graph.remove_vertex(u)?;
+    /// graph.rollback(checkpoint)?;
+    /// assert_eq!(graph.degree(u), Ok(0));
+    /// # Ok::<(), flip_finder::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCheckpoint`] if it is closed already, or belongs to another graph.
+    pub fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        self.finder.flips.0 += self.embedding.rollback(checkpoint)? as u64;
+        Ok(())
+    }
+
+    /// As [`Embedding::commit`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnknownCheckpoint`] if it is closed already, or belongs to another graph.
+    pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+        self.embedding.commit(checkpoint)
     }
 
     /// The number of flips made since the graph was created or loaded. O(1).

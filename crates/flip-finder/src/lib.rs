@@ -48,7 +48,7 @@ mod shortcuts;
 
 pub use graph::PlanarGraph;
 pub use link::make_linkable;
-pub use tree_cotree_embedding::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
+pub use tree_cotree_embedding::{Checkpoint, Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

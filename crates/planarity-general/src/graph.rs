@@ -3,18 +3,12 @@
 use std::fmt;
 
 use flip_finder::{Embedding, PlanarGraph};
-use slotmap::{SecondaryMap, SlotMap};
+use slotmap::SecondaryMap;
 
+use crate::edges::{Edge, Edges};
 use crate::piles::Piles;
+use crate::undo::{Change, Journal};
 use crate::{EdgeId, Error, SIZE_LIMIT, VertexId};
-
-#[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub(crate) struct Edge {
-    pub(crate) ends: [VertexId; 2],
-    /// Its handle in the planar subgraph, unless it is blocked.
-    pub(crate) embedded: Option<EdgeId>,
-}
 
 /// A multigraph that takes every edge, and knows whether it and each of its components is planar.
 ///
@@ -32,7 +26,7 @@ pub struct DynamicGraph {
     /// All the vertices, and the edges that are not blocked. Every component with blocked edges has
     /// one that this has no room for.
     pub(crate) planar: PlanarGraph,
-    pub(crate) edges: SlotMap<EdgeId, Edge>,
+    pub(crate) edges: Edges,
     /// The inverse of [`Edge::embedded`].
     pub(crate) owners: SecondaryMap<EdgeId, EdgeId>,
     /// Built when an edge is blocked, and dropped after enough idle updates to pay for the next build.
@@ -40,7 +34,8 @@ pub struct DynamicGraph {
     /// Updates since an edge was last blocked.
     idle_updates: usize,
     /// A blocked edge that has been refused since an embedded edge was last removed, and so still would be.
-    refused: Option<EdgeId>,
+    pub(crate) refused: Option<EdgeId>,
+    pub(crate) journal: Journal,
 }
 
 impl fmt::Debug for DynamicGraph {
@@ -68,7 +63,9 @@ impl DynamicGraph {
     ///
     /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] vertices already.
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        self.planar.add_vertex()
+        self.planar
+            .add_vertex()
+            .inspect(|&vertex| _ = self.journal.note(Change::AddedVertex(vertex)))
     }
 
     /// Removes a vertex and its edges. O(1), and a [`remove_edge`](Self::remove_edge) for each edge.
@@ -183,20 +180,21 @@ impl DynamicGraph {
     ///
     /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
-        let Edge { ends: [u, v], embedded } =
-            self.edges.remove(edge).ok_or(Error::UnknownEdge(edge))?;
+        let removed = *self.edges.get(edge).ok_or(Error::UnknownEdge(edge))?;
+        let Edge { ends: [u, v], embedded } = removed;
+        if self.journal.note(Change::RemovedEdge(edge, removed)) {
+            self.edges.suspend(edge);
+        } else {
+            self.edges.slots.remove(edge);
+        }
         self.refused.take_if(|refused| *refused == edge || embedded.is_some());
         if let Some(embedded) = embedded {
-            self.owners.remove(embedded);
             self.planar.remove_edge(embedded)?;
         }
-        if let Some(piles) = &mut self.piles {
-            if embedded.is_none() {
-                piles.unblock(edge, [u, v]);
-            }
-            if piles.remove_edge(edge) {
-                self.retry_pile(v)?;
-            }
+        if self.detach(edge, removed) {
+            self.retry_pile(v)?;
+        }
+        if self.piles.is_some() {
             self.retry_pile(u)?;
             self.drop_idle_piles();
         }
@@ -239,7 +237,7 @@ impl DynamicGraph {
     /// The piles, built in O(n) if need be.
     pub(crate) fn piles(&mut self) -> &mut Piles {
         self.piles.get_or_insert_with(|| {
-            planarity_steps::count_many(self.edges.capacity());
+            planarity_steps::count_many(self.edges.slots.capacity());
             Box::new(Piles::new(self.edges.iter().map(|(id, edge)| (id, edge.ends))))
         })
     }
@@ -262,6 +260,7 @@ impl DynamicGraph {
             self.piles().unblock(edge, ends);
             self.edges[edge].embedded = Some(embedded);
             self.owners.insert(embedded, edge);
+            self.journal.note(Change::Unblocked(edge));
         }
         Ok(())
     }
@@ -272,7 +271,7 @@ impl DynamicGraph {
 
     /// Blocked edges count too, so that the embedding always has room to take one in.
     fn check_room(&self) -> Result<(), Error> {
-        if self.edges.len() < SIZE_LIMIT { Ok(()) } else { Err(Error::TooLarge) }
+        if self.edges.slots.len() < SIZE_LIMIT { Ok(()) } else { Err(Error::TooLarge) }
     }
 
     /// Puts an edge in the planar subgraph, unless that refuses it.
@@ -285,25 +284,43 @@ impl DynamicGraph {
 
     /// Gives a handle to a new edge, which has just been embedded or refused.
     fn record(&mut self, edge: Edge) -> EdgeId {
-        let id = self.edges.insert(edge);
-        if let Some(piles) = &mut self.piles {
-            piles.add_edge(id, edge.ends);
-        }
-        match edge.embedded {
-            Some(embedded) => _ = self.owners.insert(embedded, id),
-            None => {
-                self.piles().block(id, edge.ends);
-                self.refused = Some(id);
-            }
+        let id = self.edges.slots.insert(edge);
+        self.journal.note(Change::AddedEdge(id));
+        self.attach(id, edge);
+        if edge.embedded.is_none() {
+            self.refused = Some(id);
         }
         self.drop_idle_piles();
         id
     }
 
-    fn drop_idle_piles(&mut self) {
+    /// Enters one of `edges` in `owners` and the piles.
+    #[inline]
+    pub(crate) fn attach(&mut self, id: EdgeId, edge: Edge) {
+        if let Some(piles) = &mut self.piles {
+            piles.add_edge(id, edge.ends);
+        }
+        match edge.embedded {
+            Some(embedded) => _ = self.owners.insert(embedded, id),
+            None => self.piles().block(id, edge.ends),
+        }
+    }
+
+    /// The inverse of `attach`. It tells whether there are piles, and a component of theirs has split.
+    #[inline]
+    pub(crate) fn detach(&mut self, id: EdgeId, edge: Edge) -> bool {
+        match edge.embedded {
+            Some(embedded) => _ = self.owners.remove(embedded),
+            None => self.piles().unblock(id, edge.ends),
+        }
+        self.piles.as_mut().is_some_and(|piles| piles.remove_edge(id))
+    }
+
+    pub(crate) fn drop_idle_piles(&mut self) {
         self.idle_updates = if self.is_planar() { self.idle_updates.saturating_add(1) } else { 0 };
-        self.piles
-            .take_if(|piles| self.idle_updates > self.edges.capacity() + piles.vertex_slots());
+        self.piles.take_if(|piles| {
+            self.idle_updates > self.edges.slots.capacity() + piles.vertex_slots()
+        });
     }
 }
 

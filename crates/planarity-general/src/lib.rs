@@ -25,13 +25,15 @@
 //! Items hidden from these docs serve the project's own tests, and may change in any release.
 
 mod connectivity;
+mod edges;
 mod graph;
 mod piles;
 mod read;
 #[cfg(feature = "serde")]
 mod stored;
+mod undo;
 
-pub use flip_finder::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
+pub use flip_finder::{Checkpoint, Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
 pub use graph::DynamicGraph;
 
 #[cfg(doctest)]

@@ -2,7 +2,7 @@
 
 #[cfg(doc)]
 use crate::Embedding;
-use crate::graph::Edge;
+use crate::edges::Edge;
 use crate::piles::Piles;
 use crate::{Dart, DynamicGraph, EdgeId, Error, VertexId};
 
@@ -68,7 +68,7 @@ impl DynamicGraph {
 
     /// As [`Embedding::edges`].
     pub fn edges(&self) -> impl ExactSizeIterator<Item = EdgeId> + Clone {
-        self.edges.keys()
+        self.edges.iter().map(|(id, _)| id)
     }
 
     /// As [`Embedding::edges_at`], in amortised O(1) for each edge.
@@ -88,7 +88,7 @@ impl DynamicGraph {
 
     /// As [`Embedding::contains_edge`].
     pub fn contains_edge(&self, edge: EdgeId) -> bool {
-        self.edges.contains_key(edge)
+        self.edges.get(edge).is_some()
     }
 
     /// As [`Embedding::endpoints`].

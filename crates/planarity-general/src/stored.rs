@@ -7,7 +7,7 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use slotmap::SlotMap;
 
-use crate::graph::Edge;
+use crate::edges::Edge;
 use crate::{DynamicGraph, EdgeId, SIZE_LIMIT};
 
 const VERSION: u32 = 1;
@@ -19,7 +19,7 @@ struct Stored<'a> {
     #[serde(deserialize_with = "known_version")]
     version: u32,
     embedding: Cow<'a, PlanarGraph>,
-    edges: Cow<'a, SlotMap<EdgeId, Edge>>,
+    edges: SlotMap<EdgeId, Edge>,
 }
 
 fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
@@ -30,7 +30,7 @@ fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::E
 
 impl Serialize for DynamicGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (embedding, edges) = (Cow::Borrowed(&self.planar), Cow::Borrowed(&self.edges));
+        let (embedding, edges) = (Cow::Borrowed(&self.planar), self.edges.clone().slots);
         Stored { version: VERSION, embedding, edges }.serialize(serializer)
     }
 }
@@ -38,7 +38,7 @@ impl Serialize for DynamicGraph {
 impl<'de> Deserialize<'de> for DynamicGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let stored = Stored::deserialize(deserializer)?;
-        restore(stored.embedding.into_owned(), stored.edges.into_owned()).map_err(D::Error::custom)
+        restore(stored.embedding.into_owned(), stored.edges).map_err(D::Error::custom)
     }
 }
 
@@ -59,7 +59,7 @@ fn restore(
     }
     let mut graph = DynamicGraph::new();
     graph.owners = edges.iter().filter_map(|(id, edge)| Some((edge.embedded?, id))).collect();
-    (graph.planar, graph.edges) = (planar, edges);
+    (graph.planar, graph.edges) = (planar, edges.into());
     if !graph.edges_match_embedding() {
         return Err("the edges do not match the embedding");
     }

@@ -29,6 +29,23 @@ pub(crate) fn script(size: usize, crossings: bool, rng: &mut Rng64) -> Vec<Step>
     if crossings { script } else { script.into_iter().map(Step::refusable).collect() }
 }
 
+/// The same steps, with checkpoints that open and close among them.
+pub(crate) fn with_checkpoints(script: Vec<Step>, rng: &mut Rng64) -> Vec<Step> {
+    let (mut steps, gap) = (Vec::new(), pick(&[8, 30, 100], rng));
+    for step in script {
+        steps.push(step);
+        match rng.random_range(0..gap) {
+            0 => steps.push(Step::Checkpoint),
+            1 | 2 => {
+                let undoes = rng.random_ratio(2, 3);
+                steps.push(Step::Close { depth: pick(&[0, 0, 1, 2], rng), undoes });
+            }
+            _ => {}
+        }
+    }
+    steps
+}
+
 /// A connected planar multigraph on about `size` vertices, with very many embeddings.
 pub(crate) fn tangle(size: usize, rng: &mut Rng64) -> Graph {
     let core = (size * pick(&[1, 2, 3, 4], rng) / 4).max(4);

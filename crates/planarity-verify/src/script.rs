@@ -21,6 +21,10 @@ pub(crate) enum Step {
     Reload(u64),
     /// Keeps the graph in this way from here on.
     Take(Path),
+    /// Opens a checkpoint. Loading the graph again forgets those that are open.
+    Checkpoint,
+    /// Closes the checkpoint that is this far below the last, if there is one, and undoes or keeps its changes.
+    Close { depth: usize, undoes: bool },
 }
 
 impl Step {
@@ -61,7 +65,11 @@ impl Step {
             Self::Op(Op::Can(u, v)) => Self::can((name(u), name(v))),
             Self::Op(Op::ComponentPlanar(u)) => Self::Op(Op::ComponentPlanar(name(u))),
             Self::RemoveVertex(u) => Self::RemoveVertex(name(u)),
-            Self::Op(Op::Planar) | Self::Reload(_) | Self::Take(_) => self,
+            Self::Op(Op::Planar)
+            | Self::Reload(_)
+            | Self::Take(_)
+            | Self::Checkpoint
+            | Self::Close { .. } => self,
         }
     }
 }
@@ -101,6 +109,7 @@ pub(crate) fn to_trace(script: &[Step]) -> String {
             }
             Step::Reload(seed) => _ = writeln!(text, "# reload with seed {seed}"),
             Step::Take(path) => _ = writeln!(text, "# take the path {path:?} from here on"),
+            Step::Checkpoint | Step::Close { .. } => _ = writeln!(text, "# {step:?}"),
         }
         for op in ops {
             if script.len() > LONGEST_ANSWERED {

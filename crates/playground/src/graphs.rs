@@ -62,7 +62,7 @@ macro_rules! shared_methods {
                 Numbered::from_positions(positions, edges).map(Self)
             }
 
-            /// A copy with the same numbers and embedding. Linear time.
+            /// A copy with the same numbers and embedding, and no checkpoint. Linear time.
             #[wasm_bindgen(js_name = clone)]
             pub fn try_clone(&self) -> Result<Self> {
                 self.0.try_clone().map(Self)
@@ -211,6 +211,28 @@ macro_rules! shared_methods {
                 #[wasm_bindgen(unchecked_param_type = "number")] v: &JsValue,
             ) -> Result<JsValue> {
                 self.0.edges_in_the_way(u, v)
+            }
+
+            /// Opens a checkpoint, and returns its number for `rollback` or `commit`. Checkpoints nest.
+            pub fn checkpoint(&mut self) -> f64 {
+                self.0.checkpoint()
+            }
+
+            /// Undoes every change since an open checkpoint, and closes it and all later ones. Numbers, the embedding and the
+            /// blocked edges are then as they were. It costs what it undoes, but the amortised bounds do not hold across it.
+            pub fn rollback(
+                &mut self,
+                #[wasm_bindgen(unchecked_param_type = "number")] checkpoint: &JsValue,
+            ) -> Result<()> {
+                self.0.close(checkpoint, true)
+            }
+
+            /// Keeps the changes since an open checkpoint, and closes it and all later ones.
+            pub fn commit(
+                &mut self,
+                #[wasm_bindgen(unchecked_param_type = "number")] checkpoint: &JsValue,
+            ) -> Result<()> {
+                self.0.close(checkpoint, false)
             }
 
             /// Why `canAddEdge` says no, with `null` for that edge; or `undefined` if it says yes. Linear time.

@@ -8,6 +8,7 @@ mod drawing;
 mod error;
 mod graphs;
 mod numbered;
+mod numbers;
 mod options;
 mod reading;
 mod values;

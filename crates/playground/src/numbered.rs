@@ -1,78 +1,35 @@
 //! A graph whose handles are plain numbers, as JavaScript wants them.
 
-use dynamic_planarity::{Dart, EdgeId, Embedding, Error, Graph, VertexId, explain};
-use rustc_hash::FxHashMap;
-use slotmap::{Key, SecondaryMap};
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use dynamic_planarity::{Checkpoint, Dart, EdgeId, Embedding, Error, Graph, VertexId, explain};
 use wasm_bindgen::JsValue;
 
 use crate::arguments::{
     self, EdgeList, Rotations, check_bytes, check_memory, check_size, whole_number,
 };
 use crate::error::{Exception, Result};
+use crate::numbers::Numbers;
 use crate::values::array;
 use crate::witness;
 
 /// A graph that grows checks the memory each time it gains this many vertices and edges.
 const ITEMS_PER_CHECK: usize = 1 << 14;
 
-/// Numbers count up from 0 and are never used again, so one that was removed names nothing.
-#[derive(Clone, Debug, Default)]
-struct Numbers<K: Key> {
-    keys: FxHashMap<u64, K>,
-    /// The inverse of `keys`.
-    numbers: SecondaryMap<K, u64>,
-    next: u64,
-}
-
-impl<K: Key> Numbers<K> {
-    fn of(keys: impl IntoIterator<Item = K>) -> Self {
-        let mut numbers = Self::default();
-        keys.into_iter().for_each(|key| _ = numbers.add(key));
-        numbers
-    }
-
-    fn add(&mut self, key: K) -> f64 {
-        self.keys.insert(self.next, key);
-        self.numbers.insert(key, self.next);
-        self.next += 1;
-        self.number(key)
-    }
-
-    fn remove(&mut self, key: K) {
-        if let Some(number) = self.numbers.remove(key) {
-            self.keys.remove(&number);
-        }
-    }
-
-    fn number(&self, key: K) -> f64 {
-        self.numbers[key] as f64
-    }
-
-    fn sorted(&self, keys: impl Iterator<Item = K>) -> JsValue {
-        let mut numbers: Vec<_> = keys.map(|key| self.numbers[key]).collect();
-        numbers.sort_unstable();
-        array(numbers.into_iter().map(|number| number as f64))
-    }
-
-    fn key(&self, value: &JsValue, what: &str, code: &str) -> Result<K> {
-        let number = whole_number(value, what)?;
-        let unknown = || Exception::new(code, format!("{number} is not {what} of the graph"));
-        self.keys.get(&number).copied().ok_or_else(unknown)
-    }
-}
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Numbered<G> {
     pub(crate) graph: G,
     vertices: Numbers<VertexId>,
     edges: Numbers<EdgeId>,
+    /// The open checkpoints, oldest first, each with its number and the marks of `vertices` and `edges`.
+    checkpoints: Vec<(u64, Checkpoint, [usize; 2])>,
     /// The size up to which the memory has been checked.
     checked_size: usize,
 }
 
 impl<G: Graph + From<Embedding>> Numbered<G> {
     fn new(graph: G, vertices: Numbers<VertexId>, edges: Numbers<EdgeId>) -> Self {
-        Self { graph, vertices, edges, checked_size: 0 }
+        Self { graph, vertices, edges, checkpoints: Vec::new(), checked_size: 0 }
     }
 
     pub(crate) fn from_edges(list: &EdgeList) -> Result<Self> {
@@ -108,7 +65,42 @@ impl<G: Graph + From<Embedding>> Numbered<G> {
     }
 
     pub(crate) fn try_clone(&self) -> Result<Self> {
-        check_memory(self.size()).map(|()| self.clone())
+        check_memory(self.size())?;
+        let mut copy = self.clone();
+        copy.keep_checkpoints(0);
+        Ok(copy)
+    }
+
+    pub(crate) fn checkpoint(&mut self) -> f64 {
+        // Shared by all graphs, so that none takes another's checkpoint for its own.
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        let (number, marks) =
+            (NEXT.fetch_add(1, Ordering::Relaxed), [self.vertices.mark(), self.edges.mark()]);
+        self.checkpoints.push((number, self.graph.checkpoint(), marks));
+        number as f64
+    }
+
+    pub(crate) fn close(&mut self, checkpoint: &JsValue, undoes: bool) -> Result<()> {
+        let number = whole_number(checkpoint, "a checkpoint")?;
+        let depth = self.checkpoints.binary_search_by_key(&number, |&(number, ..)| number);
+        let depth = depth.map_err(|_| Error::UnknownCheckpoint)?;
+        let (_, checkpoint, marks) = self.checkpoints[depth];
+        if undoes {
+            self.graph.rollback(checkpoint)?;
+            self.vertices.go_back(marks[0], |vertex| self.graph.contains_vertex(vertex));
+            self.edges.go_back(marks[1], |edge| self.graph.contains_edge(edge));
+        } else {
+            self.graph.commit(checkpoint)?;
+        }
+        self.keep_checkpoints(depth);
+        Ok(())
+    }
+
+    fn keep_checkpoints(&mut self, count: usize) {
+        self.checkpoints.truncate(count);
+        if count == 0 {
+            (self.vertices.changed, self.edges.changed) = (None, None);
+        }
     }
 
     pub(crate) fn vertex(&self, value: &JsValue) -> Result<VertexId> {

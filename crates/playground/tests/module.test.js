@@ -188,3 +188,18 @@ test("many questions take one call, and a refused edge has a remedy", () => {
   graph.removeEdge(edge);
   assert.deepEqual([others, graph.canAddEdge(4, 5)], [[], true]);
 });
+
+test("a rollback brings back numbers, the embedding and the blocked edges", () => {
+  const graph = DynamicGraph.fromEdges(5, complete(5));
+  const contents = () => [graph.vertices(), graph.edges(), graph.blockedEdges(), graph.faces()];
+  const [before, outer] = [contents(), graph.checkpoint()];
+  graph.removeVertex(0);
+  const inner = graph.checkpoint();
+  const edge = graph.addEdge(1, graph.addVertex());
+  graph.commit(inner);
+  assert.throws(() => graph.clone().rollback(outer), refusal("InvalidArgument"));
+  assert.throws(() => graph.rollback(inner), refusal("InvalidArgument"));
+  graph.rollback(outer);
+  assert.deepEqual(contents(), before);
+  assert.throws(() => graph.removeEdge(edge), refusal("UnknownEdge"));
+});

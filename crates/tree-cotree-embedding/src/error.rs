@@ -39,4 +39,7 @@ pub enum Error {
     /// A rotation system cannot be drawn without crossings.
     #[error("the rotations do not describe a plane embedding")]
     CrossingRotations,
+    /// The checkpoint has been rolled back or committed, or belongs to another graph.
+    #[error("the checkpoint is not open in this graph")]
+    UnknownCheckpoint,
 }

@@ -2,10 +2,10 @@
 
 use slotmap::{Key, SlotMap};
 
-use crate::Error;
 use crate::flag::Flag;
 use crate::mates::Vertex;
 use crate::table::Table;
+use crate::{Error, SIZE_LIMIT};
 
 slotmap::new_key_type! {
     /// A vertex of one graph and of its clones. Once the vertex is removed, it names nothing.
@@ -72,6 +72,9 @@ impl EdgeId {
     }
 }
 
+/// Marks the index of a handle that has been removed, and that a rollback may bring back.
+const SUSPENDED: u32 = 1 << 31;
+
 /// Handles for the indices `0..`, which are used again when their handles are removed.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Handles<K: Key> {
@@ -79,11 +82,17 @@ pub(crate) struct Handles<K: Key> {
     /// The inverse of `indices`; stale at the `unused` ones.
     keys: Vec<K>,
     unused: Table<u32>,
+    suspended_count: usize,
 }
 
 impl<K: Key> Handles<K> {
     pub(crate) fn len(&self) -> usize {
-        self.indices.len()
+        self.indices.len() - self.suspended_count
+    }
+
+    /// Whether there is no index left to give. Suspended handles keep theirs.
+    pub(crate) fn is_full(&self) -> bool {
+        self.indices.len() == SIZE_LIMIT
     }
 
     /// One more than the largest index ever used.
@@ -102,10 +111,30 @@ impl<K: Key> Handles<K> {
         (key, index)
     }
 
-    pub(crate) fn remove(&mut self, key: K) {
-        if let Some(index) = self.indices.remove(key) {
+    /// With `may_return`, the handle is suspended until it is restored or released.
+    pub(crate) fn remove(&mut self, key: K, may_return: bool) {
+        if may_return {
+            self.indices[key] |= SUSPENDED;
+            self.suspended_count += 1;
+        } else if let Some(index) = self.indices.remove(key) {
             self.unused.push(index);
         }
+    }
+
+    pub(crate) fn restore(&mut self, key: K) -> u32 {
+        self.indices[key] &= !SUSPENDED;
+        self.suspended_count -= 1;
+        self.indices[key]
+    }
+
+    pub(crate) fn release(&mut self, key: K) {
+        self.restore(key);
+        self.remove(key, false);
+    }
+
+    #[inline]
+    fn get(&self, key: K) -> Option<u32> {
+        self.indices.get(key).copied().filter(|&index| index < SUSPENDED)
     }
 
     pub(crate) fn key(&self, index: u32) -> K {
@@ -113,7 +142,9 @@ impl<K: Key> Handles<K> {
     }
 
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = (K, u32)> + Clone {
-        self.indices.iter().map(|(key, &index)| (key, index))
+        let all = self.indices.iter().map(|(key, &index)| (key, index));
+        let mut present = all.filter(|&(_, index)| index < SUSPENDED);
+        (0..self.len()).map(move |_| present.next().expect("the count is right"))
     }
 }
 
@@ -122,6 +153,7 @@ impl<K: Key> Handles<K> {
     /// The same handles, live and removed, with each live one's place in the order of iteration.
     pub(crate) fn numbered(&self) -> SlotMap<K, u32> {
         let mut numbered = self.indices.clone();
+        numbered.retain(|_, &mut index| index < SUSPENDED);
         numbered.values_mut().zip(0..).for_each(|(value, place)| *value = place);
         numbered
     }
@@ -129,20 +161,20 @@ impl<K: Key> Handles<K> {
     /// The inverse of [`Self::numbered`], if these are `count` handles in order.
     pub(crate) fn from_numbered(indices: SlotMap<K, u32>, count: usize) -> Option<Self> {
         let in_order = indices.values().map(|&index| index as usize).eq(0..count);
-        in_order.then(|| Self { keys: indices.keys().collect(), indices, unused: Table::default() })
+        in_order.then(|| Self { keys: indices.keys().collect(), indices, ..Self::default() })
     }
 }
 
 impl Handles<VertexId> {
     pub(crate) fn index(&self, vertex: VertexId) -> Result<Vertex, Error> {
-        self.indices.get(vertex).copied().ok_or(Error::UnknownVertex(vertex))
+        self.get(vertex).ok_or(Error::UnknownVertex(vertex))
     }
 }
 
 impl Handles<EdgeId> {
     /// A flag of the dart, on either side of it.
     pub(crate) fn flag(&self, dart: Dart) -> Result<Flag, Error> {
-        let &edge = self.indices.get(dart.edge).ok_or(Error::UnknownEdge(dart.edge))?;
+        let edge = self.get(dart.edge).ok_or(Error::UnknownEdge(dart.edge))?;
         Ok(Flag::new(edge, usize::from(dart.is_reversed)))
     }
 

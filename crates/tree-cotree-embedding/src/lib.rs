@@ -41,7 +41,7 @@ mod tour;
 pub mod visit;
 mod walks;
 
-pub use embedding::{ArticulationFlip, Embedding, Place, SIZE_LIMIT, SeparationFlip};
+pub use embedding::{ArticulationFlip, Checkpoint, Embedding, Place, SIZE_LIMIT, SeparationFlip};
 pub use error::Error;
 pub use handles::{Dart, EdgeId, VertexId};
 #[doc(hidden)]

@@ -68,6 +68,10 @@ impl Mates {
         (hub.degree > 0).then_some(hub.anchor)
     }
 
+    pub(crate) fn set_anchor(&mut self, vertex: Vertex, anchor: Flag) {
+        self.hubs[vertex as usize].anchor = anchor;
+    }
+
     #[inline]
     pub(crate) fn vertex(&self, flag: Flag) -> Vertex {
         self.edges[flag.edge() as usize].ends[flag.end()]

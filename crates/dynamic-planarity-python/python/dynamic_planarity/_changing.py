@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from scipy.sparse import csr_array
     from typing_extensions import Self
 
+    from ._trial import Trial
+
 
 class ChangingGraph(Numberable):
     # Held by every method. It is re-entrant, since a label's `__hash__` may do anything.
@@ -29,6 +31,12 @@ class ChangingGraph(Numberable):
     # here, or `_labels` a spare entry; nothing shows those.
     _ids: dict[Any, int]
     _labels: dict[int, Any]
+    # A rollback puts the nodes that it brings back at the end of `_ids`, until `_in_order` runs.
+    _is_in_order: bool
+    # The open trials, and while there is one the nodes added or removed. A node that is removed in
+    # a trial stays in `_labels`, which so keeps its place in the order.
+    _trials: list[Trial]
+    _changed_nodes: list[tuple[Hashable, int]]
     # It has no annotation, so that a pickle keeps it among the user's attributes.
     _is_multigraph = False
 
@@ -44,6 +52,15 @@ class ChangingGraph(Numberable):
             raise ValueError("the nodes do not have one distinct label each")
         by_id = dict(zip(ids, labels, strict=True))
         self._lock, self._core, self._ids, self._labels = threading.RLock(), core, by_label, by_id
+        self._is_in_order, self._trials, self._changed_nodes = True, [], []
+
+    def _in_order(self) -> dict[Any, int]:
+        """`_ids`, for those who go through all of it."""
+        if not self._is_in_order:
+            present = set(self._ids.values())
+            self._ids = {node: at for at, node in self._labels.items() if at in present}
+            self._is_in_order = True
+        return self._ids
 
     def add_node(self, node: Hashable) -> None:
         """Adds a node without edges, unless it is there already."""
@@ -57,9 +74,12 @@ class ChangingGraph(Numberable):
         """Removes a node and its edges. `KeyError` if it is not in the graph."""
         with self._lock:
             vertex = self._id(node)
+            if self._trials:
+                self._changed_nodes.append((self._labels[vertex], vertex))
             del self._ids[node]
             self._core.remove_vertex(vertex)
-            del self._labels[vertex]
+            if not self._trials:
+                del self._labels[vertex]
 
     def add_edge(self, u: Hashable, v: Hashable) -> None:
         """Adds an edge, and its nodes if they are new. Only a multigraph takes it twice.
@@ -127,6 +147,8 @@ class ChangingGraph(Numberable):
         if vertex is None:
             new = self._core.add_vertex()
             self._labels[new] = node
+            if self._trials:
+                self._changed_nodes.append((node, new))
             vertex = self._ids.setdefault(node, new)
         return vertex
 
@@ -152,7 +174,7 @@ class ChangingGraph(Numberable):
 
     def __iter__(self) -> Iterator[Any]:
         with self._lock:
-            return iter(list(self._ids))
+            return iter(list(self._in_order()))
 
     @property
     def nodes(self) -> View[Any]:
@@ -206,7 +228,8 @@ class ChangingGraph(Numberable):
 
     def _numbered(self, weight: Hashable = None) -> Numbered:
         with self._lock:
-            return Numbered(list(self._ids), self._core.to_fixed(list(self._ids.values())))
+            ids = self._in_order()
+            return Numbered(list(ids), self._core.to_fixed(list(ids.values())))
 
     def to_networkx(self) -> nx.Graph[Any]:
         """A NetworkX graph with the same nodes and edges."""
@@ -250,8 +273,9 @@ class ChangingGraph(Numberable):
         """An independent graph with the same labels."""
         copy = object.__new__(type(self))
         with self._lock:
+            ids = self._in_order()
             vars(copy).update(vars(self))
-            copy._start(list(self._ids), self._core.copy(), list(self._ids.values()))
+            copy._start(list(ids), self._core.copy(), list(ids.values()))
         return copy
 
     def __copy__(self) -> Self:
@@ -261,7 +285,7 @@ class ChangingGraph(Numberable):
         with self._lock:
             own = ChangingGraph.__annotations__
             attributes = {name: value for name, value in vars(self).items() if name not in own}
-            fields = {"nodes": list(self._ids), "graph": self._store(), "attributes": attributes}
+            fields = {"nodes": list(self), "graph": self._store(), "attributes": attributes}
             return VERSION, fields
 
     def __setstate__(self, state: State) -> None:

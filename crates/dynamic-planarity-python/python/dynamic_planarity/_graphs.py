@@ -12,14 +12,12 @@ from ._checks import Positions, is_a, positions_of
 from ._drawing import Embeddable, Embedding, embedding_of, notebook_svg
 from ._native import Changing, PlaneView
 from ._numbering import Edge, GraphLike, Numbered, number, number_edges
+from ._trial import Trial
 from ._witness import Witness, find_witness, label_witness, refusal, require_planar
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
-
-# A batch is tried so many ends at a time, and Ctrl-C is seen between them.
-ENDS_PER_CALL = 1 << 14
 
 
 class EmbeddedGraph(ChangingGraph, Embeddable):
@@ -39,7 +37,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         return PlaneView.load(graph.graph)
 
     def _store(self) -> str:
-        return PlaneView(self._core).store(list(self._ids.values()))
+        return PlaneView(self._core).store(list(self._in_order().values()))
 
     def _restore(self, labels: list[Any], stored: str) -> tuple[Changing, list[int]]:
         return PlaneView.restore(stored)
@@ -89,22 +87,42 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         >>> dp.PlanarGraph().try_add_edges(nx.complete_graph(5).edges)[-2:]
         [True, False]
         """
-        ends, added = ends_of(pairs), []
+        ends = ends_of(pairs)
         with self._lock:
             new = [node for node in dict.fromkeys(ends) if node not in self._ids]
             self.add_nodes_from(new)
-            ids = list(map(self._ids.__getitem__, ends))
-            for start in range(0, len(ids), ENDS_PER_CALL):
-                added += self._core.try_add_edges(ids[start : start + ENDS_PER_CALL])
-            # As in `try_add_edge`, a node comes into being only with an edge.
-            for node in new:
-                if not self.degree(node):
-                    self.remove_node(node)
+            try:
+                added = self._core.try_add_edges(list(map(self._ids.__getitem__, ends)))
+            finally:
+                # As in `try_add_edge`, a node comes into being only with an edge.
+                for node in new:
+                    if not self.degree(node):
+                        self.remove_node(node)
         if is_a(pairs, "numpy", "ndarray"):
             import numpy as np
 
             return np.array(added, dtype=bool)
         return added
+
+    def trial(self) -> Trial:
+        """A `with` block whose changes are undone when it ends, unless `keep()` is called on it.
+
+        The nodes and edges, their order, the embedding and the blocked edges are then exactly as
+        they were. An exception always undoes it. Trials nest, and other threads wait until the
+        outermost ends. A copy or a pickle has the changes so far, and is in no trial.
+
+        Undoing costs about what the changes did, whatever the size of the graph. But the amortised
+        bounds do not hold across it, as one expensive call can be made again and again.
+
+        >>> graph = dp.PlanarGraph(nx.path_graph(3))
+        >>> with graph.trial() as trial:
+        ...     graph.add_edge(0, 2)
+        ...     if len(graph.faces()) > 2:
+        ...         trial.keep()
+        >>> list(graph.edges)
+        [(0, 1), (1, 2)]
+        """
+        return Trial(self)
 
     def addable_from(self, u: Hashable) -> list[Any]:
         """The nodes that `u` is not joined to and could be, in the order of `nodes`.
@@ -117,7 +135,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         """
         with self._lock:
             found = set(PlaneView(self._core).addable_from(self._id(u)))
-            return [node for node, vertex in self._ids.items() if vertex in found]
+            return [node for node, vertex in self._in_order().items() if vertex in found]
 
     def addable_matrix(self) -> NDArray[np.bool_]:
         """`addable_from` for all nodes, as a symmetric Boolean array in the order of `nodes`.
@@ -128,7 +146,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         import numpy as np
 
         with self._lock:
-            entries = PlaneView(self._core).addable_matrix(list(self._ids.values()))
+            entries = PlaneView(self._core).addable_matrix(list(self._in_order().values()))
             return np.frombuffer(entries, dtype=np.bool_).reshape(len(self._ids), len(self._ids))
 
     def edges_in_the_way(self, u: Hashable, v: Hashable) -> list[Edge]:
@@ -213,7 +231,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
 
     def _embedding(self) -> Embedding:
         with self._lock:
-            clockwise = list(map(self.neighbors_cw_order, self._ids))
+            clockwise = list(map(self.neighbors_cw_order, self))
             return Embedding(self._numbered(), clockwise, self.blocked_edges())
 
     def _repr_svg_(self) -> str | None:

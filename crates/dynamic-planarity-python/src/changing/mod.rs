@@ -5,10 +5,10 @@
 mod multigraph;
 mod plane;
 mod trees;
+mod trials;
 
 use std::any::Any;
 use std::collections::BTreeSet;
-use std::collections::hash_map::Entry;
 
 use dynamic_planarity::DynamicGraph;
 use pyo3::exceptions::PyTypeError;
@@ -28,6 +28,7 @@ pub(crate) struct Changing {
     edges: FxHashMap<[Id; 2], Id>,
     /// All other edges, with the keys of their ends. Only a multigraph has any.
     parallel: BTreeSet<([Id; 2], Id)>,
+    trials: trials::Trials,
 }
 
 fn key(u: Id, v: Id) -> [Id; 2] {
@@ -38,12 +39,18 @@ impl Changing {
     fn new(graph: impl Multigraph) -> Self {
         let listed = graph.edges();
         let edges = FxHashMap::with_capacity_and_hasher(listed.len(), <_>::default());
-        let mut changing = Self { graph: Box::new(graph), edges, parallel: BTreeSet::new() };
+        let mut changing = Self {
+            graph: Box::new(graph),
+            edges,
+            parallel: BTreeSet::new(),
+            trials: <_>::default(),
+        };
         listed.into_iter().for_each(|(edge, (u, v))| changing.record(key(u, v), edge));
         changing
     }
 
     fn record(&mut self, ends: [Id; 2], edge: Id) {
+        self.trials.note(ends, edge);
         self.parallel.extend(self.edges.insert(ends, edge).map(|earlier| (ends, earlier)));
     }
 
@@ -51,7 +58,7 @@ impl Changing {
     fn forget(&mut self, ends: [Id; 2]) -> Option<Id> {
         match self.parallel.range((ends, 0)..=(ends, Id::MAX)).next().copied() {
             Some(entry) => self.parallel.take(&entry).map(|(_, edge)| edge),
-            None => self.edges.remove(&ends),
+            None => self.edges.remove(&ends).inspect(|&edge| self.trials.note(ends, edge)),
         }
     }
 
@@ -75,6 +82,7 @@ impl Changing {
             graph: self.graph.boxed_clone(),
             edges: self.edges.clone(),
             parallel: self.parallel.clone(),
+            trials: <_>::default(),
         })
     }
 
@@ -90,10 +98,7 @@ impl Changing {
     }
 
     fn add_edge(&mut self, u: Id, v: Id) -> PyResult<()> {
-        if let Entry::Vacant(entry) = self.edges.entry(key(u, v)) {
-            entry.insert(self.graph.add_edge(u, v)?);
-        }
-        Ok(())
+        if self.has_edge(u, v) { Ok(()) } else { self.add_parallel_edge(u, v) }
     }
 
     /// Adds an edge even if there is one between these vertices.
@@ -131,6 +136,19 @@ impl Changing {
         })
     }
 
+    fn has_vertex(&self, vertex: Id) -> PyResult<bool> {
+        Ok(self.graph::<DynamicGraph>()?.contains_vertex(plane::handle(vertex)))
+    }
+
+    fn open_trial(&mut self) -> PyResult<()> {
+        trials::open(self)
+    }
+
+    /// Ends the last trial.
+    fn close_trial(&mut self, undoes: bool) -> PyResult<()> {
+        trials::close(self, undoes)
+    }
+
     // The three calls of a loop that keeps a graph planar. They are spared the detour of a view.
 
     fn is_planar(&self) -> PyResult<bool> {
@@ -146,7 +164,7 @@ impl Changing {
             return self.can_add_edge(u, u);
         }
         let added = plane::try_add_edge(self.graph_mut()?, u, v)?;
-        self.edges.extend(added.map(|edge| (key(u, v), edge)));
+        added.inspect(|&edge| self.record(key(u, v), edge));
         Ok(added.is_some())
     }
 

@@ -20,7 +20,7 @@ fn ids(handles: &[VertexId]) -> Vec<Id> {
     handles.iter().copied().map(id).collect()
 }
 
-fn handle<H: Key>(id: Id) -> H {
+pub(super) fn handle<H: Key>(id: Id) -> H {
     KeyData::from_ffi(id).into()
 }
 

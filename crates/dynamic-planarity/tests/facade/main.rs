@@ -8,6 +8,7 @@ mod petgraph;
 mod questions;
 #[cfg(feature = "serde")]
 mod stored;
+mod undo;
 mod vocabulary;
 
 use std::fmt::Debug;

@@ -6,4 +6,6 @@ mod maximal;
 mod oracle;
 mod shortcuts;
 mod shrunk;
+#[cfg(feature = "count-steps")]
+mod undo;
 mod walks;

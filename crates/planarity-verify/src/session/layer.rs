@@ -1,6 +1,8 @@
 //! The graph types under test, behind one interface.
 
-use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Embedding, Error, PlanarGraph, VertexId};
+use dynamic_planarity::{
+    Checkpoint, Dart, DynamicGraph, EdgeId, Embedding, Error, PlanarGraph, VertexId,
+};
 use flip_finder::observe::{
     Case, Flip, Observer, Shortcuts, is_linkable_observed, make_linkable_observed,
 };
@@ -26,6 +28,11 @@ pub(crate) trait Layer: From<Embedding> {
     /// The next and the previous dart round the vertex, then round the face.
     fn neighbours(&self, dart: Dart) -> [Result<Dart, Error>; 4];
     fn check_invariants(&self);
+    fn checkpoint(&mut self) -> Checkpoint;
+    fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), Error>;
+    fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error>;
+    /// A copy of the graph, without what has been counted.
+    fn copy(&self) -> Self;
 
     fn try_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<EdgeId, Error>;
     fn can_add_edge(&mut self, u: VertexId, v: VertexId) -> Result<bool, Error>;
@@ -103,6 +110,18 @@ macro_rules! shared_methods {
         }
         fn check_invariants(&self) {
             self$(.$field)?.check_invariants();
+        }
+        fn checkpoint(&mut self) -> Checkpoint {
+            self$(.$field)?.checkpoint()
+        }
+        fn rollback(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+            self$(.$field)?.rollback(checkpoint).map(drop)
+        }
+        fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
+            self$(.$field)?.commit(checkpoint)
+        }
+        fn copy(&self) -> Self {
+            Self::from(self$(.$field)?.clone())
         }
     };
 }

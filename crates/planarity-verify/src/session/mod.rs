@@ -3,6 +3,7 @@
 //! A yes is proved by the layer's own embedding, once the oracle has checked that it is plane and has
 //! exactly the right edges. A no is put to the Hopcroft-Tarjan test.
 
+mod checkpoints;
 mod inspect;
 mod layer;
 
@@ -42,6 +43,8 @@ pub(crate) struct Session<L> {
     non_planar: Vec<bool>,
     /// Handles that must be refused, whatever has taken their place.
     removed: (Option<VertexId>, Option<EdgeId>),
+    /// The open checkpoints, oldest first.
+    saved: Vec<checkpoints::Saved<L>>,
     path: Option<Path>,
     steps: u64,
     /// The steps, by whether the graph had walks before them and after them.
@@ -67,6 +70,7 @@ impl<L: Layer> Session<L> {
             components: Vec::new(),
             non_planar: Vec::new(),
             removed: (None, None),
+            saved: Vec::new(),
             path: None,
             steps: 0,
             steps_by_walks: [[0; 2]; 2],
@@ -120,6 +124,11 @@ impl<L: Layer> Session<L> {
                 self.reload(seed, tally);
                 return true;
             }
+            Step::Checkpoint => {
+                self.open_checkpoint();
+                return true;
+            }
+            Step::Close { depth, undoes } => return self.close_checkpoint(depth, undoes, tally),
             Step::Take(path) => {
                 self.path = Some(path);
                 self.reload(0, tally);
@@ -275,6 +284,7 @@ impl<L: Layer> Session<L> {
         self.flips += self.layer.flip_count();
 
         self.layer = embedding.into();
+        self.saved.clear();
         if self.path.is_some_and(|path| !path.has_shortcuts()) {
             self.layer.drop_shortcuts();
         }

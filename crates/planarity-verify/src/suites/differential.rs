@@ -33,7 +33,11 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         1..25 => rng.random_range(30..70),
         _ => pick(&[7, 9, 11, 13, 16, 20, 26], rng),
     };
-    let script = generate::script(size, layer == 2, rng);
+    let mut script = generate::script(size, layer == 2, rng);
+    // A checkpoint sends every flip to the tours.
+    if path != Walks && rng.random_ratio(1, 4) {
+        script = generate::with_checkpoints(script, rng);
+    }
     let script = trial.on_path(if layer == 3 { Path::Paper } else { path }, 40, script);
     let layers = [
         run::<Finder>,
@@ -52,6 +56,9 @@ fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
         return Err(format!("the run never reached these cases of the finder: {missed:?}"));
     }
     tally.require(&["refusals that the oracle confirmed", "flips"])?;
+    if settings.path != Some(Path::Walks) {
+        tally.require(&["rollbacks"])?;
+    }
     tally.require(match settings.path {
         None => &EVERY_PATH,
         Some(Path::Walks) => &EVERY_PATH[..1],

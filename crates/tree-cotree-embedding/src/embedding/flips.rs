@@ -61,6 +61,9 @@ impl Embedding {
         if !valid {
             return Err(Error::InvalidFlip);
         }
+        if self.journal.is_open() {
+            self.note_articulation(flip)?;
+        }
         self.plane.articulation_flip(root, [after, last], to, flip.mirror);
         Ok(())
     }
@@ -120,6 +123,9 @@ impl Embedding {
                 return Err(Error::InvalidFlip);
             }
             curves.push(curve);
+        }
+        if self.journal.is_open() {
+            self.note_separations(flips)?;
         }
         self.plane.separation_flips(&mut curves);
         Ok(())

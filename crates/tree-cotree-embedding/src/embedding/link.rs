@@ -29,7 +29,8 @@ impl Embedding {
     /// the number of flips. Amortised O(log² n).
     ///
     /// This is the base case of `flip-finder`, which is what most programs should call. The result is
-    /// `None`, and nothing is flipped, if the graph is too large for walks or they have been costing too much.
+    /// `None`, and nothing is flipped, if the graph is too large for walks or they have been costing too much,
+    /// or if flips are needed while a [checkpoint](Self::checkpoint) is open.
     ///
     /// ```
     /// # use tree_cotree_embedding::Embedding;
@@ -50,10 +51,17 @@ impl Embedding {
     /// vertex is not in the graph.
     pub fn flip_by_walks(&mut self, u: VertexId, v: VertexId) -> Result<Option<usize>, Error> {
         let ends = [self.vertices.index(u)?, self.vertices.index(v)?];
-        self.plane
-            .attempt_by_walks(ends, true)
-            .map(|flips| flips.ok_or(Error::NotPlanar))
-            .transpose()
+        // Only the flips that are made on the tours can be undone.
+        let may_flip = !self.journal.is_open();
+        let flips = self.plane.attempt_by_walks(ends, may_flip);
+        let flips = flips.map(|flips| flips.ok_or(Error::NotPlanar)).transpose()?;
+        let walks = self.plane.walks.as_ref();
+        if !may_flip && walks.is_none_or(|walks| walks.flips_found().is_some_and(|found| found > 0))
+        {
+            self.plane.need_tours();
+            return Ok(None);
+        }
+        Ok(flips)
     }
 
     /// Whether some embedding has room for an edge between two vertices, if plain walks can tell.

@@ -6,11 +6,13 @@ mod load;
 mod read;
 #[cfg(feature = "serde")]
 mod stored;
+mod undo;
 mod update;
 
 use std::fmt;
 
 pub use flips::{ArticulationFlip, SeparationFlip};
+pub use undo::Checkpoint;
 pub use update::Place;
 
 use crate::handles::Handles;
@@ -36,11 +38,23 @@ pub const SIZE_LIMIT: usize = 1 << 28;
 /// With the `serde` feature it can be stored in O(n log n) and loaded in O(n), by this release or any
 /// later one. Its handles and rotations come back the same, but later calls may choose other handles
 /// and corners than they would have. Loading rejects a record that is not a plane graph.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Embedding {
     pub(crate) plane: Plane,
     pub(crate) vertices: Handles<VertexId>,
     pub(crate) edges: Handles<EdgeId>,
+    journal: undo::Journal,
+}
+
+impl Clone for Embedding {
+    /// The copy has the same handles, and no checkpoint.
+    fn clone(&self) -> Self {
+        let Self { plane, vertices, edges, journal } = self;
+        let (plane, journal) = (plane.clone(), journal.clone());
+        let mut copy = Self { plane, vertices: vertices.clone(), edges: edges.clone(), journal };
+        copy.drop_journal();
+        copy
+    }
 }
 
 impl fmt::Debug for Embedding {

@@ -185,18 +185,21 @@ impl Embedding {
     /// ```
     pub fn faces(&self) -> impl Iterator<Item = Dart> + Clone {
         let mut seen = vec![[false; 2]; self.plane.mates.edge_capacity()];
-        let sides =
-            self.edges.iter().flat_map(|(_, edge)| [Flag::new(edge, 0), Flag::new(edge, 1)]);
-        sides.filter_map(move |flag| {
-            if seen[flag.edge() as usize][flag.half(Graph::Dual)] {
-                return None;
+        let faces_of_edges = self.edges.iter().map(move |(_, edge)| {
+            if seen[edge as usize] == [true; 2] {
+                return [None; 2];
             }
-            for side in self.plane.mates.around(Graph::Dual, flag) {
-                seen[side.edge() as usize][side.half(Graph::Dual)] = true;
-            }
-            let is_left = self.plane.orient(flag) == flag;
-            Some(self.edges.dart(if is_left { flag } else { flag.rev() }))
-        })
+            // By darts, so that the order does not depend on how often an edge has been mirrored.
+            let left = self.plane.orient(Flag::new(edge, 0));
+            [left, left.rev()].map(|flag| {
+                let is_new = !seen[edge as usize][flag.half(Graph::Dual)];
+                for side in self.plane.mates.around(Graph::Dual, flag).take_while(|_| is_new) {
+                    seen[side.edge() as usize][side.half(Graph::Dual)] = true;
+                }
+                is_new.then(|| self.edges.dart(flag))
+            })
+        });
+        faces_of_edges.flatten().flatten()
     }
 
     /// Any flag at a vertex that has edges.

@@ -1,9 +1,11 @@
 //! Adding to an embedding, and taking from it.
 
+use super::undo::Undo;
 use crate::flag::{Flag, Graph};
+use crate::handles::Handles;
 use crate::mates::Vertex;
 use crate::plane::INSERTION;
-use crate::{Dart, EdgeId, Embedding, Error, SIZE_LIMIT, VertexId};
+use crate::{Dart, EdgeId, Embedding, Error, VertexId};
 
 /// Where one end of a new edge goes. A [`VertexId`] and a [`Dart`] both convert to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,13 +34,14 @@ impl Embedding {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] vertices already.
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`](crate::SIZE_LIMIT) vertices already.
     pub fn add_vertex(&mut self) -> Result<VertexId, Error> {
-        if self.vertices.len() == SIZE_LIMIT {
+        if self.vertices.is_full() {
             return Err(Error::TooLarge);
         }
         let (vertex, index) = self.vertices.add();
         self.plane.add_vertex(index);
+        self.journal.note(Undo::RemoveVertex(vertex));
         Ok(vertex)
     }
 
@@ -51,7 +54,8 @@ impl Embedding {
         while let Some(anchor) = self.anchor(vertex)? {
             self.remove_edge(self.edges.key(anchor.edge()))?;
         }
-        self.vertices.remove(vertex);
+        self.vertices.remove(vertex, self.journal.is_open());
+        self.journal.note(Undo::RestoreVertex(vertex));
         Ok(())
     }
 
@@ -76,16 +80,36 @@ impl Embedding {
     ///
     /// [`Error::UnknownVertex`] or [`Error::UnknownEdge`] if a place is not in the graph;
     /// [`Error::DifferentFaces`] if the places are in one component but share no face;
-    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`] edges already.
+    /// [`Error::TooLarge`] if there are [`SIZE_LIMIT`](crate::SIZE_LIMIT) edges already.
     pub fn add_edge(&mut self, a: impl Into<Place>, b: impl Into<Place>) -> Result<EdgeId, Error> {
         let places = (a.into(), b.into());
+        if !self.journal.is_open() {
+            return self.insert_edge(places, None);
+        }
+        let anchors = self.anchors([self.resolve(places.0)?.0, self.resolve(places.1)?.0]);
+        let edge = self.insert_edge(places, None)?;
+        anchors.into_iter().flatten().for_each(|anchor| self.journal.note(anchor));
+        self.journal.note(Undo::RemoveEdge(edge));
+        Ok(edge)
+    }
+
+    /// Adds an edge with a new handle, or with one that is `suspended`.
+    pub(super) fn insert_edge(
+        &mut self,
+        places: (Place, Place),
+        suspended: Option<EdgeId>,
+    ) -> Result<EdgeId, Error> {
+        let index = |edges: &mut Handles<EdgeId>| match suspended {
+            Some(edge) => edges.restore(edge),
+            None => edges.add().1,
+        };
         let (a, b) = (self.resolve(places.0)?, self.resolve(places.1)?);
         // A graph with walks is far from the size limit.
         if let Some(walks) = &mut self.plane.walks {
             let darts = [(places.0, a.1), (places.1, b.1)]
                 .map(|(place, flag)| flag.filter(|_| matches!(place, Place::Corner(_))));
             let edge =
-                walks.add_edge(&mut self.plane.mates, [a.0, b.0], darts, || self.edges.add().1);
+                walks.add_edge(&mut self.plane.mates, [a.0, b.0], darts, || index(&mut self.edges));
             self.plane.pay_for_walks(INSERTION);
             return edge.map(|edge| self.edges.key(edge)).ok_or(Error::DifferentFaces);
         }
@@ -95,14 +119,14 @@ impl Embedding {
             && !self.plane.tours.same_node(Graph::Dual, a, b)
         {
             let (a, b) = self.link_places(places.0, places.1)?;
-            return self.add_edge(a, b);
+            return self.insert_edge((a.into(), b.into()), suspended);
         }
-        if self.edges.len() == SIZE_LIMIT {
+        if self.edges.is_full() && suspended.is_none() {
             return Err(Error::TooLarge);
         }
-        let (edge, index) = self.edges.add();
+        let index = index(&mut self.edges);
         self.plane.add_edge(index, [a.0, b.0], corners);
-        Ok(edge)
+        Ok(self.edges.key(index))
     }
 
     /// Removes an edge and moves no other. O(log n) worst case.
@@ -111,8 +135,11 @@ impl Embedding {
     ///
     /// [`Error::UnknownEdge`] if the edge is not in the graph.
     pub fn remove_edge(&mut self, edge: EdgeId) -> Result<(), Error> {
+        if self.journal.is_open() {
+            self.note_removal(edge)?;
+        }
         self.plane.remove_edge(self.edges.flag(edge.dart())?.edge());
-        self.edges.remove(edge);
+        self.edges.remove(edge, self.journal.is_open());
         Ok(())
     }
 
@@ -124,6 +151,7 @@ impl Embedding {
     pub fn mirror(&mut self, vertex: VertexId) -> Result<(), Error> {
         if let Some(anchor) = self.anchor(vertex)? {
             self.plane.mirror(anchor);
+            self.journal.note(Undo::Mirror(vertex));
         }
         Ok(())
     }

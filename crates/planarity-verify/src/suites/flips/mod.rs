@@ -67,7 +67,7 @@ fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
                 assert_eq!(session.flip_count(), flips, "a deletion made a flip");
                 tally.add(DELETIONS, applied.into());
             }
-            Step::Op(_) => {}
+            Step::Op(_) | Step::Checkpoint | Step::Close { .. } => {}
         }
         let is_explained = session.flip_count() > flips || before.agrees_with(session.rotations());
         assert!(is_explained, "edges moved without a flip");
