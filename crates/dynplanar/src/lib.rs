@@ -18,6 +18,7 @@ mod output;
 mod planarize;
 mod plane;
 mod pmfg;
+mod positions;
 mod progress;
 mod replay;
 mod search;

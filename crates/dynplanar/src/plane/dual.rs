@@ -4,7 +4,6 @@ use std::io::Write;
 
 use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
-use crate::outer::Outer;
 use crate::output::Output;
 
 const EXAMPLES: &str = "\
@@ -20,7 +19,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
     #[command(flatten)]
-    outer: Outer,
+    embedding: super::Embedding,
     #[command(flatten)]
     output: Output,
     #[command(flatten)]
@@ -33,7 +32,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.weighted(arguments.weights);
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &graph, &arguments.outer)?.faces();
+    let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
     arguments.output.write(|out| {
         writeln!(out, "source,target,weight")?;
         for (edge, (left, right)) in faces.dual().enumerate() {

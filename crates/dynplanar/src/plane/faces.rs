@@ -5,13 +5,13 @@ use std::io::Write;
 use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
-use crate::outer::Outer;
 use crate::output::Output;
 use crate::words::write_words;
 
 const EXAMPLES: &str = "\
 It prints the number of faces, and then each with the vertices round it. Face 0
-is the outer one, which has a line for each component that has an edge.
+is the outer one, which has a line for each component that has an edge. With
+--positions, a component inside a face is a further line of that face.
 
 Examples:
   dynplanar faces borders.csv
@@ -24,7 +24,7 @@ pub(crate) struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    outer: Outer,
+    embedding: super::Embedding,
     #[command(flatten)]
     output: Output,
     #[command(flatten)]
@@ -35,7 +35,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &graph, &arguments.outer)?.faces();
+    let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
     let walks = |face| faces.walks(face).into_iter().flatten();
     let source = |&dart: &usize| <[usize; 2]>::from(graph.edges()[dart / 2])[dart % 2];
 

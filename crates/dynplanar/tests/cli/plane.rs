@@ -89,3 +89,25 @@ fn a_graph_that_is_not_planar_is_sent_to_subgraph() {
         assert!(message.contains("not planar") && message.contains("dynplanar subgraph"));
     }
 }
+
+/// A square room with a pillar in it.
+const PLAN: &str = r#"graph {
+    a [pos="0,0"] b [pos="9,0"] c [pos="9,9"] d [pos="0,9"] p [pos="4,4"] q [pos="5,4"] r [pos="4,5"]
+    p -- q -- r -- p; a -- b -- c -- d -- a
+}"#;
+
+#[test]
+fn a_files_coordinates_give_its_own_faces() {
+    let faces = "faces 3\n  0: b a d c\n  1: p q r\n  2: a b c d\n  2: q p r\n";
+    assert_eq!(output("faces --positions -", PLAN), faces);
+    assert!(output("dual --positions -", PLAN).ends_with("1,2,\n0,2,\n0,2,\n0,2,\n0,2,\n"));
+    assert!(crate::run("faces -", PLAN).stderr.contains("not used (see --positions)"));
+    for (edges, cause) in [
+        ("b -- p; q -- a", r#"the edges ("b", "p") and ("q", "a") cross"#),
+        ("a -- c", r#"the vertex "p" lies on the edge ("a", "c")"#),
+        ("z", r#"the vertex "z" has no coordinates"#),
+    ] {
+        let message = refusal("faces --positions -", PLAN.replace('}', &format!("{edges} }}")));
+        assert!(message.contains(cause), "{message}");
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{Edges, Fit, Graph, Nodes, Opening, graphml::ends};
+use super::{Edges, Fit, Graph, Nodes, Opening, Positions, YAxis, graphml::ends};
 use crate::{
     Options, Setting,
     error::{At, Error, Result, bail, invalid, quote},
@@ -27,7 +27,10 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     let (mut nodes, mut edges) = (Nodes::default(), Edges::weighing_one(options));
     let (mut default_type, mut is_for_edges) = (None, false);
     let (mut weight_id, mut default_weight) = (None, None);
+    // The node that was last opened at each depth.
+    let (mut positions, mut open_nodes) = (Positions::default(), Vec::new());
     loop {
+        let depth = xml.depth;
         let (tag, line) = match xml.next_on_line()? {
             (Token::Open(tag), line) => (tag, line),
             (Token::End, _) => break,
@@ -46,6 +49,12 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
             "node" => {
                 let vertex = nodes.declare(&tag.required("id")?, line)?;
                 nodes.name(vertex, "label", &tag.attribute("label")?)?;
+                open_nodes.resize(depth, None);
+                open_nodes.push(Some(vertex));
+            }
+            "position" if let Some(&Some(vertex)) = open_nodes.get(depth.wrapping_sub(1)) => {
+                let [x, y] = tag.attributes(["x", "y"])?;
+                positions.set(vertex, [x.as_deref(), y.as_deref()], YAxis::Up);
             }
             "edge" => {
                 let (ends, own) = (ends(&tag, &mut nodes, line)?, tag.attribute("weight")?);
@@ -73,7 +82,7 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     }
     // Gephi and NetworkX add the ends of an edge that are not declared.
     nodes.declare_all();
-    edges.into_graph(nodes.into_labels(true)?)
+    Ok(Graph { positions, ..edges.into_graph(nodes.into_labels(true)?)? })
 }
 
 /// The value of the attribute `id`, in the rest of the element that was just opened.

@@ -12,7 +12,7 @@ use winnow::{
 };
 
 use super::{
-    Edges, Fit, Graph, Graphs, Nodes, Opening,
+    Edges, Fit, Graph, Graphs, Nodes, Opening, Positions, YAxis,
     scan::{Parsed, Scanner, rest_of_line},
 };
 use crate::{
@@ -54,16 +54,26 @@ pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
 
 fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
     let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
+    let mut positions = Positions::default();
     // It may stand anywhere in the list, so that is searched first.
-    let directed = find(&fields(&mut scanner.clone())?, "directed");
+    let directed = find(&fields(&mut scanner.clone())?[0], "directed");
     while let Some((key, value)) = next(scanner)? {
         let (line, None) = (scanner.line, value) else { continue };
-        let fields = fields(scanner)?;
+        let [fields, graphics] = fields(scanner)?;
+        let drawn = ["x", "y"].map(|axis| find(&graphics, axis));
         let find = |name: &str| find(&fields, name);
         let required =
             |name| find(name).ok_or_else(|| invalid!("the `{key}` has no `{name}`").at(line));
         if key.eq_ignore_ascii_case("node") {
             let vertex = nodes.declare(&id(required("id")?), line)?;
+            // NetworkX writes a pair as its key twice.
+            let mut pair = fields.iter().filter(|field| field.0 == "pos").map(|field| field.1);
+            positions.set(
+                vertex,
+                [find("x").or(pair.next()), find("y").or(pair.next())],
+                YAxis::Up,
+            );
+            positions.set(vertex, drawn, YAxis::Down);
             for attribute in ["label", "name"] {
                 nodes.name(vertex, attribute, &text(find(attribute).unwrap_or_default()))?;
             }
@@ -82,20 +92,24 @@ fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
             edges.set_directed(is_directed);
         }
     }
-    edges.into_graph(nodes.into_labels(true)?)
+    Ok(Graph { positions, ..edges.into_graph(nodes.into_labels(true)?)? })
 }
 
 fn find<'a>(fields: &[(&str, &'a str)], name: &str) -> Option<&'a str> {
     fields.iter().find(|field| field.0.eq_ignore_ascii_case(name)).map(|field| field.1)
 }
 
-/// The plain values in the rest of the list that was just opened. Inner lists are passed over.
-fn fields<'a>(scanner: &mut Scanner<'a>) -> Result<Vec<(&'a str, &'a str)>> {
-    let (mut fields, mut depth) = (Vec::new(), 1_usize);
+/// The plain values in the rest of the list that was just opened, and those in its list `graphics`.
+/// Other inner lists are passed over.
+fn fields<'a>(scanner: &mut Scanner<'a>) -> Result<[Vec<(&'a str, &'a str)>; 2]> {
+    let (mut fields, mut depth, mut inner) = ([Vec::new(), Vec::new()], 1_usize, "");
     while depth > 0 {
         match next(scanner)? {
-            Some((key, Some(value))) => fields.extend((depth == 1).then_some((key, value))),
-            Some((_, None)) => depth += 1,
+            Some((key, Some(value))) if depth == 1 || inner.eq_ignore_ascii_case("graphics") => {
+                fields[usize::from(depth > 1)].push((key, value));
+            }
+            Some((_, Some(_))) => {}
+            Some((key, None)) => (inner, depth) = (if depth == 1 { key } else { inner }, depth + 1),
             None => depth -= 1,
         }
     }

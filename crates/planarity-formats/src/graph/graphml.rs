@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{Edges, Fit, Graph, Nodes, Opening};
+use super::{Edges, Fit, Graph, Nodes, Opening, Positions, YAxis, positions::number};
 use crate::{
     Options, Setting,
     error::{At, Result, bail, invalid, quote},
@@ -37,6 +37,8 @@ struct Keys {
     names: Interner,
     /// Under these, yEd draws a node with its label.
     drawings: Interner,
+    /// For the attributes `x`, `y` and `pos`.
+    coordinates: [Interner; 3],
     default_weight: Option<String>,
     are_from_cytoscape: bool,
 }
@@ -76,6 +78,8 @@ impl<R: Read> GraphMl<R> {
                         keys.names.insert(&id)?;
                     } else if is_for("node") && tag.attribute("yfiles.type")? == "nodegraphics" {
                         keys.drawings.insert(&id)?;
+                    } else if let Some(kind) = ["x", "y", "pos"].iter().position(|it| *it == name) {
+                        keys.coordinates[kind].insert(&id)?;
                     }
                     if is_for("edge") && options.names_weight(&name) {
                         keys.weights.insert(&id)?;
@@ -102,6 +106,7 @@ impl<R: Read> GraphMl<R> {
             );
         }
         let (mut nodes, mut edges, mut open) = (Nodes::default(), Edges::new(options), vec![root]);
+        let mut positions = Positions::default();
         while let Some(parent) = open.last_mut() {
             let (token, line) = xml.next_on_line()?;
             let Token::Open(tag) = token else {
@@ -137,7 +142,17 @@ impl<R: Read> GraphMl<R> {
                     nodes.name(vertex, &key, &xml.text()?)?;
                 }
                 ("data", &mut Element::Node(vertex)) if keys.drawings.contains(&key) => {
-                    nodes.name(vertex, &key, &xml.text_of("NodeLabel")?.unwrap_or_default())?;
+                    nodes.name(vertex, &key, &read_drawing(xml, vertex, &mut positions)?)?;
+                }
+                ("data", &mut Element::Node(vertex))
+                    if let Some(kind) =
+                        keys.coordinates.iter().position(|it| it.contains(&key)) =>
+                {
+                    match (kind, &*xml.text()?) {
+                        (0, x) => positions.set(vertex, [Some(x), None], YAxis::Up),
+                        (1, y) => positions.set(vertex, [None, Some(y)], YAxis::Up),
+                        (_, pair) => positions.set_pair(vertex, pair),
+                    }
                 }
                 ("data", Element::Edge { weight, .. }) if keys.weights.contains(&key) => {
                     *weight = Some(xml.text()?);
@@ -156,8 +171,34 @@ impl<R: Read> GraphMl<R> {
         let wants_names = nodes.ids().all(is_made_up);
         let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
         graph.notes.splice(0..0, xml.note());
-        Ok(graph)
+        Ok(Graph { positions, ..graph })
     }
+}
+
+/// Reads yEd's drawing of a node: the middle of its box, and its first label, which it returns.
+fn read_drawing<R: Read>(
+    xml: &mut Xml<R>,
+    vertex: usize,
+    positions: &mut Positions,
+) -> Result<String> {
+    let (depth, mut label) = (xml.depth, String::new());
+    while xml.depth >= depth {
+        match xml.next()? {
+            Token::Open(tag) if tag.name() == "Geometry" => {
+                let [x, y, width, height] =
+                    tag.attributes(["x", "y", "width", "height"])?.map(|it| number(it.as_deref()));
+                let middle = |(start, size): (Option<f64>, Option<f64>)| {
+                    Some(start? + size.unwrap_or(0.0) / 2.0)
+                };
+                positions.set_values(vertex, [(x, width), (y, height)].map(middle), YAxis::Down);
+            }
+            Token::Open(tag) if tag.name() == "NodeLabel" && label.is_empty() => {
+                label = xml.text()?
+            }
+            _ => {}
+        }
+    }
+    Ok(label)
 }
 
 /// An element of a graph that is still open.

@@ -20,6 +20,7 @@ mod nodes;
 mod opening;
 mod pajek;
 mod pasted;
+mod positions;
 mod reader;
 mod recognise;
 mod scan;
@@ -32,6 +33,7 @@ pub use format::Format;
 use format::Graphs;
 use nodes::Nodes;
 use opening::{Fit, Opening};
+use positions::{Positions, YAxis};
 pub use reader::{GraphReader, read_graph};
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.
@@ -42,11 +44,12 @@ pub struct Graph {
     /// Empty, or one for each edge, like `weight_texts`.
     weights: Vec<f64>,
     weight_texts: Texts,
+    positions: Positions,
     notes: Vec<Note>,
     summary: String,
 }
 
-/// The summary does not count, so the same data is equal in any format.
+/// The summary and the positions do not count, so the same data is equal in any format.
 impl PartialEq for Graph {
     fn eq(&self, other: &Self) -> bool {
         (&self.labels, &self.edges, &self.weights, &self.weight_texts, &self.notes)
@@ -84,6 +87,12 @@ impl Graph {
     /// `1,50`. `None` if there is no such edge, or no weights. O(1).
     pub fn weight_text(&self, edge: usize) -> Option<&str> {
         (edge < self.weights.len()).then(|| self.weight_texts.get(edge))
+    }
+
+    /// The x and y of a vertex, if the file gives them. Here y grows upwards, so it is negated where the
+    /// file's grows downwards. Expected O(1).
+    pub fn position(&self, vertex: usize) -> Option<(f64, f64)> {
+        self.positions.get(vertex)
     }
 
     /// The guesses made in reading. O(1).

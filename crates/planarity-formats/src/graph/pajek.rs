@@ -1,6 +1,6 @@
 //! Pajek's networks: sections of vertices, and of edges or arcs as pairs, lists or a matrix.
 
-use super::{Edges, Fit, Graph, Opening, scan::words};
+use super::{Edges, Fit, Graph, Opening, Positions, YAxis, scan::words};
 use crate::{
     Labels, Options,
     error::{At, Error, Result, bail, quote},
@@ -24,7 +24,14 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let (size, section, edges) = (None, Section::Other, Edges::weighing_one(options));
-    let mut network = Network { size, first_mode: 0, section, names: Vec::new(), edges };
+    let mut network = Network {
+        size,
+        first_mode: 0,
+        section,
+        names: Vec::new(),
+        positions: Positions::default(),
+        edges,
+    };
     let is_title =
         |line: &str| !line.starts_with('*') || line.starts_with("* ") || line.starts_with("**");
     for (number, line) in content_lines(text).skip_while(|(_, line)| is_title(line)) {
@@ -45,7 +52,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
         }
     }
     let labels = if names.len() == size { names.into_labels() } else { Labels::numbered(1, size) };
-    network.edges.into_graph(labels)
+    Ok(Graph { positions: network.positions, ..network.edges.into_graph(labels)? })
 }
 
 #[derive(Clone, Copy)]
@@ -66,6 +73,7 @@ struct Network<'a> {
     first_mode: usize,
     section: Section,
     names: Vec<(usize, &'a str)>,
+    positions: Positions,
     edges: Edges,
 }
 
@@ -121,7 +129,14 @@ impl<'a> Network<'a> {
         let (size, (rows, columns)) = (self.size.unwrap_or(0), self.shape());
         let vertex = |at: usize| vertex_from_one(words.get(at).unwrap_or(&""), size);
         match &mut self.section {
-            Section::Vertices => self.names.push((vertex(0)?, words.get(1).unwrap_or(&""))),
+            Section::Vertices => {
+                self.names.push((vertex(0)?, words.get(1).unwrap_or(&"")));
+                self.positions.set(
+                    vertex(0)?,
+                    [2, 3].map(|at| words.get(at).copied()),
+                    YAxis::Down,
+                );
+            }
             &mut Section::Pairs(directed) => {
                 // One of several relations may be named first, as `2:`.
                 let first = usize::from(words[0].ends_with(':'));

@@ -9,6 +9,7 @@ mod graph_formats;
 mod limits;
 mod other_tools;
 mod pasted;
+mod positions;
 mod properties;
 mod rules;
 mod tables;

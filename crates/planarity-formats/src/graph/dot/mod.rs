@@ -6,7 +6,7 @@ use std::{borrow::Cow, mem, ops::Range};
 
 use rustc_hash::FxHashMap;
 
-use super::{Edges, Fit, Graphs, Opening};
+use super::{Edges, Fit, Graphs, Opening, Positions};
 use crate::{
     Note, Options,
     error::{At, Result, quote},
@@ -47,6 +47,7 @@ fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)
             edges.set_directed(kind.is_directed);
         }
         let mut graph = edges.into_graph(body.names.into_labels())?;
+        graph.positions = body.positions;
         graph.notes.extend(body.port_note.into_iter().chain(body.name_warning));
         graphs.push((line, graph));
         tokens.sign(";");
@@ -110,6 +111,7 @@ struct Body<'a> {
     kind: Kind,
     weight_name: Option<&'a str>,
     names: Interner,
+    positions: Positions,
     /// The texts of weights and keys.
     values: Interner,
     edges: Vec<Edge>,
@@ -160,7 +162,9 @@ impl<'a> Body<'a> {
             };
             scope.chain.push(side);
             if !tokens.sign("--") && !tokens.sign("->") {
-                let attributes = self.read_edge_attributes(tokens)?;
+                let nodes =
+                    if let [Side::List(nodes)] = &scope.chain[..] { nodes.clone() } else { 0..0 };
+                let attributes = self.read_attributes(tokens, nodes)?;
                 for pair in mem::take(&mut scope.chain).windows(2) {
                     let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
                     self.spend(from.len().saturating_mul(to.len()))?;
@@ -176,7 +180,7 @@ impl<'a> Body<'a> {
     fn read_setting(&mut self, tokens: &mut Tokens<'a>, scope: &mut Scope) -> Result<bool> {
         let mut ahead = tokens.clone();
         let charset = if tokens.keyword("edge") {
-            if let [Some(weight), _] = self.read_edge_attributes(tokens)? {
+            if let [Some(weight), _] = self.read_attributes(tokens, 0..0)? {
                 (scope.weight, self.subgraphs[scope.subgraph].weight) =
                     (Some(weight), Some(weight));
             }
@@ -193,12 +197,20 @@ impl<'a> Body<'a> {
         Ok(true)
     }
 
-    /// The weight and the key.
-    fn read_edge_attributes(&mut self, tokens: &mut Tokens<'a>) -> Result<[Option<Value>; 2]> {
-        let wanted = [self.weight_name, Some("key"), Some("tailport"), Some("headport")];
-        let (line, [weight, key, tail, head]) = (tokens.0.line, tokens.attributes(wanted)?);
+    /// An edge's weight and key. A position goes to the `nodes`, which are a range of `mentions`.
+    fn read_attributes(
+        &mut self,
+        tokens: &mut Tokens<'a>,
+        nodes: Range<usize>,
+    ) -> Result<[Option<Value>; 2]> {
+        let wanted =
+            [self.weight_name, Some("key"), Some("tailport"), Some("headport"), Some("pos")];
+        let (line, [weight, key, tail, head, place]) = (tokens.0.line, tokens.attributes(wanted)?);
         tail.or(head).inspect(|port| self.note_port(port, line));
         let [weight, key] = [weight, key].map(|text| text.map(|text| self.values.intern(&text)));
+        if let Some(place) = place {
+            self.mentions[nodes].iter().for_each(|&vertex| self.positions.set_pair(vertex, &place));
+        }
         Ok([weight.transpose()?, key.transpose()?])
     }
 

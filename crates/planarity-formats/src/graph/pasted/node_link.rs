@@ -4,7 +4,7 @@ use super::{frames, value::Value};
 use crate::{
     error::Result,
     graph::{
-        Graph,
+        Graph, YAxis,
         nodes::{Nodes, not_a_node},
     },
     number::is_integer,
@@ -41,6 +41,12 @@ pub(super) fn with_nodes(mut graph: Graph, listed: &[(Option<&Value>, &Value)]) 
         has_own_ids |=
             own.as_ref().is_some_and(|id| node.get(&["data"]).is_none() || !is_integer(id));
         let vertex = nodes.declare(&own.unwrap_or(index.to_string().into()), node.line)?;
+        let place = field(node, &["position", "pos"]).unwrap_or(node);
+        let (at, y_axis) = match place.list() {
+            Some(pair) => ([pair.first(), pair.get(1)], YAxis::Up),
+            None => (["x", "y"].map(|axis| field(place, &[axis])), YAxis::Down),
+        };
+        graph.positions.set(vertex, at.map(|it| it?.atom()), y_axis);
         if let Some(name) = field(node, &["name", "label"]).and_then(Value::atom) {
             nodes.name(vertex, "name", name)?;
             places.mention(name, node.line)?;
