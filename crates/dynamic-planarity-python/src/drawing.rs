@@ -47,20 +47,30 @@ pub(crate) fn plane_map(rotations: &Rotations) -> PyResult<(PlaneMap, Vec<Edge>)
     Ok((map, edges))
 }
 
+/// The positions, in the units of the `previous` ones if there are any.
 #[pyfunction]
 pub(crate) fn layout(
     graph: &Fixed,
     rotations: Option<Rotations>,
     outside: Vec<usize>,
+    previous: Option<Vec<Option<(f64, f64)>>>,
+    fixed: Vec<usize>,
 ) -> PyResult<Running> {
     let graph = graph.clone();
     start(move |job| {
-        let drawer = drawer(job).outside(&outside);
+        let mut drawer = drawer(job).outside(&outside).fixed(&fixed);
+        if let Some(previous) = &previous {
+            drawer = drawer.previous(previous);
+        }
         let layout = match rotations {
             Some(rotations) => drawer.layout_map(&plane_map(&rotations)?.0),
             None => drawer.layout(graph.vertex_count, &graph.edges),
         };
-        Ok(layout.map_err(value_error)?.positions().collect::<Vec<_>>())
+        let layout = layout.map_err(value_error)?;
+        Ok(match previous {
+            Some(_) => layout.coordinates().collect::<Vec<_>>(),
+            None => layout.positions().map(|(x, y)| (x as f64, y as f64)).collect(),
+        })
     })
 }
 

@@ -114,3 +114,47 @@ def test_the_curves_of_a_planarization_join_its_positions():
     ]
     assert len(crossings) == len(found.crossings)
     assert all(abs(x) <= 1 and abs(y) <= 1 for curve in curves for x, y in curve)
+
+
+def test_a_layout_follows_the_one_before():
+    graph = nx.grid_2d_graph(6, 6)
+    pos = {node: (10.0 * node[0], 0.1 + 10.0 * node[1]) for node in graph}
+    assert dp.planar_layout(graph, pos={**pos, "gone": (1e9, 0)}) == pos
+    graph.add_edges_from([((2, 2), (3, 3)), ((2, 3), "new")])
+    assert dp.planar_layout(graph, pos=pos).items() >= pos.items()
+
+    graph.remove_edge((2, 2), (3, 2))
+    graph.add_edge((2, 1), (3, 3))
+    after = dp.planar_layout(graph, pos={**pos, (4, 4): (0, 0)}, fixed=[(2, 1), "gone"])
+    check_no_crossing(after, graph.edges)
+    assert after[2, 1] == pos[2, 1]
+    assert sum(after[node] != pos[node] for node in pos) < 6
+
+
+def test_an_embedding_is_kept_whatever_the_previous_positions():
+    pos = dp.planar_layout(shuffled_tree(0))
+    for embedding in shuffled_tree(0), shuffled_tree(1):
+        check_embedding(dp.planar_layout(embedding, pos=pos), embedding)
+    assert dp.planar_layout(shuffled_tree(0), pos=pos) == pos
+
+
+def test_scale_and_center_are_those_of_networkx():
+    graph = nx.house_graph()
+    plain = nx.rescale_layout_dict(dp.planar_layout(graph), 3)
+    for node, point in dp.planar_layout(graph, scale=3, center=(10, 20)).items():
+        assert point == pytest.approx(plain[node] + (10, 20))
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"pos": {0: (0, math.nan)}}, "position of 0"),
+        ({"pos": {0: (0, 1, 2)}}, "position of 0"),
+        ({"fixed": [1]}, "fixed node 1"),
+        ({"pos": nx.circular_layout(range(4)), "fixed": range(4)}, "keeps the fixed"),
+        ({"scale": 0}, "scale"),
+    ],
+)
+def test_what_a_layout_cannot_do_is_refused(options, message):
+    with pytest.raises(ValueError, match=message):
+        dp.planar_layout(nx.complete_graph(4), **options)

@@ -29,6 +29,7 @@ pub struct Options<'a> {
     budget: Option<Budget>,
     ranking: Ranking,
     outside: &'a [usize],
+    drawer: Drawer<'a>,
     report: Box<dyn FnMut(Progress) -> f64 + 'a>,
 }
 
@@ -87,7 +88,13 @@ impl Dashed {
 
 impl Default for Options<'_> {
     fn default() -> Self {
-        Self { budget: None, ranking: Ranking::default(), outside: &[], report: Box::new(|_| 0.0) }
+        Self {
+            budget: None,
+            ranking: Ranking::default(),
+            outside: &[],
+            drawer: Drawer::new(),
+            report: Box::new(|_| 0.0),
+        }
     }
 }
 
@@ -116,6 +123,16 @@ impl<'a> Options<'a> {
     /// Puts all these vertices on the outer face. The edges to leave out, or the crossings, are chosen to allow that.
     pub fn outside(self, vertices: &'a [usize]) -> Self {
         Self { outside: vertices, ..self }
+    }
+
+    /// Keeps a [dashed](Self::dashed) picture close to these positions, as [`Drawer::previous`] does.
+    pub fn previous(self, positions: &'a [Option<(f64, f64)>]) -> Self {
+        Self { drawer: self.drawer.previous(positions), ..self }
+    }
+
+    /// Keeps these vertices at their previous positions, as [`Drawer::fixed`] does.
+    pub fn fixed(self, vertices: &'a [usize]) -> Self {
+        Self { drawer: self.drawer.fixed(vertices), ..self }
     }
 
     /// Sets a function to call every few milliseconds. It returns how much of your own allowance is spent, from 0 to
@@ -202,7 +219,7 @@ impl<'a> Options<'a> {
 
     /// A drawer whose work is what is left of the whole after the share `start`.
     fn drawer(mut self, start: f64) -> Drawer<'a> {
-        Drawer::new().outside(self.outside).on_progress(move |now| {
+        std::mem::take(&mut self.drawer).outside(self.outside).on_progress(move |now| {
             let done = start + (1.0 - start) * now.done;
             self.spent(Progress { done, is_searching: false, best: None })
         })

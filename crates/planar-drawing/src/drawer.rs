@@ -1,4 +1,4 @@
-//! The layouts with options: an outer face, and a limit.
+//! The layouts with options: an outer face, a previous drawing, and a limit.
 
 use std::fmt;
 
@@ -9,6 +9,7 @@ use crate::layout::{Layout, Part, arrange};
 use crate::map::PlaneMap;
 use crate::pace::Pace;
 use crate::pose::Handedness;
+use crate::redraw::{Previous, redraw, redraw_map};
 
 /// Makes any of the layouts, with options.
 ///
@@ -27,6 +28,8 @@ use crate::pose::Handedness;
 #[must_use]
 pub struct Drawer<'a> {
     outside: &'a [usize],
+    previous: Option<&'a [Option<(f64, f64)>]>,
+    fixed: &'a [usize],
     report: Box<dyn FnMut(Progress) -> f64 + 'a>,
 }
 
@@ -40,7 +43,7 @@ pub struct Progress {
 
 impl Default for Drawer<'_> {
     fn default() -> Self {
-        Self { outside: &[], report: Box::new(|_| 0.0) }
+        Self { outside: &[], previous: None, fixed: &[], report: Box::new(|_| 0.0) }
     }
 }
 
@@ -61,6 +64,38 @@ impl<'a> Drawer<'a> {
         Self { outside: vertices, ..self }
     }
 
+    /// Keeps a straight-line layout as close as it can to these positions, of which there is one for each vertex that
+    /// had one. They may be in any units, and may have crossings. Read the result with [`Layout::coordinates`].
+    ///
+    /// If they are still a clear drawing, nothing moves. Otherwise the vertices at the crossings move, and as many of
+    /// those around them as must make room. The embedding, the mirror image and the outer face are those that agree
+    /// best with the positions, except that a [map](Self::layout_map) keeps its own embedding. A curved layout
+    /// ignores them.
+    ///
+    /// A small change takes O(n log n) time, most of it to triangulate the positions. Where a large part must move, a
+    /// fresh layout is tried too. Positions with many long edges that pass many vertices can take O(n²) time.
+    ///
+    /// ```
+    /// let mut edges = vec![(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)];
+    /// let square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(Some);
+    /// let stayed = |edges: &[(usize, usize)]| {
+    ///     let layout = planar_drawing::Drawer::new().previous(&square).layout(4, edges)?;
+    ///     Ok(layout.coordinates().zip(square).filter(|&(now, before)| Some(now) == before).count())
+    /// };
+    /// assert_eq!(stayed(&edges)?, 4);
+    /// edges.push((1, 3));
+    /// assert!(stayed(&edges)? < 4);
+    /// # Ok::<(), planar_drawing::Error>(())
+    /// ```
+    pub fn previous(self, positions: &'a [Option<(f64, f64)>]) -> Self {
+        Self { previous: Some(positions), ..self }
+    }
+
+    /// Keeps these vertices exactly at their [previous](Self::previous) positions, which they must have.
+    pub fn fixed(self, vertices: &'a [usize]) -> Self {
+        Self { fixed: vertices, ..self }
+    }
+
     /// Sets a function to call every few milliseconds, or in a large graph each time that all vertices have moved.
     ///
     /// It returns how much of your own allowance, such as of time, is spent, from 0 to 1, or just 0. The layout moves
@@ -74,13 +109,17 @@ impl<'a> Drawer<'a> {
     ///
     /// # Errors
     ///
-    /// Those of [`PlaneMap::with_outside`].
+    /// Those of [`PlaneMap::with_outside`]; with previous positions, also [`Error::PositionCount`],
+    /// [`Error::BadPosition`] and [`Error::FixedVertices`].
     pub fn layout(self, vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
+        validate(vertex_count, edges)?;
+        if let Some(previous) = Previous::new(vertex_count, self.previous, self.fixed)? {
+            return redraw(edges, previous, self.outside, &mut Pace::new(self.report));
+        }
         if !self.outside.is_empty() {
             let map = PlaneMap::with_outside(vertex_count, edges, self.outside)?;
             return self.outside(&[]).layout_map(&map);
         }
-        validate(vertex_count, edges)?;
         let parts = split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
         Ok(arrange(vertex_count, parts, Handedness::Free, &mut Pace::new(self.report)))
     }
@@ -89,8 +128,12 @@ impl<'a> Drawer<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::NoSuchVertex`], and [`Error::NoCommonFace`] if no face of the map has the vertices wanted outside.
+    /// [`Error::NoSuchVertex`], and [`Error::NoCommonFace`] if no face of the map has the vertices wanted outside;
+    /// and those of [`layout`](Self::layout) for previous positions.
     pub fn layout_map(self, map: &PlaneMap) -> Result<Layout, Error> {
+        if let Some(previous) = Previous::new(map.vertex_count(), self.previous, self.fixed)? {
+            return redraw_map(map, previous, self.outside, &mut Pace::new(self.report));
+        }
         let parts = map.simple_parts_with_outside(self.outside)?;
         Ok(arrange(map.vertex_count(), parts, Handedness::Kept, &mut Pace::new(self.report)))
     }

@@ -53,6 +53,25 @@ pub enum Error {
     /// The vertices that are wanted on the outer face cannot all be there.
     #[error("no face can have all those vertices")]
     NoCommonFace,
+    /// The previous positions are not one for each vertex.
+    #[error("{positions} previous positions were given for {vertices} vertices")]
+    #[non_exhaustive]
+    PositionCount {
+        /// The number of positions.
+        positions: usize,
+        /// The number of vertices.
+        vertices: usize,
+    },
+    /// A previous position is NaN, infinite or beyond 10<sup>100</sup>, or a fixed vertex has none.
+    #[error("vertex {vertex} lacks a finite previous position")]
+    #[non_exhaustive]
+    BadPosition {
+        /// The first such vertex.
+        vertex: usize,
+    },
+    /// No drawing was found in which the fixed vertices stay where they were. There may yet be one.
+    #[error("no drawing without crossings was found that keeps the fixed vertices in place")]
+    FixedVertices,
     /// The routes are not one for each edge.
     #[error("{routes} routes were given for {edges} edges")]
     #[non_exhaustive]

@@ -135,6 +135,15 @@ impl Forces {
         self.loads[vertex].add_evenly(force, stiffness);
     }
 
+    /// The sum of the forces on `vertex` so far.
+    pub(crate) fn on(&self, vertex: usize) -> Vector {
+        self.loads[vertex].force
+    }
+
+    pub(crate) fn clear(&mut self, vertex: usize) {
+        self.loads[vertex] = Load::default();
+    }
+
     /// Clears the load on `vertex`, and returns the step that would balance it if nothing else moved.
     pub(crate) fn take_step(&mut self, vertex: usize) -> Vector {
         let Load { force, xx, xy, yy } = std::mem::take(&mut self.loads[vertex]);

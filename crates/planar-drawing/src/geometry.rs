@@ -5,6 +5,9 @@ use std::ops::{Add, AddAssign, Mul, Sub};
 /// The grid steps in a vector of length one, which is about the length of an edge.
 pub(crate) const UNIT: i64 = 1_000_000;
 
+/// The grid steps in a pixel of a picture.
+pub(crate) const PIXEL: u64 = 10_000;
+
 /// A point of the grid.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Point {
@@ -23,8 +26,13 @@ impl Point {
 
     /// Whether `self`, `a`, `b` turn strictly anticlockwise. Exact.
     pub(crate) fn turns_left(self, a: Self, b: Self) -> bool {
+        self.area(a, b) > 0
+    }
+
+    /// Twice the area of the triangle, which is negative if it turns clockwise. Exact.
+    pub(crate) fn area(self, a: Self, b: Self) -> i128 {
         i128::from(a.x - self.x) * i128::from(b.y - self.y)
-            > i128::from(a.y - self.y) * i128::from(b.x - self.x)
+            - i128::from(a.y - self.y) * i128::from(b.x - self.x)
     }
 }
 

@@ -4,8 +4,7 @@
 //! then undone. Each vertex returns to a point that sees all its neighbours, and after each round a few sweeps give
 //! every vertex room for those it still stands for.
 
-use arrayvec::ArrayVec;
-
+use crate::contraction::{Star, contract, darts, expand, middle_of_kernel, stars};
 use crate::forces::Barrier;
 use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
@@ -16,9 +15,6 @@ use crate::triangulation::EdgeSet;
 
 /// At least a quarter of a triangulation's vertices have no higher degree than this.
 const LOW_DEGREE: usize = 6;
-
-/// The darts round a vertex that was contracted along the first of them.
-type Star = ArrayVec<usize, LOW_DEGREE>;
 
 struct Hierarchy {
     mesh: Mesh,
@@ -61,7 +57,7 @@ pub(crate) fn draw(
         hierarchy.present.sort();
         // Coarse rounds are cheap and settle the overall shape, so they get more sweeps.
         let coarseness = (vertex_count / hierarchy.present.len()).isqrt();
-        let (count, size) = ((sweeps / 6 * coarseness).clamp(3, 200), hierarchy.present.len());
+        let (count, size) = ((sweeps / 12 * coarseness).clamp(3, 200), hierarchy.present.len());
         pace.stage(size as f64 / sizes_left as f64, |pace| {
             pace.sweeps(2..count, size, |sweeps_left| {
                 hierarchy.sweep(&mut motion, momentum(sweeps_left));
@@ -75,7 +71,7 @@ pub(crate) fn draw(
 
 impl Hierarchy {
     fn coarsen(&mut self) -> Vec<Vec<(usize, Star)>> {
-        let mut edges = EdgeSet::of(&self.mesh.graph);
+        let mut edges = EdgeSet::new(self.mesh.graph.edges());
         // The last round in which a neighbour was contracted. Such a vertex sits that round out.
         let mut touched = vec![0; self.mesh.points.len()];
         let mut rounds = Vec::new();
@@ -88,8 +84,9 @@ impl Hierarchy {
                     self.contractible(vertex, &edges)
                 };
                 if let Some(star) = star {
-                    star.iter().for_each(|&dart| touched[self.mesh.graph.head(dart)] = number);
-                    self.contract(vertex, &star, &mut edges);
+                    darts(&star).for_each(|dart| touched[self.mesh.graph.head(dart)] = number);
+                    self.share_mass(vertex, &star, 1.0);
+                    contract(&mut self.mesh.graph, vertex, &star, &mut edges);
                     round.push((vertex, star));
                 } else {
                     self.present.push(vertex);
@@ -100,86 +97,26 @@ impl Hierarchy {
         rounds
     }
 
-    /// The star of a vertex of low degree, starting with a dart whose contraction leaves the graph simple. There
-    /// always is one, because the edges among its neighbours do not cross.
+    /// The star of a vertex of low degree, towards its lightest neighbour.
     fn contractible(&self, vertex: usize, edges: &EdgeSet) -> Option<Star> {
-        let graph = &self.mesh.graph;
-        let mut darts = graph.darts_around(vertex);
-        let mut star: Star = darts.by_ref().take(LOW_DEGREE).collect();
-        if darts.next().is_some() {
-            return None;
-        }
-        let head = |place: usize| graph.head(star[place % star.len()]);
-        let first = (0..star.len())
-            .filter(|&place| !self.mesh.is_frame(head(place)))
-            .filter(|&place| {
-                (2..star.len() - 1).all(|ahead| !edges.contains(head(place), head(place + ahead)))
-            })
-            .min_by(|&a, &b| self.masses[head(a)].total_cmp(&self.masses[head(b)]))?;
-        star.rotate_left(first);
-        Some(star)
-    }
-
-    fn contract(&mut self, vertex: usize, star: &Star, edges: &mut EdgeSet) {
-        self.share_mass(vertex, star, 1.0);
-        let graph = &mut self.mesh.graph;
-        let (back, last) = (star[0] ^ 1, star.len() - 1);
-        for &dart in star {
-            edges.remove(vertex, graph.head(dart));
-            graph.detach(dart);
-        }
-        for &dart in &star[2..last] {
-            edges.insert(graph.tail(back), graph.head(dart));
-            graph.attach_after(dart, graph.previous(back));
-        }
-        for place in [0, 1, last] {
-            graph.detach(star[place] ^ 1);
-        }
+        let mass = |star: &Star| self.masses[self.mesh.graph.head(star[0] as usize)];
+        stars(&self.mesh, vertex, LOW_DEGREE, edges).min_by(|a, b| mass(a).total_cmp(&mass(b)))
     }
 
     fn expand(&mut self, vertex: usize, star: &Star) -> Option<()> {
-        let graph = &mut self.mesh.graph;
-        let last = star.len() - 1;
-        for place in [last, 1, 0] {
-            graph.restore(star[place] ^ 1);
-        }
-        star[2..last].iter().for_each(|&dart| graph.detach(dart));
-        star.iter().for_each(|&dart| graph.attach(dart, vertex));
+        expand(&mut self.mesh.graph, vertex, star);
         self.share_mass(vertex, star, -1.0);
         self.present.push(vertex);
-        self.mesh.try_place(vertex, self.middle_of_kernel(vertex, star)).then_some(())
+        let middle = middle_of_kernel(&self.mesh, star, self.masses[vertex].sqrt());
+        self.mesh.try_place(vertex, middle).then_some(())
     }
 
     fn share_mass(&mut self, vertex: usize, star: &Star, sign: f64) {
-        let heirs = star
-            .iter()
-            .map(|&dart| self.mesh.graph.head(dart))
+        let heirs = darts(star)
+            .map(|dart| self.mesh.graph.head(dart))
             .filter(|&head| !self.mesh.is_frame(head));
         let share = sign * self.masses[vertex] / heirs.clone().count() as f64;
         heirs.for_each(|heir| self.masses[heir] += share);
-    }
-
-    /// The middle of the region that sees the whole polygon round `star`. The vertex that took its place touches it.
-    fn middle_of_kernel(&self, vertex: usize, star: &Star) -> Point {
-        let origin = self.mesh.far_side(star[0]).0;
-        let heads = star
-            .iter()
-            .map(|&dart| self.mesh.graph.head(dart))
-            .filter(|&head| !self.mesh.is_frame(head));
-        let reach = heads
-            .map(|head| (self.mesh.points[head] - origin).length())
-            .fold(self.masses[vertex].sqrt(), f64::max);
-        let square = [(1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0)]
-            .map(|(x, y)| Vector { x, y } * reach);
-        let mut kernel = square.to_vec();
-        for &dart in star {
-            let (a, b) = self.mesh.far_side(dart);
-            kernel = clip(&kernel, |corner| (b - a).cross(corner + (origin - a)));
-        }
-        origin
-            + kernel
-                .iter()
-                .fold(Vector::default(), |sum, &corner| sum + corner * (1.0 / kernel.len() as f64))
     }
 
     /// Every edge pulls, and every vertex pushes the far sides of its triangles away, harder the more it weighs.
@@ -204,19 +141,4 @@ impl Hierarchy {
             motion.advance(&mut self.mesh, vertex, step, share);
         }
     }
-}
-
-/// The part of a convex polygon where the affine function `height` is positive.
-fn clip(polygon: &[Vector], height: impl Fn(Vector) -> f64) -> Vec<Vector> {
-    let mut clipped = Vec::with_capacity(polygon.len() + 1);
-    for (&from, &to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-        let (start, end) = (height(from), height(to));
-        if start > 0.0 {
-            clipped.push(from);
-        }
-        if (start > 0.0) != (end > 0.0) {
-            clipped.push(from + (to - from) * (start / (start - end)));
-        }
-    }
-    clipped
 }

@@ -3,7 +3,7 @@
 use crate::components::Component;
 use crate::drawer::Drawer;
 use crate::error::Error;
-use crate::geometry::{Bounds, Point, UNIT};
+use crate::geometry::{Bounds, PIXEL, Point, UNIT};
 use crate::mesh::Mesh;
 use crate::pace::Pace;
 use crate::packing::{GAP, pack};
@@ -11,11 +11,14 @@ use crate::plane_graph::PlaneGraph;
 use crate::pose::Handedness;
 use crate::{NONE, embedding, hierarchy, pose, relaxation, shift, triangulation};
 
-/// The moves that a graph's vertices share, within the limits of `SWEEPS`.
-const MOVES: usize = 4_000_000;
+/// The vertices of a small graph share this many moves, but each has no more than the second number.
+const SMALL: (usize, usize) = (300_000, 3_000);
 
-/// The fewest and the most moves of each vertex.
-const SWEEPS: (usize, usize) = (24, 3_000);
+/// Each vertex of a larger graph has this many moves.
+const USUAL_SWEEPS: usize = 120;
+
+/// The vertices of a very large graph share this many moves, but each has no fewer than the second number.
+const LARGE: (usize, usize) = (4_000_000, 24);
 
 /// Positions at which a graph's straight edges meet only at their ends.
 ///
@@ -26,6 +29,8 @@ pub struct Layout {
     pub(crate) points: Vec<Point>,
     /// For each vertex, the radius of a disc that meets no other vertex and no edge but its own.
     pub(crate) clearances: Vec<f64>,
+    /// The positions in the units of the previous drawing, if there was one.
+    pub(crate) in_previous_units: Option<Vec<(f64, f64)>>,
 }
 
 impl Layout {
@@ -44,6 +49,16 @@ impl Layout {
         &self,
     ) -> impl ExactSizeIterator<Item = (i64, i64)> + DoubleEndedIterator + Clone {
         self.points.iter().map(|point| (point.x, point.y))
+    }
+
+    /// The x and y of each vertex in turn, in the units of the [previous](Drawer::previous) drawing, or without one in
+    /// the pixels of an [`Svg`](crate::Svg). A vertex that has not moved has exactly the numbers that it had.
+    pub fn coordinates(&self) -> impl ExactSizeIterator<Item = (f64, f64)> + Clone {
+        let pixels = |steps: i64| steps as f64 / PIXEL as f64;
+        self.positions().enumerate().map(move |(vertex, (x, y))| match &self.in_previous_units {
+            Some(coordinates) => coordinates[vertex],
+            None => (pixels(x), pixels(y)),
+        })
     }
 }
 
@@ -103,8 +118,11 @@ pub(crate) fn arrange(
     handedness: Handedness,
     pace: &mut Pace,
 ) -> Layout {
-    let mut layout =
-        Layout { points: vec![Point::ORIGIN; vertex_count], clearances: vec![GAP; vertex_count] };
+    let mut layout = Layout {
+        points: vec![Point::ORIGIN; vertex_count],
+        clearances: vec![GAP; vertex_count],
+        in_previous_units: None,
+    };
     let sweeps = sweeps_for(vertex_count);
     let size = |part: &Part| part.vertices.len();
     let components = pace.stages(parts, size, |pace, Part { vertices, graph, outer }| {
@@ -135,7 +153,8 @@ pub(crate) fn arrange(
 
 /// How often each vertex of a graph may move.
 pub(crate) fn sweeps_for(vertex_count: usize) -> usize {
-    (MOVES / vertex_count.max(1)).clamp(SWEEPS.0, SWEEPS.1)
+    let share = |moves: usize| moves / vertex_count.max(1);
+    share(SMALL.0).clamp(USUAL_SWEEPS, SMALL.1).min(share(LARGE.0).max(LARGE.1))
 }
 
 /// Draws a connected simple graph of three or more vertices, with the face on the left of `outer` outside.

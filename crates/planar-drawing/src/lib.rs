@@ -22,7 +22,7 @@
 //! are integers, so the test is exact, and no vertex is placed or moved unless its triangles pass it.
 
 mod components;
-mod crowd;
+mod contraction;
 mod curved;
 mod drawer;
 mod embedding;
@@ -31,13 +31,16 @@ mod flips;
 mod forces;
 mod geometry;
 mod hierarchy;
+mod kd_tree;
 mod layout;
 mod map;
 mod mesh;
+mod nearby;
 mod pace;
 mod packing;
 mod plane_graph;
 mod pose;
+mod redraw;
 mod relaxation;
 mod shift;
 mod svg;

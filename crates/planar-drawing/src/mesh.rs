@@ -35,7 +35,7 @@ impl Mesh {
     }
 
     /// Whether `dart` is the user's or a side of the frame.
-    fn is_fixed(&self, dart: usize) -> bool {
+    pub(crate) fn is_fixed(&self, dart: usize) -> bool {
         self.is_real(dart)
             || (self.is_frame(self.graph.tail(dart)) && self.is_frame(self.graph.head(dart)))
     }
@@ -54,7 +54,7 @@ impl Mesh {
         fits
     }
 
-    fn fits(&self, vertex: usize, point: Point) -> bool {
+    pub(crate) fn fits(&self, vertex: usize, point: Point) -> bool {
         self.graph
             .darts_around(vertex)
             .map(|dart| self.far_side(dart))
@@ -90,7 +90,7 @@ impl Mesh {
     }
 
     /// The corners of the two triangles at `dart`: its tail, its head, the apex on its left and that on its right.
-    fn quadrilateral(&self, dart: usize) -> [Point; 4] {
+    pub(crate) fn quadrilateral(&self, dart: usize) -> [Point; 4] {
         let graph = &self.graph;
         [graph.tail(dart), graph.head(dart), graph.apex(dart), graph.apex(dart ^ 1)]
             .map(|vertex| self.points[vertex])
@@ -106,11 +106,7 @@ impl Mesh {
         if !(tail.turns_left(right, left) && head.turns_left(left, right)) {
             return false;
         }
-        let corners = [dart, dart ^ 1].map(|dart| (dart, self.graph.next(dart) ^ 1));
-        for (dart, corner) in corners {
-            self.graph.detach(dart);
-            self.graph.attach_after(dart, corner);
-        }
+        self.graph.swap(dart);
         true
     }
 
@@ -171,12 +167,17 @@ impl Mesh {
     /// One pass of swaps towards the constrained Delaunay triangulation, in which what is near is adjacent.
     pub(crate) fn tidy_scaffolding(&mut self) {
         for dart in (self.real_darts..self.graph.dart_count()).step_by(2) {
-            let [tail, head, left, right] = self.quadrilateral(dart);
-            let (a, b, c, d) = (tail - left, head - left, head - right, tail - right);
-            // The sine of the sum of the angles at the two apexes.
-            if a.cross(b) * c.dot(d) + a.dot(b) * c.cross(d) < 0.0 {
-                self.try_swap(dart);
-            }
+            self.tidy(dart);
+        }
+    }
+
+    /// Swaps a scaffolding edge if the Delaunay triangulation would have the other diagonal.
+    pub(crate) fn tidy(&mut self, dart: usize) {
+        let [tail, head, left, right] = self.quadrilateral(dart);
+        let (a, b, c, d) = (tail - left, head - left, head - right, tail - right);
+        // The sine of the sum of the angles at the two apexes.
+        if a.cross(b) * c.dot(d) + a.dot(b) * c.cross(d) < 0.0 {
+            self.try_swap(dart);
         }
     }
 
@@ -184,7 +185,25 @@ impl Mesh {
     pub(crate) fn clearance(&self, vertex: usize, limit: f64) -> f64 {
         let (graph, centre) = (&self.graph, self.points[vertex]);
         let mut radius = limit;
-        // Scaffolding is not drawn, so the disc may reach through it into the triangles beyond.
+        self.look_round(vertex, limit, |side, distance, is_last| {
+            let ends = [graph.tail(side), graph.head(side)]
+                .map(|end| (self.points[end] - centre).length());
+            radius = if is_last { distance } else { radius.min(ends[0]).min(ends[1]) };
+            radius
+        });
+        radius
+    }
+
+    /// Visits the sides of triangles that face `vertex` within `range`, with their distances. Scaffolding is not drawn,
+    /// so the search goes through it into the triangles beyond; `visit` is told where it does not, and gives the range
+    /// from then on.
+    pub(crate) fn look_round(
+        &self,
+        vertex: usize,
+        mut range: f64,
+        mut visit: impl FnMut(usize, f64, bool) -> f64,
+    ) {
+        let (graph, centre) = (&self.graph, self.points[vertex]);
         let mut sides = ArrayVec::<_, { LOOK_THROUGH + 1 }>::new();
         for dart in graph.darts_around(vertex) {
             sides.push(graph.next_in_face(dart));
@@ -192,18 +211,16 @@ impl Mesh {
             while let Some(side) = sides.pop() {
                 let (a, b) = (self.points[graph.tail(side)], self.points[graph.head(side)]);
                 let distance = from_segment(centre, a, b).0.length();
-                if distance >= radius || !centre.turns_left(a, b) {
+                if distance >= range || !centre.turns_left(a, b) {
                     continue;
                 }
-                radius = radius.min((a - centre).length()).min((b - centre).length());
-                if self.is_fixed(side) || looks == LOOK_THROUGH {
-                    radius = distance;
-                } else {
+                let is_last = self.is_fixed(side) || looks == LOOK_THROUGH;
+                range = visit(side, distance, is_last);
+                if !is_last {
                     looks += 1;
                     sides.extend([graph.previous(side), graph.next(side ^ 1) ^ 1]);
                 }
             }
         }
-        radius
     }
 }

@@ -135,6 +135,14 @@ impl PlaneGraph {
         self.darts.len() - 2
     }
 
+    /// Joins the corners on the left of two darts, and returns the new dart that leaves the first.
+    pub(crate) fn add_edge_between(&mut self, from: usize, to: usize) -> usize {
+        let dart = self.add_edge();
+        self.attach_after(dart ^ 1, to);
+        self.attach_after(dart, from);
+        dart
+    }
+
     /// Puts a detached dart last in the ring of `vertex`.
     pub(crate) fn attach(&mut self, dart: usize, vertex: usize) {
         if self.first[vertex] == NONE {
@@ -158,6 +166,14 @@ impl PlaneGraph {
         self.darts[previous as usize].next = next;
         self.darts[next as usize].previous = previous;
         self.first[tail as usize] = if next as usize == dart { NONE } else { next as usize };
+    }
+
+    /// Makes the edge of `dart`, which lies between two triangles, their other diagonal.
+    pub(crate) fn swap(&mut self, dart: usize) {
+        for (dart, corner) in [dart, dart ^ 1].map(|dart| (dart, self.next(dart) ^ 1)) {
+            self.detach(dart);
+            self.attach_after(dart, corner);
+        }
     }
 
     /// Reverses the darts of a ring that follow `anchor`, up to and including `last`, and returns them.

@@ -1,9 +1,10 @@
 //! Improves a drawing by letting its vertices give way to forces, as far as their triangles allow.
 
-use crate::crowd::Crowd;
 use crate::forces::{Barrier, Forces};
-use crate::geometry::{Point, Vector};
+use crate::geometry::Vector;
+use crate::kd_tree::KdTree;
 use crate::mesh::Mesh;
+use crate::nearby::{LIST_SWEEPS, Nearby};
 use crate::pace::Pace;
 
 /// The strengths of the forces, which suit one kind of graph.
@@ -39,8 +40,11 @@ const DENSE_FROM: usize = 60;
 /// The strength of the repulsion that has no range.
 const CHARGE: f64 = 0.15;
 
-/// That repulsion changes slowly, and is worked out once in this many sweeps.
-pub(crate) const FIELD_SWEEPS: usize = 3;
+/// The scaffolding is tidied once in this many sweeps.
+pub(crate) const TIDY_SWEEPS: usize = 2;
+
+/// A drawing has settled when no vertex has wanted to move further than this, in so many sweeps in a row.
+const SETTLED: (f64, usize) = (0.002, 8);
 
 /// The share of its balancing step that a vertex takes. Its neighbours move too, so all of it would overshoot.
 const STEP: f64 = 0.7;
@@ -49,6 +53,8 @@ const STEP: f64 = 0.7;
 pub(crate) struct Motion {
     pub(crate) forces: Forces,
     velocities: Vec<Vector>,
+    /// The latest sweeps in which every step was short.
+    calm_sweeps: usize,
 }
 
 impl Motion {
@@ -56,6 +62,7 @@ impl Motion {
         Self {
             forces: Forces::new(mesh.points.len()),
             velocities: vec![Vector::default(); mesh.points.len()],
+            calm_sweeps: 0,
         }
     }
 
@@ -66,14 +73,22 @@ impl Motion {
 
     /// Moves every vertex under the forces on it, swapping scaffolding out of its way.
     pub(crate) fn sweep(&mut self, mesh: &mut Mesh, momentum: f64) {
+        self.calm_sweeps += 1;
         for vertex in 0..mesh.vertex_count() {
             let step = self.wish(vertex, momentum);
+            if step.dot(step) > SETTLED.0 * SETTLED.0 {
+                self.calm_sweeps = 0;
+            }
             let (mut share, obstacle) = mesh.room_for(vertex, step);
             if obstacle.is_some_and(|side| mesh.try_swap(side)) {
                 (share, _) = mesh.room_for(vertex, step);
             }
             self.advance(mesh, vertex, step, share);
         }
+    }
+
+    pub(crate) fn has_settled(&self) -> bool {
+        self.calm_sweeps >= SETTLED.1
     }
 
     /// Takes a share of `step`. A vertex that is held back loses its speed, or it would keep pressing on the obstacle.
@@ -95,21 +110,45 @@ pub(crate) fn relax(mesh: &mut Mesh, sweeps: usize, pace: &mut Pace) {
     let balance = if is_dense { &DENSE } else { &SPARSE };
     let springs = springs(mesh, balance);
     let mut motion = Motion::new(mesh);
+    let &Balance { between_vertices, from_edges, .. } = balance;
+    let (mut near_vertices, mut near_edges) =
+        (Nearby::new(vertex_count), Nearby::new(springs.len()));
     let (mut field, mut sweep) = (Vec::new(), 0);
-    pace.sweeps(0..sweeps / balance.cost, vertex_count, |sweeps_left| {
-        mesh.tidy_scaffolding();
-        let points = &mesh.points[..vertex_count];
-        let crowd = Crowd::new(points);
-        if sweep % FIELD_SWEEPS == 0 {
-            field = points.iter().map(|&point| crowd.field(point)).collect();
+    // What is nearly a tree is quick to sweep, and slow to unfold.
+    let cost = if 2 * mesh.real_darts < 5 * vertex_count { 1 } else { balance.cost };
+    pace.sweeps(0..sweeps / cost, vertex_count, |sweeps_left| {
+        if sweep % TIDY_SWEEPS == 0 {
+            mesh.tidy_scaffolding();
+        }
+        let (points, forces) = (&mesh.points[..vertex_count], &mut motion.forces);
+        if sweep % LIST_SWEEPS == 0 {
+            let tree = KdTree::new(points);
+            field = points.iter().map(|&point| tree.field(point)).collect();
+            near_vertices.clear();
+            for (u, &point) in points.iter().enumerate() {
+                near_vertices.add(&tree, u, (point, point), between_vertices.range, |v| v < u);
+            }
+            near_edges.clear();
+            for (edge, &Spring { ends: (u, v), .. }) in springs.iter().enumerate() {
+                let ends = (points[u], points[v]);
+                near_edges.add(&tree, edge, ends, from_edges.range, |w| w != u && w != v);
+            }
         }
         for (vertex, &(force, stiffness)) in field.iter().enumerate() {
-            motion.forces.push(vertex, force * CHARGE, stiffness * CHARGE);
+            forces.push(vertex, force * CHARGE, stiffness * CHARGE);
         }
-        add_near_forces(points, &crowd, &springs, balance, &mut motion.forces);
-        motion.sweep(mesh, momentum(sweeps_left));
+        for (u, v) in near_vertices.pairs() {
+            forces.part_vertices(points, u, v, between_vertices);
+        }
+        for &Spring { ends: (u, v), tension } in &springs {
+            forces.pull(points, u, v, tension);
+        }
+        for (edge, vertex) in near_edges.pairs() {
+            forces.part_from_edge(points, vertex, springs[edge].ends, from_edges);
+        }
         sweep += 1;
-        true
+        motion.sweep(mesh, momentum(sweeps_left));
+        !motion.has_settled()
     });
     mesh.tidy_scaffolding();
 }
@@ -129,30 +168,4 @@ fn springs(mesh: &Mesh, balance: &Balance) -> Vec<Spring> {
         Spring { ends: (u, v), tension: tension.min(1.0) }
     };
     (0..mesh.real_darts).step_by(2).map(spring).collect()
-}
-
-/// Pulls the ends of each edge together, and parts each vertex from the vertices and edges in range.
-fn add_near_forces(
-    points: &[Point],
-    crowd: &Crowd,
-    springs: &[Spring],
-    balance: &Balance,
-    forces: &mut Forces,
-) {
-    let &Balance { between_vertices, from_edges, .. } = balance;
-    for (u, &point) in points.iter().enumerate() {
-        crowd.near(point, point, between_vertices.range, |v| {
-            if v < u {
-                forces.part_vertices(points, u, v, between_vertices);
-            }
-        });
-    }
-    for &Spring { ends: (u, v), tension } in springs {
-        forces.pull(points, u, v, tension);
-        crowd.near(points[u], points[v], from_edges.range, |vertex| {
-            if vertex != u && vertex != v {
-                forces.part_from_edge(points, vertex, (u, v), from_edges);
-            }
-        });
-    }
 }

@@ -11,13 +11,8 @@ use crate::plane_graph::PlaneGraph;
 pub(crate) struct EdgeSet(FxHashSet<(u32, u32)>);
 
 impl EdgeSet {
-    pub(crate) fn of(graph: &PlaneGraph) -> Self {
-        Self(
-            (0..graph.dart_count())
-                .step_by(2)
-                .map(|dart| Self::key(graph.tail(dart), graph.head(dart)))
-                .collect(),
-        )
+    pub(crate) fn new(edges: impl Iterator<Item = (usize, usize)>) -> Self {
+        Self(edges.map(|(u, v)| Self::key(u, v)).collect())
     }
 
     fn key(u: usize, v: usize) -> (u32, u32) {
@@ -49,7 +44,7 @@ pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
 /// which gets the frame.
 pub(crate) fn fill_faces(graph: &mut PlaneGraph, outer: Option<usize>) {
     let faces = graph.faces();
-    let mut edges = EdgeSet::of(graph);
+    let mut edges = EdgeSet::new(graph.edges());
     // How often the face in hand passes each vertex.
     let mut visits = vec![0_u32; graph.vertex_count()];
     let mut face = VecDeque::new();
@@ -113,7 +108,7 @@ fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut Edg
         let (previous, next) = (before[place], after[place]);
         let (from, to) = (graph.tail(face[previous]), graph.tail(face[next]));
         if length > rim && from != to && edges.insert(from, to) {
-            face[previous] = add_chord(graph, face[previous], face[next]);
+            face[previous] = graph.add_edge_between(face[previous], face[next]);
             face[place] = NONE;
             (after[previous], before[next], length) = (next, previous, length - 1);
         }
@@ -144,14 +139,6 @@ fn depths_from_centre(graph: &PlaneGraph) -> Vec<usize> {
     search(centre.unwrap_or(0)).0
 }
 
-/// Joins the tails of two darts of a face, and returns the dart that stays in the face with `to`.
-fn add_chord(graph: &mut PlaneGraph, from: usize, to: usize) -> usize {
-    let chord = graph.add_edge();
-    graph.attach_after(chord ^ 1, to);
-    graph.attach_after(chord, from);
-    chord
-}
-
 /// Goes round and round the face, cutting off every other corner that `accept` agrees to, until `length` darts
 /// are left. That keeps the new edges short and the degrees low.
 fn cut_corners(
@@ -163,7 +150,7 @@ fn cut_corners(
     while face.len() > length {
         let (arriving, leaving) = (face[0], face[1]);
         if accept(graph.tail(arriving), graph.tail(leaving), graph.head(leaving)) {
-            let chord = add_chord(graph, arriving, face[2]);
+            let chord = graph.add_edge_between(arriving, face[2]);
             face.pop_front();
             face[0] = chord;
         }

@@ -1,6 +1,6 @@
 //! Layouts: straight lines for a planar graph, and curves for one with crossings.
 
-use dynamic_planarity::drawing::{Drawer, PlaneMap};
+use dynamic_planarity::drawing::{self, Drawer, Layout, PlaneMap};
 use dynamic_planarity::picture;
 use wasm_bindgen::prelude::*;
 
@@ -17,12 +17,10 @@ const UNIT: f64 = (1 << 20) as f64;
 pub fn layout(
     #[wasm_bindgen(js_name = vertexCount, unchecked_param_type = "number")] vertex_count: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Edges")] edges: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "StraightOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let list = edge_list(vertex_count, edges)?;
-    let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
-    let layout = drawer(&outer, &mut reporter).layout(list.vertex_count, &list.edges);
-    Ok(positions(reporter.finish(layout)?.positions()))
+    straight(options, |drawer| drawer.layout(list.vertex_count, &list.edges))
 }
 
 /// As `layout` for a planar graph. Of any other it draws a maximal planar subgraph, and lists the edges left out.
@@ -33,9 +31,12 @@ pub fn layout_dashed(
     #[wasm_bindgen(unchecked_optional_param_type = "DashedOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let list = edge_list(vertex_count, edges)?;
-    let Options { budget, outer, weights, mut reporter } =
-        Options::new(options, &["seconds", "steps", "seed", "weights"])?;
-    let mut options = picture::Options::new().outside(&outer);
+    let Options { budget, outer, previous, fixed, weights, mut reporter } =
+        Options::new(options, &["seconds", "steps", "seed", "weights", "previous", "fixed"])?;
+    let mut options = picture::Options::new().outside(&outer).fixed(&fixed);
+    if let Some(previous) = &previous {
+        options = options.previous(previous);
+    }
     if let Some(budget) = budget {
         options = options.budget(budget);
     }
@@ -43,7 +44,7 @@ pub fn layout_dashed(
     let dashed = options.dashed(list.vertex_count, &list.edges, weights.as_deref());
     let dashed = reporter.finish(dashed)?;
     Ok(object([
-        ("positions", positions(dashed.layout().positions())),
+        ("positions", layout_positions(dashed.layout(), previous.as_deref())),
         ("leftOut", array(dashed.left_out().iter().copied())),
     ]))
 }
@@ -54,15 +55,14 @@ pub fn layout_rotations(
     #[wasm_bindgen(unchecked_param_type = "Rotations")] rotations: &JsValue,
     #[wasm_bindgen(js_name = outerDarts, unchecked_param_type = "readonly number[]")]
     outer_darts: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "LayoutOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "StraightOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let rotations = Rotations::new(rotations)?;
     let dart = |dart: &JsValue| rotations.dart(whole_number(dart, "a dart")?);
     let outer_darts = list(outer_darts, "the outer darts", dart)?;
     let map = PlaneMap::from_rotations(rotations.darts)?;
-    let Options { outer, mut reporter, .. } = Options::new(options, &[])?;
-    let layout = drawer(&outer, &mut reporter).layout_map(&map.with_outer_darts(&outer_darts)?);
-    Ok(positions(reporter.finish(layout)?.positions()))
+    let map = map.with_outer_darts(&outer_darts)?;
+    straight(options, |drawer| drawer.layout_map(&map))
 }
 
 /// Draws any graph with smooth edges that cross just as the `routes` of `planarize` say. Expected O(n log n).
@@ -83,6 +83,28 @@ pub fn layout_curves(
         ("crossings", positions(layout.crossings())),
         ("curves", array(layout.polylines().map(positions))),
     ]))
+}
+
+fn straight(
+    options: &JsValue,
+    draw: impl FnOnce(Drawer) -> std::result::Result<Layout, drawing::Error>,
+) -> Result<JsValue> {
+    let Options { outer, previous, fixed, mut reporter, .. } =
+        Options::new(options, &["previous", "fixed"])?;
+    let mut drawer = drawer(&outer, &mut reporter).fixed(&fixed);
+    if let Some(previous) = &previous {
+        drawer = drawer.previous(previous);
+    }
+    let layout = draw(drawer);
+    Ok(layout_positions(&reporter.finish(layout)?, previous.as_deref()))
+}
+
+/// In the units of the previous positions, if there are any.
+fn layout_positions(layout: &Layout, previous: Option<&[Option<(f64, f64)>]>) -> JsValue {
+    match previous.unwrap_or_default().iter().any(Option::is_some) {
+        true => array(layout.coordinates().map(|(x, y)| array([x, y]))),
+        false => positions(layout.positions()),
+    }
 }
 
 fn drawer<'a>(outer: &'a [usize], reporter: &'a mut Reporter) -> Drawer<'a> {

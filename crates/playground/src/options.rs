@@ -4,7 +4,7 @@ use dynamic_planarity::Budget;
 use js_sys::{Date, Function};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::arguments::{self, index, list, whole_number};
+use crate::arguments::{self, index, list, pair, whole_number};
 use crate::error::{Exception, Result};
 
 #[derive(Default)]
@@ -12,6 +12,8 @@ pub(crate) struct Options {
     /// There is none unless an option asks for one.
     pub(crate) budget: Option<Budget>,
     pub(crate) outer: Vec<usize>,
+    pub(crate) previous: Option<Vec<Option<(f64, f64)>>>,
+    pub(crate) fixed: Vec<usize>,
     pub(crate) weights: Option<Vec<f64>>,
     pub(crate) reporter: Reporter,
 }
@@ -44,6 +46,8 @@ impl Options {
                 "steps" if value == f64::INFINITY => steps = Some(u64::MAX),
                 "steps" => steps = Some(whole_number(&value, &name)?),
                 "seed" => seed = Some(whole_number(&value, &name)?),
+                "previous" => options.previous = Some(list(&value, &name, position)?),
+                "fixed" => options.fixed = list(&value, &name, |vertex| index(vertex, "a vertex"))?,
                 "weights" => {
                     options.weights = Some(list(&value, &name, |w| number(w, "a weight"))?)
                 }
@@ -54,6 +58,11 @@ impl Options {
             .then(|| Budget::with_clock(|| Date::now() / 1e3, seconds, steps, seed.unwrap_or(0)));
         Ok(options)
     }
+}
+
+fn position(value: &JsValue) -> Result<Option<(f64, f64)>> {
+    let is_given = !value.is_undefined() && !value.is_null();
+    is_given.then(|| pair(value, "a position", |axis| number(axis, "a coordinate"))).transpose()
 }
 
 fn number(value: &JsValue, what: &str) -> Result<f64> {

@@ -37,8 +37,18 @@ export interface LayoutOptions {
   onProgress?: (progress: { done: number }) => number | void;
 }
 
+export interface StraightOptions extends LayoutOptions {
+  /**
+   * A position to stay close to for each vertex, or none for a new one. They may have crossings, and the result has
+   * their units. If they are a clear drawing, nothing moves. They also settle the outer face, in place of `outerDarts`.
+   */
+  previous?: readonly (Readonly<Position> | null | undefined)[];
+  /** Vertices that stay exactly at their previous positions. The call throws if it finds no such drawing. */
+  fixed?: readonly number[];
+}
+
 /** With a budget, a search improves on the greedy choice of edges. Its seconds cover the layout too. */
-export interface DashedOptions extends LayoutOptions, Budget {
+export interface DashedOptions extends StraightOptions, Budget {
   /** One for each edge. The heaviest edges are kept first. */
   weights?: readonly number[];
 }

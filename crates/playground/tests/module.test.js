@@ -106,6 +106,15 @@ test("seconds end a search, and the outer face is kept free", () => {
   assert.throws(() => planarize(4, complete(4), { seconds: -1 }), refusal("InvalidArgument"));
 });
 
+test("a layout follows the one before", () => {
+  const previous = [[0, 0], [1, 0], [1, 1], [0, 1]];
+  assert.deepEqual(layout(4, complete(4).filter(([u, v]) => u + v !== 4), { previous }), previous);
+  const after = layout(4, complete(4), { previous, fixed: [0, 1, 2] });
+  assert.deepEqual(after.slice(0, 3), previous.slice(0, 3));
+  assert.notDeepEqual(after[3], previous[3]);
+  assert.throws(() => layout(4, complete(4), { previous, fixed: [0, 1, 2, 3] }), refusal("InvalidArgument"));
+});
+
 test("the lightest edge of K5 is left out", () => {
   const weights = complete(5).map((_, edge) => Math.abs(edge - 3));
   const { positions, leftOut } = layoutDashed(5, complete(5), { weights });

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -41,31 +42,62 @@ class Embeddable:
 
 
 def planar_layout(
-    G: GraphLike, *, outer: Iterable[Hashable] | None = None, progress: Progress = None
+    G: GraphLike,
+    *,
+    pos: Mapping[Any, Iterable[float]] | None = None,
+    fixed: Iterable[Hashable] | None = None,
+    outer: Iterable[Hashable] | None = None,
+    scale: float | None = None,
+    center: Iterable[float] | None = None,
+    progress: Progress = None,
 ) -> dict[Any, Point]:
     """Positions at which no straight edges cross, as `networkx.draw` takes them for `pos`.
 
-    They lie between -1 and 1. A `DynamicGraph`, a `PlanarGraph` or a `networkx.PlanarEmbedding`
-    is drawn in its own embedding. A graph that is not planar raises `NotPlanarError`; the layout
-    of its `planar_subgraph` has a position for every node.
+    Without options they lie between -1 and 1. A `DynamicGraph`, a `PlanarGraph` or a
+    `networkx.PlanarEmbedding` is drawn in its own embedding. A graph that is not planar raises
+    `NotPlanarError`; the layout of its `planar_subgraph` has a position for every node.
 
     Parameters
     ----------
+    pos
+        Previous positions to stay close to, in any units, which the result then has too. They may
+        lack nodes, have others, or have crossings. If they are a clear drawing, nothing moves.
+    fixed
+        Nodes that stay exactly at their `pos`. `ValueError` if no such drawing is found.
     outer
         Nodes to put on the outer face. `ValueError` if no face can have them all.
+    scale, center
+        As in `networkx.spring_layout`, the mean position becomes `center`, and the furthest
+        coordinate is `scale` from it. With `fixed`, neither is used.
     progress
         A tqdm bar, or a function of `(done, total)`. It counts per cent.
 
-    >>> pos = dp.planar_layout(nx.dodecahedral_graph())
-    >>> len(set(pos.values()))
-    20
+    >>> graph = nx.dodecahedral_graph()
+    >>> pos = dp.planar_layout(graph)
+    >>> graph.remove_edge(0, 1)
+    >>> dp.planar_layout(graph, pos=pos) == pos
+    True
     """
     report, embedding = reporter(progress), embedding_of(G)
     graph = embedding.graph if embedding else number(G)
-    require_planar(graph)
+    if scale is not None and not 0 < scale < math.inf:
+        raise ValueError(f"scale is a finite number above 0, not {scale}")
+    middle = None if center is None else as_point(center, "center")
+    previous = previous_points(graph, {} if pos is None else pos)
+    pins = [] if fixed is None else pinned(graph, fixed, previous)
+    outside = numbers_of(graph, outer, "outer")
+    if embedding and embedding.blocked:
+        require_planar(graph)
     rotations = embedding.rotations() if embedding else None
-    points = wait(_native.layout(graph.graph, rotations, numbers_of(graph, outer, "outer")), report)
-    return dict(zip(graph.labels, map(to_unit_square(points), points), strict=True))
+    try:
+        points = wait(_native.layout(graph.graph, rotations, outside, previous, pins), report)
+    except ValueError:
+        require_planar(graph)
+        raise
+    points = [(x, -y) for x, y in points] if previous else [*map(to_unit_square(points), points)]
+    if points and not pins and (scale, middle) != (None, None):
+        points = rescaled(points, scale or (None if previous else 1), middle or (0, 0))
+    return dict(zip(graph.labels, points, strict=True))
 
 
 def to_svg(G: GraphLike, *, labels: bool = True, progress: Progress = None) -> str:
@@ -111,6 +143,45 @@ def numbers_of(graph: Numbered, nodes: Iterable[Hashable] | None, keyword: str) 
         return [places[node] for node in nodes]
     except KeyError as absent:
         raise KeyError(f"the node {absent} of {keyword}= is not in the graph") from None
+
+
+def as_point(value: Iterable[float], what: object) -> Point:
+    try:
+        x, y = map(float, value)
+    except (TypeError, ValueError):
+        x = y = math.nan
+    if not (abs(x) <= 1e100 and abs(y) <= 1e100):
+        raise ValueError(f"the position of {what!r} is two finite numbers, not {value!r}")
+    return x, y
+
+
+def previous_points(
+    graph: Numbered, pos: Mapping[Any, Iterable[float]]
+) -> list[Point | None] | None:
+    """The positions on a page, whose y grows downwards, if any node has one."""
+    if not isinstance(pos, Mapping):
+        raise TypeError("pos is a dict from nodes to positions")
+    points = [as_point(pos[node], node) if node in pos else None for node in graph.labels]
+    return [point and (point[0], -point[1]) for point in points] if any(points) else None
+
+
+def pinned(
+    graph: Numbered, nodes: Iterable[Hashable], previous: list[Point | None] | None
+) -> list[int]:
+    """As in NetworkX, a node that is not in the graph is passed over."""
+    places = places_of(graph)
+    pins = [places[node] for node in nodes if node in places]
+    for pin in pins:
+        if previous is None or previous[pin] is None:
+            raise ValueError(f"the fixed node {graph.labels[pin]!r} has no position in pos")
+    return pins
+
+
+def rescaled(points: list[Point], scale: float | None, center: Point) -> list[Point]:
+    x0, y0 = (math.fsum(axis) / len(points) for axis in zip(*points, strict=True))
+    reach = max(max(abs(x - x0), abs(y - y0)) for x, y in points)
+    factor = scale / reach if scale and reach else 1
+    return [(center[0] + (x - x0) * factor, center[1] + (y - y0) * factor) for x, y in points]
 
 
 def to_unit_square(points: Sequence[Point]) -> Callable[[Point], Point]:

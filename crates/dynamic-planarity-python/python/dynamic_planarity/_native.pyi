@@ -10,7 +10,7 @@ _Skeleton: TypeAlias = tuple[
     Literal["series", "parallel", "rigid"], list[tuple[int, int, int | None]]
 ]
 _Budget: TypeAlias = tuple[float | None, int | None, int]
-_Points: TypeAlias = list[tuple[int, int]]
+_Points: TypeAlias = list[tuple[float, float]]
 _Keywords: TypeAlias = list[tuple[str, object]]
 _Notes: TypeAlias = list[tuple[str, bool]]
 _Filtered: TypeAlias = tuple[list[tuple[int, int, float]], int]
@@ -163,7 +163,11 @@ def read_table(
     name: str, keywords: _Keywords, observations: bool
 ) -> Running[tuple[Sequence[Any], Matrix | Observations, _Notes]]: ...
 def layout(
-    graph: Fixed, rotations: list[list[int]] | None, outside: list[int]
+    graph: Fixed,
+    rotations: list[list[int]] | None,
+    outside: list[int],
+    previous: list[tuple[float, float] | None] | None,
+    fixed: list[int],
 ) -> Running[_Points]: ...
 def curved_layout(
     graph: Fixed, routes: list[list[int]]

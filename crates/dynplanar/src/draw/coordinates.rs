@@ -1,4 +1,4 @@
-//! A drawing as numbers, in the units of its SVG.
+//! A drawing as numbers, in the units of its SVG or of the drawing that it follows.
 
 use std::io::{self, Write};
 
@@ -25,7 +25,7 @@ fn point((x, y): (i64, i64)) -> Point {
 
 impl Coordinates {
     pub(super) fn straight(dashed: &Dashed, ends: &[(usize, usize)]) -> Self {
-        let vertices: Vec<_> = dashed.layout().positions().map(point).collect();
+        let vertices: Vec<_> = dashed.layout().coordinates().map(Point::from).collect();
         let mut edges: Vec<_> = ends.iter().map(|&(u, v)| vec![vertices[u], vertices[v]]).collect();
         dashed.left_out().iter().for_each(|&edge| edges[edge].clear());
         Self { vertices, edges, crossings: Vec::new() }

@@ -1,17 +1,21 @@
 //! `dynplanar draw`: a picture, or its coordinates.
 
 mod coordinates;
+mod previous;
 
-use dynamic_planarity::drawing::Svg;
+use std::path::PathBuf;
+
+use dynamic_planarity::drawing::{self, Svg};
 use dynamic_planarity::formats::Graph;
 use dynamic_planarity::{one_off, picture};
 
 use crate::failure::{Result, say};
 use crate::greedy::RankedGraph;
-use crate::outer::{Outer, unfit};
+use crate::outer::{Outer, named, unfit};
 use crate::search::{self, SearchFlags};
 use crate::table::Table;
 use coordinates::Coordinates;
+use previous::Previous;
 
 const EXAMPLES: &str = "\
 A graph that is not planar is drawn as the subgraph that `dynplanar subgraph`
@@ -22,6 +26,7 @@ Examples:
   dynplanar draw network.csv --output network.svg
   dynplanar draw --crossings circuit.csv --output circuit.svg
   dynplanar draw --outer a,b,c --csv mesh.gr > coordinates.csv
+  dynplanar draw --from coordinates.csv edited.gr --output edited.svg
   dynplanar pmfg correlations.csv | dynplanar draw - --output pmfg.svg";
 
 #[derive(Debug, clap::Args)]
@@ -30,6 +35,12 @@ pub(crate) struct Arguments {
     /// Draw every edge as a smooth line, with few crossings
     #[arg(long, conflicts_with_all = ["rank", "weight"])]
     crossings: bool,
+    /// Stay close to an earlier drawing, which --csv or --json wrote to this file
+    #[arg(long, value_name = "FILE", conflicts_with = "crossings")]
+    from: Option<PathBuf>,
+    /// Keep these vertices exactly where --from has them. The flag may be repeated
+    #[arg(long, value_name = "A,B,C", allow_hyphen_values = true, requires = "from")]
+    fixed: Vec<String>,
     #[command(flatten)]
     outer: Outer,
     #[command(flatten)]
@@ -57,11 +68,14 @@ struct Form {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { crossings, outer, form, graph, search } = arguments;
+    let Arguments { crossings, from, fixed, outer, form, graph, search } = arguments;
     let budget = search.start();
     let (input, greedy) = graph.prepare(&form.table.output)?;
+    let previous = from.as_deref().map(Previous::read).transpose()?;
     let graph = input.read_graph_weighted_if(|graph| !crossings && is_nonplanar(graph))?;
     let outside = outer.vertices(&input, &graph)?;
+    let fixed = named(&fixed, "--fixed", &input, &graph)?;
+    let previous = previous.map(|previous| previous.positions(&graph));
     let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
     if !crossings && greedy.rank.is_some() && is_nonplanar(&graph) {
         greedy.weights(&input, &graph)?;
@@ -71,9 +85,19 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     if let Some(budget) = budget {
         options = options.budget(budget);
     }
+    if let Some(previous) = &previous {
+        options = options.previous(previous).fixed(&fixed);
+    }
     let options = options.on_progress(search::watch_picture(&graph, crossings));
     let refusal = |error| match error {
         picture::Error::Subgraph(error) => search::refusal(&input, error),
+        picture::Error::Drawing(drawing::Error::BadPosition { vertex, .. }) => {
+            let label = graph.labels().iter().nth(vertex).map(|label| label.to_string());
+            input.fault(format_args!(
+                "--from has no usable position for {:?}",
+                label.unwrap_or_default()
+            ))
+        }
         picture::Error::Drawing(error) => unfit(&input, error),
         error => input.fault(error),
     };

@@ -142,3 +142,36 @@ fn the_searches_leave_room_for_the_outer_face() {
     assert!(refusal("draw --outer 1,2,3,4 kite.txt", "").contains("no face can have"));
     output("draw --crossings --outer 1,2,3,4 kite.txt", "");
 }
+
+#[test]
+fn a_drawing_follows_the_one_before() {
+    let folder = tempfile::tempdir().unwrap();
+    let follow = |before: &str, flags: &str, graph: &str| {
+        let path = folder.path().join("before");
+        std::fs::write(&path, before).unwrap();
+        run(&format!("draw --from {} {flags} -", path.display()), graph)
+    };
+    let square = "source,target\n=a,b\nb,c\nc,d\nd,=a\n=a,c\n";
+    let [table, report, picture] =
+        ["--csv", "--json", ""].map(|form| run(&format!("draw {form} -"), square).stdout);
+    let resaved = format!(
+        "\u{feff}{};;\n",
+        table.replace(',', ";").replace('.', ",").replace("x;x;y", "x;X;Y")
+    );
+    for before in [&table, &report, &resaved] {
+        assert_eq!(follow(before, "--csv", square).stdout, table);
+    }
+    assert_eq!(follow(&table, "", square).stdout, picture);
+
+    let k4 = format!("{square}b,d\n");
+    let after = follow(&table, "--csv --fixed b,c,d", &k4).stdout;
+    let moved: Vec<_> = after.lines().filter(|row| !table.contains(row)).collect();
+    assert!(moved.len() == 1 && moved[0].starts_with("'=a,"), "{after}");
+    assert_eq!(crossings_in(&json(&follow(&table, "--json", &k4).stdout)), 0);
+
+    assert!(follow(&table, "--fixed =a,b,c,d", &k4).stderr.contains("keeps the fixed vertices"));
+    assert!(follow("vertex,x,y\nb,1,2\n", "--fixed c", &k4).stderr.contains("position for \"c\""));
+    assert!(follow("vertex,x,y\nb,1,nan\n", "", &k4).stderr.contains("line 2: \"nan\" is not"));
+    assert!(follow(&picture, "", &k4).stderr.contains("--from takes the output"));
+    assert!(follow("vertex,x,y\nz,1,2\n", "", &k4).stderr.starts_with("warning:"));
+}

@@ -125,7 +125,7 @@ impl CurvedLayout {
         let lines = edges.iter().zip(&curves).map(|(&ends, curve)| (ends, flatten(curve)));
         let clearances = clearance::of_vertices(&points, lines);
         Ok(Self {
-            vertices: Layout { points, clearances },
+            vertices: Layout { points, clearances, in_previous_units: None },
             edges: edges.to_vec(),
             curves,
             crossings,

@@ -1,23 +1,26 @@
 //! Relaxes strands as if they were elastic rods, held square where they cross.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
+use std::mem::discriminant;
 
 use super::strand::{Node, Strand};
 use crate::NONE;
-use crate::crowd::Crowd;
 use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, Vector};
+use crate::kd_tree::KdTree;
 use crate::mesh::Mesh;
+use crate::nearby::{LIST_SWEEPS, Nearby};
 use crate::pace::Pace;
-use crate::relaxation::{FIELD_SWEEPS, Motion, momentum};
+use crate::relaxation::{Motion, TIDY_SWEEPS, momentum};
 
 const BETWEEN_VERTICES: Barrier = Barrier { strength: 6.0, range: 2.0 };
 const BETWEEN_CROSSINGS: Barrier = Barrier { strength: 0.3, range: 0.9 };
 const VERTEX_FROM_EDGE: Barrier = Barrier { strength: 1.3, range: 1.3 };
 const EDGE_FROM_EDGE: Barrier = Barrier { strength: 0.1, range: 0.8 };
 
-/// Between the ends of a piece of a loop, which nothing else holds open.
+/// Between the ends of a piece of a loop and across its corners, as nothing else holds it open.
 const WITHIN_LOOP: Barrier = Barrier { strength: 0.5, range: 1.0 };
+const ACROSS_LOOP: Barrier = Barrier { strength: 0.3, range: 1.0 };
 const LOOP_STIFFNESS: f64 = 0.005;
 
 /// The strength of the repulsion between vertices that has no range.
@@ -119,62 +122,85 @@ impl<'a> Rods<'a> {
         pace: &mut Pace,
     ) -> f64 {
         let (mut motion, mut field, mut sweep) = (Motion::new(mesh), Vec::new(), 0);
+        let (mut near_nodes, mut near_pieces) =
+            (Nearby::new(self.nodes.len()), Nearby::new(self.pieces.len()));
         pace.sweeps(0..sweeps, self.nodes.len(), |sweeps_left| {
-            mesh.tidy_scaffolding();
+            if sweep % TIDY_SWEEPS == 0 {
+                mesh.tidy_scaffolding();
+            }
             let (points, forces) = (&mesh.points[..self.nodes.len()], &mut motion.forces);
             forces.energy = 0.0;
-            if sweep % FIELD_SWEEPS == 0 {
+            if sweep % LIST_SWEEPS == 0 {
                 let charges: Vec<Point> = self.vertices.iter().map(|&node| points[node]).collect();
-                let crowd = Crowd::new(&charges);
-                field = charges.iter().map(|&point| crowd.field(point)).collect();
+                let tree = KdTree::new(&charges);
+                field = charges.iter().map(|&point| tree.field(point)).collect();
+                self.list_nearby(points, &mut near_nodes, &mut near_pieces);
             }
             for (&vertex, &(force, stiffness)) in self.vertices.iter().zip(&field) {
                 forces.push(vertex, force * CHARGE, stiffness * CHARGE);
             }
-            let crowd = Crowd::new(points);
-            self.part_nodes(points, &crowd, forces);
-            self.pieces.iter().for_each(|piece| self.stretch(piece, points, &crowd, forces));
+            for (u, v) in near_nodes.pairs() {
+                forces.part_vertices(points, u, v, self.barrier_round(u));
+            }
+            self.pieces.iter().for_each(|piece| self.stretch(piece, points, forces));
+            for (piece, node) in near_pieces.pairs() {
+                self.part_from_piece(node, &self.pieces[piece], points, forces);
+            }
             for strand in self.strands.iter().filter(|strand| strand.nodes.len() > 2) {
                 self.unbend(strand, stage, points, forces);
             }
             self.open_corners(points, forces);
             motion.sweep(mesh, momentum(sweeps_left));
             sweep += 1;
-            true
+            !motion.has_settled()
         });
         mesh.tidy_scaffolding();
         motion.forces.energy
     }
 
-    fn part_nodes(&self, points: &[Point], crowd: &Crowd, forces: &mut Forces) {
+    /// Lists the nodes of its own kind near each vertex and crossing, and those of other strands near each piece.
+    fn list_nearby(&self, points: &[Point], near_nodes: &mut Nearby, near_pieces: &mut Nearby) {
+        let tree = KdTree::new(points);
+        near_nodes.clear();
         for (u, node) in self.nodes.iter().enumerate().filter(|&(_, &node)| node != Node::Bend) {
-            let barrier = if node.is_vertex() { BETWEEN_VERTICES } else { BETWEEN_CROSSINGS };
-            crowd.near(points[u], points[u], barrier.range, |v| {
-                if v < u && std::mem::discriminant(node) == std::mem::discriminant(&self.nodes[v]) {
-                    forces.part_vertices(points, u, v, barrier);
-                }
+            let is_alike = |v: usize| v < u && discriminant(node) == discriminant(&self.nodes[v]);
+            near_nodes.add(&tree, u, (points[u], points[u]), self.barrier_round(u).range, is_alike);
+        }
+        near_pieces.clear();
+        for (piece, &Piece { ends: (u, v), strand, .. }) in self.pieces.iter().enumerate() {
+            let (first, last) = self.strands[strand].ends();
+            let is_other = |node: usize| {
+                node != first && node != last && !self.passing[node].contains(&strand)
+            };
+            // A loop comes back beside itself, and must not close up.
+            let is_own_bend = |node: usize| first == last && ![first, u, v].contains(&node);
+            let ends = (points[u], points[v]);
+            near_pieces.add(&tree, piece, ends, VERTEX_FROM_EDGE.range, |node| {
+                is_other(node) || is_own_bend(node)
             });
         }
     }
 
-    /// Pulls the ends of a piece together, short of meeting, and parts it from the nodes of other strands.
-    fn stretch(&self, piece: &Piece, points: &[Point], crowd: &Crowd, forces: &mut Forces) {
+    fn barrier_round(&self, node: usize) -> Barrier {
+        if self.nodes[node].is_vertex() { BETWEEN_VERTICES } else { BETWEEN_CROSSINGS }
+    }
+
+    /// Pulls the ends of a piece together, short of meeting.
+    fn stretch(&self, piece: &Piece, points: &[Point], forces: &mut Forces) {
         let &Piece { ends: (u, v), strand, tension, share } = piece;
         let (first, last) = self.strands[strand].ends();
         forces.pull(points, u, v, tension);
         let within = Barrier { strength: 0.1 * share.powi(3), range: share };
         forces.part_vertices(points, u, v, if first == last { WITHIN_LOOP } else { within });
+    }
 
+    fn part_from_piece(&self, node: usize, piece: &Piece, points: &[Point], forces: &mut Forces) {
+        let (u, v) = piece.ends;
         // Several short pieces push about as hard as one long one.
-        let weight = ((points[u] - points[v]).length() / 2.0).clamp(share, 1.0);
-        crowd.near(points[u], points[v], VERTEX_FROM_EDGE.range, |node| {
-            if node != first && node != last && !self.passing[node].contains(&strand) {
-                let Barrier { strength, range } =
-                    if self.nodes[node].is_vertex() { VERTEX_FROM_EDGE } else { EDGE_FROM_EDGE };
-                let barrier = Barrier { strength: strength * weight, range };
-                forces.part_from_edge(points, node, (u, v), barrier);
-            }
-        });
+        let weight = ((points[u] - points[v]).length() / 2.0).clamp(piece.share, 1.0);
+        let Barrier { strength, range } =
+            if self.nodes[node].is_vertex() { VERTEX_FROM_EDGE } else { EDGE_FROM_EDGE };
+        forces.part_from_edge(points, node, (u, v), Barrier { strength: strength * weight, range });
     }
 
     /// A rod's energy at a node is its stiffness times the square of its turn, over the length that it has to turn in.
@@ -186,6 +212,9 @@ impl<'a> Rods<'a> {
             stage.stiffness() * (length / SHORT_STRAND.0).clamp(1.0, SHORT_STRAND.1);
         if first == last {
             stiffness = LOOP_STIFFNESS;
+            for three in strand.nodes.windows(3).filter(|three| three[0] != three[2]) {
+                forces.part_vertices(points, three[0], three[2], ACROSS_LOOP);
+            }
         } else if stage >= Stage::Straightening {
             let bentness = strand.turns(points).map(f64::abs).sum::<f64>() / NEARLY_STRAIGHT;
             stiffness *= 1.0 + 10.0 / (1.0 + bentness.powi(4));

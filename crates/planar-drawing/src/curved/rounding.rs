@@ -9,8 +9,8 @@ use arrayvec::ArrayVec;
 
 use super::strand::Strand;
 use super::weave::Weave;
-use crate::crowd::Crowd;
 use crate::geometry::{Point, Vector, from_segment};
+use crate::kd_tree::KdTree;
 
 /// The share of its distance from a corner's pieces that a node keeps from the curve.
 const KEPT_DISTANCE: f64 = 0.5;
@@ -42,7 +42,7 @@ pub(super) fn round_off(weave: &Weave) -> Rounded {
     for three in strands.iter().flat_map(|strand| strand.nodes.windows(3)) {
         passes[three[1]].push([three[0], three[2]]);
     }
-    let crowd = Crowd::new(points);
+    let tree = KdTree::new(points);
     let least_gap = weave.clearances.iter().copied().fold(f64::INFINITY, f64::min);
     // Short in print, and yet far finer than any gap.
     let grain = [100, 10].into_iter().find(|&grain| least_gap > grain as f64 * 1e-3).unwrap_or(1);
@@ -50,7 +50,7 @@ pub(super) fn round_off(weave: &Weave) -> Rounded {
     let mut rounded = Rounded { points: points.clone(), curves: Vec::new() };
     let mut corners = Vec::with_capacity(points.len());
     for (node, passes) in passes.iter().enumerate() {
-        let links = cut_corners(weave, &crowd, node, passes);
+        let links = cut_corners(weave, &tree, node, passes);
         if let [first, second] = links[..] {
             rounded.points[node] = meeting(first, second).snapped(grain);
         }
@@ -99,7 +99,7 @@ fn chain(start: Point, links: &[Link], end: Point, grain: i64) -> Vec<Point> {
 }
 
 /// The widest parabolas for which there is room at `node`, one for each of its `passes`.
-fn cut_corners(weave: &Weave, crowd: &Crowd, node: usize, passes: &[[usize; 2]]) -> Vec<Link> {
+fn cut_corners(weave: &Weave, tree: &KdTree, node: usize, passes: &[[usize; 2]]) -> Vec<Link> {
     let corner = weave.points[node];
     let arm = |other: usize| weave.points[other] - corner;
     // Two corners share a piece, and a vertex needs none of it.
@@ -116,7 +116,7 @@ fn cut_corners(weave: &Weave, crowd: &Crowd, node: usize, passes: &[[usize; 2]])
             let [from, _, to] = link;
             let height = from_segment(corner, from, to).0.length();
             let mut is_free = true;
-            let is_whole = crowd.near(from, to, height.max(1e-5), |other| {
+            let is_whole = tree.near(from, to, height.max(1e-5), |other| {
                 is_free &=
                     other == node || ends.contains(&other) || spares(link, weave.points[other]);
             });

@@ -1,5 +1,6 @@
 //! Writes a layout as a picture.
 
+mod arcs;
 mod label;
 mod legend;
 mod placement;
@@ -13,11 +14,12 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use crate::components::distinct_edges;
 use crate::curved::CurvedLayout;
 use crate::error::validate;
-use crate::geometry::{Point, Vector};
+use crate::geometry::{PIXEL, Point, Vector};
 use crate::layout::Layout;
+use arcs::Arc;
 use label::Label;
 use legend::Legend;
-use scene::{Arc, Loop, Scene};
+use scene::{Loop, Scene};
 use text::{Escaped, Exact, PIXELS, Pair, pixels};
 
 /// The longest side at which a picture opens, in pixels.
@@ -66,7 +68,7 @@ pub struct Svg<'a> {
 
 impl<'a> Svg<'a> {
     /// A coordinate in the file is the layout's, divided by this.
-    pub const STEPS_PER_PIXEL: u64 = text::PIXEL;
+    pub const STEPS_PER_PIXEL: u64 = PIXEL;
 
     /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
     /// any others may cross.
@@ -89,7 +91,8 @@ impl<'a> Svg<'a> {
     }
 
     /// Sets the edges that were left out to make the graph planar, in constant time. They are drawn behind the rest
-    /// as dashed orange arcs, one for each pair of ends, and counted in a legend.
+    /// as dashed orange arcs, one for each pair of ends, and counted in a legend. An arc goes round every vertex
+    /// that it does not end at, until the picture has 200,000 such detours.
     pub fn left_out(mut self, left_out: &'a [(usize, usize)]) -> Self {
         self.left_out = left_out;
         self
@@ -107,7 +110,10 @@ impl<'a> Svg<'a> {
         let scene = Scene::new(self.layout, self.edges, self.curves, self.left_out, texts);
         let labels = placement::place(&scene, texts);
         let left_out = distinct_edges(self.left_out);
-        let arcs = scene.arcs(&left_out);
+        let arcs = arcs::arcs(
+            &scene,
+            &Vec::from_iter(left_out.iter().map(|&(ends, _)| ends).filter(|(u, v)| u != v)),
+        );
         let out = &mut BufWriter::new(writer);
 
         let margin = scene.sizes.margin;
@@ -187,8 +193,13 @@ fn write_left_out(
         r#"<g class="left-out" {LEFT_OUT_STYLE} stroke-opacity="{opacity:.2}" {}>"#,
         dashes(scene.sizes.line)
     )?;
-    for &Arc { ends: [from, to], control } in arcs {
-        writeln!(out, r#"<path d="M{}Q{} {}"/>"#, Pair(from), Pair(control), Pair(to))?;
+    for Arc { points, control } in arcs {
+        write!(out, r#"<path d="M{}"#, Pair(points[0]))?;
+        match control {
+            Some(control) => write!(out, "Q{} {}", Pair(*control), Pair(points[points.len() - 1]))?,
+            None => points[1..].iter().try_for_each(|&point| write!(out, "L{}", Pair(point)))?,
+        }
+        writeln!(out, r#""/>"#)?;
     }
     for curve in loops {
         write_loop(out, scene, curve)?;

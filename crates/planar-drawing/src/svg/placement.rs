@@ -76,7 +76,7 @@ fn grow(scene: &Scene, labels: &mut [Label]) {
         let mut grown = 0;
         for &vertex in &growing {
             nearby.clear();
-            scene.crowd.near(points[vertex], points[vertex], range, |other| nearby.push(other));
+            scene.tree.near(points[vertex], points[vertex], range, |other| nearby.push(other));
             let size = size(vertex, round).min(labels[vertex].size * GROWTH);
             let is_free = |label: &Label| {
                 nearby.iter().filter(|&&other| other != vertex).all(|&other| {

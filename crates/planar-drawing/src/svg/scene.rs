@@ -1,37 +1,21 @@
-//! Decides the size and place of the vertices, loops and arcs.
+//! Decides the size and place of the vertices and loops.
 
 use std::f64::consts::TAU;
 
+use super::arcs::Arc;
 use super::label::Label;
 use super::sizes::Sizes;
 use super::text;
 use crate::components::distinct_edges;
-use crate::crowd::Crowd;
 use crate::curved::flatten;
 use crate::geometry::{Bounds, Point, Vector};
+use crate::kd_tree::KdTree;
 use crate::layout::Layout;
-
-/// The most pairs of a left-out edge and a vertex for which the edges are steered round the vertices.
-const STEERING_LIMIT: usize = 100_000;
 
 /// A cubic curve from a vertex back to itself.
 pub(super) struct Loop {
     pub(super) vertex: usize,
     pub(super) controls: [Point; 2],
-}
-
-/// A quadratic curve between two vertices.
-pub(super) struct Arc {
-    pub(super) ends: [Point; 2],
-    pub(super) control: Point,
-}
-
-impl Arc {
-    fn at(&self, along: f64) -> Point {
-        let [from, to] = self.ends;
-        from + ((self.control - from) * (2.0 * along * (1.0 - along))
-            + (to - from) * (along * along))
-    }
 }
 
 pub(super) struct Scene<'a> {
@@ -46,7 +30,7 @@ pub(super) struct Scene<'a> {
     /// Whether the labels are all short enough, and few enough, to go inside their vertices.
     pub(super) labels_inside: bool,
     pub(super) sizes: Sizes,
-    pub(super) crowd: Crowd,
+    pub(super) tree: KdTree,
     radii: Vec<f64>,
 }
 
@@ -72,7 +56,7 @@ impl<'a> Scene<'a> {
             ways[v].push(curve[curve.len() - 2] - points[v]);
         }
         let edges = distinct_edges(edges);
-        let (sizes, crowd) = (Sizes::of(layout, &edges), Crowd::new(&layout.points));
+        let (sizes, tree) = (Sizes::of(layout, &edges), KdTree::new(&layout.points));
         let labels_inside = sizes.discs_are_legible
             && !labels.is_empty()
             && labels.iter().all(|label| text::width(label) < 2.0);
@@ -84,7 +68,7 @@ impl<'a> Scene<'a> {
             ways,
             labels_inside,
             sizes,
-            crowd,
+            tree,
             radii: Vec::new(),
         };
         scene.radii = (0..layout.vertex_count()).map(|vertex| scene.fit_radius(vertex)).collect();
@@ -100,7 +84,7 @@ impl<'a> Scene<'a> {
             self.sizes.dot * self.prominence(vertex)
         };
         let mut radius = wish.min(clearance * if self.looped[vertex] { 0.2 } else { 0.8 });
-        let is_whole = self.crowd.near(points[vertex], points[vertex], radius / 0.45, |other| {
+        let is_whole = self.tree.near(points[vertex], points[vertex], radius / 0.45, |other| {
             if other != vertex {
                 radius = radius.min(0.45 * (points[other] - points[vertex]).length());
             }
@@ -110,6 +94,10 @@ impl<'a> Scene<'a> {
 
     pub(super) fn radius(&self, vertex: usize) -> f64 {
         self.radii[vertex]
+    }
+
+    pub(super) fn ways(&self, vertex: usize) -> &[Vector] {
+        &self.ways[vertex]
     }
 
     pub(super) fn degree(&self, vertex: usize) -> usize {
@@ -158,41 +146,9 @@ impl<'a> Scene<'a> {
         points[u] + (edge * 0.5 - edge.perpendicular().direction() * self.sizes.note)
     }
 
-    /// Bends each left-out edge, so that it does not hide along a straight one. If they are few, each takes the bend
-    /// that keeps furthest from other vertices, and from the edges at its ends.
-    pub(super) fn arcs(&self, left_out: &[((usize, usize), usize)]) -> Vec<Arc> {
-        let points = &self.layout.points;
-        let steer = left_out.len().saturating_mul(points.len()) <= STEERING_LIMIT;
-        let arc = |&((u, v), _): &((usize, usize), usize)| {
-            let chord = points[v] - points[u];
-            let bent = |bend| Arc {
-                ends: [points[u], points[v]],
-                control: points[u] + (chord * 0.5 + chord.perpendicular() * bend),
-            };
-            let room = |arc: &Arc| {
-                let others = (0..points.len()).filter(|&other| other != u && other != v);
-                let gaps = others.flat_map(|other| {
-                    (1..20)
-                        .map(move |step| (arc.at(f64::from(step) / 20.0) - points[other]).length())
-                });
-                let partings = [u, v].into_iter().flat_map(|end| {
-                    let own = (arc.control - points[end]).direction();
-                    self.ways[end].iter().map(move |way| (way.direction() - own).length())
-                });
-                gaps.chain(partings).fold(2.5 * self.sizes.disc, f64::min)
-            };
-            let bends =
-                [0.15, -0.15, 0.3, -0.3, 0.5, -0.5].into_iter().take(if steer { 6 } else { 0 });
-            let rated = bends.map(bent).map(|arc| (room(&arc), arc));
-            rated.min_by(|a, b| b.0.total_cmp(&a.0)).map_or_else(|| bent(0.15), |(_, arc)| arc)
-        };
-        left_out.iter().filter(|((u, v), _)| u != v).map(arc).collect()
-    }
-
     /// Holds the vertices, labels, curves and arcs. Loops and discs fit in the margin.
     pub(super) fn bounds(&self, arcs: &[Arc], labels: &[Label]) -> Bounds {
-        let along_arcs =
-            arcs.iter().flat_map(|arc| [0.2, 0.35, 0.5, 0.65, 0.8].map(|along| arc.at(along)));
+        let along_arcs = arcs.iter().flat_map(|arc| arc.points.iter().copied());
         let label_ends = labels
             .iter()
             .flat_map(|label| [-1.0, 1.0].map(|side| label.centre + label.reach() * side));

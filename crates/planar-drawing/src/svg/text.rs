@@ -2,10 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use crate::geometry::{Point, UNIT, Vector};
-
-/// The grid steps in a pixel.
-pub(super) const PIXEL: u64 = 10_000;
+use crate::geometry::{PIXEL, Point, UNIT, Vector};
 
 /// The pixels in a vector of length one.
 pub(super) const PIXELS: f64 = UNIT as f64 / PIXEL as f64;

@@ -285,3 +285,23 @@ fn bad_routes_are_refused() {
         Err(Error::NoSuchVertex { vertex: 1, .. })
     ));
 }
+
+#[test]
+fn loops_stay_open() {
+    for count in 1..8 {
+        let edges = [vec![(0, 0); count], vec![(0, 1); 5], vec![(1, 1); 5]].concat();
+        let layout = CurvedLayout::new(2, &edges, &vec![[0; 0]; edges.len()]).unwrap();
+        for line in layout.polylines().filter(|line| line[0] == line[line.len() - 1]) {
+            // A closed line that always turns the same way, and once round in all, does not cross itself.
+            let ways: Vec<_> = line
+                .windows(2)
+                .map(|two| ((two[1].1 - two[0].1) as f64).atan2((two[1].0 - two[0].0) as f64))
+                .collect();
+            let turns = ways
+                .iter()
+                .zip(ways.iter().cycle().skip(1))
+                .map(|(a, b)| (b - a).sin().atan2((b - a).cos()));
+            assert!(turns.map(f64::abs).sum::<f64>() < 6.4, "{count} loops");
+        }
+    }
+}

@@ -4,6 +4,7 @@ mod curves;
 mod maps;
 mod picture;
 mod positions;
+mod redrawing;
 
 use std::io::ErrorKind;
 
@@ -212,4 +213,50 @@ fn bad_input_is_an_error_and_writes_nothing() {
         assert!(file.is_empty());
     }
     assert_eq!(plain.write_to(&mut [0; 10][..]).unwrap_err().kind(), ErrorKind::WriteZero);
+}
+
+#[test]
+fn dashed_edges_keep_clear_of_other_vertices() {
+    let (seed, graph) = (3, grid(12));
+    let mut left_out = graphs::random(144, 60, &mut rng(seed)).edges;
+    left_out.retain(|(u, v)| u != v);
+    let mut file = Vec::new();
+    let layout = layout(144, &graph.edges).unwrap();
+    Svg::new(&layout, &graph.edges).left_out(&left_out).write_to(&mut file).unwrap();
+    let text = String::from_utf8(file).unwrap();
+    let document = roxmltree::Document::parse(&text).unwrap();
+    let group = |class| {
+        let group = document.descendants().find(|node| node.attribute("class") == Some(class));
+        group.unwrap().children().filter(roxmltree::Node::is_element)
+    };
+    let discs: Vec<[f64; 3]> = group("vertices")
+        .map(|circle| {
+            ["cx", "cy", "r"].map(|name| circle.attribute(name).unwrap().parse().unwrap())
+        })
+        .collect();
+    let mut detours = 0;
+    for path in group("left-out").map(|path| path.attribute("d").unwrap()) {
+        let numbers: Vec<f64> =
+            path.split(['M', 'Q', 'L', ' ', ',']).filter_map(|word| word.parse().ok()).collect();
+        let points: Vec<_> = numbers.chunks(2).collect();
+        let ends = [points[0], points[points.len() - 1]];
+        detours += usize::from(path.contains('L'));
+        for link in points.windows(if path.contains('Q') { 3 } else { 2 }) {
+            for t in (0..=200).map(|step| f64::from(step) / 200.0) {
+                let mix = |a: f64, b: f64| a + (b - a) * t;
+                let at = |axis: usize| match link {
+                    [a, b, c] => mix(mix(a[axis], b[axis]), mix(b[axis], c[axis])),
+                    _ => mix(link[0][axis], link[1][axis]),
+                };
+                let (x, y) = (at(0), at(1));
+                let hidden =
+                    discs.iter().find(|disc| (disc[0] - x).hypot(disc[1] - y) < 1.3 * disc[2]);
+                assert!(
+                    hidden.is_none_or(|disc| ends.contains(&&disc[..2])),
+                    "seed {seed}: {path}"
+                );
+            }
+        }
+    }
+    assert!(detours > 0, "seed {seed}");
 }

@@ -18,25 +18,25 @@ const SOFTENING: f64 = 0.01;
 /// The most cells that one search opens. It bounds the work where the drawing is still a tangle, or an edge very long.
 const PATIENCE: usize = 256;
 
-/// The length of a stretch of `Crowd::all_near`, in ranges.
+/// The length of a stretch of `KdTree::all_near`, in ranges.
 const STRETCH: f64 = 16.0;
 
 #[derive(Clone)]
 struct Cell {
-    /// A range of `Crowd::members`.
+    /// A range of `KdTree::members`.
     members: Range<usize>,
     /// The mean of the members, and the radius of a disc round it that holds them.
     centre: Vector,
     radius: f64,
 }
 
-pub(crate) struct Crowd {
+pub(crate) struct KdTree {
     members: Vec<(usize, Vector)>,
     /// The halves of cell `i` are `2 * i` and `2 * i + 1`, and the whole is cell 1.
     cells: Vec<Cell>,
 }
 
-impl Crowd {
+impl KdTree {
     /// O(n log n) time.
     pub(crate) fn new(points: &[Point]) -> Self {
         let mut members: Vec<_> =
@@ -75,18 +75,30 @@ impl Crowd {
         range: f64,
         mut visit: impl FnMut(usize),
     ) -> bool {
+        self.near_with_gaps(a, b, range, |vertex, _| visit(vertex))
+    }
+
+    /// Like `near`, and tells the square of each distance.
+    pub(crate) fn near_with_gaps(
+        &self,
+        a: Point,
+        b: Point,
+        range: f64,
+        mut visit: impl FnMut(usize, f64),
+    ) -> bool {
         let (start, segment) = (a - Point::ORIGIN, b - a);
         let scale = 1.0 / segment.dot(segment).max(1e-18);
-        let is_within = |point: Vector, range: f64| {
+        let squared_gap = |point: Vector| {
             let offset = point - start;
             let gap = offset - segment * (offset.dot(segment) * scale).clamp(0.0, 1.0);
-            gap.dot(gap) < range * range
+            gap.dot(gap)
         };
         self.search(
-            |cell, is_last| !is_last && is_within(cell.centre, range + cell.radius),
+            |cell, is_last| !is_last && squared_gap(cell.centre) < (range + cell.radius).powi(2),
             |vertex, point| {
-                if is_within(point, range) {
-                    visit(vertex);
+                let squared_gap = squared_gap(point);
+                if squared_gap < range * range {
+                    visit(vertex, squared_gap);
                 }
             },
         )
@@ -168,11 +180,11 @@ mod tests {
         let rng = &mut planarity_oracle::rng(seed);
         let mut coordinate = || rng.random_range(0..30 * UNIT);
         let points: Vec<_> = (0..700).map(|_| Point { x: coordinate(), y: coordinate() }).collect();
-        let crowd = Crowd::new(&points);
+        let tree = KdTree::new(&points);
         for pair in points.chunks(2) {
             let (a, b) = (pair[0], pair[1]);
             let mut found = Vec::new();
-            assert!(crowd.near(a, b, 1.5, |vertex| found.push(vertex)));
+            assert!(tree.near(a, b, 1.5, |vertex| found.push(vertex)));
             found.sort_unstable();
             let is_near = |&vertex: &usize| from_segment(points[vertex], a, b).0.length() < 1.5;
             assert!((0..points.len()).filter(is_near).eq(found), "seed {seed}");
@@ -180,7 +192,7 @@ mod tests {
             let gaps = points.iter().filter(|&&other| other != a).map(|&other| a - other);
             let pushes = gaps.map(|gap| gap * (gap.dot(gap) + SOFTENING).powf(-1.5));
             let total: f64 = pushes.clone().map(Vector::length).sum();
-            let error = pushes.fold(crowd.field(a).0, |rest, push| rest - push);
+            let error = pushes.fold(tree.field(a).0, |rest, push| rest - push);
             assert!(error.length() < 0.05 * total, "seed {seed}");
         }
     }

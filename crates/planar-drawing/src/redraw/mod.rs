@@ -1,0 +1,249 @@
+//! Draws a graph as close as it can to a previous drawing.
+//!
+//! 1. `delaunay` triangulates the previous positions, with the edges that do not cross.
+//! 2. `embedding` finds the nearest embedding that has the other edges too, unless the graph has its own.
+//! 3. `scaffolding` triangulates that embedding in nearly the same way. Where the two differ, triangles turn clockwise.
+//! 4. `untangle` moves the vertices of those triangles until every triangle is sound, so that nothing crosses.
+//! 5. `settle` makes room round them, and brings back what can come back.
+//!
+//! If that moves much of the picture or leaves it cramped, fresh layouts are turned to fit and settled in the same way,
+//! and the best is taken.
+
+mod delaunay;
+mod embedding;
+mod previous;
+mod scaffolding;
+mod settle;
+mod start;
+mod untangle;
+
+use crate::NONE;
+use crate::components::{distinct_edges, split};
+use crate::error::{Error, marks};
+use crate::geometry::Point;
+use crate::layout::{Layout, Part, arrange};
+use crate::map::PlaneMap;
+use crate::mesh::Mesh;
+use crate::pace::Pace;
+use crate::plane_graph::{PlaneGraph, orbit};
+use crate::pose::Handedness;
+pub(crate) use previous::Previous;
+
+/// A vertex is cramped if its clearance is less than this share of the usual one.
+const CRAMPED: f64 = 0.28;
+
+/// The usual clearance is the median one, within these numbers of spacings.
+const USUAL: (f64, f64) = (0.002, 0.55);
+
+/// The gap that vertices which move keep from edges, as a share of the usual clearance: that of the previous drawing
+/// after a small change, and that of a fresh one after a large change.
+const GAP: (f64, f64) = (0.85, 0.75);
+
+/// After a small change, the picture is scaled back only if its width is off by more than this share.
+const WIDTH_TOLERANCE: f64 = 0.04;
+
+/// When drawings are compared, each counts as having moved its vertices this many spacings further than it has.
+const MOVE_ALLOWANCE: f64 = 0.7;
+
+/// A change is small if it moves no more than this share of the vertices.
+const SMALL_SHARE: f64 = 0.15;
+
+/// Draws a graph in the embedding that suits the previous drawing best.
+pub(crate) fn redraw(
+    edges: &[(usize, usize)],
+    previous: Previous,
+    outside: &[usize],
+    pace: &mut Pace,
+) -> Result<Layout, Error> {
+    let distinct = distinct_edges(edges).into_iter().map(|(ends, _)| ends);
+    let edges: Vec<_> = distinct.filter(|(u, v)| u != v).collect();
+    Redrawing { edges, previous, outside }.draw(None, pace)
+}
+
+/// Draws a map in its own embedding, with the outer face that suits the previous drawing best.
+pub(crate) fn redraw_map(
+    map: &PlaneMap,
+    previous: Previous,
+    outside: &[usize],
+    pace: &mut Pace,
+) -> Result<Layout, Error> {
+    let mut real = PlaneGraph::new(map.vertex_count(), 0);
+    for Part { vertices, graph, .. } in map.simple_parts() {
+        let offset = real.dart_count();
+        graph.edges().for_each(|_| _ = real.add_edge());
+        for (number, &vertex) in vertices.iter().enumerate() {
+            // A map is anticlockwise with y downwards, and a mesh with y upwards.
+            let ring = Vec::from_iter(graph.darts_around(number));
+            ring.iter().rev().for_each(|dart| real.attach(offset + dart, vertex));
+        }
+    }
+    Redrawing { edges: real.edges().collect(), previous, outside }.draw(Some(real), pace)
+}
+
+struct Redrawing<'a> {
+    /// Without loops and repeats.
+    edges: Vec<(usize, usize)>,
+    previous: Previous<'a>,
+    outside: &'a [usize],
+}
+
+impl Redrawing<'_> {
+    fn draw(&self, given: Option<PlaneGraph>, pace: &mut Pace) -> Result<Layout, Error> {
+        let Self { edges, previous, outside } = self;
+        let count = previous.homes.len();
+        let is_outside = marks(count, outside)?;
+        let (old, missing) = delaunay::triangulate(start::guess(previous, edges), edges);
+        let usual = self.usual_clearance(&old);
+
+        let is_given = given.is_some();
+        let triangulate = |real: &PlaneGraph| scaffolding::triangulate(real, &old, &is_outside);
+        let nearest = || embedding::nearest(&old, edges, &missing, outside, &previous.is_fixed);
+        let graph = match given {
+            Some(real) => triangulate(&real)?,
+            None if missing.is_empty() => {
+                let drawn = PlaneGraph::restricted(
+                    edges.len(),
+                    (0..count).map(|v| old.graph.darts_around(v)),
+                );
+                triangulate(&drawn).or_else(|_| triangulate(&nearest()?))?
+            }
+            None => triangulate(&nearest()?)?,
+        };
+
+        let mesh = Mesh { graph: graph.clone(), ..old };
+        let mended = match pace.stage(0.3, |pace| self.mend(mesh, usual, pace)) {
+            Some((mesh, true)) => return Ok(previous.layout(&mesh)),
+            mended => mended.map(|(mesh, _)| mesh),
+        };
+
+        // An embedding that follows edit after edit gets deeply nested, so the one that draws best is tried too.
+        let embeddings = [Some(&graph), None][..if is_given { 1 } else { 2 }].to_vec();
+        let fresh = pace.stage(0.5, |pace| {
+            pace.stages(embeddings, |_| 1, |pace, graph| self.fresh(graph, pace))
+        });
+        let fresh = fresh.into_iter().collect::<Result<Vec<_>, _>>()?;
+        // A fresh layout also tells how much room the graph can have, which the previous one may have lost.
+        let gap = |mesh| GAP.1 * self.usual_clearance(mesh);
+        let gaps =
+            Vec::from_iter(mended.iter().map(|_| gap(&fresh[0])).chain(fresh.iter().map(gap)));
+        let meshes = mended.into_iter().chain(fresh).zip(gaps).collect();
+        let meshes = pace.stages(
+            meshes,
+            |_| 1,
+            |pace, (mut mesh, gap)| {
+                settle::settle(&mut mesh, previous, (0..count).collect(), gap, pace);
+                previous.restore_width(&mut mesh, 0.005);
+                mesh
+            },
+        );
+        let rated = meshes
+            .into_iter()
+            .filter(|mesh| self.keeps_fixed(mesh))
+            .map(|mesh| (self.cost(&mesh), mesh));
+        let (_, best) = rated.min_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Error::FixedVertices)?;
+        Ok(previous.layout(&best))
+    }
+
+    /// The mesh without crossings, and whether it is clear and has changed so little that nothing else need be tried.
+    fn mend(&self, mut mesh: Mesh, usual: f64, pace: &mut Pace) -> Option<(Mesh, bool)> {
+        let (previous, vertices) = (&self.previous, 0..mesh.vertex_count());
+        let mut awake = untangle::untangle(&mut mesh, previous)?;
+        let was_tangled = !awake.is_empty();
+        let least = CRAMPED * usual;
+        awake.extend(
+            vertices
+                .clone()
+                .filter(|&v| previous.homes[v].is_none() || mesh.clearance(v, least) < least),
+        );
+        if awake.is_empty() {
+            return Some((mesh, true));
+        }
+        settle::settle(&mut mesh, previous, awake, GAP.0 * usual, pace);
+        let moved = vertices.clone().filter(|&vertex| !previous.is_home(&mesh, vertex)).count();
+        let is_small = !was_tangled || moved as f64 <= 2.0 + SMALL_SHARE * vertices.len() as f64;
+        let is_clear =
+            || vertices.clone().all(|vertex| mesh.clearance(vertex, least) >= least / 2.0);
+        let is_enough = is_small && self.keeps_fixed(&mesh) && is_clear();
+        previous.restore_width(&mut mesh, WIDTH_TOLERANCE);
+        Some((mesh, is_enough))
+    }
+
+    /// A layout that is made without regard to the previous one but for the embedding of `triangulation`, and then
+    /// turned to fit it.
+    fn fresh(&self, triangulation: Option<&PlaneGraph>, pace: &mut Pace) -> Result<Mesh, Error> {
+        let Self { edges, previous, outside } = self;
+        let count = previous.homes.len();
+        let parts = match triangulation {
+            Some(graph) => self.map_within(graph)?.simple_parts(),
+            None if outside.is_empty() => {
+                split(count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?
+            }
+            None => PlaneMap::with_outside(count, edges, outside)?.simple_parts(),
+        };
+        let layout = arrange(count, parts, Handedness::Kept, pace);
+        let points = start::aligned(&layout.points, previous, triangulation.is_none());
+        let (mesh, missing) = delaunay::triangulate(points, edges);
+        if missing.is_empty() && mesh.is_valid() {
+            return Ok(mesh);
+        }
+        // Rounding has spoilt a drawing that was too tight to be turned, so it is taken as it is.
+        let upright = layout.points.iter().map(|at| Point { x: at.x, y: -at.y });
+        Ok(delaunay::triangulate(upright.collect(), edges).0)
+    }
+
+    /// The graph as it is embedded in a triangulation, where the outer face of a component is the one towards the frame.
+    fn map_within(&self, graph: &PlaneGraph) -> Result<PlaneMap, Error> {
+        let (count, real_darts) = (self.previous.homes.len(), 2 * self.edges.len());
+        let ring = |vertex| graph.darts_around(vertex).filter(|&dart| dart < real_darts);
+        let (mut reached, mut arrivals, mut done) = (vec![count], vec![NONE; count + 3], 0);
+        while let Some(&vertex) = reached.get(done) {
+            for dart in graph.darts_around(vertex) {
+                if arrivals[graph.head(dart)] == NONE {
+                    arrivals[graph.head(dart)] = dart ^ 1;
+                    reached.push(graph.head(dart));
+                }
+            }
+            done += 1;
+        }
+        // The first arrival in a component comes last, and so counts.
+        let corner = |&v: &usize| {
+            orbit(arrivals[v], |dart| graph.previous(dart)).find(|&dart| dart < real_darts)
+        };
+        let outer: Vec<_> = reached.iter().rev().filter_map(corner).collect();
+        PlaneMap::from_rotations((0..count).map(ring))?.with_outer_darts(&outer)
+    }
+
+    fn clearances(&self, mesh: &Mesh) -> Vec<f64> {
+        (0..mesh.vertex_count())
+            .map(|v| mesh.clearance(v, USUAL.1 * self.previous.spacing))
+            .collect()
+    }
+
+    fn usual_clearance(&self, mesh: &Mesh) -> f64 {
+        quantile(self.clearances(mesh), 2).max(USUAL.0 * self.previous.spacing)
+    }
+
+    fn keeps_fixed(&self, mesh: &Mesh) -> bool {
+        (0..mesh.vertex_count())
+            .all(|v| !self.previous.is_fixed[v] || self.previous.is_home(mesh, v))
+    }
+
+    /// The mean movement, over the clearance of the tightest places.
+    fn cost(&self, mesh: &Mesh) -> f64 {
+        let Previous { homes, spacing, .. } = &self.previous;
+        let moves = homes
+            .iter()
+            .zip(&mesh.points)
+            .filter_map(|(&home, &point)| Some((home? - point).length()));
+        let clearances = self.clearances(mesh);
+        let least = clearances.iter().copied().fold(f64::INFINITY, f64::min);
+        (moves.sum::<f64>() / homes.len() as f64 + MOVE_ALLOWANCE * spacing)
+            / (least * quantile(clearances, 10)).sqrt()
+    }
+}
+
+/// The value that one in `divisor` of them is below.
+fn quantile(mut values: Vec<f64>, divisor: usize) -> f64 {
+    let place = values.len() / divisor;
+    *values.select_nth_unstable_by(place, f64::total_cmp).1
+}

@@ -1,0 +1,187 @@
+//! Triangulates a plane graph with as much as it can of the scaffolding of its previous drawing.
+//!
+//! Each dart of the scaffolding goes into the corner where that drawing has it. The components and the frame are then
+//! joined at the faces that most of the scaffolding joins, which settles the outer face and what lies inside what. Of the
+//! other scaffolding, that is kept which lies within one face and crosses nothing there.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use crate::NONE;
+use crate::error::Error;
+use crate::mesh::Mesh;
+use crate::plane_graph::{PlaneGraph, orbit};
+use crate::triangulation::{EdgeSet, fill_faces};
+
+/// A simple triangulation that holds `real` and the frame of `old`, with the marked vertices on the outer face of `real`.
+pub(super) fn triangulate(
+    real: &PlaneGraph,
+    old: &Mesh,
+    is_outside: &[bool],
+) -> Result<PlaneGraph, Error> {
+    let mut all = overlay(real, old);
+    let mut is_kept =
+        Vec::from_iter((0..all.dart_count()).step_by(2).map(|dart| old.is_fixed(dart)));
+    join_components(&mut all, &mut is_kept, real, is_outside)?;
+    keep_chords(&all, &mut is_kept);
+
+    let (mut numbers, mut count) = (vec![NONE; is_kept.len()], 0);
+    for edge in (0..is_kept.len()).filter(|&edge| is_kept[edge]) {
+        (numbers[edge], count) = (count, count + 1);
+    }
+    let ring = |vertex| {
+        let kept = all.darts_around(vertex).filter(|dart| is_kept[dart / 2]);
+        kept.map(|dart| 2 * numbers[dart / 2] + dart % 2)
+    };
+    let mut graph = PlaneGraph::restricted(count, (0..all.vertex_count()).map(ring));
+    fill_faces(&mut graph, None);
+    Ok(graph)
+}
+
+/// The rings of `real`, in which each dart is followed by the scaffolding that follows it in the drawing. This need not
+/// be plane.
+fn overlay(real: &PlaneGraph, old: &Mesh) -> PlaneGraph {
+    let mut all = PlaneGraph::new(old.points.len(), old.graph.dart_count() / 2);
+    let mut drawn = Vec::new();
+    for vertex in 0..old.points.len() {
+        drawn.clear();
+        drawn.extend(old.graph.darts_around(vertex));
+        if old.is_frame(vertex) || real.darts_around(vertex).next().is_none() {
+            drawn.iter().for_each(|&dart| all.attach(dart, vertex));
+            continue;
+        }
+        real.darts_around(vertex).for_each(|dart| all.attach(dart, vertex));
+        if drawn.iter().filter(|&&dart| old.is_real(dart)).count()
+            < real.darts_around(vertex).count()
+        {
+            drawn.retain(|&dart| !old.is_real(dart));
+            drawn.extend(real.darts_around(vertex));
+            let angle = |dart: usize| {
+                let head = if old.is_real(dart) { real.head(dart) } else { old.graph.head(dart) };
+                let way = old.points[head] - old.points[vertex];
+                way.y.atan2(way.x)
+            };
+            drawn.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
+        }
+        let first = drawn.iter().position(|&dart| old.is_real(dart)).unwrap_or(0);
+        drawn.rotate_left(first);
+        for pair in drawn.windows(2).filter(|pair| !old.is_real(pair[1])) {
+            all.attach_after(pair[1], pair[0]);
+        }
+    }
+    all
+}
+
+/// For each face of the kept edges, all darts in it: those that have it on their left, and those in its corners. A vertex
+/// without kept edges has a face to itself.
+fn faces(all: &PlaneGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
+    let step = |dart: usize| all.previous(if is_kept[dart / 2] { dart ^ 1 } else { dart });
+    let (mut walks, mut faces) = (Vec::new(), vec![NONE; all.dart_count()]);
+    for start in 0..all.dart_count() {
+        if faces[start] == NONE {
+            walks.push(orbit(start, step).inspect(|&dart| faces[dart] = walks.len()).collect());
+        }
+    }
+    (walks, faces)
+}
+
+/// Keeps one edge of scaffolding for each component, so that all are connected.
+fn join_components(
+    all: &mut PlaneGraph,
+    is_kept: &mut Vec<bool>,
+    real: &PlaneGraph,
+    is_outside: &[bool],
+) -> Result<(), Error> {
+    let (mut components, frame) = real.components();
+    components.extend([frame; 3]);
+    let (walks, faces) = faces(all, is_kept);
+    let mut votes = FxHashMap::<_, (usize, usize)>::default();
+    for (edge, (u, v)) in
+        all.edges().enumerate().filter(|&(_, (u, v))| components[u] != components[v])
+    {
+        let dart = 2 * edge + usize::from(components[u] > components[v]);
+        votes.entry((faces[dart], faces[dart ^ 1])).or_insert((0, dart)).0 += 1;
+    }
+    let mut links: Vec<_> = votes.into_values().collect();
+    links.sort_unstable_by_key(|&(votes, dart)| (Reverse(votes), dart));
+    let mut links: Vec<_> = links.into_iter().map(|(_, dart)| dart).collect();
+
+    // A component with vertices that are wanted outside is first joined to the frame, at a face that has them all.
+    let mut wanted = vec![0; frame + 1];
+    (0..is_outside.len()).filter(|&v| is_outside[v]).for_each(|v| wanted[components[v]] += 1);
+    if wanted.iter().any(|&count| count > 0) {
+        let mut last_face = vec![NONE; is_outside.len()];
+        let mut has_all = |(face, walk): (usize, &Vec<usize>)| {
+            let named = walk
+                .iter()
+                .map(|&dart| all.tail(dart))
+                .filter(|&v| is_outside.get(v) == Some(&true));
+            let count =
+                named.filter(|&v| std::mem::replace(&mut last_face[v], face) != face).count();
+            count > 0 && count == wanted[components[all.tail(walk[0])]]
+        };
+        let has_all: Vec<bool> = walks.iter().enumerate().map(&mut has_all).collect();
+        let spokes: Vec<_> =
+            links.iter().copied().filter(|&dart| components[all.head(dart)] == frame).collect();
+        let inside_frame = spokes[0] ^ 1;
+        let others = walks.iter().map(|walk| (walk[0], false));
+        let mut first = Vec::new();
+        for (dart, is_spoke) in spokes.iter().map(|&dart| (dart, true)).chain(others) {
+            if has_all[faces[dart]] && std::mem::take(&mut wanted[components[all.tail(dart)]]) > 0 {
+                first.push(if is_spoke { dart } else { all.add_edge_between(dart, inside_frame) });
+            }
+        }
+        if wanted.iter().any(|&count| count > 0) {
+            return Err(Error::NoCommonFace);
+        }
+        is_kept.resize(all.dart_count() / 2, false);
+        links.splice(..0, first);
+    }
+
+    let mut parents = Vec::from_iter(0..=frame);
+    for dart in links {
+        let [a, b] =
+            [all.tail(dart), all.head(dart)].map(|end| root(&mut parents, components[end]));
+        (parents[a], is_kept[dart / 2]) = (b, is_kept[dart / 2] || a != b);
+    }
+    Ok(())
+}
+
+fn root(parents: &mut [usize], mut item: usize) -> usize {
+    while parents[item] != item {
+        parents[item] = parents[parents[item]];
+        item = parents[item];
+    }
+    item
+}
+
+/// Keeps the edges that have both ends in one face. Where two of them cross, neither is kept.
+fn keep_chords(all: &PlaneGraph, is_kept: &mut [bool]) {
+    #[derive(Clone, Copy, PartialEq)]
+    enum Chord {
+        Unseen,
+        Open,
+        Closed,
+    }
+    let (walks, faces) = faces(all, is_kept);
+    let mut joined =
+        EdgeSet::new(all.edges().zip(&*is_kept).filter(|(_, kept)| **kept).map(|(ends, _)| ends));
+    let (mut chords, mut open) = (vec![Chord::Unseen; is_kept.len()], Vec::new());
+    for dart in walks.into_iter().flatten() {
+        let edge = dart / 2;
+        if is_kept[edge] || faces[dart] != faces[dart ^ 1] || chords[edge] == Chord::Closed {
+            continue;
+        }
+        if chords[edge] == Chord::Unseen {
+            chords[edge] = Chord::Open;
+            open.push(edge);
+            continue;
+        }
+        let innermost =
+            std::iter::from_fn(|| open.pop()).find(|&other| chords[other] == Chord::Open);
+        let innermost = innermost.expect("this edge is open");
+        (chords[edge], chords[innermost]) = (Chord::Closed, Chord::Closed);
+        is_kept[edge] = innermost == edge && joined.insert(all.tail(dart), all.head(dart));
+    }
+}
