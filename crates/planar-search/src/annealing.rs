@@ -11,10 +11,13 @@ const ROUND_DIVISOR: u64 = 64;
 const DEFAULT_EFFORT: u64 = 3_000;
 const LONGEST_SEARCH: u64 = 1_500_000_000;
 
-/// A default budget of more work than this starts with a trial, whose three parts end at these shares of it: two
-/// descents and a quick annealing. If the last two find nothing better than the first, the rest is not spent.
+/// A default budget of more work than this starts with a [`Trial`].
 const LONG_SEARCH: u64 = 100_000_000;
-const TRIAL: [f64; 3] = [1.0 / 64.0, 1.0 / 32.0, 1.0 / 8.0];
+
+// These are shares of that budget.
+/// A descent has stalled after the first without a gain, and is given up as endless after the second.
+const DESCENT: (f64, f64) = (1.0 / 64.0, 3.0 / 16.0);
+const QUICK_ANNEALING: f64 = 3.0 / 32.0;
 
 /// With this many steps for each unit of size, one more copy of a walk gains more than a longer walk.
 const STEPS_WORTH_A_COPY: u64 = 1_000;
@@ -94,8 +97,40 @@ struct Run<W> {
     allowed: u64,
     most_steps: u64,
     most_work: u64,
-    /// If there is a trial, the least cost of its first part.
-    to_beat: Option<u64>,
+    trial: Trial,
+}
+
+/// Finds out whether a long search is worth making: a descent until that stalls, and then a quick annealing, which
+/// must gain something. The numbers are shares of the budget.
+#[derive(Clone, Copy, PartialEq)]
+enum Trial {
+    Descending { last_gain: f64 },
+    Annealing { start: f64 },
+    Passed,
+    Failed,
+}
+
+impl Trial {
+    fn cooling(self, done: f64) -> f64 {
+        match self {
+            Self::Descending { .. } => 1.0,
+            Self::Annealing { start } => (done - start) / QUICK_ANNEALING,
+            _ => done,
+        }
+    }
+
+    fn after_step(self, done: f64, has_gained: bool) -> Self {
+        match self {
+            Self::Descending { .. } if done > DESCENT.1 => Self::Passed,
+            Self::Descending { .. } if has_gained => Self::Descending { last_gain: done },
+            Self::Descending { last_gain } if done > last_gain + DESCENT.0 => {
+                Self::Annealing { start: done }
+            }
+            Self::Annealing { .. } if has_gained => Self::Passed,
+            Self::Annealing { start } if done > start + QUICK_ANNEALING => Self::Failed,
+            _ => self,
+        }
+    }
 }
 
 fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Team<W>> {
@@ -117,20 +152,11 @@ fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec
                 (copies, share(steps) / copies, u64::MAX)
             }
         };
-        let to_beat = (steps.is_none() && most_work > LONG_SEARCH).then(|| walk.best());
+        let is_long = steps.is_none() && most_work > LONG_SEARCH;
+        let trial = if is_long { Trial::Descending { last_gain: 0.0 } } else { Trial::Passed };
         let run = |walk| {
             let random = random.fork();
-            Run {
-                walk,
-                size,
-                random,
-                steps: 0,
-                work: 0,
-                allowed: 0,
-                most_steps,
-                most_work,
-                to_beat,
-            }
+            Run { walk, size, random, steps: 0, work: 0, allowed: 0, most_steps, most_work, trial }
         };
         Team(std::iter::repeat_n(walk, copies as usize).map(run).collect())
     };
@@ -168,21 +194,7 @@ impl<W: Walk> Team<W> {
 
 impl<W: Walk> Run<W> {
     fn has_budget(&self) -> bool {
-        self.steps < self.most_steps
-            && self.work < self.most_work
-            && !(self.is_on_trial() && self.done() >= TRIAL[2])
-    }
-
-    fn is_on_trial(&self) -> bool {
-        self.to_beat == Some(self.walk.best())
-    }
-
-    fn cooling(&self) -> f64 {
-        match self.done() {
-            done if !self.is_on_trial() => done,
-            done if done < TRIAL[1] => 1.0,
-            done => (done - TRIAL[1]) / (TRIAL[2] - TRIAL[1]),
-        }
+        self.steps < self.most_steps && self.work < self.most_work && self.trial != Trial::Failed
     }
 
     fn done(&self) -> f64 {
@@ -192,10 +204,12 @@ impl<W: Walk> Run<W> {
     fn advance(&mut self, work: u64, cooling: f64) {
         self.allowed += work.max(1);
         while self.work < self.allowed && self.has_budget() && !is_optimal(&self.walk) {
-            self.work += self.walk.step(self.cooling().max(cooling), &mut self.random).max(1);
+            let (before, cooling) =
+                (self.walk.best(), self.trial.cooling(self.done()).max(cooling));
+            self.work += self.walk.step(cooling, &mut self.random).max(1);
             self.steps += 1;
-            if self.to_beat.is_some() && self.done() < TRIAL[0] {
-                self.to_beat = Some(self.walk.best());
+            if self.trial != Trial::Passed {
+                self.trial = self.trial.after_step(self.done(), self.walk.best() < before);
             }
         }
     }
