@@ -16,8 +16,11 @@ const LONG_SEARCH: u64 = 100_000_000;
 
 // These are shares of that budget.
 /// A descent has stalled after the first without a gain, and is given up as endless after the second.
-const DESCENT: (f64, f64) = (1.0 / 64.0, 3.0 / 16.0);
+const DESCENT: (f64, f64) = (1.0 / 64.0, 1.0 / 4.0);
 const QUICK_ANNEALING: f64 = 3.0 / 32.0;
+
+/// A gain counts in the descent, and in the annealing, if it is more than one part in so many of what there is to gain.
+const GAIN_DIVISORS: (u64, u64) = (1_000, 200);
 
 /// With this many steps for each unit of size, one more copy of a walk gains more than a longer walk.
 const STEPS_WORTH_A_COPY: u64 = 1_000;
@@ -101,11 +104,12 @@ struct Run<W> {
 }
 
 /// Finds out whether a long search is worth making: a descent until that stalls, and then a quick annealing, which
-/// must gain something. The numbers are shares of the budget.
+/// must gain something. Each part has the share of the budget that was spent when it began or last
+/// gained, and how far the cost was above the bound then.
 #[derive(Clone, Copy, PartialEq)]
 enum Trial {
-    Descending { last_gain: f64 },
-    Annealing { start: f64 },
+    Descending { start: f64, before: u64 },
+    Annealing { start: f64, before: u64 },
     Passed,
     Failed,
 }
@@ -114,20 +118,24 @@ impl Trial {
     fn cooling(self, done: f64) -> f64 {
         match self {
             Self::Descending { .. } => 1.0,
-            Self::Annealing { start } => (done - start) / QUICK_ANNEALING,
+            Self::Annealing { start, .. } => (done - start) / QUICK_ANNEALING,
             _ => done,
         }
     }
 
-    fn after_step(self, done: f64, has_gained: bool) -> Self {
+    /// `excess` is how far the least cost so far is above the bound.
+    fn after_step(self, done: f64, excess: u64) -> Self {
+        let has_gained = |before: u64, divisor: u64| before - excess > before / divisor;
         match self {
             Self::Descending { .. } if done > DESCENT.1 => Self::Passed,
-            Self::Descending { .. } if has_gained => Self::Descending { last_gain: done },
-            Self::Descending { last_gain } if done > last_gain + DESCENT.0 => {
-                Self::Annealing { start: done }
+            Self::Descending { before, .. } if has_gained(before, GAIN_DIVISORS.0) => {
+                Self::Descending { start: done, before: excess }
             }
-            Self::Annealing { .. } if has_gained => Self::Passed,
-            Self::Annealing { start } if done > start + QUICK_ANNEALING => Self::Failed,
+            Self::Descending { start, .. } if done > start + DESCENT.0 => {
+                Self::Annealing { start: done, before: excess }
+            }
+            Self::Annealing { before, .. } if has_gained(before, GAIN_DIVISORS.1) => Self::Passed,
+            Self::Annealing { start, .. } if done > start + QUICK_ANNEALING => Self::Failed,
             _ => self,
         }
     }
@@ -153,7 +161,11 @@ fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec
             }
         };
         let is_long = steps.is_none() && most_work > LONG_SEARCH;
-        let trial = if is_long { Trial::Descending { last_gain: 0.0 } } else { Trial::Passed };
+        let trial = if is_long {
+            Trial::Descending { start: 0.0, before: u64::MAX }
+        } else {
+            Trial::Passed
+        };
         let run = |walk| {
             let random = random.fork();
             Run { walk, size, random, steps: 0, work: 0, allowed: 0, most_steps, most_work, trial }
@@ -204,12 +216,13 @@ impl<W: Walk> Run<W> {
     fn advance(&mut self, work: u64, cooling: f64) {
         self.allowed += work.max(1);
         while self.work < self.allowed && self.has_budget() && !is_optimal(&self.walk) {
-            let (before, cooling) =
-                (self.walk.best(), self.trial.cooling(self.done()).max(cooling));
+            let cooling = self.trial.cooling(self.done()).max(cooling);
             self.work += self.walk.step(cooling, &mut self.random).max(1);
             self.steps += 1;
             if self.trial != Trial::Passed {
-                self.trial = self.trial.after_step(self.done(), self.walk.best() < before);
+                self.trial = self
+                    .trial
+                    .after_step(self.done(), self.walk.best().saturating_sub(self.walk.bound()));
             }
         }
     }
