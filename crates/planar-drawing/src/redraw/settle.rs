@@ -82,13 +82,11 @@ impl Settling<'_> {
         let mut is_new = |&vertex: &usize| std::mem::replace(&mut seen[vertex], sweep) != sweep;
         vertices.retain(&mut is_new);
         let (awake_count, mut darts) = (vertices.len(), Vec::new());
-        for place in 0..awake_count {
+        for &vertex in &vertices {
             let graph = &mesh.graph;
             darts.clear();
             darts.extend(
-                graph
-                    .darts_around(vertices[place])
-                    .flat_map(|dart| [dart, graph.next_in_face(dart)]),
+                graph.darts_around(vertex).flat_map(|dart| [dart, graph.next_in_face(dart)]),
             );
             darts.retain(|&dart| !mesh.is_fixed(dart));
             darts.iter().for_each(|&dart| mesh.tidy(dart));
