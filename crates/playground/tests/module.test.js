@@ -9,7 +9,8 @@ import { SITE } from "../scripts/browser.js";
 import { cross } from "../page/picture/geometry.ts";
 
 const planarity = await import(pathToFileURL(join(SITE, "module/node.js")).href);
-const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, layoutDashed, planarize, readGraph } = planarity;
+const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, layoutDashed, planarize, readGraph } =
+  planarity;
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 const pairsOf = (items) => items.flatMap((first, i) => items.slice(i + 1).map((second) => [first, second]));
@@ -107,8 +108,20 @@ test("seconds end a search, and the outer face is kept free", () => {
 });
 
 test("a layout follows the one before", () => {
-  const previous = [[0, 0], [1, 0], [1, 1], [0, 1]];
-  assert.deepEqual(layout(4, complete(4).filter(([u, v]) => u + v !== 4), { previous }), previous);
+  const previous = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ];
+  assert.deepEqual(
+    layout(
+      4,
+      complete(4).filter(([u, v]) => u + v !== 4),
+      { previous },
+    ),
+    previous,
+  );
   const after = layout(4, complete(4), { previous, fixed: [0, 1, 2] });
   assert.deepEqual(after.slice(0, 3), previous.slice(0, 3));
   assert.notDeepEqual(after[3], previous[3]);
@@ -176,7 +189,8 @@ test("a graph's rotations are taken back after deletions", () => {
 });
 
 test("a drawing gives its embedding back, or is refused for a crossing", () => {
-  const cyclic = (darts) => darts.map((_, i) => darts[(darts.indexOf(Math.min(...darts)) + i) % darts.length]);
+  const cyclic = (darts) =>
+    darts.map((_, i) => darts[(darts.indexOf(Math.min(...darts)) + i) % darts.length]);
   const rotationsOf = (graph) => graph.vertices().map((vertex) => cyclic(graph.dartsAround(vertex)));
   const rotations = rotationsOf(PlanarGraph.fromEdges(4, complete(4)));
   const drawn = DynamicGraph.fromPositions(planarity.layoutRotations(rotations, []), complete(4));
