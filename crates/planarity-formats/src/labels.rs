@@ -118,8 +118,8 @@ impl Texts {
 #[derive(Debug, Default)]
 pub(crate) struct Interner {
     names: Texts,
-    /// The hash and the index of each name. With the hash at hand, growing reads no name.
-    table: HashTable<(u32, u32)>,
+    /// The key and the index of each name.
+    table: HashTable<(Key, u32)>,
 }
 
 impl Interner {
@@ -141,9 +141,11 @@ impl Interner {
 
     pub(crate) fn find(&self, name: &str) -> Option<usize> {
         let name = &*composed(name);
-        let hash = hash_of(name);
-        let is_it = |entry: &(u32, u32)| entry.0 == hash && self.name(entry.1 as usize) == name;
-        self.table.find(widen(hash), is_it).map(|&(_, index)| index as usize)
+        let (key, is_whole) = key_of(name);
+        let is_it = |&(other, index): &(Key, u32)| {
+            other == key && (is_whole || self.name(index as usize) == name)
+        };
+        self.table.find(hash_of(key), is_it).map(|&(_, index)| index as usize)
     }
 
     /// The index of `name`, which is the old `len()` if the name is new.
@@ -154,8 +156,8 @@ impl Interner {
         limits::check(name.len(), limits::LABEL_BYTES, "bytes in a label")?;
         limits::check(self.len() + 1, limits::VERTICES, "vertices")?;
         let (name, index) = (composed(name), self.len());
-        let hash = hash_of(&name);
-        self.table.insert_unique(widen(hash), (hash, index as u32), |&(hash, _)| widen(hash));
+        let (key, _) = key_of(&name);
+        self.table.insert_unique(hash_of(key), (key, index as u32), |&(key, _)| hash_of(key));
         self.names.push(&name);
         Ok(index)
     }
@@ -175,13 +177,24 @@ fn composed(name: &str) -> Cow<'_, str> {
     if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
 }
 
-fn hash_of(name: &str) -> u32 {
-    FxBuildHasher.hash_one(name) as u32
+/// A short name itself, or the hash of a long one. A large file spends its time waiting for memory, and
+/// so neither finding a short name nor growing the table reads any other memory.
+type Key = [u8; 12];
+
+/// The key, and whether it holds the whole name. The bytes that fill it up are in no UTF-8.
+fn key_of(name: &str) -> (Key, bool) {
+    let (mut key, is_whole) = ([0xff; 12], name.len() <= size_of::<Key>());
+    if is_whole {
+        key[..name.len()].copy_from_slice(name.as_bytes());
+    } else {
+        key[0] = 0xfe;
+        key[4..].copy_from_slice(&FxBuildHasher.hash_one(name).to_le_bytes());
+    }
+    (key, is_whole)
 }
 
-/// The table uses both the lowest and the highest bits of a hash.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
+fn hash_of(key: Key) -> u64 {
+    FxBuildHasher.hash_one(key)
 }
 
 /// Whether `word` is one of the `names`, in any case.
