@@ -123,14 +123,18 @@ def pmfg_by_loop(matrix: pd.DataFrame) -> list[tuple[str, str, float]]:
     return kept
 
 
+def market(series: int, has_factors: bool) -> pd.DataFrame:
+    rng = np.random.default_rng(SEED)
+    days, sectors = 500, 10
+    common = rng.normal(size=(days, 1)) * rng.uniform(0.3, 1, series)
+    sector = rng.normal(size=(days, sectors))[:, rng.integers(sectors, size=series)]
+    returns = has_factors * (common + 0.7 * sector) + rng.normal(size=(days, series))
+    return pd.DataFrame(returns).add_prefix("s")
+
+
 def time_pmfg(has_factors: bool) -> Times:
     """A market and sectors fill the graph, and so end the loop, in about half the tests."""
-    rng = np.random.default_rng(SEED)
-    days, series, sectors = 500, 100, 10
-    market = rng.normal(size=(days, 1)) * rng.uniform(0.3, 1, series)
-    sector = rng.normal(size=(days, sectors))[:, rng.integers(sectors, size=series)]
-    returns = has_factors * (market + 0.7 * sector) + rng.normal(size=(days, series))
-    matrix = pd.DataFrame(returns).add_prefix("s").corr()
+    matrix = market(100, has_factors).corr()
     return race(lambda: pmfg_by_loop(matrix), lambda: dp.pmfg(matrix), list.__eq__, rounds=3)
 
 
@@ -183,6 +187,69 @@ def time_updates() -> Times:
     return command - (clock() - start), calls
 
 
+def time_addable_matrix() -> Times:
+    """A batch of 64 graphs of 64 vertices."""
+
+    def by_loop(graph: dp.PlanarGraph) -> Any:
+        matrix = np.zeros((64, 64), dtype=bool)
+        for u, v in itertools.combinations(range(64), 2):
+            if graph.can_add_edge(u, v) and not graph.has_edge(u, v):
+                matrix[u, v] = matrix[v, u] = True
+        return matrix
+
+    rng, graphs = random.Random(SEED), [dp.PlanarGraph(nx.empty_graph(64)) for _ in range(64)]
+    for graph in graphs:
+        graph.add_edges_from(shuffled_grid(8, 8, rng)[:128])
+    return race(
+        lambda: [by_loop(graph) for graph in graphs],
+        lambda: [graph.addable_matrix() for graph in graphs],
+        np.array_equal,
+        rounds=9,
+    )
+
+
+def time_addable_from() -> Times:
+    def by_loop(u: int) -> list[int]:
+        return [
+            v for v in graph if graph.can_add_edge(u, v) and u != v and not graph.has_edge(u, v)
+        ]
+
+    graph, sources = dp.PlanarGraph(mesh(50, 40)), random.Random(SEED).sample(range(2000), 20)
+    return race(
+        lambda: list(map(by_loop, sources)),
+        lambda: list(map(graph.addable_from, sources)),
+        list.__eq__,
+        rounds=9,
+    )
+
+
+def time_edges_in_the_way() -> Times:
+    """The mean for vertices three steps apart each way, beside one test with no conversion."""
+    graph, rng = dp.PlanarGraph(mesh(316, 316)), random.Random(SEED)
+    fixed, starts = graph._numbered().graph, rng.sample(range(312 * 316), 200)
+    pairs = [(u, u + 3 * 316 + 3) for u in starts if u % 316 < 313]
+    test, ways = race(
+        fixed.is_planar,
+        lambda: [graph.edges_in_the_way(*pair) for pair in pairs],
+        lambda _, ways: all(
+            bool(way) != graph.can_add_edge(*pair) for way, pair in zip(ways, pairs, strict=True)
+        ),
+        rounds=5,
+    )
+    return test, ways / len(pairs)
+
+
+def time_dbht() -> Times:
+    returns = market(3000, has_factors=True)
+    network = dp.pmfg(returns, observations=True)
+    return race(
+        lambda: dp.pmfg(returns, observations=True),
+        lambda: dp.dbht(network),
+        lambda edges, found: edges.nodes == list(found.labels),
+        rounds=3,
+    )
+
+
 JOBS: list[tuple[str, Callable[[], Times], float]] = [
     ("`is_planar`, mesh of 10⁴ vertices", time_is_planar, 30),
     ("`check_planarity` on it", time_embedding, 5),
@@ -190,6 +257,10 @@ JOBS: list[tuple[str, Callable[[], Times], float]] = [
     ("`pmfg` of 100 series with a market and sectors", lambda: time_pmfg(True), 2000),
     ("`pmfg` of 100 independent series", lambda: time_pmfg(False), 2000),
     ("mesh updates at 10⁵ vertices", time_updates, 0.5),
+    ("`addable_matrix`, 64 graphs of 64 vertices", time_addable_matrix, 10),
+    ("`addable_from`, 20 vertices of a mesh of 2,000", time_addable_from, 3),
+    ("`edges_in_the_way`, mesh of 10⁵, beside one static test", time_edges_in_the_way, 100),
+    ("`dbht` of 3,000 series, beside their `pmfg`", time_dbht, 1 / 3),
 ]
 
 
@@ -199,7 +270,9 @@ def main() -> int:
     status = 0
     for name, job, target in JOBS:
         peer, ours = job()
-        cells = f"{1000 * peer:,.0f} ms | {1000 * ours:,.1f} ms | {peer / ours:,.2f} | {target:,}"
+        cells = (
+            f"{1000 * peer:,.0f} ms | {1000 * ours:,.1f} ms | {peer / ours:,.2f} | {target:,.4g}"
+        )
         print(f"| {name} | {cells} |", flush=True)
         status |= peer / ours < target
     return status
