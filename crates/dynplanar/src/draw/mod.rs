@@ -12,6 +12,7 @@ use dynamic_planarity::{one_off, picture};
 use crate::failure::{Result, say};
 use crate::greedy::RankedGraph;
 use crate::outer::{Outer, named, unfit};
+use crate::positions::Positions;
 use crate::search::{self, SearchFlags};
 use crate::table::Table;
 use coordinates::Coordinates;
@@ -31,6 +32,7 @@ Examples:
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES, mut_arg("raw_labels", |flag| flag.requires("csv")))]
+#[command(mut_arg("positions", |flag| flag.conflicts_with_all(["crossings", "from"])))]
 pub(crate) struct Arguments {
     /// Draw every edge as a smooth line, with few crossings
     #[arg(long, conflicts_with_all = ["rank", "weight"])]
@@ -43,6 +45,8 @@ pub(crate) struct Arguments {
     fixed: Vec<String>,
     #[command(flatten)]
     outer: Outer,
+    #[command(flatten)]
+    positions: Positions,
     #[command(flatten)]
     form: Form,
     #[command(flatten)]
@@ -68,15 +72,20 @@ struct Form {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { crossings, from, fixed, outer, form, graph, search } = arguments;
+    let Arguments { crossings, from, fixed, outer, positions, form, graph, search } = arguments;
     let budget = search.start();
     let (input, greedy) = graph.prepare(&form.table.output)?;
     let previous = from.as_deref().map(Previous::read).transpose()?;
     let graph = input.read_graph_weighted_if(|graph| !crossings && is_nonplanar(graph))?;
     let outside = outer.vertices(&input, &graph)?;
-    let fixed = named(&fixed, "--fixed", &input, &graph)?;
-    let previous = previous.map(|previous| previous.positions(&graph));
+    let mut fixed = named(&fixed, "--fixed", &input, &graph)?;
+    let mut previous = previous.map(|previous| previous.positions(&graph));
     let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
+    if !crossings && previous.is_none() && positions.map(&input, &graph)?.is_some() {
+        let on_page = |vertex| graph.position(vertex).map(|(x, y)| (x, 0.0 - y));
+        fixed = (0..vertex_count).collect();
+        previous = Some((0..vertex_count).map(on_page).collect());
+    }
     if !crossings && greedy.rank.is_some() && is_nonplanar(&graph) {
         greedy.weights(&input, &graph)?;
     }

@@ -111,3 +111,12 @@ fn a_files_coordinates_give_its_own_faces() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_drawing_keeps_a_files_coordinates() {
+    let rows = "vertex,x,y\na,0,0\nb,9,0\nc,9,-9\nd,0,-9\np,4,-4\nq,5,-4\nr,4,-5\n";
+    assert_eq!(output("draw --positions --csv -", PLAN), rows);
+    assert!(
+        refusal("draw --positions -", PLAN.replace('}', "a -- c }")).contains("lies on the edge")
+    );
+}
