@@ -1,9 +1,15 @@
 //! Which edges could be added: many questions for the price of one index.
 
+use std::collections::VecDeque;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 use slotmap::SecondaryMap;
 
 use crate::spqr::InsertionIndex;
-use crate::{Error, Graph, Handles, VertexId};
+use crate::{Dart, Error, Graph, Handles, VertexId};
+
+/// Building the index costs about as much as one search between near vertices for each so many edges.
+const EDGES_PER_SEARCH: usize = 128;
 
 /// A snapshot of a graph, whose vertices are numbered in its own order.
 struct Snapshot {
@@ -46,6 +52,20 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
     if !graph.is_component_planar(vertex)? {
         return Ok(Vec::new());
     }
+    if let Some(near) = near(graph, vertex) {
+        let joined = graph.darts_around_vertex(vertex)?.flat_map(|dart| graph.target(dart));
+        let joined: FxHashSet<_> = joined.chain([vertex]).collect();
+        let fits = |&other: &VertexId| match near.get(&other) {
+            _ if joined.contains(&other) => false,
+            Some(true) => true,
+            Some(false) => graph.edges_in_the_way(vertex, other).is_ok_and(|way| way.is_empty()),
+            None => {
+                graph.connected(vertex, other) == Ok(false)
+                    && graph.is_component_planar(other) == Ok(true)
+            }
+        };
+        return Ok(graph.vertices().filter(fits).collect());
+    }
     let snapshot = Snapshot::new(graph)?;
     let u = snapshot.vertices.index_of(vertex).expect("every vertex is listed");
     let mut is_addable: Vec<_> =
@@ -55,6 +75,50 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
     }
     let vertices = snapshot.vertices.into_iter().zip(is_addable);
     Ok(vertices.filter_map(|(vertex, is_addable)| is_addable.then_some(vertex)).collect())
+}
+
+/// The vertices that flips might bring into a face with `vertex`, each with whether it is in one already.
+/// `None` if they are so many that the index is cheaper.
+///
+/// A flip joins two faces that meet at two corners, unless those are just the ends of an edge between
+/// them. In a mesh such faces soon run out.
+fn near(graph: &impl Graph, vertex: VertexId) -> Option<FxHashMap<VertexId, bool>> {
+    let (mut steps, mut searches) =
+        (200 + graph.edge_count() / 2, 4 + graph.edge_count() / EDGES_PER_SEARCH);
+    // Each face goes by the first of its darts that was met.
+    let mut faces = FxHashMap::<Dart, Dart>::default();
+    let mut face_of = |dart| {
+        steps = steps.checked_sub(1)?;
+        if !faces.contains_key(&dart) {
+            for other in graph.darts_around_face(dart).ok()? {
+                steps = steps.checked_sub(1)?;
+                faces.insert(other, dart);
+            }
+        }
+        Some(faces[&dart])
+    };
+    let own = graph.darts_around_vertex(vertex).ok()?.map(|dart| Some((face_of(dart)?, true)));
+    let mut queue = own.collect::<Option<VecDeque<_>>>()?;
+    let (mut near, mut seen) = (FxHashMap::default(), FxHashSet::default());
+    while let Some((face, is_own)) = queue.pop_front() {
+        if !seen.insert(face) {
+            continue;
+        }
+        // For each other face, the corners at which it meets this one, and whether they share an edge.
+        let mut meetings = FxHashMap::<Dart, (usize, bool)>::default();
+        for dart in graph.darts_around_face(face).ok()? {
+            let source = graph.source(dart).ok()?;
+            searches = searches.checked_sub(usize::from(!is_own && !near.contains_key(&source)))?;
+            near.entry(source).or_insert(is_own);
+            meetings.entry(face_of(dart.rev())?).or_default().1 = true;
+            for other in graph.darts_around_vertex(source).ok()? {
+                meetings.entry(face_of(other)?).or_default().0 += 1;
+            }
+        }
+        meetings.retain(|_, &mut (count, shares_edge)| count > 1 + usize::from(shares_edge));
+        queue.extend(meetings.into_keys().map(|face| (face, false)));
+    }
+    Some(near)
 }
 
 pub(crate) fn matrix(graph: &impl Graph, vertices: &[VertexId]) -> Result<Vec<bool>, Error> {

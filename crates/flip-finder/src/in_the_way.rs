@@ -4,7 +4,7 @@
 //! between two faces if a closed curve through just those two separates u from v, since a flip along
 //! that curve joins them. To tell such a curve, take any path from u to v. Round each vertex, call the
 //! corners on one side of the path *odd*. A curve separates u from v exactly if it passes an odd number
-//! of odd corners.
+//! of odd corners. So every such curve passes a vertex of the path.
 //!
 //! The curves are the 4-cycles of the *radial graph*, which joins each face to its vertices. They are
 //! listed as in Chiba and Nishizeki, *Arboricity and Subgraph Listing Algorithms*: each from its node
@@ -12,18 +12,20 @@
 
 use std::collections::VecDeque;
 use std::collections::hash_map::Entry;
-use std::rc::Rc;
+use std::iter::successors;
+use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use tree_cotree_embedding::rings::{Cursor, Rings};
 
-use crate::{Dart, EdgeId, Embedding, Error, PlanarGraph, VertexId};
+use crate::{EdgeId, Error, PlanarGraph, VertexId};
 
 impl PlanarGraph {
     /// The fewest edges that a new edge would have to cross, over all embeddings, in order from `u`
     /// to `v`. Removing them lets it in. There are none if it fits already. Nothing is changed.
     ///
     /// It is **not polylogarithmic**. It searches outwards from `u` and `v` until they meet, and takes
-    /// expected O(log n) time for each vertex and face that it comes near: O(n log n) at worst.
+    /// expected O(log n) time at most for each edge that it comes near: O(n log n) at worst.
     ///
     /// ```
     /// # let mut graph = flip_finder::PlanarGraph::new();
@@ -46,51 +48,42 @@ impl PlanarGraph {
         if !self.connected(u, v)? || u == v {
             return Ok(Vec::new());
         }
-        let odd_corners = odd_corners(self.embedding(), [u, v])?;
-        let (nodes, faces, vertices) = Default::default();
-        let embedding = self.embedding();
-        Radial { embedding, ends: [u, v], odd_corners, nodes, faces, vertices }.cheapest_way()
+        let (rings, embedding) = (self.embedding().rings(), self.embedding());
+        let ends = [embedding.cursor(u)?, embedding.cursor(v)?];
+        let (odd_corners, nodes, corners, neighbours, faces, vertices) = Default::default();
+        let mut radial =
+            Radial { rings, ends, odd_corners, nodes, corners, neighbours, faces, vertices };
+        radial.join_faces_along(&short_path(rings, ends));
+        Ok(radial.cheapest_way())
     }
 }
 
-/// The odd corners for a short path between two vertices of one component.
-fn odd_corners(embedding: &Embedding, ends: [VertexId; 2]) -> Result<FxHashSet<Dart>, Error> {
-    let path = short_path(embedding, ends)?;
-    let on_path: FxHashSet<_> = path.iter().map(|dart| dart.edge()).collect();
-    let mut odd = FxHashSet::default();
-    // These darts leave each vertex of the path once, but for its ends.
-    let inner = path.iter().flat_map(|&dart| embedding.source(dart));
-    for vertex in inner.filter(|vertex| !ends.contains(vertex)) {
-        let mut is_odd = false;
-        for corner in embedding.darts_around_vertex(vertex)? {
-            is_odd ^= on_path.contains(&corner.edge());
-            odd.extend(is_odd.then_some(corner));
-        }
-    }
-    Ok(odd)
+/// The darts that leave the source of a dart, from it on.
+fn around<'a>(rings: Rings<'a>, first: Cursor<'a>) -> impl Iterator<Item = Cursor<'a>> {
+    successors(Some(first), move |&dart| {
+        Some(rings.next_around_vertex(dart)).filter(|&next| next != first)
+    })
 }
 
-/// A breadth-first search from both ends. Each dart points away from the middle of the path, and the
-/// edge in the middle has both its darts.
-fn short_path(embedding: &Embedding, ends: [VertexId; 2]) -> Result<Vec<Dart>, Error> {
+/// A breadth-first search from the sources of both `ends`. Each dart points away from the middle of the
+/// path, and the edge in the middle has both its darts. So one leaves each inner vertex.
+fn short_path<'a>(rings: Rings<'a>, ends: [Cursor<'a>; 2]) -> Vec<Cursor<'a>> {
     // For each vertex, the end that it was reached from, and the dart that leads back.
-    let mut reached = FxHashMap::from_iter([(ends[0], (0, None)), (ends[1], (1, None))]);
-    let mut queue = VecDeque::from(ends);
+    let mut reached =
+        FxHashMap::from_iter([0, 1].map(|end| (rings.source_index(ends[end]), (end, None))));
+    let mut queue = VecDeque::from([(0, ends[0]), (1, ends[1])]);
     loop {
-        let vertex = queue.pop_front().expect("the ends are connected");
-        let (side, _) = reached[&vertex];
-        for dart in embedding.darts_around_vertex(vertex)? {
-            planarity_steps::count();
-            match reached.entry(embedding.target(dart)?) {
+        let (end, first) = queue.pop_front().expect("the ends are connected");
+        for dart in around(rings, first) {
+            match reached.entry(rings.source_index(dart.rev())) {
                 Entry::Vacant(entry) => {
-                    queue.push_back(*entry.key());
-                    entry.insert((side, Some(dart.rev())));
+                    entry.insert((end, Some(dart.rev())));
+                    queue.push_back((end, dart.rev()));
                 }
-                Entry::Occupied(entry) if entry.get().0 != side => {
-                    let back = |dart: &Dart| reached[&embedding.target(*dart).ok()?].1;
-                    let halves =
-                        [dart, dart.rev()].map(|first| std::iter::successors(Some(first), back));
-                    return Ok(halves.into_iter().flatten().collect());
+                Entry::Occupied(entry) if entry.get().0 != end => {
+                    let back = |dart: &Cursor<'a>| reached[&rings.source_index(dart.rev())].1;
+                    let halves = [dart, dart.rev()].map(|first| successors(Some(first), back));
+                    return halves.into_iter().flatten().collect();
                 }
                 Entry::Occupied(_) => {}
             }
@@ -103,88 +96,82 @@ type Parities = [bool; 2];
 
 /// A face or a vertex.
 #[derive(Default)]
-struct Node {
+struct Node<'a> {
     is_face: bool,
-    corners: Rc<[Dart]>,
-    /// Each node that shares a corner with this one, once it has been asked for.
-    neighbours: Option<Rc<[(usize, Parities)]>>,
-    has_listed_curves: bool,
+    /// Its part of `Radial::corners`, and once that has been asked for, of `Radial::neighbours`.
+    corners: Range<usize>,
+    neighbours: Option<Range<usize>>,
     /// For a face, others that a new edge can pass to for free.
     joined: Vec<usize>,
-    /// Whether the search has been here. For a face, see `entrance`.
-    is_reached: bool,
-    /// The face before this one on the cheapest way, and the edge between them if one is crossed.
-    entrance: Option<(usize, Option<EdgeId>)>,
+    /// How the search has reached a face.
+    entrance: Option<Entrance<'a>>,
+}
+
+#[derive(Clone, Copy)]
+enum Entrance<'a> {
+    Start,
+    /// From another face, across the edge of a dart or else for free.
+    From(usize, Option<Cursor<'a>>),
 }
 
 /// As much of the radial graph as the search has come near. It leaves out the ends of the new edge.
 struct Radial<'a> {
-    embedding: &'a Embedding,
-    ends: [VertexId; 2],
-    odd_corners: FxHashSet<Dart>,
-    nodes: Vec<Node>,
-    /// The node of each corner's face.
-    faces: FxHashMap<Dart, usize>,
-    vertices: FxHashMap<VertexId, usize>,
+    rings: Rings<'a>,
+    /// A dart that leaves each end.
+    ends: [Cursor<'a>; 2],
+    odd_corners: FxHashSet<Cursor<'a>>,
+    nodes: Vec<Node<'a>>,
+    corners: Vec<Cursor<'a>>,
+    /// The nodes that share a corner with a node, each once.
+    neighbours: Vec<(usize, Parities)>,
+    /// The node of each corner's face, and that of each vertex by its index.
+    faces: FxHashMap<Cursor<'a>, usize>,
+    vertices: FxHashMap<usize, usize>,
 }
 
-impl Radial<'_> {
-    /// A breadth-first search over the faces, in which free steps go to the front of the queue.
-    fn cheapest_way(mut self) -> Result<Vec<EdgeId>, Error> {
-        let (embedding, mut queue) = (self.embedding, VecDeque::new());
-        queue.extend(embedding.darts_around_vertex(self.ends[0])?.map(|corner| (corner, None)));
-        loop {
-            let (corner, entrance) = queue.pop_front().expect("the ends are connected");
-            let face = self.face(corner)?;
-            if std::mem::replace(&mut self.nodes[face].is_reached, true) {
-                continue;
-            }
-            self.nodes[face].entrance = entrance;
-            let corners = self.nodes[face].corners.clone();
-            if corners.iter().any(|&corner| embedding.source(corner) == Ok(self.ends[1])) {
-                let steps = std::iter::successors(entrance, |&(face, _)| self.nodes[face].entrance);
-                let mut way: Vec<_> = steps.filter_map(|(_, crossed)| crossed).collect();
-                way.reverse();
-                return Ok(way);
-            }
-            self.list_curves_through(face)?;
-            for &other in &self.nodes[face].joined {
-                queue.push_front((self.nodes[other].corners[0], Some((face, None))));
-            }
-            queue.extend(corners.iter().map(|dart| (dart.rev(), Some((face, Some(dart.edge()))))));
-        }
-    }
-
-    /// The largest node of such a curve is one of the face's vertices, or a face at one of those.
-    fn list_curves_through(&mut self, face: usize) -> Result<(), Error> {
-        for &(vertex, _) in &*self.neighbours(face)? {
-            if !std::mem::replace(&mut self.nodes[vertex].is_reached, true) {
-                self.list_curves(vertex)?;
-                self.neighbours(vertex)?
-                    .iter()
-                    .try_for_each(|&(face, _)| self.list_curves(face))?;
+impl<'a> Radial<'a> {
+    /// Finds all separating curves. The largest node of one is a face at the path, or on such a face.
+    fn join_faces_along(&mut self, path: &[Cursor<'a>]) {
+        let on_path: FxHashSet<_> = path.iter().flat_map(|&dart| [dart, dart.rev()]).collect();
+        let mut inner = Vec::from_iter(path.iter().filter(|&&dart| !self.is_at_end(dart)));
+        inner.sort_by_key(|&&dart| self.rings.source_index(dart));
+        inner.dedup_by_key(|&mut &dart| self.rings.source_index(dart));
+        let mut tops = Vec::new();
+        for &first in inner {
+            let mut is_odd = false;
+            for corner in around(self.rings, first) {
+                is_odd ^= on_path.contains(&corner);
+                self.odd_corners.extend(is_odd.then_some(corner));
+                tops.push(self.face(corner));
             }
         }
-        Ok(())
+        tops.sort_unstable();
+        tops.dedup();
+        for index in 0..tops.len() {
+            tops.extend(self.neighbours(tops[index]).map(|at| self.neighbours[at].0));
+        }
+        tops.sort_unstable();
+        tops.dedup();
+        let mut paths = Vec::new();
+        tops.into_iter().for_each(|top| self.join_faces_below(top, &mut paths));
     }
 
     /// Joins the faces of each separating curve that goes from `top` through two smaller nodes.
-    fn list_curves(&mut self, top: usize) -> Result<(), Error> {
-        if std::mem::replace(&mut self.nodes[top].has_listed_curves, true) {
-            return Ok(());
-        }
-        let mut paths = Vec::new();
-        for &(middle, first) in &*self.neighbours(top)? {
+    fn join_faces_below(&mut self, top: usize, paths: &mut Vec<(usize, usize, Parities)>) {
+        paths.clear();
+        for at in self.neighbours(top) {
+            let (middle, first) = self.neighbours[at];
             if (self.nodes[middle].corners.len(), middle) < (self.nodes[top].corners.len(), top) {
-                for &(far, second) in &*self.neighbours(middle)? {
+                for at in self.neighbours(middle) {
                     planarity_steps::count();
+                    let (far, second) = self.neighbours[at];
                     let is =
                         |sum: usize| (0..2).any(|parity| first[parity] && second[parity ^ sum]);
                     paths.push((far, middle, [is(0), is(1)]));
                 }
             }
         }
-        paths.sort_unstable();
+        paths.sort_unstable_by_key(|path| (path.0, path.1));
         for paths in paths.chunk_by(|a, b| a.0 == b.0) {
             if (0..2).all(|parity| paths.iter().any(|path| path.2[parity])) {
                 let (far, first_middle, _) = paths[0];
@@ -195,7 +182,6 @@ impl Radial<'_> {
                 }
             }
         }
-        Ok(())
     }
 
     fn join(&mut self, a: usize, b: usize) {
@@ -203,49 +189,96 @@ impl Radial<'_> {
         self.nodes[b].joined.push(a);
     }
 
-    fn neighbours(&mut self, node: usize) -> Result<Rc<[(usize, Parities)]>, Error> {
-        if let Some(known) = &self.nodes[node].neighbours {
-            return Ok(known.clone());
+    /// A breadth-first search over the faces, in which free steps go to the front of the queue.
+    fn cheapest_way(mut self) -> Vec<EdgeId> {
+        let (rings, [start, end]) = (self.rings, self.ends);
+        let mut queue =
+            VecDeque::from_iter(around(rings, start).map(|corner| (corner, Entrance::Start)));
+        loop {
+            let (corner, entrance) = queue.pop_front().expect("the ends are connected");
+            let mut face = self.face(corner);
+            if self.nodes[face].entrance.is_some() {
+                continue;
+            }
+            self.nodes[face].entrance = Some(entrance);
+            let corners = &self.corners[self.nodes[face].corners.clone()];
+            if corners.iter().any(|&corner| rings.source_index(corner) == rings.source_index(end)) {
+                let mut way = VecDeque::new();
+                while let Some(Entrance::From(before, crossed)) = self.nodes[face].entrance {
+                    crossed.inspect(|&dart| way.push_front(rings.dart(dart).edge()));
+                    face = before;
+                }
+                return way.into();
+            }
+            for &other in &self.nodes[face].joined {
+                queue.push_front((
+                    self.corners[self.nodes[other].corners.start],
+                    Entrance::From(face, None),
+                ));
+            }
+            queue
+                .extend(corners.iter().map(|&dart| (dart.rev(), Entrance::From(face, Some(dart)))));
         }
-        let mut found = Vec::new();
-        for &corner in &*self.nodes[node].corners.clone() {
-            let (vertex, is_odd) =
-                (self.embedding.source(corner)?, self.odd_corners.contains(&corner));
-            if !self.nodes[node].is_face {
-                found.push((self.face(corner)?, [!is_odd, is_odd]));
-            } else if !self.ends.contains(&vertex) {
-                found.push((self.vertex(vertex)?, [!is_odd, is_odd]));
+    }
+
+    fn is_at_end(&self, corner: Cursor<'a>) -> bool {
+        self.ends.iter().any(|&end| self.rings.source_index(end) == self.rings.source_index(corner))
+    }
+
+    fn neighbours(&mut self, node: usize) -> Range<usize> {
+        if let Some(known) = &self.nodes[node].neighbours {
+            return known.clone();
+        }
+        let start = self.neighbours.len();
+        for at in self.nodes[node].corners.clone() {
+            let corner = self.corners[at];
+            let other = match self.nodes[node].is_face {
+                true if self.is_at_end(corner) => continue,
+                true => self.vertex(corner),
+                false => self.face(corner),
+            };
+            let is_odd = self.odd_corners.contains(&corner);
+            self.neighbours.push((other, [!is_odd, is_odd]));
+        }
+        self.neighbours[start..].sort_unstable_by_key(|&(other, _)| other);
+        let mut end = start;
+        for at in start..self.neighbours.len() {
+            let (other, is) = self.neighbours[at];
+            match self.neighbours[start..end].last_mut() {
+                Some((last, was)) if *last == other => *was = [was[0] | is[0], was[1] | is[1]],
+                _ => (self.neighbours[end], end) = ((other, is), end + 1),
             }
         }
-        found.sort_unstable();
-        let merge = |same: &[(usize, Parities)]| {
-            (same[0].0, [0, 1].map(|parity| same.iter().any(|(_, is)| is[parity])))
-        };
-        let merged = found.chunk_by(|a, b| a.0 == b.0).map(merge).collect();
-        Ok(self.nodes[node].neighbours.insert(merged).clone())
+        self.neighbours.truncate(end);
+        self.nodes[node].neighbours.insert(start..end).clone()
     }
 
-    fn face(&mut self, corner: Dart) -> Result<usize, Error> {
-        if let Some(&face) = self.faces.get(&corner) {
-            return Ok(face);
+    fn face(&mut self, first: Cursor<'a>) -> usize {
+        self.faces.get(&first).copied().unwrap_or_else(|| {
+            let rings = self.rings;
+            let next = |&dart: &Cursor<'a>| {
+                Some(rings.next_around_face(dart)).filter(|&next| next != first)
+            };
+            let face = self.add(true, successors(Some(first), next));
+            self.faces.extend(
+                self.corners[self.nodes[face].corners.clone()].iter().map(|&corner| (corner, face)),
+            );
+            face
+        })
+    }
+
+    fn vertex(&mut self, first: Cursor<'a>) -> usize {
+        let new = self.nodes.len();
+        match *self.vertices.entry(self.rings.source_index(first)).or_insert(new) {
+            node if node == new => self.add(false, around(self.rings, first)),
+            node => node,
         }
-        let face = self.add(true, self.embedding.darts_around_face(corner)?.collect());
-        self.faces.extend(self.nodes[face].corners.iter().map(|&corner| (corner, face)));
-        Ok(face)
     }
 
-    fn vertex(&mut self, vertex: VertexId) -> Result<usize, Error> {
-        if let Some(&node) = self.vertices.get(&vertex) {
-            return Ok(node);
-        }
-        let node = self.add(false, self.embedding.darts_around_vertex(vertex)?.collect());
-        self.vertices.insert(vertex, node);
-        Ok(node)
-    }
-
-    fn add(&mut self, is_face: bool, corners: Vec<Dart>) -> usize {
-        planarity_steps::count_many(corners.len());
-        self.nodes.push(Node { is_face, corners: corners.into(), ..Node::default() });
+    fn add(&mut self, is_face: bool, corners: impl Iterator<Item = Cursor<'a>>) -> usize {
+        let start = self.corners.len();
+        self.corners.extend(corners);
+        self.nodes.push(Node { is_face, corners: start..self.corners.len(), ..Node::default() });
         self.nodes.len() - 1
     }
 }

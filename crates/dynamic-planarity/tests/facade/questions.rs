@@ -58,3 +58,17 @@ fn a_batch_is_tried_in_order_unless_a_vertex_is_unknown() {
     assert_eq!(added.iter().position(Option::is_none), Some(9));
     assert_eq!(graph.endpoints(added[4].unwrap()), Ok(pairs[4]));
 }
+
+#[test]
+fn in_a_mesh_the_few_addable_vertices_are_those_of_the_matrix() {
+    println!("seed {}", crate::SEED);
+    let mesh = planarity_oracle::graphs::mesh(25, &mut planarity_oracle::rng(crate::SEED));
+    let Loaded { graph, vertices, .. } =
+        PlanarGraph::from_edges(mesh.vertex_count, &mesh.edges).unwrap();
+    for (&vertex, row) in
+        vertices.iter().zip(graph.addable_matrix(&vertices).unwrap().chunks(vertices.len()))
+    {
+        let expected = vertices.iter().zip(row).filter_map(|(&other, &fits)| fits.then_some(other));
+        assert_eq!(graph.addable_from(vertex), Ok(expected.collect()));
+    }
+}
