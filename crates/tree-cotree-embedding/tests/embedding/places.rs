@@ -52,3 +52,13 @@ fn an_edge_goes_in_exactly_if_its_places_share_a_face() {
         }
     }
 }
+
+#[test]
+fn corners_that_a_question_came_upon_may_since_have_been_parted() {
+    let mut plane = wheel(4);
+    let rim = Vec::from_iter(plane.vertices());
+    assert_eq!(plane.fits_by_walks(rim[0], rim[2]), Ok(Some(true)));
+    plane.add_edge(rim[1], rim[3]).unwrap();
+    assert_eq!(plane.add_edge(rim[0], rim[2]), Err(Error::DifferentFaces));
+    plane.check_invariants();
+}

@@ -37,7 +37,7 @@ const LOGS: &[u32] = &[8, 10, 12, 14, 16];
 
 /// Each path, with log₂ n for its sizes. They are smaller where every operation costs many times more.
 const PATHS: [(Path, &[u32]); 3] =
-    [(Path::Tours, LOGS), (Path::Paper, &[8, 10, 12, 14]), (Path::TopTrees, &[7, 8, 11, 12])];
+    [(Path::Tours, LOGS), (Path::Paper, &[9, 11, 13, 15]), (Path::TopTrees, &[7, 8, 11, 12])];
 
 /// Walks grow with the graph until it builds the tours, so they are held to a limit and not to a growth.
 const LOGS_WITH_WALKS: [u32; 3] = [10, 12, 14];
