@@ -31,6 +31,11 @@ impl Path {
             Self::Tours => with(Walking::Never),
             Self::Paper | Self::TopTrees => Shortcuts::NONE,
         });
+        // A reload makes flips, and so has built the tours. Enough attempts take it back to walks.
+        while self == Self::Walks && !embedding.has_walks() {
+            let Some(any) = embedding.vertices().next() else { break };
+            embedding.fits_by_walks(any, any).expect("the vertex is in the graph");
+        }
         if self == Self::TopTrees {
             embedding.force_top_trees(true);
         }

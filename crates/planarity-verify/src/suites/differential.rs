@@ -55,6 +55,9 @@ fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
     if !missed.is_empty() && settings.path.is_none_or(|path| path == Path::Tours) {
         return Err(format!("the run never reached these cases of the finder: {missed:?}"));
     }
+    if settings.path == Some(Path::Walks) && tally.count(EVERY_PATH[0]) != tally.operations {
+        return Err("some operations were not made by walks".to_owned());
+    }
     tally.require(&["refusals that the oracle confirmed", "flips"])?;
     if settings.path != Some(Path::Walks) {
         tally.require(&["rollbacks"])?;
