@@ -13,7 +13,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let walks = [Walking::WhileCheaper, Walking::Briefly, Walking::Never][way / 2 % 3];
     embedding.set_shortcuts(Shortcuts { walks, ..Shortcuts::ALL });
     embedding.force_top_trees(way >= 6);
-    if way % 2 == 0 {
+    if way.is_multiple_of(2) {
         run(DynamicGraph::from(embedding), choices);
     } else {
         run(PlanarGraph::from(embedding), choices);
