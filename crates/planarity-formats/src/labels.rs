@@ -4,7 +4,6 @@ use std::{borrow::Cow, fmt, hash::BuildHasher};
 
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashSet};
-use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::{error::Result, limits};
 
@@ -174,7 +173,23 @@ impl Interner {
 
 /// An accent may be part of its letter or follow it, as macOS writes it; both spell one name.
 fn composed(name: &str) -> Cow<'_, str> {
-    if name.is_ascii() || is_nfc(name) { name.into() } else { name.nfc().collect() }
+    if name.is_ascii() { name.into() } else { normalised(name, false).into() }
+}
+
+/// Unicode's composed form, in which a `loose` name also has look-alikes such as `ﬁ` spelt plainly.
+#[cfg(not(all(feature = "js", target_family = "wasm")))]
+pub(crate) fn normalised(name: &str, loose: bool) -> String {
+    use unicode_normalization::{UnicodeNormalization, is_nfc};
+    match loose {
+        true => name.nfkc().collect(),
+        false if is_nfc(name) => name.to_owned(),
+        false => name.nfc().collect(),
+    }
+}
+
+#[cfg(all(feature = "js", target_family = "wasm"))]
+pub(crate) fn normalised(name: &str, loose: bool) -> String {
+    js_sys::JsString::from(name).normalize(if loose { "NFKC" } else { "NFC" }).into()
 }
 
 /// A short name itself, or the hash of a long one. A large file spends its time waiting for memory, and

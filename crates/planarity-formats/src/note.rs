@@ -91,3 +91,14 @@ impl fmt::Display for Note {
 pub(crate) fn summary(phrases: &[&str]) -> String {
     phrases.iter().copied().filter(|phrase| !phrase.is_empty()).collect::<Vec<_>>().join(", ")
 }
+
+/// A detail of how a result was read. It does not count when results are compared, so that the same
+/// data is equal in any format; tests look at it through its own method.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Uncompared<T>(pub(crate) T);
+
+impl<T> PartialEq for Uncompared<T> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}

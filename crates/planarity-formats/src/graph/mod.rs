@@ -27,7 +27,7 @@ mod scan;
 mod sif;
 mod tgf;
 
-use crate::{Labels, Note, labels::Texts};
+use crate::{Labels, Note, labels::Texts, note::Uncompared};
 use edges::Edges;
 pub use format::Format;
 use format::Graphs;
@@ -37,7 +37,7 @@ use positions::{Positions, YAxis};
 pub use reader::{GraphReader, read_graph};
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Graph {
     labels: Labels,
     edges: Vec<(usize, usize)>,
@@ -46,15 +46,7 @@ pub struct Graph {
     weight_texts: Texts,
     positions: Positions,
     notes: Vec<Note>,
-    summary: String,
-}
-
-/// The summary and the positions do not count, so the same data is equal in any format.
-impl PartialEq for Graph {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.labels, &self.edges, &self.weights, &self.weight_texts, &self.notes)
-            == (&other.labels, &other.edges, &other.weights, &other.weight_texts, &other.notes)
-    }
+    summary: Uncompared<String>,
 }
 
 impl Graph {
@@ -102,6 +94,6 @@ impl Graph {
 
     /// How the file was read, for people: its format, and the columns that were taken. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary
+        &self.summary.0
     }
 }

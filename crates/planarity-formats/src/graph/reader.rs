@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Options,
     error::{Error, Result, bail},
-    note::summary,
+    note::{Uncompared, summary},
     table::{Grid, Table, workbook},
     text::Text,
 };
@@ -92,7 +92,7 @@ impl<R: Read> GraphReader<R> {
         let sheet = if may_be_sheet { workbook::read(&mut text, options)? } else { None };
         let verdict = recognise::verdict(&mut text, sheet.as_ref(), options)?;
         let source = Some(Source::Unread(Box::new(text), sheet));
-        let graph = Graph { summary: verdict.format.to_string(), ..Graph::default() };
+        let graph = Graph { summary: Uncompared(verdict.format.to_string()), ..Graph::default() };
         Ok(Self { verdict, options: options.clone(), source, graph, line: 1 })
     }
 
@@ -140,7 +140,7 @@ impl<R: Read> GraphReader<R> {
         let Some(found) = found else { return Ok(None) };
         (self.line, self.graph) = found;
         self.graph.notes.extend(self.verdict.warning());
-        self.graph.summary = summary(&[&self.format().to_string(), &self.graph.summary]);
+        self.graph.summary.0 = summary(&[&self.format().to_string(), &self.graph.summary.0]);
         Ok(Some(&self.graph))
     }
 

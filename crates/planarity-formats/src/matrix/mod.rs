@@ -13,7 +13,7 @@ use crate::{
     Labels, Note, Options,
     error::Result,
     gaps::{self, Values},
-    note::summary,
+    note::{Uncompared, summary},
     rules::tolerance,
     table::Table,
     text::Text,
@@ -21,21 +21,14 @@ use crate::{
 use entries::{Entries, position};
 
 /// The entries above the diagonal of a symmetric matrix, and the labels of its rows.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
     labels: Labels,
     upper: Vec<f64>,
     /// As in [`Entries`].
-    diagonal: f64,
+    diagonal: Uncompared<f64>,
     notes: Vec<Note>,
-    summary: String,
-}
-
-/// One matrix is equal to itself in every form, with or without the diagonal.
-impl PartialEq for Matrix {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.labels, &self.upper, &self.notes) == (&other.labels, &other.upper, &other.notes)
-    }
+    summary: Uncompared<String>,
 }
 
 impl Matrix {
@@ -46,7 +39,7 @@ impl Matrix {
         options: &Options,
     ) -> Self {
         notes.extend(gaps::suspect_code(&upper, 1, options));
-        Self { labels, upper, diagonal, notes, summary }
+        Self { labels, upper, diagonal: Uncompared(diagonal), notes, summary: Uncompared(summary) }
     }
 
     /// The number of rows, and of columns. O(1).
@@ -78,7 +71,7 @@ impl Matrix {
 
     /// How the file was read, for people. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary
+        &self.summary.0
     }
 
     /// The labels and the entries above the diagonal, without a copy. O(1).

@@ -11,27 +11,20 @@ use crate::{
     gaps::{self, Values},
     labels::Interner,
     limits,
-    note::summary,
+    note::{Uncompared, summary},
     table::{Layout, Row, Table, add_label},
     text::Text,
 };
 use totals::Totals;
 
 /// Series of equal length, with their labels.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Observations {
     /// Never empty.
     labels: Labels,
     values: Vec<f64>,
     notes: Vec<Note>,
-    summary: String,
-}
-
-/// The summary does not count, so the same data is equal in any format.
-impl PartialEq for Observations {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.labels, &self.values, &self.notes) == (&other.labels, &other.values, &other.notes)
-    }
+    summary: Uncompared<String>,
 }
 
 impl Observations {
@@ -63,7 +56,7 @@ impl Observations {
 
     /// How the file was read, for people. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary
+        &self.summary.0
     }
 
     /// The labels and the values, without a copy. O(1).
@@ -124,7 +117,7 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
     table.notes.extend(gaps::suspect_code(&values, count, options));
     let form =
         format!("series in {}{layout}", if options.series_in_rows { "rows" } else { "columns" });
-    let summary = summary(&[&form, &table.source]);
+    let summary = Uncompared(summary(&[&form, &table.source]));
     let labels = labels.map_or(Labels::numbered(0, count), Interner::into_labels);
     Ok(Observations { labels, values, notes: table.into_notes(), summary })
 }

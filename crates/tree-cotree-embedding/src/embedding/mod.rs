@@ -48,7 +48,7 @@ pub struct Embedding {
 
 impl Clone for Embedding {
     /// The copy has the same handles, and no checkpoint.
-    fn clone(&self) -> Self {
+    fn clone(&self) -> Embedding {
         let Self { plane, vertices, edges, journal } = self;
         let (plane, journal) = (plane.clone(), journal.clone());
         let mut copy = Self { plane, vertices: vertices.clone(), edges: edges.clone(), journal };

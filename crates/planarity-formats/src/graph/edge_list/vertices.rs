@@ -1,7 +1,6 @@
 //! The vertices of an edge list, whose names are often numbers.
 
 use rustc_hash::FxHashMap;
-use unicode_normalization::UnicodeNormalization;
 
 use crate::{
     Note,
@@ -90,8 +89,10 @@ impl Vertices {
         let mut by_looks = FxHashMap::default();
         self.non_integers.iter().find_map(|&(vertex, line)| {
             let name = self.names.name(vertex);
-            let looks: String =
-                name.trim_end_matches('.').nfkc().flat_map(char::to_lowercase).collect();
+            let looks: String = crate::labels::normalised(name.trim_end_matches('.'), true)
+                .chars()
+                .flat_map(char::to_lowercase)
+                .collect();
             looks.chars().nth(SHORTEST_SLIP - 1)?;
             let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
             let message = format!("{name} and {earlier} were read as two vertices");
