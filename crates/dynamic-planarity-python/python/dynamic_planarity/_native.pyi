@@ -186,10 +186,10 @@ def search_subgraph(
     graph: Fixed,
     weights: list[float] | None,
     rank: str,
-    budget: _Budget,
+    limits: _Budget,
     threads: int | None,
 ) -> Running[tuple[list[int], bool]]: ...
 def planarize(
-    graph: Fixed, budget: _Budget, threads: int | None
+    graph: Fixed, limits: _Budget, threads: int | None
 ) -> Running[tuple[list[list[int]], bool]]: ...
 def run_command(arguments: list[str]) -> int: ...
