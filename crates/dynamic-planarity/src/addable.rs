@@ -10,6 +10,8 @@ use crate::{Dart, Error, Graph, Handles, VertexId};
 
 /// Building the index costs about as much as one search between near vertices for each so many edges.
 const EDGES_PER_SEARCH: usize = 128;
+/// One search can take linear time, so only a constant number of them keeps the bound.
+const MOST_SEARCHES: usize = 64;
 
 /// A snapshot of a graph, whose vertices are numbered in its own order.
 struct Snapshot {
@@ -83,8 +85,8 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
 /// A flip joins two faces that meet at two corners, unless those are just the ends of an edge between
 /// them. In a mesh such faces soon run out.
 fn near(graph: &impl Graph, vertex: VertexId) -> Option<FxHashMap<VertexId, bool>> {
-    let (mut steps, mut searches) =
-        (200 + graph.edge_count() / 2, 4 + graph.edge_count() / EDGES_PER_SEARCH);
+    let mut steps = 200 + graph.edge_count() / 2;
+    let mut searches = (4 + graph.edge_count() / EDGES_PER_SEARCH).min(MOST_SEARCHES);
     // Each face goes by the first of its darts that was met.
     let mut faces = FxHashMap::<Dart, Dart>::default();
     let mut face_of = |dart| {
