@@ -13,7 +13,7 @@ use crate::files::advised;
 use crate::{name_of, value_error, worker};
 
 pub(crate) type Edge = (usize, usize);
-/// The kind, the branch vertices and the paths of a Kuratowski subgraph.
+/// The kind, the branch vertices and the paths of a subdivision.
 pub(crate) type Witness<V> = (String, Vec<V>, Vec<Vec<V>>);
 
 /// Vertices `0..vertex_count` and edges between them. A clone shares the edges.
@@ -125,10 +125,24 @@ impl Fixed {
         self.run_linear(py, |graph| {
             let found =
                 one_off::kuratowski(graph.vertex_count, &graph.edges).map_err(value_error)?;
-            Ok(found.map(|found| {
-                let paths = found.paths.into_iter().map(|path| path.vertices).collect();
-                (found.kind.to_string(), found.branch_vertices, paths)
-            }))
+            Ok(found.map(|found| witness(found.kind, found.branch_vertices, found.paths)))
         })
     }
+
+    fn is_outerplanar(&self, py: Python<'_>) -> PyResult<bool> {
+        self.run_linear(py, |graph| {
+            one_off::is_outerplanar(graph.vertex_count, &graph.edges).map_err(value_error)
+        })
+    }
+
+    fn outerplanar_obstruction(&self, py: Python<'_>) -> PyResult<Option<Witness<usize>>> {
+        self.run_linear(py, |graph| {
+            let found = one_off::outerplanar_obstruction(graph.vertex_count, &graph.edges);
+            Ok(found.map_err(value_error)?.map(|it| witness(it.kind, it.branch_vertices, it.paths)))
+        })
+    }
+}
+
+fn witness(kind: impl ToString, branches: Vec<usize>, paths: Vec<one_off::Path>) -> Witness<usize> {
+    (kind.to_string(), branches, paths.into_iter().map(|path| path.vertices).collect())
 }

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 
 use dynamic_planarity::Budget;
 use dynamic_planarity::crossings::Planarizer;
-use dynamic_planarity::subgraph::Search;
+use dynamic_planarity::subgraph::{Search, Subgraph};
 use pyo3::prelude::*;
 
 use crate::fixed::Fixed;
@@ -20,7 +20,12 @@ pub(crate) fn report_share(job: &Job, done: f64) -> f64 {
     f64::from(!job.report((done * 100.0) as u64, 100))
 }
 
-/// The edges kept.
+/// The edges kept, what the others are worth, a lower bound on that, and whether no subgraph is better.
+fn parts(found: Subgraph) -> (Vec<usize>, f64, f64, bool) {
+    let (loss, lower_bound) = (found.loss(), found.lower_bound());
+    (found.kept, loss, lower_bound, found.is_optimal)
+}
+
 #[pyfunction]
 pub(crate) fn greedy_subgraph(
     graph: &Fixed,
@@ -31,15 +36,13 @@ pub(crate) fn greedy_subgraph(
     let (Fixed { vertex_count, edges }, ranking) = (graph.clone(), ranking(rank)?);
     worker::start(threads, move |job| {
         let filter = filter(job, vertex_count, ranking);
-        let kept = match weights {
-            Some(weights) => filter.weighted_subgraph(vertex_count, &edges, &weights),
-            None => filter.subgraph(vertex_count, &edges),
-        };
-        kept.map_err(fault)
+        filter
+            .subgraph_with_bound(vertex_count, &edges, weights.as_deref())
+            .map(parts)
+            .map_err(fault)
     })
 }
 
-/// The edges kept, and whether no subgraph is better.
 #[pyfunction]
 pub(crate) fn search_subgraph(
     graph: &Fixed,
@@ -59,11 +62,11 @@ pub(crate) fn search_subgraph(
         };
         let found = found.map_err(fault)?;
         report_share(job, 1.0);
-        Ok((found.kept, found.is_optimal))
+        Ok(parts(found))
     })
 }
 
-/// The crossings along each edge, and whether no drawing has fewer.
+/// The crossings along each edge, whether no drawing has fewer, and the lower bound.
 #[pyfunction]
 pub(crate) fn planarize(
     graph: &Fixed,
@@ -76,6 +79,6 @@ pub(crate) fn planarize(
         let planarizer = planarizer.on_progress(|now| report_share(job, now.done));
         let found = planarizer.planarize(vertex_count, &edges).map_err(value_error)?;
         report_share(job, 1.0);
-        Ok((found.routes().to_vec(), found.is_optimal()))
+        Ok((found.routes().to_vec(), found.is_optimal(), found.lower_bound()))
     })
 }

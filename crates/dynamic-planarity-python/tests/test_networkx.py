@@ -107,3 +107,18 @@ edges = dp.pmfg([[1, 2, 3], [2, 1, 4], [3, 4, 1]])
 print(len(dp.PlanarGraph(edges).faces()), len(dp.planar_layout(edges)))
 """
     assert python("-c", program) == "2 3\n"
+
+
+def test_outerplanarity_agrees_with_networkx_on_a_graph_with_an_apex():
+    shapes = {"K4": nx.complete_graph(4), "K2,3": nx.complete_bipartite_graph(2, 3)}
+    for graph in nx.graph_atlas_g()[:209]:
+        graph = nx.relabel_nodes(graph, str)
+        expected = nx.is_planar(
+            nx.Graph([*graph.edges, *((v, 0) for v in graph)]), backend="networkx"
+        )
+        witness = dp.outerplanar_obstruction(graph)
+        assert dp.is_outerplanar(graph) == (witness is None) == expected
+        if witness:
+            assert all(graph.has_edge(*edge) for edge in witness.edges)
+            ends = nx.Graph((path[0], path[-1]) for path in witness.paths)
+            assert nx.is_isomorphic(ends, shapes[witness.kind])

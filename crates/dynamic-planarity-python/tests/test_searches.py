@@ -1,5 +1,7 @@
 import csv
 import io
+import json
+import math
 from collections import Counter
 
 import networkx as nx
@@ -46,6 +48,24 @@ def test_a_search_finds_more_and_the_same_on_any_threads(graph):
     assert found == dp.planar_subgraph(graph, weight=None, steps=3000, seed=5, threads=1)
     assert not greedy.is_optimal
     assert dp.planar_subgraph(nx.complete_graph(6), search=True).is_optimal
+
+
+@pytest.mark.parametrize("options", [{}, {"steps": 200}])
+def test_the_bounds_are_those_of_the_command(file, dynplanar, options):
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    report = json.loads(dynplanar("subgraph", file, "--json", "--rank=absolute", *flags))
+    found = dp.planar_subgraph(dp.read_graph(file), rank="absolute", **options)
+    assert (found.loss, found.lower_bound) == (report["loss"], report["lower_bound"])
+    assert 0 < found.lower_bound < found.loss == sum(abs(w) for _, _, w in found.left_out)
+
+
+def test_a_bound_proves_some_results_the_best():
+    k6, k7 = (dp.planarize(nx.complete_graph(n)) for n in (6, 7))
+    assert (k6.lower_bound, k6.is_optimal, k7.lower_bound, k7.is_optimal) == (3, True, 6, False)
+    greedy = dp.planar_subgraph(nx.complete_graph(6))
+    assert (greedy.loss, greedy.lower_bound, greedy.is_optimal) == (3, 3, True)
+    endless = dp.planar_subgraph((u, v, math.inf) for u, v in nx.complete_graph(5).edges)
+    assert (len(endless), endless.lower_bound, endless.is_optimal) == (9, -math.inf, False)
 
 
 @pytest.mark.parametrize("rank", ["weight", "absolute", "distance"])

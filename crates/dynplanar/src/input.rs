@@ -82,10 +82,7 @@ impl Input {
     ) -> Result<Graph> {
         let mut unweighted = self.options.clone();
         unweighted.ignore_weights = true;
-        // A pipe cannot be read twice.
-        let mut copy = Vec::new();
-        let mut graph =
-            self.read(|bytes, _| formats::read_graph(Tee { bytes, copy: &mut copy }, &unweighted))?;
+        let (mut graph, copy) = self.read_and_copy(&unweighted)?;
         if !self.options.ignore_weights && needs_weights(&graph) {
             graph = formats::read_graph(&copy[..], &self.options)
                 .map_err(|error| self.unreadable(error))?;
@@ -98,13 +95,19 @@ impl Input {
         &self,
         column: Option<String>,
     ) -> Result<(Graph, Option<Graph>)> {
-        let mut copy = Vec::new();
-        let graph = self
-            .read(|bytes, options| formats::read_graph(Tee { bytes, copy: &mut copy }, options))?;
+        let (graph, copy) = self.read_and_copy(&self.options)?;
         let mut options = self.options.clone();
         options.weight = column;
         let other = options.weight.is_some().then(|| formats::read_graph(&copy[..], &options));
         Ok((self.accept(graph)?, other.transpose().map_err(|error| self.unreadable(error))?))
+    }
+
+    /// Reads a graph and keeps the file's bytes, since a pipe cannot be read twice.
+    fn read_and_copy(&self, options: &Options) -> Result<(Graph, Vec<u8>)> {
+        let mut copy = Vec::new();
+        let keep = |read: &[u8]| copy.extend_from_slice(read);
+        let graph = self.read(|bytes, _| formats::read_graph(Tee(bytes, keep), options))?;
+        Ok((graph, copy))
     }
 
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
@@ -160,9 +163,14 @@ impl Input {
         Ok(())
     }
 
-    /// Says how the file was read and how much it held, to a terminal or if asked.
+    /// Whether to say more than notes: on a terminal, or if asked.
+    pub(crate) fn is_verbose(&self) -> bool {
+        self.telling.verbose || io::stderr().is_terminal()
+    }
+
+    /// Says how the file was read and how much it held, if the command is verbose.
     pub(crate) fn tell(&self, summary: &str, counts: &[(usize, Noun)]) {
-        if self.telling.verbose || io::stderr().is_terminal() {
+        if self.is_verbose() {
             let counts: Vec<_> = counts.iter().map(|&(count, noun)| counted(count, noun)).collect();
             say(format_args!("read: {self}: {summary}; {}", counts.join(", ")));
         }
@@ -180,6 +188,7 @@ impl Input {
 
 /// The singular and the plural.
 pub(crate) type Noun = [&'static str; 2];
+pub(crate) const GRAPHS: Noun = ["graph", "graphs"];
 pub(crate) const VERTICES: Noun = ["vertex", "vertices"];
 pub(crate) const EDGES: Noun = ["edge", "edges"];
 
@@ -196,16 +205,11 @@ impl Display for Input {
     }
 }
 
-/// Keeps a copy of what is read through it.
-struct Tee<'a> {
-    bytes: Box<dyn Read>,
-    copy: &'a mut Vec<u8>,
-}
+/// Shows a function all that is read through it.
+pub(crate) struct Tee<R, F>(pub(crate) R, pub(crate) F);
 
-impl Read for Tee<'_> {
+impl<R: Read, F: FnMut(&[u8])> Read for Tee<R, F> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.bytes.read(buffer)?;
-        self.copy.extend_from_slice(&buffer[..count]);
-        Ok(count)
+        self.0.read(buffer).inspect(|&count| self.1(&buffer[..count]))
     }
 }

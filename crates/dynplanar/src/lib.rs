@@ -9,6 +9,7 @@ mod draw;
 mod escape;
 mod failure;
 mod flags;
+mod graphs;
 mod greedy;
 mod hints;
 mod input;
@@ -57,7 +58,7 @@ struct Arguments {
 enum Command {
     /// Insert and delete edges as a trace says, and answer yes or no to each line
     Replay(replay::Arguments),
-    /// Say whether each graph in a file is planar, and prove it
+    /// Say whether each graph in a file is planar and prove it, or keep those that are
     Check(check::Arguments),
     /// Count or list a graph's blocks and the nodes of their SPQR trees
     Decompose(decompose::Arguments),

@@ -5,8 +5,10 @@ use std::io::{self, Write};
 use dynamic_planarity::crossings::Planarization;
 use dynamic_planarity::formats::Graph;
 
-use crate::failure::Result;
+use crate::failure::{Result, say};
 use crate::flags::GraphFile;
+use crate::graphs::Graphs;
+use crate::input::{Input, counted};
 use crate::json::{self, array, object};
 use crate::output::Output;
 use crate::search::{self, SearchFlags};
@@ -17,7 +19,9 @@ const EXAMPLES: &str = "\
 It prints the number of crossings, and then the two edges of each. No edge
 crosses itself, an adjacent edge, or another edge twice. Without --seconds or
 --steps the budget grows with the graph. A graph whose first drawing would have
-more than 500,000 crossings is refused.
+more than 500,000 crossings is refused. A note says when the result is proved
+the best. In a file of several graphs, each gets all the steps, and they share
+the seconds.
 
 Examples:
   dynplanar planarize circuit.csv
@@ -27,7 +31,8 @@ Examples:
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
-    /// Print each edge with its crossings, in order from its first end, as JSON
+    /// Print each edge with its crossings, in order from its first end, and the lower bound, as
+    /// a line of JSON for each graph
     #[arg(long)]
     json: bool,
     #[command(flatten)]
@@ -45,10 +50,45 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
     arguments.threads.start()?;
-    let graph = input.read_graph()?;
-    let drawing = search::planarize(&input, &graph, budget)?;
+    // All are read first, so that a fault in the last does not waste the searches.
+    let (mut file, mut graphs) =
+        (Graphs::new(&input, input.open()?, input.progress_bar())?, vec![]);
+    while let Some(graph) = file.next()?.cloned() {
+        graphs.push((file.reader.line(), graph));
+    }
+    file.finish();
+    let drawings = search::planarize(&input, &graphs, &arguments.search, budget)?;
     let write = if arguments.json { write_json } else { write_text };
-    arguments.output.write(|out| write(out, &graph, &drawing))
+    arguments.output.write(|out| {
+        graphs
+            .iter()
+            .zip(&drawings)
+            .try_for_each(|((_, graph), drawing)| write(out, graph, drawing))
+    })?;
+    tell_bounds(&input, &drawings);
+    Ok(())
+}
+
+/// That a planar graph has its best drawing goes without saying.
+fn tell_bounds(input: &Input, drawings: &[Planarization]) {
+    let crossed = || drawings.iter().filter(|drawing| drawing.crossing_count() > 0);
+    let (count, proved) = (crossed().count(), crossed().filter(|it| it.is_optimal()).count());
+    match drawings {
+        _ if count == 0 => {}
+        [drawing] => {
+            let bound = counted(drawing.lower_bound(), ["crossing", "crossings"]);
+            search::tell_bound(
+                input,
+                proved == 1,
+                format_args!("every drawing has at least {bound}"),
+            );
+        }
+        _ if proved > 0 || input.is_verbose() => say(format_args!(
+            "note: {input}: proved the best for {proved} of {} (see --json)",
+            counted(count, ["non-planar graph", "non-planar graphs"])
+        )),
+        _ => {}
+    }
 }
 
 fn write_text(mut out: &mut dyn Write, graph: &Graph, drawing: &Planarization) -> io::Result<()> {
@@ -69,8 +109,11 @@ fn write_json(mut out: &mut dyn Write, graph: &Graph, drawing: &Planarization) -
     let edges = graph.edges().iter().zip(drawing.routes()).map(|(&(u, v), route)| {
         object! { ends: json::labels(graph.labels(), [u, v]), crossings: route }
     });
-    json::write_line(
-        &mut out,
-        &object! { crossing_count: drawing.crossing_count(), edges: array(edges) },
-    )
+    let report = object! {
+        crossing_count: drawing.crossing_count(),
+        edges: array(edges),
+        lower_bound: drawing.lower_bound(),
+        is_optimal: drawing.is_optimal(),
+    };
+    json::write_line(&mut out, &report)
 }

@@ -1,12 +1,13 @@
 //! Searches and layouts as commands run them: with a budget, a progress bar and Ctrl-C.
 
+use std::fmt::Display;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use dynamic_planarity::crossings::{Planarization, Planarizer};
 use dynamic_planarity::formats::Graph;
-use dynamic_planarity::subgraph::{self, Search};
-use dynamic_planarity::{Budget, picture};
+use dynamic_planarity::subgraph::{self, Search, Subgraph};
+use dynamic_planarity::{Budget, one_off, picture};
 use indicatif::ProgressBar;
 use signal_hook::{consts::SIGINT, flag};
 
@@ -40,15 +41,21 @@ impl SearchFlags {
         let is_given = self.seconds.is_some() || self.steps.is_some() || self.seed.is_some();
         is_given.then(|| Budget::new(self.seconds, self.steps, self.seed.unwrap_or(0)))
     }
+
+    /// A budget with all the steps, and one of so many equal `shares` of the seconds that the `whole` has left.
+    fn share(&self, whole: Budget, shares: usize) -> Budget {
+        let seconds = self.seconds.map(|all| all * (1.0 - whole.time_spent()) / shares as f64);
+        Budget::new(seconds, self.steps, whole.seed())
+    }
 }
 
-/// The indices of the best maximal planar set of edges that is found.
+/// The best maximal planar subgraph that is found.
 pub(crate) fn subgraph(
     input: &Input,
     graph: &Graph,
     greedy: &Greedy,
     budget: Budget,
-) -> Result<Vec<usize>> {
+) -> Result<Subgraph> {
     let (weights, watch) = (greedy.weights(input, graph)?, Watch::new());
     let search = Search::new()
         .ranking(greedy.ranking())
@@ -58,15 +65,45 @@ pub(crate) fn subgraph(
         Some(weights) => search.weighted_subgraph(graph.vertex_count(), graph.edges(), weights),
         None => search.subgraph(graph.vertex_count(), graph.edges()),
     };
-    Ok(found.map_err(|error| refusal(input, error))?.kept)
+    found.map_err(|error| refusal(input, error))
 }
 
-pub(crate) fn planarize(input: &Input, graph: &Graph, budget: Budget) -> Result<Planarization> {
-    let watch = Watch::new();
-    let planarizer = Planarizer::new().budget(budget).on_progress(|now| {
-        watch.show(now.done, || now.crossing_count.map(|count| format!("{count} crossings")))
-    });
-    planarizer.planarize(graph.vertex_count(), graph.edges()).map_err(|error| input.fault(error))
+/// A drawing of each graph, which comes with its line in the file. Those that are not planar share the seconds.
+pub(crate) fn planarize(
+    input: &Input,
+    graphs: &[(u64, Graph)],
+    flags: &SearchFlags,
+    whole: Budget,
+) -> Result<Vec<Planarization>> {
+    let is_alone = graphs.len() == 1;
+    let needs_time = |graph: &Graph| {
+        is_alone || one_off::is_planar(graph.vertex_count(), graph.edges()) != Ok(true)
+    };
+    let (watch, mut drawings) = (Watch::new(), Vec::new());
+    let mut shares = graphs.iter().filter(|(_, graph)| needs_time(graph)).count();
+    for (line, graph) in graphs {
+        let budget = flags.share(whole, shares.max(1));
+        let planarizer = Planarizer::new().budget(budget).on_progress(|now| {
+            let done = (drawings.len() as f64 + now.done) / graphs.len() as f64;
+            watch.show(done, || now.crossing_count.map(|count| format!("{count} crossings")))
+        });
+        let drawing =
+            planarizer.planarize(graph.vertex_count(), graph.edges()).map_err(|error| {
+                if is_alone { input.fault(error) } else { input.fault_at(*line, error) }
+            })?;
+        shares -= usize::from(drawing.crossing_count() > 0);
+        drawings.push(drawing);
+    }
+    Ok(drawings)
+}
+
+/// Says that a result is proved the best. If it is not, a verbose command says what the bound is.
+pub(crate) fn tell_bound(input: &Input, is_optimal: bool, bound: impl Display) {
+    if is_optimal {
+        say(format_args!("note: {input}: proved the best; {bound}"));
+    } else if input.is_verbose() {
+        say(format_args!("note: {input}: not proved the best; {bound}"));
+    }
 }
 
 /// Shows the progress of a picture, and hears Ctrl-C, until the function is dropped.

@@ -1,7 +1,14 @@
 //! `dynplanar subgraph`: a maximal planar subgraph, greedy or searched for.
 
+use std::io::{self, Write};
+
+use dynamic_planarity::formats::Graph;
+use dynamic_planarity::subgraph::Subgraph;
+
 use crate::failure::Result;
 use crate::greedy::{self, RankedGraph};
+use crate::input::{EDGES, Input, counted};
+use crate::json::{self, array, object};
 use crate::search::{self, SearchFlags};
 use crate::table::Table;
 
@@ -10,6 +17,7 @@ Edges are tried by falling weight; ties and unweighted edges go in file order.
 The result is CSV with the header source,target,weight, in the order accepted.
 With --seconds, --steps or --seed, a search then looks for more edges, or more
 weight, and stops early if it can prove that there is no better subgraph.
+A note then says so; without a search, it takes a terminal, --verbose or --json.
 
 Examples:
   dynplanar subgraph links.csv
@@ -23,6 +31,9 @@ pub(crate) struct Arguments {
     /// Print the edges that were refused instead, in file order
     #[arg(long)]
     left_out: bool,
+    /// Print the edges that are kept and left out, and a lower bound on the loss, as JSON
+    #[arg(long, conflicts_with_all = ["left_out", "raw_labels"])]
+    json: bool,
     #[command(flatten)]
     table: Table,
     #[command(flatten)]
@@ -35,8 +46,24 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let budget = arguments.search.start();
     let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
     let graph = input.read_graph()?;
-    let mut edges = match budget {
-        Some(budget) => search::subgraph(&input, &graph, &greedy, budget)?,
+    let found = match budget {
+        Some(budget) => Some(search::subgraph(&input, &graph, &greedy, budget)?),
+        // The bound can cost more than the greedy choice, so it is found only if it will be shown.
+        None if arguments.json || input.is_verbose() => {
+            let (count, weights) = (graph.vertex_count(), greedy.weights(&input, &graph)?);
+            let found = greedy.filter(count).subgraph_with_bound(count, graph.edges(), weights);
+            Some(found.map_err(|error| input.fault(error))?)
+        }
+        None => None,
+    };
+    if let Some(found) = &found {
+        tell_bound(&input, &graph, found);
+    }
+    let mut edges = match found {
+        Some(found) if arguments.json => {
+            return arguments.table.output.write(|out| write_json(out, &graph, &found));
+        }
+        Some(found) => found.kept,
         None => greedy.choose(&input, &graph)?,
     };
     if arguments.left_out {
@@ -44,4 +71,33 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     }
     let row = |edge: usize| (graph.edges()[edge], graph.weight_text(edge).unwrap_or_default());
     arguments.table.write_edges(graph.labels(), edges.into_iter().map(row))
+}
+
+/// That a planar graph is its own best subgraph goes without saying.
+fn tell_bound(input: &Input, graph: &Graph, found: &Subgraph) {
+    if found.kept.len() < graph.edge_count() {
+        let least = match graph.weights() {
+            Some(_) => format!("edges worth at least {:?}", found.lower_bound()),
+            None => format!("at least {}", counted(found.lower_bound() as usize, EDGES)),
+        };
+        let bound = format_args!("every planar subgraph leaves out {least}");
+        search::tell_bound(input, found.is_optimal, bound);
+    }
+}
+
+fn write_json(out: &mut impl Write, graph: &Graph, found: &Subgraph) -> io::Result<()> {
+    let edge = |&edge: &usize| {
+        let (u, v) = graph.edges()[edge];
+        let weight = graph.weights().map(|weights| weights[edge]);
+        object! { edge: edge, ends: json::labels(graph.labels(), [u, v]), weight: weight }
+    };
+    let left_out = greedy::left_out(graph.edge_count(), &found.kept);
+    let report = object! {
+        kept: array(found.kept.iter().map(edge)),
+        left_out: array(left_out.iter().map(edge)),
+        loss: found.loss(),
+        lower_bound: found.lower_bound(),
+        is_optimal: found.is_optimal,
+    };
+    json::write_line(out, &report)
 }

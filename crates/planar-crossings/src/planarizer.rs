@@ -10,6 +10,7 @@ use crate::density::is_too_dense;
 use crate::expand::expand;
 use crate::start::{Start, first_drawing};
 use crate::untangle::untangle;
+use crate::walk::least_cost;
 use crate::{Error, MAX_CROSSINGS, UNCROSSABLE};
 
 const SIZE_LIMIT: usize = 1 << 28;
@@ -47,7 +48,7 @@ pub struct Progress {
 pub struct Planarization {
     routes: Vec<Vec<usize>>,
     crossing_count: usize,
-    is_optimal: bool,
+    lower_bound: usize,
 }
 
 impl Planarization {
@@ -62,9 +63,22 @@ impl Planarization {
         &self.routes
     }
 
-    /// Whether Euler's formula proves that no drawing has fewer. Otherwise one may or may not have.
+    /// A number of crossings that every drawing has at least, by Euler's formula for each non-planar part.
+    /// It is often far below the fewest.
+    ///
+    /// ```
+    /// let k7: Vec<_> = (0..7).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    /// let drawing = planar_crossings::Planarizer::new().planarize(7, &k7)?;
+    /// assert_eq!((drawing.lower_bound(), drawing.crossing_count()), (6, 9));
+    /// # Ok::<(), planar_crossings::Error>(())
+    /// ```
+    pub fn lower_bound(&self) -> usize {
+        self.lower_bound
+    }
+
+    /// Whether the [lower bound](Self::lower_bound) proves that no drawing has fewer. Otherwise one may or may not have.
     pub fn is_optimal(&self) -> bool {
-        self.is_optimal
+        self.crossing_count <= self.lower_bound
     }
 }
 
@@ -166,7 +180,7 @@ impl<'a> Planarizer<'a> {
 
         let mut routes = vec![Vec::new(); own_count];
         if planarity_static::is_planar(vertex_count, edges) == Ok(true) {
-            return Ok(Planarization { routes, crossing_count: 0, is_optimal: true });
+            return Ok(Planarization { routes, crossing_count: 0, lower_bound: 0 });
         }
         if is_too_dense(vertex_count, edges) {
             return Err(Error::TooDense);
@@ -205,11 +219,7 @@ impl<'a> Planarizer<'a> {
             count = expand(core, &book.routes, &mut routes, count);
         }
         let crossing_count = untangle(&edges[..own_count], &mut routes, count);
-        // The bounds of the parts of one block do not add up, as one crossing may serve two of them.
-        let is_block = |core: &Core| core.cuts.iter().all(|cut| !cut.is_empty());
-        let blocks = drawings.iter().filter(|drawing| is_block(drawing.core));
-        let is_optimal = crossing_count as u64 <= blocks.map(Walk::bound).sum();
-        Ok(Planarization { routes, crossing_count, is_optimal })
+        Ok(Planarization { routes, crossing_count, lower_bound: lower_bound(&cores) })
     }
 
     /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
@@ -217,6 +227,14 @@ impl<'a> Planarizer<'a> {
         let time = self.budget.time_spent();
         (self.pace)(Progress { steps, done: done.max(time), crossing_count }).max(time)
     }
+}
+
+fn lower_bound(cores: &[Core]) -> usize {
+    let is_block = |core: &&Core| core.cuts.iter().all(|cut| !cut.is_empty());
+    let of_blocks: u64 = cores.iter().filter(is_block).map(least_cost).sum();
+    // The bounds of the parts of one block do not add up, as one crossing may serve two of them.
+    let of_parts = cores.iter().filter(|core| !is_block(core)).map(|core| core.surplus).max();
+    of_blocks as usize + of_parts.unwrap_or(0)
 }
 
 fn check(vertex_count: usize, edges: &[(usize, usize)], outside: &[usize]) -> Result<(), Error> {

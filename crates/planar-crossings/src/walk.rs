@@ -38,6 +38,13 @@ pub(crate) struct Drawing<'a> {
     neighbours: Vec<(u32, u64)>,
 }
 
+/// No drawing of the core costs less: it has as many crossings as the surplus, at best of the two lightest edges.
+pub(crate) fn least_cost(core: &Core) -> u64 {
+    let mut weights = core.weights.clone();
+    weights.sort_unstable();
+    core.surplus as u64 * weights[0] * weights[1]
+}
+
 impl<'a> Drawing<'a> {
     /// A drawing of the `planar` edges alone, which connect the core. The others are to be inserted.
     pub(crate) fn new(core: &'a Core, planar: &[usize]) -> Self {
@@ -46,8 +53,6 @@ impl<'a> Drawing<'a> {
         let label = |place: usize| (planar[place] as u32, core.weights[planar[place]] as u32);
         let mut first_darts = vec![0; core.edges.len()];
         (0..).zip(planar).for_each(|(segment, &edge)| first_darts[edge] = 2 * segment);
-        let mut weights = core.weights.clone();
-        weights.sort_unstable();
         Self {
             core,
             map: Map::new(&embedding.expect("the subgraph is planar"), label),
@@ -56,7 +61,7 @@ impl<'a> Drawing<'a> {
             route: Route::default(),
             router: Router::default(),
             siting: Siting::default(),
-            bound: core.surplus as u64 * weights[0] * weights[1],
+            bound: least_cost(core),
             star: Vec::new(),
             neighbours: Vec::new(),
         }

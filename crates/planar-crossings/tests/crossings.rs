@@ -2,7 +2,7 @@
 
 use planar_crossings::{Error, Planarization, Planarizer};
 use planarity_oracle::graphs::{self, Graph};
-use planarity_oracle::nearest::check_routes;
+use planarity_oracle::nearest::{can_cross, check_routes};
 use planarity_oracle::rng;
 
 #[track_caller]
@@ -12,6 +12,8 @@ fn checked(planarizer: Planarizer, graph: &Graph) -> Planarization {
         check_routes(graph.vertex_count, &graph.edges, found.routes()),
         Ok(found.crossing_count())
     );
+    assert!(found.lower_bound() <= found.crossing_count());
+    assert_eq!(found.lower_bound() == 0, found.crossing_count() == 0);
     found
 }
 
@@ -46,6 +48,23 @@ fn known_crossing_numbers_are_reached() {
         let found = checked(Planarizer::new().steps(3_000), &graph.shuffled(&mut rng(1)));
         assert_eq!((found.crossing_count(), found.is_optimal()), (fewest, is_proved));
     }
+}
+
+#[test]
+fn no_drawing_has_fewer_crossings_than_the_lower_bound() {
+    let mut above_one = 0;
+    for seed in 0..150 {
+        let graph = graphs::random(7, 26, &mut rng(seed));
+        let bound = checked(Planarizer::new().steps(0), &graph).lower_bound();
+        if (1..=2).contains(&bound) {
+            assert!(!can_cross(7, &graph.edges, bound - 1), "seed {seed}");
+            above_one += bound - 1;
+        }
+    }
+    assert!(above_one >= 5, "{above_one} bounds were above 1");
+    // A graph that is drawn without a search has its bound too.
+    let hasty = checked(Planarizer::new().on_progress(|_| 1.0), &graphs::complete(50));
+    assert_eq!(hasty.lower_bound(), 50 * 49 / 2 - (3 * 50 - 6));
 }
 
 #[test]

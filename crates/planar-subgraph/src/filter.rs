@@ -29,9 +29,9 @@ use crate::{Error, Progress, Ranking, triangle};
 /// ```
 #[must_use]
 pub struct Filter<'a> {
-    ranking: Ranking,
+    pub(crate) ranking: Ranking,
     allows_gaps: bool,
-    outside: Vec<usize>,
+    pub(crate) outside: Vec<usize>,
     report: Box<dyn FnMut(Progress) + 'a>,
 }
 

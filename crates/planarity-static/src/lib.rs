@@ -1,5 +1,6 @@
 //! Tests a graph for planarity in linear time, and proves the answer either way: [`embed`] gives a planar
-//! embedding, and [`kuratowski`] a subdivision of K5 or K3,3.
+//! embedding, and [`kuratowski`] a subdivision of K5 or K3,3. [`is_outerplanar`] asks whether every vertex can
+//! lie on the outer face as well, and has its proofs in [`embed_outerplanar`] and [`outerplanar_obstruction`].
 //!
 //! Use it for a graph that does not change. It starts afresh on every call, so for a graph that gains and
 //! loses edges the `dynamic-planarity` crate is the better tool.
@@ -24,6 +25,7 @@ mod dart_lists;
 mod edge_addition;
 mod error;
 mod kuratowski;
+mod outerplanar;
 mod port;
 mod rotation_system;
 mod search;
@@ -31,6 +33,9 @@ mod touched;
 
 pub use error::Error;
 pub use kuratowski::{Kuratowski, KuratowskiKind, Path, kuratowski};
+pub use outerplanar::{
+    Obstruction, ObstructionKind, embed_outerplanar, is_outerplanar, outerplanar_obstruction,
+};
 pub use rotation_system::{RotationSystem, embed};
 pub use touched::Touched;
 

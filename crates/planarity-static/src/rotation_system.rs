@@ -14,8 +14,8 @@ use crate::search::Forest;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RotationSystem {
     /// The rotation of vertex `v` is `darts[starts[v]..starts[v + 1]]`.
-    starts: Vec<u32>,
-    darts: Vec<u32>,
+    pub(crate) starts: Vec<u32>,
+    pub(crate) darts: Vec<u32>,
 }
 
 impl RotationSystem {

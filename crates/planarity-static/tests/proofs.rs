@@ -2,9 +2,14 @@
 
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::{self as oracle, check_embedding, check_kuratowski, rng};
-use planarity_static::{Error, Kuratowski, KuratowskiKind, embed, is_planar, kuratowski};
+use planarity_static::{
+    Error, Kuratowski, KuratowskiKind, ObstructionKind, Path, embed, embed_outerplanar,
+    is_outerplanar, is_planar, kuratowski, outerplanar_obstruction,
+};
 use quickcheck::{Gen, QuickCheck};
 use rand::Rng;
+
+type Edges = [(usize, usize)];
 
 /// Checks that the three functions agree and that their proof holds. Returns the kind of the witness, if any.
 fn prove(vertex_count: usize, edges: &[(usize, usize)]) -> Option<KuratowskiKind> {
@@ -37,13 +42,22 @@ fn check_witness(edges: &[(usize, usize)], witness: &Kuratowski) {
         KuratowskiKind::K33 => (oracle::Kuratowski::K33, 6, graphs::complete_bipartite(3, 3).edges),
     };
     assert_eq!(check_kuratowski(edges, &witness.edges().collect::<Vec<_>>()), Ok(kind));
-    assert_eq!((witness.branch_vertices.len(), witness.paths.len()), (branch_count, pairs.len()));
+    assert_eq!(witness.branch_vertices.len(), branch_count);
+    check_paths(edges, &witness.branch_vertices, &witness.paths, pairs);
+}
+
+/// Checks that there is a path for each of the `pairs` of branch vertices, in order, and that they share only their ends.
+fn check_paths(edges: &Edges, branches: &[usize], paths: &[Path], pairs: Vec<(usize, usize)>) {
+    assert_eq!(paths.len(), pairs.len());
+    let inner = paths.iter().flat_map(|path| &path.vertices[1..path.edges.len()]);
+    let mut seen = std::collections::HashSet::new();
+    assert!(inner.chain(branches).all(|vertex| seen.insert(vertex)));
 
     let mut pairs: Vec<_> = pairs.into_iter().map(|(a, b)| (a.min(b), a.max(b))).collect();
     pairs.sort_unstable();
-    for (path, (from, to)) in witness.paths.iter().zip(pairs) {
-        assert_eq!(path.vertices.first(), Some(&witness.branch_vertices[from]));
-        assert_eq!(path.vertices.last(), Some(&witness.branch_vertices[to]));
+    for (path, (from, to)) in paths.iter().zip(pairs) {
+        assert_eq!(path.vertices.first(), Some(&branches[from]));
+        assert_eq!(path.vertices.last(), Some(&branches[to]));
         assert_eq!(path.vertices.len(), path.edges.len() + 1);
         for (ends, &edge) in path.vertices.windows(2).zip(&path.edges) {
             assert!([(ends[0], ends[1]), (ends[1], ends[0])].contains(&edges[edge]));
@@ -97,6 +111,67 @@ fn counts_the_unlabelled_planar_graphs() {
         });
         assert_eq!(planar, expected);
     }
+}
+
+/// As [`prove`], for outerplanarity. Either proof is checked by its definition.
+fn prove_outerplanar(vertex_count: usize, edges: &Edges) -> Option<ObstructionKind> {
+    let witness = outerplanar_obstruction(vertex_count, edges).unwrap();
+    let embedding = embed_outerplanar(vertex_count, edges).unwrap();
+    assert_eq!(
+        [is_outerplanar(vertex_count, edges).unwrap(), embedding.is_some()],
+        [witness.is_none(); 2]
+    );
+    if let Some(embedding) = embedding {
+        let rotations: Vec<Vec<_>> = embedding.rotations().map(Vec::from_iter).collect();
+        assert_eq!(rotations.len(), vertex_count);
+        check_embedding(edges, &rotations).unwrap();
+        // The face that leaves a vertex by its first dart must do so at every vertex of the component.
+        let head = |dart: usize| [edges[dart / 2].1, edges[dart / 2].0][dart % 2];
+        let next = |dart: usize| {
+            let around = &rotations[head(dart)];
+            around[(around.iter().position(|&it| it == dart ^ 1).unwrap() + 1) % around.len()]
+        };
+        for &(u, v) in edges {
+            let mut face = std::iter::successors(Some(rotations[u][0]), |&dart| Some(next(dart)));
+            assert!(face.by_ref().take(2 * edges.len()).any(|dart| dart == rotations[v][0]));
+        }
+    }
+    let witness = witness?;
+    let graph = match witness.kind {
+        ObstructionKind::K4 => graphs::complete(4),
+        ObstructionKind::K23 => graphs::complete_bipartite(2, 3),
+    };
+    assert_eq!(witness.branch_vertices.len(), graph.vertex_count);
+    check_paths(edges, &witness.branch_vertices, &witness.paths, graph.edges);
+    Some(witness.kind)
+}
+
+#[test]
+fn counts_the_unlabelled_outerplanar_graphs() {
+    // Of those on eight vertices, 777 are connected.
+    for (vertex_count, expected) in [(4, 10), (5, 25), (6, 80), (7, 277), (8, 1_150)] {
+        let mut outerplanar = 0;
+        oracle::census::for_each(vertex_count, |edges| {
+            outerplanar += usize::from(prove_outerplanar(vertex_count, edges).is_none())
+        });
+        assert_eq!(outerplanar, expected);
+    }
+}
+
+#[test]
+fn outerplanarity_of_random_multigraphs() {
+    let mut kinds = std::collections::HashSet::new();
+    for seed in (0..5_000).map(Seed) {
+        let rng = &mut rng(seed.0);
+        let size = rng.random_range(1..30);
+        let graph = graphs::random(size, rng.random_range(0..2 * size), rng);
+        // Some have so many vertices without an edge that those are left out.
+        let spread = if seed.0 % 50 == 0 { 1_000 } else { 1 };
+        let edges = Vec::from_iter(graph.edges.iter().map(|&(u, v)| (u * spread, v * spread)));
+        kinds.insert(prove_outerplanar(size * spread, &edges));
+    }
+    assert_eq!(kinds.len(), 3, "outerplanar graphs and both kinds of witness occur");
+    assert!(matches!(is_outerplanar(2, &[(0, 2)]), Err(Error::EndpointOutOfRange { .. })));
 }
 
 #[test]

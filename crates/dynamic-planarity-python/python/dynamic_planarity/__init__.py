@@ -17,7 +17,7 @@ from ._drawing import planar_layout, to_svg
 from ._edge_list import EdgeList
 from ._files import read_graph, read_graphs, read_table, read_trace
 from ._graphs import DynamicGraph, PlanarGraph
-from ._planarity import check_planarity, is_planar
+from ._planarity import check_planarity, is_outerplanar, is_planar, outerplanar_obstruction
 from ._pmfg import pmfg
 from ._subgraph import Subgraph, planar_subgraph
 from ._witness import NotPlanarError, Witness
@@ -39,7 +39,9 @@ __all__ = [
     "Witness",
     "check_planarity",
     "dbht",
+    "is_outerplanar",
     "is_planar",
+    "outerplanar_obstruction",
     "planar_layout",
     "planar_subgraph",
     "planarize",

@@ -48,8 +48,8 @@ class Planarization(Stored):
     """Which edges of a graph cross, and in what order.
 
     `routes[k]` holds the crossings along `edges[k]`, from its first end. No edge crosses itself,
-    an adjacent edge, or another edge twice. `is_optimal` says whether it is proved that no drawing
-    has fewer crossings; otherwise one may or may not have.
+    an adjacent edge, or another edge twice. Every drawing has at least `lower_bound` crossings.
+    `is_optimal` says whether this one has just so many; otherwise it may or may not be the best.
     """
 
     nodes: Sequence[Any]
@@ -57,6 +57,7 @@ class Planarization(Stored):
     crossings: list[Crossing]
     routes: list[list[Crossing]]
     is_optimal: bool
+    lower_bound: int = 0
 
     def to_networkx(self) -> nx.Graph[Any]:
         """The planar graph in which each `Crossing` is a node.
@@ -136,7 +137,7 @@ def planarize(
     report = reporter(progress)
     graph = number_weighted(G, None, None)
     job = _native.planarize(graph.graph, (seconds, steps, seed), threads)
-    routes, is_optimal = wait(job, report)
+    routes, is_optimal, lower_bound = wait(job, report)
 
     edges, through = graph.edges(), defaultdict(list)
     for edge, route in zip(edges, routes, strict=True):
@@ -144,4 +145,4 @@ def planarize(
             through[index].append(edge)
     crossings = [Crossing(index, (one, other)) for index, (one, other) in sorted(through.items())]
     passed = [[crossings[index] for index in route] for route in routes]
-    return Planarization(graph.labels, edges, crossings, passed, is_optimal)
+    return Planarization(graph.labels, edges, crossings, passed, is_optimal, lower_bound)

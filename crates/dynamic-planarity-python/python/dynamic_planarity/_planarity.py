@@ -1,4 +1,4 @@
-"""NetworkX's two planarity functions."""
+"""NetworkX's two planarity functions, and two for outerplanarity."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ._graphs import EmbeddedGraph
 from ._numbering import GraphLike, number
-from ._witness import find_witness
+from ._witness import Witness, find_witness, label_witness
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -41,6 +41,27 @@ def check_planarity(G: GraphLike, counterexample: bool = False) -> tuple[bool, A
         return True, _embedding(graph.labels, rotations)
     witness = find_witness(graph) if counterexample else None
     return False, None if witness is None else witness.to_networkx()
+
+
+def is_outerplanar(G: GraphLike) -> bool:
+    """Whether a graph can be drawn without crossings and with every node on the outer face.
+
+    It takes linear time. `planar_layout(G, outer=list(G))` gives such a drawing.
+
+    >>> dp.is_outerplanar(nx.cycle_graph(5)), dp.is_outerplanar(nx.wheel_graph(5))
+    (True, False)
+    """
+    return number(G).graph.is_outerplanar()
+
+
+def outerplanar_obstruction(G: GraphLike) -> Witness | None:
+    """A subdivision of K4 or K2,3 in the graph, or None if it is outerplanar, in linear time.
+
+    >>> dp.outerplanar_obstruction(nx.complete_bipartite_graph(2, 3)).kind
+    'K2,3'
+    """
+    graph = number(G)
+    return label_witness(graph.graph.outerplanar_obstruction(), graph.labels)
 
 
 def _embedding(labels: Sequence[Any], rotations: list[list[int]]) -> nx.PlanarEmbedding[Any]:

@@ -16,12 +16,17 @@ from ._numbering import GraphLike, number_weighted
 class Subgraph(EdgeList):
     """The edges that `planar_subgraph` keeps, the best first, as an `EdgeList`.
 
-    `left_out` holds the other edges, of which none would fit. `is_optimal` says whether it is
-    proved that no planar subgraph is better; otherwise one may or may not be.
+    `left_out` holds the other edges, of which none would fit. `loss` is what they are worth in
+    sum, or without weights their number. Every maximal planar subgraph has a loss of at least
+    `lower_bound`. `is_optimal` says whether this one has just that; otherwise it may or may not be
+    the best. If a weight is infinite, the loss is NaN and the bound minus infinity.
     """
 
     left_out: list[WeightedEdge]
     is_optimal: bool
+    # These stand in for what an older pickle lacks.
+    loss: float = math.nan
+    lower_bound: float = -math.inf
 
 
 def planar_subgraph(
@@ -81,16 +86,15 @@ def planar_subgraph(
             if math.isinf(value):
                 raise ValueError(f"a search cannot add up the infinite weight of {edge!r}")
         budget = seconds, steps, seed or 0
-        kept, is_optimal = wait(
-            _native.search_subgraph(graph.graph, weights, rank, budget, threads), report
-        )
+        job = _native.search_subgraph(graph.graph, weights, rank, budget, threads)
     else:
-        kept = wait(_native.greedy_subgraph(graph.graph, weights, rank, threads), report)
-        is_optimal = len(kept) == len(edges)
+        job = _native.greedy_subgraph(graph.graph, weights, rank, threads)
+    kept, loss, lower_bound, is_optimal = wait(job, report)
 
     def pick(indices: list[int]) -> list[WeightedEdge]:
         return [(*edges[at], graph.weights[at] if graph.weights else None) for at in indices]
 
     result = Subgraph(pick(kept), graph.labels)
     result.left_out, result.is_optimal = pick(others(kept, len(edges))), is_optimal
+    result.loss, result.lower_bound = loss, lower_bound
     return result

@@ -24,18 +24,21 @@ class Witness(Stored):
     `branch_nodes` are the five nodes of K5, or three of one side of K3,3 and then three of the
     other. `paths` are the ten or nine paths between them, which share only their ends.
 
+    From `outerplanar_obstruction` it is a subdivision of K4 or K2,3, which no outerplanar graph
+    holds. That has six paths, and of K2,3 the side of two nodes comes first.
+
     >>> witness = dp.DynamicGraph(nx.petersen_graph()).witness()
     >>> witness.kind, len(witness.branch_nodes), len(witness.paths)
     ('K3,3', 6, 9)
     """
 
-    kind: Literal["K5", "K3,3"]
+    kind: Literal["K5", "K3,3", "K4", "K2,3"]
     branch_nodes: list[Any]
     paths: list[list[Any]]
 
     @property
     def edges(self) -> list[Edge]:
-        """Its edges, path by path. A planar subgraph lacks at least one."""
+        """Its edges, path by path. A planar (or outerplanar) subgraph lacks at least one."""
         return [edge for path in self.paths for edge in pairwise(path)]
 
     def to_networkx(self) -> nx.Graph[Any]:

@@ -1,20 +1,25 @@
-//! `dynplanar check`: a verdict for each graph of a file, and on request its proof.
+//! `dynplanar check`: a verdict for each graph of a file and on request its proof, or the graphs that get one verdict.
 
+mod keep;
 mod report;
+mod verdict;
 
 use std::io::{self, BufWriter, Seek, Write};
 
-use dynamic_planarity::formats::{Format, Graph, GraphReader};
-use dynamic_planarity::one_off::{self, Touched};
+use dynamic_planarity::formats::Graph;
+use dynamic_planarity::one_off::Touched;
 use indicatif::ProgressBar;
+use tempfile::SpooledTempFile;
 
 use crate::failure::{Failure, Result};
 use crate::flags::GraphFile;
-use crate::input::{EDGES, Input, VERTICES};
-use crate::output::Output;
-use report::{Answer, Verdict};
+use crate::graphs::Graphs;
+use crate::input::Input;
+use crate::output::{Output, Writer};
+use keep::Keep;
+use verdict::{Proofs, Property, Question};
 
-/// Verdicts that wait for the end of the file move to a temporary file past this size.
+/// Results that wait for the end of the file move to a temporary file past this size.
 const HELD_IN_MEMORY: usize = 16 << 20;
 
 const EXAMPLES: &str = "\
@@ -22,14 +27,26 @@ Examples:
   dynplanar check roads.gr
   dynplanar check --witness circuit.csv
   dynplanar check --embedding --witness --json network.graphml
-  nauty-geng 9 | dynplanar check --format graph6 - | grep -c '^planar'";
+  dynplanar check --outerplanar --witness molecule.gml
+  nauty-geng 9 | dynplanar check --keep planar - > planar.g6";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
+    /// Ask instead whether the graph can be drawn without crossings and with every vertex on the
+    /// outer face
+    #[arg(long)]
+    outerplanar: bool,
     #[command(flatten)]
-    wanted: Wanted,
-    /// Print each verdict at once. Otherwise none is printed until the whole file has proved sound
+    proofs: Proofs,
+    /// Print a line of JSON for each graph
+    #[arg(long)]
+    json: bool,
+    /// Print the graphs that get this verdict, as the file has them. A file of several must be in
+    /// graph6 or sparse6
+    #[arg(long, value_name = "VERDICT", conflicts_with_all = ["embedding", "witness", "json"])]
+    keep: Option<Keep>,
+    /// Print each result at once. Otherwise no verdict is printed until the whole file has proved sound
     #[arg(long, conflicts_with = "output")]
     stream: bool,
     #[command(flatten)]
@@ -38,115 +55,78 @@ pub(crate) struct Arguments {
     file: GraphFile,
 }
 
-#[derive(Clone, Copy, Debug, clap::Args)]
-struct Wanted {
-    /// For a planar graph, list each vertex's neighbours anticlockwise
-    #[arg(long)]
-    embedding: bool,
-    /// For any other, give a subdivision of K5 or K3,3 (a Kuratowski subgraph)
-    #[arg(long)]
-    witness: bool,
-    /// Print a line of JSON for each graph
-    #[arg(long)]
-    json: bool,
-}
-
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { wanted, stream, output, file } = arguments;
+    let Arguments { outerplanar, proofs, json, keep, stream, output, file } = arguments;
+    let property = if outerplanar { Property::Outerplanar } else { Property::Planar };
     let input = file.unweighted();
+    output.check(&input)?;
+    if let Some(keep) = keep {
+        if outerplanar && keep.question().0 != property {
+            let cause = "with --outerplanar, the verdicts are outerplanar and nonouterplanar";
+            return Err(Failure::new("--keep", cause));
+        }
+        return keep::run(keep, &input, &output, stream);
+    }
+
+    let mut graphs = Graphs::new(&input, input.open()?, bar(&input, stream))?;
+    let question = Question { format: graphs.reader.format(), property, proofs };
+    let fault = |error| input.fault(error);
     if stream {
         let mut out = BufWriter::new(io::stdout().lock());
-        return for_each_graph(&input, ProgressBar::hidden(), |graph, format| {
-            let written =
-                report::write(&mut out, &judge(&input, graph, format, wanted)?, wanted.json);
-            written.and_then(|()| out.flush()).map_err(Failure::writing_stdout)
-        });
+        while let Some(graph) = graphs.next()? {
+            let written = report::write(&mut out, &question.ask(graph).map_err(fault)?, json);
+            written.and_then(|()| out.flush()).map_err(Failure::writing_stdout)?;
+        }
+        graphs.finish();
+        return Ok(());
     }
-    output.check(&input)?;
-    let cannot_hold = |error| Failure::writing("a temporary file", error);
-    let mut held = BufWriter::with_capacity(1 << 16, tempfile::spooled_tempfile(HELD_IN_MEMORY));
-    let mut hold = |graph: &Graph, format| {
-        report::write(&mut held, &judge(&input, graph, format, wanted)?, wanted.json)
-            .map_err(cannot_hold)
+
+    let mut held = Held::new();
+    let mut hold = |graph: &Graph| {
+        report::write(&mut held.0, &question.ask(graph).map_err(fault)?, json)
+            .map_err(Held::failure)
     };
     // A graph of untouched vertices is far smaller than its embedding, so it waits as it is.
     let mut waiting = None;
-    for_each_graph(&input, input.progress_bar(), |graph, format| {
-        if let Some((earlier, format)) = waiting.take() {
-            hold(&earlier, format)?;
+    while let Some(graph) = graphs.next()? {
+        if let Some(earlier) = waiting.take() {
+            hold(&earlier)?;
         }
-        let kept = Touched::new(graph.vertex_count(), graph.edges()).vertex_count();
-        waiting = (kept < graph.vertex_count()).then(|| (graph.clone(), format));
-        if waiting.is_none() { hold(graph, format) } else { Ok(()) }
-    })?;
-    let last = waiting
-        .as_ref()
-        .map(|(graph, format)| judge(&input, graph, *format, wanted))
-        .transpose()?;
-    held.rewind().map_err(cannot_hold)?;
-    output.write(|out| {
-        io::copy(held.get_mut(), out)?;
-        last.map_or(Ok(()), |verdict| report::write(out, &verdict, wanted.json))
-    })
-}
-
-fn for_each_graph(
-    input: &Input,
-    bar: ProgressBar,
-    mut visit: impl FnMut(&Graph, Format) -> Result,
-) -> Result {
-    let unreadable = |error| input.unreadable(error);
-    let bytes = bar.wrap_read(input.open()?);
-    let mut reader = GraphReader::new(bytes, input.options()).map_err(unreadable)?;
-    let format = reader.format();
-    let (mut summary, mut graphs, mut vertices, mut edges) = (format.to_string(), 0, 0, 0);
-    while let Some(graph) = reader.next_graph().map_err(unreadable)? {
-        if !graph.notes().is_empty() {
-            bar.suspend(|| input.heed(graph.notes()))?;
-        }
-        if graphs == 0 {
-            summary = graph.summary().to_owned();
-        }
-        (graphs, vertices, edges) =
-            (graphs + 1, vertices + graph.vertex_count(), edges + graph.edge_count());
-        visit(graph, format)?;
-    }
-    bar.finish_and_clear();
-    let counts = [(graphs, ["graph", "graphs"]), (vertices, VERTICES), (edges, EDGES)];
-    input.tell(&summary, &counts[usize::from(graphs == 1)..]);
-    Ok(())
-}
-
-fn judge<'a>(
-    input: &Input,
-    graph: &'a Graph,
-    format: Format,
-    wanted: Wanted,
-) -> Result<Verdict<'a>> {
-    let touched = Touched::new(graph.vertex_count(), graph.edges());
-    let answer = answer(touched.vertex_count(), touched.edges(), wanted)
-        .map_err(|error| input.fault(error))?;
-    Ok(Verdict { graph, touched, format, answer })
-}
-
-fn answer(
-    vertex_count: usize,
-    edges: &[(usize, usize)],
-    wanted: Wanted,
-) -> std::result::Result<Answer, one_off::Error> {
-    if wanted.embedding {
-        match one_off::embed(vertex_count, edges)? {
-            Some(embedding) => return Ok(Answer::Planar(Some(embedding))),
-            None if !wanted.witness => return Ok(Answer::NonPlanar(None)),
-            None => {}
+        if Touched::new(graph.vertex_count(), graph.edges()).vertex_count() < graph.vertex_count() {
+            waiting = Some(graph.clone());
+        } else {
+            hold(graph)?;
         }
     }
-    Ok(if wanted.witness {
-        let witness = one_off::kuratowski(vertex_count, edges)?;
-        witness.map_or(Answer::Planar(None), |witness| Answer::NonPlanar(Some(witness)))
-    } else if one_off::is_planar(vertex_count, edges)? {
-        Answer::Planar(None)
-    } else {
-        Answer::NonPlanar(None)
-    })
+    graphs.finish();
+    let last = waiting.as_ref().map(|graph| question.ask(graph)).transpose().map_err(fault)?;
+    held.write_to(&output, |out| last.map_or(Ok(()), |verdict| report::write(out, &verdict, json)))
+}
+
+/// A bar for the bytes read, unless results may be printed while it shows.
+fn bar(input: &Input, is_printing: bool) -> ProgressBar {
+    if is_printing { ProgressBar::hidden() } else { input.progress_bar() }
+}
+
+/// Results that wait for the end of the file.
+struct Held(BufWriter<SpooledTempFile>);
+
+impl Held {
+    fn new() -> Self {
+        Self(BufWriter::with_capacity(1 << 16, tempfile::spooled_tempfile(HELD_IN_MEMORY)))
+    }
+
+    fn failure(error: io::Error) -> Failure {
+        Failure::writing("a temporary file", error)
+    }
+
+    /// Writes them, and after them the `rest`.
+    fn write_to(
+        mut self,
+        output: &Output,
+        rest: impl FnOnce(&mut Writer) -> io::Result<()>,
+    ) -> Result {
+        self.0.rewind().map_err(Self::failure)?;
+        output.write(|out| io::copy(self.0.get_mut(), out).and_then(|_| rest(out)))
+    }
 }

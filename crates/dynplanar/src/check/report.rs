@@ -2,27 +2,12 @@
 
 use std::io::{self, Write};
 
-use dynamic_planarity::formats::{Format, Graph};
-use dynamic_planarity::one_off::{Kuratowski, KuratowskiKind, RotationSystem, Touched};
+use dynamic_planarity::one_off::RotationSystem;
 use serde::Serialize;
 
+use super::verdict::{Property, Verdict, Witness};
 use crate::json::{self, array, object};
 use crate::words::write_words;
-
-#[derive(Debug)]
-pub(super) struct Verdict<'a> {
-    pub(super) graph: &'a Graph,
-    pub(super) touched: Touched<'a>,
-    pub(super) format: Format,
-    pub(super) answer: Answer,
-}
-
-/// With its proof if that was asked for, which is in terms of the touched vertices.
-#[derive(Debug)]
-pub(super) enum Answer {
-    Planar(Option<RotationSystem>),
-    NonPlanar(Option<Kuratowski>),
-}
 
 pub(super) fn write(out: &mut impl Write, verdict: &Verdict, as_json: bool) -> io::Result<()> {
     if as_json { write_json(out, verdict) } else { write_text(out, verdict) }
@@ -30,16 +15,16 @@ pub(super) fn write(out: &mut impl Write, verdict: &Verdict, as_json: bool) -> i
 
 /// A proof is indented, so that the verdicts are the only lines that start with a letter.
 fn write_text(out: &mut impl Write, verdict: &Verdict) -> io::Result<()> {
-    match &verdict.answer {
-        Answer::Planar(embedding) => {
-            out.write_all(b"planar\n")?;
-            embedding.as_ref().map_or(Ok(()), |embedding| write_embedding(out, verdict, embedding))
-        }
-        Answer::NonPlanar(witness) => {
-            out.write_all(b"nonplanar\n")?;
-            witness.as_ref().map_or(Ok(()), |witness| write_witness(out, verdict, witness))
-        }
+    out.write_all(match (verdict.question.property, verdict.holds) {
+        (Property::Planar, true) => b"planar\n",
+        (Property::Planar, false) => b"nonplanar\n",
+        (Property::Outerplanar, true) => b"outerplanar\n",
+        (Property::Outerplanar, false) => b"nonouterplanar\n",
+    })?;
+    if let Some(embedding) = &verdict.embedding {
+        write_embedding(out, verdict, embedding)?;
     }
+    verdict.witness.as_ref().map_or(Ok(()), |witness| write_witness(out, verdict, witness))
 }
 
 fn write_embedding(
@@ -55,14 +40,12 @@ fn write_embedding(
     Ok(())
 }
 
-fn write_witness(out: &mut impl Write, verdict: &Verdict, witness: &Kuratowski) -> io::Result<()> {
+fn write_witness(out: &mut impl Write, verdict: &Verdict, witness: &Witness) -> io::Result<()> {
     let (graph, branches) = (verdict.graph, originals(verdict, &witness.branch_vertices));
-    match witness.kind {
-        KuratowskiKind::K5 => write_words(out, "  K5:", graph, branches)?,
-        KuratowskiKind::K33 => {
-            write_words(out, "  K3,3:", graph, branches.clone().take(3))?;
-            write_words(out, " |", graph, branches.skip(3))?;
-        }
+    let first_side = branches.clone().take(witness.first_side.unwrap_or(usize::MAX));
+    write_words(out, &format!("  {}:", witness.kind), graph, first_side)?;
+    if let Some(count) = witness.first_side {
+        write_words(out, " |", graph, branches.skip(count))?;
     }
     for path in &witness.paths {
         write_words(out, "\n  path:", graph, originals(verdict, &path.vertices))?;
@@ -71,19 +54,23 @@ fn write_witness(out: &mut impl Write, verdict: &Verdict, witness: &Kuratowski) 
 }
 
 fn write_json(out: &mut impl Write, verdict: &Verdict) -> io::Result<()> {
-    let (embedding, witness) = match &verdict.answer {
-        Answer::Planar(embedding) => (embedding.as_ref(), None),
-        Answer::NonPlanar(witness) => (None, witness.as_ref()),
-    };
-    let report = object! {
-        planar: matches!(verdict.answer, Answer::Planar(_)),
-        vertex_count: verdict.graph.vertex_count(),
-        edge_count: verdict.graph.edge_count(),
-        embedding: embedding.map(|embedding| embedding_json(verdict, embedding)),
-        witness: witness.map(|witness| witness_json(verdict, witness)),
-        format: json::text(verdict.format),
-    };
-    json::write_line(out, &report)
+    // The first key is the name of the property.
+    macro_rules! report {
+        ($property:ident) => {
+            object! {
+                $property: verdict.holds,
+                vertex_count: verdict.graph.vertex_count(),
+                edge_count: verdict.graph.edge_count(),
+                embedding: verdict.embedding.as_ref().map(|it| embedding_json(verdict, it)),
+                witness: verdict.witness.as_ref().map(|it| witness_json(verdict, it)),
+                format: json::text(verdict.question.format),
+            }
+        };
+    }
+    match verdict.question.property {
+        Property::Planar => json::write_line(out, &report!(planar)),
+        Property::Outerplanar => json::write_line(out, &report!(outerplanar)),
+    }
 }
 
 fn embedding_json(verdict: &Verdict, embedding: &RotationSystem) -> impl Serialize {
@@ -97,10 +84,10 @@ fn embedding_json(verdict: &Verdict, embedding: &RotationSystem) -> impl Seriali
     }))
 }
 
-fn witness_json(verdict: &Verdict, witness: &Kuratowski) -> impl Serialize {
+fn witness_json(verdict: &Verdict, witness: &Witness) -> impl Serialize {
     let labels = |vertices| json::labels(verdict.graph.labels(), originals(verdict, vertices));
     object! {
-        kind: witness.kind.to_string(),
+        kind: &witness.kind,
         branch_vertices: labels(&witness.branch_vertices),
         paths: array(witness.paths.iter().map(move |path| object! {
             vertices: labels(&path.vertices),

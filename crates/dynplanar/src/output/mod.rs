@@ -50,7 +50,7 @@ impl Output {
         written.map_err(|error| Failure::writing(path.display(), error))
     }
 
-    fn path(&self) -> Option<&Path> {
+    pub(crate) fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
     }
 }

@@ -82,7 +82,8 @@ fn what_was_read_is_said_on_request() {
     let said = |line| run(line, "Bw\nD~{\n").stderr;
     assert_eq!(
         said("subgraph --verbose utilities.csv"),
-        "read: utilities.csv: edgelist, ends in columns \"source\" and \"target\", weight in \"weight\"; 6 vertices, 9 edges\n"
+        "read: utilities.csv: edgelist, ends in columns \"source\" and \"target\", weight in \"weight\"; 6 vertices, 9 edges\n\
+         note: utilities.csv: proved the best; every planar subgraph leaves out edges worth at least 2.0\n"
     );
     assert_eq!(
         said("check -v -"),
@@ -90,7 +91,8 @@ fn what_was_read_is_said_on_request() {
     );
     for [command, sample] in JOBS {
         let said = run(&format!("{command} -v {sample}"), "").stderr;
-        assert!(said.starts_with("read: ") && said.lines().count() == 1, "{said}");
+        let lines = said.lines().filter(|line| !line.contains(": proved the best; "));
+        assert!(said.starts_with("read: ") && lines.count() == 1, "{said}");
     }
 }
 

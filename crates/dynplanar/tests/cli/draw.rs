@@ -81,7 +81,9 @@ fn with_crossings_every_edge_is_drawn_and_crosses_as_counted() {
         [(graphs::complete_bipartite(3, 4), 2), (graphs::complete(6), 3), (graphs::complete(4), 0)]
     {
         let file = dimacs(&graph);
-        assert!(output("planarize -", &file).starts_with(&format!("crossings {count}\n")));
+        assert!(
+            crate::run("planarize -", &file).stdout.starts_with(&format!("crossings {count}\n"))
+        );
         let drawing = json(&output("draw --crossings --json -", &file));
         assert_eq!((crossings_in(&drawing), points(&drawing["crossings"]).len()), (count, count));
         let picture = output("draw --crossings -", &file);

@@ -7,6 +7,7 @@ mod decompose;
 mod draw;
 mod filters;
 mod gaps;
+mod keep;
 mod outputs;
 mod plane;
 mod replay;

@@ -5,7 +5,7 @@ use std::fs;
 use crate::conventions::JOBS;
 #[cfg(unix)]
 use crate::shell;
-use crate::{finish, output, refusal, spawn};
+use crate::{finish, refusal, spawn};
 
 #[test]
 fn an_output_file_is_replaced_only_by_a_run_that_succeeds() {
@@ -17,7 +17,7 @@ fn an_output_file_is_replaced_only_by_a_run_that_succeeds() {
         assert_eq!(run(sample, "").stdout, "");
         assert_eq!(run("-", "p edge 2 1\ne 1 3\n").status, Some(2));
         assert!(run(path, "").stderr.contains("would replace the input"));
-        assert_eq!(fs::read_to_string(path).unwrap(), output(&format!("{command} {sample}"), ""));
+        assert_eq!(fs::read_to_string(path).unwrap(), finish(spawn(&[command, sample]), "").stdout);
         assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     }
 }

@@ -3,7 +3,7 @@
 use planarity_oracle::nearest::check_routes;
 use planarity_oracle::{graphs, rng};
 
-use crate::{dimacs, index, items, json, output, refusal, sorted, vertex};
+use crate::{dimacs, index, items, json, output, refusal, run, sorted, vertex};
 
 #[test]
 fn planarize_names_the_edges_that_cross() {
@@ -13,7 +13,47 @@ fn planarize_names_the_edges_that_cross() {
         .map(|edge| format!("{edge}\n{edge}\n"));
     let table = format!("source,target\na x\n\"b b\" y\n{}", doubled.concat());
     let table = table.replace(" x", ",x").replace(" y", ",y").replace(" z", ",z");
-    assert_eq!(output("planarize -", table), "crossings 1\n  a x | \"b b\" y\n");
+    let found = run("planarize -", table);
+    assert_eq!(found.stdout, "crossings 1\n  a x | \"b b\" y\n");
+    assert!(found.stderr.ends_with(": proved the best; every drawing has at least 1 crossing\n"));
+}
+
+#[test]
+fn planarize_treats_each_of_several_graphs_as_if_it_were_alone() {
+    // K7, a triangle, K6 and K5.
+    let graphs = ["F~~~w\n", "Bw\n", "E~~w\n", "D~{\n"];
+    for line in ["planarize --steps 300 -", "planarize --steps 300 --json -"] {
+        let found = run(line, graphs.concat());
+        assert_eq!(found.stdout, graphs.map(|graph| run(line, graph).stdout).concat());
+        assert!(found.stderr.contains("proved the best for 2 of 3 non-planar graphs"), "{found:?}");
+    }
+    let reports = run("planarize --json --seconds 0.1 -", graphs.concat()).stdout;
+    let bounds = reports.lines().map(json).map(|report| index(&report["lower_bound"]));
+    assert_eq!(Vec::from_iter(bounds), [6, 0, 3, 1]);
+    assert_eq!(json(&output("planarize --json -", graphs[0]))["is_optimal"], false);
+    assert!(run("planarize -v -", graphs[0]).stderr.contains("not proved the best; every drawing"));
+    assert!(refusal("planarize -", "D~{\nD~\n").contains("line 2"));
+}
+
+#[test]
+fn subgraph_gives_its_loss_and_the_bound() {
+    let k33 = "a x 1.5\na y 2\na z 3\nb x 4\nb y 5\nb z 6\nc x 7\nc y 8\nc z 9\n";
+    for line in ["subgraph --json -", "subgraph --json --steps 10 -"] {
+        let found = run(line, k33);
+        assert!(
+            found.stderr.contains(": proved the best; ")
+                && found.stderr.contains("worth at least 1.5")
+        );
+        let report = json(&found.stdout);
+        assert_eq!(report["left_out"], json(r#"[{"edge":0,"ends":["a","x"],"weight":1.5}]"#));
+        assert!(items(&report["kept"]).map(|edge| index(&edge["edge"])).eq((1..9).rev()));
+        assert!(
+            report["loss"] == 1.5 && report["lower_bound"] == 1.5 && report["is_optimal"] == true
+        );
+    }
+    let verbose = run("subgraph -v --ignore-weights utilities.csv", "");
+    assert_eq!(verbose.stdout, output("subgraph --ignore-weights utilities.csv", ""));
+    assert!(verbose.stderr.ends_with("every planar subgraph leaves out at least 1 edge\n"));
 }
 
 #[test]
@@ -46,7 +86,7 @@ fn a_search_keeps_more_edges_in_the_same_table() {
     assert_eq!(rows("--steps 5000") + rows("--steps 5000 --left-out"), 100);
     // The bound ends it long before the time does.
     assert_eq!(
-        output("subgraph --seconds 1e6 utilities.csv", ""),
+        run("subgraph --seconds 1e6 utilities.csv", "").stdout,
         output("subgraph utilities.csv", "")
     );
 }

@@ -3,17 +3,20 @@
 mod dense;
 mod exchange;
 mod obstacles;
+mod reduced;
+mod result;
 mod triangulation;
+mod values;
 mod walks;
 mod weights;
-mod worth;
 
 use std::fmt;
 
-use crate::filter::checked;
 use crate::{Budget, Error, Filter, Ranking};
+use reduced::Reduced;
+pub use result::Subgraph;
+use values::EdgeValues;
 use walks::CoreWalk;
-use worth::Worth;
 
 /// Starting the search and finishing it take at least as long as this many greedy passes.
 const OTHER_PASSES: f64 = 1.5;
@@ -56,16 +59,6 @@ pub struct SearchProgress {
     /// The worth of the edges that the best subgraph so far leaves out, once there is one. Without
     /// weights it is their number.
     pub left_out: Option<f64>,
-}
-
-/// What a [`Search`] found.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Subgraph {
-    /// The indices of its edges, by the [`Ranking`] of their weights and then in rising order.
-    pub kept: Vec<usize>,
-    /// Whether a bound proves that no planar subgraph is worth more. Otherwise one may or may not be.
-    pub is_optimal: bool,
 }
 
 impl Default for Search<'_> {
@@ -185,25 +178,25 @@ impl<'a> Search<'a> {
         let filter = Filter::new().ranking(self.ranking).outside(&self.outside);
         let greedy = filter.weighted_subgraph(vertex_count, edges, weights)?;
         let after = self.spent(0, 0.0, None);
-        let (pass, is_whole) = (after - before, greedy.len() == edges.len());
-        if is_whole || after + OTHER_PASSES * pass >= 1.0 {
-            return Ok(Subgraph { kept: greedy, is_optimal: is_whole });
+        let (pass, values) = (after - before, EdgeValues::new(weights, self.ranking));
+        if greedy.len() == edges.len() || after + OTHER_PASSES * pass >= 1.0 {
+            // There is no time for a better bound than that some edge must go.
+            let least_gain = (0..edges.len()).map(|edge| values.gain(edge)).min();
+            return Ok(values.subgraph(greedy, least_gain.unwrap_or(0).max(0).cast_unsigned()));
         }
 
-        let (touched, outside) = checked(vertex_count, edges, &self.outside)?;
-        let (vertex_count, edges) = (touched.vertex_count(), touched.edges());
-        let worth = Worth::new(weights, self.ranking);
-        let (is_dropped, bound) = self.search(vertex_count, edges, &outside, &worth, pass)?;
+        let reduced = Reduced::new(vertex_count, edges, &self.outside, &values)?;
+        let is_dropped = self.search(&reduced, &values, pass);
         let rank = |&edge: &usize| (self.ranking.key(weights[edge]), edge);
         let mut order = Vec::from_iter(0..edges.len());
         order.sort_by_cached_key(|edge| (is_dropped[*edge], rank(edge)));
         let ordered: Vec<_> = order.iter().map(|&edge| edges[edge]).collect();
-        let found = Filter::new().outside(&outside).subgraph(vertex_count, &ordered)?;
+        let found = Filter::new().outside(&self.outside).subgraph(vertex_count, &ordered)?;
         let mut found: Vec<_> = found.into_iter().map(|place| order[place]).collect();
         found.sort_by_cached_key(rank);
 
-        let kept = if worth.exceeds(&found, &greedy) { found } else { greedy };
-        Ok(Subgraph { is_optimal: worth.reaches(&kept, bound), kept })
+        let kept = if values.exceeds(&found, &greedy) { found } else { greedy };
+        Ok(values.subgraph(kept, reduced.least_loss()))
     }
 
     /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
@@ -212,46 +205,22 @@ impl<'a> Search<'a> {
         (self.pace)(SearchProgress { steps, done: done.max(time), left_out }).max(time)
     }
 
-    /// For each edge whether to drop it, and a sum of gains that no planar subgraph exceeds. The share `reserve`
-    /// of the caller's allowance is left for what follows.
-    fn search(
-        &mut self,
-        vertex_count: usize,
-        edges: &[(usize, usize)],
-        outside: &[usize],
-        worth: &Worth,
-        reserve: f64,
-    ) -> Result<(Vec<bool>, i64), Error> {
-        let wanted: Vec<_> = (0..edges.len()).filter(|&edge| worth.gain(edge) > 0).collect();
-        let mut ends: Vec<_> = wanted.iter().map(|&edge| edges[edge]).collect();
-        let mut gains: Vec<_> = wanted.iter().map(|&edge| worth.gain(edge) as u64).collect();
-        let total: u64 = gains.iter().sum();
-
-        // A hub keeps the outside vertices on one face. It is better to drop all of a vertex's edges than its spoke.
-        let mut at_vertex = vec![1; vertex_count];
-        for (&(u, v), gain) in ends.iter().zip(&gains) {
-            at_vertex[u] += gain;
-            at_vertex[v] += gain;
-        }
-        ends.extend(outside.iter().map(|&vertex| (vertex, vertex_count)));
-        gains.extend(outside.iter().map(|&vertex| at_vertex[vertex]));
-        let with_hub = vertex_count + usize::from(!outside.is_empty());
-        let cores = planar_search::cores(with_hub, &ends, |edge| gains[edge])
-            .map_err(|_| Error::TooLarge)?;
-
-        let walks = cores.iter().map(CoreWalk::new).collect();
+    /// For each edge whether to drop it. The share `reserve` of the caller's allowance is left for what follows.
+    fn search(&mut self, reduced: &Reduced, values: &EdgeValues, reserve: f64) -> Vec<bool> {
+        let walks = reduced.cores.iter().map(CoreWalk::new).collect();
         let walks = planar_search::anneal(walks, self.steps, self.seed, |status| {
-            let left_out = Some(worth.in_units_of_weight(status.best));
+            let left_out = Some(values.in_units_of_weight(status.best));
             self.spent(status.steps, status.done, left_out) / (1.0 - reserve)
         });
 
-        let mut is_dropped: Vec<_> = (0..edges.len()).map(|edge| worth.gain(edge) <= 0).collect();
-        let least_loss: u64 = walks.iter().map(planar_search::Walk::bound).sum();
-        for (core, walk) in cores.iter().zip(walks) {
+        let mut is_dropped: Vec<_> =
+            (0..values.edge_count()).map(|edge| values.gain(edge) <= 0).collect();
+        for (core, walk) in reduced.cores.iter().zip(walks) {
             let cuts = core.cuts.iter().zip(walk.into_best());
             let darts = cuts.filter(|&(_, is_left_out)| is_left_out).flat_map(|(cut, _)| cut);
-            darts.filter_map(|dart| wanted.get(dart / 2)).for_each(|&edge| is_dropped[edge] = true);
+            let edges = darts.filter_map(|dart| reduced.edges.get(dart / 2));
+            edges.for_each(|&edge| is_dropped[edge] = true);
         }
-        Ok((is_dropped, total as i64 - least_loss as i64))
+        is_dropped
     }
 }

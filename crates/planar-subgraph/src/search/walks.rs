@@ -11,10 +11,14 @@ pub(super) enum CoreWalk<'a> {
     Dense(Box<Dense<'a>>),
 }
 
+/// Every planar subgraph of the core lacks as many edges as the surplus, and at best the lightest.
+pub(super) fn least_loss(core: &Core) -> u64 {
+    core.weights.clone().select_nth_unstable(core.surplus).0.iter().sum()
+}
+
 impl<'a> CoreWalk<'a> {
     pub(super) fn new(core: &'a Core) -> Self {
-        // Every planar subgraph lacks as many edges as the surplus, and at best the lightest.
-        let bound = core.weights.clone().select_nth_unstable(core.surplus).0.iter().sum();
+        let bound = least_loss(core);
         if Dense::suits(core) {
             Self::Dense(Box::new(Dense::new(core, bound)))
         } else {

@@ -122,6 +122,46 @@ fn with_any_signs_it_is_never_worth_less_than_the_greedy_subgraph() {
 }
 
 #[test]
+fn no_maximal_subgraph_loses_less_than_the_lower_bound() {
+    let mut proofs = [0, 0];
+    for seed in 0..60 {
+        let rng = &mut rng(seed);
+        let mut edges = graphs::complete(6).shuffled(rng).edges;
+        edges[0] = edges[seed as usize % 4];
+        let range = [1..2, 1..9, -9..9, -9..0, 0..2][seed as usize % 5].clone();
+        let weights =
+            Vec::from_iter(edges.iter().map(|_| f64::from(rng.random_range(range.clone()))));
+        // Each bit stands for an edge that is left out. No maximal subgraph lacks more than five.
+        let fits = |out: u32| {
+            is_planar(
+                6,
+                &Vec::from_iter((0..15).filter(|at| out >> at & 1 == 0).map(|at| edges[at])),
+            )
+        };
+        let members = |out: u32| (0..15).filter(move |at| out >> at & 1 == 1);
+        let maximal = (0..1 << 15)
+            .filter(|&out: &u32| out.count_ones() <= 5 && fits(out))
+            .filter(|&out| members(out).all(|at| !fits(out ^ 1 << at)));
+        let losses = maximal.map(|out| members(out).map(|at| weights[at]).sum::<f64>());
+        let least = losses.fold(f64::INFINITY, f64::min);
+
+        for found in [
+            Filter::new().subgraph_with_bound(6, &edges, Some(&weights)),
+            Search::new().steps(50).weighted_subgraph(6, &edges, &weights),
+            Search::new().on_progress(|_| 1.0).weighted_subgraph(6, &edges, &weights),
+        ] {
+            let found = found.unwrap();
+            let kept: f64 = found.kept.iter().map(|&edge| weights[edge]).sum();
+            assert_eq!(found.loss(), weights.iter().sum::<f64>() - kept, "seed {seed}");
+            assert!(found.lower_bound() <= least, "seed {seed}");
+            assert_eq!(found.is_optimal, found.loss() == found.lower_bound(), "seed {seed}");
+            proofs[usize::from(found.is_optimal)] += 1;
+        }
+    }
+    assert!(proofs.iter().all(|&count| count >= 20), "{proofs:?}");
+}
+
+#[test]
 fn the_vertices_wanted_outside_can_share_a_face() {
     for seed in 0..30 {
         let graph = graphs::random(14, 40, &mut rng(seed));

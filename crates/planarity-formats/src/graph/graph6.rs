@@ -13,9 +13,14 @@ const ZERO: u8 = b'?';
 /// The character that stands for six one bits, and announces a longer vertex count.
 const ONES: u8 = b'~';
 
-fn without_header(line: &str) -> &str {
-    let line = line.trim_ascii();
-    line.strip_prefix(">>graph6<<").or_else(|| line.strip_prefix(">>sparse6<<")).unwrap_or(line)
+/// The header that `line` starts with.
+fn header(line: &str) -> Option<&'static str> {
+    let headers = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
+    headers.into_iter().find(|header| line.trim_ascii_start().starts_with(header))
+}
+
+pub(super) fn without_header(line: &str) -> &str {
+    &line.trim_ascii()[header(line).map_or(0, str::len)..]
 }
 
 fn is_digit(byte: u8) -> bool {
@@ -56,9 +61,16 @@ pub(super) fn fit(opening: &Opening, for_sparse: bool) -> Fit {
     Fit::Certain.when(fits && is_sparse == for_sparse)
 }
 
-/// Reads the next graph into `graph`, and says whether there is one.
-pub(super) fn read(text: &mut AnyText, graph: &mut Graph) -> Result<bool> {
+/// Reads the next graph into `graph`, and says whether there is one. A header on the first line goes into `first_header`.
+pub(super) fn read(
+    text: &mut AnyText,
+    graph: &mut Graph,
+    first_header: &mut Option<&'static str>,
+) -> Result<bool> {
     while text.advance(limits::GRAPH6_LINE_BYTES)? {
+        if text.line_number() == 1 {
+            *first_header = header(text.line());
+        }
         let line = without_header(text.line());
         if !line.is_empty() && !line.starts_with('#') {
             graph.edges.clear();

@@ -64,6 +64,7 @@ pub struct GraphReader<R> {
     source: Option<Source<R>>,
     graph: Graph,
     line: u64,
+    graph6_header: Option<&'static str>,
 }
 
 #[derive(Debug)]
@@ -93,7 +94,7 @@ impl<R: Read> GraphReader<R> {
         let verdict = recognise::verdict(&mut text, sheet.as_ref(), options)?;
         let source = Some(Source::Unread(Box::new(text), sheet));
         let graph = Graph { summary: Uncompared(verdict.format.to_string()), ..Graph::default() };
-        Ok(Self { verdict, options: options.clone(), source, graph, line: 1 })
+        Ok(Self { verdict, options: options.clone(), source, graph, line: 1, graph6_header: None })
     }
 
     /// The format, as given or told. O(1).
@@ -104,6 +105,27 @@ impl<R: Read> GraphReader<R> {
     /// The line on which the last graph started; 1 in the formats that hold only one. O(1).
     pub fn line(&self) -> u64 {
         self.line
+    }
+
+    /// The last graph as its line has it, if the format is graph6 or sparse6. That is without a header, the line's
+    /// end, or spaces. O(1) but for those spaces.
+    ///
+    /// ```
+    /// # use planarity_formats::{GraphReader, Options};
+    /// let mut reader = GraphReader::new(">>graph6<<Bw\r\n".as_bytes(), &Options::default())?;
+    /// reader.next_graph()?;
+    /// assert_eq!((reader.graph6_header(), reader.graph6_line()), (Some(">>graph6<<"), Some("Bw")));
+    /// # Ok::<(), planarity_formats::Error>(())
+    /// ```
+    pub fn graph6_line(&self) -> Option<&str> {
+        let Some(Source::Graph6(text)) = &self.source else { return None };
+        Some(graph6::without_header(text.line()))
+    }
+
+    /// The header with which a file in graph6 or sparse6 starts, if it has one. It is known after the first call of
+    /// [`next_graph`](Self::next_graph), even if that found no graph. O(1).
+    pub fn graph6_header(&self) -> Option<&'static str> {
+        self.graph6_header
     }
 
     /// The next graph, or `None` at the end and after an error. Clone it to keep it.
@@ -123,7 +145,7 @@ impl<R: Read> GraphReader<R> {
                 return self.next_graph();
             }
             Some(Source::Graph6(mut text)) => {
-                if !graph6::read(&mut *text, &mut self.graph)? {
+                if !graph6::read(&mut *text, &mut self.graph, &mut self.graph6_header)? {
                     return Ok(None);
                 }
                 self.line = text.line_number();

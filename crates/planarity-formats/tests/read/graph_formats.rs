@@ -56,6 +56,7 @@ fn a_stream_gives_its_graphs_and_stops_at_a_bad_line() {
     assert_refused(graph("Bw\nBw\n"), 2, "a second graph");
     assert_refused(graph("Bx\n"), 1, "padding");
     assert_refused(graph("&DI?AO?\n"), 1, "digraph6");
+    assert_refused(graph(">>digraph6<<&DI?AO?\n"), 1, "digraph6");
     assert_refused(graph(":B~~~\n"), 1, "past its last vertex");
 }
 

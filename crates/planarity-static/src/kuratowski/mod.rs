@@ -50,7 +50,7 @@ pub struct Kuratowski {
     pub paths: Vec<Path>,
 }
 
-/// A path between two branch vertices of a [`Kuratowski`] subgraph.
+/// A path between two branch vertices of a [`Kuratowski`] subgraph or an [`Obstruction`](crate::Obstruction).
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Path {
@@ -61,7 +61,7 @@ pub struct Path {
 }
 
 impl Path {
-    fn ends(&self) -> [usize; 2] {
+    pub(crate) fn ends(&self) -> [usize; 2] {
         [self.vertices[0], self.vertices[self.edges.len()]]
     }
 
@@ -69,6 +69,18 @@ impl Path {
     fn places(&self, branch_vertices: &[usize]) -> (usize, usize) {
         let place = |end| branch_vertices.iter().position(|&vertex| vertex == end);
         self.ends().map(|end| place(end).expect("paths end at branch vertices")).into()
+    }
+
+    /// Turns each path to run from an earlier branch vertex to a later one, and sorts them by those places.
+    pub(crate) fn sort(paths: &mut [Self], branch_vertices: &[usize]) {
+        for path in paths.iter_mut() {
+            let (from, to) = path.places(branch_vertices);
+            if from > to {
+                path.vertices.reverse();
+                path.edges.reverse();
+            }
+        }
+        paths.sort_unstable_by_key(|path| path.places(branch_vertices));
     }
 }
 
@@ -92,14 +104,7 @@ impl Kuratowski {
             };
             branch_vertices.sort_by_cached_key(|&vertex| joins_first(vertex));
         }
-        for path in &mut paths {
-            let (from, to) = path.places(&branch_vertices);
-            if from > to {
-                path.vertices.reverse();
-                path.edges.reverse();
-            }
-        }
-        paths.sort_by_cached_key(|path| path.places(&branch_vertices));
+        Path::sort(&mut paths, &branch_vertices);
         Self { kind, branch_vertices, paths }
     }
 }

@@ -1,8 +1,8 @@
 //! What each edge is worth to the user, and what the moves gain by it.
 
-use crate::Ranking;
+use crate::{Ranking, Subgraph};
 
-pub(super) struct Worth {
+pub(super) struct EdgeValues {
     /// In units of 2 to the power `exponent`. With a power of two, whole weights stay exact.
     values: Vec<f64>,
     exponent: i32,
@@ -11,7 +11,7 @@ pub(super) struct Worth {
     raise: i64,
 }
 
-impl Worth {
+impl EdgeValues {
     /// The weights are finite.
     pub(super) fn new(weights: &[f64], ranking: Ranking) -> Self {
         let largest = weights.iter().fold(0.0, |largest, weight| weight.abs().max(largest));
@@ -31,6 +31,10 @@ impl Worth {
         Self { values: scaled.map(value).collect(), exponent, raise }
     }
 
+    pub(super) fn edge_count(&self) -> usize {
+        self.values.len()
+    }
+
     /// An integer, so that the sums of a long search are exact and do not drift.
     pub(super) fn gain(&self, edge: usize) -> i64 {
         rounded(self.values[edge]) + self.raise
@@ -45,9 +49,23 @@ impl Worth {
         signs.iter().zip(&self.values).map(|(sign, value)| sign * value).sum::<f64>() > 0.0
     }
 
-    /// Whether `bound`, which no subgraph's gain exceeds, proves that none is worth more than these edges.
-    pub(super) fn reaches(&self, edges: &[usize], bound: i64) -> bool {
-        self.raise == 0 && edges.iter().map(|&edge| self.gain(edge)).sum::<i64>() >= bound
+    /// The subgraph of the `kept` edges, given that every planar subgraph leaves out positive gains of `least_loss` or more.
+    pub(super) fn subgraph(&self, kept: Vec<usize>, least_loss: u64) -> Subgraph {
+        let mut is_left_out = vec![true; self.values.len()];
+        kept.iter().for_each(|&edge| is_left_out[edge] = false);
+        let edges = 0..self.values.len();
+        let left_out = edges.clone().filter(|&edge| is_left_out[edge]);
+        // Raised gains rank only subgraphs of equal size, so they prove nothing.
+        let positive = if self.raise == 0 { least_loss.cast_signed() } else { 0 };
+        let gain = |edge: usize| rounded(self.values[edge]);
+        let bound = positive + edges.map(|edge| gain(edge).min(0)).sum::<i64>();
+        let is_optimal =
+            left_out.clone().map(gain).sum::<i64>() <= bound || kept.len() == self.values.len();
+        let loss =
+            libm::ldexp(left_out.fold(0.0, |sum, edge| sum + self.values[edge]), self.exponent);
+        let bound =
+            if is_optimal { loss } else { libm::ldexp(bound as f64, self.exponent).min(loss) };
+        Subgraph::new(kept, is_optimal, loss, bound)
     }
 
     pub(super) fn in_units_of_weight(&self, gain: u64) -> f64 {
