@@ -3,9 +3,9 @@
 use std::{borrow::Cow, fmt, hash::BuildHasher};
 
 use hashbrown::HashTable;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::{error::Result, limits};
+use crate::{error::Result, limits, note::Uncompared};
 
 /// What the file calls a vertex or a series. It displays as the file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,7 +39,10 @@ impl fmt::Display for Label<'_> {
 /// # Ok::<(), planarity_formats::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Labels(Store);
+pub struct Labels(Store, Uncompared<Shown>);
+
+/// What a picture should show for some of the indices, in place of their labels. It may repeat.
+pub(crate) type Shown = FxHashMap<usize, String>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Store {
@@ -49,7 +52,19 @@ enum Store {
 
 impl Labels {
     pub(crate) fn numbered(first: usize, count: usize) -> Self {
-        Self(Store::Numbered { first, count })
+        Self(Store::Numbered { first, count }, Uncompared::default())
+    }
+
+    pub(crate) fn showing(self, shown: Shown) -> Self {
+        Self(self.0, Uncompared(shown))
+    }
+
+    pub(crate) fn shows_others(&self) -> bool {
+        !self.1.0.is_empty()
+    }
+
+    pub(crate) fn shown(&self, index: usize) -> Option<&str> {
+        self.1.0.get(&index).map(String::as_str)
     }
 
     /// How many labels there are. O(1).
@@ -167,7 +182,7 @@ impl Interner {
     }
 
     pub(crate) fn into_labels(self) -> Labels {
-        Labels(Store::Named(self.names))
+        Labels(Store::Named(self.names), Uncompared::default())
     }
 }
 

@@ -6,6 +6,7 @@
 //! | a stream of graphs | [`GraphReader`] |
 //! | a square, symmetric matrix | [`read_matrix`] |
 //! | observations, one column a series | [`read_observations`] |
+//! | the group of each vertex | [`read_groups`] |
 //! | insertions, deletions and queries, one a line | [`TraceReader`] |
 //!
 //! Each takes any [`std::io::Read`], buffers it, and sees through gzip, encodings and
@@ -13,6 +14,8 @@
 //! line, the cause and, if there is one, the field of [`Options`] that settles it. A guess that is
 //! safe enough to make is reported as a [`Note`], and one that is in doubt as a note that
 //! [is a warning](Note::is_warning). The [`rules`] serve data that is not in a file.
+//!
+//! [`write_graph`] writes a graph as DOT, GraphML, graph6 or an edge list.
 //!
 //! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
 //!
@@ -30,6 +33,7 @@
 mod error;
 mod gaps;
 mod graph;
+mod groups;
 mod labels;
 pub mod limits;
 mod matrix;
@@ -43,7 +47,10 @@ mod text;
 mod trace;
 
 pub use error::{Contents, Error, ErrorKind, Setting};
-pub use graph::{Format, Graph, GraphReader, read_graph};
+#[doc(hidden)]
+pub use graph::{Diagram, Route, csv_cell};
+pub use graph::{Format, Graph, GraphReader, read_graph, write_graph};
+pub use groups::{Groups, read_groups};
 pub use labels::{Label, Labels};
 pub use matrix::{Matrix, read_matrix};
 pub use note::Note;

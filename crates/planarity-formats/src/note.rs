@@ -102,3 +102,5 @@ impl<T> PartialEq for Uncompared<T> {
         true
     }
 }
+
+impl<T> Eq for Uncompared<T> {}

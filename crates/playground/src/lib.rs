@@ -13,6 +13,7 @@ mod options;
 mod reading;
 mod values;
 mod witness;
+mod writing;
 
 pub use crossings::planarize;
 pub use drawing::{layout, layout_curves, layout_dashed, layout_rotations};
@@ -21,6 +22,7 @@ pub use graphs::{DynamicGraph, PlanarGraph};
 pub use reading::read_graph;
 use wasm_bindgen::prelude::wasm_bindgen;
 pub use witness::find_witness;
+pub use writing::write_graph;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");

@@ -142,6 +142,20 @@ export interface GraphFile {
   notes: Note[];
 }
 
+export interface WriteOptions {
+  /** One for each edge. */
+  weights?: readonly number[];
+  /** One for each vertex, with y growing upwards. DOT and GraphML hold them. */
+  positions?: readonly (readonly [number, number])[];
+}
+
+/** A graph as it was written. */
+export interface WrittenGraph {
+  text: string;
+  /** What the format has no place for, in words. */
+  notes: string[];
+}
+
 /** What every call throws when it refuses. A graph then has the vertices and edges that it had. */
 export interface PlanarityError extends Error {
   name: "PlanarityError";

@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use super::Graph;
+use super::{Attributes, Graph};
 use crate::{
     BothWays, Labels, Note, Options, Setting,
     error::{At, Error, Result, invalid, quote},
@@ -87,6 +87,11 @@ impl Edges {
         self.undirected.extend((!is_directed).then(|| self.graph.edges.len() as u32 - 1));
     }
 
+    /// Takes the attributes of a file, which has an item for each edge as it was added.
+    pub(super) fn set_attributes(&mut self, attributes: Attributes) {
+        self.graph.attributes.0 = attributes;
+    }
+
     pub(super) fn into_graph(mut self, labels: Labels) -> Result<Graph> {
         self.numbers.finish()?;
         if !self.has_weight {
@@ -118,7 +123,11 @@ impl Edges {
     }
 }
 
-fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge>) {
+fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge> + Clone) {
+    if graph.attributes.0.are_from_dot {
+        let kept: Vec<_> = edges.clone().map(|edge| edge.arc).collect();
+        graph.attributes.0.merge_arcs(&graph.edges, &kept);
+    }
     let (weights, texts) = (take(&mut graph.weights), take(&mut graph.weight_texts));
     let mut count = 0;
     for Edge { arc, weight_from } in edges {

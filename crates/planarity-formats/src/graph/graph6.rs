@@ -9,9 +9,9 @@ use crate::{
 };
 
 /// The character that stands for six zero bits.
-const ZERO: u8 = b'?';
+pub(super) const ZERO: u8 = b'?';
 /// The character that stands for six one bits, and announces a longer vertex count.
-const ONES: u8 = b'~';
+pub(super) const ONES: u8 = b'~';
 
 /// The header that `line` starts with.
 fn header(line: &str) -> Option<&'static str> {
@@ -114,7 +114,7 @@ fn split_vertex_count(digits: &[u8]) -> Result<(usize, &[u8])> {
     Ok((count, body))
 }
 
-fn matrix_length(vertex_count: usize) -> u64 {
+pub(super) fn matrix_length(vertex_count: usize) -> u64 {
     (vertex_count as u64 * vertex_count.saturating_sub(1) as u64 / 2).div_ceil(6)
 }
 

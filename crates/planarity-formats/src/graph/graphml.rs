@@ -35,6 +35,8 @@ struct Keys {
     /// NetworkX declares one for each type of number.
     weights: Interner,
     names: Interner,
+    /// Those of the names that a picture should show.
+    labels: Interner,
     /// Under these, yEd draws a node with its label.
     drawings: Interner,
     /// For the attributes `x`, `y` and `pos`.
@@ -76,6 +78,7 @@ impl<R: Read> GraphMl<R> {
                     keys.are_from_cytoscape |= name == "shared name" || name == "suid";
                     if is_for("node") && ["name", "label", "shared name"].contains(&&*name) {
                         keys.names.insert(&id)?;
+                        (name == "label").then(|| keys.labels.insert(&id)).transpose()?;
                     } else if is_for("node") && tag.attribute("yfiles.type")? == "nodegraphics" {
                         keys.drawings.insert(&id)?;
                     } else if let Some(kind) = ["x", "y", "pos"].iter().position(|it| *it == name) {
@@ -139,7 +142,9 @@ impl<R: Read> GraphMl<R> {
                     });
                 }
                 ("data", &mut Element::Node(vertex)) if keys.names.contains(&key) => {
-                    nodes.name(vertex, &key, &xml.text()?)?;
+                    let text = xml.text()?;
+                    nodes.name(vertex, &key, &text)?;
+                    nodes.shown.extend(keys.labels.contains(&key).then_some((vertex, text)));
                 }
                 ("data", &mut Element::Node(vertex)) if keys.drawings.contains(&key) => {
                     nodes.name(vertex, &key, &read_drawing(xml, vertex, &mut positions)?)?;
@@ -163,16 +168,18 @@ impl<R: Read> GraphMl<R> {
                 _ => xml.skip()?,
             }
         }
-        // Ids that a tool made up give way to names: `n0` of igraph and yEd, Cytoscape's numbers.
-        let is_made_up = |id: &str| {
-            (keys.are_from_cytoscape && is_integer(id))
-                || id.split("::").all(|part| part.strip_prefix('n').is_some_and(is_integer))
-        };
-        let wants_names = nodes.ids().all(is_made_up);
+        // Ids that a tool made up give way to names. Cytoscape makes up numbers.
+        let wants_names =
+            nodes.ids().all(|id| is_made_up(id) || keys.are_from_cytoscape && is_integer(id));
         let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
         graph.notes.splice(0..0, xml.note());
         Ok(Graph { positions, ..graph })
     }
+}
+
+/// Whether an id is of the kind that igraph and yEd make up, such as `n0` or `n3::n1`.
+pub(super) fn is_made_up(id: &str) -> bool {
+    id.split("::").all(|part| part.strip_prefix('n').is_some_and(is_integer))
 }
 
 /// Reads yEd's drawing of a node: the middle of its box, and its first label, which it returns.

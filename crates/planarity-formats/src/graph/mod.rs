@@ -3,6 +3,8 @@
 
 mod adjacency;
 mod arrows;
+mod attributes;
+mod build;
 mod diagrams;
 mod dimacs;
 mod dot;
@@ -26,8 +28,11 @@ mod recognise;
 mod scan;
 mod sif;
 mod tgf;
+mod write;
 
 use crate::{Labels, Note, labels::Texts, note::Uncompared};
+use attributes::Attributes;
+pub use dot::diagram::{Diagram, Route};
 use edges::Edges;
 pub use format::Format;
 use format::Graphs;
@@ -35,6 +40,7 @@ use nodes::Nodes;
 use opening::{Fit, Opening};
 use positions::{Positions, YAxis};
 pub use reader::{GraphReader, read_graph};
+pub use write::{csv_cell, write_graph};
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,6 +51,7 @@ pub struct Graph {
     weights: Vec<f64>,
     weight_texts: Texts,
     positions: Positions,
+    attributes: Uncompared<Attributes>,
     notes: Vec<Note>,
     summary: Uncompared<String>,
 }
@@ -63,6 +70,30 @@ impl Graph {
     /// What the file calls each vertex. Named vertices are in order of first mention. O(1).
     pub fn labels(&self) -> &Labels {
         &self.labels
+    }
+
+    /// The text that a picture should show for a vertex, or `None` if there is no such vertex. It is the vertex's
+    /// [label](Self::labels) unless the file has another text for it: DOT's attribute `label` without its markup, or a
+    /// name that cannot serve as a label because it repeats. It takes time linear in the text.
+    ///
+    /// ```
+    /// use planarity_formats::{Options, read_graph};
+    ///
+    /// let graph = read_graph(&br#"graph { gw [label="API\ngateway"]; gw -- db }"#[..], &Options::default())?;
+    /// assert_eq!(graph.shown_label(0).unwrap(), "API\ngateway");
+    /// assert_eq!(graph.shown_label(1).unwrap(), "db");
+    /// # Ok::<(), planarity_formats::Error>(())
+    /// ```
+    pub fn shown_label(&self, vertex: usize) -> Option<String> {
+        let (name, attributes) = (self.labels.get(vertex)?.to_string(), &self.attributes.0);
+        let from_dot = dot::label::of_vertex(attributes, vertex, &name).map(|label| label.text());
+        Some(from_dot.or(self.labels.shown(vertex).map(String::from)).unwrap_or(name))
+    }
+
+    /// Whether any [shown label](Self::shown_label) may differ from its label. O(1).
+    #[doc(hidden)]
+    pub fn may_show_other_labels(&self) -> bool {
+        self.attributes.0.are_from_dot || self.labels.shows_others()
     }
 
     /// The edges in file order, with ends in `0..vertex_count()`. O(1).

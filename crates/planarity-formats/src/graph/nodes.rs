@@ -4,7 +4,7 @@
 use crate::{
     Labels,
     error::{Error, Result, bail, invalid, quote},
-    labels::{Interner, Texts},
+    labels::{Interner, Shown, Texts},
 };
 
 #[derive(Debug, Default)]
@@ -15,6 +15,8 @@ pub(super) struct Nodes {
     /// The attributes that may name the vertices, in order of first use, and what each has said.
     attributes: Interner,
     names: Vec<Names>,
+    /// What the file says a picture should show, whichever attribute names the vertices.
+    pub(super) shown: Shown,
 }
 
 #[derive(Debug, Default)]
@@ -61,7 +63,8 @@ impl Nodes {
     }
 
     /// The ids or, if the caller `wants_names`, the first attribute that gives each vertex a name of its own.
-    pub(super) fn into_labels(self, wants_names: bool) -> Result<Labels> {
+    /// Names that are not taken are still shown in pictures.
+    pub(super) fn into_labels(mut self, wants_names: bool) -> Result<Labels> {
         if let Some((id, line)) =
             self.ids.iter().zip(&self.undeclared).find_map(|(id, line)| Some((id, (*line)?)))
         {
@@ -69,7 +72,12 @@ impl Nodes {
         }
         let count = self.ids.len();
         let named = self.names.iter().filter(|_| wants_names).find_map(|names| names.of_all(count));
-        Ok(named.unwrap_or(self.ids).into_labels())
+        for names in self.names.iter().filter(|_| named.is_none()) {
+            for (index, &vertex) in names.vertices.iter().enumerate() {
+                self.shown.entry(vertex).or_insert_with(|| names.texts.get(index).to_owned());
+            }
+        }
+        Ok(named.unwrap_or(self.ids).into_labels().showing(self.shown))
     }
 }
 

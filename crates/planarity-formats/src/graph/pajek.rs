@@ -51,7 +51,13 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
             names.insert(name)?;
         }
     }
-    let labels = if names.len() == size { names.into_labels() } else { Labels::numbered(1, size) };
+    let shown = network.names.iter().filter(|(_, name)| !name.is_empty());
+    let labels = match names.len() == size {
+        true => names.into_labels(),
+        false => {
+            Labels::numbered(1, size).showing(shown.map(|&(v, name)| (v, name.into())).collect())
+        }
+    };
     Ok(Graph { positions: network.positions, ..network.edges.into_graph(labels)? })
 }
 

@@ -78,7 +78,7 @@ impl Arcs<'_> {
     pub(crate) fn pair(
         &self,
         both_ways: BothWays,
-    ) -> std::result::Result<Option<impl Iterator<Item = Edge> + use<>>, [usize; 2]> {
+    ) -> std::result::Result<Option<impl Iterator<Item = Edge> + Clone + use<>>, [usize; 2]> {
         let may_pair = both_ways != BothWays::Keep
             && self.undirected.len() < self.ends.len()
             && self.ends.iter().any(|(u, v)| u < v)

@@ -18,6 +18,7 @@ mod unclean_tables;
 #[cfg(feature = "workbooks")]
 mod workbooks;
 mod writers;
+mod writing;
 
 use std::{
     fmt::Debug,

@@ -8,7 +8,7 @@ use quickcheck::{Gen, QuickCheck, Testable};
 use crate::{Trickle, graph, gzip, names, options, utf16, writers};
 
 /// Set `SEED` to try other cases. They are made in two halves, on a core each.
-fn check(cases: u64, size: usize, property: impl Testable + Copy + Send) {
+pub(crate) fn check(cases: u64, size: usize, property: impl Testable + Copy + Send) {
     let seed: u64 = std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap());
     println!("seed {seed}");
     std::thread::scope(|scope| {

@@ -1,12 +1,18 @@
 //! DOT, the language of Graphviz. Subgraphs are part of their graph, and ports are dropped.
 
+pub(super) mod diagram;
+pub(super) mod label;
+mod shape;
 mod tokens;
 
 use std::{borrow::Cow, mem, ops::Range};
 
 use rustc_hash::FxHashMap;
 
-use super::{Edges, Fit, Graphs, Opening, Positions};
+use super::{
+    Edges, Fit, Graphs, Opening, Positions,
+    attributes::{Attributes, EdgeItems, Item, List},
+};
 use crate::{
     Note, Options,
     error::{At, Result, quote},
@@ -14,7 +20,7 @@ use crate::{
     limits,
     text::AnyText,
 };
-use tokens::Tokens;
+use tokens::{Assignment, Tokens, last_value};
 
 pub(super) fn fit(opening: &Opening) -> Fit {
     Fit::Certain.when(Kind::read(&mut Tokens::new(opening.text)).is_some())
@@ -34,18 +40,24 @@ fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)
     let (mut tokens, mut graphs, mut work, mut charset) = (Tokens::new(text), Vec::new(), 0, None);
     while !tokens.0.is_done() {
         let line = tokens.0.line;
-        let kind = Kind::read(&mut tokens)
+        let (kind, graph_name) = Kind::read(&mut tokens)
             .ok_or_else(|| tokens.0.unexpected("`graph {` or `digraph {`"))?;
         let weight_name = options.weight_name();
         let mut body = Body { kind, weight_name, work, bytes: text.len(), ..Body::default() };
         body.read(&mut tokens).at(tokens.0.line)?;
-        (work, charset) = (body.work, charset.or(body.charset.map(Cow::into_owned)));
+        (work, charset) = (body.work, charset.or(body.charset));
         let mut edges = Edges::weighing_one(options);
-        for Edge { ends, weight, line } in body.edges {
+        for Edge { ends, weight, line, item } in body.edges {
             let weight = weight.map(|weight| body.values.name(weight).trim());
             edges.add(ends, weight.filter(|it| !it.is_empty()), line)?;
             edges.set_directed(kind.is_directed);
+            body.attributes.edges.push(EdgeItems { forward: item, backward: None });
         }
+        let attributes = &mut body.attributes;
+        (attributes.are_from_dot, attributes.has_weights) = (true, true);
+        (attributes.is_directed, attributes.graph_name) = (kind.is_directed, graph_name);
+        attributes.remove(&["charset"]);
+        edges.set_attributes(body.attributes);
         let mut graph = edges.into_graph(body.names.into_labels())?;
         graph.positions = body.positions;
         graph.notes.extend(body.port_note.into_iter().chain(body.name_warning));
@@ -62,12 +74,12 @@ struct Kind {
 }
 
 impl Kind {
-    /// Reads up to the first brace.
-    fn read(tokens: &mut Tokens) -> Option<Self> {
+    /// Reads up to the first brace, and gives the graph's name too.
+    fn read(tokens: &mut Tokens) -> Option<(Self, String)> {
         let (is_strict, is_directed) = (tokens.keyword("strict"), tokens.keyword("digraph"));
         let has_keyword = is_directed || tokens.keyword("graph");
-        tokens.id();
-        (has_keyword && tokens.sign("{")).then_some(Self { is_strict, is_directed })
+        let name = tokens.id().unwrap_or_default().into_owned();
+        (has_keyword && tokens.sign("{")).then_some((Self { is_strict, is_directed }, name))
     }
 }
 
@@ -78,6 +90,23 @@ struct Edge {
     ends: (usize, usize),
     weight: Option<Value>,
     line: u64,
+    item: Item,
+}
+
+/// What the lists at the end of a statement say.
+#[derive(Clone, Copy)]
+struct Stated {
+    weight: Option<Value>,
+    key: Option<Value>,
+    list: List,
+}
+
+/// What the statements `node [...]` and `edge [...]` have set.
+#[derive(Clone, Copy, Default)]
+struct Defaults {
+    weight: Option<Value>,
+    vertex: List,
+    edge: List,
 }
 
 /// One side of an edge statement.
@@ -91,8 +120,8 @@ enum Side {
 struct Subgraph {
     /// A range of [`Body::mentions`] for each time that it was open.
     ranges: Vec<Range<usize>>,
-    /// The default weight that it has set itself, which holds again when it is opened again.
-    weight: Option<Value>,
+    /// Those that it has set itself, which hold again when it is opened again.
+    defaults: Defaults,
 }
 
 /// A graph or subgraph whose brace is open.
@@ -100,8 +129,8 @@ struct Subgraph {
 struct Scope {
     subgraph: usize,
     first_mention: usize,
-    /// The default weight, which may come from an enclosing scope.
-    weight: Option<Value>,
+    /// They may come from an enclosing scope.
+    defaults: Defaults,
     /// The sides of the statement being read.
     chain: Vec<Side>,
 }
@@ -112,6 +141,7 @@ struct Body<'a> {
     weight_name: Option<&'a str>,
     names: Interner,
     positions: Positions,
+    attributes: Attributes,
     /// The texts of weights and keys.
     values: Interner,
     edges: Vec<Edge>,
@@ -123,10 +153,10 @@ struct Body<'a> {
     subgraphs: Vec<Subgraph>,
     /// A name counts only within the subgraph's parent.
     by_parent_and_name: FxHashMap<(usize, Cow<'a, str>), usize>,
-    charset: Option<Cow<'a, str>>,
+    charset: Option<String>,
     port_note: Option<Note>,
     name_warning: Option<Note>,
-    /// The steps that subgraphs have cost, which the `bytes` of the file bound.
+    /// The steps that subgraphs and shared attributes have cost, which the `bytes` of the file bound.
     work: usize,
     bytes: usize,
 }
@@ -144,8 +174,8 @@ impl<'a> Body<'a> {
             let name = has_keyword.then(|| tokens.id()).flatten();
             let side = if tokens.sign("{") {
                 let (subgraph, first_mention) = (self.subgraph(&scope, name), self.mentions.len());
-                let weight = self.subgraphs[subgraph].weight.or(scope.weight);
-                let inner = Scope { subgraph, first_mention, weight, chain: Vec::new() };
+                let defaults = self.overrule(scope.defaults, self.subgraphs[subgraph].defaults)?;
+                let inner = Scope { subgraph, first_mention, defaults, chain: Vec::new() };
                 outer.push(mem::replace(&mut scope, inner));
                 limits::check(outer.len(), limits::BRACKET_DEPTH, "nested subgraphs")?;
                 continue;
@@ -158,18 +188,20 @@ impl<'a> Body<'a> {
                     .push(scope.first_mention..self.mentions.len());
                 Side::Subgraph(mem::replace(&mut scope, parent).subgraph)
             } else {
-                self.read_list(tokens)?
+                self.read_list(tokens, scope.defaults.vertex)?
             };
             scope.chain.push(side);
             if !tokens.sign("--") && !tokens.sign("->") {
                 let nodes =
                     if let [Side::List(nodes)] = &scope.chain[..] { nodes.clone() } else { 0..0 };
-                let attributes = self.read_attributes(tokens, nodes)?;
+                let stated = self.read_attributes(tokens, nodes)?;
+                let (weight, defaults) = (scope.defaults.weight, scope.defaults.edge);
+                let item = Item { defaults, own: stated.list };
                 for pair in mem::take(&mut scope.chain).windows(2) {
                     let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
                     self.spend(from.len().saturating_mul(to.len()))?;
                     for ends in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
-                        self.join(Edge { ends, weight: scope.weight, line }, attributes);
+                        self.join(Edge { ends, weight, line, item }, stated)?;
                     }
                 }
             }
@@ -179,42 +211,73 @@ impl<'a> Body<'a> {
     /// Reads a statement that has no vertices, and says whether there was one.
     fn read_setting(&mut self, tokens: &mut Tokens<'a>, scope: &mut Scope) -> Result<bool> {
         let mut ahead = tokens.clone();
-        let charset = if tokens.keyword("edge") {
-            if let [Some(weight), _] = self.read_attributes(tokens, 0..0)? {
-                (scope.weight, self.subgraphs[scope.subgraph].weight) =
-                    (Some(weight), Some(weight));
-            }
-            None
-        } else if tokens.keyword("node") || tokens.keyword("graph") {
-            tokens.attributes([Some("charset")])?[0].take()
+        let (mut set, mut assignments) = (Defaults::default(), Vec::new());
+        if tokens.keyword("edge") {
+            let Stated { weight, list, .. } = self.read_attributes(tokens, 0..0)?;
+            (set.weight, set.edge) = (weight, list);
+        } else if tokens.keyword("node") {
+            assignments = tokens.attributes()?;
+            set.vertex = self.list(&assignments);
+        } else if tokens.keyword("graph") {
+            assignments = tokens.attributes()?;
+            self.set_on_graph(&assignments, scope)?;
         } else if let Some(name) = ahead.id().filter(|_| ahead.sign("=")) {
             *tokens = ahead;
-            Some(tokens.expect_id()?).filter(|_| name == "charset")
+            assignments.push(tokens.value_of(name)?);
+            self.set_on_graph(&assignments, scope)?;
         } else {
             return Ok(tokens.sign(";"));
-        };
-        self.charset = charset.or(self.charset.take());
+        }
+        scope.defaults = self.overrule(scope.defaults, set)?;
+        let own = self.subgraphs[scope.subgraph].defaults;
+        self.subgraphs[scope.subgraph].defaults = self.overrule(own, set)?;
+        self.charset =
+            last_value(&assignments, "charset").map(String::from).or(self.charset.take());
         Ok(true)
     }
 
-    /// An edge's weight and key. A position goes to the `nodes`, which are a range of `mentions`.
-    fn read_attributes(
-        &mut self,
-        tokens: &mut Tokens<'a>,
-        nodes: Range<usize>,
-    ) -> Result<[Option<Value>; 2]> {
-        let wanted =
-            [self.weight_name, Some("key"), Some("tailport"), Some("headport"), Some("pos")];
-        let (line, [weight, key, tail, head, place]) = (tokens.0.line, tokens.attributes(wanted)?);
-        tail.or(head).inspect(|port| self.note_port(port, line));
-        let [weight, key] = [weight, key].map(|text| text.map(|text| self.values.intern(&text)));
-        if let Some(place) = place {
-            self.mentions[nodes].iter().for_each(|&vertex| self.positions.set_pair(vertex, &place));
+    fn set_on_graph(&mut self, assignments: &[Assignment], scope: &Scope) -> Result<()> {
+        if scope.subgraph == 0 {
+            let list = self.list(assignments);
+            self.attributes.graph.own = self.merge(self.attributes.graph.own, list)?;
+        } else {
+            self.attributes.has_clusters = true;
         }
-        Ok([weight.transpose()?, key.transpose()?])
+        Ok(())
     }
 
-    fn read_list(&mut self, tokens: &mut Tokens<'a>) -> Result<Side> {
+    /// Reads the lists at the end of a statement, and gives them to the `nodes`, which are a range of `mentions`.
+    fn read_attributes(&mut self, tokens: &mut Tokens<'a>, nodes: Range<usize>) -> Result<Stated> {
+        let (line, assignments) = (tokens.0.line, tokens.attributes()?);
+        let (value, list) = (|name| last_value(&assignments, name), self.list(&assignments));
+        value("tailport").or(value("headport")).inspect(|port| self.note_port(port, line));
+        let [weight, key] = [self.weight_name.and_then(value), value("key")]
+            .map(|text| text.map(|text| self.values.intern(text)).transpose());
+        let place = value("pos");
+        for mention in nodes {
+            let vertex = self.mentions[mention];
+            place.inspect(|place| self.positions.set_pair(vertex, place));
+            let own = self.attributes.vertices[vertex].own;
+            self.attributes.vertices[vertex].own = self.merge(own, list)?;
+        }
+        Ok(Stated { weight: weight?, key: key?, list })
+    }
+
+    fn list(&mut self, assignments: &[Assignment]) -> List {
+        self.attributes.list(assignments.iter().map(Assignment::attribute))
+    }
+
+    fn merge(&mut self, old: List, new: List) -> Result<List> {
+        let (before, merged) = (self.attributes.size(), self.attributes.merge(old, new));
+        self.spend(self.attributes.size() - before).map(|()| merged)
+    }
+
+    fn overrule(&mut self, old: Defaults, new: Defaults) -> Result<Defaults> {
+        let (vertex, edge) = (self.merge(old.vertex, new.vertex)?, self.merge(old.edge, new.edge)?);
+        Ok(Defaults { weight: new.weight.or(old.weight), vertex, edge })
+    }
+
+    fn read_list(&mut self, tokens: &mut Tokens<'a>, defaults: List) -> Result<Side> {
         let first = self.mentions.len();
         loop {
             let (line, splits) = (tokens.0.line, tokens.is_at_badly_delimited_number());
@@ -227,6 +290,7 @@ impl<'a> Body<'a> {
                 self.name_warning = Some(Note::warning(Some(line), message, Vec::new()));
             }
             self.mentions.push(self.names.intern(&name)?);
+            self.attributes.vertices.resize(self.names.len(), Item { defaults, ..Item::default() });
             while tokens.sign(":") {
                 self.note_port(&tokens.expect_id()?, line);
             }
@@ -246,6 +310,7 @@ impl<'a> Body<'a> {
     /// The subgraph of that name in the `parent`, or a new one.
     fn subgraph(&mut self, parent: &Scope, name: Option<Cow<'a, str>>) -> usize {
         let new = self.subgraphs.len();
+        self.attributes.has_clusters |= name.as_ref().is_some_and(|it| it.starts_with("cluster"));
         let entry = name.map(|name| self.by_parent_and_name.entry((parent.subgraph, name)));
         let found = entry.map_or(new, |entry| *entry.or_insert(new));
         self.subgraphs.resize_with(new.max(found + 1), Subgraph::default);
@@ -254,16 +319,18 @@ impl<'a> Body<'a> {
 
     /// Adds the `edge`, unless it is there already: with the same key, or at all in a strict graph.
     /// An edge that is named again takes the statement's own weight, but not the default one.
-    fn join(&mut self, edge: Edge, [weight, key]: [Option<Value>; 2]) {
+    fn join(&mut self, edge: Edge, Stated { weight, key, list }: Stated) -> Result<()> {
         let (u, v) = edge.ends;
         let (u, v) = if self.kind.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
         let new = self.edges.len();
         if let Some(&old) = self.known.get(&(u, v, key)) {
             self.edges[old].weight = weight.or(self.edges[old].weight);
+            self.edges[old].item.own = self.merge(self.edges[old].item.own, list)?;
         } else if !self.kind.is_strict || *self.known.entry((u, v, None)).or_insert(new) == new {
             self.known.extend(key.map(|_| ((u, v, key), new)));
             self.edges.push(Edge { weight: weight.or(edge.weight), ..edge });
         }
+        Ok(())
     }
 
     /// A list may have a vertex twice, but a subgraph is a set.
@@ -282,7 +349,7 @@ impl<'a> Body<'a> {
 
     fn spend(&mut self, steps: usize) -> Result<()> {
         self.work = self.work.saturating_add(steps);
-        let things = "edges between subgraphs in a file of this size";
+        let things = "edges between subgraphs, and copied attributes, in a file of this size";
         limits::check_growth(self.work, self.bytes, things)
     }
 }

@@ -11,7 +11,10 @@ use winnow::{
 
 use crate::{
     error::Result,
-    graph::scan::{Parsed, Scanner, quoted, rest_of_line},
+    graph::{
+        attributes::Attribute,
+        scan::{Parsed, Scanner, quoted, rest_of_line},
+    },
 };
 
 /// Always stands at a token, or at the end.
@@ -66,25 +69,46 @@ impl<'a> Tokens<'a> {
         self.id().ok_or_else(|| self.0.unexpected("a name"))
     }
 
-    /// Passes over any lists of attributes, and gives the last value of each that is `wanted`.
-    pub(super) fn attributes<const N: usize>(
-        &mut self,
-        wanted: [Option<&str>; N],
-    ) -> Result<[Option<Cow<'a, str>>; N]> {
-        let mut found = [const { None }; N];
+    /// Reads the value of the attribute `name`, after its `=`.
+    pub(super) fn value_of(&mut self, name: Cow<'a, str>) -> Result<Assignment<'a>> {
+        let is_html = self.0.clone().take('<').is_some();
+        Ok(Assignment { name, value: Some(self.expect_id()?), is_html })
+    }
+
+    /// Reads any lists of attributes.
+    pub(super) fn attributes(&mut self) -> Result<Vec<Assignment<'a>>> {
+        let mut found = Vec::new();
         while self.sign("[") {
             while !self.sign("]") {
                 let name = self.expect_id()?;
-                let value = self.sign("=").then(|| self.expect_id()).transpose()?;
-                let is_it = |it: &Option<&str>| it.is_some_and(|it| it.eq_ignore_ascii_case(&name));
-                if let Some(index) = wanted.iter().position(is_it) {
-                    found[index] = value;
-                }
+                found.push(match self.sign("=") {
+                    true => self.value_of(name)?,
+                    false => Assignment { name, value: None, is_html: false },
+                });
                 _ = self.sign(",") || self.sign(";");
             }
         }
         Ok(found)
     }
+}
+
+/// `name=value`, or a name alone.
+pub(super) struct Assignment<'a> {
+    name: Cow<'a, str>,
+    value: Option<Cow<'a, str>>,
+    is_html: bool,
+}
+
+impl Assignment<'_> {
+    pub(super) fn attribute(&self) -> Attribute<'_> {
+        let value = self.value.as_deref().unwrap_or("true");
+        Attribute { name: &self.name, value, is_html: self.is_html }
+    }
+}
+
+/// The last value that is given to `name`, in any case.
+pub(super) fn last_value<'a>(assignments: &'a [Assignment], name: &str) -> Option<&'a str> {
+    assignments.iter().rfind(|it| it.name.eq_ignore_ascii_case(name))?.value.as_deref()
 }
 
 fn comment(input: &mut &str) -> Parsed<()> {

@@ -1,0 +1,153 @@
+//! Makes a [`Graph`] that no file has given, or changes one that a file has, so that it can be written.
+
+use std::fmt::Display;
+
+use super::{Graph, Positions, YAxis};
+use crate::{
+    error::{Result, bail, quote},
+    labels::{Interner, Texts},
+};
+
+/// The attributes in which Graphviz stores a layout.
+const LAYOUT: [&str; 14] = [
+    "pos",
+    "bb",
+    "lp",
+    "xlp",
+    "head_lp",
+    "tail_lp",
+    "rects",
+    "xdotversion",
+    "_draw_",
+    "_ldraw_",
+    "_hdraw_",
+    "_tdraw_",
+    "_hldraw_",
+    "_tldraw_",
+];
+
+impl Graph {
+    /// A graph with a vertex for each of the `labels`, and with these edges between their indices, in expected linear
+    /// time.
+    ///
+    /// # Errors
+    ///
+    /// If a label repeats or is past the [`limits`](crate::limits), or an edge ends at no vertex.
+    pub fn new(labels: impl IntoIterator<Item: Display>, edges: &[(usize, usize)]) -> Result<Self> {
+        let mut names = Interner::default();
+        for label in labels.into_iter().map(|label| label.to_string()) {
+            if !names.insert(&label)? {
+                bail!("two vertices have the label {}", quote(&label));
+            }
+        }
+        Self { labels: names.into_labels(), ..Self::default() }.with_more_edges(edges)
+    }
+
+    /// Gives each edge a weight, in linear time.
+    ///
+    /// # Errors
+    ///
+    /// Unless there is one finite weight for each edge.
+    pub fn with_weights(mut self, weights: &[f64]) -> Result<Self> {
+        if weights.len() != self.edges.len() || !weights.iter().all(|weight| weight.is_finite()) {
+            bail!("there must be one finite weight for each edge");
+        }
+        (self.weights, self.weight_texts) = (weights.to_vec(), Texts::default());
+        weights.iter().for_each(|&weight| self.weight_texts.push(&digits(weight)));
+        self.attributes.0.remove(&["weight"]);
+        self.attributes.0.has_weights = false;
+        Ok(self)
+    }
+
+    /// Gives each vertex a [position](Self::position), in linear time. Any layout that a DOT file had is dropped.
+    ///
+    /// # Errors
+    ///
+    /// Unless there is one finite position for each vertex.
+    pub fn with_positions(mut self, positions: &[(f64, f64)]) -> Result<Self> {
+        let is_finite = |(x, y): &(f64, f64)| x.is_finite() && y.is_finite();
+        if positions.len() != self.vertex_count() || !positions.iter().all(is_finite) {
+            bail!("there must be one finite position for each vertex");
+        }
+        self.set_positions(positions);
+        Ok(self)
+    }
+
+    pub(super) fn set_positions(&mut self, positions: &[(f64, f64)]) {
+        self.positions = Positions::default();
+        for (vertex, &(x, y)) in positions.iter().enumerate() {
+            self.positions.set_values(vertex, [Some(x), Some(y)], YAxis::Up);
+        }
+        self.attributes.0.remove(&LAYOUT);
+    }
+
+    /// Keeps every vertex, and the edges with these indices in this order, in linear time. They keep their weights and
+    /// their attributes.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such edge.
+    pub fn with_only_edges(mut self, kept: &[usize]) -> Result<Self> {
+        if let Some(edge) = kept.iter().find(|&&edge| edge >= self.edges.len()) {
+            bail!("there is no edge {edge}");
+        }
+        self.keep_edges(kept);
+        Ok(self)
+    }
+
+    pub(super) fn keep_edges(&mut self, kept: &[usize]) {
+        let mut texts = Texts::default();
+        kept.iter().filter_map(|&edge| self.weight_text(edge)).for_each(|text| texts.push(text));
+        self.weight_texts = texts;
+        self.weights = picked(&self.weights, kept);
+        self.edges = picked(&self.edges, kept);
+        if !self.attributes.0.edges.is_empty() {
+            self.attributes.0.edges =
+                kept.iter().map(|&edge| self.attributes.0.edge(edge)).collect();
+        }
+    }
+
+    /// Adds edges after the others, in time linear in their number.
+    ///
+    /// # Errors
+    ///
+    /// If an edge ends at no vertex, or if the graph has weights, which the new edges would lack.
+    pub fn with_more_edges(mut self, edges: &[(usize, usize)]) -> Result<Self> {
+        if let Some((u, v)) = edges.iter().find(|&&(u, v)| u.max(v) >= self.vertex_count()) {
+            bail!("the edge from {u} to {v} ends at no vertex");
+        }
+        if self.weights().is_some() && !edges.is_empty() {
+            bail!("edges without weights cannot join those with");
+        }
+        self.edges.extend(edges);
+        Ok(self)
+    }
+
+    /// Marks an edge as left out of a planar drawing: dashed and orange, with the attribute `left_out`.
+    #[doc(hidden)]
+    pub fn mark_left_out(&mut self, edge: usize) {
+        let marks = [("left_out", "true"), ("style", "dashed"), ("color", "#e0590b")];
+        self.set_edge_attributes(edge, &marks);
+    }
+
+    /// Sets attributes of an edge, and of any arc that was merged into it. DOT and GraphML write them.
+    #[doc(hidden)]
+    pub fn set_edge_attributes(&mut self, edge: usize, new: &[(&str, &str)]) {
+        let attributes = &mut self.attributes.0;
+        let mut items = attributes.edge(edge);
+        items.forward = attributes.with(items.forward, new);
+        items.backward = items.backward.map(|item| attributes.with(item, new));
+        attributes.edges.resize(self.edges.len(), Default::default());
+        attributes.edges[edge] = items;
+    }
+}
+
+fn picked<T: Copy>(all: &[T], indices: &[usize]) -> Vec<T> {
+    indices.iter().filter_map(|&index| all.get(index).copied()).collect()
+}
+
+/// The fewest digits that read back as the number, with an exponent only if it is tiny or huge.
+fn digits(number: f64) -> String {
+    let is_moderate = number == 0.0 || (1e-6..1e16).contains(&number.abs());
+    if is_moderate { format!("{number}") } else { format!("{number:e}") }
+}

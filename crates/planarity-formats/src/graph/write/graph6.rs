@@ -1,0 +1,52 @@
+//! Writes graph6: the vertex count, and then a bit for each pair of vertices, six to a character.
+
+use std::io::{self, Write};
+
+use super::{Losses, refusal};
+use crate::{
+    Graph, Label,
+    error::quote,
+    graph::graph6::{ONES, ZERO, matrix_length},
+    limits::GRAPH6_LINE_BYTES,
+};
+
+pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
+    let count = graph.vertex_count();
+    let mut line = match count {
+        ..63 => vec![count as u8],
+        _ => vec![ONES - ZERO, (count >> 12) as u8, (count >> 6) as u8 & 63, count as u8 & 63],
+    };
+    // So the longest form of the count, which starts at 258,048 vertices, is never needed.
+    if line.len() as u64 + matrix_length(count) >= GRAPH6_LINE_BYTES as u64 {
+        let limit = GRAPH6_LINE_BYTES >> 20;
+        return Err(refusal(format!("{count} vertices take more than {limit} MiB in graph6")));
+    }
+    let start = line.len();
+    line.resize(start + matrix_length(count) as usize, 0);
+    for &(u, v) in graph.edges() {
+        let name = |vertex| quote(&graph.labels.at(vertex).to_string());
+        if u == v {
+            return Err(refusal(format!("graph6 cannot hold the loop at {}", name(u))));
+        }
+        let place = u.max(v) * (u.max(v) - 1) / 2 + u.min(v);
+        let (digit, bit) = (&mut line[start + place / 6], 32 >> (place % 6));
+        if *digit & bit != 0 {
+            let [u, v] = [u, v].map(name);
+            return Err(refusal(format!("graph6 cannot hold the parallel edges from {u} to {v}")));
+        }
+        *digit |= bit;
+    }
+    line.iter_mut().for_each(|digit| *digit += ZERO);
+    line.push(b'\n');
+    out.write_all(&line)?;
+
+    let is_own_number = |(vertex, label): (usize, Label)| label.to_string() == vertex.to_string();
+    let losses = [
+        (
+            !graph.labels.iter().enumerate().all(is_own_number),
+            "graph6 has no labels: the vertices are numbered from 0, in the order of the input",
+        ),
+        (graph.weights().is_some(), "graph6 has no weights"),
+    ];
+    Ok(losses.into_iter().filter(|loss| loss.0).map(|loss| loss.1.to_owned()).collect())
+}
