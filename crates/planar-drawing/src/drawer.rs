@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::components::split;
 use crate::curved::CurvedLayout;
+use crate::curved::boxes::{self, BoxLayout};
 use crate::error::{Error, validate};
 use crate::layout::{Layout, Part, arrange};
 use crate::map::PlaneMap;
@@ -151,5 +152,18 @@ impl<'a> Drawer<'a> {
     ) -> Result<CurvedLayout, Error> {
         let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
         CurvedLayout::draw(vertex_count, edges, &routes, self.outside, &mut Pace::new(self.report))
+    }
+
+    /// As [`curved`](Self::curved), with a box of the given width and height for each vertex, and for the label of
+    /// each edge that has one. No box meets another, or an edge that does not end at it. The sizes must be finite.
+    #[doc(hidden)]
+    pub fn boxes(
+        self,
+        sizes: &[(f64, f64)],
+        edges: &[(usize, usize)],
+        routes: &[&[usize]],
+        label_sizes: &[Option<(f64, f64)>],
+    ) -> Result<BoxLayout, Error> {
+        boxes::draw(sizes, edges, routes, label_sizes, self.outside, &mut Pace::new(self.report))
     }
 }

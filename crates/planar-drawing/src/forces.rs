@@ -87,10 +87,23 @@ impl Forces {
         let (gap, along) = from_segment(points[vertex], points[a], points[b]);
         if let Some((direction, force, stiffness, energy)) = barrier.across(gap) {
             self.energy += energy;
-            self.loads[vertex].add_along(direction, force, stiffness);
-            for (end, share) in [(a, 1.0 - along), (b, along)] {
-                self.loads[end].add_along(direction, -force * share, stiffness * share);
-            }
+            self.part(vertex, (a, b), along, direction, force, stiffness);
+        }
+    }
+
+    /// Pushes `vertex` in a direction, and the point that lies the share `along` from `a` to `b` in the opposite one.
+    pub(crate) fn part(
+        &mut self,
+        vertex: usize,
+        (a, b): (usize, usize),
+        along: f64,
+        direction: Vector,
+        force: f64,
+        stiffness: f64,
+    ) {
+        self.loads[vertex].add_along(direction, force, stiffness);
+        for (end, share) in [(a, 1.0 - along), (b, along)] {
+            self.loads[end].add_along(direction, -force * share, stiffness * share);
         }
     }
 

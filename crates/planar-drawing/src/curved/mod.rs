@@ -4,6 +4,7 @@
 //! those form a plane graph, which is drawn like any other. Forces straighten the strands and square the crossings.
 //! Last, the corners that are left are rounded off.
 
+pub(crate) mod boxes;
 mod clearance;
 mod planarization;
 mod rods;

@@ -121,6 +121,18 @@ impl<'a> Rods<'a> {
         sweeps: usize,
         pace: &mut Pace,
     ) -> f64 {
+        self.relax_with(mesh, stage, sweeps, pace, &mut |_, _| {})
+    }
+
+    /// As `relax`, with `more` forces in each sweep.
+    pub(super) fn relax_with(
+        &self,
+        mesh: &mut Mesh,
+        stage: Stage,
+        sweeps: usize,
+        pace: &mut Pace,
+        more: &mut dyn FnMut(&[Point], &mut Forces),
+    ) -> f64 {
         let (mut motion, mut field, mut sweep) = (Motion::new(mesh), Vec::new(), 0);
         let (mut near_nodes, mut near_pieces) =
             (Nearby::new(self.nodes.len()), Nearby::new(self.pieces.len()));
@@ -150,6 +162,7 @@ impl<'a> Rods<'a> {
                 self.unbend(strand, stage, points, forces);
             }
             self.open_corners(points, forces);
+            more(points, forces);
             motion.sweep(mesh, momentum(sweeps_left));
             sweep += 1;
             !motion.has_settled()

@@ -2,10 +2,12 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashMap;
+
 use super::rods::{Rods, Stage};
 use super::strand::{Node, Strand};
 use super::{clearance, symmetry};
-use crate::geometry::{Point, UNIT, Vector};
+use crate::geometry::{Point, Vector};
 use crate::layout::{self, Part};
 use crate::mesh::Mesh;
 use crate::pace::Pace;
@@ -17,7 +19,7 @@ const TRIAL_NODES: usize = 1_500;
 const SWEEPS_PER_TRIAL: usize = 300;
 
 /// A stage has at least this many sweeps, however large the graph.
-const FEWEST_SWEEPS: usize = 4;
+pub(super) const FEWEST_SWEEPS: usize = 4;
 
 /// A piece is halved if it is longer than this.
 const LONG_PIECE: f64 = 2.8;
@@ -46,17 +48,31 @@ pub(super) struct Weave {
 impl Plan {
     pub(super) fn draw(mut self, sweeps: usize, pace: &mut Pace) -> Weave {
         if self.nodes.len() <= 2 {
-            let points = (0..).zip(&self.nodes).map(|(x, _)| Point { x: x * UNIT, y: 0 }).collect();
-            let clearances = vec![GAP; self.nodes.len()];
-            return Weave { points, clearances, nodes: self.nodes, strands: self.strands };
+            return self.in_a_row(1.0);
         }
-        let mesh = if self.strands.iter().all(|strand| strand.nodes.len() == 2) {
-            layout::draw(self.part.graph, self.part.outer, sweeps, pace)
-        } else {
-            self.bend(sweeps, pace)
-        };
+        let mesh = self.mesh(sweeps, pace);
+        self.into_weave(&mesh)
+    }
+
+    /// Draws one node, or two at this distance.
+    pub(super) fn in_a_row(self, distance: f64) -> Weave {
+        let place = |x| Point::ORIGIN + Vector { x: x as f64 * distance, y: 0.0 };
+        let points = (0..self.nodes.len()).map(place).collect();
+        let clearances = vec![GAP; self.nodes.len()];
+        Weave { points, clearances, nodes: self.nodes, strands: self.strands }
+    }
+
+    /// Draws three or more nodes.
+    pub(super) fn mesh(&mut self, sweeps: usize, pace: &mut Pace) -> Mesh {
+        match self.strands.iter().all(|strand| strand.nodes.len() == 2) {
+            true => layout::draw(self.part.graph.clone(), self.part.outer, sweeps, pace),
+            false => self.bend(sweeps, pace),
+        }
+    }
+
+    pub(super) fn into_weave(self, mesh: &Mesh) -> Weave {
         Weave {
-            points: pose::in_reading_order(&mesh, Handedness::Free).collect(),
+            points: pose::in_reading_order(mesh, Handedness::Free).collect(),
             clearances: (0..self.nodes.len()).map(|node| mesh.clearance(node, GAP)).collect(),
             nodes: self.nodes,
             strands: self.strands,
@@ -131,7 +147,16 @@ impl Plan {
                 }
             }
         }
-        let bends = mesh.split(&wanted);
+        self.split(mesh, &wanted);
+    }
+
+    /// Puts a bend in each of the `pieces` where the mesh allows, and returns those by the pieces' ends.
+    pub(super) fn split(
+        &mut self,
+        mesh: &mut Mesh,
+        pieces: &[(usize, usize)],
+    ) -> FxHashMap<(usize, usize), usize> {
+        let bends = mesh.split(pieces);
         self.nodes.resize(mesh.vertex_count(), Node::Bend);
         for strand in &mut self.strands {
             let mut nodes = vec![strand.nodes[0]];
@@ -141,6 +166,7 @@ impl Plan {
             }
             strand.nodes = nodes;
         }
+        bends
     }
 
     fn vertex_clearances(&self, mesh: &Mesh) -> Vec<f64> {

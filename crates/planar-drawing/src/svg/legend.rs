@@ -1,54 +1,97 @@
-//! A line under the drawing that says what the dashed edges are.
+//! The rows under the drawing that say what the colours and the dashed edges are.
 
 use std::io::{self, Write};
 
-use super::text::{self, pixels};
+use super::groups::Mark;
+use super::text::{self, Escaped, pixels};
 use super::{LEFT_OUT_STYLE, TEXT_STYLE, dashes};
 use crate::geometry::Vector;
 
-/// The font size before scaling.
+/// These are all before scaling.
 const FONT: f64 = 0.17;
+const ROW_HEIGHT: f64 = 1.8 * FONT;
+const NARROWEST_ROW: f64 = 4.0;
+
+struct Entry {
+    /// A group's mark, or else a dashed line.
+    mark: Option<Mark>,
+    text: String,
+    /// Of the left end of its sample.
+    place: Vector,
+}
+
+impl Entry {
+    /// With the gap after it.
+    fn sample_width(&self) -> f64 {
+        if self.mark.is_some() { 0.25 } else { 0.5 }
+    }
+}
 
 pub(super) struct Legend {
-    text: String,
+    entries: Vec<Entry>,
+    size: Vector,
     /// It grows with the drawing, so as to stay legible when all of that is in view.
     scale: f64,
 }
 
 impl Legend {
-    /// The width of the dashed sample with its gap.
-    const SAMPLE: f64 = 0.5;
-
-    pub(super) fn new(left_out_count: usize, drawing: Vector) -> Option<Self> {
-        let text = format!(
-            "{left_out_count} edge{} left out of the planar subgraph",
-            if left_out_count == 1 { "" } else { "s" }
-        );
-        (left_out_count > 0)
-            .then(|| Self { text, scale: (drawing.x.max(drawing.y) / 9.0).max(1.0) })
+    pub(super) fn new(
+        groups: &[(Mark, String)],
+        left_out_count: usize,
+        drawing: Vector,
+    ) -> Option<Self> {
+        let plural = if left_out_count == 1 { "" } else { "s" };
+        let left_out = format!("{left_out_count} edge{plural} left out of the planar subgraph");
+        let groups = groups.iter().map(|(mark, name)| (Some(*mark), name.clone()));
+        let scale = (drawing.x.max(drawing.y) / 9.0).max(1.0);
+        let (mut entries, mut place, mut width) = (Vec::new(), Vector::default(), 0.0_f64);
+        for (mark, text) in groups.chain((left_out_count > 0).then_some((None, left_out))) {
+            let mut entry = Entry { mark, text, place };
+            let own_width = entry.sample_width() + FONT * text::width(&entry.text);
+            if place.x > 0.0 && place.x + own_width > (0.9 * drawing.x / scale).max(NARROWEST_ROW) {
+                entry.place = Vector { x: 0.0, y: place.y + ROW_HEIGHT };
+            }
+            width = width.max(entry.place.x + own_width);
+            place = entry.place + Vector { x: own_width + FONT, y: 0.0 };
+            entries.push(entry);
+        }
+        let size = Vector { x: width + 2.0 * FONT, y: place.y + 2.5 * FONT };
+        (!entries.is_empty()).then_some(Self { entries, size, scale })
     }
 
     pub(super) fn size(&self) -> Vector {
-        Vector { x: Self::SAMPLE + FONT * text::width(&self.text), y: 2.5 * FONT } * self.scale
+        self.size * self.scale
     }
 
     /// Writes it centred above `foot`.
     pub(super) fn write(&self, out: &mut impl Write, foot: Vector) -> io::Result<()> {
-        let start = foot - Vector { x: 0.43 * self.size().x, y: 0.7 * self.size().y };
+        let start = foot
+            - Vector { x: self.size.x / 2.0 - FONT, y: self.size.y - 0.75 * FONT } * self.scale;
+        let (x, y) = (pixels(start.x), pixels(start.y));
         writeln!(
             out,
-            r#"<g class="legend" transform="translate({} {}) scale({:.2})">"#,
-            pixels(start.x),
-            pixels(start.y),
+            r#"<g class="legend" transform="translate({x} {y}) scale({:.2})">"#,
             self.scale
         )?;
-        writeln!(out, r#"<path d="M0 0h36" {LEFT_OUT_STYLE} {}/>"#, dashes(0.02))?;
-        let (x, size) = (pixels(Self::SAMPLE), pixels(FONT));
-        writeln!(
-            out,
-            r#"<g {TEXT_STYLE}><text x="{x}" y="6" font-size="{size}" text-anchor="start">{}</text></g>"#,
-            self.text
-        )?;
+        for entry @ Entry { mark, text, place } in &self.entries {
+            let [left, middle, y] = [place.x, place.x + FONT / 2.0, place.y].map(pixels);
+            match mark {
+                Some(mark) => writeln!(
+                    out,
+                    r#"<circle cx="{middle}" cy="{y}" {}/>"#,
+                    mark.attributes(FONT / 2.0)
+                )?,
+                None => writeln!(
+                    out,
+                    r#"<path d="M{left} {y}h36" {LEFT_OUT_STYLE} {}/>"#,
+                    dashes(0.02)
+                )?,
+            }
+            let [x, y, size] =
+                [place.x + entry.sample_width(), place.y + 0.35 * FONT, FONT].map(pixels);
+            write!(out, r#"<g {TEXT_STYLE}><text x="{x}" y="{y}" font-size="{size}""#)?;
+            writeln!(out, r#" text-anchor="start">{}</text></g>"#, Escaped(text))?;
+        }
         writeln!(out, "</g>")
     }
 }

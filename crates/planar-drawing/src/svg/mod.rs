@@ -1,6 +1,7 @@
 //! Writes a layout as a picture.
 
 mod arcs;
+mod groups;
 mod label;
 mod legend;
 mod placement;
@@ -17,6 +18,7 @@ use crate::error::validate;
 use crate::geometry::{PIXEL, Point, Vector};
 use crate::layout::Layout;
 use arcs::Arc;
+use groups::{Groups, Mark};
 use label::Label;
 use legend::Legend;
 use scene::{Loop, Scene};
@@ -63,6 +65,7 @@ pub struct Svg<'a> {
     /// The control points of each edge, unless they are all straight.
     curves: Option<&'a [Vec<Point>]>,
     labels: Option<Vec<String>>,
+    groups: Option<Vec<Option<String>>>,
     left_out: &'a [(usize, usize)],
 }
 
@@ -73,7 +76,7 @@ impl<'a> Svg<'a> {
     /// A picture without labels, in constant time. `edges` are those that `layout` was made for, or some of them;
     /// any others may cross.
     pub fn new(layout: &'a Layout, edges: &'a [(usize, usize)]) -> Self {
-        Self { layout, edges, curves: None, labels: None, left_out: &[] }
+        Self { layout, edges, curves: None, labels: None, groups: None, left_out: &[] }
     }
 
     /// A picture without labels, in constant time. Each edge is one `path` in the group `edges`, in their order.
@@ -90,6 +93,14 @@ impl<'a> Svg<'a> {
         self
     }
 
+    /// Sets the name of each vertex's group, if it has one, in linear time. The groups get colours that colour-blind
+    /// readers can tell apart, and a legend. From the ninth group on the colours repeat, as rings and then with dark
+    /// rims. Of more than 23 groups the smallest are grey, as vertices without a group are.
+    pub fn groups<T: Display>(mut self, groups: impl IntoIterator<Item = Option<T>>) -> Self {
+        self.groups = Some(groups.into_iter().map(|name| Some(name?.to_string())).collect());
+        self
+    }
+
     /// Sets the edges that were left out to make the graph planar, in constant time. They are drawn behind the rest
     /// as dashed orange arcs, one for each pair of ends, and counted in a legend. An arc goes round every vertex
     /// that it does not end at, until the picture has 200,000 such detours.
@@ -103,11 +114,14 @@ impl<'a> Svg<'a> {
     /// # Errors
     ///
     /// [`ErrorKind::InvalidInput`], before anything is written, if an edge ends at a vertex that the layout lacks
-    /// or the labels are not one for each vertex. Otherwise whatever `writer` reports.
+    /// or the labels or groups are not one for each vertex. Otherwise whatever `writer` reports.
     pub fn write_to(&self, writer: impl Write) -> io::Result<()> {
         self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
         let texts = self.labels.as_deref().unwrap_or_default();
-        let scene = Scene::new(self.layout, self.edges, self.curves, self.left_out, texts);
+        let groups = Groups::new(self.groups.as_deref().unwrap_or_default());
+        let is_coloured = self.groups.is_some();
+        let scene =
+            Scene::new(self.layout, self.edges, self.curves, self.left_out, texts, is_coloured);
         let labels = placement::place(&scene, texts);
         let left_out = distinct_edges(self.left_out);
         let arcs = arcs::arcs(
@@ -119,19 +133,21 @@ impl<'a> Svg<'a> {
         let margin = scene.sizes.margin;
         let bounds = scene.bounds(&arcs, &labels);
         let mut size = bounds.size() + Vector { x: 2.0, y: 2.0 } * margin;
-        let legend = Legend::new(self.left_out.len(), size);
+        let legend = Legend::new(&groups.legend, self.left_out.len(), size);
         if let Some(legend) = &legend {
             size = Vector { x: size.x.max(legend.size().x), y: size.y + legend.size().y };
         }
         let corner =
             Vector { x: (bounds.low.x + bounds.high.x - size.x) / 2.0, y: bounds.low.y - margin };
         write_page(out, corner, size)?;
-        if let Some(legend) = legend {
+        if !self.left_out.is_empty() {
             let loops = left_out
                 .iter()
                 .filter(|((u, v), _)| u == v)
                 .map(|&((vertex, _), _)| scene.loop_at(vertex));
             write_left_out(out, &scene, &arcs, loops)?;
+        }
+        if let Some(legend) = legend {
             legend.write(out, corner + Vector { x: size.x / 2.0, y: size.y })?;
         }
         writeln!(
@@ -144,11 +160,11 @@ impl<'a> Svg<'a> {
             None => write_lines(out, &scene)?,
         }
         writeln!(out, "</g>")?;
-        write_vertices(out, &scene)?;
+        write_vertices(out, &scene, &groups.marks)?;
         if self.curves.is_none() {
             write_counts(out, &scene)?;
         }
-        write_texts(out, "labels", !scene.labels_inside, labels.into_iter())?;
+        write_texts(out, "labels", !scene.labels_inside || is_coloured, labels.into_iter())?;
         writeln!(out, "</svg>")?;
         out.flush()
     }
@@ -157,12 +173,16 @@ impl<'a> Svg<'a> {
         let vertex_count = self.layout.vertex_count();
         validate(vertex_count, self.edges).map_err(|error| error.to_string())?;
         validate(vertex_count, self.left_out).map_err(|error| format!("left-out {error}"))?;
-        match &self.labels {
-            Some(labels) if labels.len() != vertex_count => {
-                Err(format!("{} labels were given for {vertex_count} vertices", labels.len()))
+        let counts = [
+            ("labels", self.labels.as_ref().map(Vec::len)),
+            ("groups", self.groups.as_ref().map(Vec::len)),
+        ];
+        counts.into_iter().try_for_each(|(things, count)| match count {
+            Some(count) if count != vertex_count => {
+                Err(format!("{count} {things} were given for {vertex_count} vertices"))
             }
             _ => Ok(()),
-        }
+        })
     }
 }
 
@@ -268,7 +288,7 @@ fn end_edge(
     writeln!(out, "/>")
 }
 
-fn write_vertices(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
+fn write_vertices(out: &mut impl Write, scene: &Scene, marks: &[Mark]) -> io::Result<()> {
     let paint = if scene.labels_inside {
         r##"fill="#dcebfb" stroke="#1f62b4" stroke-width="1.6""##
     } else {
@@ -276,13 +296,10 @@ fn write_vertices(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
     };
     writeln!(out, r#"<g class="vertices" {paint}>"#)?;
     for (vertex, point) in scene.layout.points.iter().enumerate() {
-        writeln!(
-            out,
-            r#"<circle cx="{}" cy="{}" r="{}"/>"#,
-            Exact(point.x),
-            Exact(point.y),
-            pixels(scene.radius(vertex))
-        )?;
+        let radius = scene.radius(vertex);
+        let look = marks.get(vertex).map(|mark| mark.attributes(radius));
+        let look = look.unwrap_or_else(|| format!(r#"r="{}""#, pixels(radius)));
+        writeln!(out, r#"<circle cx="{}" cy="{}" {look}/>"#, Exact(point.x), Exact(point.y))?;
     }
     writeln!(out, "</g>")
 }

@@ -41,6 +41,7 @@ impl<'a> Scene<'a> {
         curves: Option<&'a [Vec<Point>]>,
         left_out: &[(usize, usize)],
         labels: &[String],
+        is_coloured: bool,
     ) -> Self {
         let mut looped = vec![false; layout.vertex_count()];
         let straight = if curves.is_some() { &[] } else { edges };
@@ -56,7 +57,9 @@ impl<'a> Scene<'a> {
             ways[v].push(curve[curve.len() - 2] - points[v]);
         }
         let edges = distinct_edges(edges);
-        let (sizes, tree) = (Sizes::of(layout, &edges), KdTree::new(&layout.points));
+        let (mut sizes, tree) = (Sizes::of(layout, &edges), KdTree::new(&layout.points));
+        // The colour of a small dot is hard to tell.
+        sizes.dot *= if is_coloured { 1.7 } else { 1.0 };
         let labels_inside = sizes.discs_are_legible
             && !labels.is_empty()
             && labels.iter().all(|label| text::width(label) < 2.0);

@@ -224,6 +224,45 @@ fn tangled_multigraphs_cross_just_as_told() {
 }
 
 #[test]
+fn nothing_enters_a_box_and_the_crossings_stay() {
+    for seed in 0..12 {
+        println!("seed {seed}");
+        let rng = &mut rng(seed);
+        let graph = graphs::random(rng.random_range(1..10), rng.random_range(0..9), rng);
+        let routes = scribble(&graph, 1, rng);
+        let mut size = |most: f64| (rng.random_range(0.0..most), rng.random_range(0.0..most / 3.0));
+        let sizes: Vec<_> =
+            (0..graph.vertex_count).map(|v| size([600.0, 90.0][v.min(1)])).collect();
+        let labels: Vec<_> =
+            (0..graph.edges.len()).map(|e| (e % 3 == 0).then(|| size(80.0))).collect();
+        let slices: Vec<_> = routes.iter().map(Vec::as_slice).collect();
+        // With no time for the forces, the enlargement alone must keep the promise.
+        let drawer = planar_drawing::Drawer::new().on_progress(|_| (seed % 2) as f64);
+        let layout = drawer.boxes(&sizes, &graph.edges, &slices, &labels).unwrap();
+
+        let lines: Vec<_> = layout.curves.iter().map(|curve| sample(curve)).collect();
+        let counts = |routes: &[Vec<usize>]| Vec::from_iter(routes.iter().map(Vec::len));
+        assert_eq!(counts(&routes_of(lines.len(), &meetings(&lines))), counts(&routes));
+        assert!(layout.labels.iter().map(Option::is_some).eq(labels.iter().map(Option::is_some)));
+        for (vertex, (&middle, size)) in layout.positions.iter().zip(&sizes).enumerate() {
+            let is_clear = |spot: Spot, (width, height): Spot| {
+                let (x, y) = minus(spot, middle);
+                x.abs() > (size.0 + width) / 2.0 + 10.0 || y.abs() > (size.1 + height) / 2.0 + 10.0
+            };
+            assert!((0..vertex).all(|other| is_clear(layout.positions[other], sizes[other])));
+            for (&(u, v), line) in graph.edges.iter().zip(&lines) {
+                let mut clear = line.iter().map(|&spot| is_clear(spot, (0.0, 0.0)));
+                assert!(if u == vertex || v == vertex {
+                    clear.any(|it| it)
+                } else {
+                    clear.all(|it| it)
+                });
+            }
+        }
+    }
+}
+
+#[test]
 fn each_loop_and_parallel_edge_has_its_own_curve() {
     let edges = [[(0, 1); 9].as_slice(), &[(1, 1); 7], &[(2, 2), (3, 4), (4, 3), (6, 7)]].concat();
     let graph = Graph { vertex_count: 8, edges };

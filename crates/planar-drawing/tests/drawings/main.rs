@@ -184,6 +184,34 @@ fn left_out_edges_are_set_apart() {
 }
 
 #[test]
+fn each_group_has_its_own_mark_and_a_line_in_the_legend() {
+    let layout = layout(60, &[]).unwrap();
+    // Groups 0 to 22 have two vertices each, and the other three one.
+    let group = |vertex: usize| {
+        (vertex < 49).then(|| if vertex == 0 { "<&>".into() } else { (vertex % 26).to_string() })
+    };
+    let svg = Svg::new(&layout, &[])
+        .groups((0..60).map(|vertex| group(if vertex == 26 { 0 } else { vertex })));
+    let names = (1..23)
+        .map(|name| name.to_string())
+        .chain(["<&>", "other groups (3), or none"].map(String::from));
+    assert_eq!(Picture::of(&svg).legend, Vec::from_iter(names));
+
+    let mut file = Vec::new();
+    svg.write_to(&mut file).unwrap();
+    let document = roxmltree::Document::parse(str::from_utf8(&file).unwrap()).unwrap();
+    let circles = document.descendants().filter(|node| node.has_tag_name("circle"));
+    let marks: Vec<_> = circles.map(|it| (it.attribute("fill"), it.attribute("stroke"))).collect();
+    let (legend, vertices) = marks.split_at(24);
+    assert_eq!(std::collections::BTreeSet::from_iter(legend).len(), 24);
+    assert_eq!(
+        [vertices[1], vertices[27], vertices[26], vertices[25], vertices[59]],
+        [0, 0, 22, 23, 23].map(|it| legend[it])
+    );
+    assert!(Svg::new(&layout, &[]).groups([Some(1)]).write_to(std::io::sink()).is_err());
+}
+
+#[test]
 fn labels_stay_text() {
     let labels =
         ["</text><g/>", "a&amp;b ]]>", "\"é\" '北京' 🙂", "a\tb\r\nc", "", "\0\x1b\u{ffff}"];

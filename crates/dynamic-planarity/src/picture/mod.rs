@@ -13,12 +13,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#[cfg(feature = "formats")]
+mod diagram;
+
 use std::fmt;
 
-use crate::crossings::{self, Planarizer};
+use crate::crossings::{self, Planarization, Planarizer};
 use crate::drawing::{self, CurvedLayout, Drawer, Layout, Svg};
 use crate::subgraph::{self, Filter, Ranking, Search};
 use crate::{Budget, one_off};
+#[cfg(feature = "formats")]
+pub use diagram::Diagram;
 
 /// The share of the seconds that a search may take. The layout has the rest.
 const SEARCH_SHARE: f64 = 0.6;
@@ -154,17 +159,10 @@ impl<'a> Options<'a> {
         edges: &[(usize, usize)],
         weights: Option<&[f64]>,
     ) -> Result<Dashed, Error> {
-        let is_whole = one_off::is_planar(vertex_count, edges) != Ok(false);
-        let mut is_kept = vec![is_whole; edges.len()];
-        if !is_whole {
-            self.choose(vertex_count, edges, weights)?
-                .iter()
-                .for_each(|&edge| is_kept[edge] = true);
-        }
-        let (kept, left_out): (Vec<_>, Vec<_>) = (0..edges.len()).partition(|&edge| is_kept[edge]);
+        let (kept, left_out) = self.partition(vertex_count, edges, weights)?;
         let [straight_ends, left_out_ends] = [&kept, &left_out]
             .map(|indices| Vec::from_iter(indices.iter().map(|&edge| edges[edge])));
-        let start = if is_whole { 0.0 } else { SEARCH_SHARE };
+        let start = if left_out.is_empty() { 0.0 } else { SEARCH_SHARE };
         let layout = self.drawer(start).layout(vertex_count, &straight_ends)?;
         Ok(Dashed { layout, left_out, straight_ends, left_out_ends })
     }
@@ -179,13 +177,38 @@ impl<'a> Options<'a> {
         vertex_count: usize,
         edges: &[(usize, usize)],
     ) -> Result<CurvedLayout, Error> {
+        let found = self.planarize(vertex_count, edges)?;
+        Ok(self.drawer(SEARCH_SHARE).curved(vertex_count, edges, found.routes())?)
+    }
+
+    fn planarize(
+        &mut self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+    ) -> Result<Planarization, crossings::Error> {
         let planarizer =
             Planarizer::new().budget(self.budget.unwrap_or_default()).outside(self.outside);
         let report = |now: crossings::Progress| {
             self.report_search(now.done, now.crossing_count.map(|count| count as f64))
         };
-        let found = planarizer.on_progress(report).planarize(vertex_count, edges)?;
-        Ok(self.drawer(SEARCH_SHARE).curved(vertex_count, edges, found.routes())?)
+        planarizer.on_progress(report).planarize(vertex_count, edges)
+    }
+
+    /// The edges to keep and those to leave out, each in rising order.
+    fn partition(
+        &mut self,
+        vertex_count: usize,
+        edges: &[(usize, usize)],
+        weights: Option<&[f64]>,
+    ) -> Result<(Vec<usize>, Vec<usize>), subgraph::Error> {
+        let is_whole = one_off::is_planar(vertex_count, edges) != Ok(false);
+        let mut is_kept = vec![is_whole; edges.len()];
+        if !is_whole {
+            self.choose(vertex_count, edges, weights)?
+                .iter()
+                .for_each(|&edge| is_kept[edge] = true);
+        }
+        Ok((0..edges.len()).partition(|&edge| is_kept[edge]))
     }
 
     fn choose(

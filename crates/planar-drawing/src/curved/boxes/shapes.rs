@@ -1,0 +1,93 @@
+//! Finds the boxes and straight lines that reach into a box.
+
+use rstar::primitives::{GeomWithData, Rectangle};
+use rstar::{AABB, RTree};
+
+use crate::geometry::{Bounds, Vector};
+
+/// An upright rectangle, or a straight line.
+#[derive(Clone, Copy)]
+pub(super) struct Shape {
+    /// The ends of a line, or twice the middle of a rectangle.
+    pub(super) ends: [Vector; 2],
+    /// From the middle of a rectangle to a corner. It is zero for a line.
+    pub(super) half: Vector,
+}
+
+/// How a rectangle lies to a shape, along the direction that separates them best.
+#[derive(Clone, Copy)]
+pub(super) struct Overlap {
+    /// It has length one, and points away from the shape.
+    pub(super) direction: Vector,
+    /// From the shape's line or middle to the rectangle's middle.
+    pub(super) gap: f64,
+    /// The gap at which they would just touch.
+    pub(super) reach: f64,
+}
+
+impl Overlap {
+    /// What the drawing must be enlarged by, with its rectangles kept as they are, to end the overlap.
+    pub(super) fn enlargement(self) -> f64 {
+        self.reach / self.gap.max(1e-9)
+    }
+}
+
+impl Shape {
+    pub(super) fn rectangle(middle: Vector, half: Vector) -> Self {
+        Self { ends: [middle; 2], half }
+    }
+
+    pub(super) fn line(from: Vector, to: Vector) -> Self {
+        Self { ends: [from, to], half: Vector::default() }
+    }
+
+    pub(super) fn corners(self) -> [Vector; 2] {
+        let Bounds { low, high } = Bounds::around(self.ends);
+        [low - self.half, high + self.half]
+    }
+
+    /// Two convex shapes are apart if they are so at right angles to some side of either.
+    pub(super) fn overlap(self, rectangle: Self) -> Option<Overlap> {
+        let half = self.half + rectangle.half;
+        let [a, b] = self.ends.map(|end| rectangle.ends[0] - end);
+        let axes = [
+            Vector { x: 1.0, y: 0.0 },
+            Vector { x: 0.0, y: 1.0 },
+            (b - a).perpendicular().direction(),
+        ];
+        let along = |axis: Vector| {
+            let direction = if axis.dot(a + b) < 0.0 { axis * -1.0 } else { axis };
+            let reach = direction.x.abs() * half.x + direction.y.abs() * half.y;
+            Overlap { direction, gap: direction.dot(a).min(direction.dot(b)), reach }
+        };
+        let overlaps = axes.into_iter().map(along).filter(|overlap| overlap.reach > 0.0);
+        let best = overlaps.max_by(|a, b| (a.gap / a.reach).total_cmp(&(b.gap / b.reach)));
+        best.filter(|best| best.gap < best.reach)
+    }
+}
+
+/// Numbered shapes, in a tree.
+pub(super) struct Index(RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>);
+
+impl Index {
+    pub(super) fn new(shapes: &[Shape]) -> Self {
+        Self(RTree::bulk_load(shapes.iter().enumerate().map(Self::entry).collect()))
+    }
+
+    pub(super) fn insert(&mut self, number: usize, shape: Shape) {
+        self.0.insert(Self::entry((number, &shape)));
+    }
+
+    /// The numbers of the shapes whose bounds meet those of `shape`.
+    pub(super) fn near(&self, shape: Shape) -> impl Iterator<Item = usize> {
+        let [low, high] = shape.corners().map(|corner| [corner.x, corner.y]);
+        self.0
+            .locate_in_envelope_intersecting(&AABB::from_corners(low, high))
+            .map(|entry| entry.data)
+    }
+
+    fn entry((number, shape): (usize, &Shape)) -> GeomWithData<Rectangle<[f64; 2]>, usize> {
+        let [low, high] = shape.corners().map(|corner| [corner.x, corner.y]);
+        GeomWithData::new(Rectangle::from_corners(low, high), number)
+    }
+}
