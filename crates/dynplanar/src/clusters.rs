@@ -8,6 +8,7 @@ use dynamic_planarity::subgraph::clusters::{Clustering, Dbht, Error};
 use crate::failure::Result;
 use crate::flags::{GraphFile, READING, WeightFlags};
 use crate::json::{self, array, object};
+use crate::output::Kind;
 use crate::progress;
 use crate::table::Table;
 use crate::threads::Threads;
@@ -44,6 +45,7 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let (input, table) = (arguments.file.weighted(arguments.weights), arguments.table);
     table.output.check(&input)?;
+    table.output.expect(Kind::Csv.or_json(arguments.json), &[Kind::Json]);
     arguments.threads.start()?;
     let (graph, lengths) = input.read_graph_and_column(arguments.distance)?;
     if graph.weights().is_none() && graph.edge_count() > 0 {

@@ -10,7 +10,7 @@ use serde::Serialize;
 use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
-use crate::output::Output;
+use crate::output::{Kind, Output};
 use crate::progress;
 
 const EXAMPLES: &str = "\
@@ -42,6 +42,7 @@ struct Names<'a> {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
+    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
     let graph = input.read_graph()?;
     let touched = Touched::new(graph.vertex_count(), graph.edges());
     let names = Names { graph: &graph, touched: &touched };

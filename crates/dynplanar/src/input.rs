@@ -18,6 +18,8 @@ pub(crate) struct Input {
     /// Its `file_name` is the file to open, or `None` for standard input.
     options: Options,
     telling: Telling,
+    /// Whether the result has both arcs of a DOT file's pair, so that they do not count once.
+    pub(crate) keeps_both_arcs: bool,
 }
 
 /// How much is said of a reading, and what a doubt leads to.
@@ -34,7 +36,7 @@ pub(crate) struct Telling {
 impl Input {
     pub(crate) fn new(path: PathBuf, mut options: Options) -> Self {
         options.file_name = (path.as_os_str() != "-").then_some(path);
-        Self { options, telling: Telling::default() }
+        Self { options, telling: Telling::default(), keeps_both_arcs: false }
     }
 
     pub(crate) fn telling(self, telling: Telling) -> Self {
@@ -75,17 +77,22 @@ impl Input {
     }
 
     /// Reads a graph without its weights, and again with them if it `needs_weights`, so that no
-    /// file is refused for weights that play no part.
+    /// file is refused for weights that play no part. If it only `wants_weights`, faulty ones get a note.
     pub(crate) fn read_graph_weighted_if(
         &self,
+        wants_weights: bool,
         needs_weights: impl FnOnce(&Graph) -> bool,
     ) -> Result<Graph> {
         let mut unweighted = self.options.clone();
         unweighted.ignore_weights = true;
         let (mut graph, copy) = self.read_and_copy(&unweighted)?;
-        if !self.options.ignore_weights && needs_weights(&graph) {
-            graph = formats::read_graph(&copy[..], &self.options)
-                .map_err(|error| self.unreadable(error))?;
+        let needs_weights = !self.options.ignore_weights && needs_weights(&graph);
+        if needs_weights || wants_weights && !self.options.ignore_weights {
+            match formats::read_graph(&copy[..], &self.options) {
+                Ok(weighted) => graph = weighted,
+                Err(error) if needs_weights => return Err(self.unreadable(error)),
+                Err(error) => say(format_args!("note: {self}: the weights were not read: {error}")),
+            }
         }
         self.accept(graph)
     }
@@ -177,7 +184,11 @@ impl Input {
     }
 
     fn accept(&self, graph: Graph) -> Result<Graph> {
-        self.heed(graph.notes())?;
+        let mut notes = graph.notes().to_vec();
+        if self.keeps_both_arcs && graph.summary().starts_with("dot") {
+            notes.retain(|note| note.setting() != Some(Setting::BothWays));
+        }
+        self.heed(&notes)?;
         self.tell(
             graph.summary(),
             &[(graph.vertex_count(), VERTICES), (graph.edge_count(), EDGES)],

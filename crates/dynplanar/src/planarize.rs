@@ -10,7 +10,7 @@ use crate::flags::GraphFile;
 use crate::graphs::Graphs;
 use crate::input::{Input, counted};
 use crate::json::{self, array, object};
-use crate::output::Output;
+use crate::output::{Kind, Output};
 use crate::search::{self, SearchFlags};
 use crate::threads::Threads;
 use crate::words::write_words;
@@ -49,6 +49,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let budget = arguments.search.start().unwrap_or_default();
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
+    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
     arguments.threads.start()?;
     // All are read first, so that a fault in the last does not waste the searches.
     let (mut file, mut graphs) =

@@ -9,6 +9,7 @@ use crate::failure::Result;
 use crate::greedy::{self, RankedGraph};
 use crate::input::{EDGES, Input, counted};
 use crate::json::{self, array, object};
+use crate::output::GraphForm;
 use crate::search::{self, SearchFlags};
 use crate::table::Table;
 
@@ -23,6 +24,7 @@ Examples:
   dynplanar subgraph links.csv
   dynplanar subgraph --seconds 10 links.csv
   dynplanar subgraph --rank distance --weight km routes.csv --output planar.csv
+  dynplanar subgraph --to dot services.dot | dot -Tsvg
   dynplanar subgraph --left-out circuit.graphml";
 
 #[derive(Debug, clap::Args)]
@@ -32,8 +34,10 @@ pub(crate) struct Arguments {
     #[arg(long)]
     left_out: bool,
     /// Print the edges that are kept and left out, and a lower bound on the loss, as JSON
-    #[arg(long, conflicts_with_all = ["left_out", "raw_labels"])]
+    #[arg(long, conflicts_with_all = ["left_out", "raw_labels", "to"])]
     json: bool,
+    #[command(flatten)]
+    form: GraphForm,
     #[command(flatten)]
     table: Table,
     #[command(flatten)]
@@ -45,6 +49,7 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let budget = arguments.search.start();
     let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
+    arguments.form.expect(&arguments.table.output, Some(arguments.json));
     let graph = input.read_graph()?;
     let found = match budget {
         Some(budget) => Some(search::subgraph(&input, &graph, &greedy, budget)?),
@@ -69,8 +74,8 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     if arguments.left_out {
         edges = greedy::left_out(graph.edge_count(), &edges);
     }
-    let row = |edge: usize| (graph.edges()[edge], graph.weight_text(edge).unwrap_or_default());
-    arguments.table.write_edges(graph.labels(), edges.into_iter().map(row))
+    let result = graph.with_only_edges(&edges).map_err(|error| input.fault(error))?;
+    arguments.table.write_graph(&result, &arguments.form)
 }
 
 /// That a planar graph is its own best subgraph goes without saying.

@@ -15,7 +15,7 @@ use crate::failure::{Failure, Result};
 use crate::flags::GraphFile;
 use crate::graphs::Graphs;
 use crate::input::Input;
-use crate::output::{Output, Writer};
+use crate::output::{Kind, Output, Writer};
 use keep::Keep;
 use verdict::{Proofs, Property, Question};
 
@@ -67,6 +67,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         }
         return keep::run(keep, &input, &output, stream);
     }
+    output.expect(Kind::Text.or_json(json), &[Kind::Json]);
 
     let mut graphs = Graphs::new(&input, input.open()?, bar(&input, stream))?;
     let question = Question { format: graphs.reader.format(), property, proofs };

@@ -3,11 +3,12 @@
 use std::io::{self, Write};
 
 use dynamic_planarity::drawing::{CurvedLayout, Svg};
-use dynamic_planarity::formats::Graph;
+use dynamic_planarity::formats::{self, Graph};
 use dynamic_planarity::picture::Dashed;
 
 use crate::failure::Result;
 use crate::json::{self, array, object};
+use crate::output::To;
 use crate::table::Table;
 
 type Point = [f64; 2];
@@ -37,6 +38,25 @@ impl Coordinates {
             edges: layout.polylines().map(|line| line.into_iter().map(point).collect()).collect(),
             crossings: layout.crossings().map(point).collect(),
         }
+    }
+
+    /// The graph with these positions, turned so that y grows upwards. In GraphML a bent edge lists its `points`.
+    pub(super) fn onto(
+        &self,
+        mut graph: Graph,
+        to: To,
+    ) -> std::result::Result<Graph, formats::Error> {
+        let upwards = |&[x, y]: &Point| (x, 0.0 - y);
+        for (edge, points) in self.edges.iter().enumerate() {
+            if points.is_empty() {
+                graph.mark_left_out(edge);
+            } else if points.len() > 2 && to == To::Graphml {
+                let points: Vec<_> =
+                    points.iter().map(upwards).map(|(x, y)| format!("{x},{y}")).collect();
+                graph.set_edge_attributes(edge, &[("points", &points.join(" "))]);
+            }
+        }
+        graph.with_positions(&Vec::from_iter(self.vertices.iter().map(upwards)))
     }
 
     pub(super) fn write_csv(&self, table: &Table, graph: &Graph) -> Result {

@@ -1,6 +1,7 @@
 //! `dynplanar draw`: a picture, or its coordinates.
 
 mod coordinates;
+mod form;
 mod previous;
 
 use std::path::PathBuf;
@@ -12,10 +13,11 @@ use dynamic_planarity::{one_off, picture};
 use crate::failure::{Result, say};
 use crate::greedy::RankedGraph;
 use crate::outer::{Outer, named, unfit};
+use crate::output::To;
 use crate::positions::Positions;
 use crate::search::{self, SearchFlags};
-use crate::table::Table;
 use coordinates::Coordinates;
+use form::Form;
 use previous::Previous;
 
 const EXAMPLES: &str = "\
@@ -26,6 +28,8 @@ With --crossings it is drawn whole, with the crossings of `dynplanar planarize`.
 Examples:
   dynplanar draw network.csv --output network.svg
   dynplanar draw --crossings circuit.csv --output circuit.svg
+  dynplanar draw --crossings --to dot services.dot | neato -n2 -Tsvg
+  dynplanar draw --groups clusters.csv network.csv --output network.svg
   dynplanar draw --outer a,b,c --csv mesh.gr > coordinates.csv
   dynplanar draw --from coordinates.csv edited.gr --output edited.svg
   dynplanar pmfg correlations.csv | dynplanar draw - --output pmfg.svg";
@@ -55,28 +59,16 @@ pub(crate) struct Arguments {
     search: SearchFlags,
 }
 
-/// What is written, and where.
-#[derive(Debug, clap::Args)]
-struct Form {
-    /// Draw the vertices as bare dots
-    #[arg(long)]
-    no_labels: bool,
-    /// Print the coordinates of the vertices, edges and crossings as JSON, in place of SVG
-    #[arg(long, conflicts_with = "no_labels")]
-    json: bool,
-    /// Print the coordinates of the vertices as CSV, in place of SVG
-    #[arg(long, conflicts_with_all = ["no_labels", "json"])]
-    csv: bool,
-    #[command(flatten)]
-    table: Table,
-}
-
 pub(crate) fn run(arguments: Arguments) -> Result {
     let Arguments { crossings, from, fixed, outer, positions, form, graph, search } = arguments;
     let budget = search.start();
-    let (input, greedy) = graph.prepare(&form.table.output)?;
+    let (mut input, greedy) = graph.prepare(&form.table.output)?;
+    form.expect();
+    input.keeps_both_arcs = form.to == Some(To::Dot);
     let previous = from.as_deref().map(Previous::read).transpose()?;
-    let graph = input.read_graph_weighted_if(|graph| !crossings && is_nonplanar(graph))?;
+    let graph = input
+        .read_graph_weighted_if(form.to.is_some(), |graph| !crossings && is_nonplanar(graph))?;
+    let groups = form.read_groups(&graph)?;
     let outside = outer.vertices(&input, &graph)?;
     let mut fixed = named(&fixed, "--fixed", &input, &graph)?;
     let mut previous = previous.map(|previous| previous.positions(&graph));
@@ -110,40 +102,33 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         picture::Error::Drawing(error) => unfit(&input, error),
         error => input.fault(error),
     };
+    let note_left_out = |count: usize, all: usize| {
+        if count > 0 {
+            let fate = "edges left out and dashed (see --crossings)";
+            say(format_args!("note: {input}: not planar; {count} of {all} {fate}"));
+        }
+    };
+    if form.to == Some(To::Dot) && previous.is_none() {
+        let lay_out = if crossings {
+            picture::Options::curved_diagram
+        } else {
+            picture::Options::dashed_diagram
+        };
+        let diagram = lay_out(options, &graph).map_err(refusal)?;
+        note_left_out(diagram.left_out.len(), diagram.graph.edge_count());
+        return form.table.output.write_graph(&diagram.graph, To::Dot);
+    }
     if crossings {
         let layout = options.curved(vertex_count, edges).map_err(refusal)?;
-        return form.write(&graph, Svg::curved(&layout), || Coordinates::curved(&layout));
+        return form.write((&input, &graph), groups, Svg::curved(&layout), || {
+            Coordinates::curved(&layout)
+        });
     }
     let dashed = options.dashed(vertex_count, edges, graph.weights()).map_err(refusal)?;
-    if let count @ 1.. = dashed.left_out().len() {
-        say(format_args!(
-            "note: {input}: not planar; {count} of {} edges left out and dashed (see --crossings)",
-            edges.len()
-        ));
-    }
-    form.write(&graph, dashed.svg(), || Coordinates::straight(&dashed, edges))
+    note_left_out(dashed.left_out().len(), edges.len());
+    form.write((&input, &graph), groups, dashed.svg(), || Coordinates::straight(&dashed, edges))
 }
 
 fn is_nonplanar(graph: &Graph) -> bool {
     one_off::is_planar(graph.vertex_count(), graph.edges()) == Ok(false)
-}
-
-impl Form {
-    fn write(
-        &self,
-        graph: &Graph,
-        mut picture: Svg,
-        coordinates: impl FnOnce() -> Coordinates,
-    ) -> Result {
-        if self.json {
-            return self.table.output.write(|out| coordinates().write_json(out, graph));
-        }
-        if self.csv {
-            return coordinates().write_csv(&self.table, graph);
-        }
-        if !self.no_labels {
-            picture = picture.labels(graph.labels().iter());
-        }
-        self.table.output.write(|out| picture.write_to(out))
-    }
 }

@@ -1,17 +1,22 @@
 //! Where results go. A file is replaced in one step, so a run that fails leaves it as it was.
 
 mod draft;
+mod graph;
+mod kind;
 mod target;
 
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use dynamic_planarity::formats::{Graph, write_graph};
 use same_file::Handle;
 
 use crate::escape::Escaping;
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, say};
 use crate::input::Input;
+pub(crate) use graph::GraphForm;
+pub(crate) use kind::{Kind, To};
 use target::Target;
 
 pub(crate) type Writer<'a> = BufWriter<&'a mut dyn Write>;
@@ -35,6 +40,18 @@ impl Output {
             Target::File(file) => draft::check(&file).map_err(cannot_write),
             _ => Ok(()),
         }
+    }
+
+    /// Notes a file whose extension is not that of its `kind`. The command has flags for the `others`.
+    pub(crate) fn expect(&self, kind: Kind, others: &[Kind]) {
+        self.path().inspect(|path| kind.note_mismatch(path, others));
+    }
+
+    pub(crate) fn write_graph(&self, graph: &Graph, to: To) -> Result {
+        let mut notes = Vec::new();
+        self.write(|out| write_graph(graph, to.format(), out).map(|found| notes = found))?;
+        notes.iter().for_each(|note| say(format_args!("note: {note}")));
+        Ok(())
     }
 
     pub(crate) fn write(&self, contents: impl FnOnce(&mut Writer) -> io::Result<()>) -> Result {

@@ -2,9 +2,11 @@
 
 use std::io::Write;
 
+use dynamic_planarity::formats::Graph;
+
 use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
-use crate::output::Output;
+use crate::output::{GraphForm, Output};
 
 const EXAMPLES: &str = "\
 The result is CSV with the header source,target,weight. It has a row for each
@@ -21,6 +23,8 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     embedding: super::Embedding,
     #[command(flatten)]
+    form: GraphForm,
+    #[command(flatten)]
     output: Output,
     #[command(flatten)]
     file: GraphFile,
@@ -31,13 +35,22 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.weighted(arguments.weights);
     arguments.output.check(&input)?;
+    arguments.form.expect(&arguments.output, None);
     let graph = input.read_graph()?;
     let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
+    // With the lesser face first, no two rows read as one edge listed both ways.
+    let edges: Vec<_> =
+        faces.dual().map(|(left, right)| (left.min(right), left.max(right))).collect();
+    if let Some(to) = arguments.form.to {
+        let dual = Graph::new(0..faces.count(), &edges).and_then(|dual| match graph.weights() {
+            Some(weights) => dual.with_weights(weights),
+            None => Ok(dual),
+        });
+        return arguments.output.write_graph(&dual.map_err(|error| input.fault(error))?, to);
+    }
     arguments.output.write(|out| {
         writeln!(out, "source,target,weight")?;
-        for (edge, (left, right)) in faces.dual().enumerate() {
-            // With the lesser face first, no two rows read as one edge listed both ways.
-            let (low, high) = (left.min(right), left.max(right));
+        for (edge, (low, high)) in edges.into_iter().enumerate() {
             writeln!(out, "{low},{high},{}", graph.weight_text(edge).unwrap_or_default())?;
         }
         Ok(())

@@ -5,7 +5,7 @@ use std::io::Write;
 use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
-use crate::output::Output;
+use crate::output::{Kind, Output};
 use crate::words::write_words;
 
 const EXAMPLES: &str = "\
@@ -34,6 +34,7 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.output.check(&input)?;
+    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
     let graph = input.read_graph()?;
     let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
     let walks = |face| faces.walks(face).into_iter().flatten();

@@ -7,6 +7,7 @@ use crate::failure::{Result, say};
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
 use crate::outer::unfit;
+use crate::output::GraphForm;
 use crate::progress;
 use crate::table::Table;
 
@@ -26,8 +27,10 @@ pub(crate) struct Arguments {
     #[arg(long)]
     added: bool,
     /// Print the new edges and the triangles as JSON
-    #[arg(long, conflicts_with_all = ["added", "raw_labels"])]
+    #[arg(long, conflicts_with_all = ["added", "raw_labels", "to"])]
     json: bool,
+    #[command(flatten)]
+    form: GraphForm,
     #[command(flatten)]
     table: Table,
     #[command(flatten)]
@@ -37,6 +40,7 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
     arguments.table.output.check(&input)?;
+    arguments.form.expect(&arguments.table.output, Some(arguments.json));
     let graph = input.read_graph()?;
     let triangulate = || Ok(PlaneMap::new(graph.vertex_count(), graph.edges())?.triangulation());
     let result =
@@ -53,13 +57,12 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let mut edges = Vec::new();
     if !arguments.added {
         let mut seen = FxHashSet::default();
-        let is_new = |&&(u, v): &&(usize, usize)| u != v && seen.insert((u.min(v), u.max(v)));
-        edges.extend(graph.edges().iter().filter(is_new));
+        let mut is_new = |(u, v): (usize, usize)| u != v && seen.insert((u.min(v), u.max(v)));
+        edges.extend((0..graph.edge_count()).filter(|&edge| is_new(graph.edges()[edge])));
         if let count @ 1.. = graph.edge_count() - edges.len() {
             say(format_args!("note: {input}: loops and repeated edges left out: {count}"));
         }
     }
-    arguments
-        .table
-        .write_edges(labels, edges.into_iter().chain(result.added).map(|ends| (ends, "")))
+    let whole = graph.with_only_edges(&edges).and_then(|kept| kept.with_more_edges(&result.added));
+    arguments.table.write_graph(&whole.map_err(|error| input.fault(error))?, &arguments.form)
 }

@@ -2,15 +2,15 @@
 
 mod gaps;
 
-use std::fmt::{self, Display};
 use std::path::PathBuf;
 
-use dynamic_planarity::formats::{self, Labels};
+use dynamic_planarity::formats::{self, Graph, Labels};
 
 use crate::failure::{Failure, Result, say};
 use crate::flags::{READING, TableFlags, yes_or_no};
 use crate::greedy::{Greedy, Rank};
 use crate::input::{Input, VERTICES};
+use crate::output::GraphForm;
 use crate::table::Table;
 use gaps::{Gaps, PAIRS};
 
@@ -39,6 +39,8 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     greedy: Greedy,
     #[command(flatten)]
+    form: GraphForm,
+    #[command(flatten)]
     table: Table,
     /// Whether the first column names the rows
     #[arg(long, value_name = "yes|no", value_parser = yes_or_no(), hide_possible_values = true)]
@@ -58,7 +60,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { observations, greedy, table, gaps, .. } = arguments;
+    let Arguments { observations, greedy, form, table, gaps, .. } = arguments;
     if observations && greedy.rank == Some(Rank::Distance) {
         let cause = "--observations gives correlations, so this would keep the least alike pairs";
         return Err(Failure::new("--rank distance", cause));
@@ -72,6 +74,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         options.missing = gaps.missing.clone();
     });
     table.output.check(&input)?;
+    form.expect(&table.output, None);
     greedy.threads.start()?;
 
     let (labels, upper) =
@@ -79,10 +82,10 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let size = labels.len();
     let edges =
         greedy.filter(size).allow_gaps().pmfg(size, &upper).map_err(|error| input.fault(error))?;
-    table.write_edges(
-        &labels,
-        edges.iter().map(|edge| ((edge.source, edge.target), digits(edge.weight))),
-    )
+    let (ends, weights): (Vec<_>, Vec<_>) =
+        edges.iter().map(|edge| ((edge.source, edge.target), edge.weight)).unzip();
+    let graph = Graph::new(labels.iter(), &ends).and_then(|graph| graph.with_weights(&weights));
+    table.write_graph(&graph.map_err(|error| input.fault(error))?, &form)
 }
 
 fn read_matrix(input: &Input, rank: Option<Rank>) -> Result<(Labels, Vec<f64>)> {
@@ -117,12 +120,6 @@ fn correlate(input: &Input, gaps: &Gaps) -> Result<(Labels, Vec<f64>)> {
 fn is_symmetric(width: usize, values: &[f64]) -> bool {
     let is_mirrored = |i: usize, j: usize| values[i * width + j] == values[j * width + i];
     values.len() == width * width && (0..width).all(|i| (0..i).all(|j| is_mirrored(i, j)))
-}
-
-/// The fewest digits that read back as the weight, with an exponent only if it is tiny or huge.
-fn digits(weight: f64) -> impl Display {
-    let is_moderate = weight == 0.0 || (1e-6..1e16).contains(&weight.abs());
-    fmt::from_fn(move |f| if is_moderate { write!(f, "{weight}") } else { write!(f, "{weight:e}") })
 }
 
 fn not_negative(text: &str) -> std::result::Result<f64, &'static str> {

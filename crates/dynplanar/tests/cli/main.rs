@@ -13,6 +13,7 @@ mod plane;
 mod replay;
 mod searches;
 mod untouched;
+mod writers;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
