@@ -15,6 +15,9 @@ use crate::worker::{self, Job, Running};
 /// The neighbours of each vertex, anticlockwise, without loops and repeats.
 pub(crate) type Rotations = Vec<Vec<usize>>;
 
+/// The label and the group of each vertex, if a picture has them.
+type Marks = (Option<Vec<String>>, Option<Vec<Option<String>>>);
+
 fn start<T: for<'py> IntoPyObject<'py> + Send + 'static>(
     work: impl FnOnce(&Job) -> PyResult<T> + Send + 'static,
 ) -> PyResult<Running> {
@@ -96,13 +99,13 @@ fn curved(job: &Job, graph: &Fixed, routes: &[Vec<usize>]) -> PyResult<CurvedLay
 pub(crate) fn dashed_svg(
     graph: &Fixed,
     weights: Option<Vec<f64>>,
-    labels: Option<Vec<String>>,
+    marks: Marks,
 ) -> PyResult<Running> {
     let graph = graph.clone();
     start(move |job| {
         let options = picture::Options::new().on_progress(|now| report_share(job, now.done));
         let dashed = options.dashed(graph.vertex_count, &graph.edges, weights.as_deref());
-        to_text(dashed.map_err(value_error)?.svg(), labels)
+        to_text(dashed.map_err(value_error)?.svg(), marks)
     })
 }
 
@@ -111,13 +114,13 @@ pub(crate) fn embedded_svg(
     rotations: Rotations,
     loops: Vec<usize>,
     blocked: Vec<Edge>,
-    labels: Option<Vec<String>>,
+    marks: Marks,
 ) -> PyResult<Running> {
     start(move |job| {
         let (map, mut edges) = plane_map(&rotations)?;
         edges.extend(loops.iter().map(|&vertex| (vertex, vertex)));
         let layout = drawer(job).layout_map(&map).map_err(value_error)?;
-        to_text(Svg::new(&layout, &edges).left_out(&blocked), labels)
+        to_text(Svg::new(&layout, &edges).left_out(&blocked), marks)
     })
 }
 
@@ -125,15 +128,18 @@ pub(crate) fn embedded_svg(
 pub(crate) fn curved_svg(
     graph: &Fixed,
     routes: Vec<Vec<usize>>,
-    labels: Option<Vec<String>>,
+    marks: Marks,
 ) -> PyResult<Running> {
     let graph = graph.clone();
-    start(move |job| to_text(Svg::curved(&curved(job, &graph, &routes)?), labels))
+    start(move |job| to_text(Svg::curved(&curved(job, &graph, &routes)?), marks))
 }
 
-fn to_text(mut picture: Svg<'_>, labels: Option<Vec<String>>) -> PyResult<String> {
+fn to_text(mut picture: Svg<'_>, (labels, groups): Marks) -> PyResult<String> {
     if let Some(labels) = labels {
         picture = picture.labels(labels);
+    }
+    if let Some(groups) = groups {
+        picture = picture.groups(groups);
     }
     let mut text = Vec::new();
     picture.write_to(&mut text).map_err(value_error)?;

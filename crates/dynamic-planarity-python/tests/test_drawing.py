@@ -3,6 +3,7 @@ import random
 from xml.etree import ElementTree
 
 import networkx as nx
+import pandas as pd
 import pytest
 from checks import check_no_crossing, check_witness
 
@@ -34,7 +35,7 @@ def test_a_graph_that_is_not_planar_takes_the_layout_of_its_subgraph():
     assert list(dp.planar_layout(dp.planar_subgraph(graph))) == list(graph)
 
 
-@pytest.mark.parametrize("name", ["kite.txt", "utilities.csv"])
+@pytest.mark.parametrize("name", ["kite.txt", "utilities.csv", "library.dot"])
 def test_a_picture_is_that_of_the_command(samples, dynplanar, name):
     graph = dp.read_graph(samples / name)
     assert dp.to_svg(graph) == dynplanar("draw", samples / name)
@@ -49,6 +50,30 @@ def test_a_notebook_shows_small_graphs_with_their_labels_as_text(make):
     assert {text.text for text in group(picture, "labels")} == {"<script>", "(1, '&')", "?"}
     assert ElementTree.fromstring(make([])._repr_svg_()).tag == f"{SVG}svg"
     assert make(nx.path_graph(3000))._repr_svg_() is None
+
+
+def test_labels_may_be_a_mapping():
+    graph = nx.path_graph(3)
+    for labels in [{0: "<a>", 2: 0, 7: "x"}, pd.Series({0: "<a>", 1: None, 2: "0"})]:
+        for picture in [dp.to_svg(graph, labels=labels), dp.planarize(graph).to_svg(labels=labels)]:
+            assert {text.text for text in group(picture, "labels")} - {None} == {"<a>", "0"}
+    with pytest.warns(UserWarning, match="no node of the graph"):
+        dp.to_svg(graph, labels={"0": "a"})
+
+
+def test_groups_in_any_form_are_those_of_the_command(dynplanar, tmp_path):
+    graph = nx.path_graph("abcd")
+    by_node = {"a": 0, "b": 1, "c": 0}
+    nx.set_node_attributes(graph, by_node, "side")
+    (tmp_path / "graph.txt").write_text("a b\nb c\nc d\n")
+    (tmp_path / "groups.txt").write_text("a 0\nb 1\nc 0\n")
+    expected = dynplanar("draw", tmp_path / "graph.txt", "--groups", tmp_path / "groups.txt")
+    for groups in [by_node | {"d": math.nan}, pd.Series(by_node), [{"a", "c"}, ["b"]], "side"]:
+        assert dp.to_svg(graph, groups=groups) == expected
+    with pytest.raises(TypeError, match="list of sets"):
+        dp.to_svg(graph, groups=[0, 1, 0, 1])
+    with pytest.raises(ValueError, match="two groups"):
+        dp.to_svg(graph, groups=[{"a"}, {"a"}])
 
 
 def test_a_picture_with_crossings_has_every_edge():

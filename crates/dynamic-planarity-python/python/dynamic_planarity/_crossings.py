@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _native
 from ._checks import check_budget, check_count
-from ._drawing import MOST_SHOWN, Point, texts, to_unit_square
+from ._drawing import MOST_SHOWN, Point, to_unit_square
 from ._edge_list import EdgeList
 from ._feedback import Progress, reporter, wait
+from ._marks import Groups, Labels, marks
 from ._numbering import Edge, GraphLike, number_edges, number_weighted
 from ._stored import Stored
 
@@ -87,10 +88,15 @@ class Planarization(Stored):
             list(map(fit, crossings)),
         )
 
-    def to_svg(self, *, labels: bool = True, progress: Progress = None) -> str:
-        """A picture with just these crossings, in which each edge is one smooth curve."""
+    def to_svg(
+        self, *, labels: Labels = True, groups: Groups = None, progress: Progress = None
+    ) -> str:
+        """A picture with just these crossings, in which each edge is one smooth curve.
+
+        The arguments are those of `dynamic_planarity.to_svg`.
+        """
         graph = number_edges(self.edges, self.nodes, None)
-        names = texts(graph.labels) if labels else None
+        names = marks(self, graph.labels, labels, groups)
         report = reporter(progress)
         return wait(_native.curved_svg(graph.graph, self._numbered_routes(), names), report)
 

@@ -10,6 +10,7 @@ from typing import Any
 from . import _native
 from ._checks import is_a
 from ._feedback import Progress, reporter, wait
+from ._marks import Groups, Labels, marks
 from ._numbering import Edge, GraphLike, Numbered, number, number_weighted
 from ._witness import require_planar
 
@@ -100,19 +101,31 @@ def planar_layout(
     return dict(zip(graph.labels, points, strict=True))
 
 
-def to_svg(G: GraphLike, *, labels: bool = True, progress: Progress = None) -> str:
+def to_svg(
+    G: GraphLike, *, labels: Labels = True, groups: Groups = None, progress: Progress = None
+) -> str:
     """A picture of a graph with straight edges and no crossings, as `dynplanar draw` makes it.
 
     If the graph is not planar, the edges that `planar_subgraph` leaves out are dashed arcs. For
     a picture with few crossings instead, see `planarize`. A graph that has an embedding is drawn
     in it, with its blocked edges dashed. `progress` is as in `planar_layout`.
 
-    >>> "<svg" in dp.to_svg(nx.petersen_graph(), labels=False)
+    Parameters
+    ----------
+    labels
+        Whether to write each node's name beside it; or a dict or Series with the text for each
+        node. As in `nx.draw`, a node that it lacks gets no text.
+    groups
+        Colours the nodes and adds a legend. It is a dict or Series from nodes to groups, a list of
+        sets of nodes, or the name of a node attribute. A node without a group is grey.
+
+    >>> picture = dp.to_svg(nx.karate_club_graph(), labels={0: "coach"}, groups="club")
+    >>> ">coach<" in picture and ">Officer<" in picture
     True
     """
     report, embedding = reporter(progress), embedding_of(G)
     graph = embedding.graph if embedding else number_weighted(G, "weight", "max")
-    names = texts(graph.labels) if labels else None
+    names = marks(G, graph.labels, labels, groups)
     if embedding is None:
         weights = None if graph.graph.is_planar() else graph.ranked_weights()
         return wait(_native.dashed_svg(graph.graph, weights, names), report)
@@ -199,8 +212,3 @@ def notebook_svg(G: GraphLike, node_count: int, edge_count: int) -> str | None:
 
 def others(indices: list[int], count: int) -> list[int]:
     return sorted(set(range(count)).difference(indices))
-
-
-def texts(labels: Sequence[Any]) -> list[str]:
-    """Half of a surrogate pair is no text to Rust or to XML."""
-    return [str(label).encode(errors="replace").decode() for label in labels]

@@ -32,6 +32,8 @@ class EdgeList(Stored, Numberable, list[WeightedEdge]):
     """
 
     nodes: Sequence[Any]
+    # What a picture shows for each node, if the file that it came from says.
+    _shown: dict[Any, str] | None = None
 
     def __init__(
         self, edges: Iterable[WeightedEdge] = (), nodes: Sequence[Hashable] | None = None

@@ -72,10 +72,14 @@ def read_graphs(
     [True, False]
     """
     with _opened(source, progress, options) as (name, keywords, read):
-        for labels, ends, weights, notes in results(_native.read_graphs(name, keywords), read=read):
+        graphs = results(_native.read_graphs(name, keywords), read=read)
+        for labels, shown, ends, weights, notes in graphs:
             tell(notes)
             pairs = zip(ends, weights or repeat(None), strict=False)
-            yield EdgeList(((labels[u], labels[v], weight) for (u, v), weight in pairs), labels)
+            edges = EdgeList(((labels[u], labels[v], weight) for (u, v), weight in pairs), labels)
+            if shown:
+                edges._shown = dict(zip(labels, shown, strict=True))
+            yield edges
 
 
 def read_table(

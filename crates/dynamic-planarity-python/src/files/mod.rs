@@ -28,7 +28,15 @@ pub(crate) fn read_graphs(name: String, keywords: Keywords<'_>) -> PyResult<Runn
         let mut reader = GraphReader::new(Source::new(job), options)?;
         while let Some(graph) = reader.next_graph()? {
             let (edges, weights) = (graph.edges().to_vec(), graph.weights().map(<[f64]>::to_vec));
-            job.give((Names::of(graph.labels()), edges, weights, notes(name, graph.notes())));
+            let count = if graph.may_show_other_labels() { graph.vertex_count() } else { 0 };
+            let shown: Vec<_> = (0..count).filter_map(|vertex| graph.shown_label(vertex)).collect();
+            job.give((
+                Names::of(graph.labels()),
+                shown,
+                edges,
+                weights,
+                notes(name, graph.notes()),
+            ));
         }
         Ok(())
     })
