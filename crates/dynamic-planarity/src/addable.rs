@@ -16,8 +16,6 @@ const MOST_SEARCHES: usize = 64;
 /// A snapshot of a graph, whose vertices are numbered in its own order.
 struct Snapshot {
     vertices: Handles<VertexId>,
-    /// The ends of the edges that are not blocked.
-    edges: Vec<(usize, usize)>,
     index: InsertionIndex,
     is_in_planar_component: Vec<bool>,
 }
@@ -40,7 +38,7 @@ impl Snapshot {
         let index = index.expect("the rotations are those of an embedding");
         let is_in_planar_component: Result<_, _> =
             vertices.iter().map(|&vertex| graph.is_component_planar(vertex)).collect();
-        Ok(Self { vertices, edges, index, is_in_planar_component: is_in_planar_component? })
+        Ok(Self { vertices, index, is_in_planar_component: is_in_planar_component? })
     }
 
     fn can_add_edge(&self, u: usize, v: usize) -> bool {
@@ -54,11 +52,11 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
     if !graph.is_component_planar(vertex)? {
         return Ok(Vec::new());
     }
+    let joined = graph.darts_around_vertex(vertex)?.flat_map(|dart| graph.target(dart));
+    let joined: FxHashSet<_> = joined.chain([vertex]).collect();
+    let others = graph.vertices().enumerate().filter(|(_, other)| !joined.contains(other));
     if let Some(near) = near(graph, vertex) {
-        let joined = graph.darts_around_vertex(vertex)?.flat_map(|dart| graph.target(dart));
-        let joined: FxHashSet<_> = joined.chain([vertex]).collect();
         let fits = |&other: &VertexId| match near.get(&other) {
-            _ if joined.contains(&other) => false,
             Some(true) => true,
             Some(false) => graph.edges_in_the_way(vertex, other).is_ok_and(|way| way.is_empty()),
             None => {
@@ -66,17 +64,11 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
                     && graph.is_component_planar(other) == Ok(true)
             }
         };
-        return Ok(graph.vertices().filter(fits).collect());
+        return Ok(others.map(|(_, other)| other).filter(fits).collect());
     }
     let snapshot = Snapshot::new(graph)?;
     let u = snapshot.vertices.index_of(vertex).expect("every vertex is listed");
-    let mut is_addable: Vec<_> =
-        (0..snapshot.vertices.len()).map(|v| u != v && snapshot.can_add_edge(u, v)).collect();
-    for &(a, b) in snapshot.edges.iter().filter(|&&(a, b)| a == u || b == u) {
-        (is_addable[a], is_addable[b]) = (false, false);
-    }
-    let vertices = snapshot.vertices.into_iter().zip(is_addable);
-    Ok(vertices.filter_map(|(vertex, is_addable)| is_addable.then_some(vertex)).collect())
+    Ok(others.filter(|&(v, _)| snapshot.can_add_edge(u, v)).map(|(_, other)| other).collect())
 }
 
 /// The vertices that flips might bring into a face with `vertex`, each with whether it is in one already.

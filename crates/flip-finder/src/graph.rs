@@ -4,7 +4,7 @@ use tree_cotree_embedding::{Checkpoint, EdgeId, Embedding, Error, VertexId};
 
 use crate::link::Attempt;
 use crate::observe::{Flip, Observer};
-use crate::shortcuts::{Habits, QUERIES_FOR_ONE_THAT_FLIPS, Shortcuts};
+use crate::shortcuts::{Context, History, QUERIES_FOR_ONE_THAT_FLIPS, Shortcuts};
 
 /// A multigraph that is always planar, with an embedding that flips to make room for new edges.
 ///
@@ -29,7 +29,7 @@ struct FinderState {
     flips: FlipCount,
     queries: u8,
     shortcuts: Shortcuts,
-    habits: Habits,
+    history: History,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -219,8 +219,9 @@ impl PlanarGraph {
     }
 
     fn attempt(&mut self, u: VertexId, v: VertexId) -> Attempt<'_> {
-        let FinderState { flips, shortcuts, habits, .. } = &mut self.finder;
-        Attempt { embedding: &mut self.embedding, observer: flips, shortcuts, habits, u, v }
+        let FinderState { flips, shortcuts, history, .. } = &mut self.finder;
+        let context = Context { shortcuts: *shortcuts, history, observer: flips };
+        Attempt { embedding: &mut self.embedding, context, u, v }
     }
 }
 

@@ -229,7 +229,7 @@ impl<'a> Radial<'a> {
         if let Some(known) = &self.nodes[node].neighbours {
             return known.clone();
         }
-        let start = self.neighbours.len();
+        let mut found = Vec::with_capacity(self.nodes[node].corners.len());
         for at in self.nodes[node].corners.clone() {
             let corner = self.corners[at];
             let other = match self.nodes[node].is_face {
@@ -238,19 +238,14 @@ impl<'a> Radial<'a> {
                 false => self.face(corner),
             };
             let is_odd = self.odd_corners.contains(&corner);
-            self.neighbours.push((other, [!is_odd, is_odd]));
+            found.push((other, [!is_odd, is_odd]));
         }
-        self.neighbours[start..].sort_unstable_by_key(|&(other, _)| other);
-        let mut end = start;
-        for at in start..self.neighbours.len() {
-            let (other, is) = self.neighbours[at];
-            match self.neighbours[start..end].last_mut() {
-                Some((last, was)) if *last == other => *was = [was[0] | is[0], was[1] | is[1]],
-                _ => (self.neighbours[end], end) = ((other, is), end + 1),
-            }
-        }
-        self.neighbours.truncate(end);
-        self.nodes[node].neighbours.insert(start..end).clone()
+        found.sort_unstable_by_key(|&(other, _)| other);
+        let start = self.neighbours.len();
+        self.neighbours.extend(found.chunk_by(|a, b| a.0 == b.0).map(|corners| {
+            (corners[0].0, [0, 1].map(|parity| corners.iter().any(|corner| corner.1[parity])))
+        }));
+        self.nodes[node].neighbours.insert(start..self.neighbours.len()).clone()
     }
 
     fn face(&mut self, first: Cursor<'a>) -> usize {

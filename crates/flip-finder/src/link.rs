@@ -1,6 +1,6 @@
 //! One attempt to bring two vertices u and v into one face.
 //!
-//! A small graph is left to its plain walks. In any other the [shortcuts] are asked
+//! A small graph is left to its plain walks. In any other the [shortcuts](crate::shortcuts) are asked
 //! first, and the [paper's procedures](paper) finish what those leave open.
 //!
 //! The paper's bound on the number of flips holds whichever flips the shortcuts choose, because they
@@ -11,7 +11,7 @@ use tree_cotree_embedding::{Dart, Embedding, Error, Place, SeparationFlip, Verte
 
 use crate::observe::{Case, Flip, Observer};
 use crate::paper::{self, Driver};
-use crate::shortcuts::{self, Habits, Proposal, Shortcuts};
+use crate::shortcuts::{Context, History, Proposal};
 
 /// Flips an embedding until two vertices share a face, and returns a corner of each in it.
 /// Amortised O(log³ n).
@@ -40,8 +40,9 @@ pub fn make_linkable_observed(
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<Option<(Dart, Dart)>, Error> {
-    let (shortcuts, habits) = (&observer.shortcuts(), &mut Habits::default());
-    match (Attempt { embedding, observer, shortcuts, habits, u, v }).make_room()? {
+    let (shortcuts, history) = (observer.shortcuts(), &mut History::default());
+    let context = Context { shortcuts, history, observer };
+    match (Attempt { embedding, context, u, v }).make_room()? {
         Some((Place::Corner(at_u), Place::Corner(at_v))) => Ok(Some((at_u, at_v))),
         Some(_) => embedding.linkable(u, v),
         None => Ok(None),
@@ -55,15 +56,14 @@ pub fn is_linkable_observed(
     v: VertexId,
     observer: &mut dyn Observer,
 ) -> Result<bool, Error> {
-    let (shortcuts, habits) = (&observer.shortcuts(), &mut Habits::default());
-    Attempt { embedding, observer, shortcuts, habits, u, v }.has_room()
+    let (shortcuts, history) = (observer.shortcuts(), &mut History::default());
+    let context = Context { shortcuts, history, observer };
+    Attempt { embedding, context, u, v }.has_room()
 }
 
 pub(crate) struct Attempt<'a> {
     pub(crate) embedding: &'a mut Embedding,
-    pub(crate) observer: &'a mut dyn Observer,
-    pub(crate) shortcuts: &'a Shortcuts,
-    pub(crate) habits: &'a mut Habits,
+    pub(crate) context: Context<'a>,
     pub(crate) u: VertexId,
     pub(crate) v: VertexId,
 }
@@ -73,14 +73,14 @@ impl Attempt<'_> {
     pub(crate) fn make_room(mut self) -> Result<Option<(Place, Place)>, Error> {
         let (u, v) = (self.u, self.v);
         let anywhere = Some((u.into(), v.into()));
-        if self.shortcuts.walks {
+        if self.context.shortcuts.walks {
             match self.embedding.flip_by_walks(u, v) {
                 Err(Error::NotPlanar) => return Ok(None),
                 Err(error) => return Err(error),
                 Ok(None) => {}
                 Ok(Some(flips)) => {
                     tracing::trace!(flips, "flips by walks");
-                    self.observer.after_walks(flips);
+                    self.context.observer.after_walks(flips);
                     return Ok(anywhere);
                 }
             }
@@ -90,7 +90,7 @@ impl Attempt<'_> {
         }
         let (at_u, at_v) = match self.embedding.linkable(u, v)? {
             Some(corners) => {
-                self.observer.case(Case::NoFlipNeeded);
+                self.context.observer.case(Case::NoFlipNeeded);
                 corners
             }
             None if !self.link(false)? => return Ok(None),
@@ -102,7 +102,7 @@ impl Attempt<'_> {
     /// Whether the edge fits. It makes only the flips that it needs to find that out.
     pub(crate) fn has_room(mut self) -> Result<bool, Error> {
         let (u, v) = (self.u, self.v);
-        if self.shortcuts.walks
+        if self.context.shortcuts.walks
             && let Some(fits) = self.embedding.fits_by_walks(u, v)?
         {
             return Ok(fits);
@@ -112,9 +112,9 @@ impl Attempt<'_> {
 
     /// Whether flips can link u and v, which are in one component and share no face.
     fn link(&mut self, is_query: bool) -> Result<bool, Error> {
-        let Self { embedding, observer, shortcuts, habits, u, v } = self;
-        let (ends, allowance) = ([*u, *v], shortcuts.limits.allowance(embedding.edge_count()));
-        match shortcuts::propose(embedding, ends, allowance, shortcuts, habits, *observer)? {
+        let ends = [self.u, self.v];
+        let allowance = self.context.shortcuts.limits.allowance(self.embedding.edge_count());
+        match self.context.propose(self.embedding, ends, allowance)? {
             Proposal::Refuse => Ok(false),
             Proposal::Link(_) if is_query => Ok(true),
             Proposal::Link(flips) => self.make_all(&flips).and(Ok(true)),
@@ -142,7 +142,7 @@ impl Attempt<'_> {
             }
             for &flip in batch {
                 tracing::trace!(?flip, "flip");
-                self.observer.before_flip(self.embedding, flip);
+                self.context.observer.before_flip(self.embedding, flip);
             }
             match *batch {
                 [Flip::Articulation(flip)] => self.embedding.articulation_flip(flip)?,
@@ -173,17 +173,17 @@ impl Driver for PaperRun<'_, '_> {
 
     /// The flips that the shortcuts add here are the paper's own, so they need no allowance.
     fn make_maximal(&mut self, flip: SeparationFlip) -> Result<(), Error> {
-        let Attempt { embedding, observer, shortcuts, habits, u, v } = self.attempt;
+        let Attempt { embedding, context, u, v } = self.attempt;
         self.maximal_flips += 1;
-        if !(shortcuts.long_runs && self.maximal_flips > shortcuts.limits.short_run) {
+        if !(context.shortcuts.long_runs && self.maximal_flips > context.shortcuts.limits.short_run)
+        {
             return self.make(Flip::Separation(flip));
         }
-        let run =
-            shortcuts::maximal_flips_from(embedding, [*u, *v], flip, shortcuts, habits, *observer)?;
+        let run = context.maximal_flips_from(embedding, [*u, *v], flip)?;
         self.attempt.make_all(&run)
     }
 
     fn case(&mut self, case: Case) {
-        self.attempt.observer.case(case);
+        self.attempt.context.observer.case(case);
     }
 }

@@ -55,22 +55,22 @@ cases! {
     NearbyArticulation,
     /// The same, for a separation flip.
     NearbySeparation,
-    /// A scout finds the smallest curve round v through a face.
-    ScoutAcrossChord,
-    /// A scout finds a cut vertex.
-    ScoutAcrossCut,
+    /// The planner finds the smallest curve round v through a face.
+    PlannerAcrossChord,
+    /// The planner finds a cut vertex.
+    PlannerAcrossCut,
     /// In a long run of the paper's flips, a scan finds the next.
-    ScoutInLongRun,
-    /// A scout looks between two hubs.
-    ScoutBetweenHubs,
-    /// A scout passes a hub from both sides.
-    ScoutAtHub,
-    /// A scout that set out from v gave the verdict.
-    ScoutFromV,
-    /// A scout asks the tour where a long face comes back.
-    ScoutOnLongFace,
-    /// A scout takes the first smaller curve that the paper's guesses find.
-    ScoutGuesses,
+    PlannerInLongRun,
+    /// The planner looks between two hubs.
+    PlannerBetweenHubs,
+    /// The planner passes a hub from both sides.
+    PlannerAtHub,
+    /// The planner that set out from v gave the verdict.
+    PlannerFromV,
+    /// The planner asks the tour where a long face comes back.
+    PlannerOnLongFace,
+    /// The planner takes the first smaller curve that the paper's guesses find.
+    PlannerGuesses,
     /// The next cut vertex touches the fork on both sides of the tree path.
     CutOnFork,
     /// The next cut vertex is where v's tree path meets the cycle round the fork.
@@ -102,8 +102,8 @@ cases! {
     /// The same, at a parallel node.
     FarParallelUnderChord,
     /// Refused: a look round one end shows that no flip can free it.
-    RefusedWalledOff,
-    /// Refused: a scout finds no smaller curve inside the last one.
+    RefusedAtSource,
+    /// Refused: the planner finds no smaller curve inside the last one.
     RefusedInsideCurve,
     /// Refused: there is no flip at all.
     RefusedNoFlip,

@@ -23,6 +23,7 @@ pub mod nearest;
 pub mod plane;
 pub mod trace;
 
+pub use disjoint_sets::components;
 pub use embedding::{EmbeddingError, check_embedding};
 pub use hopcroft_tarjan::is_planar;
 pub use kuratowski::{Kuratowski, KuratowskiError, check_kuratowski};

@@ -23,7 +23,7 @@ pub(crate) fn script(size: usize, crossings: bool, rng: &mut Rng64) -> Vec<Step>
         1 => {
             pick(&Family::ALL, rng).generate(size, rng.random()).into_iter().map(Step::Op).collect()
         }
-        2..6 => siege(size, rng),
+        2..6 => aim_at_one_vertex(size, rng),
         _ => work_on(&tangle(size, rng), crossings, rng),
     };
     if crossings { script } else { script.into_iter().map(Step::refusable).collect() }
@@ -70,12 +70,12 @@ pub(crate) fn tangle(size: usize, rng: &mut Rng64) -> Graph {
         if rng.random_bool(block_share) {
             let tip = graph.vertex_count;
             graph.vertex_count += 1;
-            add_pocket(&mut graph, (pick(&[s, t], rng), tip), rng);
+            add_part(&mut graph, (pick(&[s, t], rng), tip), rng);
         } else {
             if rng.random() {
                 graph.edges.remove(index);
             }
-            add_pocket(&mut graph, (s, t), rng);
+            add_part(&mut graph, (s, t), rng);
         }
     }
     for _ in 0..pick(&[0, 0, 2, size / 3], rng) {
@@ -86,7 +86,7 @@ pub(crate) fn tangle(size: usize, rng: &mut Rng64) -> Graph {
 }
 
 /// Joins two vertices by a small series, parallel or rigid part.
-fn add_pocket(graph: &mut Graph, (s, t): Edge, rng: &mut Rng64) {
+fn add_part(graph: &mut Graph, (s, t): Edge, rng: &mut Rng64) {
     let [a, b, c] = [0, 1, 2].map(|offset| graph.vertex_count + offset);
     let (vertices, edges): (usize, &[Edge]) = match rng.random_range(0..8) {
         0 => (0, &[(s, t)]),
@@ -99,16 +99,16 @@ fn add_pocket(graph: &mut Graph, (s, t): Edge, rng: &mut Rng64) {
     graph.edges.extend(edges);
 }
 
-/// Wraps one vertex in pockets and blocks, and aims at it from everywhere, under one spanning tree
+/// Wraps one vertex in small parts and blocks, and aims at it from everywhere, under one spanning tree
 /// and embedding after another. Its tree edges then say little about which of its faces is wanted.
-fn siege(size: usize, rng: &mut Rng64) -> Vec<Step> {
+fn aim_at_one_vertex(size: usize, rng: &mut Rng64) -> Vec<Step> {
     let mut graph = tangle((size * 2 / 3).max(6), rng);
     let (target, sources) = (pick(&graph.edges, rng).0, graph.vertex_count);
     for _ in 0..rng.random_range(2..7) {
         let at_target = graph.edges.iter().filter(|&&(u, v)| (u == target) != (v == target));
         let edge = at_target.copied().choose(rng).unwrap_or((target, target));
         let edge = if rng.random_ratio(1, 4) { (target, target) } else { edge };
-        add_pocket(&mut graph, edge, rng);
+        add_part(&mut graph, edge, rng);
     }
     let mut script: Vec<Step> = graph.edges.iter().copied().map(Step::add).collect();
     for round in 0..200 {

@@ -13,7 +13,7 @@
 //! ```
 
 mod catch;
-mod components;
+mod finder;
 mod generate;
 mod outcome;
 mod path;

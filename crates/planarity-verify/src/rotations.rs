@@ -3,7 +3,7 @@
 use std::iter::successors;
 
 use flip_finder::{Dart, EdgeId, Embedding, VertexId};
-use planarity_oracle::Rng64;
+use planarity_oracle::{Rng64, check_embedding};
 use rand::Rng;
 use rand::seq::SliceRandom;
 use slotmap::SecondaryMap;
@@ -23,26 +23,32 @@ pub(crate) struct Rotations {
 }
 
 impl Rotations {
-    /// Forgets everything but the memory.
-    pub(crate) fn reset(&mut self, vertex_count: usize) {
+    /// Takes these edges and the darts round each vertex, and panics unless the oracle finds them plane.
+    pub(crate) fn read(
+        &mut self,
+        edges: impl Iterator<Item = (EdgeId, Edge)>,
+        rings: impl ExactSizeIterator<Item = impl Iterator<Item = Dart>>,
+    ) {
         self.edges.clear();
         self.handles.clear();
         self.numbers.clear();
-        self.rings.resize(vertex_count, Vec::new());
-        self.rings.iter_mut().for_each(Vec::clear);
-    }
-
-    pub(crate) fn add_edge(&mut self, handle: EdgeId, ends: Edge) {
-        self.numbers.insert(handle, self.edges.len());
-        self.edges.push(ends);
-        self.handles.push(handle);
-    }
-
-    /// Appends a dart to the ring of a vertex.
-    pub(crate) fn add_dart(&mut self, vertex: usize, dart: Dart) {
-        let number = self.number(dart).expect("a rotation has an edge that should not be there");
-        assert!(self.rings[vertex].len() < 2 * self.edges.len(), "a rotation does not close");
-        self.rings[vertex].push(number);
+        for (handle, ends) in edges {
+            self.numbers.insert(handle, self.edges.len());
+            self.edges.push(ends);
+            self.handles.push(handle);
+        }
+        self.rings.resize(rings.len(), Vec::new());
+        for (vertex, darts) in rings.enumerate() {
+            self.rings[vertex].clear();
+            for dart in darts {
+                let number = self.number(dart).expect("a rotation has a stray edge");
+                assert!(self.rings[vertex].len() < 2 * self.edges.len(), "a rotation is endless");
+                self.rings[vertex].push(number);
+            }
+        }
+        if let Err(error) = check_embedding(&self.edges, &self.rings) {
+            panic!("the embedding is wrong: {error}");
+        }
     }
 
     pub(crate) fn number(&self, dart: Dart) -> Option<usize> {

@@ -9,7 +9,7 @@ use crate::rings::Rings;
 use crate::summaries::Summaries;
 use crate::{Cluster, Error};
 
-/// The seams of the rings are the other.
+/// The gaps of the rings are the other.
 const LAYER: u8 = 0;
 
 slotmap::new_key_type! {

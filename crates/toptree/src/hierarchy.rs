@@ -1,11 +1,11 @@
 //! The self-adjusting hierarchy of paths.
 //!
 //! Each tree is cut into paths and each path is a splay tree, as in Sleator and Tarjan's link-cut
-//! trees. Only their shape is kept here. Each change leaves [`Debts`] for the [summaries](crate::summaries).
+//! trees. Only their shape is kept here. Each change marks the [summaries](crate::summaries) that it makes [`Stale`].
 
 use std::ops::{Index as Indexing, IndexMut};
 
-use crate::node::{Debts, Direction, Index, NONE, Node};
+use crate::node::{Direction, Index, NONE, Node, Stale};
 
 /// Times log₂ n: the depth down to which a node is cheaper to walk to than to bring up.
 const SHALLOW: usize = 3;
@@ -113,21 +113,21 @@ impl Hierarchy {
 
     /// Notes that what the path meets at the top node has changed.
     pub(crate) fn touch(&mut self, x: Index) {
-        self[x].debts.add(Debts::SUMMARY | Debts::PIECE);
+        self[x].stale.add(Stale::SUMMARY | Stale::PIECE);
     }
 
     /// The same in one layer, for a node that has just been [reached](Self::reach).
     pub(crate) fn touch_upwards<const LAYER: u8>(&mut self, mut x: Index) {
-        let mut debts = Debts::SUMMARY | Debts::PIECE;
+        let mut stale = Stale::SUMMARY | Stale::PIECE;
         loop {
             let node = &mut self[x];
-            let (was_stale, parent) = (node.debts.of::<LAYER>() & Debts::SUMMARY != 0, node.parent);
-            node.debts.add_to::<LAYER>(debts);
+            let (was_stale, parent) = (node.stale.of::<LAYER>() & Stale::SUMMARY != 0, node.parent);
+            node.stale.add_to::<LAYER>(stale);
             if was_stale || parent == NONE {
                 return;
             }
             let is_hung = !self[parent].children.contains(&x);
-            (x, debts) = (parent, Debts::SUMMARY | if is_hung { Debts::PIECE } else { 0 });
+            (x, stale) = (parent, Stale::SUMMARY | if is_hung { Stale::PIECE } else { 0 });
         }
     }
 
@@ -192,7 +192,7 @@ impl Hierarchy {
         if inner != NONE {
             self[inner].parent = parent;
         }
-        self[parent].debts.add(Debts::SUMMARY);
+        self[parent].stale.add(Stale::SUMMARY);
     }
 
     fn list_ancestors(&mut self, mut x: Index) {

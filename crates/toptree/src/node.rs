@@ -45,9 +45,9 @@ impl Direction {
 
 /// What has happened to a node since its summaries were last read: four bits for each of their two layers.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Debts(u8);
+pub(crate) struct Stale(u8);
 
-impl Debts {
+impl Stale {
     /// Its splay subtree has changed. So has that of every node above it.
     pub(crate) const SUMMARY: u8 = 1;
     /// What the path meets at the node itself has changed too.
@@ -55,24 +55,24 @@ impl Debts {
     pub(crate) const REVERSE: u8 = 4;
     pub(crate) const MIRROR: u8 = 8;
 
-    pub(crate) fn add(&mut self, debts: u8) {
-        self.0 |= debts * 0x11;
+    pub(crate) fn add(&mut self, stale: u8) {
+        self.0 |= stale * 0x11;
     }
 
-    pub(crate) fn add_to<const LAYER: u8>(&mut self, debts: u8) {
-        self.0 |= debts << (4 * LAYER);
+    pub(crate) fn add_to<const LAYER: u8>(&mut self, stale: u8) {
+        self.0 |= stale << (4 * LAYER);
     }
 
-    fn toggle(&mut self, debts: u8) {
-        self.0 ^= debts * 0x11;
+    fn toggle(&mut self, stale: u8) {
+        self.0 ^= stale * 0x11;
     }
 
     pub(crate) fn of<const LAYER: u8>(self) -> u8 {
         self.0 >> (4 * LAYER) & 0xf
     }
 
-    pub(crate) fn pay<const LAYER: u8>(&mut self, debts: u8) {
-        self.0 &= !(debts << (4 * LAYER));
+    pub(crate) fn clear<const LAYER: u8>(&mut self, stale: u8) {
+        self.0 &= !(stale << (4 * LAYER));
     }
 }
 
@@ -94,13 +94,13 @@ pub(crate) struct Node {
     pub(crate) reverse_pending: bool,
     /// This node is mirrored already, and its `children` and `hung` paths are still to be.
     pub(crate) mirror_pending: bool,
-    pub(crate) debts: Debts,
+    pub(crate) stale: Stale,
 }
 
 impl Node {
     pub(crate) fn alone(index: Index) -> Self {
-        let mut debts = Debts(0);
-        debts.add(Debts::SUMMARY | Debts::PIECE);
+        let mut stale = Stale(0);
+        stale.add(Stale::SUMMARY | Stale::PIECE);
         Self {
             parent: NONE,
             children: [NONE; 2],
@@ -110,14 +110,14 @@ impl Node {
             twin: NONE,
             reverse_pending: false,
             mirror_pending: false,
-            debts,
+            stale,
         }
     }
 
     pub(crate) fn reverse(&mut self) {
         self.children.reverse();
         self.through.reverse();
-        self.debts.toggle(Debts::REVERSE);
+        self.stale.toggle(Stale::REVERSE);
         self.reverse_pending ^= true;
     }
 
@@ -125,7 +125,7 @@ impl Node {
         self.hung.reverse();
         self.ring.reverse();
         self.through = self.through.map(Direction::mirrored);
-        self.debts.toggle(Debts::MIRROR);
+        self.stale.toggle(Stale::MIRROR);
         self.mirror_pending ^= true;
     }
 }

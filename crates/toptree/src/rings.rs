@@ -1,32 +1,32 @@
 //! Vertices as rings of ports.
 //!
 //! The hierarchy holds a tree, so it holds each ring as a chain: all neighbours are linked but one
-//! pair, the *seam*. To split or merge rings, the seam is first moved to where the change is.
+//! pair, the *gap*. To split or merge rings, the gap is first moved to where the change is.
 
 use crate::hierarchy::Hierarchy;
 use crate::node::{Direction, Index, NONE, Node};
 use crate::summaries::Summaries;
 use crate::{Cluster, Side};
 
-/// The summary by which a seam is found: a port beside the seam of a cluster's first and last vertex.
+/// The summary by which a gap is found: a port beside the gap of a cluster's first and last vertex.
 #[derive(Clone, Copy, Debug)]
-struct Seams {
+struct Gaps {
     /// [`NONE`] where the cluster does not hold that part of the ring.
     at_ends: [Index; 2],
     /// Whether the path has length zero.
     is_point: bool,
-    /// For a single port: whether the seam is just before it, and just after it.
+    /// For a single port: whether the gap is just before it, and just after it.
     beside: [bool; 2],
 }
 
-impl Seams {
+impl Gaps {
     fn of_port(port: Index, beside: [bool; 2]) -> Self {
-        let seam = if beside == [false; 2] { NONE } else { port };
-        Self { at_ends: [seam, NONE], is_point: false, beside }
+        let gap = if beside == [false; 2] { NONE } else { port };
+        Self { at_ends: [gap, NONE], is_point: false, beside }
     }
 }
 
-impl Cluster for Seams {
+impl Cluster for Gaps {
     fn compress(&self, next: &Self) -> Self {
         let shared = self.at_ends[1].min(next.at_ends[0]);
         let first = if self.is_point { shared } else { self.at_ends[0] };
@@ -56,7 +56,7 @@ const AFTER: usize = 1;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Rings {
     pub(crate) hierarchy: Hierarchy,
-    seams: Summaries<Seams, LAYER>,
+    gaps: Summaries<Gaps, LAYER>,
 }
 
 impl Rings {
@@ -66,7 +66,7 @@ impl Rings {
             Some(slot) => *slot = Node::alone(x),
             None => self.hierarchy.nodes.push(Node::alone(x)),
         }
-        self.seams.add(x, Seams::of_port(x, [true; 2]));
+        self.gaps.add(x, Gaps::of_port(x, [true; 2]));
     }
 
     /// The previous and the next port round the vertex.
@@ -77,12 +77,12 @@ impl Rings {
 
     /// Whether the path just exposed, which ends at `end`, stays in one vertex.
     pub(crate) fn exposed_is_point(&mut self, end: Index) -> bool {
-        self.seams.summary(&mut self.hierarchy, end).is_point
+        self.gaps.summary(&mut self.hierarchy, end).is_point
     }
 
     /// Splits a ring in two: one ends with `a` and the other with `b`.
     pub(crate) fn split(&mut self, a: Index, b: Index) {
-        let after_a = self.move_seam_after(a);
+        let after_a = self.move_gap_after(a);
         let after_b = self.neighbours(b)[AFTER];
         self.hierarchy.cut(b, after_b);
         self.put_side_by_side(a, after_b, true);
@@ -91,23 +91,23 @@ impl Rings {
 
     /// Merges rings of two trees: what followed `b` follows `a`, and the other way round.
     pub(crate) fn merge(&mut self, a: Index, b: Index) {
-        let after_a = self.move_seam_after(a);
-        let after_b = self.move_seam_after(b);
+        let after_a = self.move_gap_after(a);
+        let after_b = self.move_gap_after(b);
         self.put_side_by_side(a, after_b, false);
         self.put_side_by_side(b, after_a, true);
     }
 
-    /// Whether the seam is just before a port, and just after it. The port goes to the top.
+    /// Whether the gap is just before a port, and just after it. The port goes to the top.
     fn beside(&mut self, x: Index) -> [bool; 2] {
         self.hierarchy.access(x);
-        self.seams.half_edge(&mut self.hierarchy, x).beside
+        self.gaps.half_edge(&mut self.hierarchy, x).beside
     }
 
     /// Returns the port after `x`.
-    fn move_seam_after(&mut self, x: Index) -> Index {
+    fn move_gap_after(&mut self, x: Index) -> Index {
         let (is_there, after) = (self.beside(x)[AFTER], self.hierarchy[x].ring[AFTER]);
         if !is_there {
-            let port = self.seams.summary(&mut self.hierarchy, x).at_ends[1];
+            let port = self.gaps.summary(&mut self.hierarchy, x).at_ends[1];
             let [prev, next] = self.neighbours(port);
             let (last, first) = if self.beside(port)[AFTER] { (port, next) } else { (prev, port) };
             self.hierarchy.cut(x, after);
@@ -117,30 +117,30 @@ impl Rings {
         after
     }
 
-    /// Makes `second` follow `first`, which are not linked, across a seam or else by a new link.
-    fn put_side_by_side(&mut self, first: Index, second: Index, seam: bool) {
+    /// Makes `second` follow `first`, which are not linked, across a gap or else by a new link.
+    fn put_side_by_side(&mut self, first: Index, second: Index, gap: bool) {
         for (x, end, neighbour) in [(first, AFTER, second), (second, BEFORE, first)] {
             self.hierarchy.reach(x);
-            let seams = self.seams.half_edge(&mut self.hierarchy, x);
-            seams.beside[end] = seam;
-            *seams = Seams::of_port(x, seams.beside);
+            let gaps = self.gaps.half_edge(&mut self.hierarchy, x);
+            gaps.beside[end] = gap;
+            *gaps = Gaps::of_port(x, gaps.beside);
             self.hierarchy[x].ring[end] = neighbour;
             self.hierarchy.touch_upwards::<LAYER>(x);
         }
-        if !seam {
+        if !gap {
             self.hierarchy.link((first, Direction::NEXT), (second, Direction::PREV));
         }
     }
 
-    /// Panics unless `x` and its neighbours agree about each other and the seam.
+    /// Panics unless `x` and its neighbours agree about each other and the gap.
     pub(crate) fn check(&mut self, x: Index) {
         let next = self.neighbours(x)[AFTER];
         assert_eq!(self.neighbours(next)[BEFORE], x, "the port after {x} has another before it");
-        let seam = self.beside(x)[AFTER];
-        assert_eq!(self.beside(next)[BEFORE], seam, "only one port sees the seam after {x}");
+        let gap = self.beside(x)[AFTER];
+        assert_eq!(self.beside(next)[BEFORE], gap, "only one port sees the gap after {x}");
         let is_whole = self.hierarchy.expose(x, next) && self.exposed_is_point(next);
         assert!(is_whole, "the ring of {x} is broken");
-        let [seam, _] = self.seams.summary(&mut self.hierarchy, next).at_ends;
-        assert_ne!(seam, NONE, "the ring of {x} has no seam");
+        let [gap, _] = self.gaps.summary(&mut self.hierarchy, next).at_ends;
+        assert_ne!(gap, NONE, "the ring of {x} has no gap");
     }
 }

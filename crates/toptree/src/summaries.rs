@@ -5,7 +5,7 @@
 
 use crate::Cluster;
 use crate::hierarchy::Hierarchy;
-use crate::node::{Debts, Direction, Index, NONE, Node};
+use crate::node::{Direction, Index, NONE, Node, Stale};
 
 #[derive(Clone, Debug)]
 struct Entry<C> {
@@ -21,12 +21,12 @@ struct Entry<C> {
 pub(crate) struct Summaries<C, const LAYER: u8> {
     entries: Vec<Entry<C>>,
     /// Scratch space for [`Self::renew`].
-    stale: Vec<Index>,
+    queue: Vec<Index>,
 }
 
 impl<C, const LAYER: u8> Default for Summaries<C, LAYER> {
     fn default() -> Self {
-        Self { entries: Vec::new(), stale: Vec::new() }
+        Self { entries: Vec::new(), queue: Vec::new() }
     }
 }
 
@@ -97,41 +97,41 @@ impl<C: Cluster, const LAYER: u8> Summaries<C, LAYER> {
     /// Reverses and mirrors the entry of a node as the node has been.
     #[inline(always)]
     fn turn(&mut self, hierarchy: &mut Hierarchy, x: Index) -> &mut Entry<C> {
-        let (debts, entry) = (&mut hierarchy[x].debts, &mut self.entries[x as usize]);
-        if debts.of::<LAYER>() & Debts::MIRROR != 0 {
+        let (stale, entry) = (&mut hierarchy[x].stale, &mut self.entries[x as usize]);
+        if stale.of::<LAYER>() & Stale::MIRROR != 0 {
             entry.half_edge.mirror();
             entry.piece.mirror();
             entry.summary.mirror();
         }
-        if debts.of::<LAYER>() & Debts::REVERSE != 0 {
+        if stale.of::<LAYER>() & Stale::REVERSE != 0 {
             entry.piece.reverse();
             entry.summary.reverse();
         }
-        debts.pay::<LAYER>(Debts::MIRROR | Debts::REVERSE);
+        stale.clear::<LAYER>(Stale::MIRROR | Stale::REVERSE);
         entry
     }
 
-    /// Pays all that `top` owes. The change that left each debt has paid for the time.
+    /// Renews all that is stale under `top`. The changes that made it stale have paid for the time.
     fn renew(&mut self, hierarchy: &mut Hierarchy, top: Index) {
         self.visit(hierarchy, top);
         let mut visited = 0;
-        while let Some(&x) = self.stale.get(visited) {
+        while let Some(&x) = self.queue.get(visited) {
             planarity_steps::count();
             hierarchy.push(x);
-            let Node { children, hung, debts, .. } = hierarchy[x];
+            let Node { children, hung, stale, .. } = hierarchy[x];
             children.into_iter().for_each(|y| self.visit(hierarchy, y));
-            if debts.of::<LAYER>() & Debts::PIECE != 0 {
+            if stale.of::<LAYER>() & Stale::PIECE != 0 {
                 hung.into_iter().for_each(|y| self.visit(hierarchy, y));
             }
             visited += 1;
         }
-        while let Some(x) = self.stale.pop() {
+        while let Some(x) = self.queue.pop() {
             let node = &mut hierarchy[x];
-            if node.debts.of::<LAYER>() & Debts::PIECE != 0 {
+            if node.stale.of::<LAYER>() & Stale::PIECE != 0 {
                 self.entries[x as usize].piece = self.piece(node, x);
             }
             self.entries[x as usize].summary = self.compress_children(node, x);
-            node.debts.pay::<LAYER>(Debts::SUMMARY | Debts::PIECE);
+            node.stale.clear::<LAYER>(Stale::SUMMARY | Stale::PIECE);
         }
     }
 
@@ -140,8 +140,8 @@ impl<C: Cluster, const LAYER: u8> Summaries<C, LAYER> {
     fn visit(&mut self, hierarchy: &mut Hierarchy, x: Index) {
         if x != NONE {
             self.turn(hierarchy, x);
-            if hierarchy[x].debts.of::<LAYER>() != 0 {
-                self.stale.push(x);
+            if hierarchy[x].stale.of::<LAYER>() != 0 {
+                self.queue.push(x);
             }
         }
     }

@@ -21,8 +21,9 @@ struct Edge {
     ends: [Vertex; 2],
 }
 
+/// The ring of darts round one vertex.
 #[derive(Clone, Copy, Debug, Default)]
-struct Hub {
+struct Ring {
     degree: u32,
     /// Any flag at the vertex; meaningless at degree zero.
     anchor: Flag,
@@ -31,7 +32,7 @@ struct Hub {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Mates {
     edges: Vec<Edge>,
-    hubs: Vec<Hub>,
+    rings: Vec<Ring>,
 }
 
 impl Mates {
@@ -49,27 +50,27 @@ impl Mates {
     }
 
     pub(crate) fn vertex_capacity(&self) -> Vertex {
-        self.hubs.len() as Vertex
+        self.rings.len() as Vertex
     }
 
     pub(crate) fn reserve_vertex(&mut self, vertex: Vertex) {
-        if self.hubs.len() <= vertex as usize {
-            self.hubs.resize(vertex as usize + 1, Hub::default());
+        if self.rings.len() <= vertex as usize {
+            self.rings.resize(vertex as usize + 1, Ring::default());
         }
     }
 
     #[inline]
     pub(crate) fn degree(&self, vertex: Vertex) -> usize {
-        self.hubs[vertex as usize].degree as usize
+        self.rings[vertex as usize].degree as usize
     }
 
     pub(crate) fn anchor(&self, vertex: Vertex) -> Option<Flag> {
-        let hub = self.hubs[vertex as usize];
-        (hub.degree > 0).then_some(hub.anchor)
+        let ring = self.rings[vertex as usize];
+        (ring.degree > 0).then_some(ring.anchor)
     }
 
     pub(crate) fn set_anchor(&mut self, vertex: Vertex, anchor: Flag) {
-        self.hubs[vertex as usize].anchor = anchor;
+        self.rings[vertex as usize].anchor = anchor;
     }
 
     #[inline]
@@ -90,7 +91,7 @@ impl Mates {
     /// The vertex of a flag, and the edges on both sides of its own there.
     #[inline(always)]
     pub(crate) fn prefetch_neighbours(&self, flag: Flag) {
-        prefetch(&self.hubs[self.vertex(flag) as usize]);
+        prefetch(&self.rings[self.vertex(flag) as usize]);
         self.prefetch_edge(self.mate(flag));
         self.prefetch_edge(self.mate(flag.far_side()));
     }
@@ -124,8 +125,8 @@ impl Mates {
         for (end, vertex) in ends.into_iter().enumerate() {
             let flag = Flag::new(edge, end);
             self.pair(flag, flag.far_side());
-            let hub = &mut self.hubs[vertex as usize];
-            *hub = Hub { degree: hub.degree + 1, anchor: flag };
+            let ring = &mut self.rings[vertex as usize];
+            *ring = Ring { degree: ring.degree + 1, anchor: flag };
         }
     }
 
@@ -158,8 +159,8 @@ impl Mates {
             let (neighbour, vertex) = (self.turn_back(Graph::Primal, dart), self.vertex(dart));
             self.splice(neighbour, dart);
             on_splice([neighbour, dart]);
-            let hub = &mut self.hubs[vertex as usize];
-            *hub = Hub { degree: hub.degree - 1, anchor: neighbour };
+            let ring = &mut self.rings[vertex as usize];
+            *ring = Ring { degree: ring.degree - 1, anchor: neighbour };
         }
         self.edges[flag.edge() as usize].ends = NOWHERE;
     }
@@ -167,7 +168,7 @@ impl Mates {
     /// Shows each edge of a spanning forest, by its flag at the child, and returns a flag at each root
     /// that has edges. It goes breadth first, since short tree paths keep later searches local. O(n).
     pub(crate) fn spanning_forest(&self, mut visit: impl FnMut(Flag)) -> Vec<Flag> {
-        let mut reached = vec![false; self.hubs.len()];
+        let mut reached = vec![false; self.rings.len()];
         let (mut roots, mut queue) = (Vec::new(), VecDeque::new());
         for root in (0..self.vertex_capacity()).filter_map(|vertex| self.anchor(vertex)) {
             if !std::mem::replace(&mut reached[self.vertex(root) as usize], true) {
@@ -183,7 +184,7 @@ impl Mates {
                 }
             }
         }
-        planarity_steps::count_many(self.hubs.len());
+        planarity_steps::count_many(self.rings.len());
         roots
     }
 

@@ -4,17 +4,17 @@
 //! switches and constants, and what each gains.
 
 mod curve;
-mod habits;
+mod history;
 mod last_flip;
-mod scout;
+mod planner;
 mod tuning;
 
 use tree_cotree_embedding::{Embedding, Error, SeparationFlip, VertexId};
 
 use self::curve::Curve;
-pub(crate) use self::habits::Habits;
+pub(crate) use self::history::History;
 use self::last_flip::last_flip;
-use self::scout::Scout;
+use self::planner::Planner;
 pub(crate) use self::tuning::QUERIES_FOR_ONE_THAT_FLIPS;
 pub use self::tuning::{Limits, Shortcuts};
 use crate::observe::{Case, Flip, Observer};
@@ -29,65 +29,69 @@ pub(crate) enum Proposal {
     Advance(Vec<Flip>),
 }
 
-/// What the shortcuts find for two vertices of one component that share no face. They take at most
-/// `allowance` steps, each of O(1) searches and for O(1) flips.
-pub(crate) fn propose(
-    embedding: &mut Embedding,
-    [u, v]: [VertexId; 2],
-    mut allowance: usize,
-    shortcuts: &Shortcuts,
-    habits: &mut Habits,
-    observer: &mut dyn Observer,
-) -> Result<Proposal, Error> {
-    let survey = embedding.survey(u)?;
-    let [at_u, at_v] = [survey.corner_of(u)?, survey.corner_of(v)?];
-    let long_faces = match shortcuts.last_flip.then(|| last_flip(&survey, [at_u, at_v])) {
-        Some(Ok(flip)) => {
-            observer.case(
-                flip.separation().map_or(Case::NearbyArticulation, |_| Case::NearbySeparation),
-            );
-            return Ok(Proposal::Link(vec![flip]));
+/// What the shortcuts work with in one attempt.
+pub(crate) struct Context<'a> {
+    pub(crate) shortcuts: Shortcuts,
+    pub(crate) history: &'a mut History,
+    pub(crate) observer: &'a mut dyn Observer,
+}
+
+impl Context<'_> {
+    /// What the shortcuts find for two vertices of one component that share no face. They take at most
+    /// `allowance` steps, each of O(1) searches and for O(1) flips.
+    pub(crate) fn propose(
+        &mut self,
+        embedding: &mut Embedding,
+        [u, v]: [VertexId; 2],
+        mut allowance: usize,
+    ) -> Result<Proposal, Error> {
+        let survey = embedding.survey(u)?;
+        let [at_u, at_v] = [survey.corner_of(u)?, survey.corner_of(v)?];
+        let long_faces = match self.shortcuts.last_flip.then(|| last_flip(&survey, [at_u, at_v])) {
+            Some(Ok(flip)) => {
+                let case =
+                    flip.separation().map_or(Case::NearbyArticulation, |_| Case::NearbySeparation);
+                self.observer.case(case);
+                return Ok(Proposal::Link(vec![flip]));
+            }
+            Some(Err(long_faces)) => long_faces,
+            None => [0; 2],
+        };
+        if !self.shortcuts.history {
+            *self.history = History::default();
         }
-        Some(Err(long_faces)) => long_faces,
-        None => [0; 2],
-    };
-    if !shortcuts.habits {
-        *habits = Habits::default();
-    }
-    if shortcuts.scout && habits.scouting.favours_a_try() {
-        // A scout seldom gets away from a long face, so it starts at the end that has fewer.
-        let v_first = long_faces[1] < long_faces[0];
-        for from_v in [v_first, !v_first].into_iter().filter(|&from_v| shortcuts.from_v || !from_v)
-        {
-            let ends = if from_v { [at_v, at_u] } else { [at_u, at_v] };
-            match Scout::new(&survey, ends, &mut allowance, shortcuts, habits, observer).walk() {
-                // The paper's procedures go on from u, so some of the way back from v is of no use.
-                Proposal::Advance(flips) if from_v || flips.is_empty() => {}
-                proposal => {
-                    if from_v {
-                        observer.case(Case::ScoutFromV);
+        if self.shortcuts.planner && self.history.planning.favours_a_try() {
+            // The planner seldom gets past a long face, so it starts at the end that has fewer.
+            let (v_first, may_reverse) = (long_faces[1] < long_faces[0], self.shortcuts.from_v);
+            for from_v in [v_first, !v_first].into_iter().filter(|&from_v| may_reverse || !from_v) {
+                let ends = if from_v { [at_v, at_u] } else { [at_u, at_v] };
+                match Planner::new(&survey, ends, self).propose(&mut allowance) {
+                    // The paper's procedures go on from u, so a part of the way from v is of no use.
+                    Proposal::Advance(flips) if from_v || flips.is_empty() => {}
+                    proposal => {
+                        if from_v {
+                            self.observer.case(Case::PlannerFromV);
+                        }
+                        return Ok(proposal);
                     }
-                    return Ok(proposal);
                 }
             }
         }
+        Ok(Proposal::Advance(Vec::new()))
     }
-    Ok(Proposal::Advance(Vec::new()))
-}
 
-/// A maximal flip with its corner `last[0]` in f_u, and those after it that scans can find, but for the
-/// last of these. It takes O(1) searches for each flip that it returns.
-pub(crate) fn maximal_flips_from(
-    embedding: &mut Embedding,
-    [u, v]: [VertexId; 2],
-    flip: SeparationFlip,
-    shortcuts: &Shortcuts,
-    habits: &mut Habits,
-    observer: &mut dyn Observer,
-) -> Result<Vec<Flip>, Error> {
-    let survey = embedding.survey(u)?;
-    let (ends, curve) = ([survey.corner_of(u)?, survey.corner_of(v)?], Curve::of(flip, &survey)?);
-    Ok(Scout::new(&survey, ends, &mut 0, shortcuts, habits, observer).maximal_flips_from(curve))
+    /// A maximal flip with its corner `last[0]` in f_u, and those after it that scans can find, but for
+    /// the last of these. It takes O(1) searches for each flip that it returns.
+    pub(crate) fn maximal_flips_from(
+        &mut self,
+        embedding: &mut Embedding,
+        [u, v]: [VertexId; 2],
+        flip: SeparationFlip,
+    ) -> Result<Vec<Flip>, Error> {
+        let survey = embedding.survey(u)?;
+        let ends = [survey.corner_of(u)?, survey.corner_of(v)?];
+        Ok(Planner::new(&survey, ends, self).maximal_flips_from(Curve::of(flip, &survey)?))
+    }
 }
 
 #[cfg(test)]
@@ -105,7 +109,7 @@ mod tests {
 
     impl Observer for CutsCrossed {
         fn case(&mut self, case: Case) {
-            self.0 += usize::from(case == Case::ScoutAcrossCut);
+            self.0 += usize::from(case == Case::PlannerAcrossCut);
         }
     }
 
@@ -124,18 +128,18 @@ mod tests {
     }
 
     #[test]
-    fn scouts_grow_rare_where_they_find_only_moves_at_cut_vertices_and_get_lost() {
-        let [forgetting, learning] = [false, true].map(|keeps_habits| {
+    fn the_planner_is_mostly_skipped_where_it_finds_only_moves_at_cut_vertices() {
+        let [forgetting, learning] = [false, true].map(|keeps_history| {
             let (mut embedding, vertices) = tree_of_cycles(1_000);
-            let (mut habits, mut crossed, rng) = (Habits::default(), CutsCrossed(0), &mut rng(1));
+            let (mut history, mut crossed, rng) = (History::default(), CutsCrossed(0), &mut rng(1));
             for _ in 0..2_000 {
-                if !keeps_habits {
-                    habits.scouting = Habits::default().scouting;
+                if !keeps_history {
+                    history.planning = History::default().planning;
                 }
                 let [u, v] = [(); 2].map(|()| *vertices.choose(rng).unwrap());
-                let (embedding, observer, habits) = (&mut embedding, &mut crossed, &mut habits);
-                let attempt =
-                    Attempt { embedding, observer, shortcuts: &Shortcuts::ON_TOURS, habits, u, v };
+                let (history, observer) = (&mut history, &mut crossed);
+                let context = Context { shortcuts: Shortcuts::ON_TOURS, history, observer };
+                let attempt = Attempt { embedding: &mut embedding, context, u, v };
                 assert!(attempt.make_room().unwrap().is_some(), "seed 1");
             }
             embedding.check_invariants();

@@ -13,10 +13,10 @@ pub struct Shortcuts {
     /// Comparing the small faces of u and v for one flip that links them.
     /// Gain 1.3 on `many-paths`.
     pub last_flip: bool,
-    /// The scout. The next six are parts of it.
+    /// The planner. The next six are parts of it.
     /// Gain 10 on `bundles`, and 3 on `twists`.
-    pub scout: bool,
-    /// Scouting back from v, where the way from u is not found.
+    pub planner: bool,
+    /// Planning back from v, where the way from u is not found.
     /// Gain 17 on `toggle`.
     pub from_v: bool,
     /// Scanning between two hubs on one face.
@@ -31,13 +31,13 @@ pub struct Shortcuts {
     /// Scanning for the next flips, once the paper's procedures have made many in a row.
     /// Gain 1.2 on `chain`, and 2 on its first calls.
     pub long_runs: bool,
-    /// Remembering which parts of the scout have lately failed in this graph.
+    /// Remembering which parts of the planner have lately failed in this graph.
     /// Gain 1.2 on `bridges`, and 1.5 on a tree of short cycles.
-    pub habits: bool,
+    pub history: bool,
     /// Making the flips of one query in eight.
     /// Gain 1.5 on `triangles` with queries in place of its updates.
     pub query_flips: bool,
-    /// The bounds on one step of the scout.
+    /// The bounds on one step of the planner.
     pub limits: &'static Limits,
 }
 
@@ -49,19 +49,19 @@ impl Shortcuts {
     /// What a large graph has.
     pub const ON_TOURS: Self = Self { walks: false, ..Self::ALL };
     /// The same, with limits so low that small graphs exceed them in every way.
-    pub const CRAMPED: Self = Self { limits: &Limits::CRAMPED, ..Self::ON_TOURS };
+    pub const LOW_LIMITS: Self = Self { limits: &Limits::LOW, ..Self::ON_TOURS };
 
     const fn each(is_on: bool) -> Self {
         Self {
             walks: is_on,
             last_flip: is_on,
-            scout: is_on,
+            planner: is_on,
             from_v: is_on,
             hub_pairs: is_on,
             long_faces: is_on,
             guesses: is_on,
             long_runs: is_on,
-            habits: is_on,
+            history: is_on,
             query_flips: is_on,
             limits: &Limits::USUAL,
         }
@@ -74,7 +74,7 @@ impl Default for Shortcuts {
     }
 }
 
-/// The constants that bound one step of the scout.
+/// The constants that bound one step of the planner.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Limits {
     /// The corners of a face that are always listed, and the most.
@@ -87,7 +87,7 @@ pub struct Limits {
     pub(super) walk: usize,
     /// The most that one scan may cost, in corners walked.
     pub(super) steps: usize,
-    /// The scout's steps in one attempt, for every four bits in the number of edges.
+    /// The planner's steps in one attempt, for every four bits in the number of edges.
     allowance: usize,
     /// The most flips of the paper's procedures in an attempt that are not a long run.
     pub(crate) short_run: usize,
@@ -104,7 +104,7 @@ impl Limits {
         allowance: 16,
         short_run: 24,
     };
-    const CRAMPED: Self = Self {
+    const LOW: Self = Self {
         few_stops: 4,
         stops: 6,
         degree: 4,
@@ -115,7 +115,7 @@ impl Limits {
         short_run: 0,
     };
 
-    /// The steps that the scout may take in one attempt, in a graph with this many edges.
+    /// The steps that the planner may take in one attempt, in a graph with this many edges.
     pub(crate) fn allowance(&self, edge_count: usize) -> usize {
         self.allowance * (edge_count + 1).ilog2() as usize / 4
     }
@@ -123,17 +123,15 @@ impl Limits {
 
 /// A look at the tour costs a scan as much as walking this many corners.
 pub(super) const STEPS_FOR_A_LOOK: usize = 4;
-/// Up to this degree, trying each corner of a vertex is faster than a search.
-pub(super) const FEW_CORNERS: usize = 6;
 
 /// The look for a last flip goes round vertices and faces of at most this many corners.
 pub(super) const SMALL_VERTEX: usize = 12;
 pub(super) const SMALL_FACE: usize = 16;
 
-/// The most by which the failures or the successes of a habit can lead, so that it follows a graph that changes.
-pub(super) const HABIT_MEMORY: i8 = 32;
-/// A part of the scout that keeps failing is skipped, except once in this many times.
-pub(super) const HABIT_RETRY: u8 = 16;
+/// The most by which the failures or the successes of a score can lead, so that it follows a graph that changes.
+pub(super) const SCORE_LIMIT: i8 = 32;
+/// A part of the planner that keeps failing is skipped, except once in this many times.
+pub(super) const RETRY_PERIOD: u8 = 16;
 
 /// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, and
 /// flips are the way there.

@@ -1,4 +1,4 @@
-//! Inside a block, the flips that a scout finds are those that the paper's procedures do.
+//! Inside a block, the flips that the planner finds are those that the paper's procedures do.
 
 use flip_finder::observe::{
     Case, Flip, Observer, Shortcuts, is_linkable_observed, make_linkable_observed,
@@ -21,7 +21,7 @@ impl Record {
 
     /// Whether scans of the rings alone led the way.
     fn has_only_scanned(&self) -> bool {
-        let scans = [Case::ScoutAcrossChord, Case::ScoutAtHub, Case::ScoutFromV];
+        let scans = [Case::PlannerAcrossChord, Case::PlannerAtHub, Case::PlannerFromV];
         self.cases.iter().all(|case| scans.contains(case))
     }
 }
@@ -61,7 +61,7 @@ fn block(vertex_count: usize, rng: &mut impl Rng) -> Embedding {
 }
 
 #[test]
-fn a_scout_finds_the_maximal_flips_and_a_query_makes_none() {
+fn the_planner_finds_the_maximal_flips_and_a_query_makes_none() {
     let mut compared = 0;
     for seed in 0..100 {
         println!("seed {seed}");
@@ -70,22 +70,22 @@ fn a_scout_finds_the_maximal_flips_and_a_query_makes_none() {
         let vertices: Vec<_> = embedding.vertices().collect();
         for _ in 0..100 {
             let [u, v] = [(); 2].map(|()| vertices[rng.random_range(0..vertices.len())]);
-            let [mut query, mut scouted, mut searched] =
+            let [mut query, mut planned, mut searched] =
                 [Shortcuts::ON_TOURS, Shortcuts::ON_TOURS, Shortcuts::NONE].map(Record::new);
             let mut copy = embedding.clone();
             let fits = is_linkable_observed(&mut embedding.clone(), u, v, &mut query).unwrap();
             let link = |graph, [u, v]: [VertexId; 2], record: &mut Record| {
                 assert_eq!(make_linkable_observed(graph, u, v, record).unwrap().is_some(), fits);
             };
-            link(&mut embedding, [u, v], &mut scouted);
-            // The procedures set out from the same end as the scout did.
-            let is_back = scouted.cases.contains(&Case::ScoutFromV);
+            link(&mut embedding, [u, v], &mut planned);
+            // The procedures set out from the same end as the planner did.
+            let is_back = planned.cases.contains(&Case::PlannerFromV);
             link(&mut copy, if is_back { [v, u] } else { [u, v] }, &mut searched);
-            if fits && scouted.has_only_scanned() {
-                assert_eq!((query.flips.len(), scouted.flips.len()), (0, searched.flips.len()));
+            if fits && planned.has_only_scanned() {
+                assert_eq!((query.flips.len(), planned.flips.len()), (0, searched.flips.len()));
                 // The paper's last flip is the first that it finds to reach v, and need not be maximal.
-                let before_last = scouted.flips.len().saturating_sub(1);
-                assert_eq!(scouted.flips[..before_last], searched.flips[..before_last]);
+                let before_last = planned.flips.len().saturating_sub(1);
+                assert_eq!(planned.flips[..before_last], searched.flips[..before_last]);
                 compared += before_last;
             }
         }

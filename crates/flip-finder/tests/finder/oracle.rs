@@ -25,7 +25,8 @@ impl Checked {
 
     /// Takes each setting of the shortcuts in turn, as the seed rises.
     fn with_shortcuts(mut self, seed: u64) -> Self {
-        let settings = [Shortcuts::ALL, Shortcuts::ON_TOURS, Shortcuts::NONE, Shortcuts::CRAMPED];
+        let settings =
+            [Shortcuts::ALL, Shortcuts::ON_TOURS, Shortcuts::NONE, Shortcuts::LOW_LIMITS];
         self.graph.set_shortcuts(settings[seed as usize % 4]);
         self
     }
@@ -141,7 +142,7 @@ fn vertices_without_a_common_component_have_no_face_to_share() {
 }
 
 #[test]
-fn a_leaf_that_hangs_in_a_neighbouring_face_is_not_walled_off() {
+fn a_leaf_that_hangs_in_a_neighbouring_face_is_not_refused() {
     let mut checked = Checked::new(6, false);
     for (u, v) in
         [(0, 1), (2, 3), (1, 2), (1, 3), (2, 4), (3, 4), (3, 0), (4, 3), (5, 3), (4, 0), (5, 1)]

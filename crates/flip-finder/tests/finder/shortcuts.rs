@@ -73,31 +73,39 @@ fn a_leaf_at_a_hub_is_one_nearby_flip_from_any_face_of_the_hub() {
 }
 
 #[test]
-fn a_chord_of_a_bipyramid_is_refused_by_the_wall() {
+fn a_chord_of_a_bipyramid_is_refused_by_scans_round_one_end() {
     let rim = (0..RIM).map(|i| (i, (i + 1) % RIM));
     let (embedding, vertices) = embed(POLES.into_iter().flat_map(spokes).chain(rim));
     for v in 2..RIM - 1 {
         let outcome = attempt(&embedding, vertices[0], vertices[v]);
-        let cases = [[Case::ScoutAtHub; 4].as_slice(), &[Case::RefusedWalledOff]].concat();
+        let cases = [[Case::PlannerAtHub; 4].as_slice(), &[Case::RefusedAtSource]].concat();
         assert_eq!(outcome, (false, cases), "vertex {v}");
     }
 }
 
 #[test]
-fn a_scout_passes_all_the_parallel_nodes_along_a_face_in_one_step() {
+fn the_planner_passes_all_the_parallel_nodes_along_a_face_in_one_step() {
     // A polygon cut in halves again and again, with nothing but triangles inside.
     const CORNERS: usize = 1 << 12;
     let spans = (0..12).map(|level| 1 << level);
     let chords = spans.flat_map(|span| (0..CORNERS).step_by(span).map(move |at| (at, at + span)));
     let (mut edges, rng) = (Vec::from_iter(chords.chain([(0, CORNERS)])), &mut rng(1));
     edges.shuffle(rng);
-    let ((mut embedding, vertices), mut cases) = (embed(edges.into_iter()), Cases::default());
-    for _ in 0..500 {
+    let (mut embedding, vertices) = embed(edges.into_iter());
+    let (mut steps, mut flips) = (0, 0);
+    for _ in 0..200 {
         let [u, v] = [(); 2].map(|()| vertices[rng.random_range(0..CORNERS / 2) * 2 + 1]);
+        let mut by_paper = PlanarGraph::from(embedding.clone());
+        by_paper.set_shortcuts(Shortcuts::NONE);
+        by_paper.add_edge(u, v).unwrap();
+        flips += by_paper.flip_count() as usize;
+        let mut cases = Cases::default();
         make_linkable_observed(&mut embedding, u, v, &mut cases).unwrap();
+        let is_step =
+            |case: &&Case| matches!(case, Case::PlannerAcrossChord | Case::PlannerGuesses);
+        steps += cases.0.iter().filter(is_step).count();
     }
-    let is_step = |case: &&Case| matches!(case, Case::ScoutAcrossChord | Case::ScoutGuesses);
-    let steps = cases.0.iter().filter(is_step).count();
-    println!("seed 1: {steps} steps in 500 attempts");
-    assert!((100..2_000).contains(&steps));
+    // The paper's flips are maximal, and so are those of scans. Only guesses add a few steps.
+    println!("seed 1: {steps} steps for {flips} of the paper's flips");
+    assert!((flips..flips * 5 / 4).contains(&steps));
 }

@@ -1,14 +1,14 @@
-//! Shrunk cases in which a scout that cannot see far went wrong. Random ones seldom reach them.
+//! Shrunk cases in which the planner went wrong under low limits. Random ones seldom reach them.
 
 use flip_finder::Embedding;
 use flip_finder::observe::{Observer, Shortcuts, make_linkable_observed};
 use planarity_oracle::is_planar;
 
-struct Cramped;
+struct LowLimits;
 
-impl Observer for Cramped {
+impl Observer for LowLimits {
     fn shortcuts(&self) -> Shortcuts {
-        Shortcuts::CRAMPED
+        Shortcuts::LOW_LIMITS
     }
 }
 
@@ -18,7 +18,7 @@ fn check(edges: &[(usize, usize)], rotations: &[&[usize]], (u, v): (usize, usize
             .unwrap();
     let vertices: Vec<_> = embedding.vertices().collect();
     let corners =
-        make_linkable_observed(&mut embedding, vertices[u], vertices[v], &mut Cramped).unwrap();
+        make_linkable_observed(&mut embedding, vertices[u], vertices[v], &mut LowLimits).unwrap();
     assert_eq!(corners.is_some(), is_planar(vertices.len(), &[edges, &[(u, v)]].concat()));
     embedding.check_invariants();
 }
@@ -54,7 +54,7 @@ fn an_end_of_the_last_curve_is_a_cut_vertex() {
     check(&edges, &rotations, (8, 5));
 }
 
-/// The scout gets lost after two curves, each with faces of the source on both sides. So neither shows f_u.
+/// The planner gives up after two curves, each with faces of the source on both sides. So neither shows f_u.
 #[test]
 #[rustfmt::skip]
 fn two_flips_in_a_row_are_needless() {

@@ -4,6 +4,7 @@ use std::fmt::Debug;
 
 use flip_finder::{Checkpoint, EdgeId, Error, VertexId};
 
+use super::inspect::listed_faces;
 use super::{Layer, Session};
 use crate::script::Edge;
 use crate::tally::Tally;
@@ -17,18 +18,18 @@ pub(super) struct Saved<L> {
 
 /// All that can be read of a layer, in the order in which it is listed.
 fn contents<L: Layer>(layer: &L) -> impl Debug + PartialEq + use<L> {
-    let vertices = layer.vertices().into_iter().map(|vertex| {
-        let darts = Vec::from_iter(layer.darts_around_vertex(vertex));
-        (vertex, darts, layer.edges_at(vertex), layer.verdicts(vertex))
+    let vertices = layer.vertices().map(|vertex| {
+        let darts = Vec::from_iter(layer.darts_around_vertex(vertex).unwrap());
+        let edges = Vec::from_iter(layer.edges_at(vertex).unwrap());
+        (vertex, darts, edges, layer.is_component_planar(vertex))
     });
-    let edges = layer.edges().into_iter();
-    let edges = edges.map(|edge| (edge, layer.endpoints(edge), layer.is_blocked(edge)));
-    (Vec::from_iter(vertices), Vec::from_iter(edges), layer.faces())
+    let edges = layer.edges().map(|edge| (edge, layer.endpoints(edge), layer.is_blocked(edge)));
+    (layer.is_planar(), Vec::from_iter(vertices), Vec::from_iter(edges), listed_faces(layer))
 }
 
 impl<L: Layer> Session<L> {
     pub(super) fn open_checkpoint(&mut self) {
-        let (checkpoint, mut copy) = (self.layer.checkpoint(), self.layer.copy());
+        let (checkpoint, mut copy) = (self.layer.checkpoint(), self.layer.clone());
         assert_eq!(copy.rollback(checkpoint), Err(Error::UnknownCheckpoint), "in a copy");
         let (vertices, edges) = (self.vertices.clone(), self.edges.clone());
         self.saved.push(Saved { checkpoint, copy, vertices, edges });

@@ -2,11 +2,10 @@
 
 use std::iter::zip;
 
-use flip_finder::Error;
-use planarity_oracle::check_embedding;
+use flip_finder::{Dart, Error};
+use planarity_oracle::components;
 
 use super::{Layer, Session};
-use crate::components::components;
 use crate::rotations::faces;
 use crate::script::Edge;
 
@@ -16,37 +15,36 @@ fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     items
 }
 
+/// The darts round each face.
+pub(super) fn listed_faces(layer: &impl Layer) -> Vec<Vec<Dart>> {
+    layer.faces().map(|dart| layer.darts_around_face(dart).unwrap().collect()).collect()
+}
+
+/// The next and the previous dart round the vertex, then round the face.
+fn neighbours<L: Layer>(layer: &L, dart: Dart) -> [Result<Dart, Error>; 4] {
+    [L::next_around_vertex, L::prev_around_vertex, L::next_around_face, L::prev_around_face]
+        .map(|step| step(layer, dart))
+}
+
 impl<L: Layer> Session<L> {
     /// Reads the embedding, which must be plane and have every edge that is not blocked and no other.
     pub(super) fn check_embedding(&mut self) {
         let counts = (self.vertices.iter().flatten().count(), self.edges.len());
-        assert_eq!(self.layer.counts(), counts, "vertex and edge counts");
-        if self.shows_proved_embedding() {
-            return;
-        }
+        assert_eq!((self.layer.vertex_count(), self.layer.edge_count()), counts, "the counts");
         let Self { layer, rotations, .. } = self;
-        rotations.reset(self.vertices.len());
-        for &(edge, ends) in self.edges.iter().filter(|&&(edge, _)| !layer.is_blocked(edge)) {
-            rotations.add_edge(edge, ends);
+        let edges =
+            self.edges.iter().copied().filter(|&(edge, _)| !layer.is_blocked(edge).unwrap());
+        let rings = self.vertices.iter().map(|vertex| {
+            vertex.map(|vertex| layer.darts_around_vertex(vertex).unwrap()).into_iter().flatten()
+        });
+        // The oracle need not see again an embedding that it has just accepted.
+        let known = zip(&rotations.handles, &rotations.edges).map(|(&edge, &ends)| (edge, ends));
+        let is_proved = edges.clone().eq(known)
+            && zip(rings.clone(), &rotations.rings)
+                .all(|(darts, ring)| darts.eq(ring.iter().map(|&dart| rotations.dart(dart))));
+        if !is_proved {
+            rotations.read(edges, rings);
         }
-        for (name, &vertex) in self.vertices.iter().enumerate() {
-            let Some(vertex) = vertex else { continue };
-            layer.darts_around_vertex(vertex).for_each(|dart| rotations.add_dart(name, dart));
-        }
-        if let Err(error) = check_embedding(&rotations.edges, &rotations.rings) {
-            panic!("the embedding of {} is wrong: {error}", L::NAME);
-        }
-    }
-
-    /// Whether the layer shows, dart for dart, the embedding that the oracle last accepted.
-    fn shows_proved_embedding(&self) -> bool {
-        let Self { layer, rotations, .. } = self;
-        let embedded = self.edges.iter().copied().filter(|&(edge, _)| !layer.is_blocked(edge));
-        embedded.eq(zip(&rotations.handles, &rotations.edges).map(|(&edge, &ends)| (edge, ends)))
-            && zip(&self.vertices, &rotations.rings).all(|(&vertex, ring)| {
-                let Some(vertex) = vertex else { return ring.is_empty() };
-                layer.darts_around_vertex(vertex).eq(ring.iter().map(|&dart| rotations.dart(dart)))
-            })
     }
 
     /// Finds the components afresh. One that has taken in a non-planar one is non-planar.
@@ -62,7 +60,7 @@ impl<L: Layer> Session<L> {
     pub(super) fn check_components(&mut self) {
         if self.rotations.edges.len() < self.edges.len() {
             for &(edge, (u, v)) in &self.edges {
-                if !self.non_planar[self.components[u]] && self.layer.is_blocked(edge) {
+                if !self.non_planar[self.components[u]] && self.is_blocked(edge) {
                     let is_wrong = self.is_planar_with((u, v));
                     assert!(!is_wrong, "{u}-{v} is blocked in a component that is planar");
                     self.non_planar[self.components[u]] = true;
@@ -78,11 +76,10 @@ impl<L: Layer> Session<L> {
     pub(super) fn check_answers(&self, (u, v): Edge) {
         let connected = self.layer.connected(self.vertex(u), self.vertex(v));
         assert_eq!(connected, Ok(self.components[u] == self.components[v]), "connected {u} {v}");
+        assert_eq!(self.layer.is_planar(), self.is_planar(), "planarity of the graph");
         for name in [u, v] {
-            if let Some(verdicts) = self.layer.verdicts(self.vertex(name)) {
-                let expected = (self.is_planar(), !self.non_planar[name]);
-                assert_eq!(verdicts, expected, "planarity of the graph and of {name}'s component");
-            }
+            let verdict = self.layer.is_component_planar(self.vertex(name));
+            assert_eq!(verdict, Ok(!self.non_planar[name]), "planarity of {name}'s component");
         }
     }
 
@@ -95,8 +92,8 @@ impl<L: Layer> Session<L> {
         let mut edges_at = vec![Vec::new(); self.vertices.len()];
         for &(edge, (u, v)) in &self.edges {
             assert_eq!(self.layer.endpoints(edge), Ok((self.vertex(u), self.vertex(v))));
-            if self.layer.is_blocked(edge) {
-                assert_eq!(self.layer.neighbours(edge.dart()), [Err(Error::Blocked(edge)); 4]);
+            if self.is_blocked(edge) {
+                assert_eq!(neighbours(&self.layer, edge.dart()), [Err(Error::Blocked(edge)); 4]);
             }
             edges_at[u].push(edge);
             edges_at[v].push(edge);
@@ -105,7 +102,8 @@ impl<L: Layer> Session<L> {
         for (name, edges) in edges_at.into_iter().enumerate() {
             let Some(vertex) = self.vertices[name] else { continue };
             assert_eq!(self.layer.degree(vertex), Ok(edges.len()), "the degree of {name}");
-            assert_eq!(sorted(self.layer.edges_at(vertex)), sorted(edges), "the edges at {name}");
+            let listed = self.layer.edges_at(vertex).unwrap();
+            assert_eq!(sorted(listed), sorted(edges), "the edges at {name}");
             self.check_answers((name, previous.replace(name).unwrap_or(name)));
         }
         self.check_faces();
@@ -118,13 +116,10 @@ impl<L: Layer> Session<L> {
         for dart in 0..turns.len() {
             let expected = [turns[dart], back[dart], back[dart ^ 1], turns[dart] ^ 1];
             let expected = expected.map(|number| Ok(rotations.dart(number)));
-            assert_eq!(
-                self.layer.neighbours(rotations.dart(dart)),
-                expected,
-                "a dart's neighbours"
-            );
+            let found = neighbours(&self.layer, rotations.dart(dart));
+            assert_eq!(found, expected, "a dart's neighbours");
         }
-        let listed = self.layer.faces().into_iter().map(|face| {
+        let listed = listed_faces(&self.layer).into_iter().map(|face| {
             let face: Vec<usize> =
                 face.iter().map(|&dart| rotations.number(dart).unwrap()).collect();
             let mut pairs = face.iter().zip(face.iter().cycle().skip(1));
@@ -141,9 +136,9 @@ impl<L: Layer> Session<L> {
             let error = Some(Error::UnknownVertex(gone));
             let other = self.vertices.iter().flatten().copied().next().unwrap_or(gone);
             for (u, v) in [(gone, other), (other, gone), (gone, gone)] {
-                assert_eq!(self.layer.add_edge(u, v).err(), error);
-                assert_eq!(self.layer.try_add_edge(u, v).err(), error);
-                assert_eq!(self.layer.can_add_edge(u, v).err(), error);
+                assert_eq!(self.add_edge([u, v], false).err(), error);
+                assert_eq!(self.add_edge([u, v], true).err(), error);
+                assert_eq!(self.can_add_edge([u, v]).err(), error);
                 assert_eq!(self.layer.connected(u, v).err(), error);
             }
             assert_eq!(self.layer.degree(gone).err(), error);
@@ -152,7 +147,7 @@ impl<L: Layer> Session<L> {
         if let Some(gone) = self.removed.1 {
             let error = Error::UnknownEdge(gone);
             assert_eq!(self.layer.endpoints(gone), Err(error));
-            assert_eq!(self.layer.neighbours(gone.dart()), [Err(error); 4]);
+            assert_eq!(neighbours(&self.layer, gone.dart()), [Err(error); 4]);
             assert_eq!(self.layer.remove_edge(gone), Err(error));
         }
     }

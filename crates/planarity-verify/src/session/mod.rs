@@ -7,12 +7,14 @@ mod checkpoints;
 mod inspect;
 mod layer;
 
-use flip_finder::{EdgeId, Embedding, Error, VertexId};
+use flip_finder::observe::Shortcuts;
+use flip_finder::{EdgeId, Error, PlanarGraph, VertexId};
 use planarity_oracle::trace::Op;
 use planarity_oracle::{is_planar, rng};
 
-pub(crate) use self::layer::{Audit, Cramped, Finder, Layer, NoShortcuts};
+pub(crate) use self::layer::Layer;
 use crate::Path;
+use crate::finder::Finder;
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
 use crate::tally::Tally;
@@ -30,8 +32,11 @@ pub(crate) const EVERY_PATH: [&str; 5] = [
 const STEPS_BETWEEN_FULL_CHECKS: u64 = 64;
 
 /// A layer, and the plain graph that it should hold. Vertices go by their names in the script.
+#[derive(Default)]
 pub(crate) struct Session<L> {
     layer: L,
+    /// If there is one, insertions and queries go to it, with the layer's bare embedding.
+    finder: Option<Finder>,
     vertices: Vec<Option<VertexId>>,
     /// Oldest first.
     edges: Vec<(EdgeId, Edge)>,
@@ -50,33 +55,21 @@ pub(crate) struct Session<L> {
     /// The steps, by whether the graph had walks before them and after them.
     steps_by_walks: [[u64; 2]; 2],
     refusals: u64,
-    flips: u64,
+    /// Those of the layers that reloads have replaced.
+    earlier_flips: u64,
 }
 
-/// Runs a whole script.
-pub(crate) fn run<L: Layer>(script: &[Step], tally: &mut Tally) {
-    let mut session = Session::<L>::new();
-    script.iter().for_each(|&step| _ = session.apply(step, tally));
-    session.finish(tally);
+impl Session<PlanarGraph> {
+    pub(crate) fn of_finder(finder: Finder) -> Self {
+        Self { finder: Some(finder), ..Self::default() }
+    }
 }
 
 impl<L: Layer> Session<L> {
-    pub(crate) fn new() -> Self {
-        Self {
-            layer: Embedding::new().into(),
-            vertices: Vec::new(),
-            edges: Vec::new(),
-            rotations: Rotations::default(),
-            components: Vec::new(),
-            non_planar: Vec::new(),
-            removed: (None, None),
-            saved: Vec::new(),
-            path: None,
-            steps: 0,
-            steps_by_walks: [[0; 2]; 2],
-            refusals: 0,
-            flips: 0,
-        }
+    /// Runs a whole script.
+    pub(crate) fn run(mut self, script: &[Step], tally: &mut Tally) {
+        script.iter().for_each(|&step| _ = self.apply(step, tally));
+        self.finish(tally);
     }
 
     pub(crate) fn rotations(&self) -> &Rotations {
@@ -84,7 +77,8 @@ impl<L: Layer> Session<L> {
     }
 
     pub(crate) fn flip_count(&self) -> u64 {
-        self.layer.flip_count()
+        let by_finder = self.finder.as_ref().map_or(0, |finder| finder.flips);
+        self.earlier_flips + self.layer.flip_count() + by_finder
     }
 
     pub(crate) fn is_planar(&self) -> bool {
@@ -97,10 +91,10 @@ impl<L: Layer> Session<L> {
             self.mention(name);
             name
         });
-        let had_walks = self.layer.has_walks();
+        let had_walks = self.has_walks();
         let answer = match step {
-            Step::Op(Op::Add(u, v)) => self.insert((u, v), L::add_edge, false),
-            Step::Op(Op::Try(u, v)) => self.insert((u, v), L::try_add_edge, true),
+            Step::Op(Op::Add(u, v)) => self.insert((u, v), false),
+            Step::Op(Op::Try(u, v)) => self.insert((u, v), true),
             Step::Op(Op::Can(u, v)) => self.ask((u, v)),
             Step::Op(Op::Del(u, v)) => {
                 if !self.delete((u, v)) {
@@ -121,7 +115,7 @@ impl<L: Layer> Session<L> {
                 true
             }
             Step::Reload(seed) => {
-                self.reload(seed, tally);
+                self.reload(seed);
                 return true;
             }
             Step::Checkpoint => {
@@ -131,12 +125,12 @@ impl<L: Layer> Session<L> {
             Step::Close { depth, undoes } => return self.close_checkpoint(depth, undoes, tally),
             Step::Take(path) => {
                 self.path = Some(path);
-                self.reload(0, tally);
+                self.reload(0);
                 return true;
             }
         };
         self.steps += 1;
-        self.steps_by_walks[usize::from(had_walks)][usize::from(self.layer.has_walks())] += 1;
+        self.steps_by_walks[usize::from(had_walks)][usize::from(self.has_walks())] += 1;
         if self.steps.is_multiple_of(STEPS_BETWEEN_FULL_CHECKS) {
             self.check_everything();
         }
@@ -145,9 +139,8 @@ impl<L: Layer> Session<L> {
 
     pub(crate) fn finish(mut self, tally: &mut Tally) {
         self.check_everything();
-        self.layer.report(tally);
         tally.operations += self.steps;
-        tally.add(format!("operations on {}", L::NAME), self.steps);
+        tally.add(format!("operations on {}", self.name()), self.steps);
         let on_top_trees = self.steps * u64::from(self.path == Some(Path::TopTrees));
         let [[on_tours, to_walks], [to_tours, by_walks]] = self.steps_by_walks;
         for (label, count) in
@@ -156,7 +149,35 @@ impl<L: Layer> Session<L> {
             tally.add(label, count);
         }
         tally.add("refusals that the oracle confirmed", self.refusals);
-        tally.add("flips", self.flips + self.layer.flip_count());
+        tally.add("flips", self.flip_count());
+        tally.merge(self.finder.unwrap_or_default().tally);
+    }
+
+    fn name(&self) -> &'static str {
+        self.finder.as_ref().map_or(L::NAME, Finder::name)
+    }
+
+    fn has_walks(&mut self) -> bool {
+        self.layer.planar_mut().embedding().has_walks()
+    }
+
+    fn is_blocked(&self, edge: EdgeId) -> bool {
+        self.layer.is_blocked(edge).unwrap()
+    }
+
+    fn add_edge(&mut self, ends: [VertexId; 2], must_stay_planar: bool) -> Result<EdgeId, Error> {
+        match &mut self.finder {
+            Some(finder) => finder.add_edge(self.layer.planar_mut().embedding_mut(), ends),
+            None if must_stay_planar => self.layer.try_add_edge(ends[0], ends[1]),
+            None => self.layer.add_edge(ends[0], ends[1]),
+        }
+    }
+
+    fn can_add_edge(&mut self, ends: [VertexId; 2]) -> Result<bool, Error> {
+        match &mut self.finder {
+            Some(finder) => finder.can_add_edge(self.layer.planar_mut().embedding_mut(), ends),
+            None => self.layer.can_add_edge(ends[0], ends[1]),
+        }
     }
 
     fn mention(&mut self, name: usize) {
@@ -173,14 +194,9 @@ impl<L: Layer> Session<L> {
         self.vertices[name].expect("the vertex has been mentioned")
     }
 
-    fn insert(
-        &mut self,
-        (u, v): Edge,
-        add: fn(&mut L, VertexId, VertexId) -> Result<EdgeId, Error>,
-        must_stay_planar: bool,
-    ) -> bool {
+    fn insert(&mut self, (u, v): Edge, must_stay_planar: bool) -> bool {
         let (a, b) = (self.vertex(u), self.vertex(v));
-        let result = add(&mut self.layer, a, b);
+        let result = self.add_edge([a, b], must_stay_planar);
         self.edges.extend(result.map(|edge| (edge, (u, v))));
         if self.components[u] != self.components[v] {
             self.find_components();
@@ -192,10 +208,11 @@ impl<L: Layer> Session<L> {
             Ok(edge) => {
                 assert_eq!(self.layer.endpoints(edge), Ok((a, b)), "the ends of {u}-{v}");
                 let is_wrong = must_stay_planar && self.non_planar[u];
-                assert!(!is_wrong, "{} took {u}-{v}, which does not fit", L::NAME);
+                assert!(!is_wrong, "{} took {u}-{v}, which does not fit", self.name());
             }
             Err(error) => {
                 assert_eq!(error, Error::NotPlanar, "adding {u}-{v}");
+                assert!(must_stay_planar || !L::BLOCKS_EDGES, "{u}-{v} is refused, not blocked");
                 self.confirm_refusal((u, v));
             }
         }
@@ -203,8 +220,7 @@ impl<L: Layer> Session<L> {
     }
 
     fn ask(&mut self, (u, v): Edge) -> bool {
-        let (a, b) = (self.vertex(u), self.vertex(v));
-        let answer = self.layer.can_add_edge(a, b).unwrap();
+        let answer = self.can_add_edge([self.vertex(u), self.vertex(v)]).unwrap();
         self.check_embedding();
         self.check_components();
         self.check_answers((u, v));
@@ -214,7 +230,7 @@ impl<L: Layer> Session<L> {
                     || self.components[u] != self.components[v]
                     || self.rotations.share_a_face(u, v)
                     || self.is_planar_with((u, v)));
-            assert!(fits, "{} would take {u}-{v}, which does not fit", L::NAME);
+            assert!(fits, "{} would take {u}-{v}, which does not fit", self.name());
         } else {
             self.confirm_refusal((u, v));
         }
@@ -223,7 +239,7 @@ impl<L: Layer> Session<L> {
 
     fn confirm_refusal(&mut self, (u, v): Edge) {
         let is_right = self.non_planar[u] || self.non_planar[v] || !self.is_planar_with((u, v));
-        assert!(is_right, "{} refused {u}-{v}, which fits", L::NAME);
+        assert!(is_right, "{} refused {u}-{v}, which fits", self.name());
         self.refusals += 1;
     }
 
@@ -270,30 +286,29 @@ impl<L: Layer> Session<L> {
         self.check_components();
     }
 
-    fn reload(&mut self, seed: u64, tally: &mut Tally) {
+    fn reload(&mut self, seed: u64) {
         let (mut embedding, loaded) = self.rotations.rebuild(&mut rng(seed));
         if let Some(path) = self.path {
             path.set(&mut embedding);
         }
         let has_loops = loaded.iter().any(|(u, v)| u == v);
         let left_out: Vec<Edge> = (self.edges.iter())
-            .filter(|&&(edge, (u, v))| self.layer.is_blocked(edge) || (u == v && !has_loops))
+            .filter(|&&(edge, (u, v))| self.is_blocked(edge) || (u == v && !has_loops))
             .map(|&(_, ends)| ends)
             .collect();
-        self.layer.report(tally);
-        self.flips += self.layer.flip_count();
+        self.earlier_flips += self.layer.flip_count();
 
         self.layer = embedding.into();
         self.saved.clear();
         if self.path.is_some_and(|path| !path.has_shortcuts()) {
-            self.layer.drop_shortcuts();
+            self.layer.planar_mut().set_shortcuts(Shortcuts::NONE);
         }
-        self.vertices = self.layer.vertices().into_iter().map(Some).collect();
-        self.edges = self.layer.edges().into_iter().zip(loaded).collect();
+        self.vertices = self.layer.vertices().map(Some).collect();
+        self.edges = self.layer.edges().zip(loaded).collect();
         self.removed = (None, None);
         for (u, v) in left_out {
-            let (a, b) = (self.vertex(u), self.vertex(v));
-            self.edges.push((self.layer.add_edge(a, b).unwrap(), (u, v)));
+            let edge = self.add_edge([self.vertex(u), self.vertex(v)], false).unwrap();
+            self.edges.push((edge, (u, v)));
         }
         self.check_embedding();
         self.check_components();

@@ -1,11 +1,12 @@
 //! Random scripts through each layer, against the oracle.
 
 use dynamic_planarity::{DynamicGraph, PlanarGraph};
-use flip_finder::observe::Case;
+use flip_finder::observe::{Case, Shortcuts};
 use rand::Rng;
 
+use crate::finder::Finder;
 use crate::generate::{self, pick};
-use crate::session::{Cramped, EVERY_PATH, Finder, NoShortcuts, run};
+use crate::session::{EVERY_PATH, Session};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Path, Settings, Suite};
@@ -39,14 +40,13 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         script = generate::with_checkpoints(script, rng);
     }
     let script = trial.on_path(if layer == 3 { Path::Paper } else { path }, 40, script);
-    let layers = [
-        run::<Finder>,
-        run::<PlanarGraph>,
-        run::<DynamicGraph>,
-        run::<Finder<NoShortcuts>>,
-        run::<Finder<Cramped>>,
-    ];
-    trial.check(&script, layers[layer as usize])
+    trial.check(&script, |script, tally| match layer {
+        0 => Session::of_finder(Finder::new(Shortcuts::ALL)).run(script, tally),
+        1 => Session::<PlanarGraph>::default().run(script, tally),
+        2 => Session::<DynamicGraph>::default().run(script, tally),
+        3 => Session::of_finder(Finder::new(Shortcuts::NONE)).run(script, tally),
+        _ => Session::of_finder(Finder::new(Shortcuts::LOW_LIMITS)).run(script, tally),
+    })
 }
 
 fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {

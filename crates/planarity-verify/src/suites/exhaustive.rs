@@ -1,5 +1,6 @@
 //! Every simple graph on a few vertices, up to isomorphism.
 
+use flip_finder::observe::Shortcuts;
 use planarity_general::DynamicGraph;
 use planarity_oracle::Rng64;
 use planarity_oracle::census;
@@ -7,8 +8,9 @@ use planarity_oracle::graphs::{self, Graph};
 use rand::Rng;
 use rand::seq::SliceRandom;
 
+use crate::finder::Finder;
 use crate::script::{Edge, Step};
-use crate::session::{Cramped, Finder, NoShortcuts, Session, run};
+use crate::session::Session;
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Path, Settings, Suite};
@@ -26,16 +28,14 @@ pub(super) static SUITE: Suite = Suite {
 const GRAPHS: [u64; 11] = [1, 1, 2, 4, 11, 34, 156, 1_044, 12_346, 274_668, 12_005_168];
 const PLANAR: [u64; 11] = [1, 1, 2, 4, 11, 33, 142, 822, 6_966, 79_853, 1_140_916];
 
-type Run = fn(&[Step], &mut Tally);
-
 /// The further orders and embeddings in which each planar graph meets the finder.
-const PLANAR_ROUNDS: [(Path, Run); 6] = [
-    (Path::Walks, run::<Finder>),
-    (Path::Switching, run::<Finder>),
-    (Path::Tours, run::<Finder>),
-    (Path::Tours, run::<Finder<Cramped>>),
-    (Path::Paper, run::<Finder<NoShortcuts>>),
-    (Path::Paper, run::<Finder<NoShortcuts>>),
+const PLANAR_ROUNDS: [(Path, Shortcuts); 6] = [
+    (Path::Walks, Shortcuts::ALL),
+    (Path::Switching, Shortcuts::ALL),
+    (Path::Tours, Shortcuts::ALL),
+    (Path::Tours, Shortcuts::LOW_LIMITS),
+    (Path::Paper, Shortcuts::NONE),
+    (Path::Paper, Shortcuts::NONE),
 ];
 
 /// The census is dealt out by the graphs on two vertices fewer.
@@ -66,16 +66,17 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
     }
     trial.tally.add("graphs", 1);
     trial.tally.add("planar graphs", is_planar.into());
-    for (path, layer) in PLANAR_ROUNDS.into_iter().filter(|_| is_planar) {
+    for (path, shortcuts) in PLANAR_ROUNDS.into_iter().filter(|_| is_planar) {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
         let script = trial.on_path(path, one_in, script);
-        trial.check(&script, layer)?;
+        let session = || Session::of_finder(Finder::new(shortcuts));
+        trial.check(&script, |script, tally| session().run(script, tally))?;
     }
     Ok(())
 }
 
 fn stays_planar(script: &[Step], tally: &mut Tally) -> bool {
-    let (mut session, mut stayed_planar) = (Session::<DynamicGraph>::new(), true);
+    let (mut session, mut stayed_planar) = (Session::<DynamicGraph>::default(), true);
     for &step in script {
         session.apply(step, tally);
         stayed_planar &= session.is_planar();

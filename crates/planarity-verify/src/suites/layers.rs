@@ -1,16 +1,16 @@
 //! Layers that answer the same question in different ways, against each other.
 
 use planarity_oracle::trace::Op;
-use planarity_oracle::{is_planar, rng};
+use planarity_oracle::{components, is_planar, rng};
 use rand::Rng;
 use spqr_dynamic::{Decomposition, EdgeId, InsertionIndex, VertexId};
 
 use crate::catch::catch;
-use crate::components::components;
+use crate::finder::Finder;
 use crate::generate::{self, pick};
 use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
-use crate::session::{EVERY_PATH, Finder, Session};
+use crate::session::{EVERY_PATH, Session};
 use crate::shrink::Shrinker;
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
@@ -48,7 +48,7 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
 }
 
 fn three_ways(script: &[Step], tally: &mut Tally) {
-    let (mut session, mut trees) = (Session::<Finder>::new(), Trees::default());
+    let (mut session, mut trees) = (Session::of_finder(Finder::default()), Trees::default());
     for &step in script {
         let pair = if let Step::Op(Op::Can(u, v)) = step { Some((u, v)) } else { step.insertion() };
         step.renamed(|name| trees.mention(name));

@@ -2,9 +2,8 @@
 
 use dynamic_planarity::explain::{self, KuratowskiKind, Witness};
 use dynamic_planarity::{DynamicGraph, Graph, LoadError, Loaded, PlanarGraph};
-use planarity_oracle::{Kuratowski, check_embedding, check_kuratowski, is_planar};
+use planarity_oracle::{Kuratowski, check_kuratowski, components, is_planar};
 
-use crate::components::components;
 use crate::rotations::Rotations;
 use crate::script::Edge;
 use crate::session::Layer;
@@ -50,19 +49,15 @@ pub(super) fn check(count: usize, edges: &[Edge], tally: &mut Tally) {
 fn check_loaded<L: Layer>(loaded: &Loaded<L>, count: usize, edges: &[Edge]) {
     let Loaded { graph, vertices, edges: handles, .. } = loaded;
     graph.check_invariants();
-    assert_eq!(graph.counts(), (count, edges.len()), "vertex and edge counts");
-    let mut rotations = Rotations::default();
-    rotations.reset(count);
+    assert_eq!((graph.vertex_count(), graph.edge_count()), (count, edges.len()), "the counts");
     for (index, &(u, v)) in edges.iter().enumerate() {
         assert_eq!(graph.endpoints(handles[index]), Ok((vertices[u], vertices[v])));
-        if !graph.is_blocked(handles[index]) {
-            rotations.add_edge(handles[index], (u, v));
-        }
     }
-    for (name, &vertex) in vertices.iter().enumerate() {
-        graph.darts_around_vertex(vertex).for_each(|dart| rotations.add_dart(name, dart));
-    }
-    assert_eq!(check_embedding(&rotations.edges, &rotations.rings), Ok(()));
+    let edges = handles.iter().copied().zip(edges.iter().copied());
+    Rotations::default().read(
+        edges.filter(|&(edge, _)| !graph.is_blocked(edge).unwrap()),
+        vertices.iter().map(|&vertex| graph.darts_around_vertex(vertex).unwrap()),
+    );
 }
 
 /// There is a witness just if `subject` is not planar. Its edges have an `index` in `edges`.

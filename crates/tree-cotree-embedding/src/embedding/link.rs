@@ -53,15 +53,14 @@ impl Embedding {
         let ends = [self.vertices.index(u)?, self.vertices.index(v)?];
         // Only the flips that are made on the tours can be undone.
         let may_flip = !self.journal.is_open();
-        let flips = self.plane.attempt_by_walks(ends, may_flip);
-        let flips = flips.map(|flips| flips.ok_or(Error::NotPlanar)).transpose()?;
-        let walks = self.plane.walks.as_ref();
-        if !may_flip && walks.is_none_or(|walks| walks.flips_found().is_some_and(|found| found > 0))
-        {
-            self.plane.need_tours();
-            return Ok(None);
+        match self.plane.attempt_by_walks(ends, may_flip) {
+            Some(None) => Err(Error::NotPlanar),
+            Some(Some(flips)) if may_flip || flips == 0 => Ok(Some(flips)),
+            _ => {
+                self.plane.need_tours();
+                Ok(None)
+            }
         }
-        Ok(flips)
     }
 
     /// Whether some embedding has room for an edge between two vertices, if plain walks can tell.

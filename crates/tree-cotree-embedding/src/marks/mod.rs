@@ -2,17 +2,17 @@
 //!
 //! To mark a face is to make it the only one at the lowest level of the cotree, by changing the
 //! [slopes] of amortised O(log n) edges as a link-cut tree does. The tour steps over those edges, so
-//! the searched tree sees which of its corners are lowest, on both [banks] of any path. A search and an
+//! the searched tree sees which of its corners are lowest, on both [sides] of any path. A search and an
 //! update therefore take amortised O(log² n), whatever the degrees.
 
-mod banks;
 mod halves;
+mod sides;
 mod slopes;
 
 use crate::flag::{Flag, Graph};
 use crate::tour::Step;
-use banks::Banks;
 use halves::{Half, Halves};
+use sides::PathSides;
 use slopes::Slopes;
 
 /// What a search looks for: a corner of the face to be touched on each side, if any.
@@ -40,7 +40,7 @@ pub(crate) enum Change {
 /// The top trees for searches in the graph, or for those in its dual.
 #[derive(Clone, Debug)]
 pub(crate) struct Marks {
-    tree: Halves<Banks>,
+    tree: Halves<PathSides>,
     cotree: Halves<Slopes>,
     /// The faces of the last search stay marked, since the next is often for the same.
     marked: Option<[Half; 2]>,
@@ -66,7 +66,7 @@ impl Marks {
             })
         };
         self.tree.add_tour(steps, |step, dart, _| {
-            Banks::of_port(slope(step, dart).unwrap_or(0), dart.is_mirrored())
+            PathSides::of_port(slope(step, dart).unwrap_or(0), dart.is_mirrored())
         });
         self.cotree.add_tour(steps, |step, dart, half| Slopes::of_port(half, slope(step, dart)));
     }
@@ -76,7 +76,7 @@ impl Marks {
         let searched = self.tree.graph;
         match change {
             Change::AddLooseEdge(edge) => {
-                self.tree.add_loose_edge(edge, |_| Banks::of_port(0, false));
+                self.tree.add_loose_edge(edge, |_| PathSides::of_port(0, false));
                 self.cotree.add_loose_edge(edge, |half| Slopes::of_port(half, None));
             }
             Change::RemoveLooseEdge(edge) => {
@@ -117,15 +117,15 @@ impl Marks {
         // The corner `start` is on the right alone, and `end` on the left.
         let ends = [start, end].map(|corner| self.tree.half(corner));
         ends.into_iter()
-            .for_each(|half| self.tree.update(half, |banks| banks.show_left_corner(false)));
-        let found = self.tree.search(ends[0], ends[1], |banks| match sought {
-            Sought { left: None, .. } => banks.right.lowest == level,
-            Sought { right: None, .. } => banks.left.lowest == level,
-            _ => banks.lowest_pair == 2 * level,
+            .for_each(|half| self.tree.update(half, |sides| sides.show_left_corner(false)));
+        let found = self.tree.search(ends[0], ends[1], |sides| match sought {
+            Sought { left: None, .. } => sides.right.lowest == level,
+            Sought { right: None, .. } => sides.left.lowest == level,
+            _ => sides.lowest_pair == 2 * level,
         });
         ends.into_iter()
-            .for_each(|half| self.tree.update(half, |banks| banks.show_left_corner(true)));
-        found.map(|(_, banks)| [banks.right.tail.first / 2, banks.left.tail.first / 2])
+            .for_each(|half| self.tree.update(half, |sides| sides.show_left_corner(true)));
+        found.map(|(_, sides)| [sides.right.tail.first / 2, sides.left.tail.first / 2])
     }
 
     /// Puts two faces, perhaps the same, below all others.
@@ -184,7 +184,7 @@ impl Marks {
                 old_slope = std::mem::replace(slopes, Slopes::of_port(half, slope)).rise
             });
             if old_slope != slope.unwrap_or(0) {
-                self.tree.update(half, |banks| banks.set_slope(slope.unwrap_or(0)));
+                self.tree.update(half, |sides| sides.set_slope(slope.unwrap_or(0)));
             }
         }
     }

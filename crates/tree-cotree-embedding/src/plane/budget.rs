@@ -38,9 +38,9 @@ pub(super) struct Budget {
 impl Budget {
     /// Pays for one leap, if there are any left.
     pub(super) fn spend(&mut self) -> Result<(), OutOfLeaps> {
-        let purse =
+        let leaps =
             if self.own > 0 || !self.may_use_savings { &mut self.own } else { &mut self.savings };
-        *purse = purse.checked_sub(1).ok_or(OutOfLeaps)?;
+        *leaps = leaps.checked_sub(1).ok_or(OutOfLeaps)?;
         Ok(())
     }
 

@@ -56,9 +56,9 @@ pub(crate) struct Plane {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shortcuts {
     pub walks: Walking,
-    /// Looking for a shared face on the rings, before searching for it. Gain 1.2 on `toggle`.
+    /// Looking for a shared face on the rings, before searching for it. Gain 1.2 on `blocks`.
     pub nearby: bool,
-    /// Keeping the last answers of the tours. Gain 1.15 on `parallels`.
+    /// Keeping the last answers of the tours. Gain 1.15 on `parallels`, and 1.3 on `bridges`.
     pub memo: bool,
     /// Changing the spanning trees after a long search. Gain 2.3 on queries between the poles of a bipyramid.
     pub detours: bool,

@@ -8,14 +8,11 @@ use arrayvec::ArrayVec;
 use super::SearchState;
 use crate::flag::{Flag, Graph};
 use crate::mates::{Mates, Vertex};
-use crate::tour::{Spot, Tours};
+use crate::tour::Tours;
 
 /// The most corners of a vertex that a scan goes round, and of a face.
 const SMALL_VERTEX: usize = 12;
 const SMALL_FACE: usize = 48;
-/// If v has so few corners, locating them all is faster than going round a face that is not this short.
-const FEW_CORNERS: usize = 8;
-const SHORT_FACE: usize = 16;
 
 /// A scan met a vertex or face that is too large.
 pub(super) struct TooLarge;
@@ -25,7 +22,7 @@ impl SearchState {
     pub(super) fn scan_for_link(
         &self,
         mates: &Mates,
-        tours: &mut Tours,
+        tours: &Tours,
         [u, v]: [Vertex; 2],
     ) -> Result<Option<[Flag; 2]>, TooLarge> {
         if mates.degree(v) < mates.degree(u) {
@@ -40,8 +37,7 @@ impl SearchState {
         // Both ways round all the faces at once: v is found early, and the cache misses overlap.
         let mut walks: ArrayVec<[Flag; 3], SMALL_VERTEX> =
             mates.around(Graph::Primal, anchor).map(|at_u| [at_u; 3]).collect();
-        let is_v_small = mates.degree(v) <= FEW_CORNERS;
-        for _ in 0..(if is_v_small { SHORT_FACE } else { SMALL_FACE }) / 2 {
+        for _ in 0..SMALL_FACE / 2 {
             let mut kept = 0;
             for i in 0..walks.len() {
                 planarity_steps::count();
@@ -61,32 +57,6 @@ impl SearchState {
                 return Ok(None);
             }
         }
-        let long_faces = walks.iter().map(|&[at_u, ..]| at_u);
-        let at_v = mates.anchor(v).filter(|_| is_v_small).ok_or(TooLarge)?;
-        Ok(compare_on_tour(mates, tours, long_faces, at_v))
+        Err(TooLarge)
     }
-}
-
-/// One of a few corners of u, and a corner in its face of the small vertex at `at_v`. O(log n).
-fn compare_on_tour(
-    mates: &Mates,
-    tours: &mut Tours,
-    corners_of_u: impl Iterator<Item = Flag>,
-    at_v: Flag,
-) -> Option<[Flag; 2]> {
-    let (first, root) = tours.locate(at_v);
-    let round_v: ArrayVec<Spot, FEW_CORNERS> =
-        mates.around(Graph::Primal, first.flag).map(|corner| tours.locate(corner).0).collect();
-    for corner in corners_of_u {
-        let (mut at_u, root_of_u) = tours.locate(corner);
-        if root_of_u != root {
-            return None;
-        } else if at_u.flag != corner {
-            at_u = tours.locate(mates.mate(corner)).0;
-        }
-        if let Some(at_v) = round_v.iter().find(|at_v| tours.same_node(Graph::Dual, &at_u, at_v)) {
-            return Some([at_u.flag, at_v.flag]);
-        }
-    }
-    None
 }

@@ -15,7 +15,7 @@ use crate::mates::Vertex;
 use crate::tour::{Span, Spot};
 
 /// A walk notes the detours that it meets after this many leaps.
-const PATIENCE: u32 = 6;
+const LEAPS_BEFORE_NOTING: u32 = 6;
 
 /// A walk along one side of a tree path, forwards on the right and backwards on the left.
 struct Walk<'a> {
@@ -40,19 +40,17 @@ impl Plane {
             self.pay_for_walks(switch::LINK);
             return corners;
         }
-        self.searches.scan_for_link(&self.mates, &mut self.tours, [u, v]).unwrap_or_else(
-            |TooLarge| {
-                self.prepare_search();
-                let [(at_u, root), (at_v, other_root)] =
-                    anchors.map(|anchor| self.tours.locate(anchor));
-                if root != other_root {
-                    return None;
-                }
-                let mut component = self.component(root);
-                let [u, v] = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
-                Some(component.search_for_link(Graph::Primal, &u, &v)?.map(|corner| corner.flag))
-            },
-        )
+        self.searches.scan_for_link(&self.mates, &self.tours, [u, v]).unwrap_or_else(|TooLarge| {
+            self.prepare_search();
+            let [(at_u, root), (at_v, other_root)] =
+                anchors.map(|anchor| self.tours.locate(anchor));
+            if root != other_root {
+                return None;
+            }
+            let mut component = self.component(root);
+            let [u, v] = [at_u, at_v].map(|corner| component.node(Graph::Primal, &corner));
+            Some(component.search_for_link(Graph::Primal, &u, &v)?.map(|corner| corner.flag))
+        })
     }
 }
 
@@ -136,7 +134,7 @@ impl Component<'_> {
             let at_node = self.next_corner(tree, node, &in_face);
             passed += self.distance(&corner, &in_face) + self.distance(&in_face, &at_node);
             (corner, leaps) = (at_node, leaps + 1);
-            if leaps > PATIENCE {
+            if leaps > LEAPS_BEFORE_NOTING {
                 self.note_detour(Detour { tree, along: at_node.flag, round: in_face.flag });
             }
         }
@@ -204,7 +202,7 @@ impl Component<'_> {
                 self.meet(tree, [&Span::alone(walk.corner), node, &path[1]])
             };
             walk.touches = walk.node.has_corner(tree, &walk.corner);
-            if walk.leaps > PATIENCE && !is_at_node {
+            if walk.leaps > LEAPS_BEFORE_NOTING && !is_at_node {
                 self.note_walk(tree, walk, node);
             }
         }

@@ -11,7 +11,7 @@
 use super::{Plane, SearchState, Shortcuts};
 use crate::mates::{Mates, Vertex};
 use crate::tour::Tours;
-use crate::walks::{MOST_ITEMS, OutOfSteps, Walks};
+use crate::walks::{MOST_ITEMS, Walks};
 
 // Times log₂ n: the steps that each kind of work earns.
 pub(crate) const INSERTION: usize = 8;
@@ -68,7 +68,7 @@ impl Plane {
         }
     }
 
-    /// Whether an edge between two vertices fits, and if so the number of flips made for it.
+    /// Whether an edge between two vertices fits, and if so the number of flips that it takes.
     /// `None` if the graph has tours, or has had to build them.
     pub(crate) fn attempt_by_walks(
         &mut self,
@@ -84,17 +84,12 @@ impl Plane {
             self.income(most_work).saturating_add(self.most_savings() - self.account.deficit);
         let walks = self.walks.as_mut()?;
         let fits = walks.search(&self.mates, ends, most_steps);
-        let work = LINK + walks.flips_found().map_or(0, |flips| SEARCH + FLIP * flips);
-        let made = if makes_flips && matches!(fits, Ok(true)) {
-            walks.make_flips(&mut self.mates)
-        } else {
-            0
-        };
+        let found = walks.flips_found();
+        let work = LINK + found.map_or(0, |flips| SEARCH + FLIP * flips);
+        let is_made = makes_flips && matches!(fits, Ok(true));
+        let flips = if is_made { walks.make_flips(&mut self.mates) } else { found.unwrap_or(0) };
         self.pay_for_walks(work.min(most_work));
-        match fits {
-            Ok(fits) => Some(fits.then_some(made)),
-            Err(OutOfSteps) => None,
-        }
+        fits.ok().map(|fits| fits.then_some(flips))
     }
 
     /// Ends a call that has done this much work, and builds the tours if it could not be paid for.

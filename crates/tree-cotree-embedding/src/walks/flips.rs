@@ -8,18 +8,18 @@ use crate::mates::Mates;
 
 /// Some edges in a row at one vertex, by the outer flags of the first and the last.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Wedge {
+pub(super) struct Fan {
     pub(super) first: Flag,
     pub(super) last: Flag,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Flip {
-    /// Mirrors what lies between two wedges. Their first flags are in one face, and their last in another.
-    Separation([Wedge; 2]),
-    /// Takes out a wedge that has one face on both sides, opens it at the corner of `opening`, and
+    /// Mirrors what lies between two fans. Their first flags are in one face, and their last in another.
+    Separation([Fan; 2]),
+    /// Takes out a fan that has one face on both sides, opens it at the corner of `opening`, and
     /// puts it into the corner of `to`.
-    Articulation { wedge: Wedge, to: Flag, opening: Flag },
+    Articulation { fan: Fan, to: Flag, opening: Flag },
 }
 
 impl Walks {
@@ -29,20 +29,20 @@ impl Walks {
         let mut made = 0;
         for index in 0..self.plan.len() {
             made += match self.plan[index] {
-                Flip::Separation(wedges) => self.separation_flip(mates, wedges),
-                Flip::Articulation { wedge, to, opening } => {
-                    self.articulation_flips(mates, wedge, [to, opening])
+                Flip::Separation(fans) => self.separation_flip(mates, fans),
+                Flip::Articulation { fan, to, opening } => {
+                    self.articulation_flips(mates, fan, [to, opening])
                 }
             };
         }
         made
     }
 
-    fn separation_flip(&mut self, mates: &mut Mates, [s, t]: [Wedge; 2]) -> usize {
+    fn separation_flip(&mut self, mates: &mut Mates, [s, t]: [Fan; 2]) -> usize {
         let [near, far] = [s.first, s.last].map(|flag| self.face(flag));
         self.rename(mates, [s.first, t.first], far);
         self.rename(mates, [s.last, t.last], near);
-        for Wedge { first, last } in [s, t] {
+        for Fan { first, last } in [s, t] {
             let mut flag = first;
             loop {
                 self.steps += 1;
@@ -62,13 +62,13 @@ impl Walks {
     fn articulation_flips(
         &mut self,
         mates: &mut Mates,
-        wedge: Wedge,
+        fan: Fan,
         [to, opening]: [Flag; 2],
     ) -> usize {
-        let stays = [to, opening].iter().any(|&flag| self.face(flag) == self.face(wedge.first));
-        let outside = mates.mate(wedge.last);
-        mates.splice(wedge.first, outside);
-        self.name_apart(mates, [wedge.first, outside]);
+        let stays = [to, opening].iter().any(|&flag| self.face(flag) == self.face(fan.first));
+        let outside = mates.mate(fan.last);
+        mates.splice(fan.first, outside);
+        self.name_apart(mates, [fan.first, outside]);
         self.merge_faces(mates, [to, opening]);
         // Two left flags or two right ones, so that nothing is mirrored.
         let is_alike = self.handedness(to) == self.handedness(opening);

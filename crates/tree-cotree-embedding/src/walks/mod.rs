@@ -15,7 +15,6 @@ mod update;
 use self::faces::Face;
 use self::flips::Flip;
 use self::forest::{Node, RootCache};
-pub(crate) use self::search::OutOfSteps;
 use crate::flag::{Flag, Graph};
 use crate::mates::{Mates, Vertex};
 

@@ -17,7 +17,7 @@
 //! the next block. It ends in a face of v, or where a scan finds nothing: then no embedding has room.
 
 use super::faces::Face;
-use super::flips::{Flip, Wedge};
+use super::flips::{Fan, Flip};
 use super::{Edge, Walks};
 use crate::flag::{Flag, Graph};
 use crate::mates::{Mates, Vertex};
@@ -31,11 +31,11 @@ pub(crate) struct OutOfSteps;
 enum Found {
     /// v is on the face.
     Target,
-    /// The smallest curve round v. At both its vertices the wedge starts in the scanned face.
+    /// The smallest curve round v. At both its vertices the fan starts in the scanned face.
     /// The second field says whether the meeting at the first vertex is odd.
-    Curve([Wedge; 2], bool),
-    /// A cut vertex, with the wedge of the next block, and the flag by which the scan arrived.
-    Cut(Wedge, Flag),
+    Curve([Fan; 2], bool),
+    /// A cut vertex, with the fan of the next block, and the flag by which the scan arrived.
+    Cut(Fan, Flag),
     /// It arrived at its end by this flag.
     Nothing(Flag),
     OutOfSteps,
@@ -117,10 +117,10 @@ impl Search<'_> {
                     self.plan.push(Flip::Separation(curve));
                     self.scan_inside(curve, is_odd)
                 }
-                Found::Cut(wedge, to) => {
-                    let (found, opening) = self.scan_block(wedge.first);
+                Found::Cut(fan, to) => {
+                    let (found, opening) = self.scan_block(fan.first);
                     if self.face(opening) != self.face(to) {
-                        self.plan.push(Flip::Articulation { wedge, to, opening });
+                        self.plan.push(Flip::Articulation { fan, to, opening });
                     }
                     found
                 }
@@ -144,7 +144,7 @@ impl Search<'_> {
     }
 
     /// Scans the part of a curve's far face that lies inside it, from one end to the other.
-    fn scan_inside(&mut self, [start, end]: [Wedge; 2], is_odd: bool) -> Found {
+    fn scan_inside(&mut self, [start, end]: [Fan; 2], is_odd: bool) -> Found {
         if let Some(found) = self.start_scan(start.last) {
             return found;
         }
@@ -203,12 +203,12 @@ impl Search<'_> {
                 let (face, met) = (&mut self.faces[face as usize], self.scan + u32::from(is_odd));
                 let earlier = std::mem::replace(&mut face.flag, onward);
                 if std::mem::replace(&mut face.met, met) == met ^ 1 {
-                    return Err(self.close(earlier, Wedge { first: arrival, last: flag }));
+                    return Err(self.close(earlier, Fan { first: arrival, last: flag }));
                 }
             } else if is_odd && !IS_END {
                 hanging = Some(onward);
             } else if let Some(first) = hanging {
-                return Err(Found::Cut(Wedge { first, last: flag }, arrival));
+                return Err(Found::Cut(Fan { first, last: flag }, arrival));
             } else {
                 return Ok(flag);
             }
@@ -216,10 +216,10 @@ impl Search<'_> {
         }
     }
 
-    /// The curve through two meetings with one face: at the flag `earlier`, and at the last of a wedge.
-    fn close(&mut self, earlier: Flag, end: Wedge) -> Found {
+    /// The curve through two meetings with one face: at the flag `earlier`, and at the last of a fan.
+    fn close(&mut self, earlier: Flag, end: Fan) -> Found {
         if self.mates.vertex(earlier) == self.mates.vertex(end.last) {
-            return Found::Cut(Wedge { first: earlier, last: end.last }, end.first);
+            return Found::Cut(Fan { first: earlier, last: end.last }, end.first);
         }
         let (scanned, mut first, mut is_odd) = (self.face(end.first), earlier, false);
         loop {
@@ -227,7 +227,7 @@ impl Search<'_> {
             first = first.far_side();
             is_odd ^= self.is_on_path(first);
             if self.face(first) == scanned {
-                return Found::Curve([Wedge { first, last: earlier }, end], is_odd);
+                return Found::Curve([Fan { first, last: earlier }, end], is_odd);
             }
             first = self.mates.mate(first);
         }

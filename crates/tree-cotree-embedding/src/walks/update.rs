@@ -5,7 +5,7 @@ use crate::flag::{Flag, Graph};
 use crate::mates::{Mates, Vertex};
 
 /// The face on the left of an edge's first dart, and the one on its right.
-type Sides = [u32; 2];
+type EdgeFaces = [u32; 2];
 
 impl Walks {
     /// The left flags of a corner of each vertex in one face.
@@ -108,7 +108,7 @@ impl Walks {
 
     /// Names the two parts of a face between two of its corners. Returns flags of those corners that
     /// are both left ones or both right ones.
-    fn cross_face(&mut self, mates: &Mates, [a, b]: [Flag; 2]) -> ([Option<Flag>; 2], Sides) {
+    fn cross_face(&mut self, mates: &Mates, [a, b]: [Flag; 2]) -> ([Option<Flag>; 2], EdgeFaces) {
         let (starts, ends) = ([a, mates.mate(a)], [b, mates.mate(b)]);
         let [start, end] = self.split_face(mates, starts, |arrival| ends.contains(&arrival));
         let b = if start == a { mates.mate(end) } else { end };

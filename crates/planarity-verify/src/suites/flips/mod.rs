@@ -1,17 +1,15 @@
-//! The contract on which the paper's bound on the number of flips rests, and that bound.
-
-mod audit;
-mod search;
+//! The paper's bound on the number of flips, and the rules that it rests on.
 
 use flip_finder::PlanarGraph;
+use flip_finder::observe::Shortcuts;
 use planarity_oracle::trace::{Family, Op};
 use rand::Rng;
 
-use self::audit::{COMPARED, CRITICAL, Contract};
 use super::scaling::Player;
+use crate::finder::{COMPARED, CRITICAL, Finder};
 use crate::generate::{self, pick};
 use crate::script::{Edge, Step};
-use crate::session::{Cramped, EVERY_PATH, Finder, Layer, NoShortcuts, Session};
+use crate::session::{EVERY_PATH, Session};
 use crate::tally::Tally;
 use crate::trial::{Failure, Trial};
 use crate::{Path, Suite};
@@ -39,25 +37,24 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         let path = [Path::Tours, Path::Paper, Path::Walks][number as usize / 14];
         return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, path);
     }
-    let (on_graph, on_finder) =
-        (moves_only_by_flips::<PlanarGraph>, moves_only_by_flips::<Finder<Contract<()>>>);
-    let (path, check): (_, fn(&[Step], &mut Tally)) = match trial.number % 7 {
-        0 => (pick(&[Path::Walks, Path::Switching], &mut trial.rng), on_graph),
-        1 => (Path::Tours, on_graph),
-        2 => (Path::Walks, on_finder),
-        3 => (Path::Switching, on_finder),
-        4 => (Path::Tours, on_finder),
-        5 => (Path::Tours, moves_only_by_flips::<Finder<Contract<Cramped>>>),
-        _ => (Path::Paper, moves_only_by_flips::<Finder<Contract<NoShortcuts>>>),
+    // With shortcuts, the script runs on the bare finder, whose flips are audited.
+    let (path, shortcuts) = match trial.number % 7 {
+        0 => (pick(&[Path::Walks, Path::Switching], &mut trial.rng), None),
+        1 => (Path::Tours, None),
+        2 => (Path::Walks, Some(Shortcuts::ALL)),
+        3 => (Path::Switching, Some(Shortcuts::ALL)),
+        4 => (Path::Tours, Some(Shortcuts::ALL)),
+        5 => (Path::Tours, Some(Shortcuts::LOW_LIMITS)),
+        _ => (Path::Paper, Some(Shortcuts::NONE)),
     };
     let script =
         generate::script(pick(&[7, 9, 11, 13, 24, 40], &mut trial.rng), false, &mut trial.rng);
     let script = trial.on_path(path, 16, script);
-    trial.check(&script, check)
+    let session = || shortcuts.map(Finder::audited).map(Session::of_finder).unwrap_or_default();
+    trial.check(&script, |script, tally| moves_only_by_flips(session(), script, tally))
 }
 
-fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
-    let mut session = Session::<L>::new();
+fn moves_only_by_flips(mut session: Session<PlanarGraph>, script: &[Step], tally: &mut Tally) {
     for &step in script {
         let (before, flips) = (session.rotations().clone(), session.flip_count());
         let applied = session.apply(step, tally);
@@ -76,12 +73,12 @@ fn moves_only_by_flips<L: Layer>(script: &[Step], tally: &mut Tally) {
 }
 
 /// An octahedron on the edge `st`, and a vertex of it that no edge from outside can reach.
-fn fortress((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
-    let [a, b, far_s, far_t, pocket] = [0, 1, 2, 3, 4].map(|offset| first + offset);
+fn octahedron((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
+    let [a, b, far_s, far_t, middle] = [0, 1, 2, 3, 4].map(|offset| first + offset);
     let mut edges = vec![(s, far_t), (far_t, far_s), (far_s, t)];
     edges.extend([s, t, far_s, far_t].into_iter().flat_map(|v| [(a, v), (b, v)]));
-    // With a separation pair at that vertex, a glance round it does not settle the matter.
-    edges.extend([(far_s, pocket), (pocket, far_t)]);
+    // With a separation pair at that vertex, a look round it does not settle the matter.
+    edges.extend([(far_s, middle), (middle, far_t)]);
     (edges, far_s)
 }
 
@@ -97,7 +94,7 @@ fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) -> R
     for index in 0..1 << (log - 5) {
         let edge =
             pick(&ops[..built], &mut trial.rng).insertion().expect("the tree is being built");
-        let (edges, target) = fortress(edge, (2 << log) + 5 * index);
+        let (edges, target) = octahedron(edge, (2 << log) + 5 * index);
         script.extend(edges.into_iter().map(Step::add));
         targets.push(target);
     }

@@ -39,8 +39,8 @@ const LOGS: &[u32] = &[8, 10, 12, 14, 16];
 const PATHS: [(Path, &[u32]); 3] =
     [(Path::Tours, LOGS), (Path::Paper, &[8, 10, 12, 14]), (Path::TopTrees, &[7, 8, 11, 12])];
 
-/// Without scans, a search takes more leaps as the faces grow, until it reaches its O(log n). At these
-/// sizes that adds to the growth, so this path may grow faster by this factor. A square root still fails.
+/// The paper's finder makes a bounded number of searches for each flip, but small graphs stay far below
+/// that bound: from 2⁸ to 2¹⁴ vertices the mean more than doubles. So this path may grow faster by this factor.
 const PAPER_SLACK: f64 = 1.15;
 
 /// Walks grow with the graph until it builds the tours, so they are held to a limit and not to a growth.

@@ -1,6 +1,6 @@
 //! Plays a script on a large graph, with nothing between the calls but finding handles.
 
-use flip_finder::{EdgeId, Embedding, VertexId};
+use flip_finder::{EdgeId, Embedding, VertexId, observe};
 use planarity_general::DynamicGraph;
 use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
@@ -8,7 +8,6 @@ use tree_cotree_embedding::Shortcuts;
 
 use crate::Path;
 use crate::script::{Edge, Step};
-use crate::session::Layer;
 
 pub(crate) struct Player {
     pub(crate) graph: DynamicGraph,
@@ -27,7 +26,8 @@ impl Player {
         let mut embedding = Embedding::new();
         let path = path_of(script).inspect(|path| path.set(&mut embedding));
         if path == Some(Path::Paper) {
-            // Without them a search may spend the saved leaps on a linear walk, which would hide the finder's growth.
+            // Straightening belongs to the embedding. Without it, queries between poles spend all the leaps
+            // that updates save. That is within the bound, but at these sizes it looks like faster growth.
             embedding.set_shortcuts(Shortcuts { detours: true, ..Shortcuts::NONE });
         }
         let mut count = 1;
@@ -40,7 +40,7 @@ impl Player {
         let vertices = (0..count).map(|_| embedding.add_vertex().unwrap()).collect();
         let mut graph = DynamicGraph::from(embedding);
         if path.is_some_and(|path| !path.has_shortcuts()) {
-            graph.drop_shortcuts();
+            graph.planar_subgraph_mut().set_shortcuts(observe::Shortcuts::NONE);
         }
         Self { graph, vertices, edges: FxHashMap::default() }
     }

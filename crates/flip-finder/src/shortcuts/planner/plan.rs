@@ -5,7 +5,7 @@
 
 use tree_cotree_embedding::rings::{Cursor, Rings};
 
-use super::sides::{Pocket, Sides};
+use super::sides::{HangingPart, Sides};
 use crate::observe::Flip;
 use crate::shortcuts::curve::Curve;
 
@@ -14,7 +14,7 @@ use crate::shortcuts::curve::Curve;
 pub(super) struct Arrival<'a> {
     /// The corner whose face the flips so far join to u.
     pub(super) corner: Cursor<'a>,
-    pub(super) pocket: Pocket<'a>,
+    pub(super) part: HangingPart<'a>,
 }
 
 /// A walk is in *legs*, each from one cut vertex to the next.
@@ -48,14 +48,14 @@ impl<'a> Plan<'a> {
     /// Notes at most two flips at the start of this leg, and one for each of its curves.
     pub(super) fn finish_leg(&mut self, sides: &Sides<'a>) {
         let (rings, departure) = (sides.rings, self.departure.take());
-        if let Some(Arrival { corner, pocket }) = self.arrival {
+        if let Some(Arrival { corner, part }) = self.arrival {
             let is_elsewhere = |&corner: &Cursor<'a>| {
-                corner != pocket.after && !sides.share_a_face(corner, pocket.last)
+                corner != part.after && !sides.share_a_face(corner, part.last)
             };
             // v's side moves to where u can be seen, and then the rest to where the leg sets out.
             let to = Some(corner).filter(is_elsewhere);
-            let rest = Pocket { after: pocket.last, last: to.unwrap_or(pocket.after) };
-            let moves = [(rest, departure.filter(is_elsewhere)), (pocket, to)];
+            let rest = HangingPart { after: part.last, last: to.unwrap_or(part.after) };
+            let moves = [(rest, departure.filter(is_elsewhere)), (part, to)];
             let flips = moves.into_iter().filter_map(|(part, to)| Some(part.move_to(rings, to?)));
             self.flips.extend(flips.map(Flip::Articulation));
         }

@@ -1,38 +1,58 @@
-//! The *scout*, which reads the way from u to v off the rings without making any flip.
+//! The *planner*, which reads the way from u to v off the rings without making any flip.
 //!
 //! A flip through a curve joins the part of its far face that lies inside to the face of u. So the next
-//! flip can be sought on that part as it lies now: the scout [scans](mod@scan) it for the smallest curve round
+//! flip can be sought on that part as it lies now: the planner [scans](mod@scan) it for the smallest curve round
 //! v, and goes on to the far face of that. From a cut vertex it sets out afresh. Where it reaches v, its
-//! [plan] has the flips. Where a scan finds nothing, v is walled off. Where a scan would exceed its
+//! [plan] has the flips. Where a scan finds nothing, no embedding has room. Where a scan would exceed its
 //! [limits](super::Limits), or the allowance is used up, it gives up and proposes the flips so far.
 //!
 //! A step takes O(1) on the rings and O(1) searches.
 
 mod boundary;
-mod finding;
 mod inside;
 mod plan;
 mod scan;
 mod sides;
 mod source;
 
+use tree_cotree_embedding::rings::Cursor;
 use tree_cotree_embedding::survey::{Corner, Survey};
 
 use self::boundary::{Boundary, Stretch};
-use self::finding::Finding;
 use self::plan::{Arrival, Plan};
 use self::scan::scan;
-use self::sides::Sides;
-use super::{Habits, Proposal, Shortcuts};
-use crate::observe::{Case, Observer};
+use self::sides::{HangingPart, Sides};
+use super::curve::Curve;
+use super::{Context, Proposal};
+use crate::observe::Case;
 
-/// One walk towards v.
-pub(super) struct Scout<'a, 'b> {
+/// What a look along a face finds.
+#[derive(Clone, Copy)]
+enum Finding<'a> {
+    /// v is on it.
+    Target,
+    /// One of its vertices, with this corner in it, parts the source from v.
+    Cut { part: HangingPart<'a>, corner: Cursor<'a> },
+    /// The smallest curve through it that parts the source from v.
+    Chord(Curve<'a>),
+    /// The plan has been taken to a smaller curve round v, which may not be the smallest.
+    Closer,
+    /// None of these is there.
+    Nothing,
+    /// It is too large to tell.
+    Unsure,
+}
+
+impl Finding<'_> {
+    fn leads_on(self) -> bool {
+        !matches!(self, Self::Nothing | Self::Unsure)
+    }
+}
+
+/// One search for the way from a vertex to v.
+pub(super) struct Planner<'a, 'b, 'c> {
     sides: Sides<'a>,
-    shortcuts: &'b Shortcuts,
-    observer: &'b mut dyn Observer,
-    steps_left: &'b mut usize,
-    habits: &'b mut Habits,
+    context: &'b mut Context<'c>,
     plan: Plan<'a>,
     boundary: Boundary<'a>,
     /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
@@ -41,48 +61,38 @@ pub(super) struct Scout<'a, 'b> {
     guesses: Option<bool>,
 }
 
-impl<'a, 'b> Scout<'a, 'b> {
-    /// For a walk between the vertices of two corners.
+impl<'a, 'b, 'c> Planner<'a, 'b, 'c> {
+    /// For the vertices of two corners.
     pub(super) fn new(
         survey: &'a Survey<'a>,
         ends: [Corner<'a>; 2],
-        steps_left: &'b mut usize,
-        shortcuts: &'b Shortcuts,
-        habits: &'b mut Habits,
-        observer: &'b mut dyn Observer,
+        context: &'b mut Context<'c>,
     ) -> Self {
-        Self {
-            sides: Sides::new(survey, ends),
-            shortcuts,
-            observer,
-            steps_left,
-            habits,
-            plan: Plan::default(),
-            boundary: Boundary::default(),
-            is_maximal: true,
-            guesses: (!shortcuts.guesses).then_some(false),
-        }
+        let (sides, (plan, boundary)) = (Sides::new(survey, ends), Default::default());
+        let guesses = (!context.shortcuts.guesses).then_some(false);
+        Self { sides, context, plan, boundary, is_maximal: true, guesses }
     }
 
-    pub(super) fn walk(&mut self) -> Proposal {
-        let proposal = self.take_steps();
-        // The paper's procedures repeat the guesses of a scout that gives up.
-        if self.guesses == Some(true) && *self.steps_left > 0 {
-            self.habits.guesses.record(!matches!(proposal, Proposal::Advance(_)));
+    pub(super) fn propose(&mut self, steps_left: &mut usize) -> Proposal {
+        let proposal = self.take_steps(steps_left);
+        let history = &mut self.context.history;
+        // The paper's procedures repeat the guesses of the planner that gives up.
+        if self.guesses == Some(true) && *steps_left > 0 {
+            history.guesses.record(!matches!(proposal, Proposal::Advance(_)));
         }
         // It takes a step for each cut vertex, where those procedures pass a whole row of them by one search.
         match &proposal {
             Proposal::Advance(flips) if flips.is_empty() => {}
             Proposal::Advance(flips) => {
-                self.habits.scouting.record(flips.iter().any(|flip| flip.separation().is_some()));
+                history.planning.record(flips.iter().any(|flip| flip.separation().is_some()));
             }
-            Proposal::Link(_) | Proposal::Refuse => self.habits.scouting.record(true),
+            Proposal::Link(_) | Proposal::Refuse => history.planning.record(true),
         }
         proposal
     }
 
-    fn take_steps(&mut self) -> Proposal {
-        while *self.steps_left > 0 {
+    fn take_steps(&mut self, steps_left: &mut usize) -> Proposal {
+        while *steps_left > 0 {
             let last = self.plan.curves.last().copied();
             let finding = match last {
                 Some(curve) => self.look_inside(curve),
@@ -90,16 +100,16 @@ impl<'a, 'b> Scout<'a, 'b> {
             };
             match finding {
                 Finding::Chord(chord) => {
-                    self.observer.case(Case::ScoutAcrossChord);
+                    self.context.observer.case(Case::PlannerAcrossChord);
                     self.plan.curves.push(chord);
                     self.is_maximal = true;
                 }
                 Finding::Closer => self.is_maximal = false,
-                Finding::Cut { pocket, corner } => {
-                    self.observer.case(Case::ScoutAcrossCut);
+                Finding::Cut { part, corner } => {
+                    self.context.observer.case(Case::PlannerAcrossCut);
                     let corner = self.plan.retreat_to(self.sides.rings, corner);
                     self.finish_leg();
-                    self.plan.arrival = Some(Arrival { corner, pocket });
+                    self.plan.arrival = Some(Arrival { corner, part });
                     self.sides.source = self.sides.corner(corner);
                 }
                 Finding::Target => {
@@ -107,28 +117,28 @@ impl<'a, 'b> Scout<'a, 'b> {
                     return Proposal::Link(std::mem::take(&mut self.plan.flips));
                 }
                 Finding::Nothing => {
-                    let case = last.map_or(Case::RefusedWalledOff, |_| Case::RefusedInsideCurve);
-                    self.observer.case(case);
+                    let case = last.map_or(Case::RefusedAtSource, |_| Case::RefusedInsideCurve);
+                    self.context.observer.case(case);
                     return Proposal::Refuse;
                 }
                 Finding::Unsure => break,
             }
-            *self.steps_left -= 1;
+            *steps_left -= 1;
         }
         self.give_up()
     }
 
     /// Scans a stretch, or gives `None` if it is too long.
     fn look_along(&mut self, stretch: Stretch<'a>) -> Option<Finding<'a>> {
-        let Self { sides, boundary, shortcuts, observer, habits, .. } = self;
-        let limits = shortcuts.limits;
+        let Self { sides, boundary, context, .. } = self;
+        let (limits, history) = (context.shortcuts.limits, &mut context.history);
         let mut listed = boundary.list(sides, stretch, limits.few_stops);
-        if matches!(listed, Ok(false)) && habits.long_listings.favours_a_try() {
+        if matches!(listed, Ok(false)) && history.long_listings.favours_a_try() {
             listed = boundary.list_on(sides, limits.stops - limits.few_stops);
-            habits.long_listings.record(!matches!(listed, Ok(false)));
+            history.long_listings.record(!matches!(listed, Ok(false)));
         }
         match listed {
-            Ok(is_whole) => is_whole.then(|| scan(sides, boundary, shortcuts, *observer)),
+            Ok(is_whole) => is_whole.then(|| scan(sides, boundary, context)),
             Err(finding) => Some(finding),
         }
     }

@@ -1,16 +1,15 @@
 //! Going on inside the last curve, along either of its faces.
 //!
-//! Where a face is too long to scan, or has too many hubs, the scout *guesses* as the paper does, and
+//! Where a face is too long to scan, or has too many hubs, the planner *guesses* as the paper does, and
 //! takes the first smaller curve that it finds. That needs O(1) searches however far the curve is.
 
-use super::Scout;
 use super::boundary::Stretch;
-use super::finding::Finding;
+use super::{Finding, Planner};
 use crate::observe::{Case, Flip};
 use crate::paper::Search;
 use crate::shortcuts::curve::Curve;
 
-impl<'a> Scout<'a, '_> {
+impl<'a> Planner<'a, '_, '_> {
     /// Looks inside the plan's last curve, whose faces have no vertex in common there but its ends.
     pub(super) fn look_inside(&mut self, curve: Curve<'a>) -> Finding<'a> {
         let ahead = self.scan_or_guess(curve.turned());
@@ -27,7 +26,7 @@ impl<'a> Scout<'a, '_> {
             self.plan.curves.push(curve);
         }
         if self.is_maximal && matches!(ahead, Finding::Nothing) {
-            // v is walled off, unless one end of the curve is enough to part it from the source.
+            // The edge does not fit, unless one end of the curve is enough to part it from the source.
             return self.cut_at_ends(curve.turned()).unwrap_or(Finding::Nothing);
         }
         Finding::Unsure
@@ -44,7 +43,7 @@ impl<'a> Scout<'a, '_> {
             curves.push(chord);
         }
         curves.truncate((curves.len() - 1).max(1));
-        curves[1..].iter().for_each(|_| self.observer.case(Case::ScoutInLongRun));
+        curves[1..].iter().for_each(|_| self.context.observer.case(Case::PlannerInLongRun));
         curves.into_iter().map(|curve| Flip::Separation(curve.flip(self.sides.rings))).collect()
     }
 
@@ -52,7 +51,7 @@ impl<'a> Scout<'a, '_> {
     fn cut_at_ends(&self, curve: Curve<'a>) -> Option<Finding<'a>> {
         let corners = curve.near_corners(self.sides.rings);
         corners.into_iter().find_map(|corner| {
-            Some(Finding::Cut { pocket: self.sides.search_for_pocket(corner)?, corner })
+            Some(Finding::Cut { part: self.sides.search_for_part(corner)?, corner })
         })
     }
 
@@ -69,7 +68,8 @@ impl<'a> Scout<'a, '_> {
         let (sides, graph) = (&self.sides, self.sides.graph);
         if sides.has_v_in_face(curve.near_corner()) {
             return Finding::Target;
-        } else if !*self.guesses.get_or_insert_with(|| self.habits.guesses.favours_a_try()) {
+        } else if !*self.guesses.get_or_insert_with(|| self.context.history.guesses.favours_a_try())
+        {
             return Finding::Unsure;
         }
         let [near, far] = [curve.near_corner(), curve.far_corner()].map(|at| sides.corner(at));
@@ -82,7 +82,7 @@ impl<'a> Scout<'a, '_> {
         let Some(smaller) = smaller.filter(|&smaller| sides.encloses(curve, smaller)) else {
             return Finding::Unsure;
         };
-        self.observer.case(Case::ScoutGuesses);
+        self.context.observer.case(Case::PlannerGuesses);
         self.plan.curves.push(smaller);
         Finding::Closer
     }

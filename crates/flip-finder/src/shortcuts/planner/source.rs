@@ -3,15 +3,14 @@
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;
 
-use super::Scout;
 use super::boundary::Stretch;
-use super::finding::Finding;
-use super::sides::Pocket;
+use super::sides::HangingPart;
+use super::{Finding, Planner};
 use crate::shortcuts::Limits;
 
 type Corners<'a> = ArrayVec<Cursor<'a>, { Limits::USUAL.degree }>;
 
-impl<'a> Scout<'a, '_> {
+impl<'a> Planner<'a, '_, '_> {
     /// Looks along the faces of the source, and sets out by one that leads on.
     pub(super) fn look_round_source(&mut self) -> Finding<'a> {
         let Some(corners) = self.corners_of_source() else { return Finding::Unsure };
@@ -44,20 +43,20 @@ impl<'a> Scout<'a, '_> {
         }
     }
 
-    /// Those on v's side, starting with the one in the face of its pocket. `None` if they are too many.
+    /// Those on v's side, starting with the one in the face of its hanging part. `None` if they are too many.
     fn corners_of_source(&self) -> Option<Corners<'a>> {
         let (rings, any) = (self.sides.rings, self.sides.source.into());
-        let Pocket { after, last } = match self.plan.arrival {
-            Some(arrival) => arrival.pocket,
-            None if rings.source_degree(any) > self.shortcuts.limits.degree => return None,
-            None => Pocket { after: any, last: any },
+        let HangingPart { after, last } = match self.plan.arrival {
+            Some(arrival) => arrival.part,
+            None if rings.source_degree(any) > self.context.shortcuts.limits.degree => return None,
+            None => HangingPart { after: any, last: any },
         };
         let mut corners = ArrayVec::from_iter([last]);
         loop {
             let corner = rings.prev_around_vertex(corners[corners.len() - 1]);
             if corner == after {
                 return Some(corners);
-            } else if corners.len() == self.shortcuts.limits.degree {
+            } else if corners.len() == self.context.shortcuts.limits.degree {
                 return None;
             }
             corners.push(corner);

@@ -1,13 +1,10 @@
 //! Judges each flip before it is made, and their number afterwards.
 
-use std::marker::PhantomData;
-
-use flip_finder::observe::{Flip, Shortcuts};
+use flip_finder::observe::Flip;
 use flip_finder::{Embedding, VertexId};
 
 use super::search::{fewest_flips, part};
 use crate::rotations::Rotations;
-use crate::session::Audit;
 use crate::tally::Tally;
 
 /// The finder may make this many flips for each one that is needed.
@@ -15,12 +12,11 @@ const MOST_FLIPS_FOR_ONE: u64 = 4;
 /// The most edges for which the fewest flips are sought.
 const MOST_EDGES: usize = 26;
 
-pub(super) const CRITICAL: &str = "flips found critical";
-pub(super) const COMPARED: &str = "searches of several flips compared with the fewest possible";
+pub(crate) const CRITICAL: &str = "flips found critical";
+pub(crate) const COMPARED: &str = "searches of several flips compared with the fewest possible";
 
-/// It takes the shortcuts that `A` does.
-pub(super) struct Contract<A> {
-    shortcuts: PhantomData<A>,
+/// One attempt at an edge between two connected vertices.
+pub(super) struct Audit {
     start: Rotations,
     u: usize,
     v: usize,
@@ -31,36 +27,23 @@ pub(super) struct Contract<A> {
 
 fn read(embedding: &Embedding) -> (Rotations, impl Fn(VertexId) -> usize) {
     let number = |vertex| embedding.vertices().position(|other| other == vertex).unwrap();
-    let mut rotations = Rotations::default();
-    rotations.reset(embedding.vertex_count());
-    for edge in embedding.edges() {
+    let edges = embedding.edges().map(|edge| {
         let (u, v) = embedding.endpoints(edge).unwrap();
-        rotations.add_edge(edge, (number(u), number(v)));
-    }
-    for (number, vertex) in embedding.vertices().enumerate() {
-        let darts = embedding.darts_around_vertex(vertex).unwrap();
-        darts.for_each(|dart| rotations.add_dart(number, dart));
-    }
+        (edge, (number(u), number(v)))
+    });
+    let rings = embedding.vertices().map(|vertex| embedding.darts_around_vertex(vertex).unwrap());
+    let mut rotations = Rotations::default();
+    rotations.read(edges, rings);
     (rotations, number)
 }
 
-impl<A: Audit> Audit for Contract<A> {
-    const NAME: &str = A::NAME;
-    const SHORTCUTS: Shortcuts = A::SHORTCUTS;
-
-    fn begin(embedding: &Embedding, u: VertexId, v: VertexId) -> Self {
+impl Audit {
+    pub(super) fn begin(embedding: &Embedding, [u, v]: [VertexId; 2]) -> Self {
         let (start, number) = read(embedding);
-        Self {
-            shortcuts: PhantomData,
-            start,
-            u: number(u),
-            v: number(v),
-            flips: 0,
-            has_walked: false,
-        }
+        Self { start, u: number(u), v: number(v), flips: 0, has_walked: false }
     }
 
-    fn before_flip(&mut self, embedding: &Embedding, flip: Flip) {
+    pub(super) fn before_flip(&mut self, embedding: &Embedding, flip: Flip) {
         let (now, _) = read(embedding);
         assert!(!now.share_a_face(self.u, self.v), "a flip, although the ends share a face");
         let [after, last] = match flip {
@@ -76,7 +59,7 @@ impl<A: Audit> Audit for Contract<A> {
         self.flips += 1;
     }
 
-    fn after_walks(&mut self, flips: usize) {
+    pub(super) fn after_walks(&mut self, flips: usize) {
         assert_eq!(
             flips == 0,
             self.start.share_a_face(self.u, self.v),
@@ -85,7 +68,7 @@ impl<A: Audit> Audit for Contract<A> {
         (self.flips, self.has_walked) = (flips as u64, true);
     }
 
-    fn end(&self, is_linked: bool, tally: &mut Tally) {
+    pub(super) fn end(&self, is_linked: bool, tally: &mut Tally) {
         tally.add(CRITICAL, if self.has_walked { 0 } else { self.flips });
         if !is_linked || self.flips < 2 || self.start.edges.len() > MOST_EDGES {
             return;

@@ -17,22 +17,21 @@
 
 use tree_cotree_embedding::rings::Cursor;
 
+use super::Finding;
 use super::boundary::{Boundary, Landing};
-use super::finding::Finding;
 use super::sides::Sides;
 use crate::observe::{Case, Observer};
-use crate::shortcuts::Shortcuts;
 use crate::shortcuts::curve::{Curve, Fan};
 use crate::shortcuts::tuning::STEPS_FOR_A_LOOK;
+use crate::shortcuts::{Context, Shortcuts};
 
-/// The innermost chord round v, unless a stop other than its ends has a pocket that holds v.
+/// The innermost chord round v, unless a stop other than its ends has a hanging part that holds v.
 pub(super) fn scan<'a>(
     sides: &Sides<'a>,
     boundary: &mut Boundary<'a>,
-    shortcuts: &Shortcuts,
-    observer: &mut dyn Observer,
+    Context { shortcuts, observer, .. }: &mut Context<'_>,
 ) -> Finding<'a> {
-    let bounds = [0, boundary.stops.len() - 1];
+    let (bounds, observer) = ([0, boundary.stops.len() - 1], &mut **observer);
     let mut scan = Scan { sides, boundary, shortcuts, observer, bounds, best: None, steps: 0 };
     match scan.run() {
         Ok(()) => scan.best.map_or(Finding::Nothing, Finding::Chord),
@@ -61,7 +60,7 @@ impl<'a> Scan<'a, '_> {
             if !self.shortcuts.hub_pairs {
                 return Err(Finding::Unsure);
             }
-            self.observer.case(Case::ScoutBetweenHubs);
+            self.observer.case(Case::PlannerBetweenHubs);
             let outer = self.best;
             self.pass_between::<true>(hubs)?;
             if self.best == outer {
@@ -71,12 +70,12 @@ impl<'a> Scan<'a, '_> {
                 return Ok(());
             }
         }
-        self.observer.case(Case::ScoutAtHub);
+        self.observer.case(Case::PlannerAtHub);
         hubs.into_iter().try_for_each(|hub| {
             let corner = self.boundary.stops[hub].corner;
             self.sides
-                .search_for_pocket(corner)
-                .map_or(Ok(()), |pocket| Err(Finding::Cut { pocket, corner }))
+                .search_for_part(corner)
+                .map_or(Ok(()), |part| Err(Finding::Cut { part, corner }))
         })
     }
 
@@ -130,7 +129,7 @@ impl<'a> Scan<'a, '_> {
             while dart != inner {
                 match self.follow::<FORWARDS>(position, dart)? {
                     Some((end, back)) if end == position => {
-                        self.try_pocket::<FORWARDS>(position, dart, back)?
+                        self.try_hanging_part::<FORWARDS>(position, dart, back)?
                     }
                     Some((end, back)) if (self.bounds[0]..=self.bounds[1]).contains(&end) => {
                         let is_round_v = self.try_chord::<FORWARDS>((position, dart), (end, back));
@@ -186,7 +185,7 @@ impl<'a> Scan<'a, '_> {
         position: usize,
         dart: Cursor<'a>,
     ) -> Result<Option<Landing<'a>>, Finding<'a>> {
-        self.observer.case(Case::ScoutOnLongFace);
+        self.observer.case(Case::PlannerOnLongFace);
         let (sides, graph) = (self.sides, self.sides.graph);
         let face = graph.face(sides.corner(self.corner_before::<FORWARDS>(dart)));
         for passed in 0..=position.abs_diff(self.bounds[usize::from(FORWARDS)]) {
@@ -216,7 +215,7 @@ impl<'a> Scan<'a, '_> {
     }
 
     /// Breaks off if what hangs between a dart and the one by which its face comes back holds v.
-    fn try_pocket<const FORWARDS: bool>(
+    fn try_hanging_part<const FORWARDS: bool>(
         &mut self,
         position: usize,
         dart: Cursor<'a>,
@@ -230,8 +229,8 @@ impl<'a> Scan<'a, '_> {
         let [before, after] = [dart, next].map(|dart| self.corner_before::<FORWARDS>(dart));
         let corner = self.boundary.stops[position].corner;
         self.sides
-            .pocket(before, after)
-            .map_or(Ok(()), |pocket| Err(Finding::Cut { pocket, corner }))
+            .part_between(before, after)
+            .map_or(Ok(()), |part| Err(Finding::Cut { part, corner }))
     }
 
     /// Whether the chord between two stops holds v, and so is the best so far.

@@ -1,36 +1,36 @@
-//! Which parts of the scout have lately paid off in this graph. A part that keeps failing is mostly
+//! Which parts of the planner have lately paid off in this graph. A part that keeps failing is mostly
 //! skipped. That changes no answer, but the paper's procedures may then choose other flips.
 
-use super::tuning::{HABIT_MEMORY, HABIT_RETRY};
+use super::tuning::{RETRY_PERIOD, SCORE_LIMIT};
 
 /// What is kept from one attempt to the next.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Habits {
+pub(crate) struct History {
     /// Setting out at all.
-    pub(super) scouting: Habit<2>,
+    pub(super) planning: Score<2>,
     /// Listing a face past its first few corners, each of which waits for memory.
-    pub(super) long_listings: Habit<2>,
+    pub(super) long_listings: Score<2>,
     /// Guessing where no scan can tell.
-    pub(super) guesses: Habit<1>,
+    pub(super) guesses: Score<1>,
 }
 
 /// The record of a try whose success saves `GAIN` times what a failure wastes.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Habit<const GAIN: i8> {
+pub(super) struct Score<const GAIN: i8> {
     balance: i8,
     skipped: u8,
 }
 
-impl<const GAIN: i8> Habit<GAIN> {
+impl<const GAIN: i8> Score<GAIN> {
     pub(super) fn favours_a_try(&mut self) -> bool {
         self.skipped =
-            if self.balance > -HABIT_MEMORY / 2 { 0 } else { (self.skipped + 1) % HABIT_RETRY };
+            if self.balance > -SCORE_LIMIT / 2 { 0 } else { (self.skipped + 1) % RETRY_PERIOD };
         self.skipped == 0
     }
 
     pub(super) fn record(&mut self, has_paid: bool) {
         self.balance =
-            (self.balance + if has_paid { GAIN } else { -1 }).clamp(-HABIT_MEMORY, HABIT_MEMORY);
+            (self.balance + if has_paid { GAIN } else { -1 }).clamp(-SCORE_LIMIT, SCORE_LIMIT);
     }
 }
 
@@ -40,10 +40,10 @@ mod tests {
 
     #[test]
     fn tries_grow_rare_while_they_fail_and_come_back_when_they_pay() {
-        let mut habit = Habit::<2>::default();
+        let mut score = Score::<2>::default();
         let mut tries = |has_paid| {
             (0..1_000)
-                .filter(|_| habit.favours_a_try().then(|| habit.record(has_paid)).is_some())
+                .filter(|_| score.favours_a_try().then(|| score.record(has_paid)).is_some())
                 .count()
         };
         assert!((60..100).contains(&tries(false)));

@@ -3,7 +3,7 @@
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;
 
-use super::finding::Finding;
+use super::Finding;
 use super::sides::Sides;
 use crate::shortcuts::Limits;
 use crate::shortcuts::curve::{Curve, Fan};
@@ -39,13 +39,11 @@ pub(super) struct Boundary<'a> {
     /// The curve that it lies inside, if any.
     pub(super) border: Option<Curve<'a>>,
     vertices: ArrayVec<u32, { Limits::USUAL.stops }>,
-    /// A bit for each vertex, by the last byte of its index.
-    digest: [u64; 4],
 }
 
 impl<'a> Boundary<'a> {
     /// Lists a stretch for at most `most` corners, and tells whether that reached its end.
-    /// It breaks off where it meets v, or a pocket that holds v.
+    /// It breaks off where it meets v, or a hanging part that holds v.
     pub(super) fn list(
         &mut self,
         sides: &Sides<'a>,
@@ -59,7 +57,6 @@ impl<'a> Boundary<'a> {
         };
         self.stops.clear();
         self.vertices.clear();
-        self.digest = [0; 4];
         self.push(sides.rings.source_index(start.last), start);
         self.list_on(sides, most - 1)
     }
@@ -107,12 +104,10 @@ impl<'a> Boundary<'a> {
 
     #[inline]
     pub(super) fn position(&self, vertex: usize) -> Option<usize> {
-        let may_be_listed = self.digest[vertex / 64 % 4] >> (vertex % 64) & 1 == 1;
-        may_be_listed.then(|| self.vertices.iter().position(|&other| other as usize == vertex))?
+        self.vertices.iter().position(|&other| other as usize == vertex)
     }
 
     fn push(&mut self, vertex: usize, fan: Fan<'a>) {
-        self.digest[vertex / 64 % 4] |= 1 << (vertex % 64);
         self.vertices.push(vertex as u32);
         self.stops.push(Stop { fan, corner: fan.last, back: fan.first });
     }
@@ -127,9 +122,9 @@ impl<'a> Boundary<'a> {
         let earlier = self.stops[position].corner;
         // Beyond a bridge, v would be on the face or in a loop that has closed already.
         if earlier != now.first
-            && let Some(pocket) = sides.pocket(earlier, now.last)
+            && let Some(part) = sides.part_between(earlier, now.last)
         {
-            return Err(Finding::Cut { pocket, corner: earlier });
+            return Err(Finding::Cut { part, corner: earlier });
         }
         self.stops.truncate(position + 1);
         self.vertices.truncate(position + 1);

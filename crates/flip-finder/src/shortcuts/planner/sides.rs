@@ -1,24 +1,20 @@
 //! Which side of a closed curve v is on, for curves that meet the graph at one vertex or two.
 
-use std::cell::Cell;
-use std::iter::successors;
-
 use tree_cotree_embedding::ArticulationFlip;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 use tree_cotree_embedding::survey::{Corner, Survey};
 
 use crate::paper::{Graph, class_round, enclosure};
 use crate::shortcuts::curve::{Curve, Fan};
-use crate::shortcuts::tuning::FEW_CORNERS;
 
 /// Two corners of one vertex in one face. What hangs there from `after` up to `last` holds v.
 #[derive(Clone, Copy)]
-pub(super) struct Pocket<'a> {
+pub(super) struct HangingPart<'a> {
     pub(super) after: Cursor<'a>,
     pub(super) last: Cursor<'a>,
 }
 
-impl<'a> Pocket<'a> {
+impl<'a> HangingPart<'a> {
     pub(super) fn move_to(self, rings: Rings<'a>, to: Cursor<'a>) -> ArticulationFlip {
         let [after, last, to] = [self.after, self.last, to].map(|corner| rings.dart(corner));
         ArticulationFlip { after, last, to, mirror: false }
@@ -33,20 +29,11 @@ pub(super) struct Sides<'a> {
     pub(super) rings: Rings<'a>,
     pub(super) source: Corner<'a>,
     pub(super) v: Corner<'a>,
-    /// The last vertices that a search has shown to have no pocket. Hubs are asked about again and again.
-    cleared: Cell<[Option<usize>; 2]>,
 }
 
 impl<'a> Sides<'a> {
     pub(super) fn new(survey: &'a Survey<'a>, [source, v]: [Corner<'a>; 2]) -> Self {
-        Self {
-            survey,
-            graph: survey.view(),
-            rings: survey.rings(),
-            source,
-            v,
-            cleared: Cell::default(),
-        }
+        Self { survey, graph: survey.view(), rings: survey.rings(), source, v }
     }
 
     pub(super) fn corner(&self, cursor: Cursor<'a>) -> Corner<'a> {
@@ -60,13 +47,7 @@ impl<'a> Sides<'a> {
 
     /// Amortised O(log² n).
     pub(super) fn has_v_in_face(&self, corner: Cursor<'a>) -> bool {
-        let (graph, at_v) = (self.graph, self.v.into());
-        let degree = self.rings.source_degree(at_v);
-        if degree > FEW_CORNERS {
-            return graph.touch(graph.node(self.v), graph.face(self.corner(corner))).is_some();
-        }
-        let corners = successors(Some(at_v), |&at_v| Some(self.rings.next_around_vertex(at_v)));
-        corners.take(degree).any(|at_v| self.share_a_face(at_v, corner))
+        self.graph.touch(self.graph.node(self.v), self.graph.face(self.corner(corner))).is_some()
     }
 
     /// O(log n).
@@ -78,28 +59,21 @@ impl<'a> Sides<'a> {
         })
     }
 
-    /// The pocket between two corners of one vertex and one face, if they part the source from v. O(log n).
-    pub(super) fn pocket(&self, a: Cursor<'a>, b: Cursor<'a>) -> Option<Pocket<'a>> {
+    /// The hanging part between two corners of one vertex and one face, if they part the source from v. O(log n).
+    pub(super) fn part_between(&self, a: Cursor<'a>, b: Cursor<'a>) -> Option<HangingPart<'a>> {
         let way = self.graph.distance(self.v, self.source);
         match [a, b].map(|corner| self.distance_to(corner) < way) {
-            [true, false] => Some(Pocket { after: b, last: a }),
-            [false, true] => Some(Pocket { after: a, last: b }),
+            [true, false] => Some(HangingPart { after: b, last: a }),
+            [false, true] => Some(HangingPart { after: a, last: b }),
             _ => None,
         }
     }
 
-    /// The pocket at the vertex of a corner, if it parts the source from v. Amortised O(log² n).
-    pub(super) fn search_for_pocket(&self, at: Cursor<'a>) -> Option<Pocket<'a>> {
-        let (vertex, cleared) = (Some(self.rings.source_index(at)), self.cleared.get());
-        if cleared.contains(&vertex) {
-            return None;
-        }
+    /// The hanging part at the vertex of a corner, if it parts the source from v. Amortised O(log² n).
+    pub(super) fn search_for_part(&self, at: Cursor<'a>) -> Option<HangingPart<'a>> {
         let cut = self.graph.node(self.corner(at));
-        let Some([last, after]) = enclosure(self.graph, self.v, cut, self.source) else {
-            self.cleared.set([vertex, cleared[0]]);
-            return None;
-        };
-        Some(Pocket { after: after.into(), last: last.into() })
+        let [last, after] = enclosure(self.graph, self.v, cut, self.source)?;
+        Some(HangingPart { after: after.into(), last: last.into() })
     }
 
     /// The curve round v's separation class at the vertices of two corners, with its ends in their

@@ -8,16 +8,16 @@ use std::hint::select_unpredictable;
 
 use toptree::{Cluster, Side};
 
-/// The lowest corners that one node has on one bank.
+/// The lowest corners that one node has on one side.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Low {
+pub(super) struct Lowest {
     level: i32,
-    /// How far along the bank the first and the last of them are.
+    /// How far along the side the first and the last of them are.
     pub(super) first: u32,
     last: u32,
 }
 
-impl Low {
+impl Lowest {
     /// Too high for any change of level to bring it down to a mark.
     const NO_CORNER: Self = Self { level: i32::MAX, first: 0, last: 0 };
 
@@ -29,8 +29,8 @@ impl Low {
         }
     }
 
-    /// As seen from the start of the bank `before` it.
-    fn after(self, before: &Bank) -> Self {
+    /// As seen from the start of the side `before` it.
+    fn after(self, before: &PathSide) -> Self {
         Self {
             level: self.level.saturating_add(before.rise),
             first: self.first + before.len,
@@ -38,32 +38,32 @@ impl Low {
         }
     }
 
-    /// As seen from the other end of its `bank`.
-    fn reversed(self, bank: &Bank) -> Self {
+    /// As seen from the other end of its `side`.
+    fn reversed(self, side: &PathSide) -> Self {
         Self {
-            level: self.level.saturating_sub(bank.rise),
-            first: bank.len - self.last,
-            last: bank.len - self.first,
+            level: self.level.saturating_sub(side.rise),
+            first: side.len - self.last,
+            last: side.len - self.first,
         }
     }
 }
 
 /// The stretch of the tour along one side of a cluster's path, walked from the path's start.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bank {
+pub(super) struct PathSide {
     len: u32,
     rise: i32,
     /// At the path's first node and at its last, as far as the cluster holds their corners.
-    head: Low,
-    pub(super) tail: Low,
+    head: Lowest,
+    pub(super) tail: Lowest,
     /// The least level of a corner of any node on the path.
     pub(super) lowest: i32,
 }
 
-impl Bank {
-    const EMPTY: Self = Self::at_one_node(0, 0, Low::NO_CORNER);
+impl PathSide {
+    const EMPTY: Self = Self::at_one_node(0, 0, Lowest::NO_CORNER);
 
-    const fn at_one_node(len: u32, rise: i32, low: Low) -> Self {
+    const fn at_one_node(len: u32, rise: i32, low: Lowest) -> Self {
         Self { len, rise, head: low, tail: low, lowest: low.level }
     }
 
@@ -79,9 +79,9 @@ impl Bank {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Banks {
-    pub(super) right: Bank,
-    pub(super) left: Bank,
+pub(super) struct PathSides {
+    pub(super) right: PathSide,
+    pub(super) left: PathSide,
     /// The least sum of a right and a left level at one node.
     pub(super) lowest_pair: i32,
     has_one_node: bool,
@@ -91,15 +91,15 @@ pub(super) struct Banks {
     is_mirrored: bool,
 }
 
-impl Banks {
+impl PathSides {
     /// A port with a corner on each side, whose dart has this `slope` in the cotree.
     pub(super) fn of_port(slope: i32, is_mirrored: bool) -> Self {
         // To step over a dart anticlockwise is to go from its head to its tail in the cotree.
         let rise = -slope;
-        let bank = |rise| Bank::at_one_node(1, rise, Low { level: 0, first: 0, last: 0 });
+        let side = |rise| PathSide::at_one_node(1, rise, Lowest { level: 0, first: 0, last: 0 });
         Self {
-            right: bank(rise),
-            left: bank(-rise),
+            right: side(rise),
+            left: side(-rise),
             lowest_pair: 0,
             has_one_node: true,
             in_edge: [false, true],
@@ -116,18 +116,18 @@ impl Banks {
     pub(super) fn show_left_corner(&mut self, shown: bool) {
         *self = Self::of_port(-self.right.rise, self.is_mirrored);
         if !shown {
-            self.left = Bank::at_one_node(1, self.left.rise, Low::NO_CORNER);
-            self.lowest_pair = Low::NO_CORNER.level;
+            self.left = PathSide::at_one_node(1, self.left.rise, Lowest::NO_CORNER);
+            self.lowest_pair = Lowest::NO_CORNER.level;
         }
     }
 }
 
-impl Cluster for Banks {
+impl Cluster for PathSides {
     fn compress(&self, next: &Self) -> Self {
         let shares_node = !self.in_edge[1];
-        let join = |first: &Bank, second: &Bank| {
+        let join = |first: &PathSide, second: &PathSide| {
             let shared = first.tail.then(second.head.after(first));
-            let bank = Bank {
+            let side = PathSide {
                 len: first.len + second.len,
                 rise: first.rise + second.rise,
                 head: if shares_node && self.has_one_node { shared } else { first.head },
@@ -138,7 +138,7 @@ impl Cluster for Banks {
                 },
                 lowest: first.lowest.min(second.lowest.saturating_add(first.rise)),
             };
-            (bank, shared.level)
+            (side, shared.level)
         };
         let ((right, shared_right), (left, shared_left)) =
             (join(&self.right, &next.right), join(&self.left, &next.left));
@@ -158,17 +158,17 @@ impl Cluster for Banks {
         }
     }
 
-    fn rake(&self, side: Side) -> Self {
+    fn rake(&self, to: Side) -> Self {
         let (out, back) =
-            if side == Side::Right { (&self.right, &self.left) } else { (&self.left, &self.right) };
+            if to == Side::Right { (&self.right, &self.left) } else { (&self.left, &self.right) };
         let low = out.head.then(back.head.reversed(back).after(out));
-        let round = Bank::at_one_node(out.len + back.len, out.rise - back.rise, low);
+        let round = PathSide::at_one_node(out.len + back.len, out.rise - back.rise, low);
         let (right, left) =
-            if side == Side::Right { (round, Bank::EMPTY) } else { (Bank::EMPTY, round) };
+            if to == Side::Right { (round, PathSide::EMPTY) } else { (PathSide::EMPTY, round) };
         Self {
             right,
             left,
-            lowest_pair: Low::NO_CORNER.level,
+            lowest_pair: Lowest::NO_CORNER.level,
             has_one_node: true,
             in_edge: [false; 2],
             ..*self
