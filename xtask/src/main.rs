@@ -19,6 +19,7 @@ Usage: cargo xtask COMMAND
 
   verify [ARGS]                   Check the whole stack against independent oracles (see --help)
   bench [ARGS]                    Time updates beside a static re-test (see --help)
+  figures                         Draw the figures of docs/concepts.md again
   fuzz [TARGET...] [--seconds N]  Fuzz the layers and the parsers, each for 60 seconds by default
   api                             Check that all that was released is still there, and show what is new
   smoke                           Package the crates and use them from outside the checkout
@@ -39,6 +40,7 @@ fn dispatch(arguments: &[&str]) -> Result<ExitCode> {
     match arguments {
         ["verify", rest @ ..] => return hand_over("planarity-verify", "count-steps", rest),
         ["bench", rest @ ..] => return hand_over("planarity-compare", "", rest),
+        ["figures"] => return hand_over("planarity-figures", "", &[]),
         ["help" | "--help" | "-h"] | [_, "--help" | "-h"] => println!("{USAGE}"),
         ["fuzz", rest @ ..] => fuzz::run(rest)?,
         ["api"] | ["api", "--check"] => api::run()?,
