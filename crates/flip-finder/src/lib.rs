@@ -4,6 +4,9 @@
 //! Polylogarithmic Time*. Use [`PlanarGraph`] when a non-planar edge is a mistake to be turned away.
 //! To keep such edges and be told when the graph is planar again, use `planarity-general`.
 //!
+//! An *embedding* is the order of the edges round each vertex, and a *flip* moves or mirrors a part of it.
+//! `docs/concepts.md` in the repository explains both with pictures, and follows an insertion through this crate.
+//!
 //! ```
 //! use flip_finder::{Error, PlanarGraph};
 //!

@@ -4,8 +4,8 @@
 //! first, and the [paper's procedures](paper) finish what those leave open.
 //!
 //! The paper's bound on the number of flips holds whichever flips the shortcuts choose, because they
-//! have an *allowance* of O(log n) in an attempt. A flip moves the potential of Theorem `lazygreedy` by
-//! O(1), and an attempt may raise that by O(log n) anyhow.
+//! may choose only O(log n) in an attempt, which is their *allowance*. A flip changes the potential of
+//! Theorem `lazygreedy` by O(1), and an attempt may raise that by O(log n) in any case.
 
 use tree_cotree_embedding::{Dart, Embedding, Error, Place, SeparationFlip, VertexId};
 

@@ -1,8 +1,8 @@
 //! Any graph, with a running verdict on whether it and each of its components is planar.
 //!
 //! This is section 5 and Theorem 1 of Holm and Rotenberg, *Fully-dynamic Planarity Testing in
-//! Polylogarithmic Time*. A [`DynamicGraph`] embeds the edges that it can, and keeps the others on a
-//! pile for each component until deletions make room. If you would turn such edges away anyhow,
+//! Polylogarithmic Time*. A [`DynamicGraph`] embeds the edges that it can. The others are *blocked*: they
+//! wait on a *pile* for their component until deletions make room. If you would turn such edges away,
 //! `flip-finder` does that with less bookkeeping.
 //!
 //! ```

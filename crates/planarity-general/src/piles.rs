@@ -1,6 +1,6 @@
 //! The blocked edges, by component of the whole graph.
 //!
-//! Blocked edges can hold together what the embedding has in pieces, so this keeps the connectivity
+//! Blocked edges can connect parts that are separate in the embedding, so this keeps the connectivity
 //! of all edges. A pile is the marked edges of a component: piles split and merge with no work.
 
 use std::collections::BTreeSet;

@@ -1,4 +1,4 @@
-//! The public face of the hierarchy: handles, and a check before each change.
+//! The public interface of the hierarchy. It turns handles into indices, and checks each change first.
 
 use std::fmt;
 

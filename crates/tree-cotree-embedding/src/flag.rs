@@ -1,8 +1,9 @@
 //! Names for the parts of an edge that no mirroring changes.
 //!
-//! An edge has two ends and two sides, so four *flags*. Which side is the left one is known only to
-//! the tour. Once it is, the flag on the left of a dart stands for that dart and for the corner it
-//! faces, and every step from there is a bit operation or one look at the rings.
+//! An edge has two ends and two sides, so four *flags*. Which side is the left one is known only to the
+//! tour, or in a small graph to the walks. Once it is, the flag on the left of a dart stands for that
+//! dart and for the corner it faces, and every step from there is a bit operation or one look at the
+//! rings.
 //!
 //! ```text
 //!          f                 f.far_end()

@@ -3,7 +3,7 @@
 //!
 //! An [`Embedding`] changes only as it is told to, so use it when the drawing is yours to decide. To
 //! have the flips found for you, use `flip-finder`, which is built on the queries in [`survey`] and
-//! the steps in [`rings`].
+//! the steps in [`rings`]. `docs/concepts.md` in the repository explains darts, corners, faces and flips with pictures.
 //!
 //! ```
 //! use tree_cotree_embedding::Embedding;

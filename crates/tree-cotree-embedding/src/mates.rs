@@ -1,7 +1,8 @@
-//! The rings as they are stored: who is next to whom, round vertices and faces, with no notion of left and right.
+//! The rings as they are stored: which edges are next to each other round vertices and faces, with no
+//! notion of left and right.
 //!
-//! A corner pairs two flags. Mirroring a part of the graph changes only the pairs on its boundary,
-//! so every update here takes O(1).
+//! A corner pairs two [flags](crate::flag), which are each other's *mates*. Mirroring a part of the
+//! graph changes only the pairs on its boundary, so every update here takes O(1).
 
 use std::collections::VecDeque;
 

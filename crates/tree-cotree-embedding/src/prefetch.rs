@@ -1,4 +1,4 @@
-//! Hints to the processor. In a large graph much of the time goes on waiting for memory, one line after another.
+//! Hints to the processor to fetch memory early. In a large graph, much of the time goes on cache misses.
 
 /// Starts to fetch the cache line where an item starts, without waiting for it.
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! A small memory. The guesses repeat a lot, and trying one twice only wastes time.
+//! A small cache. Many guesses are the same, and trying one twice only wastes time.
 
 use arrayvec::ArrayVec;
 

@@ -2,10 +2,12 @@
 //!
 //! The way from u to v leads through a chain of blocks. Inside a block, [`separation`] flips take in
 //! more and more of it until its two cut vertices share a face. At the [`cuts`], articulation flips
-//! move u's side and v's side into that face. Blocks that are in line already are skipped.
+//! move u's side and v's side into that face. A block is *in line* if that is so already, and is then
+//! skipped.
 //!
 //! Each flip is found with O(1) queries, and there are amortised O(log n) flips (Theorem
 //! `lazygreedy`), also where the edge is then refused. Each function's comment gives its name in the paper.
+//! `docs/concepts.md` defines the terms, and follows one insertion through these functions.
 
 mod best;
 mod cuts;

@@ -1,7 +1,7 @@
 //! Separation flips inside one block.
 //!
 //! A *u-flip* goes through a face f_u of u and a face f_v that is not, and parts u from v. The
-//! *maximal* one leaves v the smallest side. If the edge can go in, making it again and again gets there.
+//! *maximal* one leaves v the smallest side. If the edge can go in, repeating it brings v into f_u.
 
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::{Dart, Embedding, Error, SeparationFlip, VertexId};

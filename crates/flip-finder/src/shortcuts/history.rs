@@ -1,4 +1,4 @@
-//! Which parts of the planner have lately paid off in this graph. A part that keeps failing is mostly
+//! How often each part of the planner has lately succeeded in this graph. A part that keeps failing is mostly
 //! skipped. That changes no answer, but the paper's procedures may then choose other flips.
 
 use super::tuning::{RETRY_PERIOD, SCORE_LIMIT};
@@ -6,15 +6,16 @@ use super::tuning::{RETRY_PERIOD, SCORE_LIMIT};
 /// What is kept from one attempt to the next.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct History {
-    /// Setting out at all.
+    /// Running the planner at all.
     pub(super) planning: Score<2>,
-    /// Listing a face past its first few corners, each of which waits for memory.
+    /// Listing a face past its first few corners, which costs a cache miss for each.
     pub(super) long_listings: Score<2>,
     /// Guessing where no scan can tell.
     pub(super) guesses: Score<1>,
 }
 
-/// The record of a try whose success saves `GAIN` times what a failure wastes.
+/// Each success adds `GAIN` and each failure takes off one, since a success saves about `GAIN` times
+/// as much time as a failure wastes.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Score<const GAIN: i8> {
     balance: i8,

@@ -29,10 +29,10 @@ pub struct Shortcuts {
     /// Gain 1.7 on `parallels`.
     pub guesses: bool,
     /// Scanning for the next flips, once the paper's procedures have made many in a row.
-    /// Gain 1.2 on `chain`, and 2 on its first calls.
+    /// Gain 1.15 on `chain`, and 2 on its first calls.
     pub long_runs: bool,
     /// Remembering which parts of the planner have lately failed in this graph.
-    /// Gain 1.2 on `bridges`, and 1.5 on a tree of short cycles.
+    /// Gain 1.4 on `bridges`, and 1.5 on a tree of short cycles.
     pub history: bool,
     /// Making the flips of one query in eight.
     /// Gain 1.5 on `triangles` with queries in place of its updates.
@@ -77,19 +77,19 @@ impl Default for Shortcuts {
 /// The constants that bound one step of the planner.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// The corners of a face that are always listed, and the most.
+    /// How many corners of a face are always listed, and how many at most.
     pub(super) few_stops: usize,
     pub(super) stops: usize,
     /// A vertex of higher degree is a *hub*, which nothing goes round.
     pub(super) degree: usize,
-    /// The corners of another face that are always walked before the tour is asked, and the most.
+    /// How many corners of another face are always walked before the tour is asked, and how many at most.
     pub(super) short_walk: usize,
     pub(super) walk: usize,
     /// The most that one scan may cost, in corners walked.
     pub(super) steps: usize,
     /// The planner's steps in one attempt, for every four bits in the number of edges.
     allowance: usize,
-    /// The most flips of the paper's procedures in an attempt that are not a long run.
+    /// After this many flips of the paper's procedures in one attempt, scans look for the next ones.
     pub(crate) short_run: usize,
 }
 
@@ -128,11 +128,11 @@ pub(super) const STEPS_FOR_A_LOOK: usize = 4;
 pub(super) const SMALL_VERTEX: usize = 12;
 pub(super) const SMALL_FACE: usize = 16;
 
-/// The most by which the failures or the successes of a score can lead, so that it follows a graph that changes.
+/// A score stays this close to zero, so that it soon follows a graph that changes.
 pub(super) const SCORE_LIMIT: i8 = 32;
 /// A part of the planner that keeps failing is skipped, except once in this many times.
 pub(super) const RETRY_PERIOD: u8 = 16;
 
-/// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, and
-/// flips are the way there.
+/// A query is faster without its flips. But in some graphs one embedding suits nearly all queries, so
+/// one query in this many makes its flips, which leads there in time.
 pub(crate) const QUERIES_FOR_ONE_THAT_FLIPS: u8 = 8;

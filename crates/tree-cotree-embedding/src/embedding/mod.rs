@@ -1,4 +1,4 @@
-//! The public face of the plane graph: handles, and a check before each change.
+//! The public interface of the plane graph. It turns handles into indices, and checks each change first.
 
 mod flips;
 mod link;

@@ -4,7 +4,7 @@
 //!
 //! | view | knows | an update costs |
 //! | --- | --- | --- |
-//! | [`Mates`] | who is next to whom | O(1) |
+//! | [`Mates`] | which edges are next to each other | O(1) |
 //! | [`Walks`] | faces, components, left and right, paths | O(n) |
 //! | [`Tours`] | components, left and right, paths in both spanning trees | O(log n) |
 //! | [`TopTrees`] | where a path first touches given faces | amortised O(log² n) |

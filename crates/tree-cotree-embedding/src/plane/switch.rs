@@ -1,9 +1,9 @@
 //! When a graph is kept by [walks](crate::walks), and when by tours.
 //!
-//! Each call earns about as many steps as it would have taken time on the tours, which is O(log n)
-//! for the call and for each of O(log n) flips. Steps that it does not take are saved, up to about
-//! the cost of building the tours. A graph builds them when its savings run out, or when it outgrows
-//! [`MOST_ITEMS`]. So the walks never cost much more than the tours would have.
+//! The walks have a budget of steps. Each call adds about what it would have cost on the tours, which
+//! is O(log n) for the call and for each of O(log n) flips. Steps that it does not take are saved, up
+//! to about the cost of building the tours. A graph builds them when its savings run out, or when it
+//! outgrows [`MOST_ITEMS`]. So the walks never cost much more than the tours would have.
 //!
 //! It then keeps the tours for Ω(n) attempts at an edge. Those pay for trying the walks again, for the
 //! next build, and for the O(n) flips that an embedding chosen by the walks may cost the tours.
@@ -25,7 +25,7 @@ const MOST_FLIPS: usize = 4;
 /// The most steps that can be saved: this many, and this many more for each vertex and edge.
 const LEAST_SAVINGS: usize = 2_000;
 const SAVINGS_PER_ITEM: usize = 6;
-/// The tours are kept for n attempts, and twice as many each time that the walks have failed, up to this often.
+/// After the k-th build the tours are kept for 2ᵏ n attempts, where k counts up to this.
 const MOST_DOUBLINGS: u32 = 8;
 
 /// For tests: when a small graph is kept by walks.

@@ -1,4 +1,4 @@
-//! A stretch of the tour that is one subtree, and changes to it that wait until somebody looks.
+//! A *run* is the part of the tour under one node of the B-tree. Changes to it are put off until it is next read.
 
 use crate::flag::Graph;
 

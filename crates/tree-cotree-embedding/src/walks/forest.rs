@@ -10,7 +10,7 @@ use super::{MOST_ITEMS, Walks};
 use crate::flag::Flag;
 use crate::mates::{Mates, Vertex};
 
-/// With these, one change in four is taken to be followed by a read. See [`Walks::forget_reads`].
+/// One change in 16 counts a climb four times, as if a read followed one change in four. See [`Walks::forget_reads`].
 const CHANGES_FOR_A_SAMPLE: u32 = 16;
 const SAMPLE_WEIGHT: usize = 3;
 

@@ -1,4 +1,4 @@
-//! A stretch of the boundary of a face, as a simple path.
+//! The part of a face that a scan looks at, listed as a path of *stops* that repeats no vertex.
 
 use arrayvec::ArrayVec;
 use tree_cotree_embedding::rings::Cursor;

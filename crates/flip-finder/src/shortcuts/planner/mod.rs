@@ -1,12 +1,15 @@
-//! The *planner*, which reads the way from u to v off the rings without making any flip.
+//! The *planner*, which finds the flips from u to v on the rings without making any of them.
 //!
-//! A flip through a curve joins the part of its far face that lies inside to the face of u. So the next
-//! flip can be sought on that part as it lies now: the planner [scans](mod@scan) it for the smallest curve round
-//! v, and goes on to the far face of that. From a cut vertex it sets out afresh. Where it reaches v, its
-//! [plan] has the flips. Where a scan finds nothing, no embedding has room. Where a scan would exceed its
-//! [limits](super::Limits), or the allowance is used up, it gives up and proposes the flips so far.
+//! A separation flip mirrors what lies inside a closed curve through two faces: a near one, f_u, and a
+//! far one. It joins the part of the far face that lies inside the curve to f_u. So the next flip can be
+//! sought on that part where it lies now. The planner [scans](mod@scan) it for the smallest curve round v,
+//! and goes on to the far face of that curve. It starts from a *source*, which is u at first and then each
+//! cut vertex on the way.
 //!
-//! A step takes O(1) on the rings and O(1) searches.
+//! If it reaches v, its [plan] has the flips. If a scan finds nothing, no embedding has room. If a scan
+//! would exceed its [limits](super::Limits), or the allowance is used up, it proposes the flips so far.
+//!
+//! A step takes O(1) time on the rings and O(1) searches.
 
 mod boundary;
 mod inside;
@@ -57,7 +60,7 @@ pub(super) struct Planner<'a, 'b, 'c> {
     boundary: Boundary<'a>,
     /// Whether the plan's last flip is maximal: the face that it leaves has no smaller curve round v.
     is_maximal: bool,
-    /// Whether it guesses, once it has had to choose.
+    /// Whether it may guess. That is decided when the first scan fails.
     guesses: Option<bool>,
 }
 
@@ -80,7 +83,7 @@ impl<'a, 'b, 'c> Planner<'a, 'b, 'c> {
         if self.guesses == Some(true) && *steps_left > 0 {
             history.guesses.record(!matches!(proposal, Proposal::Advance(_)));
         }
-        // It takes a step for each cut vertex, where those procedures pass a whole row of them by one search.
+        // Articulation flips alone are a failure: those procedures pass a row of cut vertices by one search.
         match &proposal {
             Proposal::Advance(flips) if flips.is_empty() => {}
             Proposal::Advance(flips) => {
@@ -145,7 +148,7 @@ impl<'a, 'b, 'c> Planner<'a, 'b, 'c> {
 
     fn give_up(&mut self) -> Proposal {
         self.skip_needless_flips();
-        // A move at a cut vertex alone is better chosen with the next block in view.
+        // A lone articulation flip is left to the paper's procedures, which look at the next block first.
         if !(self.plan.flips.is_empty() && self.plan.curves.is_empty()) {
             self.plan.finish_leg(&self.sides);
         }

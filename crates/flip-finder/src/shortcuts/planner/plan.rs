@@ -1,4 +1,4 @@
-//! The flips that a walk has noted and not made.
+//! The flips that the planner has found and not made.
 //!
 //! They are named as the embedding is now. A flip renames only what lies beyond it, on v's side, so
 //! they are to be made from the last to the first.
@@ -9,7 +9,7 @@ use super::sides::{HangingPart, Sides};
 use crate::observe::Flip;
 use crate::shortcuts::curve::Curve;
 
-/// How the walk came to the cut vertex that is now its source.
+/// How the planner came to the cut vertex that is now its source.
 #[derive(Clone, Copy)]
 pub(super) struct Arrival<'a> {
     /// The corner whose face the flips so far join to u.
@@ -17,7 +17,7 @@ pub(super) struct Arrival<'a> {
     pub(super) part: HangingPart<'a>,
 }
 
-/// A walk is in *legs*, each from one cut vertex to the next.
+/// The way is divided into *legs*, each from one cut vertex to the next.
 #[derive(Default)]
 pub(super) struct Plan<'a> {
     /// Those of the finished legs.
