@@ -92,7 +92,8 @@ impl<'a> Drawer<'a> {
         Self { previous: Some(positions), ..self }
     }
 
-    /// Keeps these vertices exactly at their [previous](Self::previous) positions, which they must have.
+    /// Keeps these vertices exactly at their [previous](Self::previous) positions, which they must have. No room is
+    /// made between fixed vertices, however close they are.
     pub fn fixed(self, vertices: &'a [usize]) -> Self {
         Self { fixed: vertices, ..self }
     }

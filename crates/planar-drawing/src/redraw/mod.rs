@@ -150,20 +150,23 @@ impl Redrawing<'_> {
         let mut awake = untangle::untangle(&mut mesh, previous)?;
         let was_tangled = !awake.is_empty();
         let least = CRAMPED * usual;
-        awake.extend(
-            vertices
-                .clone()
-                .filter(|&v| previous.homes[v].is_none() || mesh.clearance(v, least) < least),
-        );
+        // Fixed vertices may be as close to each other as the caller likes.
+        let is_fixed = |vertex: usize| previous.is_fixed.get(vertex) != Some(&false);
+        let can_gain_room = |v: usize| !is_fixed(v) || !mesh.graph.neighbours(v).all(is_fixed);
+        awake.extend(vertices.clone().filter(|&v| {
+            previous.homes[v].is_none() || can_gain_room(v) && mesh.clearance(v, least) < least
+        }));
         if awake.is_empty() {
             return Some((mesh, true));
         }
         settle::settle(&mut mesh, previous, awake, GAP.0 * usual, pace);
         let moved = vertices.clone().filter(|&vertex| !previous.is_home(&mesh, vertex)).count();
         let is_small = !was_tangled || moved as f64 <= 2.0 + SMALL_SHARE * vertices.len() as f64;
-        let is_clear =
-            || vertices.clone().all(|vertex| mesh.clearance(vertex, least) >= least / 2.0);
-        let is_enough = is_small && self.keeps_fixed(&mesh) && is_clear();
+        let is_among_fixed = |v: usize| {
+            is_fixed(v) && mesh.graph.neighbours(v).any(|w| !mesh.is_frame(w) && is_fixed(w))
+        };
+        let is_clear = |v: usize| is_among_fixed(v) || mesh.clearance(v, least) >= least / 2.0;
+        let is_enough = is_small && self.keeps_fixed(&mesh) && vertices.clone().all(is_clear);
         previous.restore_width(&mut mesh, WIDTH_TOLERANCE);
         Some((mesh, is_enough))
     }

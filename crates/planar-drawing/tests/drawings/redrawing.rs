@@ -182,6 +182,25 @@ fn fixed_vertices_stay_or_the_call_says_so() {
 }
 
 #[test]
+fn fixed_vertices_that_are_close_together_move_no_others() {
+    let mut before: Positions =
+        (0..100).map(|v| Some((f64::from(v % 10), f64::from(v / 10)))).collect();
+    before[0] = Some((0.999, 0.0));
+    let graph = Graph {
+        vertex_count: 100,
+        edges: (1..100).filter(|v| v % 10 > 0).map(|v| (v - 1, v)).collect(),
+    };
+    let (fixed, mut done) = (Vec::from_iter(0..50), 0.0);
+    let drawer = Drawer::new().previous(&before).fixed(&fixed).on_progress(|now| {
+        done = now.done;
+        0.0
+    });
+    let after = positions(&drawer.layout(100, &graph.edges).unwrap());
+    assert_eq!(moved(&before, &after), 0);
+    assert!(done <= 0.3, "a fresh layout was tried");
+}
+
+#[test]
 fn a_layout_that_is_stopped_ends_early_and_has_no_crossing() {
     let reports = |spent: f64| {
         let mut reports = Vec::new();
