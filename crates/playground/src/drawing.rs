@@ -4,6 +4,7 @@ use dynamic_planarity::drawing::{self, Drawer, Layout, PlaneMap};
 use dynamic_planarity::picture;
 use wasm_bindgen::prelude::*;
 
+use crate::arcs::arcs;
 use crate::arguments::{self, Rotations, edge_list, list, whole_number};
 use crate::error::Result;
 use crate::options::{Options, Reporter};
@@ -31,8 +32,11 @@ pub fn layout_dashed(
     #[wasm_bindgen(unchecked_optional_param_type = "DashedOptions")] options: &JsValue,
 ) -> Result<JsValue> {
     let list = edge_list(vertex_count, edges)?;
-    let Options { budget, outer, previous, fixed, weights, mut reporter } =
-        Options::new(options, &["seconds", "steps", "seed", "weights", "previous", "fixed"])?;
+    let Options { budget, outer, previous, fixed, weights, arcs: arc_count, mut reporter } =
+        Options::new(
+            options,
+            &["seconds", "steps", "seed", "weights", "previous", "fixed", "arcs"],
+        )?;
     let mut options = picture::Options::new().outside(&outer).fixed(&fixed);
     if let Some(previous) = &previous {
         options = options.previous(previous);
@@ -43,10 +47,29 @@ pub fn layout_dashed(
     let options = options.on_progress(|now| reporter.report(|| progress(now.done)));
     let dashed = options.dashed(list.vertex_count, &list.edges, weights.as_deref());
     let dashed = reporter.finish(dashed)?;
+    let (layout, left_out) = (dashed.layout(), dashed.left_out());
+    let places = layout_positions(layout, previous.as_deref());
+
+    let is_solid = |&(edge, _): &(usize, _)| left_out.binary_search(&edge).is_err();
+    let solid = list.edges.iter().copied().enumerate().filter(is_solid).map(|(_, ends)| ends);
+    let bent: Vec<_> = left_out.iter().take(arc_count).map(|&edge| list.edges[edge]).collect();
+    let lines = arcs(layout, &Vec::from_iter(solid), &bent);
+    let lines =
+        lines.iter().zip(&bent).map(|(line, &(u, v))| stretched(line, places[u], places[v]));
     Ok(object([
-        ("positions", layout_positions(dashed.layout(), previous.as_deref())),
-        ("leftOut", array(dashed.left_out().iter().copied())),
+        ("positions", points(places.iter().copied())),
+        ("leftOut", array(left_out.iter().copied())),
+        ("arcs", array(lines)),
     ]))
+}
+
+/// A line, shifted and scaled so that it runs between these two points.
+fn stretched(line: &[(f64, f64)], from: (f64, f64), to: (f64, f64)) -> JsValue {
+    let [first, bends @ .., last] = line else { return points([from, to]) };
+    let scale = (to.0 - from.0).hypot(to.1 - from.1) / (last.0 - first.0).hypot(last.1 - first.1);
+    let moved =
+        |(x, y): &(f64, f64)| (from.0 + (x - first.0) * scale, from.1 + (y - first.1) * scale);
+    points([from].into_iter().chain(bends.iter().map(moved)).chain([to]))
 }
 
 /// As `layout`, but in this embedding, and with the face on the left of each of `outerDarts` outside its component.
@@ -96,14 +119,14 @@ fn straight(
         drawer = drawer.previous(previous);
     }
     let layout = draw(drawer);
-    Ok(layout_positions(&reporter.finish(layout)?, previous.as_deref()))
+    Ok(points(layout_positions(&reporter.finish(layout)?, previous.as_deref())))
 }
 
 /// In the units of the previous positions, if there are any.
-fn layout_positions(layout: &Layout, previous: Option<&[Option<(f64, f64)>]>) -> JsValue {
+fn layout_positions(layout: &Layout, previous: Option<&[Option<(f64, f64)>]>) -> Vec<(f64, f64)> {
     match previous.unwrap_or_default().iter().any(Option::is_some) {
-        true => array(layout.coordinates().map(|(x, y)| array([x, y]))),
-        false => positions(layout.positions()),
+        true => layout.coordinates().collect(),
+        false => layout.positions().map(in_units).collect(),
     }
 }
 
@@ -115,6 +138,14 @@ fn progress(done: f64) -> JsValue {
     object([("done", done.into())])
 }
 
-fn positions(points: impl IntoIterator<Item = (i64, i64)>) -> JsValue {
-    array(points.into_iter().map(|(x, y)| array([x as f64 / UNIT, y as f64 / UNIT])))
+fn in_units((x, y): (i64, i64)) -> (f64, f64) {
+    (x as f64 / UNIT, y as f64 / UNIT)
+}
+
+fn positions(steps: impl IntoIterator<Item = (i64, i64)>) -> JsValue {
+    points(steps.into_iter().map(in_units))
+}
+
+fn points(points: impl IntoIterator<Item = (f64, f64)>) -> JsValue {
+    array(points.into_iter().map(|(x, y)| array([x, y])))
 }

@@ -15,6 +15,7 @@ pub(crate) struct Options {
     pub(crate) previous: Option<Vec<Option<(f64, f64)>>>,
     pub(crate) fixed: Vec<usize>,
     pub(crate) weights: Option<Vec<f64>>,
+    pub(crate) arcs: usize,
     pub(crate) reporter: Reporter,
 }
 
@@ -48,6 +49,8 @@ impl Options {
                 "seed" => seed = Some(whole_number(&value, &name)?),
                 "previous" => options.previous = Some(list(&value, &name, position)?),
                 "fixed" => options.fixed = list(&value, &name, |vertex| index(vertex, "a vertex"))?,
+                "arcs" if value == f64::INFINITY => options.arcs = usize::MAX,
+                "arcs" => options.arcs = index(&value, &name)?,
                 "weights" => {
                     options.weights = Some(list(&value, &name, |w| number(w, "a weight"))?)
                 }

@@ -31,10 +31,14 @@ pub fn read_graph(
     }
     let graph = formats::read_graph(&bytes(file)?[..], &options)?;
     check_size(graph.vertex_count().max(graph.edge_count()))?;
+    let position = |v| graph.position(v).map_or(JsValue::NULL, |(x, y)| array([x, y]));
+    let vertices = 0..graph.vertex_count();
+    let has_positions = vertices.clone().any(|vertex| graph.position(vertex).is_some());
     Ok(object([
         ("labels", array(graph.labels().iter().map(|label| label.to_string()))),
         ("edges", array(graph.edges().iter().map(|&(u, v)| array([u, v])))),
         ("weights", graph.weights().map(|weights| array(weights.iter().copied())).into()),
+        ("positions", has_positions.then(|| array(vertices.map(position))).into()),
         ("summary", graph.summary().into()),
         ("notes", array(graph.notes().iter().map(note))),
     ]))

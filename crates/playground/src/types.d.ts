@@ -51,6 +51,8 @@ export interface StraightOptions extends LayoutOptions {
 export interface DashedOptions extends StraightOptions, Budget {
   /** One for each edge. The heaviest edges are kept first. */
   weights?: readonly number[];
+  /** How many of the edges that are left out get an arc, from the first on. It may be `Infinity`, and is 0 by default. */
+  arcs?: number;
 }
 
 /** A planar part of a graph, drawn with straight edges. */
@@ -58,6 +60,8 @@ export interface DashedLayout {
   positions: Position[];
   /** The indices of the edges that are not in that part. */
   leftOut: number[];
+  /** For as many of those as the option `arcs` asks, points from the first end to the second that go round other vertices. */
+  arcs: Position[][];
 }
 
 /** How to search for few crossings. */
@@ -137,6 +141,8 @@ export interface GraphFile {
   labels: string[];
   edges: [number, number][];
   weights: number[] | undefined;
+  /** One for each vertex, if the file places any, with `null` for the others. Here y grows upwards, as in `WriteOptions`. */
+  positions?: ([number, number] | null)[];
   /** How it was read, such as `edgelist, comma-separated`. */
   summary: string;
   notes: Note[];
