@@ -1,22 +1,11 @@
-// All the work that may take long. The page has one such worker for its session, and starts one for each errand.
+// All the work that may take long.
 
 import init from "#planarity";
 import { expose } from "comlink";
 import { withFewCrossings } from "./picture/crossings.ts";
-import { edgeList } from "./picture/sketch.ts";
-import { isPlane, wireOf } from "./picture/wire.ts";
-import { Session } from "./session/session.ts";
-import type { Opening } from "./session/state.ts";
-import { readFile } from "./sources/file.ts";
-import { openingOf } from "./sources/graph.ts";
-import { fromFragment } from "./sources/link.ts";
-
-async function readLink(fragment: string): Promise<Opening> {
-  const [name, sketch] = ["From a link", await fromFragment(fragment)];
-  if (isPlane(wireOf(sketch))) return { name, sketch };
-  const labels = Array.from(sketch.vertices.values(), (vertex) => vertex.label);
-  return openingOf(name, labels, edgeList(sketch));
-}
+import { edited, opened } from "./session/edits.ts";
+import { blameFor, takers, warmUp } from "./session/questions.ts";
+import { readFile, writeFile } from "./sources/file.ts";
 
 /** It must be called first. */
 async function start(): Promise<void> {
@@ -26,7 +15,7 @@ async function start(): Promise<void> {
   await init({ module_or_path: await response.arrayBuffer() });
 }
 
-const service = { start, Session, readFile, readLink, withFewCrossings };
+const service = { start, opened, edited, blameFor, takers, warmUp, readFile, writeFile, withFewCrossings };
 
 export type Service = typeof service;
 

@@ -1,42 +1,45 @@
 import { type Remote, wrap } from "comlink";
 import type { Service } from "./worker.ts";
 
-export async function connect(worker = spawn()): Promise<Remote<Service>> {
-  const service = wrap<Service>(worker);
-  await new Promise<void>((resolve, reject) => {
-    worker.addEventListener("error", () => {
-      reject(new Error("the worker did not start"));
-    });
-    service.start().then(resolve, reject);
-  });
-  return service;
-}
+export type RemoteService = Remote<Service>;
 
-function spawn(): Worker {
-  return new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-}
+/** Runs jobs in a worker, which is started when it is needed, and can be stopped at any moment. */
+export class Background {
+  #running: ReturnType<typeof spawn> | undefined;
+  readonly #stops = new Set<(nothing: undefined) => void>();
 
-/** Runs one job at a time, in a worker of its own, so that it can be stopped at any moment. */
-export class Errand {
-  #stop: (() => void) | undefined;
-
-  /** Stops the job that is running, if any. A job that is stopped gives nothing. */
-  async run<T>(job: (service: Remote<Service>) => Promise<T>): Promise<T | undefined> {
-    this.stop();
-    const worker = spawn();
+  /** A job that is stopped gives nothing. */
+  async run<T>(job: (service: RemoteService) => Promise<T>): Promise<T | undefined> {
+    const { service, started } = (this.#running ??= spawn());
+    let stop: (nothing: undefined) => void = () => undefined;
+    const stopped = new Promise<undefined>((resolve) => this.#stops.add((stop = resolve)));
     try {
-      return await new Promise<T | undefined>((resolve, reject) => {
-        this.#stop = () => {
-          resolve(undefined);
-        };
-        connect(worker).then(job).then(resolve, reject);
-      });
+      return await Promise.race([started.then(() => job(service)), stopped]);
+    } catch (error) {
+      // After a failure, the module may be in no state to go on.
+      this.stop();
+      throw error;
     } finally {
-      worker.terminate();
+      this.#stops.delete(stop);
     }
   }
 
+  /** Stops the jobs that are under way, if any. */
   stop(): void {
-    this.#stop?.();
+    if (this.#stops.size === 0) return;
+    this.#running?.worker.terminate();
+    this.#running = undefined;
+    for (const resolve of this.#stops) resolve(undefined);
+    this.#stops.clear();
   }
+}
+
+function spawn(): { worker: Worker; service: Remote<Service>; started: Promise<void> } {
+  const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  const service = wrap<Service>(worker);
+  const started = new Promise<void>((resolve, reject) => {
+    worker.addEventListener("error", () => reject(new Error("the worker did not start")));
+    service.start().then(resolve, reject);
+  });
+  return { worker, service, started };
 }

@@ -1,16 +1,18 @@
-// On the mesh of 2,000 vertices, times from the start of an edge to the frame in which every vertex shows its answer.
+// On the mesh of 2,000 vertices, times from a key to the frame that shows its result: the answers for an edge that is
+// started, and the edge from 1 to 52, which needs a flip.
 import { choose, launch, rest } from "./browser.js";
 
-const TRIALS = 40;
+const TRIALS = 20;
 
 /**
- * Runs in the page, with a vertex selected.
+ * Runs in the page: presses Enter, and waits for a shape.
+ * @param {string} selector
  * @returns {Promise<number>} milliseconds
  */
-async function timeAnswers() {
+async function timeUntil(selector) {
   const start = performance.now();
   document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
-  while (!document.querySelector("#stage .small-no")) await new Promise(requestAnimationFrame);
+  while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
   await new Promise((painted) => setTimeout(painted));
   return performance.now() - start;
 }
@@ -21,18 +23,24 @@ try {
   await page.goto(address);
   await rest(page);
   await choose(page, "Mesh of 2,000");
-  await page.focus("#stage");
-  const times = [];
+  /** @type {Record<string, number[]>} */
+  const times = { answers: [], flip: [] };
   for (let trial = 0; trial < TRIALS; trial++) {
-    await page.keyboard.press(trial % 2 ? "ArrowRight" : "ArrowDown");
+    await page.keyboard.press("v");
+    times.answers.push(await page.evaluate(timeUntil, ".small-no"));
+    for (const key of ["ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
     await rest(page);
-    times.push(await page.evaluate(timeAnswers));
-    await page.keyboard.press("Escape");
+    times.flip.push(await page.evaluate(timeUntil, ".entered"));
+    for (const key of ["Escape", "Control+z"]) await page.keyboard.press(key);
+    await rest(page);
   }
-  const [first, sorted] = [times[0], times.toSorted((a, b) => a - b)];
-  console.log(
-    `first ${first.toFixed()} ms, median ${sorted[TRIALS / 2].toFixed()} ms, worst ${sorted[TRIALS - 1].toFixed()} ms`,
-  );
+  for (const [name, list] of Object.entries(times)) {
+    const [first, sorted] = [list[0], list.toSorted((a, b) => a - b)];
+    console.log(
+      `${name}: first, median and worst in ms`,
+      [first, sorted[TRIALS / 2], sorted[TRIALS - 1]].map(Math.round),
+    );
+  }
 } finally {
   await close();
 }

@@ -1,10 +1,10 @@
-// The built site in Chromium, from a loopback server, for the tests and the other scripts.
+// The built site in Chromium, or in the Firefox whose path is in FIREFOX, from a loopback server, for the tests and the other scripts.
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join, resolve } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 /** @import { Page } from "playwright-core" */
 
@@ -32,8 +32,17 @@ function findChromium() {
 }
 
 /** @returns {Promise<{ browser: import("playwright-core").Browser, address: string, close: () => Promise<void> }>} */
-export async function launch() {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+export async function launch(/** @type {import("playwright-core").LaunchOptions} */ options = {}) {
+  // The driver loses track of a page that Firefox brings back from its cache.
+  const firefoxUserPrefs = { "browser.sessionhistory.max_total_viewers": 0 };
+  const browser = await (process.env.FIREFOX
+    ? firefox.launch({
+        channel: "moz-firefox",
+        executablePath: process.env.FIREFOX,
+        firefoxUserPrefs,
+        ...options,
+      })
+    : chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"], ...options }));
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
     const name = pathname.startsWith(FOLDER) ? pathname.slice(FOLDER.length) || "index.html" : "outside";
@@ -59,9 +68,7 @@ export async function launch() {
  * @param {Page} page
  */
 export async function rest(page) {
-  await page.waitForFunction(
-    () => !document.querySelector(".starting, .work, [aria-busy=true], [data-moving]"),
-  );
+  await page.waitForFunction(() => !document.querySelector(".starting, .work, [data-moving]"));
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 }
 

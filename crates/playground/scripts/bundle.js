@@ -17,6 +17,11 @@ const { metafile } = await build({
 });
 for (const name of ["index.html", "icon.svg"]) copyFileSync(join("page", name), join(site, name));
 for (const folder of ["module", "generated"]) cpSync(folder, join(site, "module"), { recursive: true });
+for (const name of ["LICENSE-MIT", "LICENSE-APACHE"])
+  copyFileSync(join("../..", name), join(site, "module", name));
+// The classes have `Symbol.dispose`, which TypeScript does not know for older targets unless it is told.
+const types = readFileSync("generated/planarity.d.ts", "utf8");
+writeFileSync(join(site, "module/planarity.d.ts"), `/// <reference lib="esnext.disposable" />\n${types}`);
 
 const packages = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /^node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),

@@ -1,12 +1,14 @@
 // The module as an editor would import it, in Node.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { SITE } from "../scripts/browser.js";
-import { cross } from "../page/picture/geometry.ts";
 
 const planarity = await import(pathToFileURL(join(SITE, "module/node.js")).href);
 const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, layoutDashed, planarize, readGraph } =
@@ -22,6 +24,28 @@ test("the module is under 960 KB gzipped", () => {
     (name) => gzipSync(readFileSync(join(SITE, "module", name))).length,
   );
   assert.ok(sizes[0] + sizes[1] < 960_000, `${sizes.join(" + ")} bytes`);
+});
+
+test("the installed package has its licences and manifest, and types for older targets", (context) => {
+  const folder = mkdtempSync(join(tmpdir(), "package-"));
+  context.after(() => rmSync(folder, { recursive: true }));
+  const [installed, program] = [join(folder, "node_modules/dynamic-planarity"), join(folder, "use.mts")];
+  cpSync(join(SITE, "module"), installed, { recursive: true });
+  const manifest = createRequire(program)("dynamic-planarity/package.json");
+  for (const name of [manifest.types, "LICENSE-MIT", "LICENSE-APACHE"])
+    assert.ok(readFileSync(join(installed, name)).length > 0);
+  writeFileSync(program, 'import { PlanarGraph } from "dynamic-planarity"; new PlanarGraph().free();');
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  const flags = [
+    "--noEmit",
+    "--strict",
+    "--skipDefaultLibCheck",
+    "--target",
+    "es2022",
+    "--module",
+    "nodenext",
+  ];
+  execFileSync(process.execPath, [tsc, ...flags, program], { cwd: folder, stdio: "inherit" });
 });
 
 test("a dynamic graph blocks an edge, says why, and lets it in after a deletion", () => {
@@ -74,10 +98,7 @@ test("a bad argument is an exception, and changes nothing", () => {
 
 test("no two edges of a layout cross", () => {
   const octahedron = complete(6).filter(([u, v]) => u + v !== 5);
-  const points = layout(6, octahedron).map(([x, y]) => ({ x, y }));
-  assert.equal(new Set(points.map(({ x, y }) => `${x} ${y}`)).size, 6);
-  for (const [first, second] of pairsOf(octahedron))
-    assert.ok(!cross(...[...first, ...second].map((end) => points[end])));
+  assert.equal(PlanarGraph.fromPositions(layout(6, octahedron), octahedron).edgeCount, 12);
   assert.throws(() => layout(5, complete(5)), refusal("NotPlanar"));
 });
 
@@ -132,6 +153,33 @@ test("the lightest edge of K5 is left out", () => {
   const weights = complete(5).map((_, edge) => Math.abs(edge - 3));
   const { positions, leftOut } = layoutDashed(5, complete(5), { weights });
   assert.deepEqual([positions.length, leftOut], [5, [3]]);
+});
+
+test("an arc runs between the ends of its edge, and round the vertices on the way", () => {
+  const edges = [...complete(6), [5, 4]];
+  const first = layoutDashed(6, edges, { arcs: Infinity });
+  const previous = first.positions.map(([x, y]) => [1e3 * x - 5e4, 1e3 * y]);
+  for (const { positions, leftOut, arcs } of [first, layoutDashed(6, edges, { previous, arcs: 4 })]) {
+    const gap = (point, vertex) =>
+      Math.hypot(point[0] - positions[vertex][0], point[1] - positions[vertex][1]);
+    assert.equal(arcs.length, 4);
+    arcs.forEach((arc, i) => {
+      const ends = edges[leftOut[i]];
+      assert.deepEqual(
+        [arc[0], arc.at(-1)],
+        ends.map((end) => positions[end]),
+      );
+      assert.ok(arc.length > 8 && arc.every((point) => gap(point, ends[0]) < 1.2 * gap(arc.at(-1), ends[0])));
+      for (const other of range(6).filter((vertex) => !ends.includes(vertex)))
+        assert.ok(arc.every((point) => gap(point, other) > gap(arc[0], ends[1]) / 50));
+    });
+  }
+  assert.deepEqual(layoutDashed(6, edges).arcs, []);
+});
+
+test("a file's positions come with y upwards", () => {
+  assert.deepEqual(readGraph('graph { a [pos="1,2"]; a -- b }').positions, [[1, 2], null]);
+  assert.equal(readGraph("a b\n").positions, undefined);
 });
 
 test("text is read in any encoding, packed or not", () => {

@@ -1,83 +1,23 @@
-// The built site, driven in Chromium. An error in the console, or a request to elsewhere, fails a test.
+// The editor's gestures, and the ways to open a graph.
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
-import { after, test } from "node:test";
-import { choose, drawEdge, holdEdge, launch, placeOf, rest } from "../scripts/browser.js";
-
-const { browser, address, close } = await launch();
-after(close);
-
-const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
-const K5 = "a b\na c\na d\na e\nb c\nb d\nb e\nc d\nc e\nd e\n";
-
-function pageTest(name, body, { fragment = "", ...options } = {}) {
-  test(name, async () => {
-    const page = await browser.newPage({
-      viewport: { width: 1280, height: 800 },
-      reducedMotion: "reduce",
-      ...options,
-    });
-    const faults = [];
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => request.url().startsWith(address) || faults.push(request.url()));
-    try {
-      await page.goto(address + fragment);
-      await rest(page);
-      await body(page);
-    } finally {
-      await page.close();
-      assert.deepEqual(faults, []);
-    }
-  });
-}
-
-const status = async (page) => (await page.getByRole("status").innerText()).replace(/\s+/g, " ");
-const notice = (page) => page.getByRole("alert").innerText();
-const counts = (page) =>
-  Promise.all(["vertex", "edge", "blocked"].map((name) => page.innerText(`#${name}-count`)));
-/** How many shapes the paths of a class hold. */
-const shapes = (page, selector) =>
-  page.$$eval(
-    `#stage ${selector}`,
-    (paths) => paths.flatMap((path) => path.getAttribute("d").match(/M/g)).length,
-  );
-
-async function press(page, ...keys) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await rest(page);
-  }
-}
-
-async function clickAt(page, { x, y }, options) {
-  await page.mouse.click(x, y, options);
-  await rest(page);
-}
-
-async function openFile(page, name, contents) {
-  await page.click("#open");
-  await page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
-  await page.getByRole("alert").getByText(name).waitFor();
-  await rest(page);
-}
-
-async function savedSvg(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
-  return page.evaluate(
-    (text) => {
-      const file = new DOMParser().parseFromString(text, "image/svg+xml");
-      const elements = [
-        ...new Set(Array.from(file.querySelectorAll("*"), (element) => element.localName)),
-      ].sort();
-      return {
-        elements,
-        labels: Array.from(file.querySelectorAll("text"), (label) => label.textContent).sort(),
-      };
-    },
-    await readFile(await download.path(), "utf8"),
-  );
-}
+import { choose, drawEdge, holdEdge, placeOf, rest } from "../scripts/browser.js";
+import {
+  clickAt,
+  counts,
+  drop,
+  K5,
+  notice,
+  openFile,
+  pageTest,
+  paste,
+  path,
+  PHONE,
+  press,
+  savedSvg,
+  shapes,
+  status,
+  touch,
+} from "./pages.js";
 
 pageTest("K3,3 drawn edge by edge shows its witness, until an edge of that goes", async (page) => {
   await choose(page, "Blank page");
@@ -138,13 +78,34 @@ pageTest("the switch shows the Petersen graph with two crossings", async (page) 
 
 pageTest("the keyboard alone builds and takes apart a graph", async (page) => {
   await choose(page, "Blank page");
-  await page.focus("#stage");
   await press(page, "n", "n", "Enter", "v", "Enter");
   assert.deepEqual(await counts(page), ["2", "1", "0"]);
   await press(page, "Delete");
   assert.deepEqual(await counts(page), ["1", "0", "0"]);
   await press(page, "Control+z");
   assert.deepEqual(await counts(page), ["2", "1", "0"]);
+});
+
+pageTest("keys work whatever has the focus, and N fills the screen", async (page) => {
+  await choose(page, "Blank page");
+  await page.focus("#fit");
+  for (let count = 0; count < 20; count++) await page.keyboard.press("n");
+  await rest(page);
+  const stage = await page.locator("#stage").boundingBox();
+  const places = await Promise.all(Array.from("abcdefghijklmnopqrst", (label) => placeOf(page, label)));
+  for (const { x, y } of places)
+    assert.ok(x > stage.x && x < stage.x + stage.width && y > 0 && y < stage.height);
+  for (const axis of ["x", "y"])
+    assert.ok(new Set(places.map((place) => Math.round(place[axis] / 100))).size > 3);
+});
+
+pageTest("an edge between joined vertices is said to be parallel", async (page) => {
+  await holdEdge(page, "a", "c");
+  assert.match(await page.innerText("#hint"), /a and c are joined already/);
+  await page.mouse.up();
+  await rest(page);
+  assert.match(await status(page), /a and c are now joined by 2 parallel edges/);
+  assert.ok(await placeOf(page, "×2"));
 });
 
 pageTest("a drag pans, the wheel zooms, and a right click deletes", async (page) => {
@@ -167,21 +128,11 @@ pageTest("a drag pans, the wheel zooms, and a right click deletes", async (page)
 pageTest(
   "on a phone a finger draws an edge and deletes a vertex, and nothing overflows",
   async (page) => {
-    const screen = await page.context().newCDPSession(page);
-    const [from, to] = [await placeOf(page, "c"), await placeOf(page, "k")];
-    for (const [type, touchPoints] of [
-      ["touchStart", [from]],
-      ["touchMove", [to]],
-      ["touchEnd", []],
-    ]) {
-      await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
-    }
+    await touch(page, await placeOf(page, "c"), await placeOf(page, "k"));
     await page.getByText("went in after").waitFor();
     await rest(page);
-    const { x, y } = await placeOf(page, "k");
-    await page.touchscreen.tap(x, y);
-    await page.tap("#delete");
-    await rest(page);
+    await touch(page, await placeOf(page, "k"));
+    await choose(page, "Delete");
     assert.deepEqual(await counts(page), ["11", "21", "0"]);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
   },
@@ -196,29 +147,43 @@ pageTest("a good file opens, and a bad one says why and leaves it there", async 
   assert.deepEqual(await counts(page), ["5", "10", "1"]);
 });
 
-pageTest("text can be pasted, and a file dropped", async (page) => {
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, K5);
+pageTest("text can be pasted, and files dropped", async (page) => {
+  await paste(page, K5);
   await page.getByText("The pasted text was read").waitFor();
   assert.deepEqual(await counts(page), ["5", "10", "1"]);
-  await page.evaluate(() => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(["graph { a -- b -- c -- a -- a; a -- b; d }"], "loop.dot"));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  });
-  await page.getByText("loop.dot was read").waitFor();
+  await drop(page, { "loop.dot": "graph { a -- b -- c -- a -- a; a -- b; d }", "k5.txt": K5 });
+  await page.getByText("loop.dot was read as DOT").waitFor();
   assert.deepEqual(await counts(page), ["4", "5", "0"]);
+  assert.match(await notice(page), /one file at a time/);
+  await choose(page, "Open k5.txt");
+  assert.deepEqual(await counts(page), ["5", "10", "1"]);
+});
+
+pageTest("the reader's findings and choices are in plain words", async (page) => {
+  await paste(page, "[(1, 2), (2, 3)]");
+  await page.getByText("was read as lists copied from a program").waitFor();
+  await openFile(page, "three.csv", "ann,likes,bob\nbob,knows,cy\ncy,met,ann\n");
+  assert.doesNotMatch(await notice(page), /edgelist|\w: \d/);
+  await choose(page, "Edges join columns 1 and 3");
+  assert.deepEqual(await counts(page), ["3", "3", "0"]);
+});
+
+pageTest("a long text in the Open dialog is read at once, and is not left in the field", async (page) => {
+  await page.click("#open");
+  await page.evaluate((text) => {
+    addEventListener("copy", (event) => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    });
+  }, path(50_000));
+  await page.keyboard.type("v0");
+  for (const key of ["a", "c", "v"]) await page.keyboard.press(`Control+${key}`);
+  await page.getByText("The pasted text was read").waitFor();
+  assert.deepEqual([await counts(page), await page.inputValue("#text")], [["50,000", "49,999", "–"], "v0"]);
 });
 
 pageTest("a file too large to draw gets its verdict", async (page) => {
-  await openFile(
-    page,
-    "large.txt",
-    K5 + Array.from({ length: 20_000 }, (_, i) => `v${i} v${i + 1}\n`).join(""),
-  );
+  await openFile(page, "large.txt", K5 + path(20_001));
   assert.match(await status(page), /^Not planar It holds a K5 on .* It is too large to draw\.$/);
   assert.deepEqual(await counts(page), ["20,006", "20,010", "–"]);
 });
@@ -234,13 +199,15 @@ pageTest("a label that holds markup stays text, on the page and in the saved SVG
   await openFile(page, "<b>.json", JSON.stringify({ nodes: labels.map((id) => ({ id })), links }));
   for (const label of labels) assert.ok((await status(page)).includes(label), label);
   assert.equal(await page.locator("body script, img[src=x], b").count(), 0);
-  assert.deepEqual(await savedSvg(page), {
-    elements: ["g", "path", "rect", "svg", "text", "title"],
-    labels: labels.toSorted(),
-  });
+  const { elements, texts } = await savedSvg(page);
+  assert.deepEqual(
+    elements.filter((name) => name !== "tspan"),
+    ["g", "path", "rect", "svg", "text", "title"],
+  );
+  assert.deepEqual(texts.map(({ text }) => text).sort(), labels.toSorted());
 });
 
-pageTest("a link holds the graph, and one that is cut short says so", async (page) => {
+pageTest("a link holds the graph, may be pasted, and one that is cut short says so", async (page) => {
   await choose(page, "Petersen graph");
   const before = await counts(page);
   await page.click("#link");
@@ -249,6 +216,9 @@ pageTest("a link holds the graph, and one that is cut short says so", async (pag
   await page.goto(link);
   await page.getByRole("status").getByText("Not planar").waitFor();
   assert.deepEqual(await counts(page), before);
+  await choose(page, "Blank page");
+  await paste(page, ` ${link}\n`);
+  await page.getByRole("status").getByText("Not planar").waitFor();
   await page.goto(link.slice(0, -20));
   await page.getByText("It is damaged, or was cut short").waitFor();
   assert.deepEqual(await counts(page), before);

@@ -1,121 +1,132 @@
-// The ways in: examples, files, pasted text and links.
+// The ways in: examples, files, pasted text, links and the browser's storage.
 
-import type { Note, ReadOptions } from "#planarity";
-import type { Editor } from "../editor.ts";
+import type { ReadOptions } from "#planarity";
+import type { Session } from "../session/session.ts";
 import { example, EXAMPLE_NAMES } from "../sources/examples.ts";
-import { isLink } from "../sources/link.ts";
-import { button, find, html } from "../view/dom.ts";
-import { hideNotice, showFailure, showNotice, showWork } from "../view/notice.ts";
-import { Errand } from "../workers.ts";
+import { fragmentIn, fromFragment } from "../sources/link.ts";
+import { forget, lastGraph, type Stored, storedGraphs } from "../sources/storage.ts";
+import { button, find, html, onClicks } from "../view/dom.ts";
+import { showFailure, showNotice } from "../view/notice.ts";
+import { choiceInWords, summaryInWords } from "../view/reading.ts";
+import { counted } from "../view/words.ts";
 
-const errand = new Errand();
+/** A browser takes seconds to lay out a long text in a field, so a longer one is read at once instead. */
+const LONGEST_IN_FIELD = 20_000;
 
-export async function listenForGraphs(editor: Editor): Promise<void> {
-  const choices = EXAMPLE_NAMES.map((name) =>
-    button(name, () => {
-      errand.stop();
-      hideNotice();
-      forgetLink();
-      void editor.open(example(name));
-    }),
-  );
-  find("examples", HTMLElement).append(...choices);
-  listenForFiles((source) => void openFile(editor, source, {}));
-  addEventListener("hashchange", () => void openLink(editor));
-  await openLink(editor);
+const dialog = find("open-dialog", HTMLDialogElement);
+
+/** Opens the last graph, and then any link in the address, so that Undo leads back from that. */
+export async function openFirstGraph(session: Session): Promise<void> {
+  const [address, last] = [location.href, lastGraph(session.nextOrigin)];
+  await session.open(last ?? example(EXAMPLE_NAMES[0]));
+  const fragment = fragmentIn(address);
+  if (fragment && `#${fragment}` !== last?.source) await openLink(session, fragment);
+  else if (last && last.source !== "example" && !fragment)
+    showNotice("info", "Your last graph is back", "Undo starts from here.");
 }
 
-function listenForFiles(open: (source: File | string) => void): void {
-  const dialog = find("open-dialog", HTMLDialogElement);
+export function listenForGraphs(session: Session): void {
   const [picker, text] = [find("file", HTMLInputElement), find("text", HTMLTextAreaElement)];
-  const take = (source: File | string | null | undefined): void => {
-    if (!source) return;
+  const take = (sources: (File | string)[]): void => {
+    if (!sources[0]) return;
     dialog.close();
-    open(source);
+    const fragment = typeof sources[0] === "string" && fragmentIn(sources[0]);
+    void (fragment ? openLink(session, fragment) : openFile(session, sources, {}));
   };
   const takeTransfer = (event: Event, data: DataTransfer | null): void => {
-    const isIntoField = event.target instanceof HTMLTextAreaElement && !data?.files.length;
-    if (isIntoField) return;
+    if (!data || (event.target === text && data.files.length === 0)) return;
     event.preventDefault();
-    take(data?.files.item(0) ?? data?.getData("text/plain"));
+    take(data.files.length > 0 ? Array.from(data.files) : [data.getData("text/plain")]);
   };
 
-  find("open", HTMLButtonElement).addEventListener("click", () => {
-    dialog.showModal();
+  find("examples", HTMLElement).append(
+    ...EXAMPLE_NAMES.map((name) => button(name, () => void session.open(example(name)))),
+  );
+  onClicks({
+    open: () => {
+      find("stored", HTMLElement).replaceChildren(
+        ...storedGraphs().map((graph) => storedRow(session, graph)),
+      );
+      dialog.showModal();
+    },
+    read: () => text.reportValidity() && take([text.value]),
   });
-  find("read", HTMLButtonElement).addEventListener("click", () => {
-    if (text.reportValidity()) take(text.value);
+  text.addEventListener("beforeinput", (event) => {
+    const { value, selectionStart, selectionEnd } = text;
+    const added = event.data ?? event.dataTransfer?.getData("text/plain") ?? "";
+    if (added.length < LONGEST_IN_FIELD) return;
+    event.preventDefault();
+    take([value.slice(0, selectionStart) + added + value.slice(selectionEnd)]);
   });
   picker.addEventListener("change", () => {
-    take(picker.files?.item(0));
+    take(Array.from(picker.files ?? []));
     picker.value = "";
   });
-  addEventListener("paste", (event) => {
-    takeTransfer(event, event.clipboardData);
-  });
+  addEventListener("paste", (event) => takeTransfer(event, event.clipboardData));
   addEventListener("dragover", (event) => {
     event.preventDefault();
     document.body.classList.add("dropping");
   });
-  addEventListener("dragleave", () => {
-    document.body.classList.remove("dropping");
-  });
+  addEventListener("dragleave", () => document.body.classList.remove("dropping"));
   addEventListener("drop", (event) => {
     document.body.classList.remove("dropping");
     takeTransfer(event, event.dataTransfer);
   });
+  addEventListener("hashchange", ({ newURL }) => {
+    const fragment = fragmentIn(newURL);
+    if (fragment) void openLink(session, fragment);
+  });
 }
 
-async function openFile(editor: Editor, source: File | string, options: ReadOptions): Promise<void> {
-  const name = typeof source === "string" ? "The pasted text" : source.name;
-  const done = showWork("Reading and drawing…", () => {
-    errand.stop();
+function storedRow(session: Session, stored: Stored): HTMLElement {
+  const { name, graph, time, key } = stored;
+  const when = new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+  const open = button(name, () => {
+    dialog.close();
+    void session.open(stored);
   });
-  try {
-    const reading = await errand.run((service) => service.readFile(source, options));
-    if (!reading) return;
-    const notes = reading.notes.map((note) =>
-      noteElement(note, (choice) => void openFile(editor, source, { ...options, ...choice })),
+  const remove = button("Forget", () => {
+    if (!confirm(`Delete "${name}" of ${when} from this browser?`)) return;
+    forget(key);
+    row.remove();
+  });
+  const size = `${counted(graph.labels.length, "vertex", "vertices")}, ${counted(graph.edges.length, "edge")}`;
+  const row = html("li", "", open, html("span", "", `${size}. ${when}`), remove);
+  return row;
+}
+
+/** Opens the first of the sources, and offers the others. */
+async function openFile(session: Session, sources: (File | string)[], options: ReadOptions): Promise<void> {
+  const nameOf = (source: File | string): string =>
+    typeof source === "string" ? "The pasted text" : source.name;
+  const [source, ...others] = sources;
+  const reading = await session.read((service, origin) => service.readFile(source, options, origin));
+  if (!reading) return;
+  const { state, summary = "", notes } = reading;
+  const body = notes.map(({ message, choices }) => {
+    const buttons = choices.map((choice) =>
+      button(choiceInWords(choice), () => void openFile(session, sources, { ...options, ...choice })),
     );
-    if (!reading.opening) {
-      showNotice("problem", `${name} was not read`, ...notes);
-      return;
-    }
-    forgetLink();
-    await editor.open(reading.opening);
-    const tone = reading.notes.some((note) => note.isWarning) ? "problem" : "info";
-    showNotice(tone, `${name} was read as ${reading.summary ?? "a graph"}`, ...notes);
-  } catch (error) {
-    showFailure(`${name} was not read`, error);
-  } finally {
-    done();
-  }
-}
-
-/** A note, with a button for each other way to read the file. */
-function noteElement({ message, choices }: Note, choose: (choice: ReadOptions) => void): HTMLElement {
-  const buttons = choices.map((choice) => {
-    const [[option, value]] = Object.entries(choice) as [string, unknown][];
-    const setting = value === true ? "yes" : value === false ? "no" : String(value);
-    return button(`${option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}: ${setting}`, () => {
-      choose(choice);
-    });
+    return html("div", "", html("p", "", message), ...buttons);
   });
-  return html("div", "", html("p", "", message), ...buttons);
+  if (others.length > 0) {
+    const buttons = others.map((other) =>
+      button(
+        `Open ${nameOf(other)}`,
+        () => void openFile(session, [other, ...sources.filter((one) => one !== other)], {}),
+      ),
+    );
+    body.push(html("div", "", html("p", "", "The page shows one file at a time."), ...buttons));
+  }
+  const title = `${nameOf(source)} was ${state ? `read as ${summaryInWords(summary)}` : "not read"}`;
+  showNotice(notes.some((note) => note.isWarning) ? "problem" : "info", title, ...body);
 }
 
-async function openLink(editor: Editor): Promise<void> {
-  const fragment = location.hash.slice(1);
-  if (!isLink(fragment)) return;
+async function openLink(session: Session, fragment: string): Promise<void> {
   try {
-    const opening = await errand.run((service) => service.readLink(fragment));
-    if (opening) await editor.open(opening);
+    await session.open(await fromFragment(fragment));
   } catch (error) {
     showFailure("The link was not read", error);
   }
-}
-
-/** The address must not go on naming a graph that is no longer shown. */
-function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  session.showAddress();
 }

@@ -7,32 +7,26 @@ import type { Item } from "../session/state.ts";
 /** What the pointers that are down are doing. A press becomes one of the others when it moves. */
 type Gesture =
   | { readonly kind: "press"; readonly start: Point; readonly item: Item | undefined }
-  | { readonly kind: "move"; readonly vertex: number }
-  | { readonly kind: "edge" | "pan" };
+  | { readonly kind: "move" | "edge" | "pan" };
 
-/** How many pixels a pointer may miss by, or slip before a press is a drag. */
-const slackOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 14 : 7);
+/** How many pixels a pointer may miss by. A press that slips by half as many is a drag. */
+const slackOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 22 : 14);
 const placeOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
 
 export function listenToPointers(editor: Editor): void {
-  const { stage } = editor;
+  const { stage, session } = editor;
   const pointers = new Map<number, Point>();
   let gesture: Gesture | undefined;
-
-  function abandon(): void {
-    editor.dropEdge();
-    if (gesture?.kind === "move") editor.holdVertex(gesture.vertex, undefined);
-  }
 
   function press(event: PointerEvent): void {
     const item = stage.itemAt(stage.pointAt(event), slackOf(event));
     if (event.button === 2) {
-      if (item) void editor.edit({ kind: "remove", item });
+      if (item) void session.edit({ kind: "remove", item });
       return;
     }
     stage.element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, placeOf(event));
-    abandon();
+    editor.cancel();
     gesture =
       pointers.size > 1 || event.button === 1
         ? { kind: "pan" }
@@ -41,7 +35,10 @@ export function listenToPointers(editor: Editor): void {
 
   function beginDrag(event: PointerEvent, item: Item | undefined): Gesture {
     if (item?.kind !== "vertex") return { kind: "pan" };
-    if (event.shiftKey) return { kind: "move", vertex: item.key };
+    if (event.shiftKey || editor.hand.isMoving) {
+      editor.holdVertex(item.key, stage.pointAt(event));
+      return { kind: "move" };
+    }
     editor.select(undefined);
     editor.startEdge(item.key);
     return { kind: "edge" };
@@ -50,11 +47,14 @@ export function listenToPointers(editor: Editor): void {
   function drag(event: PointerEvent): void {
     const [last, place, point] = [pointers.get(event.pointerId), placeOf(event), stage.pointAt(event)];
     if (!last) {
-      stage.element.dataset.over = stage.itemAt(point, slackOf(event))?.kind ?? "";
+      const item = stage.itemAt(point, slackOf(event));
+      stage.element.dataset.over = item?.kind ?? "";
+      stage.element.title =
+        (item?.kind === "vertex" && stage.goal.sketch.vertices.get(item.key)?.label) || "";
       return;
     }
     if (gesture?.kind === "press") {
-      if (distance(gesture.start, place) < slackOf(event)) return;
+      if (distance(gesture.start, place) < slackOf(event) / 2) return;
       gesture = beginDrag(event, gesture.item);
     }
     pointers.set(event.pointerId, place);
@@ -69,7 +69,8 @@ export function listenToPointers(editor: Editor): void {
     } else if (gesture?.kind === "edge") {
       editor.aimEdge(stage.vertexAt(point, slackOf(event)) ?? point);
     } else if (gesture?.kind === "move") {
-      editor.holdVertex(gesture.vertex, point);
+      // Esc may have let go of it.
+      if (editor.hand.held) editor.holdVertex(editor.hand.held.key, point);
     } else {
       stage.pan(minus(place, last));
     }
@@ -79,14 +80,12 @@ export function listenToPointers(editor: Editor): void {
     if (!pointers.delete(event.pointerId)) return;
     const point = stage.pointAt(event);
     if (event.type === "pointercancel") {
-      abandon();
-    } else if (gesture?.kind === "edge") {
-      editor.finishEdge();
-    } else if (gesture?.kind === "move") {
-      void editor.edit({ kind: "moveVertex", key: gesture.vertex, to: point });
+      editor.cancel();
+    } else if (gesture?.kind === "edge" || gesture?.kind === "move") {
+      editor.finish();
     } else if (gesture?.kind === "press") {
-      if (gesture.item ?? editor.selected) editor.select(gesture.item);
-      else void editor.edit({ kind: "addVertex", at: point, room: stage.goal.spacing / 50 });
+      if (gesture.item ?? editor.hand.selected) editor.select(gesture.item);
+      else void session.edit({ kind: "addVertex", at: point });
     }
     if (pointers.size === 0) gesture = undefined;
   }

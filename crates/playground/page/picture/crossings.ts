@@ -1,11 +1,13 @@
 // A picture of the whole graph, blocked edges too, with as few crossings as a short search finds.
 
-import { layoutCurves, planarize, type Position } from "#planarity";
-import { cheapest, distance, type Point } from "./geometry.ts";
-import { alignment } from "./layout.ts";
-import { at, edgeList, mapValues, moved, placesOf, type Sketch } from "./sketch.ts";
+import { layoutCurves, planarize } from "#planarity";
+import { pointOf, within } from "./drawing.ts";
+import type { Point } from "./geometry.ts";
+import { measured, moved, toUsualScale } from "./measure.ts";
+import { graphOf, type Sketch } from "./sketch.ts";
 
-const SECONDS = 2;
+/** For the search, and for the search and the layout together. */
+const SECONDS = { search: 1.1, all: 1.8 };
 /** A small graph is done long before the time is up. */
 const STEPS_PER_EDGE = 300;
 
@@ -17,28 +19,22 @@ export interface Crossed {
 }
 
 export function withFewCrossings(sketch: Sketch): Crossed {
-  const edges = edgeList(sketch);
-  const budget = { seconds: SECONDS, steps: STEPS_PER_EDGE * edges.length };
-  const { routes, isOptimal } = planarize(sketch.vertices.size, edges, budget);
-  const { positions, curves, crossings } = layoutCurves(sketch.vertices.size, edges, routes);
-  const [vertexPlaces, edgePlaces] = [placesOf(sketch.vertices), placesOf(sketch.edges)];
-
-  const seenFrom = (side: 1 | -1): Crossed => {
-    const point = ([x, y]: Position): Point => ({ x: side * x, y });
-    const picture = {
-      vertices: mapValues(sketch.vertices, (vertex, key) => ({
-        ...vertex,
-        ...point(positions[at(vertexPlaces, key)]),
-      })),
-      edges: mapValues(sketch.edges, (edge, key) => {
-        return { ...edge, isBlocked: false, bends: curves[at(edgePlaces, key)].slice(1, -1).map(point) };
-      }),
-    };
-    const align = alignment(picture, sketch);
-    return { sketch: moved(picture, align), crossings: crossings.map(point).map(align), isOptimal };
+  const [count, { edges }] = [sketch.vertices.size, graphOf(sketch, [...sketch.edges.keys()])];
+  const onProgress = within(SECONDS.all);
+  const budget = { seconds: SECONDS.search, steps: STEPS_PER_EDGE * edges.length };
+  const { routes, isOptimal } = planarize(count, edges, budget);
+  const { positions, curves, crossings } = layoutCurves(count, edges, routes, { onProgress });
+  const picture = {
+    vertices: new Map(
+      Array.from(sketch.vertices, ([key, old], i) => [key, { ...old, ...pointOf(positions[i]) }]),
+    ),
+    edges: new Map(
+      Array.from(sketch.edges, ([key, { u, v }], i) => [
+        key,
+        { u, v, isBlocked: false, bends: curves[i].slice(1, -1).map(pointOf) },
+      ]),
+    ),
   };
-  const travel = ({ sketch: { vertices } }: Crossed): number =>
-    [...vertices].reduce((sum, [key, vertex]) => sum + distance(vertex, at(sketch.vertices, key)), 0);
-  const sides = [seenFrom(1), seenFrom(-1)];
-  return cheapest(sides, travel) ?? sides[0];
+  const move = toUsualScale(picture);
+  return { sketch: measured(moved(picture, move)), crossings: crossings.map(pointOf).map(move), isOptimal };
 }

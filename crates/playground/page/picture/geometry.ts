@@ -6,10 +6,10 @@ export interface Point {
 }
 
 export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+  readonly minX: number;
+  readonly minY: number;
+  readonly maxX: number;
+  readonly maxY: number;
 }
 
 export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
@@ -23,80 +23,50 @@ export function between(a: Point, b: Point, share = 0.5): Point {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
+/** Angles run clockwise from the right. */
 export function around(centre: Point, angle: number, radius: number): Point {
-  return { x: centre.x + radius * Math.cos(angle), y: centre.y - radius * Math.sin(angle) };
-}
-
-/** The direction from `a` to `b`, anticlockwise from the right. */
-export const direction = (a: Point, b: Point): number => Math.atan2(a.y - b.y, b.x - a.x);
-
-/** Twice the area of a triangle, positive if it turns anticlockwise. */
-export function turn(a: Point, b: Point, c: Point): number {
-  return (b.y - a.y) * (c.x - a.x) - (b.x - a.x) * (c.y - a.y);
-}
-
-/** How far from `a` to `b` the point nearest to `point` lies, from 0 to 1. */
-export function nearestShare(point: Point, a: Point, b: Point): number {
-  const dx = b.x - a.x;
-  const dy = b.y - a.y;
-  return clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-}
-
-export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  return distance(point, between(a, b, nearestShare(point, a, b)));
-}
-
-/** Whether two segments cross at a point inside both. */
-export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
-  return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
-}
-
-export function isInTriangle(point: Point, a: Point, b: Point, c: Point): boolean {
-  const turns = [turn(a, b, point), turn(b, c, point), turn(c, a, point)];
-  const isFlat = turns.every((value) => value === 0);
-  return !isFlat && (turns.every((value) => value >= 0) || turns.every((value) => value <= 0));
+  return { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
 }
 
 export function boxAround(points: Iterable<Point>, margin = 0): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
+    minX = Math.min(minX, x);
+    minY = Math.min(minY, y);
+    maxX = Math.max(maxX, x);
+    maxY = Math.max(maxY, y);
   }
-  if (left > right) left = top = right = bottom = 0;
-  return { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin };
+  if (minX > maxX) minX = minY = maxX = maxY = 0;
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
 }
 
-export const centreOf = (box: Box): Point => ({
-  x: (box.left + box.right) / 2,
-  y: (box.top + box.bottom) / 2,
-});
+export const cornersOf = (box: Box): [Point, Point] => [
+  { x: box.minX, y: box.minY },
+  { x: box.maxX, y: box.maxY },
+];
 
-export function mean(points: readonly Point[]): Point {
-  return times(points.reduce(plus, { x: 0, y: 0 }), 1 / points.length);
-}
+export const centreOf = (box: Box): Point => between(...cornersOf(box));
 
 /** Each item with the one after it. */
 export function steps<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index], item]);
 }
 
-export function lengthOf(line: readonly Point[]): number {
-  return steps(line).reduce((sum, [a, b]) => sum + distance(a, b), 0);
-}
-
 export function distanceToLine(point: Point, line: readonly Point[]): number {
   let least = Infinity;
-  for (let i = 1; i < line.length; i++)
-    least = Math.min(least, distanceToSegment(point, line[i - 1], line[i]));
+  for (let i = 1; i < line.length; i++) {
+    const a = line[i - 1];
+    const dx = line[i].x - a.x;
+    const dy = line[i].y - a.y;
+    const share = clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+    least = Math.min(least, distance(point, between(a, line[i], share)));
+  }
   return least;
 }
 
 /** The point at this share of a line's length. */
 export function along(line: readonly Point[], share: number): Point {
-  let rest = share * lengthOf(line);
+  let rest = share * steps(line).reduce((sum, [a, b]) => sum + distance(a, b), 0);
   for (const [a, b] of steps(line)) {
     if (rest < distance(a, b)) return between(a, b, rest / distance(a, b));
     rest -= distance(a, b);
@@ -115,11 +85,5 @@ export function cheapest<T>(items: Iterable<T>, cost: (item: T) => number): T | 
   return best;
 }
 
-/** The bends of an arc from `a` to `b`, whose height is the share `bow` of its length. */
-export function arc(a: Point, b: Point, bow: number): Point[] {
-  return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => {
-    const { x, y } = between(a, b, share);
-    const height = 4 * bow * share * (1 - share);
-    return { x: x + (b.y - a.y) * height, y: y - (b.x - a.x) * height };
-  });
-}
+export const median = (values: number[]): number | undefined =>
+  values.sort((a, b) => a - b).at(values.length / 2);

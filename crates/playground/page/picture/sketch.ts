@@ -1,24 +1,39 @@
-// A graph with its picture. The edges that are not blocked never cross, so the picture spells an embedding.
+// A graph with its picture. The edges that are not blocked are straight, and never cross.
 
-import KDBush from "kdbush";
-import { type Box, boxAround, distance, type Point } from "./geometry.ts";
+import type { Edges, Position } from "#planarity";
+import { type Box, boxAround, median, type Point } from "./geometry.ts";
 
 export interface Vertex extends Point {
   readonly label: string;
+  /** How far its disc could grow before it met an edge of others, or another disc that grew too. */
+  readonly room: number;
+  /** The direction of the widest gap between its edges. */
+  readonly gapAngle: number;
 }
 
 export interface Edge {
   readonly u: number;
   readonly v: number;
-  /** The corners on the way from `u` to `v`. They are drawn rounded. */
+  /** The points on the way from `u` to `v`, for a loop or a blocked edge. */
   readonly bends: readonly Point[];
   readonly isBlocked: boolean;
+  /** Edges with the same ends share one line. This counts them, from 1. */
+  readonly copy?: number;
 }
 
 /** Vertices and edges keep their keys through every edit. */
 export interface Sketch {
   readonly vertices: ReadonlyMap<number, Vertex>;
   readonly edges: ReadonlyMap<number, Edge>;
+}
+
+/** A graph as the library takes it. Where not all edges have room, the later ones are blocked. */
+export interface Graph {
+  readonly labels: readonly string[];
+  readonly edges: Edges;
+  readonly positions?: readonly (Position | null)[];
+  /** Whether those were for edges with bends, so that straight ones may need more room. */
+  readonly hadBends?: boolean;
 }
 
 export const EMPTY: Sketch = { vertices: new Map(), edges: new Map() };
@@ -44,27 +59,15 @@ export function filter<K, V>(map: ReadonlyMap<K, V>, keep: (value: V, key: K) =>
   return new Map([...map].filter(([key, value]) => keep(value, key)));
 }
 
-export function withEdge(sketch: Sketch, key: number, edge: Edge): Sketch {
-  return { ...sketch, edges: new Map(sketch.edges).set(key, edge) };
+/** A vertex whose surroundings have not been measured yet. */
+export function vertexAt({ x, y }: Point, label: string): Vertex {
+  return { x, y, label, room: 0, gapAngle: 0 };
 }
 
-export function withVertex(sketch: Sketch, key: number, vertex: Vertex): Sketch {
-  return { ...sketch, vertices: new Map(sketch.vertices).set(key, vertex) };
-}
-
-/** The first sketch, with what the others hold in place of its own. */
-export function overlay(...sketches: Sketch[]): Sketch {
+export function withVertexAt({ vertices, edges }: Sketch, key: number, { x, y }: Point): Sketch {
   return {
-    vertices: new Map(sketches.flatMap((sketch) => [...sketch.vertices])),
-    edges: new Map(sketches.flatMap((sketch) => [...sketch.edges])),
-  };
-}
-
-/** The vertices that pass a test, and the edges between them. */
-export function partOf(sketch: Sketch, keep: (vertex: number) => boolean): Sketch {
-  return {
-    vertices: filter(sketch.vertices, (_, key) => keep(key)),
-    edges: filter(sketch.edges, ({ u, v }) => keep(u) && keep(v)),
+    vertices: new Map(vertices).set(key, { ...at(vertices, key), x, y }),
+    edges: mapValues(edges, (edge) => (edge.u === key || edge.v === key ? { ...edge, bends: [] } : edge)),
   };
 }
 
@@ -76,52 +79,41 @@ export function blockedEdges(sketch: Sketch): number[] {
   return [...filter(sketch.edges, (edge) => edge.isBlocked).keys()];
 }
 
-export function moved(sketch: Sketch, move: (point: Point) => Point): Sketch {
-  return {
-    vertices: mapValues(sketch.vertices, (vertex) => ({ ...vertex, ...move(vertex) })),
-    edges: mapValues(sketch.edges, (edge) => ({ ...edge, bends: edge.bends.map(move) })),
-  };
-}
-
 export function lineOf(sketch: Sketch, edge: Edge): Point[] {
   return [at(sketch.vertices, edge.u), ...edge.bends, at(sketch.vertices, edge.v)];
 }
 
-export function boundsOf(sketch: Sketch, margin = 0): Box {
-  const bends = [...sketch.edges.values()].flatMap((edge) => edge.bends);
-  return boxAround([...sketch.vertices.values(), ...bends], margin);
+export function boundsOf(sketch: Sketch): Box {
+  return boxAround([
+    ...sketch.vertices.values(),
+    ...[...sketch.edges.values()].flatMap((edge) => edge.bends),
+  ]);
 }
 
 /** The same for an edge and its reverse. */
 export const pairName = (u: number, v: number): string => `${Math.min(u, v)} ${Math.max(u, v)}`;
 
 /** The place of each key, as the library numbers things. */
-export function placesOf(map: ReadonlyMap<number, unknown>): Map<number, number> {
-  return new Map(Array.from(map.keys(), (key, place) => [key, place]));
+export function placesOf(keys: Iterable<number>): Map<number, number> {
+  return new Map(Array.from(keys, (key, place) => [key, place]));
 }
 
-/** The edges as the library takes them. */
-export function edgeList(sketch: Sketch): [number, number][] {
-  const places = placesOf(sketch.vertices);
-  return Array.from(sketch.edges.values(), ({ u, v }) => [at(places, u), at(places, v)]);
+/** The keys of the edges, with the blocked ones last. */
+export function edgeOrder(sketch: Sketch): number[] {
+  return [...embeddedPart(sketch).edges.keys(), ...blockedEdges(sketch)];
 }
 
-export function indexOf(points: readonly Point[]): KDBush {
-  const index = new KDBush(points.length, 16);
-  for (const { x, y } of points) index.add(x, y);
-  return index.finish();
+/** The graph with these edges of the sketch. By default it opens as the same picture. */
+export function graphOf(sketch: Sketch, keys = edgeOrder(sketch)): Graph & { positions: Position[] } {
+  const places = placesOf(sketch.vertices.keys());
+  return {
+    labels: Array.from(sketch.vertices.values(), ({ label }) => label),
+    positions: Array.from(sketch.vertices.values(), ({ x, y }) => [x, y]),
+    edges: keys.map((key) => at(sketch.edges, key)).map(({ u, v }) => [at(places, u), at(places, v)]),
+  };
 }
 
-/** The typical distance from a vertex to the nearest other. Every size in the picture goes by it. */
+/** Twice the room of a typical vertex. The sizes of marks go by it. */
 export function spacingOf(sketch: Sketch): number {
-  const points = [...sketch.vertices.values()];
-  if (points.length < 2) return USUAL_SPACING;
-  const index = indexOf(points);
-  const gaps = points.map((point, own) => {
-    for (let reach = USUAL_SPACING / 8; ; reach *= 2) {
-      const others = index.within(point.x, point.y, reach).filter((other) => other !== own);
-      if (others.length > 0) return Math.min(...others.map((other) => distance(point, points[other])));
-    }
-  });
-  return gaps.sort((a, b) => a - b)[gaps.length >> 1] || USUAL_SPACING;
+  return 2 * (median(Array.from(sketch.vertices.values(), ({ room }) => room)) ?? 0) || USUAL_SPACING;
 }

@@ -1,7 +1,7 @@
-// What the page and its worker say to each other.
+// What the page and its worker say to each other. The worker remembers nothing, so it can be stopped at any moment.
 
-import type { Point } from "../picture/geometry.ts";
-import type { Sketch } from "../picture/sketch.ts";
+import type { Box, Point } from "../picture/geometry.ts";
+import { EMPTY, type Graph, type Sketch } from "../picture/sketch.ts";
 
 /** A vertex or an edge. */
 export interface Item {
@@ -10,20 +10,24 @@ export interface Item {
 }
 
 export type Edit =
-  /** The vertex goes to the nearest place with this much `room`. */
-  | { readonly kind: "addVertex"; readonly at: Point; readonly room: number }
+  /** Given a box, the vertex goes to a free place in it. */
+  | { readonly kind: "addVertex"; readonly at: Point | Box }
   | { readonly kind: "moveVertex"; readonly key: number; readonly to: Point }
   | { readonly kind: "addEdge"; readonly u: number; readonly v: number }
   | { readonly kind: "remove"; readonly item: Item }
+  /** Deletes the edges in the way of a blocked edge. */
+  | { readonly kind: "makeRoom"; readonly key: number }
   | { readonly kind: "tidy" };
 
-/** The K5 or K3,3 that a blocked edge would complete. */
+/** Why an edge is blocked: the K5 or K3,3 that it would complete. */
 export interface Blame {
   readonly blocked: number;
   readonly kind: "K5" | "K3,3";
   /** For K3,3, one side and then the other. */
   readonly branchVertices: readonly number[];
   readonly edges: ReadonlySet<number>;
+  /** The fewest edges that it would have to cross. */
+  readonly inTheWay: ReadonlySet<number>;
 }
 
 /** An edge that an example suggests. */
@@ -40,12 +44,17 @@ export interface Undrawn {
   readonly witness: { readonly kind: Blame["kind"]; readonly labels: readonly string[] } | undefined;
 }
 
-/** What an example, a file or a link gives. */
-export interface Opening {
+/** What is known of a graph besides its vertices and edges. */
+interface Heading {
   readonly name: string;
-  readonly sketch: Sketch;
   readonly invitations?: readonly Invitation[];
-  readonly undrawn?: Undrawn;
+  /** Where the same graph can be had again: "example", "storage", or a link from its "#" on. An edit ends that. */
+  readonly source?: string;
+}
+
+/** What an example, a file, a link or the browser's storage gives. */
+export interface Opening extends Heading {
+  readonly graph: Graph;
 }
 
 /** What the last edit did. */
@@ -59,15 +68,20 @@ export interface Outcome {
 }
 
 /** One step of the history. */
-export interface State extends Opening {
+export interface State extends Heading {
   /** The same for all the states that come from one opening. */
   readonly origin: number;
-  readonly blame: Blame | undefined;
+  readonly sketch: Sketch;
+  readonly undrawn?: Undrawn;
+  readonly blame?: Blame;
   readonly flipCount: number;
   readonly outcome: Outcome;
 }
 
-export interface View extends State {
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-}
+export const NOTHING: State = {
+  name: "",
+  origin: 0,
+  sketch: EMPTY,
+  flipCount: 0,
+  outcome: { kind: "open", entered: [], flips: 0 },
+};

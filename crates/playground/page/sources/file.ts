@@ -1,36 +1,54 @@
-import { type Note, type PlanarityError, readGraph, type ReadOptions } from "#planarity";
-import type { Opening } from "../session/state.ts";
-import { openingOf } from "./graph.ts";
+import type { Note, Position, ReadOptions, WrittenGraph } from "#planarity";
+import { readGraph, writeGraph } from "#planarity";
+import { isRefusal } from "../picture/drawing.ts";
+import type { Graph } from "../picture/sketch.ts";
+import { opened } from "../session/edits.ts";
+import type { State } from "../session/state.ts";
 
 /** A graph with the reader's notes on it, or else one note that says why there is none. */
 export interface Reading {
-  readonly opening?: Opening;
+  readonly state?: State;
   readonly summary?: string;
   readonly notes: readonly Note[];
 }
 
+export type DataFormat = "edgelist" | "dot" | "graphml";
+
+/** In files y grows upwards, and on the page downwards. */
+const upsideDown = ([x, y]: Position): Position => [x, 0 - y];
+
 /** The module's own limit. A larger file is not even loaded. */
 const MOST_BYTES = 64 << 20;
 
-export async function readFile(source: File | string, options: ReadOptions): Promise<Reading> {
+export async function readFile(
+  source: File | string,
+  options: ReadOptions,
+  origin: number,
+): Promise<Reading> {
   const fileName = typeof source === "string" ? undefined : source.name;
   try {
     const contents =
       typeof source === "string"
         ? source
         : new Uint8Array(await source.slice(0, MOST_BYTES + 1).arrayBuffer());
-    const { labels, edges, summary, notes } = readGraph(contents, {
-      fileName,
-      ignoreWeights: true,
-      ...options,
-    });
-    return { opening: openingOf(fileName ?? "Pasted text", labels, edges), summary, notes };
+    const file = readGraph(contents, { fileName, ignoreWeights: true, ...options });
+    const { labels, edges, summary, notes } = file;
+    const graph = { labels, edges, positions: file.positions?.map((place) => place && upsideDown(place)) };
+    return { state: opened({ name: fileName ?? "Pasted text", graph }, origin), summary, notes };
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return { notes: [{ message: error.message, isWarning: true, choices: error.choices ?? [] }] };
   }
 }
 
-function isRefusal(error: unknown): error is PlanarityError {
-  return error instanceof Error && error.name === "PlanarityError";
+export function writeFile(
+  { labels, edges, positions }: Graph & { positions: Position[] },
+  format: DataFormat,
+): WrittenGraph {
+  return writeGraph(
+    labels,
+    edges,
+    format,
+    format === "edgelist" ? {} : { positions: positions.map(upsideDown) },
+  );
 }

@@ -1,6 +1,16 @@
 // Which part of the picture is on the screen.
 
-import { between, type Box, centreOf, clamp, minus, plus, type Point, times } from "../picture/geometry.ts";
+import {
+  between,
+  type Box,
+  centreOf,
+  clamp,
+  cornersOf,
+  minus,
+  plus,
+  type Point,
+  times,
+} from "../picture/geometry.ts";
 
 export interface Size {
   readonly width: number;
@@ -37,15 +47,14 @@ export function fitted(box: Box, { width, height }: Size): Camera {
     x: Math.max(width * 0.84, width - 200),
     y: Math.max(height * 0.5, height - 2 * COVERED - 50),
   };
-  const zoom = Math.min(room.x / (box.right - box.left), room.y / (box.bottom - box.top));
+  const zoom = Math.min(room.x / (box.maxX - box.minX), room.y / (box.maxY - box.minY));
   return { centre: centreOf(box), zoom: clamp(zoom || 1, ZOOMS.least, ZOOMS.closestFit) };
 }
 
 /** Whether a box is on the screen, and if `isClear`, not under the hint or the tools either. */
 export function shows(camera: Camera, size: Size, box: Box, isClear = false): boolean {
   const [x, y] = isClear ? [10, COVERED] : [0, 0];
-  const low = toScreen(camera, size, { x: box.left, y: box.top });
-  const high = toScreen(camera, size, { x: box.right, y: box.bottom });
+  const [low, high] = cornersOf(box).map((corner) => toScreen(camera, size, corner));
   return low.x >= x && low.y >= y && high.x <= size.width - x && high.y <= size.height - y;
 }
 

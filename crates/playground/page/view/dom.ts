@@ -23,6 +23,12 @@ export function button(text: string, action: () => void): HTMLButtonElement {
   return element;
 }
 
+/** Gives the buttons with these ids their actions. */
+export function onClicks(actions: Record<string, () => unknown>): void {
+  for (const [id, action] of Object.entries(actions))
+    find(id, HTMLButtonElement).addEventListener("click", action);
+}
+
 export function svg<Tag extends keyof SVGElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string | number>,

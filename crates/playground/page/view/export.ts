@@ -1,14 +1,15 @@
 // The picture as an SVG file that stands alone.
 
-import { centreOf } from "../picture/geometry.ts";
+import { boxAround, cornersOf, median, type Point, times } from "../picture/geometry.ts";
 import { boundsOf, type Sketch, spacingOf } from "../picture/sketch.ts";
-import { toScreen } from "./camera.ts";
 import { html, svg } from "./dom.ts";
-import { labelLayer, printable, widthOf } from "./labels.ts";
+import { labelLayer } from "./labels.ts";
 import { edgeLayer, type Marks, type Scene, vertexLayer } from "./scene.ts";
+import { printable, wrapped } from "./text.ts";
 
+/** Neighbours are this far apart, or more if their names are long. */
 const SPACING_PIXELS = 90;
-const MARGIN = 48;
+const MARGIN = 24;
 /** These become attributes, since many programs that open SVG know little CSS. */
 const STYLES = [
   "fill",
@@ -24,28 +25,24 @@ const STYLES = [
   "text-anchor",
 ];
 
-export function svgFile(sketch: Sketch, marks: Marks, title: string): Blob {
-  const box = boundsOf(sketch);
-  const camera = { centre: centreOf(box), zoom: SPACING_PIXELS / spacingOf(sketch) };
-  const widest = Math.max(0, ...Array.from(sketch.vertices.values(), ({ label }) => widthOf(label)));
-  const width = Math.ceil((box.right - box.left) * camera.zoom + 2 * MARGIN + widest);
-  const height = Math.ceil((box.bottom - box.top) * camera.zoom + 2 * MARGIN);
-  const size = { width, height };
-  const scene: Scene = {
-    sketch,
-    marks,
-    size,
-    spacing: SPACING_PIXELS,
-    toScreen: (point) => toScreen(camera, size, point),
-  };
+export function svgFile(sketch: Sketch, marks: Marks, title: string): string {
+  const widths = Array.from(sketch.vertices.values(), ({ label }) => wrapped(label).width);
+  const spacing = Math.max(SPACING_PIXELS, median(widths) ?? 0);
+  const zoom = spacing / spacingOf(sketch);
+  const toScreen = (point: Point): Point => times(point, zoom);
+  const scene: Scene = { sketch, marks, spacing, zoom, toScreen, window: boxAround([], Infinity) };
+  const labels = labelLayer(scene, new Set(sketch.vertices.keys()));
+  const corners = [...cornersOf(boundsOf(sketch)).map(toScreen), ...labels.boxes.flatMap(cornersOf)];
+  const { minX, minY, maxX, maxY } = boxAround(corners, MARGIN);
+  const [x, y, width, height] = [minX, minY, maxX - minX, maxY - minY].map(Math.round);
   const picture = svg(
     "svg",
-    { ...size, viewBox: `0 0 ${width} ${height}` },
+    { width, height, viewBox: `${x} ${y} ${width} ${height}` },
     svg("title", {}, printable(title)),
-    svg("rect", { ...size, fill: "white" }),
+    svg("rect", { x, y, width, height, fill: "white" }),
     edgeLayer(scene),
     vertexLayer(scene),
-    labelLayer(scene, "file"),
+    labels.element,
   );
 
   const holder = document.body.appendChild(html("div", "for-export", picture));
@@ -60,13 +57,5 @@ export function svgFile(sketch: Sketch, marks: Marks, title: string): Blob {
     });
   }
   for (const element of picture.querySelectorAll("[style]")) element.removeAttribute("style");
-  return new Blob([new XMLSerializer().serializeToString(picture), "\n"], { type: "image/svg+xml" });
-}
-
-export function download(file: Blob, name: string): void {
-  const link = Object.assign(html("a", ""), { href: URL.createObjectURL(file), download: name });
-  link.click();
-  setTimeout(() => {
-    URL.revokeObjectURL(link.href);
-  }, 60_000);
+  return `${new XMLSerializer().serializeToString(picture)}\n`;
 }

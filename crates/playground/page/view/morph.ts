@@ -3,7 +3,7 @@
 import { along, between, distance, type Point } from "../picture/geometry.ts";
 import { at, type Edge, lineOf, mapValues, type Sketch } from "../picture/sketch.ts";
 
-const FEWEST_BENDS = 12;
+const BENDS = 20;
 
 /** The picture at each share of the way, or nothing if nothing moves. What is new is there from the start. */
 export function morph(from: Sketch, to: Sketch): ((share: number) => Sketch) | undefined {
@@ -12,8 +12,7 @@ export function morph(from: Sketch, to: Sketch): ((share: number) => Sketch) | u
     const former: Edge = from.edges.get(key) ?? { ...edge, bends: [] };
     if (isSame(former.bends, edge.bends)) return undefined;
     const [before, after] = [lineOf({ ...to, vertices: starts }, former), lineOf(to, edge)];
-    const count = Math.max(FEWEST_BENDS, before.length, after.length);
-    const shares = Array.from({ length: count }, (_, i) => (i + 1) / (count + 1));
+    const shares = Array.from({ length: BENDS }, (_, i) => (i + 1) / (BENDS + 1));
     return shares.map((share) => [along(before, share), along(after, share)]);
   });
   if (isSame([...starts.values()], [...to.vertices.values()]) && ![...bends.values()].some(Boolean))

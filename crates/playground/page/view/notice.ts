@@ -1,23 +1,13 @@
-// One message at a time, over the picture: what a reader said, a link, or work that is under way.
+// One message at a time, beside the picture; and a card on it while work is under way.
 
 import { button, find, html } from "./dom.ts";
 
 const notice = find("notice", HTMLElement);
 
 export function showNotice(tone: "info" | "problem", title: string, ...body: (Node | string)[]): void {
-  const close = button("×", hideNotice);
-  close.className = "close";
-  close.ariaLabel = "Close";
+  const close = Object.assign(button("×", hideNotice), { className: "close", ariaLabel: "Close" });
   notice.replaceChildren(html("div", `notice ${tone}`, close, html("strong", "", title), ...body));
-}
-
-/** Says that work is under way, until the function that it returns is called. */
-export function showWork(title: string, stop: () => void): () => void {
-  const card = html("div", "notice work", html("strong", "", title), button("Stop", stop));
-  notice.replaceChildren(card);
-  return () => {
-    card.remove();
-  };
+  if (tone === "problem") notice.scrollIntoView({ block: "nearest" });
 }
 
 export function hideNotice(): void {
@@ -26,5 +16,12 @@ export function hideNotice(): void {
 
 export function showFailure(title: string, error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  showNotice("problem", title, html("p", "", message.charAt(0).toUpperCase() + message.slice(1)));
+  showNotice("problem", title, message.charAt(0).toUpperCase() + message.slice(1));
+}
+
+/** Says that work is under way, until the function that it returns is called. The card appears only if that takes a while. */
+export function showWork(title: string, stop: () => void): () => void {
+  const card = html("div", "notice work", html("strong", "", title), button("Stop", stop));
+  find("work", HTMLElement).append(card);
+  return () => card.remove();
 }

@@ -1,11 +1,10 @@
 // A picture as SVG elements. All that look alike share one path, so that thousands cost the browser little.
 
-import { along, arc, boxAround, clamp, type Point } from "../picture/geometry.ts";
-import { lineOf, type Sketch } from "../picture/sketch.ts";
+import { along, type Box, boxAround, clamp, type Point } from "../picture/geometry.ts";
+import { lineOf, type Sketch, type Vertex } from "../picture/sketch.ts";
 import type { Blame, Invitation, Item } from "../session/state.ts";
-import type { Size } from "./camera.ts";
 import { svg } from "./dom.ts";
-import { curve, disc, round, saltire, square, tick } from "./paths.ts";
+import { disc, polyline, round, saltire, square, tick } from "./paths.ts";
 
 /** What is shown on the picture besides the graph. */
 export interface Marks {
@@ -24,21 +23,35 @@ export interface Draft {
   readonly takers?: ReadonlySet<number>;
 }
 
+/** What the user is doing. */
+export interface Hand {
+  readonly selected?: Item;
+  readonly draft?: Draft;
+  /** A vertex that is being moved. */
+  readonly held?: { readonly key: number; readonly to: Point };
+  /** Whether a drag moves a vertex, rather than drawing an edge. */
+  readonly isMoving?: boolean;
+}
+
 export interface Scene {
   readonly sketch: Sketch;
   readonly marks: Marks;
-  readonly size: Size;
+  /** The pixels that are in sight. */
+  readonly window: Box;
+  /** Pixels for each unit of the picture. */
+  readonly zoom: number;
   /** The spacing of the picture, in pixels. */
   readonly spacing: number;
   readonly toScreen: (point: Point) => Point;
 }
 
-/** The smallest disc that holds a label or a badge. */
-export const ROOMY_RADIUS = 8;
-const MARGIN = 40;
+/** The smallest disc that holds a badge. */
+const ROOMY_RADIUS = 8;
 
-export function radiusOf({ sketch, spacing }: Scene): number {
-  return clamp(0.19 * spacing, sketch.vertices.size <= 40 ? 10 : 1.5, 20);
+/** The radius of a disc with room to spare, or of this vertex. No disc reaches another, or an edge of others. */
+export function radiusOf({ sketch, spacing, zoom }: Scene, vertex?: Vertex): number {
+  const usual = clamp(0.24 * spacing, sketch.vertices.size <= 40 ? 12 : 1.5, 20);
+  return vertex ? clamp(0.68 * vertex.room * zoom, 1.5, usual) : usual;
 }
 
 /** Collects path data by class. The classes are painted in the order given. */
@@ -59,9 +72,9 @@ class Paths<Name extends string> {
   }
 }
 
-export function isInSight({ width, height }: Size, points: readonly Point[]): boolean {
-  const { left, top, right, bottom } = boxAround(points, MARGIN);
-  return right >= 0 && bottom >= 0 && left <= width && top <= height;
+export function isInSight(window: Box, points: readonly Point[], margin = 40): boolean {
+  const { minX, minY, maxX, maxY } = boxAround(points, margin);
+  return maxX >= window.minX && maxY >= window.minY && minX <= window.maxX && minY <= window.maxY;
 }
 
 export function edgeLayer(scene: Scene): SVGElement {
@@ -72,6 +85,7 @@ export function edgeLayer(scene: Scene): SVGElement {
     "edge",
     "entered",
     "witness",
+    "in-the-way",
     "blocked",
     "badge no",
     "badge-sign",
@@ -80,14 +94,15 @@ export function edgeLayer(scene: Scene): SVGElement {
   const entered = new Set(marks.entered);
   for (const [key, edge] of sketch.edges) {
     const line = lineOf(sketch, edge).map(toScreen);
-    if (!isInSight(scene.size, line)) continue;
+    if (!isInSight(scene.window, line)) continue;
     const isBlamed = marks.blame?.edges.has(key);
-    if (isBlamed) paths.add("glow", curve(line));
+    if (isBlamed) paths.add("glow", polyline(line));
     paths.add(
       edge.isBlocked ? "blocked" : isBlamed ? "witness" : entered.has(key) ? "entered" : "edge",
-      curve(line),
+      polyline(line),
     );
-    if (edge.isBlocked && (isBlamed || radius >= ROOMY_RADIUS)) {
+    if (marks.blame?.inTheWay.has(key)) paths.add("in-the-way", polyline(line));
+    if (key === marks.blame?.blocked) {
       paths.add("badge no", disc(along(line, 0.5), 9));
       paths.add("badge-sign", saltire(along(line, 0.5), 3.2));
     }
@@ -98,7 +113,7 @@ export function edgeLayer(scene: Scene): SVGElement {
 }
 
 /** What follows the pointer and the keys. It lies between the edges and the vertices. */
-export function handLayer(scene: Scene, draft: Draft | undefined, selected: Item | undefined): SVGElement {
+export function handLayer(scene: Scene, { draft, selected }: Hand): SVGElement {
   const { sketch, marks, toScreen } = scene;
   const radius = radiusOf(scene);
   const paths = new Paths("selected", "selected-ring", "invitation", "invitation-ring", "draft", "draft no");
@@ -107,10 +122,10 @@ export function handLayer(scene: Scene, draft: Draft | undefined, selected: Item
     return point && toScreen(point);
   };
   const edge = selected?.kind === "edge" ? sketch.edges.get(selected.key) : undefined;
-  if (edge) paths.add("selected", curve(lineOf(sketch, edge).map(toScreen)));
+  if (edge) paths.add("selected", polyline(lineOf(sketch, edge).map(toScreen)));
   for (const key of [selected?.kind === "vertex" ? selected.key : undefined, draft?.from, draft?.to]) {
-    const place = typeof key === "number" ? placeOf(key) : undefined;
-    if (place) paths.add("selected-ring", disc(place, 1.3 * radius + 4));
+    const vertex = typeof key === "number" ? sketch.vertices.get(key) : undefined;
+    if (vertex) paths.add("selected-ring", disc(toScreen(vertex), 1.3 * radiusOf(scene, vertex) + 4));
   }
 
   const [from, to] = (draft ? [draft.from, draft.to] : [marks.invitation?.u, marks.invitation?.v]).map(
@@ -118,9 +133,13 @@ export function handLayer(scene: Scene, draft: Draft | undefined, selected: Item
   );
   if (from && to && draft) {
     const isRefused = typeof draft.to === "number" && draft.takers?.has(draft.to) === false;
-    paths.add(isRefused ? "draft no" : "draft", curve([from, to]));
+    paths.add(isRefused ? "draft no" : "draft", polyline([from, to]));
   } else if (from && to) {
-    paths.add("invitation", curve([from, ...arc(from, to, 0.14), to]));
+    const bend = {
+      x: (from.x + to.x) / 2 + 0.3 * (to.y - from.y),
+      y: (from.y + to.y) / 2 - 0.3 * (to.x - from.x),
+    };
+    paths.add("invitation", `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`);
     for (const point of [from, to]) paths.add("invitation-ring", disc(point, radius + 7));
   }
   return group(radius, "", paths.elements());
@@ -128,8 +147,7 @@ export function handLayer(scene: Scene, draft: Draft | undefined, selected: Item
 
 export function vertexLayer(scene: Scene, draft?: Omit<Draft, "to">): SVGElement {
   const { sketch, marks, toScreen } = scene;
-  const radius = radiusOf(scene);
-  const isRoomy = radius >= ROOMY_RADIUS;
+  const isRoomy = radiusOf(scene) >= ROOMY_RADIUS;
   const paths = new Paths(
     "vertex",
     "vertex no",
@@ -141,8 +159,8 @@ export function vertexLayer(scene: Scene, draft?: Omit<Draft, "to">): SVGElement
     "badge-sign",
   );
   for (const [key, vertex] of sketch.vertices) {
-    const point = toScreen(vertex);
-    if (!isInSight(scene.size, [point])) continue;
+    const [point, radius] = [toScreen(vertex), radiusOf(scene, vertex)];
+    if (!isInSight(scene.window, [point])) continue;
     const branch = marks.blame?.branchVertices.indexOf(key) ?? -1;
     if (draft?.takers && key !== draft.from) {
       const answer = draft.takers.has(key) ? "yes" : "no";
@@ -161,12 +179,12 @@ export function vertexLayer(scene: Scene, draft?: Omit<Draft, "to">): SVGElement
     } else if (branch >= 0) {
       // The two sides of K3,3 differ in shape.
       const shape = marks.blame?.kind === "K3,3" && branch < 3 ? square : disc;
-      paths.add("vertex branch", shape(point, Math.max(1.08 * radius, 6)));
+      paths.add("vertex branch", shape(point, Math.max(radius, isRoomy ? 0 : 6)));
     } else {
       paths.add("vertex", disc(point, radius));
     }
   }
-  return group(radius, isRoomy ? "" : "dots", paths.elements());
+  return group(radiusOf(scene), isRoomy ? "" : "dots", paths.elements());
 }
 
 function group(radius: number, className: string, children: SVGElement[]): SVGElement {

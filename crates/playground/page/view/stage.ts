@@ -1,6 +1,6 @@
 // The part of the page that shows the picture, moves it, and knows what lies under a pointer.
 
-import { boxAround, cheapest, distance, distanceToLine, type Point } from "../picture/geometry.ts";
+import { type Box, boxAround, cheapest, distance, distanceToLine, type Point } from "../picture/geometry.ts";
 import { boundsOf, EMPTY, lineOf, type Sketch, spacingOf, USUAL_SPACING } from "../picture/sketch.ts";
 import type { Item } from "../session/state.ts";
 import {
@@ -17,7 +17,7 @@ import {
 import { svg } from "./dom.ts";
 import { labelLayer } from "./labels.ts";
 import { morph } from "./morph.ts";
-import { type Draft, edgeLayer, handLayer, type Marks, radiusOf, type Scene, vertexLayer } from "./scene.ts";
+import { edgeLayer, type Hand, handLayer, type Marks, radiusOf, type Scene, vertexLayer } from "./scene.ts";
 
 const MOTION_MILLISECONDS = 900;
 
@@ -26,8 +26,8 @@ class Layer {
   readonly element = svg("svg", { "aria-hidden": "true" });
   #inputs: readonly unknown[] = [];
 
-  update(inputs: readonly unknown[], build: () => SVGElement[]): void {
-    if (inputs.some((input, i) => input !== this.#inputs[i])) this.element.replaceChildren(...build());
+  update(inputs: readonly unknown[], build: () => SVGElement): void {
+    if (inputs.some((input, i) => input !== this.#inputs[i])) this.element.replaceChildren(build());
     this.#inputs = inputs;
   }
 }
@@ -41,7 +41,7 @@ interface Motion {
 }
 
 export class Stage {
-  readonly #layers = { edges: new Layer(), hand: new Layer(), vertices: new Layer() };
+  readonly #layers = { edges: new Layer(), hand: new Layer(), vertices: new Layer(), labels: new Layer() };
   #size: Size;
   #camera: Camera = { centre: { x: 0, y: 0 }, zoom: 1 };
   #isFitted = true;
@@ -49,8 +49,7 @@ export class Stage {
   #goal = { sketch: EMPTY, marks: {} as Marks, spacing: USUAL_SPACING };
   #shown = this.#goal;
   #motion: Motion | undefined;
-  #draft: Draft | undefined;
-  #selected: Item | undefined;
+  #hand: Hand = {};
   #isFrameAsked = false;
 
   constructor(readonly element: HTMLElement) {
@@ -72,6 +71,21 @@ export class Stage {
     return this.#camera.centre;
   }
 
+  /** The part of the picture that is in sight, and well clear of the hint and the tools. */
+  get middle(): Box {
+    const { width, height } = this.#size;
+    const corners = [-1, 1].map((side) => ({
+      x: width * (0.5 + 0.4 * side),
+      y: height / 2 + side * Math.max(height / 2 - 100, height / 4),
+    }));
+    return boxAround(corners.map((corner) => toPicture(this.#camera, this.#size, corner)));
+  }
+
+  /** The length in the picture of one pixel. */
+  get pixel(): number {
+    return 1 / this.#camera.zoom;
+  }
+
   /** Shows a picture at once. */
   jump(sketch: Sketch, marks: Marks): void {
     this.#shown = this.#goal = { sketch, marks, spacing: spacingOf(sketch) };
@@ -79,13 +93,13 @@ export class Stage {
     this.#repaint();
   }
 
-  /** Moves to a picture. The camera follows only if the whole was in sight and would be no longer. */
-  glide(sketch: Sketch, marks: Marks): void {
+  /** Moves to a picture. The camera follows if the picture `isNew`, or if the whole was in sight and would be no longer. */
+  glide(sketch: Sketch, marks: Marks, isNew = false): void {
     const [before, bounds] = [this.#shown, boundsOf(sketch)];
     const wasInSight =
       this.#motion?.cameras !== undefined || shows(this.#camera, this.#size, boundsOf(before.sketch));
     const sketchAt = morph(before.sketch, sketch);
-    const mustFollow = wasInSight && sketchAt && !shows(this.#camera, this.#size, bounds, true);
+    const mustFollow = sketchAt && (isNew || (wasInSight && !shows(this.#camera, this.#size, bounds, true)));
     const destination = mustFollow ? fitted(bounds, this.#size) : this.#motion?.cameras?.[1];
     this.jump(sketch, marks);
     if (!sketchAt && !destination) return;
@@ -95,8 +109,8 @@ export class Stage {
     this.element.dataset.moving = "";
   }
 
-  setHand(draft: Draft | undefined, selected: Item | undefined): void {
-    [this.#draft, this.#selected] = [draft, selected];
+  setHand(hand: Hand): void {
+    this.#hand = hand;
     this.#repaint();
   }
 
@@ -125,26 +139,27 @@ export class Stage {
     return toPicture(this.#camera, this.#size, { x: clientX - left, y: clientY - top });
   }
 
-  /** The vertex within `slack` pixels of a point. */
+  /** The vertex whose disc is within `slack` pixels of a point. */
   vertexAt(point: Point, slack: number): number | undefined {
-    const reach = (radiusOf(this.#scene()) + slack) / this.#camera.zoom;
     const nearest = cheapest(this.#shown.sketch.vertices, ([, vertex]) => distance(vertex, point));
-    return nearest && distance(nearest[1], point) <= reach ? nearest[0] : undefined;
+    if (!nearest) return undefined;
+    const reach = radiusOf(this.#scene(), nearest[1]) + slack;
+    return distance(nearest[1], point) <= reach * this.pixel ? nearest[0] : undefined;
   }
 
-  /** What is within `slack` pixels of a point. Between close vertices, an edge still gets its middle. */
+  /** What is within `slack` pixels of a point, or so near that a new vertex there would cover it. */
   itemAt(point: Point, slack: number): Item | undefined {
-    const { sketch } = this.#shown;
-    const vertex = this.vertexAt(point, Math.min(slack, 0.15 * this.#scene().spacing));
-    if (vertex !== undefined) return { kind: "vertex", key: vertex };
+    const [{ sketch }, scene] = [this.#shown, this.#scene()];
     const gaps = Array.from(sketch.edges, ([key, edge]) => ({
       key,
       gap: distanceToLine(point, lineOf(sketch, edge)),
     }));
-    const nearest = cheapest(gaps, ({ gap }) => gap);
-    return nearest && nearest.gap * this.#camera.zoom <= slack
-      ? { kind: "edge", key: nearest.key }
-      : undefined;
+    const edge = cheapest(gaps, ({ gap }) => gap);
+    const isAtEdge = edge && edge.gap <= Math.max(slack, radiusOf(scene)) * this.pixel;
+    // Between close vertices, an edge still gets its middle.
+    const vertex = this.vertexAt(point, isAtEdge ? Math.min(slack / 2, 0.15 * scene.spacing) : slack);
+    if (vertex !== undefined) return { kind: "vertex", key: vertex };
+    return isAtEdge ? { kind: "edge", key: edge.key } : undefined;
   }
 
   #look(camera: Camera): void {
@@ -154,10 +169,25 @@ export class Stage {
     this.#repaint();
   }
 
+  /** Where the hint and the tools are. */
+  #covered(): Box[] {
+    const own = this.element.getBoundingClientRect();
+    return Array.from(document.querySelectorAll("#prompt, #tools"), (cover) => {
+      const { left, top, right, bottom } = cover.getBoundingClientRect();
+      return { minX: left - own.x, minY: top - own.y, maxX: right - own.x, maxY: bottom - own.y };
+    });
+  }
+
   #scene(): Scene {
     const [camera, size] = [this.#camera, this.#size];
-    const spacing = this.#shown.spacing * camera.zoom;
-    return { ...this.#shown, size, spacing, toScreen: (point) => toScreen(camera, size, point) };
+    const [{ zoom }, window] = [camera, { minX: 0, minY: 0, maxX: size.width, maxY: size.height }];
+    return {
+      ...this.#shown,
+      window,
+      zoom,
+      spacing: this.#shown.spacing * zoom,
+      toScreen: (point) => toScreen(camera, size, point),
+    };
   }
 
   #repaint(): void {
@@ -194,15 +224,26 @@ export class Stage {
   }
 
   #paint(): void {
-    const [scene, draft] = [this.#scene(), this.#draft];
+    const [scene, { draft, selected }] = [this.#scene(), this.#hand];
     const common = [this.#shown, this.#camera, this.#size];
-    this.#layers.edges.update(common, () => [edgeLayer(scene)]);
-    this.#layers.hand.update([...common, draft, this.#selected], () => [
-      handLayer(scene, draft, this.#selected),
-    ]);
-    this.#layers.vertices.update([...common, draft?.takers], () => {
-      const labelled = draft?.takers ? { ...scene, marks: {} } : scene;
-      return [vertexLayer(scene, draft), labelLayer(labelled, "screen")];
+    this.#layers.edges.update(common, () => edgeLayer(scene));
+    this.#layers.hand.update([...common, this.#hand], () => handLayer(scene, this.#hand));
+    this.#layers.vertices.update([...common, draft?.takers], () => vertexLayer(scene, draft));
+    // Whatever the verdict or the hint names has its label on the picture.
+    const { blame } = scene.marks;
+    const edges = [blame?.blocked, selected?.kind === "edge" && selected.key].map((key) =>
+      typeof key === "number" ? scene.sketch.edges.get(key) : undefined,
+    );
+    const named = [
+      draft?.from,
+      draft?.to,
+      selected?.kind === "vertex" && selected.key,
+      ...edges.flatMap((edge) => [edge?.u, edge?.v]),
+      ...(blame?.branchVertices ?? []),
+    ].filter((key) => typeof key === "number");
+    this.#layers.labels.update([...common, draft?.takers, named.join()], () => {
+      return labelLayer(draft?.takers ? { ...scene, marks: {} } : scene, new Set(named), this.#covered())
+        .element;
     });
   }
 }

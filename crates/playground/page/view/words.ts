@@ -1,11 +1,11 @@
 // Everything that the page says about the graph.
 
 import type { Crossed } from "../picture/crossings.ts";
-import { at, DRAWING_LIMIT, type Sketch } from "../picture/sketch.ts";
-import type { Blame, Item, State, Undrawn } from "../session/state.ts";
+import { at, DRAWING_LIMIT, pairName, type Sketch } from "../picture/sketch.ts";
+import type { Blame, State, Undrawn } from "../session/state.ts";
 import { html } from "./dom.ts";
-import { shortened } from "./labels.ts";
-import type { Draft } from "./scene.ts";
+import type { Draft, Hand } from "./scene.ts";
+import { MOST_CHARACTERS, printable } from "./text.ts";
 
 type Words = Node | string;
 
@@ -20,7 +20,8 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${figure(count)} ${count === 1 ? one : many}`;
 }
 
-const name = (label: string): Words => html("bdi", "name", shortened(label));
+/** The verdict has up to eight names, so very long ones lose their middles there. Selecting a vertex shows its whole name. */
+const name = (label: string, most = 80): Words => html("bdi", "name", printable(label, most));
 const vertexName = (sketch: Sketch, key: number): Words => name(at(sketch.vertices, key).label);
 
 function edgeName(sketch: Sketch, key: number): Words {
@@ -36,10 +37,6 @@ function culprit(kind: Blame["kind"], labels: readonly string[]): Words {
     : words`a K3,3 between ${list(labels.slice(0, 3))} and ${list(labels.slice(3))}`;
 }
 
-export function isPlanar({ blame, undrawn }: State): boolean {
-  return !blame && !undrawn?.witness;
-}
-
 /** The sentence under the verdict. */
 export function reason(state: State, crossed: Crossed | undefined): Words {
   const { sketch, blame, undrawn, outcome } = state;
@@ -53,8 +50,14 @@ export function reason(state: State, crossed: Crossed | undefined): Words {
     outcome.entered.length === 1
       ? edgeName(sketch, outcome.entered[0])
       : counted(outcome.entered.length, "edge");
-  const verb = outcome.kind === "remove" ? "settled in" : "went in";
-  const news = outcome.entered.length > 0 ? words`${entered} ${verb} ${flips}. ` : "";
+  const added = outcome.item?.kind === "edge" ? at(sketch.edges, outcome.item.key) : undefined;
+  const verb = added ? "went in" : "settled in";
+  const news =
+    added?.copy && added.copy > 1
+      ? words`${vertexName(sketch, added.u)} and ${vertexName(sketch, added.v)} are now joined by ${figure(added.copy)} parallel edges. `
+      : outcome.entered.length > 0
+        ? words`${entered} ${verb} ${flips}. `
+        : "";
   if (!blame) return news || (sketch.edges.size > 0 ? "No two edges cross." : "There is no edge yet.");
 
   const labels = blame.branchVertices.map((key) => at(sketch.vertices, key).label);
@@ -67,29 +70,32 @@ function undrawnReason({ witness }: Undrawn): Words {
 }
 
 /** What to do next, or what is in hand. */
-export function hint(
-  state: State,
-  draft: Draft | undefined,
-  selected: Item | undefined,
-  isCrossed: boolean,
-): Words {
-  const { sketch } = state;
+export function hint(state: State, { draft, selected, held, isMoving }: Hand, isCrossed: boolean): Words {
+  const { sketch, blame } = state;
+  const isTouch = matchMedia("(pointer: coarse)").matches;
   if (state.undrawn) {
     return `This graph is too large to draw. The page draws up to ${figure(DRAWING_LIMIT.vertices)} vertices and ${figure(DRAWING_LIMIT.edges)} edges.`;
   }
   if (draft) return draftHint(sketch, draft);
-  if (selected?.kind === "vertex")
-    return words`Vertex ${vertexName(sketch, selected.key)}. Enter starts an edge, and Delete removes it.`;
-  if (selected) {
+  if (held) return words`Moving ${vertexName(sketch, held.key)}. ${isTouch ? "" : "Esc puts it back."}`;
+  if (selected?.kind === "vertex") {
+    const keys = isTouch ? "" : "Enter starts an edge, M moves it, and Delete removes it.";
+    return words`Vertex ${name(at(sketch.vertices, selected.key).label, MOST_CHARACTERS)}. ${keys}`;
+  }
+  if (selected && (isCrossed || selected.key !== blame?.blocked)) {
     const kind = at(sketch.edges, selected.key).isBlocked ? "Blocked edge" : "Edge";
-    const role = state.blame?.edges.has(selected.key) ? `, part of the ${state.blame.kind}` : "";
+    const role = blame?.edges.has(selected.key) ? `, part of the ${blame.kind}` : "";
     return words`${kind} ${edgeName(sketch, selected.key)}${role}. Delete removes it.`;
   }
   if (isCrossed) return "Each ring marks a crossing. An edit goes back to the embedding.";
+  if (isMoving && !selected) return "Drag a vertex to move it. Press Move again to draw edges.";
+  if (blame) {
+    const count = blame.inTheWay.size;
+    return `${counted(count, "striped edge")} ${count > 1 ? "are" : "is"} in the way of ${selected ? "the selected" : "the blocked"} edge.`;
+  }
   const invitation = state.invitations?.at(0);
   if (invitation) return invitation.text;
-  if (state.blame) return `To make room, select a thick edge of the ${state.blame.kind} and delete it.`;
-  const press = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
+  const press = isTouch ? "Tap" : "Click";
   return sketch.vertices.size < 2
     ? `${press} anywhere for a vertex.`
     : `Drag from a vertex for an edge. ${press} a free spot for a vertex.`;
@@ -97,6 +103,13 @@ export function hint(
 
 function draftHint(sketch: Sketch, { from, to, takers }: Draft): Words {
   const start = vertexName(sketch, from);
+  const pair = typeof to === "number" && pairName(from, to);
+  if (
+    typeof to === "number" &&
+    to !== from &&
+    [...sketch.edges.values()].some(({ u, v }) => pairName(u, v) === pair)
+  )
+    return words`${start} and ${vertexName(sketch, to)} are joined already. This adds a parallel edge.`;
   if (!takers) return words`An edge from ${start}…`;
   if (typeof to === "number" && to !== from) {
     return words`${start}–${vertexName(sketch, to)} ${takers.has(to) ? "has room." : "would be blocked."}`;
