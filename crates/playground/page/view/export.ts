@@ -8,7 +8,7 @@ import { edgeLayer, type Marks, type Scene, vertexLayer } from "./scene.ts";
 import { printable, wrapped } from "./text.ts";
 
 /** Neighbours are this far apart, or more if their names are long. */
-const SPACING_PIXELS = 90;
+const SPACING_PIXELS = 60;
 const MARGIN = 24;
 /** These become attributes, since many programs that open SVG know little CSS. */
 const STYLES = [
