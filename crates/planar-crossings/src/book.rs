@@ -4,8 +4,6 @@
 //! sides is that of Damiani, D'Antona and Salemi, *An upper bound to the crossing number of the complete graph
 //! drawn on the pages of a book*. No drawing of a complete graph is known that has fewer crossings.
 
-use std::cmp::Reverse;
-
 use planar_search::Core;
 
 use crate::adjacency::Adjacency;
@@ -28,15 +26,18 @@ impl Book {
         let mut legs: Vec<_> = (0..core.edges.len())
             .flat_map(|edge| {
                 let [u, v] = ends(edge);
-                [(u, u < v, Reverse(v), edge), (v, v < u, Reverse(u), edge)]
+                [(u, u < v, v, edge), (v, v < u, u, edge)]
             })
             .collect();
-        legs.sort_unstable();
+        // By place, with the ends before the starts, and then by the other end, falling.
+        legs.sort_by_cached_key(|&(at, is_start, other, _)| {
+            (at as u64) << 33 | u64::from(is_start) << 32 | u64::from(!(other as u32))
+        });
 
         let mut book = Self { routes: vec![Vec::new(); core.edges.len()], cost: 0 };
         // On each side, the edges that are under way, outermost first. One that ends crosses those inside it.
         let (mut pages, mut nodes) = ([Vec::new(), Vec::new()], 0..);
-        for (here, starts, Reverse(there), edge) in legs {
+        for (here, starts, there, edge) in legs {
             let is_below = (here + there) % core.vertex_count < core.vertex_count / 2;
             let page = &mut pages[usize::from(is_below)];
             if starts {

@@ -25,7 +25,8 @@ fn breaks_crossing_lemma(vertex_count: usize, edges: &[(usize, usize)]) -> bool 
     };
     exceeds(edges.len()) && {
         let pairs = edges.iter().filter(|(u, v)| u != v);
-        let mut pairs: Vec<_> = pairs.map(|&(u, v)| (u.min(v) as u32, u.max(v) as u32)).collect();
+        let mut pairs: Vec<_> =
+            pairs.map(|&(u, v)| (u.min(v) as u64) << 32 | u.max(v) as u64).collect();
         pairs.sort_unstable();
         pairs.dedup();
         exceeds(pairs.len())

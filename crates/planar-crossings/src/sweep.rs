@@ -4,8 +4,6 @@
 //! that fits only by going round the outside, and the neighbours that this shuts in end up far apart.
 //! Here each vertex that still waits for a neighbour is *tethered* to one at infinity, so none is shut in.
 
-use std::cmp::Reverse;
-
 use flip_finder::{Error, PlanarGraph};
 use planar_search::Core;
 
@@ -45,7 +43,9 @@ pub(crate) fn sweep(core: &Core, patience: usize) -> Result<Option<Vec<usize>>, 
         let mut back = Vec::from_iter(
             adjacency.at(vertex).filter(|&(other, _)| places[other] < places[vertex]),
         );
-        back.sort_by_cached_key(|&(other, _)| (Reverse(triangles(other)), places[other]));
+        back.sort_by_cached_key(|&(other, _)| {
+            !(triangles(other) as u64) << 32 | places[other] as u64
+        });
         for (other, edge) in back {
             let fits = graph.add_edge(vertices[vertex], vertices[other]).is_ok();
             if fits { &mut kept } else { &mut refused }.push(edge);

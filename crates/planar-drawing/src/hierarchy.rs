@@ -54,7 +54,7 @@ pub(crate) fn draw(
             hierarchy.expand(vertex, &star)?;
         }
         // Sweeps in the order of memory are kinder to the cache.
-        hierarchy.present.sort();
+        hierarchy.present.sort_unstable();
         // Coarse rounds are cheap and settle the overall shape, so they get more sweeps.
         let coarseness = (vertex_count / hierarchy.present.len()).isqrt();
         let (count, size) = ((sweeps / 12 * coarseness).clamp(3, 200), hierarchy.present.len());

@@ -43,6 +43,7 @@ mod pose;
 mod redraw;
 mod relaxation;
 mod shift;
+mod sorting;
 mod svg;
 mod triangulation;
 

@@ -1,6 +1,7 @@
 //! Arranges the components on the page.
 
 use crate::geometry::{Bounds, Point, UNIT, Vector};
+use crate::sorting::sort_by_number;
 
 /// The space between two components. No clearance may exceed it.
 pub(crate) const GAP: f64 = 1.0;
@@ -13,7 +14,7 @@ pub(crate) fn pack(bounds: &[Bounds]) -> Vec<Point> {
     let sizes: Vec<Vector> =
         bounds.iter().map(|bounds| bounds.size() + Vector { x: GAP, y: GAP }).collect();
     let mut order: Vec<usize> = (0..sizes.len()).collect();
-    order.sort_by(|&a, &b| sizes[b].y.total_cmp(&sizes[a].y));
+    sort_by_number(&mut order, |&part| -sizes[part].y);
     let area: f64 = sizes.iter().map(|size| size.x * size.y).sum();
     let page_width = sizes.iter().map(|size| size.x).fold((area * ASPECT).sqrt(), f64::max);
 

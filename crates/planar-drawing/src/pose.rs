@@ -2,6 +2,7 @@
 
 use crate::geometry::{Bounds, Point, UNIT, Vector};
 use crate::mesh::Mesh;
+use crate::sorting::sort_by_number;
 
 /// The clearance that a typical vertex is scaled up to, which leaves room for a label.
 const TYPICAL_CLEARANCE: f64 = 0.5;
@@ -88,7 +89,7 @@ pub(crate) fn horizontal(mesh: &Mesh) -> Vector {
     let hull =
         spokes.filter(|&dart| !mesh.is_frame(graph.head(dart)) && !mesh.is_frame(graph.apex(dart)));
     let mut sides: Vec<Vector> = hull.map(|dart| mesh.far_side(dart)).map(|(a, b)| b - a).collect();
-    sides.sort_by(|a, b| b.dot(*b).total_cmp(&a.dot(*a)));
+    sort_by_number(&mut sides, |side| -side.dot(*side));
 
     let poses =
         sides.iter().take(BASES).map(|side| (side.direction(), size(mesh, side.direction())));

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use crate::NONE;
 use crate::plane_graph::PlaneGraph;
+use crate::sorting::sort_by_number;
 
 /// The pairs of vertices that are joined.
 pub(crate) struct EdgeSet(FxHashSet<(u32, u32)>);
@@ -101,9 +102,12 @@ fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut Edg
     let mut after: Vec<usize> = (0..length).map(|place| (place + 1) % length).collect();
     // Among equals every other corner goes first, and so on, which keeps the degrees low.
     let mut corners: Vec<usize> = (0..length).collect();
-    corners.sort_by_key(|&place| depths[graph.tail(face[place])]);
+    let depth = |place: usize| depths[graph.tail(face[place])];
+    sort_by_number(&mut corners, |&place| depth(place) as f64);
     let mut order: Vec<_> = (1_usize..).zip(corners).collect();
-    order.sort_by_key(|&(rank, place)| (depths[graph.tail(face[place])], rank.trailing_zeros()));
+    sort_by_number(&mut order, |&(rank, place)| {
+        64.0 * depth(place) as f64 + f64::from(rank.trailing_zeros())
+    });
     for (_, place) in order {
         let (previous, next) = (before[place], after[place]);
         let (from, to) = (graph.tail(face[previous]), graph.tail(face[next]));

@@ -134,7 +134,8 @@ impl Reduction<'_> {
 
         let mut order = Vec::from_iter(0..edges.len());
         let merit = |edge: usize| parts[edge].weight as f64 / (cycles[edge] - 2) as f64;
-        order.sort_by(|&a, &b| merit(b).total_cmp(&merit(a)));
+        // The bits of numbers that are not negative rise with them.
+        order.sort_by_cached_key(|&edge| !merit(edge).to_bits());
         Core {
             vertex_count,
             edges: order.iter().map(|&edge| edges[edge]).collect(),
@@ -178,7 +179,7 @@ impl Reduction<'_> {
     fn add_parts(&mut self, node: Node, parts: &mut Vec<Part>) {
         let mut skeleton: Vec<_> = node.edges().map(|edge| (edge, self.leads_on(&edge))).collect();
         match node.kind() {
-            NodeKind::Parallel => skeleton.sort_by_key(|&(_, leads_on)| leads_on),
+            NodeKind::Parallel => skeleton.sort_by_cached_key(|&(_, leads_on)| u64::from(leads_on)),
             NodeKind::Series => {
                 let first = skeleton.iter().position(|&(_, leads_on)| leads_on);
                 skeleton.rotate_left(first.unwrap_or(0));

@@ -79,7 +79,13 @@ pub(crate) fn is_infinite(cell: &str) -> bool {
 
 #[inline]
 fn plain(text: &str) -> Option<f64> {
-    fast_float2::parse(text).ok().filter(|value: &f64| value.is_finite())
+    // The two parsers agree. A browser module has the standard one anyway, and each has a table of 10 KB.
+    let value = if cfg!(target_family = "wasm") {
+        text.parse().ok()
+    } else {
+        fast_float2::parse(text).ok()
+    };
+    value.filter(|value: &f64| value.is_finite())
 }
 
 /// Writes `cell` to `out` with a decimal point, an ASCII sign and no grouping, and gives its value.

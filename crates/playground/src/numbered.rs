@@ -168,7 +168,7 @@ impl<G: Graph + From<Embedding>> Numbered<G> {
         let size = self.graph.vertex_count();
         check_bytes(size.saturating_mul(size).saturating_mul(3))?;
         let mut order: Vec<_> = self.graph.vertices().collect();
-        order.sort_unstable_by_key(|&vertex| self.vertices.numbers[vertex]);
+        order.sort_by_cached_key(|&vertex| self.vertices.numbers[vertex]);
         Ok(self.graph.addable_matrix(&order)?.into_iter().map(u8::from).collect())
     }
 

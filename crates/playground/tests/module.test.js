@@ -19,11 +19,11 @@ const pairsOf = (items) => items.flatMap((first, i) => items.slice(i + 1).map((s
 const complete = (count) => pairsOf(range(count));
 const refusal = (code, more = {}) => ({ name: "PlanarityError", code, ...more });
 
-test("the module is under 960 KB gzipped", () => {
+test("the module is under 800 KB gzipped", () => {
   const sizes = ["planarity_bg.wasm", "planarity.js"].map(
     (name) => gzipSync(readFileSync(join(SITE, "module", name))).length,
   );
-  assert.ok(sizes[0] + sizes[1] < 960_000, `${sizes.join(" + ")} bytes`);
+  assert.ok(sizes[0] + sizes[1] < 800_000, `${sizes.join(" + ")} bytes`);
 });
 
 test("the installed package has its licences and manifest, and types for older targets", (context) => {

@@ -1,7 +1,5 @@
 //! Draws one component as strands of straight pieces.
 
-use std::cmp::Reverse;
-
 use rustc_hash::FxHashMap;
 
 use super::rods::{Rods, Stage};
@@ -13,6 +11,7 @@ use crate::mesh::Mesh;
 use crate::pace::Pace;
 use crate::packing::GAP;
 use crate::pose::{self, Handedness};
+use crate::sorting::sort_by_number;
 
 /// The outer faces that are tried share this many nodes, and there is one for every so many sweeps.
 const TRIAL_NODES: usize = 1_500;
@@ -112,7 +111,10 @@ impl Plan {
         let graph = &self.part.graph;
         let mut faces = graph.faces();
         let own = graph.face(self.part.outer).min();
-        faces.sort_by_cached_key(|&start| Reverse((Some(start) == own, graph.face(start).count())));
+        sort_by_number(&mut faces, |&start| match Some(start) == own {
+            true => f64::NEG_INFINITY,
+            false => -(graph.face(start).count() as f64),
+        });
         let trials = (sweeps / SWEEPS_PER_TRIAL).min(TRIAL_NODES / self.nodes.len());
         faces.truncate(if self.is_outer_given { 1 } else { trials.max(1) });
         let first_sweeps = sweeps / faces.len().min(4);

@@ -10,6 +10,7 @@ use crate::NONE;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::mesh::Mesh;
 use crate::plane_graph::PlaneGraph;
+use crate::sorting::sort_by_number;
 
 /// The frame is this many widths of the picture away.
 const FRAME_DISTANCE: f64 = 1_000.0;
@@ -39,9 +40,7 @@ pub(super) fn triangulate(mut points: Vec<Point>, edges: &[(usize, usize)]) -> (
 
     // Of two edges that cross, the longer is more likely to be the new one.
     let mut order = Vec::from_iter(0..edges.len());
-    order.sort_by_cached_key(|&edge| {
-        (points[edges[edge].0] - points[edges[edge].1]).length().to_bits()
-    });
+    sort_by_number(&mut order, |&edge| (points[edges[edge].0] - points[edges[edge].1]).length());
     let handles = |edge: usize| [edges[edge].0, edges[edge].1].map(FixedVertexHandle::from_index);
     let mut constraints = Vec::with_capacity(edges.len());
     order.retain(|&edge| {

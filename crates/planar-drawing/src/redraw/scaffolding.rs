@@ -4,14 +4,13 @@
 //! joined at the faces that most of the scaffolding joins, which settles the outer face and what lies inside what. Of the
 //! other scaffolding, that is kept which lies within one face and crosses nothing there.
 
-use std::cmp::Reverse;
-
 use rustc_hash::FxHashMap;
 
 use crate::NONE;
 use crate::error::Error;
 use crate::mesh::Mesh;
 use crate::plane_graph::{PlaneGraph, orbit};
+use crate::sorting::sort_by_number;
 use crate::triangulation::{EdgeSet, fill_faces};
 
 /// A simple triangulation that holds `real` and the frame of `old`, with the marked vertices on the outer face of `real`.
@@ -62,7 +61,7 @@ fn overlay(real: &PlaneGraph, old: &Mesh) -> PlaneGraph {
                 let way = old.points[head] - old.points[vertex];
                 way.y.atan2(way.x)
             };
-            drawn.sort_by(|&a, &b| angle(a).total_cmp(&angle(b)));
+            sort_by_number(&mut drawn, |&dart| angle(dart));
         }
         let first = drawn.iter().position(|&dart| old.is_real(dart)).unwrap_or(0);
         drawn.rotate_left(first);
@@ -103,8 +102,9 @@ fn join_components(
         let dart = 2 * edge + usize::from(components[u] > components[v]);
         votes.entry((faces[dart], faces[dart ^ 1])).or_insert((0, dart)).0 += 1;
     }
-    let mut links: Vec<_> = votes.into_values().collect();
-    links.sort_unstable_by_key(|&(votes, dart)| (Reverse(votes), dart));
+    let mut links: Vec<(usize, usize)> = votes.into_values().collect();
+    links.sort_unstable();
+    sort_by_number(&mut links, |&(votes, _)| -(votes as f64));
     let mut links: Vec<_> = links.into_iter().map(|(_, dart)| dart).collect();
 
     // A component with vertices that are wanted outside is first joined to the frame, at a face that has them all.

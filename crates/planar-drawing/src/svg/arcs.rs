@@ -5,6 +5,7 @@
 
 use super::scene::{Scene, heading};
 use crate::geometry::{Point, Vector};
+use crate::sorting::sort_by_number;
 
 /// How far the control point of a curve may be from the middle of its edge, in lengths of the edge. None is straight,
 /// or it could hide along a solid edge.
@@ -116,7 +117,7 @@ impl<'a> Discs<'a> {
                 }
             });
         }
-        overlaps.sort_by(|a, b| a.from.total_cmp(&b.from));
+        sort_by_number(&mut overlaps, |overlap| overlap.from);
         overlaps.dedup_by(|next, last| {
             let is_same = next.vertex == last.vertex;
             if is_same {

@@ -1,11 +1,11 @@
 //! Places the labels: inside their vertices, or beside them and as large as there is room for.
 
-use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
 use super::label::Label;
 use super::scene::{Scene, heading};
 use crate::geometry::Vector;
+use crate::sorting::sort_by_number;
 
 /// The most vertices for which labels try to keep out of each other's way.
 const DODGING_LIMIT: usize = 30_000;
@@ -65,7 +65,7 @@ fn grow(scene: &Scene, labels: &mut [Label]) {
         *label = label.beside(scene, vertex, size(vertex, 0), corners[vertex]);
     }
     let mut growing: Vec<usize> = (0..labels.len()).collect();
-    growing.sort_by_key(|&vertex| Reverse(scene.degree(vertex)));
+    sort_by_number(&mut growing, |&vertex| -(scene.degree(vertex) as f64));
     let (mut nearby, mut last_round) = (Vec::new(), ROUNDS);
     for round in 1..=ROUNDS {
         // No label gets further from its vertex than this.

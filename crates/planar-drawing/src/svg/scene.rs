@@ -11,6 +11,7 @@ use crate::curved::flatten;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::kd_tree::KdTree;
 use crate::layout::Layout;
+use crate::sorting::sort_by_number;
 
 /// A cubic curve from a vertex back to itself.
 pub(super) struct Loop {
@@ -115,7 +116,7 @@ impl<'a> Scene<'a> {
     /// The widest angle between the edges of `vertex`: its middle and its size.
     pub(super) fn widest_corner(&self, vertex: usize) -> (f64, f64) {
         let mut angles: Vec<f64> = self.ways[vertex].iter().map(|way| way.y.atan2(way.x)).collect();
-        angles.sort_by(f64::total_cmp);
+        sort_by_number(&mut angles, |&angle| angle);
         angles.extend(angles.first().map(|first| first + TAU));
         let corners = angles.windows(2).map(|pair| ((pair[0] + pair[1]) / 2.0, pair[1] - pair[0]));
         corners.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or((-TAU / 4.0, TAU))

@@ -187,12 +187,14 @@ impl<'a> Search<'a> {
 
         let reduced = Reduced::new(vertex_count, edges, &self.outside, &values)?;
         let is_dropped = self.search(&reduced, &values, pass);
-        let rank = |&edge: &usize| (self.ranking.key(weights[edge]), edge);
+        let rank = |&edge: &usize| self.ranking.key(weights[edge]);
         let mut order = Vec::from_iter(0..edges.len());
-        order.sort_by_cached_key(|edge| (is_dropped[*edge], rank(edge)));
+        order.sort_by_cached_key(rank);
+        order.sort_by_cached_key(|&edge| u64::from(is_dropped[edge]));
         let ordered: Vec<_> = order.iter().map(|&edge| edges[edge]).collect();
         let found = Filter::new().outside(&self.outside).subgraph(vertex_count, &ordered)?;
         let mut found: Vec<_> = found.into_iter().map(|place| order[place]).collect();
+        found.sort_unstable();
         found.sort_by_cached_key(rank);
 
         let kept = if values.exceeds(&found, &greedy) { found } else { greedy };

@@ -87,11 +87,14 @@ impl<R: Read> GraphReader<R> {
     /// or fits two formats equally well.
     pub fn new(input: R, options: &Options) -> Result<Self> {
         let mut text = Text::new(input, options);
+        text.copy = Some(Vec::new());
         let may_be_sheet = options.format.is_none_or(|format| {
             matches!(format.handler::<R>().1, Reader::Table(_) | Reader::TableOrDocument(..))
         });
         let sheet = if may_be_sheet { workbook::read(&mut text, options)? } else { None };
         let verdict = recognise::verdict(&mut text, sheet.as_ref(), options)?;
+        // Only DOT can name its encoding anywhere in the file.
+        text.copy.take_if(|_| verdict.format != Format::Dot);
         let source = Some(Source::Unread(Box::new(text), sheet));
         let graph = Graph { summary: Uncompared(verdict.format.to_string()), ..Graph::default() };
         Ok(Self { verdict, options: options.clone(), source, graph, line: 1, graph6_header: None })

@@ -85,11 +85,25 @@ pub(super) fn unescape(text: &str) -> Cow<'_, str> {
     if !text.contains('\\') {
         return text.into();
     }
-    let as_json = || {
-        text.replace("\\'", "'").replace("\\x", "\\u00").replace("\\\"", "\"").replace('"', "\\\"")
-    };
-    let decode = |text: &str| serde_json::from_str::<String>(&format!("\"{text}\"")).ok();
-    decode(text).or_else(|| decode(&as_json())).unwrap_or_else(|| text.replace("\\'", "'")).into()
+    unescaped(text).unwrap_or_else(|| text.replace("\\'", "'")).into()
+}
+
+/// `None` if an escape is not known, or is half of a character.
+fn unescaped(mut text: &str) -> Option<String> {
+    // JSON writes a character above U+FFFF as two escapes, one for each of its units in UTF-16.
+    let mut units = Vec::new();
+    while let Some((plain, escape)) = text.split_once('\\') {
+        let hex =
+            |digits| Some((u16::from_str_radix(escape.get(1..=digits)?, 16).ok()?, 1 + digits));
+        let (unit, length) = match escape.chars().next()? {
+            'u' => hex(4)?,
+            'x' => hex(2)?,
+            letter => (b"\"'\\/\x08\x0c\n\r\t"["\"'\\/bfnrt".find(letter)?].into(), 1),
+        };
+        units.extend(plain.encode_utf16().chain([unit]));
+        text = &escape[length..];
+    }
+    Some(String::from_utf16(&units).ok()? + text)
 }
 
 /// What stands between the quotes, if `name` is in a pair of either kind.

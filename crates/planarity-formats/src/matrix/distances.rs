@@ -47,8 +47,8 @@ impl Matrix {
         let rows =
             (0..count).flat_map(|i| (0..i).flat_map(move |j| (0..j).map(move |k| (i, j, k))));
         rows.filter_map(|(i, j, k)| {
-            let mut triple = [entry(i, j)?, entry(j, k)?, entry(i, k)?].map(|entry| entry.max(0.0));
-            triple.sort_by(f64::total_cmp);
+            let [a, b, c] = [entry(i, j)?, entry(j, k)?, entry(i, k)?].map(|entry| entry.max(0.0));
+            let triple = [a.min(b).min(c), c.clamp(a.min(b), a.max(b)), a.max(b).max(c)];
             (triple[2] > 0.0).then_some(triple)
         })
         .collect()

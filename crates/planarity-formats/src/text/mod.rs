@@ -34,6 +34,8 @@ pub(crate) struct Text<R: ?Sized> {
     decoder: Decoder,
     /// Unpacked bytes that are not decoded yet.
     bytes: Vec<u8>,
+    /// All the unpacked bytes so far, while a reader may still want to [decode them again](Self::decode_again).
+    pub(crate) copy: Option<Vec<u8>>,
     buffer: String,
     /// The current line is `buffer[line_start..line_end]`, and `buffer[unread..]` follows it.
     line_start: usize,
@@ -63,6 +65,7 @@ impl<R: Read> Text<R> {
             unpacker: Unpacker::new(input),
             decoder: Decoder::new(options.encoding),
             bytes: Vec::new(),
+            copy: None,
             buffer: String::new(),
             line_start: 0,
             line_end: 0,
@@ -97,13 +100,13 @@ impl<R: Read + ?Sized> Text<R> {
         Some(Note::new(None, Setting::Encoding, message))
     }
 
-    /// The `whole` text in the encoding that it has turned out to declare, if another was guessed.
-    pub(crate) fn decode_again(&mut self, whole: &str, label: &str) -> Option<String> {
-        let declared = label.parse::<crate::Encoding>().ok()?.0;
-        let bytes = self.decoder.guess?.encode(whole).0;
-        let text = declared.decode_without_bom_handling_and_without_replacement(&bytes)?;
+    /// The whole text in the encoding that it has turned out to declare, if another was guessed and there is a `copy`.
+    pub(crate) fn decode_again(&mut self, label: &str) -> Option<String> {
+        let bytes = self.copy.take().filter(|_| self.decoder.guess.is_some())?;
+        let options = Options { encoding: Some(label.parse().ok()?), ..Options::default() };
+        let text = Text::new(&bytes[..], &options).take_rest().ok()?;
         self.decoder.guess = None;
-        Some(text.into_owned())
+        Some(text)
     }
 
     /// Moves to the next line, of at most `limit` bytes, and says whether there is one.
@@ -193,7 +196,9 @@ impl<R: Read + ?Sized> Text<R> {
         }
         self.buffer.drain(..self.unread);
         (self.line_start, self.line_end, self.unread) = (0, 0, 0);
+        let old = self.bytes.len();
         let unpacked = self.unpacker.unpack(&mut self.bytes, before_read);
+        self.copy.iter_mut().for_each(|copy| copy.extend_from_slice(&self.bytes[old..]));
         let last = matches!(unpacked, Ok(false));
         let decoded = self.decoder.decode(&mut self.bytes, last, &mut self.buffer);
         let line = || self.line_number + 1 + self.buffer.matches('\n').count() as u64;

@@ -66,6 +66,10 @@ fn a_named_encoding_overrules_the_guess() {
         let read = graph(encoding_rs::WINDOWS_1252.encode(&dot).0).unwrap();
         assert_eq!((describe(&read), read.notes()), ("Ìîñêâà-b".into(), &[][..]));
     }
+    // It may come late, in a file that is packed and has other line endings.
+    let dot = format!("graph {{ Ìîñêâà -- b\r{}charset=latin1 }}", "// and so on\r".repeat(30_000));
+    let read = graph(crate::gzip(&encoding_rs::WINDOWS_1252.encode(&dot).0)).unwrap();
+    assert_eq!(describe(&read), "Ìîñêâà-b");
 }
 
 #[test]

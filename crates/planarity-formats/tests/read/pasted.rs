@@ -153,6 +153,8 @@ fn json_is_read_as_each_program_writes_it() {
         "r-é r-b",
         &[r#"{"id": "r", "children": [{"id": "\u00e9"}, {"id": "b"}]}"#],
     );
+    assert_all(Format::Json, "😀é-a/\"\\b", &[r#"[["\ud83d\ude00\u00E9", "a\/\"\\b"]]"#]);
+    assert_all(Format::Literal, r"é'-\ud83d\q", &[r"[('\xe9\'', '\ud83d\q')]"]);
 }
 
 #[test]

@@ -80,7 +80,10 @@ impl Path {
                 path.edges.reverse();
             }
         }
-        paths.sort_unstable_by_key(|path| path.places(branch_vertices));
+        paths.sort_by_cached_key(|path| {
+            let (from, to) = path.places(branch_vertices);
+            (from * branch_vertices.len() + to) as u64
+        });
     }
 }
 
@@ -102,7 +105,7 @@ impl Kuratowski {
             let joins_first = |vertex| {
                 paths.iter().any(|path| [[first, vertex], [vertex, first]].contains(&path.ends()))
             };
-            branch_vertices.sort_by_cached_key(|&vertex| joins_first(vertex));
+            branch_vertices.sort_by_cached_key(|&vertex| u64::from(joins_first(vertex)));
         }
         Path::sort(&mut paths, &branch_vertices);
         Self { kind, branch_vertices, paths }

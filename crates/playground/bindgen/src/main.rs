@@ -1,15 +1,24 @@
 //! What `wasm-bindgen --target web` does. That command must match the crate's release exactly, and is
 //! slow to install because of its test runner, so `cargo xtask playground` builds this instead.
+//!
+//! It also makes the download smaller, in three ways that do not change what the module does.
 
-use std::error::Error;
+mod data;
+mod order;
+mod panics;
+
+use std::fs;
+use std::path::Path;
 
 use wasm_bindgen_cli_support::Bindgen;
 
-fn main() -> Result<(), Box<dyn Error>> {
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Result<()> {
     let [_, input, folder] = &std::env::args_os().collect::<Vec<_>>()[..] else {
         return Err("usage: playground-bindgen MODULE.wasm FOLDER".into());
     };
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(input)
         .out_name("planarity")
         .web(true)?
@@ -17,6 +26,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         .omit_default_module_path(false)
         .remove_name_section(true)
         .remove_producers_section(true)
-        .generate(folder)?;
-    Ok(())
+        .generate_output()?;
+    panics::strip(output.wasm_mut());
+    data::store_differences(output.wasm_mut())?;
+    output.emit(folder)?;
+    let module = Path::new(folder).join("planarity_bg.wasm");
+    Ok(fs::write(&module, order::by_likeness(&fs::read(&module)?)?)?)
 }

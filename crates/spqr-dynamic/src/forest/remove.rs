@@ -46,8 +46,12 @@ impl Forest {
         let Node { first, len, .. } = self[node];
         self.unsettled.push(first);
         if len == 2 {
-            let mut pair = [first, self[first].next];
-            pair.sort_by_key(|&slot| self.twin(slot).is_none());
+            let second = self[first].next;
+            let pair = if self.twin(first).is_none() && self.twin(second).is_some() {
+                [second, first]
+            } else {
+                [first, second]
+            };
             if self.twin(pair[0]).is_some() {
                 self.merge_across(pair[0]);
                 self.merge_if_alike(pair[1]);

@@ -70,7 +70,9 @@ impl Forest {
     /// both be series or both parallel, unless the smaller has only one other slot.
     pub(super) fn merge_across(&mut self, slot: Id<Slot>) {
         let mut twins = [slot, self.across(slot)];
-        twins.sort_by_key(|&twin| self[self[twin].node].len);
+        if self[self[twins[0]].node].len > self[self[twins[1]].node].len {
+            twins.reverse();
+        }
         let [small, large] = twins.map(|twin| self[twin].node);
         let mut reached = self[twins[1]].ends[0];
         let runs_forward = self[twins[0]].ends[1] == reached;

@@ -29,7 +29,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
     let whole = text.take_rest()?;
     let (graphs, charset) = read_graphs(&whole, options)?;
-    match charset.and_then(|charset| text.decode_again(&whole, &charset)) {
+    match charset.and_then(|charset| text.decode_again(&charset)) {
         Some(declared) => Ok(read_graphs(&declared, options)?.0),
         None => Ok(graphs),
     }

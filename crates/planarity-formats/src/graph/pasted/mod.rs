@@ -10,7 +10,8 @@ mod shapes;
 mod tokens;
 mod value;
 
-use serde_json::{Deserializer, value::RawValue};
+use serde_core::de::IgnoredAny;
+use serde_json::Deserializer;
 
 use super::{Fit, Graph, Opening};
 use crate::{Options, error::Result};
@@ -21,13 +22,15 @@ const SAMPLE_BYTES: usize = 16 << 10;
 
 pub(super) fn fit_json(opening: &Opening) -> Fit {
     let start = opening.text.trim_start();
-    let mut values = Deserializer::from_str(start).into_iter::<&RawValue>();
-    let mut is_json = || {
-        values.all(|value| {
-            value.map_or_else(|error| error.is_eof(), |value| value.get().starts_with(['{', '[']))
-        })
-    };
-    Fit::Certain.when(start.starts_with(['{', '[']) && is_json())
+    let mut values = Deserializer::from_str(start).into_iter::<IgnoredAny>();
+    while start[values.byte_offset()..].trim_ascii_start().starts_with(['{', '[']) {
+        if let Some(Err(error)) = values.next() {
+            return Fit::Certain.when(error.is_eof());
+        }
+    }
+    // The end of the opening may cut a value short.
+    let is_end = values.next().is_none_or(|value| value.is_err_and(|error| error.is_eof()));
+    Fit::Certain.when(start.starts_with(['{', '[']) && is_end)
 }
 
 pub(super) fn fit(opening: &Opening) -> Fit {

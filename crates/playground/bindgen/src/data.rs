@@ -1,0 +1,90 @@
+//! Stores the module's tables as differences, as PNG does with pixels.
+//!
+//! Most of its data is tables of rising numbers, such as character codes and addresses, in which gzip finds no repeats.
+//! Their differences do repeat. The module adds them up again when it is instantiated, which takes about 2 ms.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::DeflateEncoder;
+use walrus::ir::{BinaryOp, ExtendedLoad, LoadKind, MemArg, StoreKind, Value};
+use walrus::{ConstExpr, DataKind, FunctionBuilder, FunctionId, Module, ValType};
+
+use crate::Result;
+
+/// Each block of this size is stored in the way that suits it.
+const BLOCK_BYTES: usize = 1 << 10;
+/// The usual sizes of a table's entries. With the first, a block stays as it is.
+const STRIDES: [usize; 5] = [BLOCK_BYTES, 2, 4, 8, 16];
+
+type Difference = fn(u8, u8) -> u8;
+
+/// Each way to take a difference, and the instruction that undoes it. The second suits the tables of a CRC.
+const DIFFERENCES: [(Difference, BinaryOp); 2] =
+    [(u8::wrapping_sub, BinaryOp::I32Add), (|a, b| a ^ b, BinaryOp::I32Xor)];
+
+pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
+    let mut ways = Vec::new();
+    for (difference, undo) in DIFFERENCES {
+        let restore = add_restoring_function(module, undo)?;
+        ways.extend(STRIDES.map(|stride| (stride, difference, restore)));
+    }
+    let mut start = FunctionBuilder::new(&mut module.types, &[], &[]);
+    let mut body = start.func_body();
+    for_each_segment(module, |offset, data| {
+        for (address, block) in (offset..).step_by(BLOCK_BYTES).zip(data.chunks_mut(BLOCK_BYTES)) {
+            let size = |way: &&(_, _, _)| packed_size(&differences(block, way.0, way.1));
+            let best = ways.iter().min_by_key(size).filter(|way| way.0 < block.len());
+            let Some(&(stride, difference, restore)) = best else { continue };
+            block.copy_from_slice(&differences(block, stride, difference));
+            for argument in [address + stride, address + block.len(), stride] {
+                body.i32_const(argument as i32);
+            }
+            body.call(restore);
+        }
+    });
+    if let Some(earlier) = module.start {
+        body.call(earlier);
+    }
+    module.start = Some(start.finish(Vec::new(), &mut module.funcs));
+    Ok(())
+}
+
+/// Visits the address and the bytes of each piece of data that the module's memory starts with.
+pub(crate) fn for_each_segment(module: &mut Module, mut visit: impl FnMut(usize, &mut [u8])) {
+    for id in Vec::from_iter(module.data.iter().map(walrus::Data::id)) {
+        let data = module.data.get_mut(id);
+        if let DataKind::Active { offset: ConstExpr::Value(Value::I32(address)), .. } = data.kind {
+            visit(address as usize, &mut data.value);
+        }
+    }
+}
+
+/// The difference of each byte from the one that is `stride` before it.
+fn differences(block: &[u8], stride: usize, difference: Difference) -> Vec<u8> {
+    let earlier = std::iter::repeat_n(&0, stride).chain(block);
+    block.iter().zip(earlier).map(|(&byte, &earlier)| difference(byte, earlier)).collect()
+}
+
+fn packed_size(bytes: &[u8]) -> usize {
+    let mut encoder = DeflateEncoder::new(Vec::new(), Compression::default());
+    encoder.write_all(bytes).and_then(|()| encoder.finish()).expect("it writes to memory").len()
+}
+
+/// Adds the function `(at, end, stride)`, which sets each byte from `at` up to `end` to `undo` of it and the one `stride` before.
+fn add_restoring_function(module: &mut Module, undo: BinaryOp) -> Result<FunctionId> {
+    let memory = module.get_memory_id()?;
+    let [at, end, stride] = [ValType::I32; 3].map(|kind| module.locals.add(kind));
+    let (byte, place) =
+        (LoadKind::I32_8 { kind: ExtendedLoad::ZeroExtend }, MemArg { align: 1, offset: 0 });
+    let mut function = FunctionBuilder::new(&mut module.types, &[ValType::I32; 3], &[]);
+    function.func_body().loop_(None, |body| {
+        let again = body.id();
+        body.local_get(at).local_get(at).load(memory, byte, place);
+        body.local_get(at).local_get(stride).binop(BinaryOp::I32Sub).load(memory, byte, place);
+        body.binop(undo).store(memory, StoreKind::I32_8 { atomic: false }, place);
+        body.local_get(at).i32_const(1).binop(BinaryOp::I32Add).local_tee(at);
+        body.local_get(end).binop(BinaryOp::I32LtU).br_if(again);
+    });
+    Ok(function.finish(vec![at, end, stride], &mut module.funcs))
+}
