@@ -228,5 +228,10 @@ fn damaged_files_never_panic_and_read_the_same_in_any_pieces() {
         });
         assert_eq!(read_all(|| &bytes[..], &options), read_all(|| Trickle(&bytes, 1), &options));
     }
-    check(30_000, 9, property as fn(_, _, _));
+    // This test takes longer than all the others together, so it is shared between two threads.
+    std::thread::scope(|scope| {
+        for seed in [9, 10] {
+            scope.spawn(move || check(15_000, seed, property as fn(_, _, _)));
+        }
+    });
 }
