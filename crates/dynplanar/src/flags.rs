@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{BoolishValueParser, ValueParser};
 use dynamic_planarity::formats::{BothWays, Decimal, Encoding, Format, Options, Separator};
 
-use crate::input::{Input, Telling};
+use crate::input::{Diagnostics, Input};
 
 pub(crate) const READING: &str = "Reading (told from the file unless given)";
 
@@ -56,7 +56,7 @@ pub(crate) struct TableFlags {
     #[command(flatten)]
     text: TextFlags,
     #[command(flatten)]
-    telling: Telling,
+    diagnostics: Diagnostics,
 }
 
 impl TableFlags {
@@ -71,7 +71,7 @@ impl TableFlags {
         options.sheet = self.sheet;
         options.ends = self.ends;
         more(&mut options);
-        Input::new(file, options).telling(self.telling)
+        Input::new(file, options).diagnostics(self.diagnostics)
     }
 }
 

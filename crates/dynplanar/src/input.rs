@@ -17,14 +17,14 @@ use crate::progress;
 pub(crate) struct Input {
     /// Its `file_name` is the file to open, or `None` for standard input.
     options: Options,
-    telling: Telling,
+    diagnostics: Diagnostics,
     /// Whether the result has both arcs of a DOT file's pair, so that they do not count once.
     pub(crate) keeps_both_arcs: bool,
 }
 
 /// How much is said of a reading, and what a doubt leads to.
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
-pub(crate) struct Telling {
+pub(crate) struct Diagnostics {
     /// Say on standard error what was read, as is done on a terminal
     #[arg(short, long, help_heading = None)]
     verbose: bool,
@@ -36,11 +36,11 @@ pub(crate) struct Telling {
 impl Input {
     pub(crate) fn new(path: PathBuf, mut options: Options) -> Self {
         options.file_name = (path.as_os_str() != "-").then_some(path);
-        Self { options, telling: Telling::default(), keeps_both_arcs: false }
+        Self { options, diagnostics: Diagnostics::default(), keeps_both_arcs: false }
     }
 
-    pub(crate) fn telling(self, telling: Telling) -> Self {
-        Self { telling, ..self }
+    pub(crate) fn diagnostics(self, diagnostics: Diagnostics) -> Self {
+        Self { diagnostics, ..self }
     }
 
     pub(crate) fn options(&self) -> &Options {
@@ -152,7 +152,8 @@ impl Input {
 
     /// Shows the notes, unless one is a warning and those are errors.
     pub(crate) fn heed(&self, notes: &[Note]) -> Result {
-        if let Some(doubt) = notes.iter().find(|note| self.telling.strict && note.is_warning()) {
+        if let Some(doubt) = notes.iter().find(|note| self.diagnostics.strict && note.is_warning())
+        {
             return Err(
                 self.fault(format_args!("{doubt}{}", hint(doubt.setting(), doubt.choices())))
             );
@@ -163,7 +164,7 @@ impl Input {
 
     /// As [`heed`](Self::heed), for a doubt of the command's own.
     pub(crate) fn warn(&self, doubt: &str) -> Result {
-        if self.telling.strict {
+        if self.diagnostics.strict {
             return Err(self.fault(doubt));
         }
         say(format_args!("warning: {self}: {doubt}"));
@@ -172,7 +173,7 @@ impl Input {
 
     /// Whether to say more than notes: on a terminal, or if asked.
     pub(crate) fn is_verbose(&self) -> bool {
-        self.telling.verbose || io::stderr().is_terminal()
+        self.diagnostics.verbose || io::stderr().is_terminal()
     }
 
     /// Says how the file was read and how much it held, if the command is verbose.

@@ -7,7 +7,7 @@
 use planar_search::Core;
 
 use crate::adjacency::Adjacency;
-use crate::ledger::Passage;
+use crate::counts::Passage;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Book {

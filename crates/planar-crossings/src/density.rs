@@ -4,7 +4,7 @@ use planar_search::Random;
 
 use crate::MAX_CROSSINGS;
 use crate::adjacency::Adjacency;
-use crate::start::Sketch;
+use crate::start::PartialDrawing;
 
 /// The independent cycles in the part of a large graph that is tried first.
 const PART_CYCLES: usize = 8_000;
@@ -39,9 +39,11 @@ fn has_dense_part(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
     let cores = planar_search::cores(vertex_count, &part, |_| 1).unwrap_or_default();
     let (mut random, mut forecast) = (Random::new(0), 0);
     for core in &cores {
-        let Ok(mut sketch) = Sketch::new(core, &mut random, &mut || 0.0) else { return false };
-        (0..PART_ROUTES).for_each(|_| _ = sketch.add_edge(&mut random));
-        forecast = sketch.forecast().saturating_add(forecast);
+        let Ok(mut partial) = PartialDrawing::new(core, &mut random, &mut || 0.0) else {
+            return false;
+        };
+        (0..PART_ROUTES).for_each(|_| _ = partial.add_edge(&mut random));
+        forecast = partial.forecast().saturating_add(forecast);
     }
     forecast > MAX_CROSSINGS as u64
 }

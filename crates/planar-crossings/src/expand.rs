@@ -5,7 +5,7 @@
 
 use planar_search::Core;
 
-use crate::ledger::Passage;
+use crate::counts::Passage;
 
 /// Numbers the core's crossings from `count` on, and writes them into `routes`. Returns the new count.
 pub(crate) fn expand(

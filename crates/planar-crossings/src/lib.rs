@@ -22,15 +22,15 @@
 
 mod adjacency;
 mod book;
-mod compass;
+mod counts;
 mod density;
 mod error;
 mod expand;
-mod ledger;
+mod face_search;
+mod landmarks;
 mod map;
 mod planarizer;
 mod routing;
-mod siting;
 mod start;
 mod sweep;
 mod untangle;

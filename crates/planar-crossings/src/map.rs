@@ -11,8 +11,8 @@ const NONE: u32 = u32::MAX;
 #[derive(Clone, Copy, Debug, Default)]
 struct Dart {
     /// The darts after and before it round its face.
-    next: u32,
-    prev: u32,
+    next_in_face: u32,
+    previous_in_face: u32,
     face: u32,
     source: u32,
     edge: u32,
@@ -90,13 +90,14 @@ impl Map {
         self.darts[dart as usize].weight
     }
 
-    pub(crate) fn next(&self, dart: u32) -> u32 {
-        self.darts[dart as usize].next
+    pub(crate) fn next_in_face(&self, dart: u32) -> u32 {
+        self.darts[dart as usize].next_in_face
     }
 
     /// The dart straight on from `dart`, if that ends at a crossing.
     pub(crate) fn onward(&self, dart: u32) -> Option<u32> {
-        (self.source(dart ^ 1) >= self.vertex_count).then(|| self.next(self.next(dart) ^ 1))
+        (self.source(dart ^ 1) >= self.vertex_count)
+            .then(|| self.next_in_face(self.next_in_face(dart) ^ 1))
     }
 
     pub(crate) fn is_alone(&self, vertex: u32) -> bool {
@@ -116,7 +117,7 @@ impl Map {
         let mut coming = first;
         std::iter::from_fn(move || {
             let dart = Some(coming).filter(|&dart| dart != NONE)?;
-            coming = self.next(dart ^ turn);
+            coming = self.next_in_face(dart ^ turn);
             if coming == first {
                 coming = NONE;
             }
@@ -161,8 +162,8 @@ impl Map {
             self.node_darts.push(NONE);
             self.node_darts.len() as u32 - 1
         });
-        self.link(rest, self.next(ahead));
-        self.link(self.darts[back as usize].prev, rest ^ 1);
+        self.link(rest, self.next_in_face(ahead));
+        self.link(self.darts[back as usize].previous_in_face, rest ^ 1);
         self.link(ahead, rest);
         self.link(rest ^ 1, back);
         self.start_at(rest ^ 1, self.source(back));
@@ -176,13 +177,13 @@ impl Map {
     /// segments, it is never the first that goes.
     pub(crate) fn smooth(&mut self, node: u32) -> u32 {
         let one = self.node_darts[node as usize];
-        let other = self.next(one ^ 1);
+        let other = self.next_in_face(one ^ 1);
         let (rest, back) = if one & 1 == 0 { (one, other) } else { (other, one) };
-        if self.next(rest) == rest ^ 1 {
+        if self.next_in_face(rest) == rest ^ 1 {
             self.link(back ^ 1, back);
         } else {
-            self.link(back ^ 1, self.next(rest));
-            self.link(self.darts[rest as usize ^ 1].prev, back);
+            self.link(back ^ 1, self.next_in_face(rest));
+            self.link(self.darts[rest as usize ^ 1].previous_in_face, back);
         }
         self.start_at(back, self.source(rest ^ 1));
         for dart in [back, back ^ 1] {
@@ -197,7 +198,7 @@ impl Map {
     fn attach(&mut self, dart: u32, corner: Corner) {
         match corner {
             Corner::Before(after) => {
-                self.link(self.darts[after as usize].prev, dart);
+                self.link(self.darts[after as usize].previous_in_face, dart);
                 self.link(dart ^ 1, after);
                 self.start_at(dart, self.source(after));
             }
@@ -209,20 +210,20 @@ impl Map {
     }
 
     fn detach(&mut self, dart: u32) {
-        let (Dart { prev, face, source, .. }, after) =
-            (self.darts[dart as usize], self.next(dart ^ 1));
+        let (Dart { previous_in_face, face, source, .. }, after) =
+            (self.darts[dart as usize], self.next_in_face(dart ^ 1));
         if after == dart {
             self.node_darts[source as usize] = NONE;
         } else {
-            self.link(prev, after);
+            self.link(previous_in_face, after);
             self.node_darts[source as usize] = after;
             self.face_darts[face as usize] = after;
         }
     }
 
-    fn link(&mut self, dart: u32, next: u32) {
-        self.darts[dart as usize].next = next;
-        self.darts[next as usize].prev = dart;
+    fn link(&mut self, dart: u32, next_in_face: u32) {
+        self.darts[dart as usize].next_in_face = next_in_face;
+        self.darts[next_in_face as usize].previous_in_face = dart;
     }
 
     fn start_at(&mut self, dart: u32, node: u32) {
@@ -252,7 +253,7 @@ impl Map {
         let mut dart = first;
         loop {
             self.darts[dart as usize].face = face;
-            dart = self.next(dart);
+            dart = self.next_in_face(dart);
             if dart == first {
                 return;
             }
@@ -261,9 +262,9 @@ impl Map {
 
     /// `dart` or its reverse, whichever has the shorter way round its face.
     fn smaller_side(&self, dart: u32) -> u32 {
-        let (mut left, mut right) = (self.next(dart), self.next(dart ^ 1));
+        let (mut left, mut right) = (self.next_in_face(dart), self.next_in_face(dart ^ 1));
         while left != dart && right != dart ^ 1 {
-            (left, right) = (self.next(left), self.next(right));
+            (left, right) = (self.next_in_face(left), self.next_in_face(right));
         }
         dart ^ u32::from(left != dart)
     }

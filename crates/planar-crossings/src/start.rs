@@ -4,7 +4,7 @@ use planar_search::{Core, Random};
 use planar_subgraph::{Filter, Search};
 
 use crate::book::Book;
-use crate::compass::Compass;
+use crate::landmarks::LandmarkRouter;
 use crate::sweep::sweep;
 use crate::walk::Drawing;
 use crate::{Error, UNCROSSABLE};
@@ -22,7 +22,7 @@ const SMALL: usize = 400;
 const SAMPLE: usize = 32;
 /// A drawing with this many crossings has taken a tenth of a second or so, and a book may then take its place.
 const SLOW: usize = 20_000;
-/// Annealing cannot catch up with a book from a drawing that is this many times dearer.
+/// Annealing cannot catch up with a book from a drawing that is this many times as costly.
 const HOPELESS: f64 = 1.25;
 
 /// What a core starts from.
@@ -39,11 +39,11 @@ pub(crate) fn first_drawing<'a>(
     random: &mut Random,
     pace: &mut dyn FnMut() -> f64,
 ) -> Result<Start<'a>, Error> {
-    let mut sketch = Sketch::new(core, random, pace)?;
+    let mut partial = PartialDrawing::new(core, random, pace)?;
     let mut book = None;
-    while sketch.add_edge(random) {
-        let forecast = sketch.forecast();
-        if forecast > room || sketch.crossed > SLOW {
+    while partial.add_edge(random) {
+        let forecast = partial.forecast();
+        if forecast > room || partial.crossed > SLOW {
             let book = book.get_or_insert_with(|| Book::draw(core, room));
             let is_better = |book: &mut Book| {
                 forecast > room || forecast as f64 > HOPELESS * book.cost as f64 || pace() >= 1.0
@@ -55,14 +55,14 @@ pub(crate) fn first_drawing<'a>(
             }
         }
     }
-    sketch.drawing.finish_start();
-    Ok(Start::Search(Box::new(sketch.drawing)))
+    partial.drawing.finish_start();
+    Ok(Start::Search(Box::new(partial.drawing)))
 }
 
 /// A first drawing that still lacks some edges.
-pub(crate) struct Sketch<'a> {
+pub(crate) struct PartialDrawing<'a> {
     drawing: Drawing<'a>,
-    compass: Option<Compass>,
+    landmarks: Option<LandmarkRouter>,
     missing: std::vec::IntoIter<u32>,
     /// The edges routed so far, and the segments that they cross.
     routed: usize,
@@ -71,7 +71,7 @@ pub(crate) struct Sketch<'a> {
     length: f64,
 }
 
-impl<'a> Sketch<'a> {
+impl<'a> PartialDrawing<'a> {
     pub(crate) fn new(
         core: &'a Core,
         random: &mut Random,
@@ -84,13 +84,13 @@ impl<'a> Sketch<'a> {
         planar.iter().for_each(|&edge| is_missing[edge] = false);
         let missing = (0..).zip(is_missing).filter_map(|(edge, is)| is.then_some(edge));
         let (drawing, missing) = (Drawing::new(core, &planar), Vec::from_iter(missing).into_iter());
-        Ok(Self { drawing, compass: None, missing, routed: 0, crossed: 0, length: 0.0 })
+        Ok(Self { drawing, landmarks: None, missing, routed: 0, crossed: 0, length: 0.0 })
     }
 
     /// False if none is missing.
     pub(crate) fn add_edge(&mut self, random: &mut Random) -> bool {
         let Some(edge) = self.missing.next() else { return false };
-        let crossed = self.drawing.add(edge, &mut self.compass, random);
+        let crossed = self.drawing.add(edge, &mut self.landmarks, random);
         (self.routed, self.crossed) = (self.routed + 1, self.crossed + crossed);
         self.length += (crossed as f64 - self.length) / SAMPLE as f64;
         true

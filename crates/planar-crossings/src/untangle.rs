@@ -3,7 +3,7 @@
 
 /// Edges as paths of nodes: first a vertex, then crossings, and a vertex last. The vertices are numbered
 /// after the crossings.
-struct Tangle {
+struct EdgePaths {
     paths: Vec<Vec<usize>>,
     /// The two edges at each crossing, until it is removed.
     crossings: Vec<Option<[usize; 2]>>,
@@ -26,22 +26,22 @@ pub(crate) fn untangle(edges: &[(usize, usize)], routes: &mut [Vec<usize>], coun
         }
     }
 
-    let mut tangle = Tangle { met_at: vec![None; paths.len()], paths, crossings };
+    let mut paths = EdgePaths { met_at: vec![None; paths.len()], paths, crossings };
     let mut pending = Vec::from_iter(0..crossed.len());
     while let Some(edge) = pending.pop() {
-        if let Some((other, nodes)) = tangle.fault(edge) {
+        if let Some((other, nodes)) = paths.fault(edge) {
             if other == edge {
-                tangle.drop_loop(edge, nodes[0])
+                paths.drop_loop(edge, nodes[0])
             } else {
-                tangle.swap([edge, other], nodes)
+                paths.swap([edge, other], nodes)
             }
             pending.extend([other, edge]);
         }
     }
 
     let (mut numbers, mut remaining) = (vec![None; count], 0..);
-    for (&edge, path) in crossed.iter().zip(&tangle.paths) {
-        let kept = inner(path).iter().filter(|&&crossing| tangle.crossings[crossing].is_some());
+    for (&edge, path) in crossed.iter().zip(&paths.paths) {
+        let kept = inner(path).iter().filter(|&&crossing| paths.crossings[crossing].is_some());
         routes[edge] = kept
             .filter_map(|&crossing| {
                 numbers[crossing].or_else(|| {
@@ -58,7 +58,7 @@ fn inner(path: &[usize]) -> &[usize] {
     &path[1..path.len() - 1]
 }
 
-impl Tangle {
+impl EdgePaths {
     /// An edge that this one meets twice, and the two nodes where.
     fn fault(&mut self, edge: usize) -> Option<(usize, [usize; 2])> {
         let Self { paths, crossings, met_at } = self;

@@ -3,11 +3,11 @@
 use planar_search::{Core, Random, Walk};
 
 use crate::UNCROSSABLE;
-use crate::compass::{Compass, survey_work};
-use crate::ledger::{Ledger, Passage};
+use crate::counts::{Counts, Passage};
+use crate::face_search::{FaceSearch, MOST_NEIGHBOURS};
+use crate::landmarks::{LandmarkRouter, measuring_work};
 use crate::map::Map;
 use crate::routing::{Route, Router};
-use crate::siting::{MOST_NEIGHBOURS, Siting};
 
 /// The first and last temperatures, in crossings.
 const HOT: f64 = 1.0;
@@ -28,10 +28,10 @@ pub(crate) struct Drawing<'a> {
     map: Map,
     /// For each edge, the dart that leaves its first end.
     first_darts: Vec<u32>,
-    ledger: Ledger,
+    counts: Counts,
     route: Route,
     router: Router,
-    siting: Siting,
+    face_search: FaceSearch,
     bound: u64,
     /// The edges and neighbours of the vertex that is being moved.
     star: Vec<u32>,
@@ -57,10 +57,10 @@ impl<'a> Drawing<'a> {
             core,
             map: Map::new(&embedding.expect("the subgraph is planar"), label),
             first_darts,
-            ledger: Ledger::new(core.edges.len()),
+            counts: Counts::new(core.edges.len()),
             route: Route::default(),
             router: Router::default(),
-            siting: Siting::default(),
+            face_search: FaceSearch::default(),
             bound: least_cost(core),
             star: Vec::new(),
             neighbours: Vec::new(),
@@ -68,7 +68,7 @@ impl<'a> Drawing<'a> {
     }
 
     pub(crate) fn cost(&self) -> u64 {
-        self.ledger.cost
+        self.counts.cost
     }
 
     /// Exact until an edge is erased.
@@ -77,23 +77,23 @@ impl<'a> Drawing<'a> {
     }
 
     pub(crate) fn best_routes(&self) -> &[Vec<Passage>] {
-        &self.ledger.best_routes
+        &self.counts.best_routes
     }
 
     /// Adds an edge of the first drawing, and returns how many segments it crosses. Once exact searches have
-    /// cost more than a `compass` would in a large map, that finds the routes.
+    /// cost more than `landmarks` would in a large map, those find the routes.
     pub(crate) fn add(
         &mut self,
         edge: u32,
-        compass: &mut Option<Compass>,
+        landmarks: &mut Option<LandmarkRouter>,
         random: &mut Random,
     ) -> usize {
-        if self.router.work > SMALL_START.max(survey_work(&self.map) as u64) {
-            compass.get_or_insert_default();
+        if self.router.work > SMALL_START.max(measuring_work(&self.map) as u64) {
+            landmarks.get_or_insert_default();
         }
         let ends = self.ends(edge);
-        match compass {
-            Some(compass) => compass.route(&self.map, ends, &mut self.route),
+        match landmarks {
+            Some(landmarks) => landmarks.route(&self.map, ends, &mut self.route),
             None => self.router.route(&self.map, ends, 0, random, &mut self.route),
         }
         self.draw_route(edge);
@@ -121,7 +121,7 @@ impl<'a> Drawing<'a> {
             self.first_darts[edge as usize] = *first.get_or_insert(dart);
         };
         for &dart in &self.route.crossed {
-            self.ledger.add_crossing(
+            self.counts.add_crossing(
                 [edge, self.map.edge(dart)],
                 weight * u64::from(self.map.weight(dart)),
             );
@@ -133,12 +133,12 @@ impl<'a> Drawing<'a> {
     }
 
     fn keep_if_best(&mut self) {
-        let Self { map, first_darts, ledger, .. } = self;
-        ledger.keep_if_best(|edge| {
+        let Self { map, first_darts, counts, .. } = self;
+        counts.keep_if_best(|edge| {
             let darts =
                 std::iter::successors(Some(first_darts[edge as usize]), |&dart| map.onward(dart));
             darts.skip(1).map(|dart| {
-                let to_the_right = map.next(dart ^ 1);
+                let to_the_right = map.next_in_face(dart ^ 1);
                 Passage {
                     node: map.source(dart),
                     other_edge: map.edge(to_the_right),
@@ -158,7 +158,7 @@ impl<'a> Drawing<'a> {
             self.map.cut(dart);
             let other = self.map.smooth(crossing);
             let cost = self.core.weights[edge as usize] * u64::from(self.map.weight(other));
-            self.ledger.remove_crossing([edge, self.map.edge(other)], cost);
+            self.counts.remove_crossing([edge, self.map.edge(other)], cost);
         }
     }
 
@@ -182,17 +182,17 @@ impl<'a> Drawing<'a> {
 
     /// Takes out the vertex whose edges are in `star`, and puts it back at a cost within `slack` of the least.
     fn move_vertex(&mut self, vertex: u32, slack: u64, random: &mut Random) {
-        let before = self.ledger.cost;
+        let before = self.counts.cost;
         self.neighbours.clear();
         for place in 0..self.star.len() {
             let edge = self.star[place];
             self.erase(edge);
             self.neighbours.push((self.other_end(edge, vertex), self.core.weights[edge as usize]));
         }
-        let home = self.siting.choose(
+        let home = self.face_search.choose(
             &self.map,
             &self.neighbours,
-            before - self.ledger.cost,
+            before - self.counts.cost,
             slack,
             random,
         );
@@ -209,14 +209,14 @@ impl<'a> Drawing<'a> {
 
 impl Walk for Drawing<'_> {
     fn size(&self) -> usize {
-        self.core.edges.len().min(3 * self.ledger.crossed.len())
+        self.core.edges.len().min(3 * self.counts.crossed.len())
     }
 
     fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
         let temperature = if cooling < DESCENT { HOT + (COLD - HOT) * cooling } else { 0.0 };
-        let slack = random.slack(self.ledger.mean_cost() * temperature);
+        let slack = random.slack(self.counts.mean_cost() * temperature);
         // Vertices far from every crossing have nothing to gain.
-        let edge = self.ledger.crossed[random.below(self.ledger.crossed.len())];
+        let edge = self.counts.crossed[random.below(self.counts.crossed.len())];
         let mut vertex = self.ends(edge)[random.below(2)];
         let mut is_movable = self.gather(vertex);
         if is_movable && random.below(NEIGHBOUR_ODDS) == 0 {
@@ -226,17 +226,17 @@ impl Walk for Drawing<'_> {
         if !is_movable {
             self.erase(edge);
             self.insert(edge, 0, random);
-        } else if slack > 0 || self.star.iter().any(|&edge| self.ledger.is_crossed(edge)) {
+        } else if slack > 0 || self.star.iter().any(|&edge| self.counts.is_crossed(edge)) {
             self.move_vertex(vertex, slack, random);
         }
         self.keep_if_best();
         SEGMENT_WORK / 2
             + std::mem::take(&mut self.router.work)
-            + std::mem::take(&mut self.siting.work)
+            + std::mem::take(&mut self.face_search.work)
     }
 
     fn best(&self) -> u64 {
-        self.ledger.best_cost
+        self.counts.best_cost
     }
 
     fn bound(&self) -> u64 {

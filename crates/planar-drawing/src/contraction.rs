@@ -49,7 +49,7 @@ pub(crate) fn contract(graph: &mut PlaneGraph, vertex: usize, star: &Star, edges
     }
     for dart in darts(star).take(last).skip(2) {
         edges.insert(graph.tail(back), graph.head(dart));
-        graph.attach_after(dart, graph.previous(back));
+        graph.attach_after(dart, graph.previous_at_tail(back));
     }
     for place in [0, 1, last] {
         graph.detach(star[place] as usize ^ 1);

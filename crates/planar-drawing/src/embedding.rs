@@ -50,7 +50,7 @@ fn with_blocks_side_by_side(graph: &PlaneGraph) -> PlaneGraph {
     for copy in 0..blocks.vertex_count() {
         let roomiest =
             blocks.darts_around(copy).max_by_key(|&dart| rooms[dart]).expect("a ring has a dart");
-        for dart in orbit(blocks.next(roomiest), |dart| blocks.next(dart)) {
+        for dart in orbit(blocks.next_at_tail(roomiest), |dart| blocks.next_at_tail(dart)) {
             rejoined.attach(dart, graph.tail(dart));
         }
     }

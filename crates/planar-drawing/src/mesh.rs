@@ -150,7 +150,7 @@ impl Mesh {
             return false;
         }
         let graph = &mut self.graph;
-        let [left_corner, right_corner] = [dart, dart ^ 1].map(|dart| graph.next(dart) ^ 1);
+        let [left_corner, right_corner] = [dart, dart ^ 1].map(|dart| graph.next_at_tail(dart) ^ 1);
         let vertex = graph.add_vertex();
         let [onward, to_left, to_right] = [(); 3].map(|()| graph.add_edge());
         graph.attach_after(onward ^ 1, dart ^ 1);
@@ -218,7 +218,7 @@ impl Mesh {
                 range = visit(side, distance, is_last);
                 if !is_last {
                     looks += 1;
-                    sides.extend([graph.previous(side), graph.next(side ^ 1) ^ 1]);
+                    sides.extend([graph.previous_at_tail(side), graph.next_at_tail(side ^ 1) ^ 1]);
                 }
             }
         }

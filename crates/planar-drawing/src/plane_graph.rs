@@ -53,27 +53,27 @@ impl PlaneGraph {
         self.tail(dart ^ 1)
     }
 
-    pub(crate) fn next(&self, dart: usize) -> usize {
+    pub(crate) fn next_at_tail(&self, dart: usize) -> usize {
         self.darts[dart].next as usize
     }
 
-    pub(crate) fn previous(&self, dart: usize) -> usize {
+    pub(crate) fn previous_at_tail(&self, dart: usize) -> usize {
         self.darts[dart].previous as usize
     }
 
     /// The dart that follows `dart` round the face on its left.
     pub(crate) fn next_in_face(&self, dart: usize) -> usize {
-        self.previous(dart ^ 1)
+        self.previous_at_tail(dart ^ 1)
     }
 
     /// The third vertex of the triangle on the left of `dart`.
     pub(crate) fn apex(&self, dart: usize) -> usize {
-        self.head(self.next(dart))
+        self.head(self.next_at_tail(dart))
     }
 
     /// The ring of `vertex`, anticlockwise.
     pub(crate) fn darts_around(&self, vertex: usize) -> impl Iterator<Item = usize> {
-        orbit(self.first[vertex], |dart| self.next(dart))
+        orbit(self.first[vertex], |dart| self.next_at_tail(dart))
     }
 
     pub(crate) fn neighbours(&self, vertex: usize) -> impl Iterator<Item = usize> {
@@ -150,7 +150,7 @@ impl PlaneGraph {
             self.darts[dart] =
                 Dart { tail: vertex as u32, next: dart as u32, previous: dart as u32 };
         } else {
-            self.attach_after(dart, self.previous(self.first[vertex]));
+            self.attach_after(dart, self.previous_at_tail(self.first[vertex]));
         }
     }
 
@@ -170,7 +170,7 @@ impl PlaneGraph {
 
     /// Makes the edge of `dart`, which lies between two triangles, their other diagonal.
     pub(crate) fn swap(&mut self, dart: usize) {
-        for (dart, corner) in [dart, dart ^ 1].map(|dart| (dart, self.next(dart) ^ 1)) {
+        for (dart, corner) in [dart, dart ^ 1].map(|dart| (dart, self.next_at_tail(dart) ^ 1)) {
             self.detach(dart);
             self.attach_after(dart, corner);
         }
@@ -178,9 +178,11 @@ impl PlaneGraph {
 
     /// Reverses the darts of a ring that follow `anchor`, up to and including `last`, and returns them.
     pub(crate) fn reverse_between(&mut self, anchor: usize, last: usize) -> Vec<usize> {
-        let end = self.next(last);
-        let darts: Vec<_> =
-            orbit(anchor, |dart| self.next(dart)).skip(1).take_while(|&dart| dart != end).collect();
+        let end = self.next_at_tail(last);
+        let darts: Vec<_> = orbit(anchor, |dart| self.next_at_tail(dart))
+            .skip(1)
+            .take_while(|&dart| dart != end)
+            .collect();
         for &dart in &darts {
             self.detach(dart);
             self.attach_after(dart, anchor);
@@ -191,7 +193,7 @@ impl PlaneGraph {
     /// Reverses the ring of `vertex`, which must have two darts or more.
     pub(crate) fn mirror(&mut self, vertex: usize) {
         let anchor = self.first[vertex];
-        self.reverse_between(anchor, self.previous(anchor));
+        self.reverse_between(anchor, self.previous_at_tail(anchor));
     }
 
     /// Undoes the last `detach` from a ring that it did not empty.

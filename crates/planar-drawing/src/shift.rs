@@ -72,7 +72,8 @@ fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
             .find(|&dart| graph.head(dart) == left)
             .expect("the contour is a path");
         let below = || {
-            orbit(to_left, |dart| graph.next(dart)).take_while(|&dart| graph.head(dart) != right)
+            orbit(to_left, |dart| graph.next_at_tail(dart))
+                .take_while(|&dart| graph.head(dart) != right)
         };
         for dart in below() {
             let (from, to) = (graph.head(dart), graph.apex(dart));

@@ -68,27 +68,27 @@ pub fn anneal<W: Walk>(
     seed: u64,
     mut pace: impl FnMut(Status) -> f64,
 ) -> Vec<W> {
-    let mut teams = teams(walks, steps, &mut Random::new(seed));
-    let start = pace(status(&teams));
-    let (mut spent, mut dearest_round, mut worked) = (start, 0.0, 0);
+    let mut all_copies = all_copies(walks, steps, &mut Random::new(seed));
+    let start = pace(status(&all_copies));
+    let (mut spent, mut longest_round, mut worked) = (start, 0.0, 0);
     loop {
-        let mut running: Vec<_> = teams.iter_mut().flat_map(Team::running).collect();
+        let mut running: Vec<_> = all_copies.iter_mut().flat_map(Copies::running).collect();
         // One move can take long, so the last is not started late.
-        if spent + dearest_round / 2.0 >= 1.0 || running.is_empty() {
-            return teams.into_iter().map(Team::into_best).collect();
+        if spent + longest_round / 2.0 >= 1.0 || running.is_empty() {
+            return all_copies.into_iter().map(Copies::into_best).collect();
         }
         let cooling = (spent - start) / (1.0 - start);
         let round = (worked / ROUND_DIVISOR).clamp(ROUND.0, ROUND.1);
         let total_size: u64 = running.iter().map(|run| run.size).sum();
         for_each(&mut running, |run| run.advance(round * run.size / total_size, cooling));
         worked += round;
-        let before = std::mem::replace(&mut spent, pace(status(&teams)));
-        dearest_round = (spent - before).max(dearest_round);
+        let before = std::mem::replace(&mut spent, pace(status(&all_copies)));
+        longest_round = (spent - before).max(longest_round);
     }
 }
 
 /// The copies of one walk.
-struct Team<W>(Vec<Run<W>>);
+struct Copies<W>(Vec<Run<W>>);
 
 struct Run<W> {
     walk: W,
@@ -96,7 +96,7 @@ struct Run<W> {
     random: Random,
     steps: u64,
     work: u64,
-    /// The work that the rounds so far have allowed. A dear move may overdraw it.
+    /// The work that the rounds so far have allowed. An expensive move may overdraw it.
     allowed: u64,
     most_steps: u64,
     most_work: u64,
@@ -141,11 +141,11 @@ impl Trial {
     }
 }
 
-fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Team<W>> {
+fn all_copies<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Copies<W>> {
     let open_size = |walk: &W| if is_optimal(walk) { 0 } else { walk.size() as u64 };
     let total_size = walks.iter().map(open_size).sum::<u64>().max(1);
     let open_count = walks.iter().filter(|walk| !is_optimal(*walk)).count().max(1) as u64;
-    let team = |walk: W| {
+    let copies_of = |walk: W| {
         let size = open_size(&walk);
         let share =
             |all: u64| (u128::from(all) * u128::from(size)).div_ceil(total_size.into()) as u64;
@@ -170,26 +170,32 @@ fn teams<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec
             let random = random.fork();
             Run { walk, size, random, steps: 0, work: 0, allowed: 0, most_steps, most_work, trial }
         };
-        Team(std::iter::repeat_n(walk, copies as usize).map(run).collect())
+        Copies(std::iter::repeat_n(walk, copies as usize).map(run).collect())
     };
-    walks.into_iter().map(team).collect()
+    walks.into_iter().map(copies_of).collect()
 }
 
 fn is_optimal(walk: &impl Walk) -> bool {
     walk.best() <= walk.bound()
 }
 
-fn status<W: Walk>(teams: &[Team<W>]) -> Status {
-    let runs = || teams.iter().flat_map(|team| &team.0);
-    let open = teams.iter().filter(|team| !team.is_optimal()).flat_map(|team| &team.0);
+fn status<W: Walk>(all_copies: &[Copies<W>]) -> Status {
+    let runs = || all_copies.iter().flat_map(|copies_of| &copies_of.0);
+    let open = all_copies
+        .iter()
+        .filter(|copies_of| !copies_of.is_optimal())
+        .flat_map(|copies_of| &copies_of.0);
     Status {
         steps: runs().map(|run| run.steps).sum(),
         done: open.filter(|run| run.has_budget()).map(Run::done).fold(1.0, f64::min),
-        best: teams.iter().filter_map(|team| team.0.iter().map(|run| run.walk.best()).min()).sum(),
+        best: all_copies
+            .iter()
+            .filter_map(|copies_of| copies_of.0.iter().map(|run| run.walk.best()).min())
+            .sum(),
     }
 }
 
-impl<W: Walk> Team<W> {
+impl<W: Walk> Copies<W> {
     fn is_optimal(&self) -> bool {
         self.0.iter().any(|run| is_optimal(&run.walk))
     }
@@ -200,7 +206,7 @@ impl<W: Walk> Team<W> {
     }
 
     fn into_best(self) -> W {
-        self.0.into_iter().map(|run| run.walk).min_by_key(W::best).expect("a team has a walk")
+        self.0.into_iter().map(|run| run.walk).min_by_key(W::best).expect("there is a copy")
     }
 }
 

@@ -156,7 +156,7 @@ fn embed_round_a_hub(mut component: Component, is_named: &[bool]) -> Result<Part
     component.vertices.push(NONE);
     component.edges.extend((0..hub).filter(|&vertex| is_named[vertex]).map(|vertex| (vertex, hub)));
     let mut part = Part::embed(&component).map_err(|_| Error::NoCommonFace)?;
-    part.outer = part.graph.previous(2 * edge_count);
+    part.outer = part.graph.previous_at_tail(2 * edge_count);
     part.graph = PlaneGraph::restricted(edge_count, (0..hub).map(|v| part.graph.darts_around(v)));
     part.vertices.pop();
     Ok(part)

@@ -35,7 +35,7 @@ impl PlaneMap {
             for dart in all_darts().filter(|&dart| kept[dart] != NONE) {
                 simple.attach(kept[dart], numbers[graph.tail(dart)]);
             }
-            let outer = orbit(outer, |dart| graph.previous(dart))
+            let outer = orbit(outer, |dart| graph.previous_at_tail(dart))
                 .map(|dart| kept[dart])
                 .find(|&dart| dart != NONE)
                 .expect("the vertex has a neighbour");

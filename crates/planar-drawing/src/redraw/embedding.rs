@@ -115,8 +115,8 @@ impl Dynamic {
                 .map(|(edge, side)| 2 * edge + side)
                 .collect();
             for pair in ring.windows(2) {
-                agreement += isize::from(mesh.graph.next(pair[0]) == pair[1]);
-                agreement -= isize::from(mesh.graph.previous(pair[0]) == pair[1]);
+                agreement += isize::from(mesh.graph.next_at_tail(pair[0]) == pair[1]);
+                agreement -= isize::from(mesh.graph.previous_at_tail(pair[0]) == pair[1]);
             }
             rings.push(ring);
         }

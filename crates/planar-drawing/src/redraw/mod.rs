@@ -210,7 +210,7 @@ impl Redrawing<'_> {
         }
         // The first arrival in a component comes last, and so counts.
         let corner = |&v: &usize| {
-            orbit(arrivals[v], |dart| graph.previous(dart)).find(|&dart| dart < real_darts)
+            orbit(arrivals[v], |dart| graph.previous_at_tail(dart)).find(|&dart| dart < real_darts)
         };
         let outer: Vec<_> = reached.iter().rev().filter_map(corner).collect();
         PlaneMap::from_rotations((0..count).map(ring))?.with_outer_darts(&outer)

@@ -75,7 +75,7 @@ fn overlay(real: &PlaneGraph, old: &Mesh) -> PlaneGraph {
 /// For each face of the kept edges, all darts in it: those that have it on their left, and those in its corners. A vertex
 /// without kept edges has a face to itself.
 fn faces(all: &PlaneGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
-    let step = |dart: usize| all.previous(if is_kept[dart / 2] { dart ^ 1 } else { dart });
+    let step = |dart: usize| all.previous_at_tail(if is_kept[dart / 2] { dart ^ 1 } else { dart });
     let (mut walks, mut faces) = (Vec::new(), vec![NONE; all.dart_count()]);
     for start in 0..all.dart_count() {
         if faces[start] == NONE {

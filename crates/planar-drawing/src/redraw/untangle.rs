@@ -72,7 +72,9 @@ fn swap_scaffolding(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut Edge
         if gains && !mesh.is_fixed(dart) && edges.insert(apexes[0], apexes[1]) {
             edges.remove(graph.tail(dart), graph.head(dart));
             pending.extend(
-                [dart, dart ^ 1].into_iter().flat_map(|d| [graph.next(d), graph.previous(d)]),
+                [dart, dart ^ 1]
+                    .into_iter()
+                    .flat_map(|d| [graph.next_at_tail(d), graph.previous_at_tail(d)]),
             );
             suspects.extend(apexes);
             mesh.graph.swap(dart);

@@ -4,7 +4,7 @@ use flip_finder::{EdgeId, PlanarGraph, VertexId};
 use planar_search::{Core, Random, Walk};
 use slotmap::SecondaryMap;
 
-use super::obstacles::{Obstacles, Scene};
+use super::obstacles::{Embedded, Obstacles};
 
 /// The first temperature, as a share of a heavy edge's weight, and the last, of a light one's.
 const HOT: f64 = 0.32;
@@ -195,12 +195,13 @@ impl Walk for Exchange<'_> {
         let place = random.below(self.left_out.len());
         let edge = self.left_out[place];
         let limit = self.core.weights[edge as usize] + random.slack(temperature);
-        let scene = Scene {
+        let embedded = Embedded {
             embedding: self.graph.embedding(),
             numbers: &self.numbers,
             weights: &self.core.weights,
         };
-        let (obstacles, looked_at) = self.obstacles.between(scene, self.ends(edge), limit, random);
+        let (obstacles, looked_at) =
+            self.obstacles.between(embedded, self.ends(edge), limit, random);
         let mut work = 2 * looked_at + STEP_WORK;
         if (random.below(FLIP_INTERVAL) as u64) < looked_at.min(FLIP_INTERVAL as u64 / 2) {
             work += 3 * UPDATE_WORK;

@@ -29,16 +29,16 @@ struct Mark {
 
 /// The embedded edges, and which of the core's each is.
 #[derive(Clone, Copy)]
-pub(super) struct Scene<'a> {
+pub(super) struct Embedded<'a> {
     pub(super) embedding: &'a Embedding,
     pub(super) numbers: &'a SecondaryMap<EdgeId, u32>,
     pub(super) weights: &'a [u64],
 }
 
 /// One search.
-struct Probe<'a> {
+struct ObstacleSearch<'a> {
     obstacles: &'a mut Obstacles,
-    scene: Scene<'a>,
+    embedded: Embedded<'a>,
     rings: Rings<'a>,
     random: &'a mut Random,
     /// The greatest cost that is still of interest.
@@ -60,17 +60,17 @@ impl Obstacles {
     /// The edges to take out so that the ends share a face, if they weigh at most `limit`, and the work done.
     pub(super) fn between(
         &mut self,
-        scene: Scene,
+        embedded: Embedded,
         ends: [VertexId; 2],
         limit: u64,
         random: &mut Random,
     ) -> (Option<Vec<u32>>, u64) {
         self.round += 1;
-        let rings = scene.embedding.rings();
+        let rings = embedded.embedding.rings();
         let (queues, entrances) = Default::default();
-        let mut probe = Probe {
+        let mut search = ObstacleSearch {
             obstacles: self,
-            scene,
+            embedded,
             rings,
             random,
             limit,
@@ -79,14 +79,15 @@ impl Obstacles {
             entrances,
             work: 0,
         };
-        (probe.run(ends), probe.work)
+        (search.run(ends), search.work)
     }
 }
 
-impl<'a> Probe<'a> {
+impl<'a> ObstacleSearch<'a> {
     fn run(&mut self, ends: [VertexId; 2]) -> Option<Vec<u32>> {
         for (side, end) in ends.into_iter().enumerate() {
-            let mut corner = self.scene.embedding.cursor(end).expect("the subgraph is connected");
+            let mut corner =
+                self.embedded.embedding.cursor(end).expect("the subgraph is connected");
             for _ in 0..self.rings.source_degree(corner) {
                 if side == 1 && self.mark(self.number(corner)).visit == self.visit(0) {
                     return Some(Vec::new());
@@ -123,7 +124,7 @@ impl<'a> Probe<'a> {
             let dart = self.number(cursor);
             self.obstacles.marks[dart as usize] = Mark { visit: self.visit(side), cost, crossed };
             let (beyond, onward) =
-                (self.mark(dart ^ 1), cost + self.scene.weights[dart as usize / 2]);
+                (self.mark(dart ^ 1), cost + self.embedded.weights[dart as usize / 2]);
             if beyond.visit == self.visit(1 - side) {
                 self.meet(dart, onward + beyond.cost);
             } else if onward + self.obstacles.lightest <= self.limit
@@ -152,7 +153,7 @@ impl<'a> Probe<'a> {
 
     fn number(&self, cursor: Cursor<'a>) -> u32 {
         let dart = self.rings.dart(cursor);
-        2 * self.scene.numbers[dart.edge()] + u32::from(dart.is_reversed())
+        2 * self.embedded.numbers[dart.edge()] + u32::from(dart.is_reversed())
     }
 
     fn mark(&self, dart: u32) -> Mark {

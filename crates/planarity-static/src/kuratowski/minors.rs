@@ -3,17 +3,17 @@
 
 use std::ops::Range;
 
-use super::crossbar::Crossbar;
-use super::obstruction::{Exit, Obstruction};
+use super::blocked_block::{BlockedBlock, Exit};
 use super::subgraph::Subgraph;
+use super::xy_path::XyPath;
 
-pub(super) fn isolate(obstruction: &Obstruction<'_>) -> Subgraph {
-    let [x, w, y] = obstruction.landmarks();
+pub(super) fn isolate(block: &BlockedBlock<'_>) -> Subgraph {
+    let [x, w, y] = block.landmarks();
     let mut isolator = Isolator {
-        obstruction,
-        subgraph: Subgraph::new(obstruction.forest),
-        root: obstruction.vertex_at(0),
-        end: obstruction.rim.len(),
+        block,
+        subgraph: Subgraph::new(block.forest),
+        root: block.vertex_at(0),
+        end: block.rim.len(),
     };
     isolator.isolate(x, w, y);
     isolator.subgraph
@@ -21,7 +21,7 @@ pub(super) fn isolate(obstruction: &Obstruction<'_>) -> Subgraph {
 
 /// Below, x, y, z and w are positions on the rim.
 struct Isolator<'a> {
-    obstruction: &'a Obstruction<'a>,
+    block: &'a BlockedBlock<'a>,
     subgraph: Subgraph,
     root: u32,
     /// The position at which the rim is back at the root.
@@ -30,26 +30,26 @@ struct Isolator<'a> {
 
 impl Isolator<'_> {
     fn isolate(&mut self, x: usize, w: usize, y: usize) {
-        let obstruction = self.obstruction;
-        if self.root != obstruction.current {
-            return self.minor_a(x, obstruction.exit_to_current(w), y);
+        let block = self.block;
+        if self.root != block.current {
+            return self.minor_a(x, block.exit_to_current(w), y);
         }
-        if let Some(fork) = obstruction.forking_exit(w) {
-            return self.minor_b(x, [obstruction.exit_to_current(w), fork], y);
+        if let Some(fork) = block.forking_exit(w) {
+            return self.minor_b(x, [block.exit_to_current(w), fork], y);
         }
-        let crossbar = Crossbar::over(obstruction, w).expect("only minors A and B have none");
-        if crossbar.from < x || crossbar.to > y {
-            return self.minor_c([x, w, y], &crossbar);
+        let xy_path = XyPath::over(block, w).expect("only minors A and B have none");
+        if xy_path.from < x || xy_path.to > y {
+            return self.minor_c([x, w, y], &xy_path);
         }
-        if !crossbar.stem.is_empty() {
-            return self.minor_d([x, w, y], &crossbar);
+        if !xy_path.stem.is_empty() {
+            return self.minor_d([x, w, y], &xy_path);
         }
-        let z = (crossbar.from + 1..crossbar.to).find(|&z| obstruction.is_active(z));
-        match z.expect("or a flip below the crossbar would have freed w") {
-            // E1: with z in place of x or y, the crossbar lands above it.
-            z if z < w => self.minor_c([z, w, y], &crossbar),
-            z if z > w => self.minor_c([x, w, z], &crossbar),
-            _ => self.minor_e([x, w, y], &crossbar),
+        let z = (xy_path.from + 1..xy_path.to).find(|&z| block.is_active(z));
+        match z.expect("or a flip below the xy_path would have freed w") {
+            // E1: with z in place of x or y, the x-y path lands above it.
+            z if z < w => self.minor_c([z, w, y], &xy_path),
+            z if z > w => self.minor_c([x, w, z], &xy_path),
+            _ => self.minor_e([x, w, y], &xy_path),
         }
     }
 
@@ -63,48 +63,48 @@ impl Isolator<'_> {
     fn minor_b(&mut self, x: usize, [to_root, onward]: [Exit; 2], y: usize) {
         self.add_rim(0..self.end);
         let fork = self.subgraph.add_tree_path(
-            self.obstruction.forest,
+            self.block.forest,
             to_root.descendant(),
             onward.descendant(),
         );
-        self.subgraph.add_tree_path(self.obstruction.forest, fork, to_root.start);
+        self.subgraph.add_tree_path(self.block.forest, fork, to_root.start);
         self.subgraph.add(&[to_root.back_edge, onward.back_edge]);
-        let [from_x, from_y] = [x, y].map(|position| self.obstruction.exit_to_ancestor(position));
+        let [from_x, from_y] = [x, y].map(|position| self.block.exit_to_ancestor(position));
         self.add_exits(&[from_x, from_y]);
         self.add_tree_between([from_x, from_y, onward].map(Exit::ancestor));
     }
 
-    /// The crossbar lands above x or above y.
-    fn minor_c(&mut self, [x, w, y]: [usize; 3], crossbar: &Crossbar) {
-        self.add_rim(if crossbar.from < x { 0..y.max(crossbar.to) } else { x..self.end });
-        self.subgraph.add(&crossbar.links);
-        self.add_three_exits(x, self.obstruction.exit_to_current(w), y);
+    /// The x-y path lands above x or above y.
+    fn minor_c(&mut self, [x, w, y]: [usize; 3], xy_path: &XyPath) {
+        self.add_rim(if xy_path.from < x { 0..y.max(xy_path.to) } else { x..self.end });
+        self.subgraph.add(&xy_path.links);
+        self.add_three_exits(x, self.block.exit_to_current(w), y);
     }
 
-    /// The crossbar has a stem.
-    fn minor_d(&mut self, [x, w, y]: [usize; 3], crossbar: &Crossbar) {
+    /// The x-y path has a stem.
+    fn minor_d(&mut self, [x, w, y]: [usize; 3], xy_path: &XyPath) {
         self.add_rim(x..y);
-        self.subgraph.add(&crossbar.links);
-        self.subgraph.add(&crossbar.stem);
-        self.add_three_exits(x, self.obstruction.exit_to_current(w), y);
+        self.subgraph.add(&xy_path.links);
+        self.subgraph.add(&xy_path.stem);
+        self.add_three_exits(x, self.block.exit_to_current(w), y);
     }
 
     /// w is externally active too. An ancestor with a greater number is lower in the tree.
-    fn minor_e(&mut self, [x, w, y]: [usize; 3], crossbar: &Crossbar) {
-        let exits = [x, w, y].map(|position| self.obstruction.exit_to_ancestor(position));
+    fn minor_e(&mut self, [x, w, y]: [usize; 3], xy_path: &XyPath) {
+        let exits = [x, w, y].map(|position| self.block.exit_to_ancestor(position));
         let ancestors @ [above_x, above_w, above_y] = exits.map(Exit::ancestor);
         if above_w > above_x.max(above_y) {
             // E2.
             return self.minor_a(x, exits[1], y);
         }
-        let (from, to, end) = (crossbar.from, crossbar.to, self.end);
+        let (from, to, end) = (xy_path.from, xy_path.to, self.end);
         let (arcs, needs_root) = if above_x.max(above_w) < above_y {
             // E3, and then its mirror image: one exit ends below both others.
             ([0..from, w..y], true)
         } else if above_y.max(above_w) < above_x {
             ([x..w, to..end], true)
         } else if from != x {
-            // E4, and then its mirror image: the crossbar lands below x or below y.
+            // E4, and then its mirror image: the x-y path lands below x or below y.
             ([0..w, to..end], false)
         } else if to != y {
             ([0..from, w..end], false)
@@ -113,26 +113,26 @@ impl Isolator<'_> {
             ([0..w, w..end], true)
         };
         arcs.into_iter().for_each(|arc| self.add_rim(arc));
-        self.subgraph.add(&crossbar.links);
+        self.subgraph.add(&xy_path.links);
         self.add_exits(&exits);
-        self.add_exits(&[self.obstruction.exit_to_current(w)]);
+        self.add_exits(&[self.block.exit_to_current(w)]);
         self.add_tree_between(ancestors.into_iter().chain(needs_root.then_some(self.root)));
     }
 
     /// Adds `from_w`, the exits of x and y, and the tree path from the root to where they end.
     fn add_three_exits(&mut self, x: usize, from_w: Exit, y: usize) {
-        let [from_x, from_y] = [x, y].map(|position| self.obstruction.exit_to_ancestor(position));
+        let [from_x, from_y] = [x, y].map(|position| self.block.exit_to_ancestor(position));
         self.add_exits(&[from_x, from_w, from_y]);
         self.add_tree_between([self.root, from_x.ancestor(), from_y.ancestor()]);
     }
 
     fn add_rim(&mut self, arc: Range<usize>) {
-        self.subgraph.add(&self.obstruction.rim[arc]);
+        self.subgraph.add(&self.block.rim[arc]);
     }
 
     fn add_exits(&mut self, exits: &[Exit]) {
         for exit in exits {
-            self.subgraph.add_tree_path(self.obstruction.forest, exit.start, exit.descendant());
+            self.subgraph.add_tree_path(self.block.forest, exit.start, exit.descendant());
             self.subgraph.add(&[exit.back_edge]);
         }
     }
@@ -142,6 +142,6 @@ impl Isolator<'_> {
         let widen =
             |(highest, lowest): (u32, u32), vertex| (highest.min(vertex), lowest.max(vertex));
         let (highest, lowest) = ancestors.into_iter().fold((u32::MAX, 0), widen);
-        self.subgraph.add_tree_path(self.obstruction.forest, highest, lowest);
+        self.subgraph.add_tree_path(self.block.forest, highest, lowest);
     }
 }

@@ -1,16 +1,16 @@
 //! Proofs that a graph is not planar.
 //!
-//! Where edge addition sticks, [`obstruction`] and [`crossbar`] find the landmarks of the block, [`minors`] chooses
+//! Where edge addition sticks, [`blocked_block`] and [`xy_path`] find the landmarks of the block, [`minors`] chooses
 //! among the paths between them, and [`subgraph`] cuts what was chosen at its branch vertices.
 
-mod crossbar;
+mod blocked_block;
 mod minors;
-mod obstruction;
 mod subgraph;
+mod xy_path;
 
 use std::fmt;
 
-use self::obstruction::Obstruction;
+use self::blocked_block::BlockedBlock;
 use crate::adjacency::Adjacency;
 use crate::dart_lists::DartLists;
 use crate::edge_addition::EdgeAddition;
@@ -142,7 +142,7 @@ pub fn kuratowski(
     let forest = Forest::new(&graph);
     let mut addition = EdgeAddition::new(&forest, DartLists::new(&forest, edges.len()));
     let Err(blocked) = addition.run() else { return Ok(None) };
-    let subgraph = minors::isolate(&Obstruction::new(edges, &graph, &addition, blocked));
+    let subgraph = minors::isolate(&BlockedBlock::new(edges, &graph, &addition, blocked));
     // The paths can then reuse this memory.
     drop(addition);
     drop(graph);

@@ -18,7 +18,7 @@ pub(super) struct Subgraph {
 
 /// The tips at one vertex. Their exclusive or turns either of two into the other.
 #[derive(Clone, Copy, Default)]
-struct Star {
+struct Tips {
     degree: u32,
     tips: u32,
 }
@@ -47,7 +47,7 @@ impl Subgraph {
     pub(super) fn into_paths(self, forest: &Forest) -> Vec<Path> {
         let vertex_at = |tip: u32| self.links[tip as usize / 2].ends[tip as usize % 2];
         let tips = 0..2 * self.links.len() as u32;
-        let mut stars = vec![Star::default(); forest.vertices.len()];
+        let mut stars = vec![Tips::default(); forest.vertices.len()];
         for tip in tips.clone() {
             let star = &mut stars[vertex_at(tip) as usize];
             star.degree += 1;

@@ -122,7 +122,7 @@ fn a_critical_path_costs_its_length() {
     let ladder = |n| graphs::ladder(n / 2).edges;
     let path = |n| graphs::path(n).edges;
     for (family, has_hub) in [(fan as fn(usize) -> Edges, true), (ladder, false), (path, false)] {
-        let dearest = |n: usize| {
+        let most_steps = |n: usize| {
             let graph = Decomposition::from_edges(n, &family(n)).unwrap();
             let v: Vec<_> = graph.vertices().collect();
             let cost = |i: usize| {
@@ -130,7 +130,7 @@ fn a_critical_path_costs_its_length() {
             };
             (5..n).map(cost).fold(0.0, f64::max)
         };
-        assert_eq!(dearest(LARGE), dearest(SMALL));
+        assert_eq!(most_steps(LARGE), most_steps(SMALL));
     }
 }
 

@@ -6,7 +6,7 @@ use crate::NodeKind;
 use crate::arena::Id;
 use crate::split::{PalmTree, Role, Tree, for_each_block};
 
-/// A rigid node with fewer slots is woven in O(1) when it first loses one, so that can wait.
+/// A rigid node with fewer slots gets its spokes in O(1) when it first loses one, so that can wait.
 const LARGE_SKELETON: usize = 32;
 
 impl Forest {
@@ -110,7 +110,7 @@ impl Forest {
             }
             if is_large {
                 self.list_slots(node);
-                self.weave(node);
+                self.add_spokes(node);
             }
         }
     }

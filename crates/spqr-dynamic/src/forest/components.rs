@@ -5,7 +5,7 @@ use crate::NodeKind;
 use crate::arena::Id;
 
 /// A search that relabels what it reaches, one edge at a time so that two can race.
-struct Flood {
+struct Relabelling {
     label: Id<Component>,
     reached: Vec<Id<Vertex>>,
     /// How many of the vertices reached have had all their edges followed.
@@ -13,7 +13,7 @@ struct Flood {
     next_dart: Option<Id<Dart>>,
 }
 
-impl Flood {
+impl Relabelling {
     fn new(forest: &mut Forest, start: Id<Vertex>, label: Id<Component>) -> Self {
         forest[start].component = label;
         let next_dart = forest[start].first_dart;
@@ -85,7 +85,7 @@ impl Forest {
         let whole = self[ends[0]].component;
         let part = self.components.insert(Component::default());
         // The two sides never meet, so they can share the new label until one has won.
-        let [mut smaller, mut larger] = ends.map(|end| Flood::new(self, end, part));
+        let [mut smaller, mut larger] = ends.map(|end| Relabelling::new(self, end, part));
         while smaller.advance(self) {
             std::mem::swap(&mut smaller, &mut larger);
         }

@@ -47,7 +47,7 @@ impl Forest {
         let parallel = match (self[node].kind, self.slot_between(node, ends)) {
             (NodeKind::Parallel, _) => return self.attach(slot, node),
             (NodeKind::Rigid, None) => {
-                if self.stays_woven(node) {
+                if self.keeps_spokes(node) {
                     self.link_spokes(slot, ends, ends.map(|end| self.slot_at(end, node)));
                 }
                 return self.append(slot, node);
@@ -76,8 +76,8 @@ impl Forest {
         let largest = rigid.max_by_key(|&node| self[node].len);
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
-        if self.stays_woven(fused) {
-            nodes.iter().for_each(|&node| self.weave(node));
+        if self.keeps_spokes(fused) {
+            nodes.iter().for_each(|&node| self.add_spokes(node));
             exits.iter().for_each(|&exit| self.glue_spokes(exit, self.across(exit)));
             self.link_spokes(slot, [u, v], beside);
         }

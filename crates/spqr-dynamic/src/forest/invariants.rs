@@ -112,8 +112,8 @@ impl Forest {
             NodeKind::Rigid => degree >= 3,
         };
         assert!(degrees.values().copied().all(fits), "a skeleton has the shape of its kind");
-        if self[node].is_woven {
-            assert_eq!(kind, NodeKind::Rigid, "only a rigid node stays woven");
+        if self[node].has_spokes {
+            assert_eq!(kind, NodeKind::Rigid, "only a rigid node keeps its spokes");
             degrees.into_iter().for_each(|(end, degree)| self.check_spokes(node, end, degree));
         }
     }

@@ -107,8 +107,8 @@ pub(crate) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: NodeKind,
-    /// Whether its slots have [`spokes`]. Only a rigid node is woven between operations.
-    is_woven: bool,
+    /// Whether its slots have [`spokes`]. Only a rigid node has them between operations.
+    has_spokes: bool,
     label: Label,
     pub(crate) len: u32,
     pub(crate) first: Id<Slot>,

@@ -29,7 +29,7 @@ impl Forest {
     pub(super) fn remove_slot(&mut self, slot: Id<Slot>) {
         let node = self[slot].node;
         if self[node].kind == NodeKind::Rigid {
-            self.weave(node);
+            self.add_spokes(node);
         }
         self.detach(slot);
         self.slots.remove(slot);

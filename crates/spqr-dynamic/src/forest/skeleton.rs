@@ -127,7 +127,7 @@ impl Forest {
     pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
         self.nodes.insert(Node {
             kind,
-            is_woven: false,
+            has_spokes: false,
             label: block.into(),
             len: 0,
             first: Id::UNSET,
@@ -160,7 +160,7 @@ impl Forest {
         self.unsettled.push(slot);
     }
 
-    /// Like `attach`, where no home needs the slot. In a woven node both leave its spokes to the
+    /// Like `attach`, where no home needs the slot. If the node has spokes, both leave those to the
     /// caller, as `detach` does.
     #[inline(always)]
     pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {

@@ -1,8 +1,8 @@
 //! The slots at each vertex of a rigid skeleton: what a search inside one skeleton follows.
 //!
 //! Only deletions read them, so a graph that only grows does without. A large node that the static
-//! algorithm makes is *woven* at once, in case it loses a slot, but insertions give that up if no
-//! deletion comes soon. Any other node is woven when it first loses a slot, and stays so. Whatever
+//! algorithm makes gets these *spokes* at once, in case it loses a slot, but insertions give them up if no
+//! deletion comes soon. Any other node gets them when it first loses a slot, and keeps them. Whatever
 //! put each slot in that node has paid O(1) towards it.
 
 use std::iter::successors;
@@ -12,7 +12,7 @@ use super::{Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
-/// One end of a slot of a woven node. Spoke 2k + i is at end i of slot k.
+/// One end of a slot, in a node that has spokes. Spoke 2k + i is at end i of slot k.
 ///
 /// The spokes at one vertex of one skeleton form a ring, in no particular order. The ring has no
 /// head and does not name its node, so re-rooting a tree and fusing nodes leave it as it is.
@@ -42,7 +42,7 @@ impl Id<Slot> {
 }
 
 /// Apart from the slots, so that series and parallel nodes never load them. The entries of a slot
-/// that is in no woven node mean nothing, and may be missing.
+/// whose node has no spokes mean nothing, and may be missing.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Spokes {
     records: Vec<Spoke>,
@@ -100,12 +100,12 @@ impl Spokes {
 
 impl Forest {
     /// Whether an insertion into a rigid node is to keep up its spokes. If not, it loses them.
-    pub(super) fn stays_woven(&mut self, node: Id<Node>) -> bool {
+    pub(super) fn keeps_spokes(&mut self, node: Id<Node>) -> bool {
         if !self.has_shrunk {
-            self[node].is_woven &= self.spokes.patience > 0;
+            self[node].has_spokes &= self.spokes.patience > 0;
             self.spokes.patience = self.spokes.patience.saturating_sub(1);
         }
-        self[node].is_woven
+        self[node].has_spokes
     }
 
     /// Gives a slot its two spokes, each alone in a ring.
@@ -149,17 +149,17 @@ impl Forest {
     }
 
     /// Makes the rings of a node, unless it has them, in time linear in it.
-    pub(super) fn weave(&mut self, node: Id<Node>) {
-        if !std::mem::replace(&mut self[node].is_woven, true) {
+    pub(super) fn add_spokes(&mut self, node: Id<Node>) {
+        if !std::mem::replace(&mut self[node].has_spokes, true) {
             match self[node].kind {
-                NodeKind::Rigid => self.weave_rigid(node),
-                NodeKind::Series | NodeKind::Parallel => self.weave_in_order(node),
+                NodeKind::Rigid => self.add_rigid_spokes(node),
+                NodeKind::Series | NodeKind::Parallel => self.add_spokes_in_order(node),
             }
         }
     }
 
     /// Also unsettles one slot at each vertex, which is all that the homes of a new node need.
-    fn weave_rigid(&mut self, node: Id<Node>) {
+    fn add_rigid_spokes(&mut self, node: Id<Node>) {
         self.numbering.cover(self.vertices.index_bound());
         let mut latest_spokes = Vec::new();
         let mut slot = self[node].first;
@@ -179,7 +179,7 @@ impl Forest {
     }
 
     /// For a node that is about to be fused into a rigid one. Each slot shares an end with the last.
-    fn weave_in_order(&mut self, node: Id<Node>) {
+    fn add_spokes_in_order(&mut self, node: Id<Node>) {
         let Node { kind, first, len, .. } = self[node];
         self.new_spokes(first);
         let mut slot = first;

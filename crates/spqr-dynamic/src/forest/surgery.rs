@@ -24,7 +24,7 @@ impl Forest {
             self.attach(slot, new);
         }
         let [in_old, in_new] = self.new_twins(ends);
-        if self[old].is_woven {
+        if self[old].has_spokes {
             self.replace_spokes(slots[0], in_old);
         }
         self.attach(in_old, old);
@@ -87,7 +87,7 @@ impl Forest {
                 self[moved].ends.reverse();
             }
             reached = self[moved].ends[1];
-            if self[large].is_woven {
+            if self[large].has_spokes {
                 self.replace_spokes(twins[1], moved);
             }
             self.attach(moved, large);

@@ -20,7 +20,7 @@ pub(super) struct Ancestry {
 }
 
 /// The lowest common ancestor of two elements.
-pub(super) struct Meeting {
+pub(super) struct CommonAncestor {
     pub(super) ancestor: u32,
     pub(super) depth: u32,
     /// Its child towards each of the two; `NONE` for one that is the ancestor itself.
@@ -73,7 +73,7 @@ impl Ancestry {
 
     /// `None` if the two are in different trees. O(log n): each jump doubles a subtree.
     #[inline]
-    pub(super) fn meet(&self, mut climbers: [u32; 2]) -> Option<Meeting> {
+    pub(super) fn meet(&self, mut climbers: [u32; 2]) -> Option<CommonAncestor> {
         let mut children = [NONE; 2];
         loop {
             planarity_steps::count();
@@ -83,7 +83,7 @@ impl Ancestry {
                 if climbers[0] != climbers[1] {
                     children[1 - higher] = at[higher].heavy_child;
                 }
-                return Some(Meeting {
+                return Some(CommonAncestor {
                     ancestor: climbers[higher],
                     depth: at[higher].depth,
                     children,

@@ -1,6 +1,6 @@
 //! Whether an edge could go in between two vertices of one block.
 
-use super::ancestry::{Ancestry, Meeting};
+use super::ancestry::{Ancestry, CommonAncestor};
 use super::faces::Faces;
 use super::incidence::{Incidence, Port};
 use super::rooting::Rooting;
@@ -91,12 +91,12 @@ impl BlockIndex {
     /// The two must be distinct and have the same block above them.
     #[inline]
     pub(super) fn can_join(&self, ends @ [u, v]: [u32; 2]) -> bool {
-        // Where one end is a pole on the other's way up, the critical path ends below the meeting.
+        // Where one end is a pole on the other's way up, the critical path ends below their common ancestor.
         if self.reaches_pole(u, v) || self.reaches_pole(v, u) {
             return true;
         }
         let [at_u, at_v] = ends.map(|end| self.vertices[end as usize]);
-        let Meeting { ancestor, depth, children } =
+        let CommonAncestor { ancestor, depth, children } =
             self.ancestry.meet([at_u.top, at_v.top]).expect("a block has one tree");
         if at_u.reach.depth.max(at_v.reach.depth) > depth {
             return false;

@@ -14,7 +14,7 @@ mod rotations;
 
 use std::borrow::Borrow;
 
-use self::ancestry::{Ancestry, Meeting};
+use self::ancestry::{Ancestry, CommonAncestor};
 use self::blocks::BlockIndex;
 use self::rotations::Rotations;
 use crate::{Decomposition, Error, NONE};
@@ -40,7 +40,7 @@ use crate::{Decomposition, Error, NONE};
 #[derive(Clone, Debug)]
 pub struct InsertionIndex {
     /// `None` at the index of a removed vertex.
-    vertices: Vec<Option<Standing>>,
+    vertices: Vec<Option<BlockPosition>>,
     /// The block-cut forest without its blocks: a vertex's parent is the head of the block above.
     heads: Ancestry,
     blocks: BlockIndex,
@@ -48,7 +48,7 @@ pub struct InsertionIndex {
 
 /// Where a vertex stands in the block-cut forest.
 #[derive(Clone, Copy, Debug)]
-struct Standing {
+struct BlockPosition {
     /// The block above it, or `NONE`.
     block: u32,
     /// The depth of its highest ancestor that it could be joined to.
@@ -100,15 +100,15 @@ impl InsertionIndex {
             let above = forest.block_above(vertex);
             parents[vertex.index()] = above.map_or(NONE, |block| forest[block].head.number());
             let block = above.map_or(NONE, |block| block.number());
-            vertices[vertex.index()] = Some(Standing { block, ceiling: 0 });
+            vertices[vertex.index()] = Some(BlockPosition { block, ceiling: 0 });
         }
         let (heads, top_down) = Ancestry::new(&parents);
         for vertex in top_down {
             let head = parents[vertex as usize];
             let above = vertices.get(head as usize).copied().flatten();
             let passable = above.filter(|_| blocks.reaches_pole(vertex, head));
-            if let Some(standing) = &mut vertices[vertex as usize] {
-                standing.ceiling = passable.map_or(heads.depth(vertex), |head| head.ceiling);
+            if let Some(position) = &mut vertices[vertex as usize] {
+                position.ceiling = passable.map_or(heads.depth(vertex), |head| head.ceiling);
             }
         }
         Self { vertices, heads, blocks }
@@ -123,17 +123,19 @@ impl InsertionIndex {
     /// [`Error::NoSuchVertex`].
     #[inline]
     pub fn can_add_edge(&self, u: usize, v: usize) -> Result<bool, Error> {
-        let standing =
+        let position =
             |w: usize| self.vertices.get(w).copied().flatten().ok_or(Error::NoSuchVertex(w));
-        let standings = [standing(u)?, standing(v)?];
-        Ok(u == v || self.can_join([u as u32, v as u32], standings))
+        let positions = [position(u)?, position(v)?];
+        Ok(u == v || self.can_join([u as u32, v as u32], positions))
     }
 
-    fn can_join(&self, ends: [u32; 2], [at_u, at_v]: [Standing; 2]) -> bool {
+    fn can_join(&self, ends: [u32; 2], [at_u, at_v]: [BlockPosition; 2]) -> bool {
         if at_u.block == at_v.block {
             return at_u.block == NONE || self.blocks.can_join(ends);
         }
-        let Some(Meeting { depth, children, .. }) = self.heads.meet(ends) else { return true };
+        let Some(CommonAncestor { depth, children, .. }) = self.heads.meet(ends) else {
+            return true;
+        };
         let ceiling = at_u.ceiling.max(at_v.ceiling);
         let blocks = children.map(|child| Some(self.vertices.get(child as usize)?.as_ref()?.block));
         if blocks[0] == blocks[1] {

@@ -67,7 +67,7 @@ impl Fronts {
 
     fn lay_paths(&mut self, race: &mut Race<'_>, ends: [u32; 2]) -> Option<()> {
         let mut lay_path = || match race.run(ends) {
-            Outcome::Met(meeting) => Some(race.lay_path(ends, meeting)),
+            Outcome::Met(ancestor) => Some(race.lay_path(ends, ancestor)),
             Outcome::RanOut(_) => unreachable!("the skeleton is still biconnected"),
             Outcome::OverBudget => None,
         };

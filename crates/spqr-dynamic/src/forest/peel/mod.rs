@@ -8,7 +8,7 @@ mod fronts;
 mod race;
 
 use self::fronts::{Fronts, Piece};
-use self::race::{Race, Track};
+use self::race::{Race, RaceLists};
 use super::{Block, Forest, Node, Slot};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -26,12 +26,12 @@ const TRIANGLE: usize = 3;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {
-    track: Track,
+    lists: RaceLists,
     fronts: Fronts,
 }
 
 impl Forest {
-    /// `lost` is detached from the woven node `node`, but still has its spokes.
+    /// `lost` is detached from `node`, but still has its spokes, as the other slots do.
     pub(super) fn repair_rigid(&mut self, node: Id<Node>, lost: Id<Slot>) {
         let Some(pieces) = self.find_pieces(node, lost) else {
             return self.decompose_again(node);
@@ -50,9 +50,9 @@ impl Forest {
         self.unsettled.extend(spokes.map(Id::slot));
 
         self.numbering.cover(self.vertices.index_bound());
-        let Scratch { track, fronts } = &mut self.scratch;
+        let Scratch { lists, fronts } = &mut self.scratch;
         let budget = BUDGET_A_SLOT * len + BASE_BUDGET;
-        let mut race = Race::new(&self.spokes, &mut self.numbering, track, budget);
+        let mut race = Race::new(&self.spokes, &mut self.numbering, lists, budget);
         let pieces = fronts.find_pieces(&mut race, ends, spokes);
         self.effort.searched(race.spent);
         pieces.filter(|pieces| {

@@ -50,7 +50,7 @@ pub(super) struct Visit {
 
 /// A passed vertex, and the stretch of its ring that is yet to be followed.
 #[derive(Clone, Copy, Debug)]
-struct Turn {
+struct Pending {
     vertex: u32,
     next: Id<Spoke>,
     last: Id<Spoke>,
@@ -66,10 +66,10 @@ pub(super) enum Outcome {
 
 /// The lists of a race, kept so that a deletion need not allocate. Empty between deletions.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Track {
+pub(super) struct RaceLists {
     visits: Vec<Visit>,
     /// For each side, every turn of the latest race, taken or not.
-    queues: [Vec<Turn>; 2],
+    queues: [Vec<Pending>; 2],
     /// The steps of the path being laid, each from side 0 towards side 1.
     hops: Vec<[u32; 2]>,
 }
@@ -78,7 +78,7 @@ pub(super) struct Track {
 pub(super) struct Race<'a> {
     pub(super) spokes: &'a Spokes,
     numbering: &'a mut Numbering,
-    track: &'a mut Track,
+    lists: &'a mut RaceLists,
     /// No mark from an earlier race is above it. The budget keeps it from overflowing.
     stamp: u32,
     /// The slots followed in all races so far.
@@ -90,18 +90,18 @@ impl<'a> Race<'a> {
     pub(super) fn new(
         spokes: &'a Spokes,
         numbering: &'a mut Numbering,
-        track: &'a mut Track,
+        lists: &'a mut RaceLists,
         budget: usize,
     ) -> Self {
-        Self { spokes, numbering, track, stamp: 0, spent: 0, budget }
+        Self { spokes, numbering, lists, stamp: 0, spent: 0, budget }
     }
 
     /// The number of the vertex that `spoke` is at.
     #[inline]
     pub(super) fn number(&mut self, vertex: Id<Vertex>, spoke: Id<Spoke>) -> u32 {
         let number = self.numbering.number(vertex);
-        if number as usize == self.track.visits.len() {
-            self.track.visits.push(Visit {
+        if number as usize == self.lists.visits.len() {
+            self.lists.visits.push(Visit {
                 spoke,
                 towards: [NONE; 2],
                 marks: [0; 2],
@@ -118,12 +118,12 @@ impl<'a> Race<'a> {
 
     pub(super) fn visit(&mut self, vertex: u32) -> &mut Visit {
         planarity_steps::count();
-        &mut self.track.visits[vertex as usize]
+        &mut self.lists.visits[vertex as usize]
     }
 
     /// The vertex of one of a side's turns in the latest race. Each that it passed has a turn.
     pub(super) fn passed(&self, side: usize, turn: usize) -> Option<u32> {
-        self.track.queues[side].get(turn).map(|turn| turn.vertex)
+        self.lists.queues[side].get(turn).map(|turn| turn.vertex)
     }
 
     /// Searches from two distinct vertices. The side that has followed fewer slots goes next.
@@ -131,22 +131,22 @@ impl<'a> Race<'a> {
         self.spent += START_COST;
         self.stamp += PASSED;
         for (side, source) in sources.into_iter().enumerate() {
-            self.track.queues[side].clear();
+            self.lists.queues[side].clear();
             self.pass(side, source);
         }
         let [mut turns_taken, mut fetched, mut spent] = [[0; 2]; 3];
         while self.spent <= self.budget {
             let side = usize::from(spent[1] < spent[0]);
             if turns_taken[side] == fetched[side] {
-                fetched[side] += self.fetch(&self.track.queues[side][fetched[side]..]);
+                fetched[side] += self.fetch(&self.lists.queues[side][fetched[side]..]);
             }
-            let (turn, before) = (self.track.queues[side][turns_taken[side]], self.spent);
-            if let Some(meeting) = self.take_turn(side, turn) {
-                return Outcome::Met(meeting);
+            let (turn, before) = (self.lists.queues[side][turns_taken[side]], self.spent);
+            if let Some(ancestor) = self.take_turn(side, turn) {
+                return Outcome::Met(ancestor);
             }
             spent[side] += self.spent - before;
             turns_taken[side] += 1;
-            if turns_taken[side] == self.track.queues[side].len() {
+            if turns_taken[side] == self.lists.queues[side].len() {
                 return Outcome::RanOut(side);
             }
         }
@@ -155,7 +155,7 @@ impl<'a> Race<'a> {
 
     /// Brings what the next few turns will read into the cache, and returns how many turns. In a
     /// tight loop the reads arrive together, where each turn would wait for its own.
-    fn fetch(&self, turns: &[Turn]) -> usize {
+    fn fetch(&self, turns: &[Pending]) -> usize {
         let turns = &turns[..turns.len().min(TURNS_A_FETCH)];
         let far_ends =
             turns.iter().flat_map(|turn| [turn.next, turn.last]).map(|s| self.spokes[s].far);
@@ -166,22 +166,22 @@ impl<'a> Race<'a> {
 
     /// Like `enter` and `pass`, returns the vertex where the sides meet, if they now do.
     #[inline]
-    fn take_turn(&mut self, side: usize, mut turn: Turn) -> Option<u32> {
+    fn take_turn(&mut self, side: usize, mut turn: Pending) -> Option<u32> {
         let before = self.visit(turn.vertex).towards[side];
         if before != NONE
-            && let Some(meeting) = self.pass(side, before)
+            && let Some(ancestor) = self.pass(side, before)
         {
-            return Some(meeting);
+            return Some(ancestor);
         }
         for _ in 0..SLOTS_A_TURN {
             self.spent += 1;
-            let meeting = self.enter(side, turn.vertex, turn.next);
-            if meeting.is_some() || turn.next == turn.last {
-                return meeting;
+            let ancestor = self.enter(side, turn.vertex, turn.next);
+            if ancestor.is_some() || turn.next == turn.last {
+                return ancestor;
             }
             turn.next = self.spokes[turn.next].next;
         }
-        self.track.queues[side].push(turn);
+        self.lists.queues[side].push(turn);
         None
     }
 
@@ -203,7 +203,7 @@ impl<'a> Race<'a> {
             return self.pass(side, before);
         }
         let Spoke { next, previous: last, .. } = self.spokes[arrival];
-        self.track.queues[side].push(Turn { vertex, next, last });
+        self.lists.queues[side].push(Pending { vertex, next, last });
         None
     }
 
@@ -219,21 +219,21 @@ impl<'a> Race<'a> {
         }
         visit.marks[side] = stamp + PASSED;
         let (last, has_met) = (visit.spoke, visit.marks[1 - side] > stamp);
-        self.track.queues[side].push(Turn { vertex, next: self.spokes[last].next, last });
+        self.lists.queues[side].push(Pending { vertex, next: self.spokes[last].next, last });
         has_met.then_some(vertex)
     }
 
     /// Lays the path that the latest race found, rerouting the others where it went back along
     /// them. Returns the vertex that follows `sources[0]` on it.
-    pub(super) fn lay_path(&mut self, sources: [u32; 2], meeting: u32) -> u32 {
+    pub(super) fn lay_path(&mut self, sources: [u32; 2], ancestor: u32) -> u32 {
         // The halves join where one side has passed the vertex and the other has entered it.
-        let passer = usize::from(self.visit(meeting).marks[0] != self.stamp + PASSED);
-        self.track.hops.clear();
+        let passer = usize::from(self.visit(ancestor).marks[0] != self.stamp + PASSED);
+        self.lists.hops.clear();
         for (side, source) in sources.into_iter().enumerate() {
-            self.trace(side, meeting, side == passer, source);
+            self.trace(side, ancestor, side == passer, source);
         }
         let mut first = NONE;
-        while let Some([from, to]) = self.track.hops.pop() {
+        while let Some([from, to]) = self.lists.hops.pop() {
             if from == to {
                 self.visit(from).towards = [NONE; 2];
                 continue;
@@ -254,7 +254,7 @@ impl<'a> Race<'a> {
             let after = self.visit(vertex).towards[1 - side];
             let entered = if is_passed && after != NONE { after } else { vertex };
             vertex = self.visit(entered).entered_from[side];
-            self.track.hops.push(if side == 0 { [vertex, entered] } else { [entered, vertex] });
+            self.lists.hops.push(if side == 0 { [vertex, entered] } else { [entered, vertex] });
             is_passed = true;
         }
     }
@@ -263,8 +263,8 @@ impl<'a> Race<'a> {
 impl Drop for Race<'_> {
     fn drop(&mut self) {
         self.numbering.clear();
-        recycle(&mut self.track.visits);
-        recycle(&mut self.track.hops);
-        self.track.queues.iter_mut().for_each(recycle);
+        recycle(&mut self.lists.visits);
+        recycle(&mut self.lists.hops);
+        self.lists.queues.iter_mut().for_each(recycle);
     }
 }

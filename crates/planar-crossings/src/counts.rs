@@ -10,7 +10,7 @@ pub(crate) struct Passage {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Account {
+struct EdgeCount {
     crossings: u32,
     /// Its place in `crossed`, if it has crossings.
     place: u32,
@@ -18,8 +18,8 @@ struct Account {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Ledger {
-    accounts: Vec<Account>,
+pub(crate) struct Counts {
+    edges: Vec<EdgeCount>,
     /// The edges that have crossings.
     pub(crate) crossed: Vec<u32>,
     count: u64,
@@ -31,10 +31,10 @@ pub(crate) struct Ledger {
     stale: Vec<u32>,
 }
 
-impl Ledger {
+impl Counts {
     pub(crate) fn new(edge_count: usize) -> Self {
         Self {
-            accounts: vec![Account::default(); edge_count],
+            edges: vec![EdgeCount::default(); edge_count],
             crossed: Vec::new(),
             count: 0,
             cost: 0,
@@ -45,7 +45,7 @@ impl Ledger {
     }
 
     pub(crate) fn is_crossed(&self, edge: u32) -> bool {
-        self.accounts[edge as usize].crossings > 0
+        self.edges[edge as usize].crossings > 0
     }
 
     /// About what a crossing costs. It goes by the best drawing, so that heat cannot feed on itself.
@@ -57,12 +57,12 @@ impl Ledger {
         self.count += 1;
         self.cost += cost;
         for edge in edges {
-            let account = &mut self.accounts[edge as usize];
-            if account.crossings == 0 {
-                account.place = self.crossed.len() as u32;
+            let entry = &mut self.edges[edge as usize];
+            if entry.crossings == 0 {
+                entry.place = self.crossed.len() as u32;
                 self.crossed.push(edge);
             }
-            account.crossings += 1;
+            entry.crossings += 1;
             self.make_stale(edge);
         }
     }
@@ -71,12 +71,12 @@ impl Ledger {
         self.count -= 1;
         self.cost -= cost;
         for edge in edges {
-            let account = &mut self.accounts[edge as usize];
-            account.crossings -= 1;
-            if let Account { crossings: 0, place, .. } = *account {
+            let entry = &mut self.edges[edge as usize];
+            entry.crossings -= 1;
+            if let EdgeCount { crossings: 0, place, .. } = *entry {
                 self.crossed.swap_remove(place as usize);
                 if let Some(&moved) = self.crossed.get(place as usize) {
-                    self.accounts[moved as usize].place = place;
+                    self.edges[moved as usize].place = place;
                 }
             }
             self.make_stale(edge);
@@ -88,7 +88,7 @@ impl Ledger {
         if self.cost < self.best_cost {
             self.best_cost = self.cost;
             for edge in self.stale.drain(..) {
-                self.accounts[edge as usize].is_stale = false;
+                self.edges[edge as usize].is_stale = false;
                 self.best_routes[edge as usize].clear();
                 self.best_routes[edge as usize].extend(route(edge));
             }
@@ -96,7 +96,7 @@ impl Ledger {
     }
 
     fn make_stale(&mut self, edge: u32) {
-        if !std::mem::replace(&mut self.accounts[edge as usize].is_stale, true) {
+        if !std::mem::replace(&mut self.edges[edge as usize].is_stale, true) {
             self.stale.push(edge);
         }
     }

@@ -10,15 +10,15 @@
 
 use std::collections::VecDeque;
 
-use super::obstruction::Obstruction;
+use super::blocked_block::BlockedBlock;
 use super::subgraph::Link;
 
-pub(super) struct Crossbar {
+pub(super) struct XyPath {
     /// The positions of its ends on the rim, before and after w.
     pub(super) from: usize,
     pub(super) to: usize,
     pub(super) links: Vec<Link>,
-    /// A path to the root from a vertex within the crossbar, or empty.
+    /// A path to the root from a vertex within the x-y path, or empty.
     pub(super) stem: Vec<Link>,
 }
 
@@ -37,36 +37,35 @@ enum Place {
 
 /// What a search from one edge off the rim has found.
 #[derive(Default)]
-struct Sightings {
+struct Contacts {
     /// The highest position beyond w, and a link to it.
     landing: Option<(u32, Link)>,
     to_root: Option<Link>,
 }
 
-impl Sightings {
-    /// Orders those from one vertex. Of several crossbars with the same ends, only the highest can have a stem.
+impl Contacts {
+    /// Orders those from one vertex. Of several x-y paths with the same ends, only the highest can have a stem.
     fn height(&self) -> Option<(u32, bool)> {
         self.landing.map(|(position, _)| (position, self.to_root.is_some()))
     }
 }
 
 struct Search<'a> {
-    obstruction: &'a Obstruction<'a>,
+    block: &'a BlockedBlock<'a>,
     w: u32,
     places: Vec<Place>,
     queue: VecDeque<u32>,
 }
 
-impl Crossbar {
-    /// `w` is a position. There is a crossbar unless the obstruction is minor A or B.
-    pub(super) fn over(obstruction: &Obstruction<'_>, w: usize) -> Option<Self> {
-        let places = places(obstruction);
-        let mut search = Search { obstruction, w: w as u32, places, queue: VecDeque::new() };
-        // Crossbars cannot cross, so the one that starts highest also lands highest.
+impl XyPath {
+    /// `w` is a position. There is an x-y path unless the obstruction is minor A or B.
+    pub(super) fn over(block: &BlockedBlock<'_>, w: usize) -> Option<Self> {
+        let places = places(block);
+        let mut search = Search { block, w: w as u32, places, queue: VecDeque::new() };
+        // Such paths cannot cross, so the one that starts highest also lands highest.
         (1..w).find_map(|from| {
-            let firsts = obstruction.links_from(obstruction.vertex_at(from));
-            let highest =
-                firsts.map(|first| search.explore(first)).max_by_key(Sightings::height)?;
+            let firsts = block.links_from(block.vertex_at(from));
+            let highest = firsts.map(|first| search.explore(first)).max_by_key(Contacts::height)?;
             let (to, last) = highest.landing?;
             let links = search.trace(last);
             let stem = highest.to_root.map(|last| search.trace(last)).unwrap_or_default();
@@ -75,7 +74,7 @@ impl Crossbar {
     }
 }
 
-fn places(Obstruction { forest, addition, top, rim, .. }: &Obstruction<'_>) -> Vec<Place> {
+fn places(BlockedBlock { forest, addition, top, rim, .. }: &BlockedBlock<'_>) -> Vec<Place> {
     let mut places = vec![Place::Barred; forest.vertices.len()];
     places[*top as usize] = Place::Inside;
     for child in top + 1..places.len() as u32 {
@@ -92,30 +91,28 @@ fn places(Obstruction { forest, addition, top, rim, .. }: &Obstruction<'_>) -> V
 
 impl Search<'_> {
     /// Searches the interior from a link off the rim.
-    fn explore(&mut self, first: Link) -> Sightings {
-        let mut sightings = Sightings::default();
-        self.follow(first, &mut sightings);
+    fn explore(&mut self, first: Link) -> Contacts {
+        let mut contacts = Contacts::default();
+        self.follow(first, &mut contacts);
         while let Some(vertex) = self.queue.pop_front() {
-            for link in self.obstruction.links_from(vertex) {
-                self.follow(link, &mut sightings);
+            for link in self.block.links_from(vertex) {
+                self.follow(link, &mut contacts);
             }
         }
-        sightings
+        contacts
     }
 
     #[inline]
-    fn follow(&mut self, link: Link, sightings: &mut Sightings) {
+    fn follow(&mut self, link: Link, contacts: &mut Contacts) {
         let Link { ends: [parent, head], dart } = link;
-        let highest = sightings.landing.map_or(self.w, |(position, _)| position);
+        let highest = contacts.landing.map_or(self.w, |(position, _)| position);
         match self.places[head as usize] {
             Place::Inside => {
                 self.places[head as usize] = Place::Reached { parent, dart };
                 self.queue.push_back(head);
             }
-            Place::Rim(0) => sightings.to_root = sightings.to_root.or(Some(link)),
-            Place::Rim(position) if position > highest => {
-                sightings.landing = Some((position, link))
-            }
+            Place::Rim(0) => contacts.to_root = contacts.to_root.or(Some(link)),
+            Place::Rim(position) if position > highest => contacts.landing = Some((position, link)),
             _ => {}
         }
     }

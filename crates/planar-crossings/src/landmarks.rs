@@ -12,22 +12,22 @@ use crate::routing::Route;
 const LANDMARKS: usize = 8;
 /// What is still ahead counts for this much more. A route is then found three times as fast, and after
 /// untangling has about 3% more crossings.
-const HASTE: f64 = 1.5;
-/// A dart costs a search about this many times what it costs a survey.
+const ESTIMATE_WEIGHT: f64 = 1.5;
+/// A dart costs a search about this many times what it costs to measure the distances.
 const SEARCH_COST: usize = 3;
 const FAR: u32 = u32::MAX;
 
 /// A face's distance from each landmark, in segments.
-type Bearing = [u32; LANDMARKS];
+type Distances = [u32; LANDMARKS];
 
 #[derive(Debug, Default)]
-pub(crate) struct Compass {
-    /// The halves of a face inherit its bearing, so these fall behind as the drawing grows.
-    bearings: Vec<Bearing>,
+pub(crate) struct LandmarkRouter {
+    /// The halves of a face inherit its distances, so these fall behind as the drawing grows.
+    distances: Vec<Distances>,
     /// For each face, the weight on the way to it and the last dart crossed. Blank between searches.
     ways: Vec<Way>,
     reached: Vec<u32>,
-    /// The darts looked at since the bearings were taken.
+    /// The darts looked at since the distances were measured.
     work: usize,
 }
 
@@ -40,17 +40,17 @@ struct Way {
 
 const NO_WAY: Way = Way { weight: FAR, last: FAR, is_final: false };
 
-/// Taking the bearings of a map costs about as much as looking at this many darts.
-pub(crate) fn survey_work(map: &Map) -> usize {
+/// Measuring the distances in a map costs about as much as looking at this many darts.
+pub(crate) fn measuring_work(map: &Map) -> usize {
     4 * LANDMARKS * map.face_bound()
 }
 
-impl Compass {
+impl LandmarkRouter {
     /// A route between two vertices with edges. Each must be drawn before the next is asked for, and
     /// nothing else changed.
     pub(crate) fn route(&mut self, map: &Map, [from, to]: [u32; 2], route: &mut Route) {
-        if self.bearings.is_empty() || SEARCH_COST * self.work > survey_work(map) {
-            self.survey(map);
+        if self.distances.is_empty() || SEARCH_COST * self.work > measuring_work(map) {
+            self.measure(map);
         }
         self.ways.resize(map.face_bound(), NO_WAY);
         let mut goals: Vec<_> = map.around_node(to).map(|dart| map.face(dart)).collect();
@@ -71,16 +71,16 @@ impl Compass {
         });
 
         // Drawing the route splits these faces in turn, and each new half takes the next number.
-        faces.into_iter().for_each(|face| self.bearings.push(self.bearings[face as usize]));
+        faces.into_iter().for_each(|face| self.distances.push(self.distances[face as usize]));
         self.reached.drain(..).for_each(|face| self.ways[face as usize] = NO_WAY);
     }
 
     /// Returns the first of the `goals` that it reaches.
     fn search(&mut self, map: &Map, from: u32, goals: &[u32]) -> u32 {
         let (mut least, mut most) = ([FAR; LANDMARKS], [0; LANDMARKS]);
-        for bearing in goals.iter().map(|&face| self.bearings[face as usize]) {
-            least = std::array::from_fn(|mark| least[mark].min(bearing[mark]));
-            most = std::array::from_fn(|mark| most[mark].max(bearing[mark]));
+        for distance in goals.iter().map(|&face| self.distances[face as usize]) {
+            least = std::array::from_fn(|mark| least[mark].min(distance[mark]));
+            most = std::array::from_fn(|mark| most[mark].max(distance[mark]));
         }
         let mut queue = BinaryHeap::new();
         let reach =
@@ -88,11 +88,11 @@ impl Compass {
                 let way = &mut this.ways[face as usize];
                 if weight < way.weight && !way.is_final {
                     *way = Way { weight, last, is_final: false };
-                    let bearing = &this.bearings[face as usize];
+                    let distance = &this.distances[face as usize];
                     let gaps = (0..LANDMARKS).map(|mark| {
-                        bearing[mark].abs_diff(bearing[mark].max(least[mark]).min(most[mark]))
+                        distance[mark].abs_diff(distance[mark].max(least[mark]).min(most[mark]))
                     });
-                    let ahead = (HASTE * f64::from(gaps.fold(0, u32::max))) as u32;
+                    let ahead = (ESTIMATE_WEIGHT * f64::from(gaps.fold(0, u32::max))) as u32;
                     queue.push(Reverse((weight.saturating_add(ahead), ahead, face)));
                     this.reached.push(face);
                 }
@@ -115,9 +115,9 @@ impl Compass {
     }
 
     /// Each landmark is the face furthest from those before it.
-    fn survey(&mut self, map: &Map) {
+    fn measure(&mut self, map: &Map) {
         self.work = 0;
-        self.bearings.resize(map.face_bound(), [0; LANDMARKS]);
+        self.distances.resize(map.face_bound(), [0; LANDMARKS]);
         // A table of the dual is read several times faster than the map.
         let (mut starts, mut neighbours) = (vec![0], Vec::new());
         for face in 0..map.face_bound() as u32 {
@@ -139,7 +139,7 @@ impl Compass {
                 done += 1;
             }
             for (face, distance) in distances.into_iter().enumerate() {
-                self.bearings[face][mark] = distance;
+                self.distances[face][mark] = distance;
                 nearest[face] = nearest[face].min(distance);
             }
             landmark = (0..nearest.len()).max_by_key(|&face| nearest[face]).unwrap_or(0);

@@ -33,7 +33,7 @@ impl Exit {
     }
 }
 
-pub(super) struct Obstruction<'a> {
+pub(super) struct BlockedBlock<'a> {
     graph: &'a Adjacency,
     pub(super) forest: &'a Forest,
     pub(super) addition: &'a EdgeAddition<'a, DartLists>,
@@ -44,7 +44,7 @@ pub(super) struct Obstruction<'a> {
     pub(super) rim: Vec<Link>,
 }
 
-impl<'a> Obstruction<'a> {
+impl<'a> BlockedBlock<'a> {
     pub(super) fn new(
         edges: &[(usize, usize)],
         graph: &'a Adjacency,
