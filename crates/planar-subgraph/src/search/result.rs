@@ -4,6 +4,11 @@ use super::reduced::Reduced;
 use super::values::EdgeValues;
 use crate::{Error, Filter, Ranking};
 
+/// A graph with more edges than this in all, and more than `DENSE` for each vertex, is not split into its non-planar parts.
+/// That would take several times the time and memory of the greedy choice, and hardly raise the bound.
+const MANY_EDGES: usize = 100_000;
+const DENSE: usize = 16;
+
 /// What a [`Search`](crate::Search) found, or [`Filter::subgraph_with_bound`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -70,7 +75,22 @@ impl Filter<'_> {
             Some(weights) => EdgeValues::new(weights, ranking),
             None => EdgeValues::new(&vec![1.0; edges.len()], Ranking::Weight),
         };
-        let least_loss = Reduced::new(vertex_count, edges, &outside, &values)?.least_loss();
+        let least_loss = match edges.len() > MANY_EDGES.max(DENSE.saturating_mul(vertex_count)) {
+            true => least_loss_of_whole(vertex_count, edges, &values),
+            false => Reduced::new(vertex_count, edges, &outside, &values)?.least_loss(),
+        };
         Ok(values.subgraph(kept, least_loss))
     }
+}
+
+/// A planar subgraph joins at most 3n − 6 pairs of vertices, and at best the heaviest.
+fn least_loss_of_whole(vertex_count: usize, edges: &[(usize, usize)], values: &EdgeValues) -> u64 {
+    let gains = (0..edges.len()).map(|edge| values.gain(edge).max(0).cast_unsigned());
+    let pairs = edges.iter().zip(gains).filter(|((u, v), _)| u != v);
+    let mut pairs = Vec::from_iter(pairs.map(|(&(u, v), gain)| ([u.min(v), u.max(v)], gain)));
+    pairs.sort_unstable();
+    let bundles = pairs.chunk_by(|a, b| a.0 == b.0);
+    let mut sums = Vec::from_iter(bundles.map(|bundle| bundle.iter().map(|it| it.1).sum::<u64>()));
+    sums.sort_unstable();
+    sums.iter().rev().skip(3 * vertex_count.max(3) - 6).sum()
 }

@@ -162,6 +162,15 @@ fn no_maximal_subgraph_loses_less_than_the_lower_bound() {
 }
 
 #[test]
+fn a_large_dense_graph_has_its_bound_too() {
+    // Each pair three times, and a loop.
+    let edges = [graphs::complete(270).edges.repeat(3), vec![(0, 0)]].concat();
+    let found = Filter::new().subgraph_with_bound(270, &edges, None).unwrap();
+    let least = 3 * (270 * 269 / 2 - (3 * 270 - 6));
+    assert_eq!((found.lower_bound(), found.is_optimal), (f64::from(least), true));
+}
+
+#[test]
 fn the_vertices_wanted_outside_can_share_a_face() {
     for seed in 0..30 {
         let graph = graphs::random(14, 40, &mut rng(seed));
