@@ -68,21 +68,21 @@ pub fn anneal<W: Walk>(
     seed: u64,
     mut pace: impl FnMut(Status) -> f64,
 ) -> Vec<W> {
-    let mut all_copies = all_copies(walks, steps, &mut Random::new(seed));
-    let start = pace(status(&all_copies));
+    let mut groups = copies(walks, steps, &mut Random::new(seed));
+    let start = pace(status(&groups));
     let (mut spent, mut longest_round, mut worked) = (start, 0.0, 0);
     loop {
-        let mut running: Vec<_> = all_copies.iter_mut().flat_map(Copies::running).collect();
+        let mut running: Vec<_> = groups.iter_mut().flat_map(Copies::running).collect();
         // One move can take long, so the last is not started late.
         if spent + longest_round / 2.0 >= 1.0 || running.is_empty() {
-            return all_copies.into_iter().map(Copies::into_best).collect();
+            return groups.into_iter().map(Copies::into_best).collect();
         }
         let cooling = (spent - start) / (1.0 - start);
         let round = (worked / ROUND_DIVISOR).clamp(ROUND.0, ROUND.1);
         let total_size: u64 = running.iter().map(|run| run.size).sum();
         for_each(&mut running, |run| run.advance(round * run.size / total_size, cooling));
         worked += round;
-        let before = std::mem::replace(&mut spent, pace(status(&all_copies)));
+        let before = std::mem::replace(&mut spent, pace(status(&groups)));
         longest_round = (spent - before).max(longest_round);
     }
 }
@@ -141,7 +141,7 @@ impl Trial {
     }
 }
 
-fn all_copies<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Copies<W>> {
+fn copies<W: Walk>(walks: Vec<W>, steps: Option<u64>, random: &mut Random) -> Vec<Copies<W>> {
     let open_size = |walk: &W| if is_optimal(walk) { 0 } else { walk.size() as u64 };
     let total_size = walks.iter().map(open_size).sum::<u64>().max(1);
     let open_count = walks.iter().filter(|walk| !is_optimal(*walk)).count().max(1) as u64;
@@ -179,19 +179,13 @@ fn is_optimal(walk: &impl Walk) -> bool {
     walk.best() <= walk.bound()
 }
 
-fn status<W: Walk>(all_copies: &[Copies<W>]) -> Status {
-    let runs = || all_copies.iter().flat_map(|copies_of| &copies_of.0);
-    let open = all_copies
-        .iter()
-        .filter(|copies_of| !copies_of.is_optimal())
-        .flat_map(|copies_of| &copies_of.0);
+fn status<W: Walk>(groups: &[Copies<W>]) -> Status {
+    let runs = || groups.iter().flat_map(|it| &it.0);
+    let open = groups.iter().filter(|it| !it.is_optimal()).flat_map(|it| &it.0);
     Status {
         steps: runs().map(|run| run.steps).sum(),
         done: open.filter(|run| run.has_budget()).map(Run::done).fold(1.0, f64::min),
-        best: all_copies
-            .iter()
-            .filter_map(|copies_of| copies_of.0.iter().map(|run| run.walk.best()).min())
-            .sum(),
+        best: groups.iter().filter_map(|it| it.0.iter().map(|run| run.walk.best()).min()).sum(),
     }
 }
 

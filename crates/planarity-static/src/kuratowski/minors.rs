@@ -45,7 +45,7 @@ impl Isolator<'_> {
             return self.minor_d([x, w, y], &xy_path);
         }
         let z = (xy_path.from + 1..xy_path.to).find(|&z| block.is_active(z));
-        match z.expect("or a flip below the xy_path would have freed w") {
+        match z.expect("or a flip below the x-y path would have freed w") {
             // E1: with z in place of x or y, the x-y path lands above it.
             z if z < w => self.minor_c([z, w, y], &xy_path),
             z if z > w => self.minor_c([x, w, z], &xy_path),

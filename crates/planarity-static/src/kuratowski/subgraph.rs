@@ -47,23 +47,23 @@ impl Subgraph {
     pub(super) fn into_paths(self, forest: &Forest) -> Vec<Path> {
         let vertex_at = |tip: u32| self.links[tip as usize / 2].ends[tip as usize % 2];
         let tips = 0..2 * self.links.len() as u32;
-        let mut stars = vec![Tips::default(); forest.vertices.len()];
+        let mut at_vertex = vec![Tips::default(); forest.vertices.len()];
         for tip in tips.clone() {
-            let star = &mut stars[vertex_at(tip) as usize];
-            star.degree += 1;
-            star.tips ^= tip;
+            let entry = &mut at_vertex[vertex_at(tip) as usize];
+            entry.degree += 1;
+            entry.tips ^= tip;
         }
-        let star_at = |tip| stars[vertex_at(tip) as usize];
+        let tips_at = |tip| at_vertex[vertex_at(tip) as usize];
         let mut starts = Vec::with_capacity(20);
-        starts.extend(tips.filter(|&tip| star_at(tip).degree > 2));
+        starts.extend(tips.filter(|&tip| tips_at(tip).degree > 2));
 
         let mut paths = Vec::with_capacity(starts.len() / 2);
         let mut walk = Vec::with_capacity(self.links.len());
         while let Some(mut tip) = starts.pop() {
             walk.clear();
             walk.push(tip);
-            while star_at(tip ^ 1).degree == 2 {
-                tip = star_at(tip ^ 1).tips ^ tip ^ 1;
+            while tips_at(tip ^ 1).degree == 2 {
+                tip = tips_at(tip ^ 1).tips ^ tip ^ 1;
                 walk.push(tip);
             }
             starts.retain(|&start| start != tip ^ 1);
