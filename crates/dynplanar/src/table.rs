@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::Write;
 
-use dynamic_planarity::formats::{Graph, Labels, csv_cell};
+use dynamic_planarity::formats::{Graph, Labels, rules::csv_cell};
 
 use crate::failure::{Result, say};
 use crate::output::{GraphForm, Output};

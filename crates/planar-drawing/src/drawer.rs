@@ -155,16 +155,29 @@ impl<'a> Drawer<'a> {
         CurvedLayout::draw(vertex_count, edges, &routes, self.outside, &mut Pace::new(self.report))
     }
 
-    /// As [`curved`](Self::curved), with a box of the given width and height for each vertex, and for the label of
-    /// each edge that has one. No box meets another, or an edge that does not end at it. The sizes must be finite.
-    #[doc(hidden)]
+    /// As [`curved`](Self::curved), with a box of the given width and height for each vertex. No box comes within 11
+    /// units of another, or of an edge that does not end at it; the unit is meant to be a point or a pixel. Room is
+    /// also made for a label of the given size beside each edge that has one. `label_sizes` may end early.
+    ///
+    /// It takes expected O(n log n) time, or up to O(n²) if many long, slanting edges pass many boxes.
+    ///
+    /// ```
+    /// let layout = planar_drawing::Drawer::new().boxes(&[(200.0, 40.0); 2], &[(0, 1)], &[[]], &[])?;
+    /// assert!((layout.positions[0].0 - layout.positions[1].0).abs() > 211.0);
+    /// # Ok::<(), planar_drawing::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`curved`](Self::curved), and [`Error::BadSize`].
     pub fn boxes(
         self,
         sizes: &[(f64, f64)],
         edges: &[(usize, usize)],
-        routes: &[&[usize]],
+        routes: &[impl AsRef<[usize]>],
         label_sizes: &[Option<(f64, f64)>],
     ) -> Result<BoxLayout, Error> {
-        boxes::draw(sizes, edges, routes, label_sizes, self.outside, &mut Pace::new(self.report))
+        let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
+        boxes::draw(sizes, edges, &routes, label_sizes, self.outside, &mut Pace::new(self.report))
     }
 }

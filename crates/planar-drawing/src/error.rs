@@ -93,6 +93,9 @@ pub enum Error {
     /// Every drawing with the crossings of the routes, in their order, has others too.
     #[error("no drawing has just the crossings of these routes")]
     ImpossibleRoutes,
+    /// A side of a box is negative, NaN or beyond 10<sup>100</sup>.
+    #[error("the width and height of a box must be finite and not negative")]
+    BadSize,
 }
 
 pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {

@@ -48,7 +48,6 @@ mod svg;
 mod triangulation;
 
 pub use curved::CurvedLayout;
-#[doc(hidden)]
 pub use curved::boxes::BoxLayout;
 pub use drawer::{Drawer, Progress};
 pub use error::{Error, MAX_VERTICES};

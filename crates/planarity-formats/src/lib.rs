@@ -15,7 +15,7 @@
 //! safe enough to make is reported as a [`Note`], and one that is in doubt as a note that
 //! [is a warning](Note::is_warning). The [`rules`] serve data that is not in a file.
 //!
-//! [`write_graph`] writes a graph as DOT, GraphML, graph6 or an edge list.
+//! [`write_graph`] writes a graph as DOT, GraphML, graph6 or an edge list, and [`Boxes`] gives it a layout for Graphviz.
 //!
 //! With the feature `workbooks`, a table may also be a sheet of an `.xlsx` or `.ods` file.
 //!
@@ -47,9 +47,7 @@ mod text;
 mod trace;
 
 pub use error::{Contents, Error, ErrorKind, Setting};
-#[doc(hidden)]
-pub use graph::{Diagram, Route, csv_cell};
-pub use graph::{Format, Graph, GraphReader, read_graph, write_graph};
+pub use graph::{Boxes, Format, Graph, GraphReader, read_graph, write_graph};
 pub use groups::{Groups, read_groups};
 pub use labels::{Label, Labels};
 pub use matrix::{Matrix, read_matrix};

@@ -1,9 +1,9 @@
 //! Layouts for Graphviz, in which each vertex is a box with its label.
 
 use super::{Error, Options, SEARCH_SHARE};
-use crate::formats::{self, Graph, Route};
+use crate::formats::{Boxes, Graph};
 
-/// A graph with a layout, for Graphviz to draw. Write it as DOT with [`formats::write_graph`], and give that to
+/// A graph with a layout, for Graphviz to draw. Write it as DOT with [`write_graph`](crate::formats::write_graph), and give that to
 /// `neato -n2`.
 ///
 /// No two boxes overlap, and no edge that is not left out passes through a box that it does not end at. A box has the
@@ -38,7 +38,7 @@ impl Options<'_> {
     ///
     /// Those of [`curved`](Self::curved).
     pub fn curved_diagram(mut self, graph: &Graph) -> Result<Diagram, Error> {
-        let boxes = formats::Diagram::new(graph);
+        let boxes = Boxes::new(graph);
         let found = self.planarize(graph.vertex_count(), boxes.graph().edges())?;
         let routes: Vec<&[usize]> = found.routes().iter().map(AsRef::as_ref).collect();
         let graph = self.lay_out(boxes, &Vec::from_iter(0..routes.len()), &routes, SEARCH_SHARE)?;
@@ -52,7 +52,7 @@ impl Options<'_> {
     ///
     /// Those of [`dashed`](Self::dashed).
     pub fn dashed_diagram(mut self, graph: &Graph) -> Result<Diagram, Error> {
-        let boxes = formats::Diagram::new(graph);
+        let boxes = Boxes::new(graph);
         let (edges, weights) = (boxes.graph().edges(), boxes.graph().weights());
         let (kept, left_out) = self.partition(graph.vertex_count(), edges, weights)?;
         let start = if left_out.is_empty() { 0.0 } else { SEARCH_SHARE };
@@ -63,7 +63,7 @@ impl Options<'_> {
     /// There is a route for each `kept` edge.
     fn lay_out(
         self,
-        boxes: formats::Diagram,
+        boxes: Boxes,
         kept: &[usize],
         routes: &[&[usize]],
         start: f64,
@@ -71,11 +71,12 @@ impl Options<'_> {
         let edges = boxes.graph().edges();
         let (ends, labels): (Vec<_>, Vec<_>) =
             kept.iter().map(|&edge| (edges[edge], boxes.label_size(edge))).unzip();
-        let layout = self.drawer(start).boxes(&boxes.box_sizes(), &ends, routes, &labels)?;
-        let mut routes: Vec<_> = edges.iter().map(|_| None).collect();
+        let layout = self.drawer(start).boxes(&boxes.sizes(), &ends, routes, &labels)?;
+        let (mut curves, mut labels) = (vec![Vec::new(); edges.len()], vec![None; edges.len()]);
         for ((&edge, curve), label) in kept.iter().zip(layout.curves).zip(layout.labels) {
-            routes[edge] = Some(Route { curve, label });
+            (curves[edge], labels[edge]) = (curve, label);
         }
-        Ok(boxes.with_layout(&layout.positions, &routes))
+        let graph = boxes.with_layout(&layout.positions, &curves, &labels);
+        Ok(graph.expect("the layout is that of these boxes"))
     }
 }

@@ -8,7 +8,6 @@ use dynamic_planarity::picture::Dashed;
 
 use crate::failure::Result;
 use crate::json::{self, array, object};
-use crate::output::To;
 use crate::table::Table;
 
 type Point = [f64; 2];
@@ -40,23 +39,12 @@ impl Coordinates {
         }
     }
 
-    /// The graph with these positions, turned so that y grows upwards. In GraphML a bent edge lists its `points`.
-    pub(super) fn onto(
-        &self,
-        mut graph: Graph,
-        to: To,
-    ) -> std::result::Result<Graph, formats::Error> {
-        let upwards = |&[x, y]: &Point| (x, 0.0 - y);
-        for (edge, points) in self.edges.iter().enumerate() {
-            if points.is_empty() {
-                graph.mark_left_out(edge);
-            } else if points.len() > 2 && to == To::Graphml {
-                let points: Vec<_> =
-                    points.iter().map(upwards).map(|(x, y)| format!("{x},{y}")).collect();
-                graph.set_edge_attributes(edge, &[("points", &points.join(" "))]);
-            }
-        }
-        graph.with_positions(&Vec::from_iter(self.vertices.iter().map(upwards)))
+    /// The graph with these coordinates, turned so that y grows upwards.
+    pub(super) fn onto(&self, graph: Graph) -> std::result::Result<Graph, formats::Error> {
+        let upwards =
+            |points: &Vec<Point>| Vec::from_iter(points.iter().map(|&[x, y]| (x, 0.0 - y)));
+        let routes: Vec<_> = self.edges.iter().map(upwards).collect();
+        graph.with_positions(&upwards(&self.vertices))?.with_routes(&routes)
     }
 
     pub(super) fn write_csv(&self, table: &Table, graph: &Graph) -> Result {

@@ -70,8 +70,7 @@ impl Form {
     ) -> Result {
         let output = &self.table.output;
         if let Some(to) = self.to {
-            let placed =
-                coordinates().onto(graph.clone(), to).map_err(|error| input.fault(error))?;
+            let placed = coordinates().onto(graph.clone()).map_err(|error| input.fault(error))?;
             return output.write_graph(&placed, to);
         }
         if self.json {

@@ -330,6 +330,10 @@ fn write_texts<'a>(
         if halo {
             write!(out, r#" stroke-width="{}""#, pixels(0.25 * size))?;
         }
+        // Otherwise some viewers join the words round a line break.
+        if text.contains('\n') {
+            write!(out, r#" xml:space="preserve""#)?;
+        }
         writeln!(out, ">{}</text>", Escaped(text))?;
     }
     writeln!(out, "</g>")

@@ -235,10 +235,9 @@ fn nothing_enters_a_box_and_the_crossings_stay() {
             (0..graph.vertex_count).map(|v| size([600.0, 90.0][v.min(1)])).collect();
         let labels: Vec<_> =
             (0..graph.edges.len()).map(|e| (e % 3 == 0).then(|| size(80.0))).collect();
-        let slices: Vec<_> = routes.iter().map(Vec::as_slice).collect();
         // With no time for the forces, the enlargement alone must keep the promise.
         let drawer = planar_drawing::Drawer::new().on_progress(|_| (seed % 2) as f64);
-        let layout = drawer.boxes(&sizes, &graph.edges, &slices, &labels).unwrap();
+        let layout = drawer.boxes(&sizes, &graph.edges, &routes, &labels).unwrap();
 
         let lines: Vec<_> = layout.curves.iter().map(|curve| sample(curve)).collect();
         let counts = |routes: &[Vec<usize>]| Vec::from_iter(routes.iter().map(Vec::len));
@@ -260,6 +259,16 @@ fn nothing_enters_a_box_and_the_crossings_stay() {
             }
         }
     }
+}
+
+#[test]
+fn a_box_has_a_finite_size() {
+    let draw = |size| planar_drawing::Drawer::new().boxes(&[size], &[(0, 0)], &[[]], &[]);
+    assert!(draw((0.0, 0.0)).is_ok() && draw((1e100, 1.0)).is_ok());
+    assert_eq!(
+        [(f64::NAN, 1.0), (1.0, -1.0)].map(draw),
+        [Err(Error::BadSize), Err(Error::BadSize)]
+    );
 }
 
 #[test]

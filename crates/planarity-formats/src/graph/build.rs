@@ -69,16 +69,12 @@ impl Graph {
         if positions.len() != self.vertex_count() || !positions.iter().all(is_finite) {
             bail!("there must be one finite position for each vertex");
         }
-        self.set_positions(positions);
-        Ok(self)
-    }
-
-    pub(super) fn set_positions(&mut self, positions: &[(f64, f64)]) {
         self.positions = Positions::default();
         for (vertex, &(x, y)) in positions.iter().enumerate() {
             self.positions.set_values(vertex, [Some(x), Some(y)], YAxis::Up);
         }
         self.attributes.0.remove(&LAYOUT);
+        Ok(self)
     }
 
     /// Keeps every vertex, and the edges with these indices in this order, in linear time. They keep their weights and
@@ -123,16 +119,36 @@ impl Graph {
         Ok(self)
     }
 
+    /// Gives each edge the points that it passes through, from end to end, in linear time. An edge that bends gets them
+    /// as the attribute `points`. An edge without any is one that the drawing left out, and is marked as dashed.
+    ///
+    /// # Errors
+    ///
+    /// Unless there is one list for each edge.
+    pub fn with_routes(mut self, routes: &[Vec<(f64, f64)>]) -> Result<Self> {
+        if routes.len() != self.edges.len() {
+            bail!("there must be one route for each edge");
+        }
+        self.attributes.0.remove(&["points"]);
+        for (edge, points) in routes.iter().enumerate() {
+            if points.is_empty() {
+                self.mark_left_out(edge);
+            } else if points.len() > 2 {
+                let points: Vec<_> = points.iter().map(|(x, y)| format!("{x},{y}")).collect();
+                self.set_edge_attributes(edge, &[("points", &points.join(" "))]);
+            }
+        }
+        Ok(self)
+    }
+
     /// Marks an edge as left out of a planar drawing: dashed and orange, with the attribute `left_out`.
-    #[doc(hidden)]
-    pub fn mark_left_out(&mut self, edge: usize) {
+    pub(super) fn mark_left_out(&mut self, edge: usize) {
         let marks = [("left_out", "true"), ("style", "dashed"), ("color", "#e0590b")];
         self.set_edge_attributes(edge, &marks);
     }
 
     /// Sets attributes of an edge, and of any arc that was merged into it. DOT and GraphML write them.
-    #[doc(hidden)]
-    pub fn set_edge_attributes(&mut self, edge: usize, new: &[(&str, &str)]) {
+    pub(super) fn set_edge_attributes(&mut self, edge: usize, new: &[(&str, &str)]) {
         let attributes = &mut self.attributes.0;
         let mut items = attributes.edge(edge);
         items.forward = attributes.with(items.forward, new);

@@ -32,7 +32,7 @@ mod write;
 
 use crate::{Labels, Note, labels::Texts, note::Uncompared};
 use attributes::Attributes;
-pub use dot::diagram::{Diagram, Route};
+pub use dot::boxes::Boxes;
 use edges::Edges;
 pub use format::Format;
 use format::Graphs;

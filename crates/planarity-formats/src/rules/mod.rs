@@ -1,5 +1,6 @@
 //! The rules by which the readers turn arcs and matrices into edges and pairs, for data that is in
 //! memory already. With them, an array or a directed graph gives the same result as its file.
+//! [`csv_cell`] is the rule by which a label is written.
 
 pub(crate) mod arcs;
 mod symmetry;
@@ -7,6 +8,7 @@ mod symmetry;
 use crate::{Error, Options, Setting};
 
 pub use crate::gaps::mark_gaps;
+pub use crate::graph::csv_cell;
 pub use arcs::{Edge, pair_arcs};
 pub use symmetry::MatrixBuilder;
 

@@ -46,13 +46,13 @@ const ROUNDS: [(Stage, f64); 6] = [
 /// A width and a height, or an x and a y.
 type Pair = (f64, f64);
 
-/// A drawing with boxes, in the points in which their sizes were given, and with y upwards.
+/// What [`Drawer::boxes`](crate::Drawer::boxes) gives. It is in the units of the boxes' sizes, and y grows upwards.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct BoxLayout {
     /// The middle of each box.
     pub positions: Vec<Pair>,
-    /// Each edge from middle to middle, in the form of [`CurvedLayout::curves`](super::CurvedLayout::curves).
+    /// Each edge from middle to middle, in the form of [`CurvedLayout::curves`](crate::CurvedLayout::curves).
     pub curves: Vec<Vec<Pair>>,
     /// The middle of each edge's label.
     pub labels: Vec<Option<Pair>>,
@@ -82,6 +82,10 @@ pub(crate) fn draw(
     outside: &[usize],
     pace: &mut Pace,
 ) -> Result<BoxLayout, Error> {
+    let mut sides = boxes.iter().chain(labels.iter().flatten()).flat_map(|&(x, y)| [x, y]);
+    if !sides.all(|side| (0.0..=1e100).contains(&side)) {
+        return Err(Error::BadSize);
+    }
     let planarization = Planarization::new(boxes.len(), edges, routes, outside)?;
     let half = |&(x, y): &Pair| Vector { x, y } * 0.5;
     let area = |&(x, y): &Pair| (x + 2.0 * WANTED_SPACE) * (y + 2.0 * WANTED_SPACE);

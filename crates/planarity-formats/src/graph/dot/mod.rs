@@ -1,6 +1,6 @@
 //! DOT, the language of Graphviz. Subgraphs are part of their graph, and ports are dropped.
 
-pub(super) mod diagram;
+pub(super) mod boxes;
 pub(super) mod label;
 mod shape;
 mod tokens;

@@ -38,7 +38,12 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
     Ok(losses.into_iter().flatten().collect())
 }
 
-/// A label as a cell of CSV, and whether it got an apostrophe to `guard` against running as a formula.
+/// A label as a cell of CSV, in linear time. With `guard`, a label that a spreadsheet would run as a formula gets an
+/// apostrophe in front, and the second result says whether it did.
+///
+/// ```
+/// assert_eq!(planarity_formats::rules::csv_cell("=a;b", true), ("\"'=a;b\"".to_owned(), true));
+/// ```
 pub fn csv_cell(label: &str, guard: bool) -> (String, bool) {
     let is_guarded = guard && needs_guard(label);
     let text = if is_guarded { format!("'{label}") } else { label.to_owned() };

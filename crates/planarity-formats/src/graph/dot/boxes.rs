@@ -1,7 +1,11 @@
 //! A graph as Graphviz draws it: the sizes that a layout needs, and the attributes in which `neato -n2` takes one.
 
-use super::shape::{self, POINTS_PER_INCH, Shape, Size};
-use crate::{Graph, graph::attributes::EdgeItems};
+use super::shape::{self, POINTS_PER_INCH, Shape};
+use crate::{
+    Graph,
+    error::{Result, bail},
+    graph::attributes::EdgeItems,
+};
 
 /// The attributes with which Graphviz would move the vertices, or route the edges, after all.
 const OVERRULING: [&str; 17] = [
@@ -33,24 +37,29 @@ const MOST_ROUTED: usize = 200;
 /// In points, with y upwards.
 type Point = (f64, f64);
 
-/// The way of an edge from the middle of one box to the middle of the other.
-#[derive(Debug)]
-pub struct Route {
-    /// A chain of quadratic Bézier curves: the start, and then a control point and an end for each.
-    pub curve: Vec<Point>,
-    /// The middle of the edge's label.
-    pub label: Option<Point>,
-}
-
-/// A graph whose vertices are boxes.
-#[derive(Debug)]
-pub struct Diagram {
+/// A graph as Graphviz draws it, with a box for each vertex. It gives a layout the sizes, and takes its result back.
+/// Lengths are in points, and y grows upwards.
+///
+/// ```
+/// use planarity_formats::{Boxes, Options, read_graph};
+///
+/// let graph = read_graph(&b"graph { node [shape=box, width=2]; a -- b }"[..], &Options::default())?;
+/// let boxes = Boxes::new(&graph);
+/// assert_eq!(boxes.sizes(), [(144.0, 36.0); 2]);
+/// let curve = vec![(0.0, 0.0), (100.0, 0.0), (200.0, 0.0)];
+/// let placed = boxes.with_layout(&[(0.0, 0.0), (200.0, 0.0)], &[curve], &[])?;
+/// assert_eq!(placed.position(1), Some((200.0, 0.0)));
+/// # Ok::<(), planarity_formats::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Boxes {
     graph: Graph,
     shapes: Vec<Shape>,
 }
 
-impl Diagram {
-    /// Arcs that were merged are edges of their own again, as each has its own arrowhead and label.
+impl Boxes {
+    /// Estimates each box from its label and attributes, in linear time. Arcs of a DOT file that were merged are edges
+    /// of their own again, as each has its own arrowhead and label.
     pub fn new(graph: &Graph) -> Self {
         let attributes = &graph.attributes.0;
         let shape = |vertex| {
@@ -74,29 +83,50 @@ impl Diagram {
         Self { graph: split, shapes }
     }
 
-    /// The vertices and edges to lay out.
+    /// The vertices and edges to lay out. O(1).
     pub fn graph(&self) -> &Graph {
         &self.graph
     }
 
-    /// The width and height of each vertex.
-    pub fn box_sizes(&self) -> Vec<Size> {
+    /// The width and height of each vertex, in linear time.
+    pub fn sizes(&self) -> Vec<(f64, f64)> {
         self.shapes.iter().map(|shape| shape.size).collect()
     }
 
-    /// The width and height of an edge's label, if it has one.
-    pub fn label_size(&self, edge: usize) -> Option<Size> {
+    /// The width and height of an edge's label, if it has one, in time linear in that.
+    pub fn label_size(&self, edge: usize) -> Option<(f64, f64)> {
         let Graph { attributes, labels, edges, .. } = &self.graph;
-        let [tail, head] = <[_; 2]>::from(edges[edge]).map(|end| labels.at(end).to_string());
+        let [tail, head] = <[_; 2]>::from(*edges.get(edge)?).map(|end| labels.at(end).to_string());
         let names = [('T', &*tail), ('H', &head), ('E', &format!("{tail}->{head}"))];
         shape::label_size(&attributes.0, attributes.0.edge(edge).forward, &names)
     }
 
-    /// The graph with this layout. An edge without a route is dashed, and left for Graphviz to route.
-    pub fn with_layout(self, positions: &[Point], routes: &[Option<Route>]) -> Graph {
+    /// The graph with a layout that `neato -n2` takes from its DOT, in linear time.
+    ///
+    /// Each edge has a curve from the middle of one box to the middle of the other: its start, and then a control point
+    /// and an end for each link of a chain of quadratic Bézier curves. An edge whose curve is empty is dashed, and left
+    /// for Graphviz to route. `labels` has the middle of each edge's label, and may end early.
+    ///
+    /// # Errors
+    ///
+    /// Unless there is one finite position for each vertex, and one such curve for each edge.
+    pub fn with_layout(
+        self,
+        positions: &[(f64, f64)],
+        curves: &[Vec<(f64, f64)>],
+        labels: &[Option<(f64, f64)>],
+    ) -> Result<Graph> {
+        let is_chain =
+            |curve: &Vec<Point>| curve.is_empty() || curve.len() > 1 && curve.len() % 2 == 1;
+        let mut points = curves.iter().flatten().chain(labels.iter().flatten());
+        if curves.len() != self.graph.edge_count()
+            || !curves.iter().all(is_chain)
+            || !points.all(|(x, y)| x.is_finite() && y.is_finite())
+        {
+            bail!("there must be one finite chain of curves for each edge");
+        }
         let positions: Vec<_> = positions.iter().map(|&point| rounded(point)).collect();
-        let mut graph = self.graph;
-        graph.set_positions(&positions);
+        let mut graph = self.graph.with_positions(&positions)?;
         let attributes = &mut graph.attributes.0;
         attributes.remove(&OVERRULING);
         attributes.vertices.resize(positions.len(), Default::default());
@@ -108,21 +138,21 @@ impl Diagram {
             let stated = [("width", &*width), ("height", &height)];
             attributes.vertices[vertex] = attributes.with(attributes.vertices[vertex], &stated);
         }
-        if routes.iter().any(Option::is_none) && positions.len() <= MOST_ROUTED {
+        if curves.iter().any(Vec::is_empty) && positions.len() <= MOST_ROUTED {
             attributes.graph = attributes.with(attributes.graph, &[("splines", "true")]);
         }
-        for (edge, route) in routes.iter().enumerate() {
-            let Some(Route { curve, label }) = route else {
+        for (edge, curve) in curves.iter().enumerate() {
+            if curve.is_empty() {
                 graph.mark_left_out(edge);
                 continue;
-            };
+            }
             let ends = <[_; 2]>::from(graph.edges[edge]).map(|end| &self.shapes[end]);
             let spline = spline(curve, ends, arrow_lengths(&graph, edge));
-            let label = label.map(text);
+            let label = labels.get(edge).copied().flatten().map(text);
             let stated = [Some(("pos", &*spline)), label.as_deref().map(|it| ("lp", it))];
             graph.set_edge_attributes(edge, &Vec::from_iter(stated.into_iter().flatten()));
         }
-        graph
+        Ok(graph)
     }
 }
 
