@@ -1,5 +1,9 @@
 //! Keeps track of whether a graph is planar, and of an embedding, while edges come and go.
 //!
+//! A graph is *planar* if it can be drawn without crossings. An *embedding* is the order of the edges
+//! round each vertex in such a drawing, and its *faces* are the regions between the edges. A *flip*
+//! turns part of the graph over or moves it to another face, to make room for an edge.
+//!
 //! An update takes amortised O(log³ n) time, by the method of Holm and Rotenberg, *Fully-dynamic
 //! Planarity Testing in Polylogarithmic Time*. Here n is the most vertices and edges that the graph
 //! has ever had.
@@ -55,8 +59,8 @@
 //!
 //! # Reading the embedding
 //!
-//! A [`Dart`] is an edge in one direction, and names the face on its left. Each component is embedded
-//! in a sphere of its own. Reading takes `&self`; `can_add_edge` takes `&mut self`, as it may flip.
+//! A [`Dart`] is an edge in one direction, and names the face on its left. Each component has
+//! faces of its own, of which none is singled out as the outer one. Reading takes `&self`; `can_add_edge` takes `&mut self`, as it may flip.
 //!
 //! ```
 //! use dynamic_planarity::{Graph, PlanarGraph};
@@ -110,9 +114,9 @@
 //! | `parallel` (default) | every core for [`subgraph`] and [`crossings`] |
 //! | `petgraph` | that crate's `visit` traits on both graph types, and the module `petgraph`: graphs in and out, and `is_planar` |
 //! | `serde` | a versioned stored form of both graph types, which keeps handles and the embedding and is checked on loading |
-//! | `formats` | the module `formats`: readers of graph files, matrices and tables |
+//! | `formats` | the module `formats`: readers of graph files, matrices and tables, and writers of graphs |
 //! | `workbooks` | `.xlsx` and `.ods` in those readers |
-//! | `drawing` | the module `drawing`: drawings and SVG, faces, duals and triangulations; and `picture`, which draws graphs that are not planar |
+//! | `drawing` | the module `drawing`: drawings and SVG, faces, duals and triangulations; and `picture`, which draws graphs that are not planar and, with `formats`, lays them out for Graphviz |
 //!
 //! Insertions, flips and retries of blocked edges emit `tracing` events, at the level `TRACE`. Those,
 //! and the items hidden from these docs, may change in any release.
