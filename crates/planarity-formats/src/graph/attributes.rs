@@ -20,25 +20,16 @@ impl<'a> Attribute<'a> {
     }
 }
 
-/// A range of [`Attributes::entries`] whose names are distinct and sorted. It never changes, so it can be shared.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct List {
-    start: usize,
-    end: usize,
-}
+/// The number of a run of [`Attributes::entries`] whose names are distinct and sorted. A list never changes, so it can
+/// be shared. The empty one has the number 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct List(usize);
 
 /// The attributes of one vertex or edge. Its own overrule the defaults that held when it was made.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Item {
     pub(crate) defaults: List,
     pub(crate) own: List,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct EdgeItems {
-    pub(crate) forward: Item,
-    /// Those of the arc in the other direction, if one was merged into the edge.
-    pub(crate) backward: Option<Item>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +44,8 @@ struct Entry {
 pub(crate) struct Attributes {
     texts: Texts,
     entries: Vec<Entry>,
+    /// Where each list but the empty one starts among the entries.
+    starts: Vec<usize>,
     pub(crate) are_from_dot: bool,
     /// Whether the graph's weights were read from among them, and so need not be written as well.
     pub(crate) has_weights: bool,
@@ -63,7 +56,9 @@ pub(crate) struct Attributes {
     pub(crate) graph: Item,
     /// These two may end early. The rest have no attributes.
     pub(crate) vertices: Vec<Item>,
-    pub(crate) edges: Vec<EdgeItems>,
+    edges: Vec<Item>,
+    /// For an edge into which the arc in the other direction was merged, that arc's.
+    pub(crate) backward: FxHashMap<usize, Item>,
 }
 
 impl Attributes {
@@ -71,8 +66,25 @@ impl Attributes {
         self.vertices.get(vertex).copied().unwrap_or_default()
     }
 
-    pub(crate) fn edge(&self, edge: usize) -> EdgeItems {
+    pub(crate) fn edge(&self, edge: usize) -> Item {
         self.edges.get(edge).copied().unwrap_or_default()
+    }
+
+    pub(crate) fn set_edge(&mut self, edge: usize, item: Item) {
+        if item != self.edge(edge) {
+            self.edges.resize(self.edges.len().max(edge + 1), Item::default());
+            self.edges[edge] = item;
+        }
+    }
+
+    /// Keeps the attributes of the edges with these indices, in this order.
+    pub(crate) fn keep_edges(&mut self, kept: &[usize]) {
+        let backward =
+            kept.iter().enumerate().filter_map(|(new, old)| Some((new, *self.backward.get(old)?)));
+        self.backward = backward.collect();
+        if !self.edges.is_empty() {
+            self.edges = kept.iter().map(|&edge| self.edge(edge)).collect();
+        }
     }
 
     pub(crate) fn get(&self, item: Item, name: &str) -> Option<Attribute<'_>> {
@@ -126,31 +138,36 @@ impl Attributes {
     /// Keeps the items of the `kept` ones of the `arcs`. Each other arc has been merged into a kept one that runs the
     /// other way, and becomes its backward item.
     pub(crate) fn merge_arcs(&mut self, arcs: &[(usize, usize)], kept: &[usize]) {
-        let mut unpaired = FxHashMap::<_, VecDeque<usize>>::default();
-        let (listed, mut kept) = (std::mem::take(&mut self.edges), kept.iter().peekable());
-        for (arc, (&(u, v), items)) in arcs.iter().zip(listed).enumerate() {
-            if kept.next_if_eq(&&arc).is_some() {
-                unpaired.entry((v, u)).or_default().push_back(self.edges.len());
-                self.edges.push(items);
-            } else if let Some(edge) = unpaired.get_mut(&(u, v)).and_then(VecDeque::pop_front) {
-                self.edges[edge].backward = Some(items.forward);
+        let (mut merged, mut rest) =
+            (FxHashMap::<_, VecDeque<Item>>::default(), kept.iter().peekable());
+        for (arc, &(u, v)) in arcs.iter().enumerate() {
+            if rest.next_if_eq(&&arc).is_none() {
+                merged.entry((v, u)).or_default().push_back(self.edge(arc));
             }
         }
+        self.keep_edges(kept);
+        let backward =
+            |(edge, &arc): (usize, &usize)| Some((edge, merged.get_mut(&arcs[arc])?.pop_front()?));
+        self.backward = kept.iter().enumerate().filter_map(backward).collect();
     }
 
     fn add_list(&mut self, mut entries: Vec<Entry>) -> List {
+        if entries.is_empty() {
+            return List::default();
+        }
         let name = |entry: &Entry| self.texts.get(entry.name);
         // The sort is stable, so the last entry of each name comes first, and stays.
         entries.reverse();
         entries.sort_by(|a, b| name(a).cmp(name(b)));
         entries.dedup_by(|a, b| name(a) == name(b));
-        let start = self.entries.len();
+        self.starts.push(self.entries.len());
         self.entries.extend(entries);
-        List { start, end: self.entries.len() }
+        List(self.starts.len())
     }
 
     fn slice(&self, list: List) -> &[Entry] {
-        &self.entries[list.start..list.end]
+        let Some(index) = list.0.checked_sub(1) else { return &[] };
+        &self.entries[self.starts[index]..*self.starts.get(list.0).unwrap_or(&self.entries.len())]
     }
 
     fn find(&self, list: List, name: &str) -> Option<Attribute<'_>> {

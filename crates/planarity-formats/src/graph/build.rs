@@ -97,10 +97,7 @@ impl Graph {
         self.weight_texts = texts;
         self.weights = picked(&self.weights, kept);
         self.edges = picked(&self.edges, kept);
-        if !self.attributes.0.edges.is_empty() {
-            self.attributes.0.edges =
-                kept.iter().map(|&edge| self.attributes.0.edge(edge)).collect();
-        }
+        self.attributes.0.keep_edges(kept);
     }
 
     /// Adds edges after the others, in time linear in their number.
@@ -150,11 +147,12 @@ impl Graph {
     /// Sets attributes of an edge, and of any arc that was merged into it. DOT and GraphML write them.
     pub(super) fn set_edge_attributes(&mut self, edge: usize, new: &[(&str, &str)]) {
         let attributes = &mut self.attributes.0;
-        let mut items = attributes.edge(edge);
-        items.forward = attributes.with(items.forward, new);
-        items.backward = items.backward.map(|item| attributes.with(item, new));
-        attributes.edges.resize(self.edges.len(), Default::default());
-        attributes.edges[edge] = items;
+        let item = attributes.with(attributes.edge(edge), new);
+        attributes.set_edge(edge, item);
+        if let Some(&backward) = attributes.backward.get(&edge) {
+            let item = attributes.with(backward, new);
+            attributes.backward.insert(edge, item);
+        }
     }
 }
 

@@ -220,3 +220,26 @@ fn groups_are_read_as_people_save_them() {
         assert!(read(file).unwrap_err().to_string().contains(cause), "{file:?}");
     }
 }
+
+/// The sizes are what Graphviz 2.43 gave with the font DejaVu Sans, which is among the widest.
+#[test]
+fn a_box_is_estimated_at_a_little_over_its_size() {
+    let cases = [
+        (r#"shape=box, label="Product catalogue\nitems""#, (141.0, 38.0)),
+        (r#"label="Wide WORDS""#, (143.0, 36.0)),
+        (r#"shape=diamond, label="Product catalogue\nitems""#, (282.0, 76.0)),
+        (r#"shape=doublecircle, label=closed"#, (87.0, 87.0)),
+        (r#"shape=box, label="long label", width=0.5, fixedsize=true"#, (36.0, 36.0)),
+        (r#"shape=record, label="<l>|<m> G|||{a|b|c}|<r>""#, (137.0, 70.0)),
+        (
+            r#"shape=plain, label=<<table><tr><td>a long name</td><td>int</td></tr><tr><td>id</td><td>a long type</td></tr></table>>"#,
+            (186.0, 50.0),
+        ),
+    ];
+    for (attributes, (width, height)) in cases {
+        let read = graph(format!("graph {{ a [fontname=Verdana, {attributes}] }}")).unwrap();
+        let (x, y) = planarity_formats::Boxes::new(&read).sizes()[0];
+        let is_close = |estimate: f64, size: f64| (0.97 * size..1.3 * size).contains(&estimate);
+        assert!(is_close(x, width) && is_close(y, height), "{attributes}: {x} by {y}");
+    }
+}

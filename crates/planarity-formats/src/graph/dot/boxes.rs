@@ -4,7 +4,6 @@ use super::shape::{self, POINTS_PER_INCH, Shape};
 use crate::{
     Graph,
     error::{Result, bail},
-    graph::attributes::EdgeItems,
 };
 
 /// The attributes with which Graphviz would move the vertices, or route the edges, after all.
@@ -68,16 +67,13 @@ impl Boxes {
         };
         let shapes = (0..graph.vertex_count()).map(shape).collect();
         let both_ways =
-            (0..graph.edge_count()).filter(|&edge| attributes.edge(edge).backward.is_some());
-        let arcs: Vec<_> = (0..graph.edge_count()).chain(both_ways).collect();
+            (0..graph.edge_count()).filter(|edge| attributes.backward.contains_key(edge));
         let mut split = graph.clone();
-        split.keep_edges(&arcs);
-        for (edge, EdgeItems { forward, backward }) in
-            split.attributes.0.edges.iter_mut().enumerate()
-        {
-            if let Some(item) = backward.take().filter(|_| edge >= graph.edge_count()) {
-                let (u, v) = split.edges[edge];
-                (split.edges[edge], *forward) = ((v, u), item);
+        split.keep_edges(&Vec::from_iter((0..graph.edge_count()).chain(both_ways)));
+        for (edge, item) in std::mem::take(&mut split.attributes.0.backward) {
+            if edge >= graph.edge_count() {
+                split.edges[edge] = (split.edges[edge].1, split.edges[edge].0);
+                split.attributes.0.set_edge(edge, item);
             }
         }
         Self { graph: split, shapes }
@@ -98,7 +94,7 @@ impl Boxes {
         let Graph { attributes, labels, edges, .. } = &self.graph;
         let [tail, head] = <[_; 2]>::from(*edges.get(edge)?).map(|end| labels.at(end).to_string());
         let names = [('T', &*tail), ('H', &head), ('E', &format!("{tail}->{head}"))];
-        shape::label_size(&attributes.0, attributes.0.edge(edge).forward, &names)
+        shape::label_size(&attributes.0, attributes.0.edge(edge), &names)
     }
 
     /// The graph with a layout that `neato -n2` takes from its DOT, in linear time.
@@ -159,7 +155,7 @@ impl Boxes {
 /// At the tail and at the head, where there is an arrowhead.
 fn arrow_lengths(graph: &Graph, edge: usize) -> [Option<f64>; 2] {
     let attributes = &graph.attributes.0;
-    let item = attributes.edge(edge).forward;
+    let item = attributes.edge(edge);
     let value = |name| attributes.get(item, name).map(|it| it.value);
     let has_arrows = match value("dir") {
         Some("forward") => [false, true],

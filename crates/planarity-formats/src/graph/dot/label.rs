@@ -7,6 +7,7 @@ use html_escape::decode_html_entities;
 use crate::{
     graph::attributes::{Attribute, Attributes},
     labels::is_among,
+    limits::LABEL_BYTES,
 };
 
 /// A label without its markup.
@@ -56,7 +57,7 @@ impl Label {
     /// All its text, with each field or cell on a line of its own.
     pub(crate) fn text(&self) -> String {
         let texts = self.0.iter().filter_map(|part| match part {
-            Part::Text(text) => Some(&**text),
+            Part::Text(text) if !text.is_empty() => Some(&**text),
             _ => None,
         });
         texts.collect::<Vec<_>>().join("\n")
@@ -70,14 +71,16 @@ impl Label {
                 ('\\', _) => match chars.next().unwrap_or('\\') {
                     'n' | 'l' | 'r' => text.push('\n'),
                     letter => match names.iter().find(|name| name.0 == letter) {
-                        Some((_, name)) => text += name,
+                        Some((_, name)) if text.len() < LABEL_BYTES => text += name,
+                        // Otherwise a small file could stand for a huge label.
+                        Some(_) => {}
                         None => text.push(letter),
                     },
                 },
                 // The name of a port.
                 ('<', Some(_)) => _ = chars.find(|&c| c == '>'),
                 ('{' | '|' | '}', Some(across)) => {
-                    label.add_text(take(&mut text).trim());
+                    label.add_field(take(&mut text).trim(), c == '{');
                     *across ^= c != '|';
                     label.0.extend((c == '{').then_some(Part::Open { across: *across }));
                     label.0.extend((c == '}').then_some(Part::Close));
@@ -85,7 +88,10 @@ impl Label {
                 _ => text.push(c),
             }
         }
-        label.add_text(if across.is_some() { text.trim() } else { &text });
+        match across {
+            Some(_) => label.add_field(text.trim(), false),
+            None => label.add_text(&text),
+        }
         label
     }
 
@@ -118,6 +124,14 @@ impl Label {
         }
         label.add_text(&words(text));
         label
+    }
+
+    /// An empty field of a record takes room too, but there is none before or after a field in braces.
+    fn add_field(&mut self, text: &str, is_before_brace: bool) {
+        self.add_text(text);
+        if text.is_empty() && !is_before_brace && !matches!(self.0.last(), Some(Part::Close)) {
+            self.0.push(Part::Text(String::new()));
+        }
     }
 
     fn add_text(&mut self, text: &str) {

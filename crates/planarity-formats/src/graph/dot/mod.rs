@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Edges, Fit, Graphs, Opening, Positions,
-    attributes::{Attributes, EdgeItems, Item, List},
+    attributes::{Attributes, Item, List},
 };
 use crate::{
     Note, Options,
@@ -47,11 +47,10 @@ fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)
         body.read(&mut tokens).at(tokens.0.line)?;
         (work, charset) = (body.work, charset.or(body.charset));
         let mut edges = Edges::weighing_one(options);
-        for Edge { ends, weight, line, item } in body.edges {
+        for Edge { ends, weight, line } in body.edges {
             let weight = weight.map(|weight| body.values.name(weight).trim());
             edges.add(ends, weight.filter(|it| !it.is_empty()), line)?;
             edges.set_directed(kind.is_directed);
-            body.attributes.edges.push(EdgeItems { forward: item, backward: None });
         }
         let attributes = &mut body.attributes;
         (attributes.are_from_dot, attributes.has_weights) = (true, true);
@@ -90,7 +89,6 @@ struct Edge {
     ends: (usize, usize),
     weight: Option<Value>,
     line: u64,
-    item: Item,
 }
 
 /// What the lists at the end of a statement say.
@@ -196,12 +194,11 @@ impl<'a> Body<'a> {
                     if let [Side::List(nodes)] = &scope.chain[..] { nodes.clone() } else { 0..0 };
                 let stated = self.read_attributes(tokens, nodes)?;
                 let (weight, defaults) = (scope.defaults.weight, scope.defaults.edge);
-                let item = Item { defaults, own: stated.list };
                 for pair in mem::take(&mut scope.chain).windows(2) {
                     let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
                     self.spend(from.len().saturating_mul(to.len()))?;
                     for ends in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
-                        self.join(Edge { ends, weight, line, item }, stated)?;
+                        self.join(Edge { ends, weight, line }, defaults, stated)?;
                     }
                 }
             }
@@ -319,16 +316,24 @@ impl<'a> Body<'a> {
 
     /// Adds the `edge`, unless it is there already: with the same key, or at all in a strict graph.
     /// An edge that is named again takes the statement's own weight, but not the default one.
-    fn join(&mut self, edge: Edge, Stated { weight, key, list }: Stated) -> Result<()> {
+    fn join(
+        &mut self,
+        edge: Edge,
+        defaults: List,
+        Stated { weight, key, list }: Stated,
+    ) -> Result<()> {
         let (u, v) = edge.ends;
         let (u, v) = if self.kind.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
         let new = self.edges.len();
         if let Some(&old) = self.known.get(&(u, v, key)) {
             self.edges[old].weight = weight.or(self.edges[old].weight);
-            self.edges[old].item.own = self.merge(self.edges[old].item.own, list)?;
+            let item = self.attributes.edge(old);
+            let own = self.merge(item.own, list)?;
+            self.attributes.set_edge(old, Item { own, ..item });
         } else if !self.kind.is_strict || *self.known.entry((u, v, None)).or_insert(new) == new {
             self.known.extend(key.map(|_| ((u, v, key), new)));
             self.edges.push(Edge { weight: weight.or(edge.weight), ..edge });
+            self.attributes.set_edge(new, Item { defaults, own: list });
         }
         Ok(())
     }

@@ -77,8 +77,8 @@ impl Shape {
             (width, height, false) => (width.unwrap_or(usual.0), height.unwrap_or(usual.1)),
         };
         // In a file that Graphviz has laid out, the sizes are exact.
-        let is_measured =
-            ["pos", "width", "height"].iter().all(|it| attributes.get(item, it).is_some());
+        let is_measured = attributes.get(attributes.graph, "bb").is_some()
+            && ["pos", "width", "height"].iter().all(|it| attributes.get(item, it).is_some());
         if !is_set("fixedsize") && !is_measured && kind != "point" {
             let is_html = attributes.get(item, "label").is_some_and(|it| it.is_html);
             let label = label::of_vertex(attributes, vertex, name);
@@ -143,6 +143,36 @@ fn margin(attributes: &Attributes, item: Item) -> Size {
     (both(x, 16.0), both(y, 8.0))
 }
 
+/// Parts of a label that stand side by side, or one above another.
+#[derive(Default)]
+struct Group {
+    across: bool,
+    size: Size,
+    /// Those of its parts if they are side by side, and otherwise those of the columns that its rows have.
+    widths: Vec<f64>,
+}
+
+impl Group {
+    fn add(&mut self, (x, y): Size) {
+        let (width, height) = self.size;
+        self.size =
+            if self.across { (width + x, y.max(height)) } else { (x.max(width), height + y) };
+        self.widths.extend(self.across.then_some(x));
+    }
+
+    /// The cells of a table's rows line up in columns. A lone cell is taken to span them.
+    fn align(&mut self, cells: &[f64]) {
+        if cells.len() > 1 {
+            self.widths.resize(self.widths.len().max(cells.len()), 0.0);
+            self.widths
+                .iter_mut()
+                .zip(cells)
+                .for_each(|(column, cell)| *column = column.max(*cell));
+            self.size.0 = self.size.0.max(self.widths[..cells.len()].iter().sum());
+        }
+    }
+}
+
 struct Font {
     size: f64,
     /// How much wider than Helvetica it may be, or `None` if all its letters have one width.
@@ -161,32 +191,27 @@ impl Font {
 
     /// Each text gets the `margin`, as each field of a record does.
     fn measure(&self, label: &Label, is_html: bool, margin: Size) -> Size {
-        // The groups that are open, each with its direction and the size of its parts so far.
-        let mut open = vec![(false, (0.0, 0.0))];
-        let closing = std::iter::repeat(&Part::Close);
-        for (index, part) in label.0.iter().chain(closing).enumerate() {
-            let (x, y) = match part {
-                &Part::Open { across } => {
-                    open.push((across, (0.0, 0.0)));
-                    continue;
-                }
+        let mut open = vec![Group::default()];
+        let close = |open: &mut Vec<Group>| {
+            if let (Some(inner), Some(outer)) = (open.pop(), open.last_mut()) {
+                outer.add(inner.size);
+                outer.align(if is_html && inner.across { &inner.widths } else { &[] });
+            }
+        };
+        for part in &label.0 {
+            match part {
+                &Part::Open { across } => open.push(Group { across, ..Group::default() }),
                 Part::Text(text) => {
-                    let (x, y) = self.text_size(text);
-                    let margin = if is_html && open.len() > 1 { CELL_MARGIN } else { margin };
-                    (x + margin.0, y + margin.1)
+                    let ((x, y), depth) = (self.text_size(text), open.len());
+                    let margin = if is_html && depth > 1 { CELL_MARGIN } else { margin };
+                    open[depth - 1].add((x + margin.0, y + margin.1));
                 }
-                Part::Close if open.len() > 1 => open.pop().map_or((0.0, 0.0), |group| group.1),
-                Part::Close if index < label.0.len() => continue,
-                Part::Close => break,
-            };
-            if let Some((across, (width, height))) = open.last_mut() {
-                (*width, *height) = match across {
-                    true => (*width + x, y.max(*height)),
-                    false => (x.max(*width), *height + y),
-                };
+                Part::Close if open.len() > 1 => close(&mut open),
+                Part::Close => {}
             }
         }
-        open[0].1
+        (1..open.len()).for_each(|_| close(&mut open));
+        open[0].size
     }
 
     fn text_size(&self, text: &str) -> Size {

@@ -74,18 +74,14 @@ struct Arc<'a> {
 }
 
 fn arcs(graph: &Graph) -> impl Iterator<Item = Arc<'_>> {
-    graph
-        .edges
-        .iter()
-        .enumerate()
-        .flat_map(|(edge, &(u, v))| {
-            let items = graph.attributes.0.edge(edge);
-            let arc = |ends: [usize; 2], item| Arc {
-                ends: ends.map(|end| graph.labels.at(end).to_string()),
-                weight: graph.weight_text(edge),
-                item,
-            };
-            [Some(arc([u, v], items.forward)), items.backward.map(|item| arc([v, u], item))]
-        })
-        .flatten()
+    let attributes = &graph.attributes.0;
+    graph.edges.iter().enumerate().flat_map(move |(edge, &(u, v))| {
+        let arc = |ends: [usize; 2], item| Arc {
+            ends: ends.map(|end| graph.labels.at(end).to_string()),
+            weight: graph.weight_text(edge),
+            item,
+        };
+        let backward = attributes.backward.get(&edge).map(|&item| arc([v, u], item));
+        std::iter::once(arc([u, v], attributes.edge(edge))).chain(backward)
+    })
 }
