@@ -18,7 +18,7 @@ const TRIAL_NODES: usize = 1_500;
 const SWEEPS_PER_TRIAL: usize = 300;
 
 /// A stage has at least this many sweeps, however large the graph.
-pub(super) const FEWEST_SWEEPS: usize = 4;
+const FEWEST_SWEEPS: usize = 4;
 
 /// A piece is halved if it is longer than this.
 const LONG_PIECE: f64 = 2.8;

@@ -9,16 +9,15 @@ mod room;
 mod shapes;
 
 use super::planarization::Planarization;
-use super::rods::{Rods, Stage};
 use super::rounding::{flatten, round_off};
 use super::strand::Node;
-use super::weave::{FEWEST_SWEEPS, Plan, Weave};
+use super::weave::{Plan, Weave};
 use crate::error::Error;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::layout::sweeps_for;
 use crate::pace::Pace;
 use crate::packing::pack;
-use room::{NodeBox, Room};
+use room::NodeBox;
 use shapes::{Index, Shape};
 
 /// The space round a box that no other edge enters, in points. It holds an arrowhead.
@@ -32,16 +31,6 @@ const MEAN_SIDE: f64 = 1.7;
 
 /// The room that is kept for a label is this many times its size, as it may come to stand on either side of its edge.
 const LABEL_ROOM: f64 = 1.8;
-
-/// The springs get stiffer round by round, so that the nodes can first slide past each other.
-const ROUNDS: [(Stage, f64); 6] = [
-    (Stage::Bending, 10.0),
-    (Stage::Bending, 30.0),
-    (Stage::Straightening, 100.0),
-    (Stage::Straightening, 100.0),
-    (Stage::Straightening, 300.0),
-    (Stage::Straightening, 1_000.0),
-];
 
 /// A width and a height, or an x and a y.
 type Pair = (f64, f64);
@@ -161,19 +150,7 @@ impl Sizes {
         boxes.extend(labelled.iter().filter_map(|&(strand, piece, half)| {
             Some(NodeBox { node: *bends.get(&piece)?, half, strand: Some(strand) })
         }));
-        pace.stages(
-            ROUNDS.to_vec(),
-            |_| 1,
-            |pace, (stage, stiffness)| {
-                let pressed =
-                    Room::new(&boxes, &plan.strands, stiffness).pressed_pieces(&mesh.points);
-                plan.split(&mut mesh, &pressed);
-                let rods = Rods::new(&mesh, &plan.nodes, &plan.strands);
-                let mut room = Room::new(&boxes, &plan.strands, stiffness);
-                let push = &mut |points: &[Point], forces: &mut _| room.push(points, forces);
-                rods.relax_with(&mut mesh, stage, (sweeps / 8).max(FEWEST_SWEEPS), pace, push);
-            },
-        );
+        room::make(&mut plan, &mut mesh, &boxes, sweeps, pace);
         plan.into_weave(&mesh)
     }
 

@@ -1,10 +1,27 @@
 //! The forces that make room for boxes: springs that push other boxes and other edges out of each.
 
 use super::shapes::{Index, Overlap, Shape};
+use crate::curved::rods::{Rods, Stage};
 use crate::curved::strand::Strand;
+use crate::curved::weave::Plan;
 use crate::forces::Forces;
 use crate::geometry::{Point, Vector, from_segment};
+use crate::mesh::Mesh;
 use crate::nearby::LIST_SWEEPS;
+use crate::pace::Pace;
+
+/// The springs get stiffer round by round, so that the nodes can first slide past each other.
+const STIFFNESSES: [f64; 6] = [10.0, 30.0, 100.0, 100.0, 300.0, 1_000.0];
+
+/// Up to this many rounds follow, at the second stiffness, while the drawing still needs this much enlargement.
+const EXTRA_ROUNDS: (usize, f64, f64) = (6, 300.0, 1.3);
+
+/// A round has at least this many sweeps.
+const FEWEST_SWEEPS: usize = 20;
+
+/// A large drawing spreads too slowly under the springs alone. If it needs more than this much enlargement, and a round
+/// has left more than the second share of that need, it is enlarged by the third factor.
+const STALLED: (f64, f64, f64) = (1.8, 0.75, 1.3);
 
 /// The lists of what is near a box reach this far beyond it, as the nodes move while a list is in use.
 const MARGIN: Vector = Vector { x: 0.2, y: 0.2 };
@@ -27,7 +44,39 @@ pub(super) struct NodeBox {
     pub(super) strand: Option<usize>,
 }
 
-pub(super) struct Room<'a> {
+/// Moves the nodes, and adds bends, until little or nothing is in the way of the `boxes`.
+pub(super) fn make(
+    plan: &mut Plan,
+    mesh: &mut Mesh,
+    boxes: &[NodeBox],
+    sweeps: usize,
+    pace: &mut Pace,
+) {
+    let stiffnesses = STIFFNESSES.into_iter().chain([EXTRA_ROUNDS.1; EXTRA_ROUNDS.0]);
+    let (sweeps, mut last_need) = ((sweeps / 8).max(FEWEST_SWEEPS), f64::INFINITY);
+    pace.stages(
+        stiffnesses.enumerate().collect(),
+        |_| 1,
+        |pace, (round, stiffness)| {
+            let (pressed, need) = Room::new(boxes, &plan.strands, stiffness).survey(&mesh.points);
+            let is_stalled =
+                need > STALLED.0.max(STALLED.1 * std::mem::replace(&mut last_need, need));
+            if round >= STIFFNESSES.len() && need < EXTRA_ROUNDS.2 {
+                return;
+            }
+            plan.split(mesh, &pressed);
+            if is_stalled {
+                mesh.try_map(|point| Point::ORIGIN + (point - Point::ORIGIN) * STALLED.2);
+            }
+            let stage = if round < 2 { Stage::Bending } else { Stage::Straightening };
+            let mut room = Room::new(boxes, &plan.strands, stiffness);
+            let push = &mut |points: &[Point], forces: &mut _| room.push(points, forces);
+            Rods::new(mesh, &plan.nodes, &plan.strands).relax_with(mesh, stage, sweeps, pace, push);
+        },
+    );
+}
+
+struct Room<'a> {
     boxes: &'a [NodeBox],
     strands: &'a [Strand],
     /// The ends of each piece, and its strand.
@@ -39,14 +88,14 @@ pub(super) struct Room<'a> {
 }
 
 impl<'a> Room<'a> {
-    pub(super) fn new(boxes: &'a [NodeBox], strands: &'a [Strand], stiffness: f64) -> Self {
+    fn new(boxes: &'a [NodeBox], strands: &'a [Strand], stiffness: f64) -> Self {
         let pieces = strands.iter().enumerate().flat_map(|(strand, Strand { nodes, .. })| {
             nodes.windows(2).map(move |two| ([two[0], two[1]], strand))
         });
         Self { boxes, strands, pieces: pieces.collect(), stiffness, pairs: Vec::new(), sweep: 0 }
     }
 
-    pub(super) fn push(&mut self, points: &[Point], forces: &mut Forces) {
+    fn push(&mut self, points: &[Point], forces: &mut Forces) {
         if self.sweep.is_multiple_of(LIST_SWEEPS) {
             self.list_pairs(points);
         }
@@ -64,19 +113,21 @@ impl<'a> Room<'a> {
         }
     }
 
-    /// The pieces that are deep in a box, and long enough to bend round it.
-    pub(super) fn pressed_pieces(mut self, points: &[Point]) -> Vec<(usize, usize)> {
+    /// The pieces that are deep in a box and long enough to bend round it, and the enlargement that would free every box.
+    fn survey(mut self, points: &[Point]) -> (Vec<(usize, usize)>, f64) {
         self.list_pairs(points);
-        let is_deep = |&&(own, other): &&(usize, usize)| {
-            self.overlap(own, other, points).is_some_and(|it| it.enlargement() > PRESSED.0)
-        };
-        let ends = self.pairs.iter().filter(is_deep).map(|&(_, other)| self.ends(other).into());
-        let mut pieces: Vec<(usize, usize)> = ends
-            .filter(|&(a, b): &(usize, usize)| (points[a] - points[b]).length() > PRESSED.1)
-            .collect();
+        let (mut pieces, mut worst) = (Vec::new(), 1.0_f64);
+        for &(own, other) in &self.pairs {
+            let by = self.overlap(own, other, points).map_or(1.0, Overlap::enlargement);
+            let [a, b] = self.ends(other);
+            worst = worst.max(by);
+            pieces.extend(
+                (by > PRESSED.0 && (points[a] - points[b]).length() > PRESSED.1).then_some((a, b)),
+            );
+        }
         pieces.sort_unstable();
         pieces.dedup();
-        pieces
+        (pieces, worst)
     }
 
     fn overlap(&self, own: usize, other: usize, points: &[Point]) -> Option<Overlap> {
