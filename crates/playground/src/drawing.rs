@@ -1,10 +1,9 @@
 //! Layouts: straight lines for a planar graph, and curves for one with crossings.
 
-use dynamic_planarity::drawing::{self, Drawer, Layout, PlaneMap};
+use dynamic_planarity::drawing::{self, Drawer, Layout, PlaneMap, Svg};
 use dynamic_planarity::picture;
 use wasm_bindgen::prelude::*;
 
-use crate::arcs::arcs;
 use crate::arguments::{self, Rotations, edge_list, list, whole_number};
 use crate::error::Result;
 use crate::options::{Options, Reporter};
@@ -53,7 +52,7 @@ pub fn layout_dashed(
     let is_solid = |&(edge, _): &(usize, _)| left_out.binary_search(&edge).is_err();
     let solid = list.edges.iter().copied().enumerate().filter(is_solid).map(|(_, ends)| ends);
     let bent: Vec<_> = left_out.iter().take(arc_count).map(|&edge| list.edges[edge]).collect();
-    let lines = arcs(layout, &Vec::from_iter(solid), &bent);
+    let lines = Svg::new(layout, &Vec::from_iter(solid)).left_out(&bent).left_out_lines();
     let lines =
         lines.iter().zip(&bent).map(|(line, &(u, v))| stretched(line, places[u], places[v]));
     Ok(object([

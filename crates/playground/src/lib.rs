@@ -2,7 +2,6 @@
 //!
 //! `cargo xtask playground` builds it. The doc comments here and `types.d.ts` become its TypeScript types.
 
-mod arcs;
 mod arguments;
 mod crossings;
 mod drawing;

@@ -6,12 +6,12 @@
 
 pub(crate) mod boxes;
 mod clearance;
+mod component;
 mod planarization;
 mod rods;
 mod rounding;
 mod strand;
 mod symmetry;
-mod weave;
 
 use crate::drawer::Drawer;
 use crate::error::Error;
@@ -19,11 +19,11 @@ use crate::geometry::{Bounds, Point};
 use crate::layout::{Layout, sweeps_for};
 use crate::pace::Pace;
 use crate::packing::pack;
+use component::Plan;
 use planarization::Planarization;
 pub(crate) use rounding::flatten;
 use rounding::round_off;
 use strand::Node;
-use weave::Plan;
 
 /// A drawing of any graph in which each edge is one smooth curve, and edges cross just where they were told to.
 ///
@@ -101,25 +101,24 @@ impl CurvedLayout {
         let mut crossings = vec![Point::ORIGIN; planarization.crossing_count];
         let sweeps = sweeps_for(planarization.node_count());
         let size = |plan: &Plan| plan.nodes.len();
-        let weaves =
+        let components =
             pace.stages(planarization.into_plans(), size, |pace, plan| plan.draw(sweeps, pace));
-        let moves =
-            pack(&Vec::from_iter(weaves.iter().map(|weave| {
-                Bounds::around(weave.points.iter().map(|&point| point - Point::ORIGIN))
-            })));
-        for (mut weave, by) in weaves.into_iter().zip(moves) {
-            for point in &mut weave.points {
+        let moves = pack(&Vec::from_iter(components.iter().map(|component| {
+            Bounds::around(component.points.iter().map(|&point| point - Point::ORIGIN))
+        })));
+        for (mut component, by) in components.into_iter().zip(moves) {
+            for point in &mut component.points {
                 *point = Point { x: point.x + by.x, y: point.y + by.y };
             }
-            let rounded = round_off(&weave);
-            for (node, point) in weave.nodes.into_iter().zip(rounded.points) {
+            let rounded = round_off(&component);
+            for (node, point) in component.nodes.into_iter().zip(rounded.points) {
                 match node {
                     Node::Vertex(vertex) => points[vertex] = point,
                     Node::Crossing(crossing) => crossings[crossing] = point,
                     Node::Bend => {}
                 }
             }
-            for (strand, curve) in weave.strands.iter().zip(rounded.curves) {
+            for (strand, curve) in component.strands.iter().zip(rounded.curves) {
                 curves[strand.edge] = curve;
             }
         }

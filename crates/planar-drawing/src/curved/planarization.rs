@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::component::Plan;
 use super::strand::{Node, Strand};
-use super::weave::Plan;
 use crate::error::{Error, validate};
 use crate::map::PlaneMap;
 

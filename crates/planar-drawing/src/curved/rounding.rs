@@ -7,8 +7,8 @@
 
 use arrayvec::ArrayVec;
 
+use super::component::DrawnComponent;
 use super::strand::Strand;
-use super::weave::Weave;
 use crate::geometry::{Point, Vector, from_segment};
 use crate::kd_tree::KdTree;
 
@@ -35,22 +35,22 @@ pub(super) struct Rounded {
 /// The control points of a parabola.
 type Link = [Point; 3];
 
-pub(super) fn round_off(weave: &Weave) -> Rounded {
-    let Weave { points, strands, .. } = weave;
+pub(super) fn round_off(component: &DrawnComponent) -> Rounded {
+    let DrawnComponent { points, strands, .. } = component;
     // The nodes before and after each node, on each strand that passes it.
     let mut passes = vec![ArrayVec::<[usize; 2], 2>::new(); points.len()];
     for three in strands.iter().flat_map(|strand| strand.nodes.windows(3)) {
         passes[three[1]].push([three[0], three[2]]);
     }
     let tree = KdTree::new(points);
-    let least_gap = weave.clearances.iter().copied().fold(f64::INFINITY, f64::min);
+    let least_gap = component.clearances.iter().copied().fold(f64::INFINITY, f64::min);
     // Short in print, and yet far finer than any gap.
     let grain = [100, 10].into_iter().find(|&grain| least_gap > grain as f64 * 1e-3).unwrap_or(1);
     let straying = STRAYING.0.min(STRAYING.1 * least_gap);
     let mut rounded = Rounded { points: points.clone(), curves: Vec::new() };
     let mut corners = Vec::with_capacity(points.len());
     for (node, passes) in passes.iter().enumerate() {
-        let links = cut_corners(weave, &tree, node, passes);
+        let links = cut_corners(component, &tree, node, passes);
         if let [first, second] = links[..] {
             rounded.points[node] = meeting(first, second).snapped(grain);
         }
@@ -99,11 +99,16 @@ fn chain(start: Point, links: &[Link], end: Point, grain: i64) -> Vec<Point> {
 }
 
 /// The widest parabolas for which there is room at `node`, one for each of its `passes`.
-fn cut_corners(weave: &Weave, tree: &KdTree, node: usize, passes: &[[usize; 2]]) -> Vec<Link> {
-    let corner = weave.points[node];
-    let arm = |other: usize| weave.points[other] - corner;
+fn cut_corners(
+    component: &DrawnComponent,
+    tree: &KdTree,
+    node: usize,
+    passes: &[[usize; 2]],
+) -> Vec<Link> {
+    let corner = component.points[node];
+    let arm = |other: usize| component.points[other] - corner;
     // Two corners share a piece, and a vertex needs none of it.
-    let share = |other: usize| if weave.nodes[other].is_vertex() { 1.0 } else { 0.5 };
+    let share = |other: usize| if component.nodes[other].is_vertex() { 1.0 } else { 0.5 };
     let most = |other: usize| arm(other).length() * share(other);
     let mut limit = match passes {
         [_, _] => passes.iter().flatten().map(|&other| most(other)).fold(f64::INFINITY, f64::min),
@@ -118,11 +123,11 @@ fn cut_corners(weave: &Weave, tree: &KdTree, node: usize, passes: &[[usize; 2]])
             let mut is_free = true;
             let is_whole = tree.near(from, to, height.max(1e-5), |other| {
                 is_free &=
-                    other == node || ends.contains(&other) || spares(link, weave.points[other]);
+                    other == node || ends.contains(&other) || spares(link, component.points[other]);
             });
             is_free && is_whole
         };
-        if limit < weave.clearances[node] / 2.0 || links.iter().zip(passes).all(has_room) {
+        if limit < component.clearances[node] / 2.0 || links.iter().zip(passes).all(has_room) {
             return links;
         }
         limit *= SHRINKING;

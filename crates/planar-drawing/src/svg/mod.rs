@@ -12,6 +12,8 @@ mod text;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
+use rustc_hash::FxHashMap;
+
 use crate::components::distinct_edges;
 use crate::curved::CurvedLayout;
 use crate::error::validate;
@@ -124,10 +126,7 @@ impl<'a> Svg<'a> {
             Scene::new(self.layout, self.edges, self.curves, self.left_out, texts, is_coloured);
         let labels = placement::place(&scene, texts);
         let left_out = distinct_edges(self.left_out);
-        let arcs = arcs::arcs(
-            &scene,
-            &Vec::from_iter(left_out.iter().map(|&(ends, _)| ends).filter(|(u, v)| u != v)),
-        );
+        let arcs = arcs::arcs(&scene, &self.arc_ends());
         let out = &mut BufWriter::new(writer);
 
         let margin = scene.sizes.margin;
@@ -167,6 +166,29 @@ impl<'a> Svg<'a> {
         write_texts(out, "labels", !scene.labels_inside || is_coloured, labels.into_iter())?;
         writeln!(out, "</svg>")?;
         out.flush()
+    }
+
+    /// Points along the arc of each edge that is left out, from its first end and in the layout's units. A loop has
+    /// none. It is for a page that draws the picture itself, and the edges must end at vertices of the layout.
+    #[doc(hidden)]
+    pub fn left_out_lines(&self) -> Vec<Vec<(f64, f64)>> {
+        if self.left_out.is_empty() {
+            return Vec::new();
+        }
+        let scene = Scene::new(self.layout, self.edges, self.curves, self.left_out, &[], false);
+        let pairs = self.arc_ends();
+        let by_ends: FxHashMap<_, _> = pairs.iter().zip(arcs::arcs(&scene, &pairs)).collect();
+        let line = |&(u, v): &(usize, usize)| {
+            let points = |ends| by_ends.get(&ends).into_iter().flat_map(|arc| &arc.points);
+            let either_way = points((u, v)).chain(points((v, u)).rev());
+            either_way.map(|point| (point.x as f64, point.y as f64)).collect()
+        };
+        self.left_out.iter().map(line).collect()
+    }
+
+    /// Each pair of different vertices that a left-out edge joins, once.
+    fn arc_ends(&self) -> Vec<(usize, usize)> {
+        distinct_edges(self.left_out).into_iter().map(|it| it.0).filter(|(u, v)| u != v).collect()
     }
 
     fn check(&self) -> Result<(), String> {

@@ -8,10 +8,10 @@ mod labels;
 mod room;
 mod shapes;
 
+use super::component::{DrawnComponent, Plan};
 use super::planarization::Planarization;
 use super::rounding::{flatten, round_off};
 use super::strand::Node;
-use super::weave::{Plan, Weave};
 use crate::error::Error;
 use crate::geometry::{Bounds, Point, Vector};
 use crate::layout::sweeps_for;
@@ -120,7 +120,7 @@ fn grown(half: Vector, space: f64) -> Vector {
 }
 
 impl Sizes {
-    fn make_room(&self, mut plan: Plan, sweeps: usize, pace: &mut Pace) -> Weave {
+    fn make_room(&self, mut plan: Plan, sweeps: usize, pace: &mut Pace) -> DrawnComponent {
         let in_units = |half, space| grown(half, space) * (1.0 / self.unit);
         let vertex_box = |(node, kind): (usize, &Node)| match *kind {
             Node::Vertex(vertex) => Some(NodeBox {
@@ -151,14 +151,14 @@ impl Sizes {
             Some(NodeBox { node: *bends.get(&piece)?, half, strand: Some(strand) })
         }));
         room::make(&mut plan, &mut mesh, &boxes, sweeps, pace);
-        plan.into_weave(&mesh)
+        plan.into_drawn(&mesh)
     }
 
     /// Rounds off the corners, enlarges the component as far as its boxes need, and places the labels.
-    fn finish(&self, weave: &Weave) -> Drawn {
-        let curves = round_off(weave).curves;
+    fn finish(&self, component: &DrawnComponent) -> Drawn {
+        let curves = round_off(component).curves;
         let lines: Vec<_> = curves.iter().map(|curve| flatten(curve)).collect();
-        let vertices = weave.nodes.iter().enumerate().filter_map(|(node, kind)| match *kind {
+        let vertices = component.nodes.iter().enumerate().filter_map(|(node, kind)| match *kind {
             Node::Vertex(vertex) => Some((node, vertex)),
             _ => None,
         });
@@ -166,7 +166,7 @@ impl Sizes {
         // For each shape, the nodes whose boxes it may enter. The far end of a loop must be outside its own.
         let mut exempt: Vec<_> = vertices.iter().map(|&(node, _)| [Some(node); 2]).collect();
         let mut pieces = Vec::new();
-        for (strand, line) in weave.strands.iter().zip(&lines) {
+        for (strand, line) in component.strands.iter().zip(&lines) {
             let (first, last) = strand.ends();
             pieces.extend(line.windows(2).map(|two| (two[0], two[1])));
             exempt.resize(vertices.len() + pieces.len(), [Some(first), Some(last)]);
@@ -178,7 +178,7 @@ impl Sizes {
         let shapes_at = |scale: f64, space: f64| {
             let at = |point: Point| (point - Point::ORIGIN) * scale;
             let boxes = vertices.iter().map(|&(node, vertex)| {
-                Shape::rectangle(at(weave.points[node]), grown(self.vertices[vertex], space))
+                Shape::rectangle(at(component.points[node]), grown(self.vertices[vertex], space))
             });
             Vec::from_iter(boxes.chain(pieces.iter().map(|&(a, b)| Shape::line(at(a), at(b)))))
         };
@@ -193,12 +193,12 @@ impl Sizes {
         let scaled = |points: &[Point]| {
             Vec::from_iter(points.iter().map(|&it| (it - Point::ORIGIN) * scale))
         };
-        let labelled = weave.strands.iter().zip(&lines);
+        let labelled = component.strands.iter().zip(&lines);
         let labelled =
             labelled.map(|(strand, line)| Some((self.labels[strand.edge]?, scaled(line))));
         let mut shapes = shapes_at(scale, 1.0);
         let labels = labels::place(&mut shapes, labelled);
-        let edges = weave.strands.iter().zip(curves).zip(labels);
+        let edges = component.strands.iter().zip(curves).zip(labels);
         Drawn {
             positions: vertices
                 .iter()

@@ -1,9 +1,9 @@
 //! The forces that make room for boxes: springs that push other boxes and other edges out of each.
 
 use super::shapes::{Index, Overlap, Shape};
+use crate::curved::component::Plan;
 use crate::curved::rods::{Rods, Stage};
 use crate::curved::strand::Strand;
-use crate::curved::weave::Plan;
 use crate::forces::Forces;
 use crate::geometry::{Point, Vector, from_segment};
 use crate::mesh::Mesh;

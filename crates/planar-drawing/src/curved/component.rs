@@ -36,7 +36,7 @@ pub(super) struct Plan {
 }
 
 /// A component whose pieces do not cross.
-pub(super) struct Weave {
+pub(super) struct DrawnComponent {
     pub(super) points: Vec<Point>,
     /// For each node, the radius of a disc that meets no other node and no piece but its own.
     pub(super) clearances: Vec<f64>,
@@ -45,20 +45,20 @@ pub(super) struct Weave {
 }
 
 impl Plan {
-    pub(super) fn draw(mut self, sweeps: usize, pace: &mut Pace) -> Weave {
+    pub(super) fn draw(mut self, sweeps: usize, pace: &mut Pace) -> DrawnComponent {
         if self.nodes.len() <= 2 {
             return self.in_a_row(1.0);
         }
         let mesh = self.mesh(sweeps, pace);
-        self.into_weave(&mesh)
+        self.into_drawn(&mesh)
     }
 
     /// Draws one node, or two at this distance.
-    pub(super) fn in_a_row(self, distance: f64) -> Weave {
+    pub(super) fn in_a_row(self, distance: f64) -> DrawnComponent {
         let place = |x| Point::ORIGIN + Vector { x: x as f64 * distance, y: 0.0 };
         let points = (0..self.nodes.len()).map(place).collect();
         let clearances = vec![GAP; self.nodes.len()];
-        Weave { points, clearances, nodes: self.nodes, strands: self.strands }
+        DrawnComponent { points, clearances, nodes: self.nodes, strands: self.strands }
     }
 
     /// Draws three or more nodes.
@@ -69,8 +69,8 @@ impl Plan {
         }
     }
 
-    pub(super) fn into_weave(self, mesh: &Mesh) -> Weave {
-        Weave {
+    pub(super) fn into_drawn(self, mesh: &Mesh) -> DrawnComponent {
+        DrawnComponent {
             points: pose::in_reading_order(mesh, Handedness::Free).collect(),
             clearances: (0..self.nodes.len()).map(|node| mesh.clearance(node, GAP)).collect(),
             nodes: self.nodes,
