@@ -39,7 +39,13 @@ impl fmt::Display for Label<'_> {
 /// # Ok::<(), planarity_formats::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Labels(Store, Uncompared<Shown>);
+pub struct Labels(Contents);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Contents {
+    store: Store,
+    shown: Uncompared<Shown>,
+}
 
 /// What a picture should show for some of the indices, in place of their labels. It may repeat.
 pub(crate) type Shown = FxHashMap<usize, String>;
@@ -52,24 +58,28 @@ enum Store {
 
 impl Labels {
     pub(crate) fn numbered(first: usize, count: usize) -> Self {
-        Self(Store::Numbered { first, count }, Uncompared::default())
+        Self::of(Store::Numbered { first, count })
+    }
+
+    fn of(store: Store) -> Self {
+        Self(Contents { store, shown: Uncompared::default() })
     }
 
     pub(crate) fn showing(self, shown: Shown) -> Self {
-        Self(self.0, Uncompared(shown))
+        Self(Contents { shown: Uncompared(shown), ..self.0 })
     }
 
     pub(crate) fn shows_others(&self) -> bool {
-        !self.1.0.is_empty()
+        !self.0.shown.0.is_empty()
     }
 
     pub(crate) fn shown(&self, index: usize) -> Option<&str> {
-        self.1.0.get(&index).map(String::as_str)
+        self.0.shown.0.get(&index).map(String::as_str)
     }
 
     /// How many labels there are. O(1).
     pub fn len(&self) -> usize {
-        match &self.0 {
+        match &self.0.store {
             Store::Numbered { count, .. } => *count,
             Store::Named(names) => names.len(),
         }
@@ -91,7 +101,7 @@ impl Labels {
     }
 
     pub(crate) fn at(&self, index: usize) -> Label<'_> {
-        match &self.0 {
+        match &self.0.store {
             Store::Numbered { first, .. } => Label::Number(first + index),
             Store::Named(names) => Label::Text(names.get(index)),
         }
@@ -182,7 +192,7 @@ impl Interner {
     }
 
     pub(crate) fn into_labels(self) -> Labels {
-        Labels(Store::Named(self.names), Uncompared::default())
+        Labels::of(Store::Named(self.names))
     }
 }
 

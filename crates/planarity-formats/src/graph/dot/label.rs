@@ -57,7 +57,7 @@ impl Label {
     /// All its text, with each field or cell on a line of its own.
     pub(crate) fn text(&self) -> String {
         let texts = self.0.iter().filter_map(|part| match part {
-            Part::Text(text) if !text.is_empty() => Some(&**text),
+            Part::Text(text) if !text.trim().is_empty() => Some(&**text),
             _ => None,
         });
         texts.collect::<Vec<_>>().join("\n")
@@ -66,6 +66,7 @@ impl Label {
     fn plain(value: &str, names: &[(char, &str)], mut across: Option<bool>) -> Self {
         let (mut label, mut text, mut chars) = (Self::default(), String::new(), value.chars());
         label.0.extend(across.map(|across| Part::Open { across }));
+        let mut is_after_brace = false;
         while let Some(c) = chars.next() {
             match (c, &mut across) {
                 ('\\', _) => match chars.next().unwrap_or('\\') {
@@ -80,7 +81,8 @@ impl Label {
                 // The name of a port.
                 ('<', Some(_)) => _ = chars.find(|&c| c == '>'),
                 ('{' | '|' | '}', Some(across)) => {
-                    label.add_field(take(&mut text).trim(), c == '{');
+                    label.add_field(take(&mut text).trim(), is_after_brace || c == '{');
+                    is_after_brace = c == '}';
                     *across ^= c != '|';
                     label.0.extend((c == '{').then_some(Part::Open { across: *across }));
                     label.0.extend((c == '}').then_some(Part::Close));
@@ -89,7 +91,7 @@ impl Label {
             }
         }
         match across {
-            Some(_) => label.add_field(text.trim(), false),
+            Some(_) => label.add_field(text.trim(), is_after_brace),
             None => label.add_text(&text),
         }
         label
@@ -126,12 +128,9 @@ impl Label {
         label
     }
 
-    /// An empty field of a record takes room too, but there is none before or after a field in braces.
-    fn add_field(&mut self, text: &str, is_before_brace: bool) {
-        self.add_text(text);
-        if text.is_empty() && !is_before_brace && !matches!(self.0.last(), Some(Part::Close)) {
-            self.0.push(Part::Text(String::new()));
-        }
+    /// An empty field of a record is as wide as a space. Before or after a field in braces there is none.
+    fn add_field(&mut self, text: &str, is_beside_braces: bool) {
+        self.add_text(if text.is_empty() && !is_beside_braces { " " } else { text });
     }
 
     fn add_text(&mut self, text: &str) {
