@@ -46,9 +46,9 @@ pub fn for_each_in_part(
     assert!(part < parts, "there is no part {part} among {parts}");
     let mut edges = Vec::new();
     let mut turn = 0;
-    SmallGraph::default().grow(vertex_count.saturating_sub(2), &mut |stem| {
+    SmallGraph::default().grow(vertex_count.saturating_sub(2), &mut |prefix| {
         if turn == part {
-            stem.grow(vertex_count, &mut |graph| {
+            prefix.grow(vertex_count, &mut |graph| {
                 edges.clear();
                 edges.extend(graph.edges());
                 visit(&edges);

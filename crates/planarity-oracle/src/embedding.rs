@@ -1,6 +1,6 @@
 //! Checks a proof of planarity.
 
-use crate::disjoint_sets::DisjointSets;
+use crate::components;
 
 /// Marks a missing dart.
 const NONE: usize = usize::MAX;
@@ -59,8 +59,7 @@ pub fn check_embedding(
     rotations: &[Vec<usize>],
 ) -> Result<(), EmbeddingError> {
     let mut predecessors = predecessors(edges, rotations)?;
-    let mut components = DisjointSets::new(rotations.len());
-    edges.iter().for_each(|&(u, v)| _ = components.join(u, v));
+    let components = components(rotations.len(), edges.iter().copied());
     // Each component's 4 - 2V + 2E - 2F, which is four times its genus. The degrees add up to 2E,
     // and a face is counted at the first vertex that meets it.
     let mut deficit = vec![4; rotations.len()];
@@ -72,10 +71,10 @@ pub fn check_embedding(
                 dart = std::mem::replace(&mut predecessors[dart], NONE) ^ 1;
             }
         }
-        deficit[components.find(vertex)] += rotation.len().cast_signed() - 2 - 2 * faces;
+        deficit[components[vertex]] += rotation.len().cast_signed() - 2 - 2 * faces;
     }
     for (vertex, rotation) in rotations.iter().enumerate() {
-        let deficit = deficit[components.find(vertex)];
+        let deficit = deficit[components[vertex]];
         if deficit != 0 && !rotation.is_empty() {
             return Err(EmbeddingError::NotPlane { vertex, genus: deficit.unsigned_abs() / 4 });
         }

@@ -1,9 +1,10 @@
-//! The yardstick for the rest of the workspace, with which it shares no code.
+//! What the other crates are tested against. It shares no code with them.
 //!
 //! - [`is_planar`] is a static planarity test.
 //! - [`check_embedding`] and [`check_kuratowski`] check a proof of either verdict.
 //! - [`graphs`] generates seeded graphs, and [`census`] lists every small one.
 //! - [`nearest`] finds the fewest removals and crossings of a tiny graph, and checks a drawing.
+//! - [`plane`] is a naive embedding, with flips.
 //! - [`trace`] generates sequences of updates and queries, and knows their answers.
 //!
 //! ```

@@ -11,8 +11,8 @@ pub fn can_remove(vertex_count: usize, edges: &[Edge], weights: &[u32], budget: 
     if weights.iter().all(|&weight| weight > budget) {
         return is_planar(vertex_count, edges);
     }
-    let Some(culprits) = obstruction(vertex_count, edges) else { return true };
-    culprits.into_iter().filter(|&edge| weights[edge] <= budget).any(|edge| {
+    let Some(minimal) = obstruction(vertex_count, edges) else { return true };
+    minimal.into_iter().filter(|&edge| weights[edge] <= budget).any(|edge| {
         let (mut edges, mut weights) = (edges.to_vec(), weights.to_vec());
         edges.swap_remove(edge);
         let budget = budget - weights.swap_remove(edge);
@@ -25,8 +25,8 @@ pub fn can_cross(vertex_count: usize, edges: &[Edge], budget: usize) -> bool {
     if budget == 0 {
         return is_planar(vertex_count, edges);
     }
-    let Some(culprits) = obstruction(vertex_count, edges) else { return true };
-    let mut pairs = culprits.iter().flat_map(|&a| culprits.iter().map(move |&b| (a, b)));
+    let Some(minimal) = obstruction(vertex_count, edges) else { return true };
+    let mut pairs = minimal.iter().flat_map(|&a| minimal.iter().map(move |&b| (a, b)));
     // In any drawing, two edges of an obstruction that share no end cross.
     pairs.any(|(a, b)| {
         a < b && !are_adjacent(edges[a], edges[b]) && {

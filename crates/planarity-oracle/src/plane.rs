@@ -1,4 +1,4 @@
-//! A plane graph that does in linear time, by the definitions, what the real one does in polylogarithmic time.
+//! A naive plane graph. It follows the definitions and is slow, so tests can compare the real one with it.
 //!
 //! Edge `k` has the darts `2k` and `2k + 1`. Corner `d` lies between dart `d` and the next dart
 //! anticlockwise, so on the left of `d`. Methods panic on darts that are not in the graph.
@@ -63,11 +63,8 @@ impl Plane {
     /// Mirrors the darts that follow `after[i]`, up to `last[i]`, at two vertices, with all between them.
     pub fn separation_flip(&mut self, after: [usize; 2], last: [usize; 2]) {
         let old = self.turn.clone();
-        for dart in self
-            .reach(last, &[after, last].concat())
-            .into_iter()
-            .filter(|dart| !last.contains(dart))
-        {
+        let inside = self.reach(last, &[after, last].concat());
+        for dart in inside.into_iter().filter(|dart| !last.contains(dart)) {
             self.turn.insert(old[&dart], dart);
         }
         for (after, last) in after.into_iter().zip(last) {
@@ -76,11 +73,11 @@ impl Plane {
         }
     }
 
-    /// The darts that can be reached from `seeds` without passing through one of the corners `walls`.
+    /// The darts that can be reached from `seeds` without passing through one of the corners `barriers`.
     pub fn reach(
         &self,
         seeds: impl IntoIterator<Item = usize>,
-        walls: &[usize],
+        barriers: &[usize],
     ) -> BTreeSet<usize> {
         let mut reached = BTreeSet::new();
         let mut fringe: Vec<usize> = seeds.into_iter().collect();
@@ -88,8 +85,8 @@ impl Plane {
             if reached.insert(dart) {
                 let prev = self.prev(dart);
                 fringe.push(dart ^ 1);
-                fringe.extend((!walls.contains(&dart)).then(|| self.next(dart)));
-                fringe.extend((!walls.contains(&prev)).then_some(prev));
+                fringe.extend((!barriers.contains(&dart)).then(|| self.next(dart)));
+                fringe.extend((!barriers.contains(&prev)).then_some(prev));
             }
         }
         reached
@@ -97,10 +94,7 @@ impl Plane {
 
     /// The graph, with the spanning forest of the edges for which `in_tree` holds.
     pub fn view(&self, in_tree: impl Fn(usize) -> bool) -> View {
-        View::new(
-            self.turn.clone(),
-            self.turn.keys().map(|dart| dart / 2).filter(|&edge| in_tree(edge)).collect(),
-        )
+        View { turn: self.turn.clone(), tree: edges_where(&self.turn, in_tree) }
     }
 
     fn splice(&mut self, a: usize, b: usize) {
@@ -118,20 +112,11 @@ pub struct View {
 }
 
 impl View {
-    fn new(turn: BTreeMap<usize, usize>, tree: BTreeSet<usize>) -> Self {
-        Self { turn, tree }
-    }
-
     /// The same darts and corners, with nodes and faces exchanged.
     #[must_use]
     pub fn dual(&self) -> Self {
-        let cotree = self
-            .turn
-            .keys()
-            .map(|dart| dart / 2)
-            .filter(|edge| !self.tree.contains(edge))
-            .collect();
-        Self::new(self.turn.iter().map(|(&dart, next)| (dart, next ^ 1)).collect(), cotree)
+        let turn = self.turn.iter().map(|(&dart, next)| (dart, next ^ 1)).collect();
+        Self { turn, tree: edges_where(&self.turn, |edge| !self.tree.contains(&edge)) }
     }
 
     /// The node that a corner is at.
@@ -208,6 +193,10 @@ impl View {
             Some([nearest(sought.first()?)?, nearest(sought.last()?)?])
         })
     }
+}
+
+fn edges_where(turn: &BTreeMap<usize, usize>, holds: impl Fn(usize) -> bool) -> BTreeSet<usize> {
+    turn.keys().map(|dart| dart / 2).filter(|&edge| holds(edge)).collect()
 }
 
 fn orbit(first: usize, next: impl Fn(usize) -> usize) -> Vec<usize> {

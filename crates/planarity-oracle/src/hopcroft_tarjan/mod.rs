@@ -2,17 +2,15 @@
 //! bookkeeping of Mehlhorn and Mutzel, *On the Embedding Phase of the Hopcroft and Tarjan Planarity
 //! Testing Algorithm*.
 
-mod attachments;
 mod palm_tree;
 mod path_addition;
 
 use palm_tree::PalmTree;
-use path_addition::PathAddition;
 
-/// Marks a missing vertex, dart or arc.
+/// Marks a missing vertex or arc.
 const NONE: usize = usize::MAX;
 
-/// Tells whether a multigraph is planar, in O(n + m) time and without recursion.
+/// Tells whether a multigraph is planar, in O(n + m log m) time and without recursion.
 ///
 /// Loops, parallel edges and several components are all allowed.
 ///
@@ -31,6 +29,5 @@ const NONE: usize = usize::MAX;
 /// ```
 pub fn is_planar(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
     let tree = PalmTree::new(vertex_count, edges);
-    let mut test = PathAddition::new(&tree);
-    tree.block_entries.iter().all(|&entry| test.embed_block(entry).is_ok())
+    tree.block_entries.iter().all(|&entry| path_addition::embed_block(&tree, entry).is_ok())
 }

@@ -10,6 +10,9 @@ use super::{Op, hostile, nests, workloads};
 const MIN_VERTICES: usize = 16;
 
 /// A kind of trace. Each builds its graph edge by edge in random order, and then works on it.
+///
+/// To *churn* is to delete one edge and add another, again and again. To *probe* a pair is to ask
+/// whether an edge would fit there, and to *toggle* an edge is to add it and delete it again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Family {
@@ -70,41 +73,54 @@ pub enum Family {
     Shrunk,
 }
 
+type Generator = fn(&mut Script, usize);
+
+/// Each family with its name and its generator, in the order of their declaration.
+const DEFINITIONS: [(Family, &str, Generator); 27] = [
+    (Family::Mesh, "mesh", workloads::mesh),
+    (Family::Sparse, "sparse", workloads::sparse),
+    (Family::Hubs, "hubs", workloads::hubs),
+    (Family::Twists, "twists", nests::twists),
+    (Family::Chain, "chain", nests::chain),
+    (Family::Bundles, "bundles", nests::bundles),
+    (Family::Thetas, "thetas", nests::thetas),
+    (Family::Retries, "retries", nests::retries),
+    (Family::Bridges, "bridges", nests::bridges),
+    (Family::Diamonds, "diamonds", nests::diamonds),
+    (Family::Parallels, "parallels", nests::parallels),
+    (Family::Triangles, "triangles", nests::triangles),
+    (Family::Blocks, "blocks", workloads::blocks),
+    (Family::Crossing, "crossing", workloads::crossing),
+    (Family::Roads, "roads", workloads::roads),
+    (Family::Greedy, "greedy", workloads::greedy),
+    (Family::Path, "path", hostile::path),
+    (Family::Cycle, "cycle", hostile::cycle),
+    (Family::Star, "star", hostile::star),
+    (Family::ManyBlocks, "many-blocks", hostile::many_blocks),
+    (Family::ManyPaths, "many-paths", hostile::many_paths),
+    (Family::Ladder, "ladder", hostile::ladder),
+    (Family::NestedPairs, "nested-pairs", hostile::nested_pairs),
+    (Family::Toggle, "toggle", hostile::toggle),
+    (Family::Pile, "pile", hostile::pile),
+    (Family::Idle, "idle", hostile::idle),
+    (Family::Shrunk, "shrunk", hostile::shrunk),
+];
+
 impl Family {
     /// Every family: the everyday workloads, then from [`Family::Path`] on the hostile shapes.
-    pub const ALL: [Self; 27] = [
-        Self::Mesh,
-        Self::Sparse,
-        Self::Hubs,
-        Self::Twists,
-        Self::Chain,
-        Self::Bundles,
-        Self::Thetas,
-        Self::Retries,
-        Self::Bridges,
-        Self::Diamonds,
-        Self::Parallels,
-        Self::Triangles,
-        Self::Blocks,
-        Self::Crossing,
-        Self::Roads,
-        Self::Greedy,
-        Self::Path,
-        Self::Cycle,
-        Self::Star,
-        Self::ManyBlocks,
-        Self::ManyPaths,
-        Self::Ladder,
-        Self::NestedPairs,
-        Self::Toggle,
-        Self::Pile,
-        Self::Idle,
-        Self::Shrunk,
-    ];
+    pub const ALL: [Self; 27] = {
+        let (mut all, mut index) = ([Self::Mesh; _], 0);
+        while index < all.len() {
+            all[index] = DEFINITIONS[index].0;
+            assert!(all[index] as usize == index, "the definitions are out of order");
+            index += 1;
+        }
+        all
+    };
 
     /// The name that [`FromStr`] reads and [`Display`](fmt::Display) writes.
     pub fn name(self) -> &'static str {
-        self.definition().0
+        DEFINITIONS[self as usize].1
     }
 
     /// A trace of O(n) operations on about `n` vertices, in O(n log n) time. An `n` below 16 counts
@@ -116,40 +132,8 @@ impl Family {
     /// The same trace, and how many of its first operations only build the graph.
     pub fn generate_in_parts(self, n: usize, seed: u64) -> (Vec<Op>, usize) {
         let mut script = Script { ops: Vec::new(), rng: crate::rng(seed), built: None };
-        self.definition().1(&mut script, n.max(MIN_VERTICES));
+        DEFINITIONS[self as usize].2(&mut script, n.max(MIN_VERTICES));
         (script.ops, script.built.expect("every family builds a graph"))
-    }
-
-    fn definition(self) -> (&'static str, fn(&mut Script, usize)) {
-        match self {
-            Self::Mesh => ("mesh", workloads::mesh),
-            Self::Sparse => ("sparse", workloads::sparse),
-            Self::Hubs => ("hubs", workloads::hubs),
-            Self::Twists => ("twists", nests::twists),
-            Self::Chain => ("chain", nests::chain),
-            Self::Bundles => ("bundles", nests::bundles),
-            Self::Thetas => ("thetas", nests::thetas),
-            Self::Retries => ("retries", nests::retries),
-            Self::Bridges => ("bridges", nests::bridges),
-            Self::Diamonds => ("diamonds", nests::diamonds),
-            Self::Parallels => ("parallels", nests::parallels),
-            Self::Triangles => ("triangles", nests::triangles),
-            Self::Blocks => ("blocks", workloads::blocks),
-            Self::Crossing => ("crossing", workloads::crossing),
-            Self::Roads => ("roads", workloads::roads),
-            Self::Greedy => ("greedy", workloads::greedy),
-            Self::Path => ("path", hostile::path),
-            Self::Cycle => ("cycle", hostile::cycle),
-            Self::Star => ("star", hostile::star),
-            Self::ManyBlocks => ("many-blocks", hostile::many_blocks),
-            Self::ManyPaths => ("many-paths", hostile::many_paths),
-            Self::Ladder => ("ladder", hostile::ladder),
-            Self::NestedPairs => ("nested-pairs", hostile::nested_pairs),
-            Self::Toggle => ("toggle", hostile::toggle),
-            Self::Pile => ("pile", hostile::pile),
-            Self::Idle => ("idle", hostile::idle),
-            Self::Shrunk => ("shrunk", hostile::shrunk),
-        }
     }
 }
 

@@ -1,5 +1,5 @@
-//! Families that punish any cost that depends on a degree, a length, a depth or the number of
-//! blocked edges. Each is described at its [`Family`](super::Family).
+//! Families on which a method is slow if its cost depends on a degree, a length, a depth or the
+//! number of blocked edges. Each is described at its [`Family`](super::Family).
 
 use rand::Rng;
 
@@ -123,18 +123,18 @@ pub(super) fn pile(script: &mut Script, n: usize) {
 
 pub(super) fn idle(script: &mut Script, n: usize) {
     script.ops.extend((0..n).map(Op::ComponentPlanar));
-    flicker(script, n);
+    toggle_k5(script, n);
 }
 
 pub(super) fn shrunk(script: &mut Script, n: usize) {
     let grid = graphs::triangulated_grid((n / 2).isqrt(), &mut script.rng);
     script.build(grid.edges.clone());
     grid.edges.into_iter().for_each(|edge| script.del(edge));
-    flicker(script, n);
+    toggle_k5(script, n);
 }
 
 /// A K5 on the last five vertices, which is whole for one update and then planar for a while.
-fn flicker(script: &mut Script, n: usize) {
+fn toggle_k5(script: &mut Script, n: usize) {
     let mut edges: Vec<_> =
         graphs::complete(5).edges.iter().map(|(u, v)| (n - 5 + u, n - 5 + v)).collect();
     let last = take(&mut edges, &mut script.rng);

@@ -1,9 +1,8 @@
 //! Answers each operation afresh with the static test.
 
 use super::Op;
-use crate::disjoint_sets::DisjointSets;
 use crate::graphs::Graph;
-use crate::is_planar;
+use crate::{components, is_planar};
 
 /// An [`Op::Del`] named two vertices with no edge between them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -72,13 +71,9 @@ impl Referee {
     }
 
     fn is_component_planar(&self, vertex: usize) -> bool {
-        let mut components = DisjointSets::new(self.graph.vertex_count);
-        for &(u, v) in &self.graph.edges {
-            components.join(u, v);
-        }
-        let component = components.find(vertex);
         let mut edges = self.graph.edges.clone();
-        edges.retain(|&(u, _)| components.find(u) == component);
+        let components = components(self.graph.vertex_count, edges.iter().copied());
+        edges.retain(|&(u, _)| components[u] == components[vertex]);
         is_planar(self.graph.vertex_count, &edges)
     }
 }

@@ -1,4 +1,4 @@
-//! The moves from which traces are written.
+//! The helpers with which the families write their traces.
 
 use std::collections::VecDeque;
 use std::ops::Range;
