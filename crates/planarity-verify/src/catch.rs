@@ -27,3 +27,9 @@ pub(crate) fn catch<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     IS_CATCHING.set(was_catching);
     result.map_err(|_| MESSAGE.take())
 }
+
+/// Passes an error of [`catch`] on to the one outside it.
+pub(crate) fn fail_again(message: String) -> ! {
+    MESSAGE.set(message);
+    panic::resume_unwind(Box::new(()))
+}

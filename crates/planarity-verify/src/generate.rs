@@ -23,8 +23,8 @@ pub(crate) fn script(size: usize, crossings: bool, rng: &mut Rng64) -> Vec<Step>
         1 => {
             pick(&Family::ALL, rng).generate(size, rng.random()).into_iter().map(Step::Op).collect()
         }
-        2..6 => aim_at_one_vertex(size, rng),
-        _ => work_on(&tangle(size, rng), crossings, rng),
+        2..6 => query_one_vertex(size, rng),
+        _ => work_on(&flexible_graph(size, rng), crossings, rng),
     };
     if crossings { script } else { script.into_iter().map(Step::refusable).collect() }
 }
@@ -47,7 +47,7 @@ pub(crate) fn with_checkpoints(script: Vec<Step>, rng: &mut Rng64) -> Vec<Step> 
 }
 
 /// A connected planar multigraph on about `size` vertices, with very many embeddings.
-pub(crate) fn tangle(size: usize, rng: &mut Rng64) -> Graph {
+pub(crate) fn flexible_graph(size: usize, rng: &mut Rng64) -> Graph {
     let core = (size * pick(&[1, 2, 3, 4], rng) / 4).max(4);
     let mut graph = match rng.random_range(0..12) {
         0..6 => graphs::nested(core, rng),
@@ -99,10 +99,10 @@ fn add_part(graph: &mut Graph, (s, t): Edge, rng: &mut Rng64) {
     graph.edges.extend(edges);
 }
 
-/// Wraps one vertex in small parts and blocks, and aims at it from everywhere, under one spanning tree
-/// and embedding after another. Its tree edges then say little about which of its faces is wanted.
-fn aim_at_one_vertex(size: usize, rng: &mut Rng64) -> Vec<Step> {
-    let mut graph = tangle((size * 2 / 3).max(6), rng);
+/// Adds small parts and blocks at one vertex, and asks for edges to it from everywhere, under one spanning
+/// tree and embedding after another. Its tree edges then say little about which of its faces is wanted.
+fn query_one_vertex(size: usize, rng: &mut Rng64) -> Vec<Step> {
+    let mut graph = flexible_graph((size * 2 / 3).max(6), rng);
     let (target, sources) = (pick(&graph.edges, rng).0, graph.vertex_count);
     for _ in 0..rng.random_range(2..7) {
         let at_target = graph.edges.iter().filter(|&&(u, v)| (u == target) != (v == target));
@@ -110,7 +110,7 @@ fn aim_at_one_vertex(size: usize, rng: &mut Rng64) -> Vec<Step> {
         let edge = if rng.random_ratio(1, 4) { (target, target) } else { edge };
         add_part(&mut graph, edge, rng);
     }
-    let mut script: Vec<Step> = graph.edges.iter().copied().map(Step::add).collect();
+    let mut script = Step::add_all(&graph.edges);
     for round in 0..200 {
         script.extend((round % 5 == 0).then(|| Step::Reload(rng.random())));
         let source = rng.random_range(0..sources);
@@ -121,7 +121,7 @@ fn aim_at_one_vertex(size: usize, rng: &mut Rng64) -> Vec<Step> {
 
 /// Builds the graph, and then probes it while it changes slowly enough to keep its character.
 fn work_on(graph: &Graph, crossings: bool, rng: &mut Rng64) -> Vec<Step> {
-    let mut script: Vec<Step> = graph.edges.iter().copied().map(Step::add).collect();
+    let mut script = Step::add_all(&graph.edges);
     let hub = (0..graph.vertex_count)
         .max_by_key(|&w| graph.edges.iter().filter(|&&(u, v)| u == w || v == w).count())
         .unwrap_or_default();

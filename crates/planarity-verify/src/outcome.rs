@@ -6,26 +6,33 @@ use std::time::Duration;
 
 use flip_finder::observe::Case;
 
-use crate::script::to_trace;
+use crate::script::{Step, to_trace};
 use crate::tally::Tally;
-use crate::trial::Failure;
 use crate::{Settings, Suite};
 
 /// The longest trace that is printed as well as saved.
 const LONGEST_PRINTED: usize = 60;
 
 /// The result of running one suite.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Outcome {
     suite: &'static Suite,
-    settings: Settings,
+    pub(crate) settings: Settings,
     pub(crate) cases: u64,
     pub(crate) tally: Tally,
     pub(crate) elapsed: Duration,
     /// Whether too little was run for the checks on the suite as a whole.
     pub(crate) is_partial: bool,
-    /// With the number of its case, unless the run failed as a whole.
-    pub(crate) failure: Option<(Option<u64>, Failure)>,
+    failure: Option<Failure>,
+}
+
+#[derive(Clone, Debug)]
+struct Failure {
+    /// `None` if the run failed as a whole.
+    case: Option<u64>,
+    message: String,
+    /// The smallest script found that shows it. Empty if no script is to blame.
+    script: Vec<Step>,
 }
 
 impl Outcome {
@@ -35,13 +42,9 @@ impl Outcome {
     }
 
     /// Keeps the failure of the earliest case, which does not depend on the threads' timing.
-    pub(crate) fn record(&mut self, case: u64, tally: Tally, result: Result<(), Failure>) {
-        self.cases += 1;
-        self.tally.merge(tally);
-        if let Err(failure) = result
-            && self.failure.as_ref().is_none_or(|&(other, _)| Some(case) < other)
-        {
-            self.failure = Some((Some(case), failure));
+    pub(crate) fn fail(&mut self, case: Option<u64>, message: String, script: Vec<Step>) {
+        if self.failure.as_ref().is_none_or(|other| case < other.case) {
+            self.failure = Some(Failure { case, message, script });
         }
     }
 
@@ -52,7 +55,7 @@ impl Outcome {
 
     /// If the suite failed: saves the trace, and says what went wrong and how to see it again.
     pub fn save_failure(&self) -> Option<String> {
-        let (case, Failure { message, script }) = self.failure.as_ref()?;
+        let Failure { case, message, script } = self.failure.as_ref()?;
         let (name, command) = (self.suite.name, self.command(*case));
         let mut report = format!("{name} FAILED: {message}\n");
         if let (Some(case), false) = (case, script.is_empty()) {

@@ -1,7 +1,5 @@
 //! An embedding as plain numbers, which the oracle can check.
 
-use std::iter::successors;
-
 use flip_finder::{Dart, EdgeId, Embedding, VertexId};
 use planarity_oracle::{Rng64, check_embedding};
 use rand::Rng;
@@ -71,16 +69,7 @@ impl Rotations {
     }
 
     pub(crate) fn share_a_face(&self, u: usize, v: usize) -> bool {
-        let target = |dart: usize| [self.edges[dart / 2].1, self.edges[dart / 2].0][dart % 2];
-        let onwards = |&dart: &usize| {
-            let ring = &self.rings[target(dart)];
-            let place = ring.iter().position(|&other| other == dart ^ 1)?;
-            ring.get(place + 1).or(ring.first()).copied()
-        };
-        // A walk that comes back to `u` can stop: another one starts there.
-        self.rings[u].iter().any(|&first| {
-            successors(Some(first), onwards).map(target).find(|&w| w == u || w == v) == Some(v)
-        })
+        share_a_face(&self.turns(), &self.rings[u], &self.rings[v])
     }
 
     /// Whether the edges that both have go round each vertex in the same order.
@@ -111,10 +100,9 @@ impl Rotations {
         };
         let darts: Vec<Dart> =
             embedding.edges().flat_map(|edge| [edge.dart(), edge.dart().rev()]).collect();
-        let mut room = Default::default();
         for _ in 0..darts.len() * rng.random_range(0..3) / 2 {
             let after = darts[rng.random_range(0..darts.len())];
-            try_random_flip(&mut embedding, after, &mut room, rng);
+            try_random_flip(&mut embedding, after, rng);
         }
         (embedding, edges)
     }
@@ -162,26 +150,22 @@ pub(crate) fn faces(turns: &[usize]) -> Vec<usize> {
     faces
 }
 
-/// The darts round a face, each with its source.
-type Face = Vec<(VertexId, Dart)>;
+/// Whether a dart of one ring and a dart of another have the same face on their left.
+pub(crate) fn share_a_face(turns: &[usize], ring: &[usize], other: &[usize]) -> bool {
+    let face = faces(turns);
+    ring.iter().any(|&a| other.iter().any(|&b| face[a] == face[b]))
+}
 
 /// Guesses a flip that starts at a corner. The embedding refuses the guesses that are not flips.
-/// The two faces only lend their memory.
-fn try_random_flip(
-    embedding: &mut Embedding,
-    after: Dart,
-    [left, right]: &mut [Face; 2],
-    rng: &mut Rng64,
-) {
+fn try_random_flip(embedding: &mut Embedding, after: Dart, rng: &mut Rng64) {
     let source = |dart| embedding.source(dart).unwrap();
-    let read = |face: &mut Face, first| {
-        face.clear();
-        face.extend(embedding.darts_around_face(first).unwrap().map(|dart| (source(dart), dart)));
+    let face = |first| {
+        Vec::from_iter(embedding.darts_around_face(first).unwrap().map(|dart| (source(dart), dart)))
     };
     let vertex = source(after);
     let place = rng.random_range(0..embedding.degree(vertex).unwrap());
     let other = embedding.darts_around_vertex(vertex).unwrap().nth(place).unwrap();
-    read(left, after);
+    let left = face(after);
     if rng.random()
         && let Some(last) = choose(leaving(vertex, &left[1..]), rng)
     {
@@ -189,9 +173,9 @@ fn try_random_flip(
         _ = embedding.articulation_flip(flip);
         return;
     }
-    read(right, other);
+    let right = face(other);
     let far = left.iter().filter(|&&(far, _)| far != vertex);
-    let pairs = far.flat_map(|&(far, a)| leaving(far, right).map(move |b| (a, b)));
+    let pairs = far.flat_map(|&(far, a)| leaving(far, &right).map(move |b| (a, b)));
     if let Some((last, far_after)) = choose(pairs, rng) {
         let flip = SeparationFlip { after: [after, far_after], last: [other, last] };
         _ = embedding.separation_flip(flip);

@@ -44,6 +44,10 @@ impl Step {
         Self::Op(Op::Can(u, v))
     }
 
+    pub(crate) fn add_all(edges: &[Edge]) -> Vec<Self> {
+        edges.iter().copied().map(Self::add).collect()
+    }
+
     /// The edge that this step may insert.
     pub(crate) fn insertion(self) -> Option<Edge> {
         match self {
@@ -57,6 +61,16 @@ impl Step {
         self.insertion().map_or(self, Self::try_add)
     }
 
+    /// The vertices that it names.
+    pub(crate) fn vertices(self) -> impl Iterator<Item = usize> {
+        let ends = match self {
+            Self::Op(Op::Add(u, v) | Op::Del(u, v) | Op::Try(u, v) | Op::Can(u, v)) => Some([u, v]),
+            Self::Op(Op::ComponentPlanar(u)) | Self::RemoveVertex(u) => Some([u, u]),
+            _ => None,
+        };
+        ends.into_iter().flatten()
+    }
+
     pub(crate) fn renamed(self, mut name: impl FnMut(usize) -> usize) -> Self {
         match self {
             Self::Op(Op::Add(u, v)) => Self::add((name(u), name(v))),
@@ -65,13 +79,14 @@ impl Step {
             Self::Op(Op::Can(u, v)) => Self::can((name(u), name(v))),
             Self::Op(Op::ComponentPlanar(u)) => Self::Op(Op::ComponentPlanar(name(u))),
             Self::RemoveVertex(u) => Self::RemoveVertex(name(u)),
-            Self::Op(Op::Planar)
-            | Self::Reload(_)
-            | Self::Take(_)
-            | Self::Checkpoint
-            | Self::Close { .. } => self,
+            _ => self,
         }
     }
+}
+
+/// One more than the greatest vertex that a script names, and at least one.
+pub(crate) fn vertex_count(script: &[Step]) -> usize {
+    script.iter().flat_map(|step| step.vertices()).fold(0, usize::max) + 1
 }
 
 impl Arbitrary for Step {

@@ -86,8 +86,7 @@ mod tests {
             assert!(is_planar(40, &edges), "{} edges cross", edges.len());
         };
         let edges = graphs::random(40, 90, &mut rng(1)).edges;
-        let script: Vec<Step> = edges.into_iter().map(Step::add).collect();
-        let mut shrinker = Shrinker::new(&script, String::new(), check);
+        let mut shrinker = Shrinker::new(&Step::add_all(&edges), String::new(), check);
         shrinker.shrink_script();
         let count = shrinker.items.len();
         assert!(matches!(count, 9 | 10), "{:?}", shrinker.items);

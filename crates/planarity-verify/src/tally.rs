@@ -50,11 +50,8 @@ impl Tally {
         }
     }
 
-    /// Fails unless each of these was counted: a check that never applied proves nothing.
-    pub(crate) fn require(&self, labels: &[&str]) -> Result<(), String> {
-        match labels.iter().find(|label| self.count(label) == 0) {
-            Some(label) => Err(format!("the run had no {label}")),
-            None => Ok(()),
-        }
+    /// Panics unless each of these was counted: a check that never applied proves nothing.
+    pub(crate) fn require(&self, labels: &[&str]) {
+        labels.iter().for_each(|label| assert!(self.count(label) > 0, "the run had no {label}"));
     }
 }

@@ -1,29 +1,13 @@
-//! One numbered case of a suite, and how it fails.
-
-use std::sync::atomic::{AtomicU64, Ordering};
+//! One numbered case of a suite. It fails by panicking.
 
 use planarity_oracle::Rng64;
 use rand::Rng;
 
-use crate::catch::catch;
-use crate::script::Step;
+use crate::catch::{catch, fail_again};
+use crate::script::{Edge, Step, vertex_count};
 use crate::shrink::Shrinker;
 use crate::tally::Tally;
 use crate::{Path, Settings};
-
-/// What went wrong, and the smallest script found that shows it.
-#[derive(Clone, Debug)]
-pub(crate) struct Failure {
-    pub(crate) message: String,
-    /// Empty if no script is to blame.
-    pub(crate) script: Vec<Step>,
-}
-
-impl From<String> for Failure {
-    fn from(message: String) -> Self {
-        Self { message, script: Vec::new() }
-    }
-}
 
 /// A case at work. What it does depends only on its number and the settings.
 pub(crate) struct Trial<'a> {
@@ -31,15 +15,18 @@ pub(crate) struct Trial<'a> {
     pub(crate) settings: &'a Settings,
     pub(crate) rng: Rng64,
     pub(crate) tally: Tally,
-    /// Goes up with each script, so that the runner can tell a long case from a hang.
-    pulse: &'a AtomicU64,
+    /// The latest script, which is saved if the case fails.
+    pub(crate) script: Vec<Step>,
+    /// Called before each script, so that the runner can tell a long case from a hang.
+    on_script: &'a dyn Fn(),
 }
 
 impl<'a> Trial<'a> {
-    pub(crate) fn new(number: u64, settings: &'a Settings, pulse: &'a AtomicU64) -> Self {
+    pub(crate) fn new(number: u64, settings: &'a Settings, on_script: &'a dyn Fn()) -> Self {
         // The odd multiplier keeps neighbouring seeds from sharing cases.
         let seed = settings.seed.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_add(number);
-        Self { number, settings, rng: planarity_oracle::rng(seed), tally: Tally::default(), pulse }
+        let rng = planarity_oracle::rng(seed);
+        Self { number, settings, rng, tally: Tally::default(), script: Vec::new(), on_script }
     }
 
     /// Puts a script on a path. Of those on the tours, one in `one_in` goes to the top trees.
@@ -53,15 +40,29 @@ impl<'a> Trial<'a> {
     /// Runs a check that panics if anything is wrong, and if it does, shrinks the script.
     pub(crate) fn check<T>(
         &mut self,
-        script: &[Step],
+        script: Vec<Step>,
         check: impl Fn(&[Step], &mut Tally) -> T,
-    ) -> Result<T, Failure> {
-        self.pulse.fetch_add(1, Ordering::Relaxed);
-        catch(|| check(script, &mut self.tally)).map_err(|message| {
+    ) -> T {
+        (self.on_script)();
+        self.script = script;
+        catch(|| check(&self.script, &mut self.tally)).unwrap_or_else(|message| {
             let quietly = |script: &[Step]| drop(check(script, &mut Tally::default()));
-            let mut shrinker = Shrinker::new(script, message, quietly);
+            let mut shrinker = Shrinker::new(&self.script, message, quietly);
             shrinker.shrink_script();
-            Failure { message: shrinker.message, script: shrinker.items }
+            self.script = shrinker.items;
+            fail_again(shrinker.message)
         })
+    }
+
+    /// The same for a check of a whole graph, which is given its number of vertices and its edges.
+    pub(crate) fn check_graph(
+        &mut self,
+        edges: &[Edge],
+        check: impl Fn(usize, &[Edge], &mut Tally),
+    ) {
+        self.check(Step::add_all(edges), |script, tally| {
+            let edges: Vec<Edge> = script.iter().filter_map(|step| step.insertion()).collect();
+            check(vertex_count(script), &edges, tally);
+        });
     }
 }

@@ -1,4 +1,4 @@
-//! Judges each flip before it is made, and their number afterwards.
+//! Checks each flip before it is made, and afterwards that there were not too many.
 
 use flip_finder::observe::Flip;
 use flip_finder::{Embedding, VertexId};
@@ -60,11 +60,8 @@ impl Audit {
     }
 
     pub(super) fn after_walks(&mut self, flips: usize) {
-        assert_eq!(
-            flips == 0,
-            self.start.share_a_face(self.u, self.v),
-            "the walks made {flips} flips"
-        );
+        let needs_none = self.start.share_a_face(self.u, self.v);
+        assert_eq!(flips == 0, needs_none, "the walks made {flips} flips");
         (self.flips, self.has_walked) = (flips as u64, true);
     }
 

@@ -4,7 +4,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::rotations::{Rotations, faces};
+use crate::rotations::{Rotations, faces, share_a_face};
 
 /// The most embeddings that one search keeps.
 const MOST_EMBEDDINGS: usize = 20_000;
@@ -77,8 +77,7 @@ pub(super) fn fewest_flips(start: &Rotations, u: usize, v: usize, enough: u64) -
         let mut next = Vec::new();
         for turns in level.iter().flat_map(|turns| neighbours(rings, turns)) {
             if seen.insert(turns.clone()) {
-                let face = faces(&turns);
-                if rings[u].iter().any(|&a| rings[v].iter().any(|&b| face[a] == face[b])) {
+                if share_a_face(&turns, &rings[u], &rings[v]) {
                     return Some(flips);
                 }
                 next.push(turns);

@@ -35,14 +35,8 @@ impl<L: Layer> Session<L> {
         self.saved.push(Saved { checkpoint, copy, vertices, edges });
     }
 
-    /// False if there is no such checkpoint.
-    pub(super) fn close_checkpoint(
-        &mut self,
-        depth: usize,
-        undoes: bool,
-        tally: &mut Tally,
-    ) -> bool {
-        let Some(index) = self.saved.len().checked_sub(depth + 1) else { return false };
+    pub(super) fn close_checkpoint(&mut self, depth: usize, undoes: bool, tally: &mut Tally) {
+        let Some(index) = self.saved.len().checked_sub(depth + 1) else { return };
         let closed = self.saved.split_off(index);
         let Saved { checkpoint, copy, vertices, edges } = &closed[0];
         if undoes {
@@ -63,9 +57,7 @@ impl<L: Layer> Session<L> {
         for Saved { checkpoint, .. } in closed {
             assert_eq!(self.layer.commit(checkpoint), Err(Error::UnknownCheckpoint), "once closed");
         }
-        self.check_embedding();
-        self.check_components();
+        self.check_state();
         self.check_everything();
-        true
     }
 }

@@ -8,12 +8,7 @@ use planarity_oracle::components;
 use super::{Layer, Session};
 use crate::rotations::faces;
 use crate::script::Edge;
-
-fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<T> = items.into_iter().collect();
-    items.sort_unstable();
-    items
-}
+use crate::shape::sorted;
 
 /// The darts round each face.
 pub(super) fn listed_faces(layer: &impl Layer) -> Vec<Vec<Dart>> {
@@ -27,8 +22,14 @@ fn neighbours<L: Layer>(layer: &L, dart: Dart) -> [Result<Dart, Error>; 4] {
 }
 
 impl<L: Layer> Session<L> {
+    /// What is checked after every step.
+    pub(super) fn check_state(&mut self) {
+        self.check_embedding();
+        self.check_components();
+    }
+
     /// Reads the embedding, which must be plane and have every edge that is not blocked and no other.
-    pub(super) fn check_embedding(&mut self) {
+    fn check_embedding(&mut self) {
         let counts = (self.vertices.iter().flatten().count(), self.edges.len());
         assert_eq!((self.layer.vertex_count(), self.layer.edge_count()), counts, "the counts");
         let Self { layer, rotations, .. } = self;
@@ -57,14 +58,12 @@ impl<L: Layer> Session<L> {
 
     /// A component without blocked edges is planar, as its embedding shows; the oracle must find each
     /// of the others non-planar.
-    pub(super) fn check_components(&mut self) {
-        if self.rotations.edges.len() < self.edges.len() {
-            for &(edge, (u, v)) in &self.edges {
-                if !self.non_planar[self.components[u]] && self.is_blocked(edge) {
-                    let is_wrong = self.is_planar_with((u, v));
-                    assert!(!is_wrong, "{u}-{v} is blocked in a component that is planar");
-                    self.non_planar[self.components[u]] = true;
-                }
+    fn check_components(&mut self) {
+        let any_is_blocked = self.rotations.edges.len() < self.edges.len();
+        for &(edge, (u, v)) in self.edges.iter().take_while(|_| any_is_blocked) {
+            if !self.non_planar[self.components[u]] && self.is_blocked(edge) {
+                assert!(!self.is_planar_with((u, v)), "{u}-{v} is blocked in a planar component");
+                self.non_planar[self.components[u]] = true;
             }
         }
         for (name, &least) in self.components.iter().enumerate() {

@@ -19,7 +19,7 @@ use crate::rotations::Rotations;
 use crate::script::{Edge, Step};
 use crate::tally::Tally;
 
-/// What a run counts that has been on every path.
+/// A run that has been on every path has counted all of these.
 pub(crate) const EVERY_PATH: [&str; 5] = [
     "operations by walks",
     "switches from walks to tours",
@@ -87,48 +87,28 @@ impl<L: Layer> Session<L> {
 
     /// Takes a step and checks it. False if an edge was refused, or was not there to delete.
     pub(crate) fn apply(&mut self, step: Step, tally: &mut Tally) -> bool {
-        step.renamed(|name| {
-            self.mention(name);
-            name
-        });
-        let had_walks = self.has_walks();
-        let answer = match step {
-            Step::Op(Op::Add(u, v)) => self.insert((u, v), false),
-            Step::Op(Op::Try(u, v)) => self.insert((u, v), true),
-            Step::Op(Op::Can(u, v)) => self.ask((u, v)),
+        step.vertices().for_each(|name| self.mention(name));
+        let (had_walks, mut answer) = (self.has_walks(), true);
+        match step {
+            Step::Op(Op::Add(u, v)) => answer = self.insert((u, v), false),
+            Step::Op(Op::Try(u, v)) => answer = self.insert((u, v), true),
+            Step::Op(Op::Can(u, v)) => answer = self.ask((u, v)),
             Step::Op(Op::Del(u, v)) => {
-                if !self.delete((u, v)) {
-                    return false;
-                }
-                true
+                let is_it = |&(_, ends): &(_, Edge)| ends == (u, v) || ends == (v, u);
+                let Some(index) = self.edges.iter().rposition(is_it) else { return false };
+                self.delete(index);
             }
-            Step::Op(Op::ComponentPlanar(u)) => {
-                self.check_answers((u, u));
-                true
-            }
-            Step::Op(Op::Planar) => {
-                self.check_everything();
-                true
-            }
-            Step::RemoveVertex(name) => {
-                self.remove_vertex(name);
-                true
-            }
-            Step::Reload(seed) => {
-                self.reload(seed);
-                return true;
-            }
-            Step::Checkpoint => {
-                self.open_checkpoint();
-                return true;
-            }
-            Step::Close { depth, undoes } => return self.close_checkpoint(depth, undoes, tally),
-            Step::Take(path) => {
-                self.path = Some(path);
-                self.reload(0);
-                return true;
-            }
-        };
+            Step::Op(Op::ComponentPlanar(u)) => self.check_answers((u, u)),
+            Step::Op(Op::Planar) => self.check_everything(),
+            Step::RemoveVertex(name) => self.remove_vertex(name),
+            Step::Reload(seed) => self.reload(seed, self.path),
+            Step::Take(path) => self.reload(0, Some(path)),
+            Step::Checkpoint => self.open_checkpoint(),
+            Step::Close { depth, undoes } => self.close_checkpoint(depth, undoes, tally),
+        }
+        if !matches!(step, Step::Op(_) | Step::RemoveVertex(_)) {
+            return true;
+        }
         self.steps += 1;
         self.steps_by_walks[usize::from(had_walks)][usize::from(self.has_walks())] += 1;
         if self.steps.is_multiple_of(STEPS_BETWEEN_FULL_CHECKS) {
@@ -143,11 +123,8 @@ impl<L: Layer> Session<L> {
         tally.add(format!("operations on {}", self.name()), self.steps);
         let on_top_trees = self.steps * u64::from(self.path == Some(Path::TopTrees));
         let [[on_tours, to_walks], [to_tours, by_walks]] = self.steps_by_walks;
-        for (label, count) in
-            EVERY_PATH.into_iter().zip([by_walks, to_tours, to_walks, on_tours, on_top_trees])
-        {
-            tally.add(label, count);
-        }
+        let counts = [by_walks, to_tours, to_walks, on_tours, on_top_trees];
+        EVERY_PATH.into_iter().zip(counts).for_each(|(label, count)| tally.add(label, count));
         tally.add("refusals that the oracle confirmed", self.refusals);
         tally.add("flips", self.flip_count());
         tally.merge(self.finder.unwrap_or_default().tally);
@@ -201,8 +178,7 @@ impl<L: Layer> Session<L> {
         if self.components[u] != self.components[v] {
             self.find_components();
         }
-        self.check_embedding();
-        self.check_components();
+        self.check_state();
         self.check_answers((u, v));
         match result {
             Ok(edge) => {
@@ -221,8 +197,7 @@ impl<L: Layer> Session<L> {
 
     fn ask(&mut self, (u, v): Edge) -> bool {
         let answer = self.can_add_edge([self.vertex(u), self.vertex(v)]).unwrap();
-        self.check_embedding();
-        self.check_components();
+        self.check_state();
         self.check_answers((u, v));
         if answer {
             let fits = !(self.non_planar[u] || self.non_planar[v])
@@ -256,15 +231,12 @@ impl<L: Layer> Session<L> {
         self.edges.iter().map(|&(_, ends)| ends)
     }
 
-    fn delete(&mut self, (u, v): Edge) -> bool {
-        let found = self.edges.iter().rposition(|&(_, ends)| ends == (u, v) || ends == (v, u));
-        let Some(index) = found else { return false };
-        let (edge, _) = self.edges.remove(index);
+    fn delete(&mut self, index: usize) {
+        let (edge, (u, v)) = self.edges.remove(index);
         self.layer.remove_edge(edge).unwrap();
         self.check_after_removal(u);
         self.check_answers((u, v));
         self.removed.1 = Some(edge);
-        true
     }
 
     fn remove_vertex(&mut self, name: usize) {
@@ -282,13 +254,13 @@ impl<L: Layer> Session<L> {
             *non_planar &= component != self.components[at];
         }
         self.find_components();
-        self.check_embedding();
-        self.check_components();
+        self.check_state();
     }
 
-    fn reload(&mut self, seed: u64) {
+    fn reload(&mut self, seed: u64, path: Option<Path>) {
+        self.path = path;
         let (mut embedding, loaded) = self.rotations.rebuild(&mut rng(seed));
-        if let Some(path) = self.path {
+        if let Some(path) = path {
             path.set(&mut embedding);
         }
         let has_loops = loaded.iter().any(|(u, v)| u == v);
@@ -300,7 +272,7 @@ impl<L: Layer> Session<L> {
 
         self.layer = embedding.into();
         self.saved.clear();
-        if self.path.is_some_and(|path| !path.has_shortcuts()) {
+        if path.is_some_and(|path| !path.has_shortcuts()) {
             self.layer.planar_mut().set_shortcuts(Shortcuts::NONE);
         }
         self.vertices = self.layer.vertices().map(Some).collect();
@@ -310,7 +282,6 @@ impl<L: Layer> Session<L> {
             let edge = self.add_edge([self.vertex(u), self.vertex(v)], false).unwrap();
             self.edges.push((edge, (u, v)));
         }
-        self.check_embedding();
-        self.check_components();
+        self.check_state();
     }
 }

@@ -8,7 +8,7 @@ use crate::finder::Finder;
 use crate::generate::{self, pick};
 use crate::session::{EVERY_PATH, Session};
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::{Path, Settings, Suite};
 
 pub(super) static SUITE: Suite = Suite {
@@ -20,12 +20,10 @@ pub(super) static SUITE: Suite = Suite {
     conclude,
 };
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     use Path::{Switching, Tours, Walks};
-    let path = trial
-        .settings
-        .path
-        .unwrap_or([Tours, Walks, Tours, Switching, Tours][trial.number as usize % 5]);
+    let in_turn = [Tours, Walks, Tours, Switching, Tours][trial.number as usize % 5];
+    let path = trial.settings.path.unwrap_or(in_turn);
     // The last two layers take no walks.
     let (layer, rng) = (trial.number / 5 % if path == Tours { 5 } else { 3 }, &mut trial.rng);
     // A step costs time linear in the graph. A few graphs are large enough for tours of many blocks.
@@ -40,34 +38,33 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         script = generate::with_checkpoints(script, rng);
     }
     let script = trial.on_path(if layer == 3 { Path::Paper } else { path }, 40, script);
-    trial.check(&script, |script, tally| match layer {
+    trial.check(script, |script, tally| match layer {
         0 => Session::of_finder(Finder::new(Shortcuts::ALL)).run(script, tally),
         1 => Session::<PlanarGraph>::default().run(script, tally),
         2 => Session::<DynamicGraph>::default().run(script, tally),
         3 => Session::of_finder(Finder::new(Shortcuts::NONE)).run(script, tally),
         _ => Session::of_finder(Finder::new(Shortcuts::LOW_LIMITS)).run(script, tally),
-    })
+    });
 }
 
-fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
-    let missed: Vec<_> =
-        Case::ALL.iter().filter(|case| !tally.finder_cases.contains_key(case)).collect();
-    if !missed.is_empty() && settings.path.is_none_or(|path| path == Path::Tours) {
-        return Err(format!("the run never reached these cases of the finder: {missed:?}"));
+fn conclude(settings: &Settings, tally: &Tally) {
+    if settings.path.is_none_or(|path| path == Path::Tours) {
+        let missed: Vec<_> =
+            Case::ALL.iter().filter(|case| !tally.finder_cases.contains_key(case)).collect();
+        assert!(missed.is_empty(), "the run never reached these cases of the finder: {missed:?}");
     }
-    if settings.path == Some(Path::Walks) && tally.count(EVERY_PATH[0]) != tally.operations {
-        return Err("some operations were not made by walks".to_owned());
-    }
-    tally.require(&["refusals that the oracle confirmed", "flips"])?;
-    if settings.path != Some(Path::Walks) {
-        tally.require(&["rollbacks"])?;
+    tally.require(&["refusals that the oracle confirmed", "flips"]);
+    if settings.path == Some(Path::Walks) {
+        assert_eq!(tally.count(EVERY_PATH[0]), tally.operations, "the operations made by walks");
+    } else {
+        tally.require(&["rollbacks"]);
     }
     tally.require(match settings.path {
         None => &EVERY_PATH,
         Some(Path::Walks) => &EVERY_PATH[..1],
         Some(Path::Switching) => &EVERY_PATH[..3],
         Some(_) => &EVERY_PATH[3..],
-    })
+    });
 }
 
 #[cfg(test)]
@@ -78,7 +75,7 @@ mod tests {
     fn a_case_that_is_never_reached_fails_the_suite() {
         let mut tally = Tally::default();
         tally.finder_cases.extend(Case::ALL[1..].iter().map(|&case| (case, 1)));
-        let message = conclude(&Settings::default(), &tally).unwrap_err();
-        assert!(message.ends_with(&format!("[{:?}]", Case::ALL[0])), "{message}");
+        let message = crate::catch::catch(|| conclude(&Settings::default(), &tally)).unwrap_err();
+        assert!(message.contains(&format!("[{:?}]\n", Case::ALL[0])), "{message}");
     }
 }

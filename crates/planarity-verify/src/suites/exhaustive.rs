@@ -12,7 +12,7 @@ use crate::finder::Finder;
 use crate::script::{Edge, Step};
 use crate::session::Session;
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::{Path, Settings, Suite};
 
 pub(super) static SUITE: Suite = Suite {
@@ -38,23 +38,20 @@ const PLANAR_ROUNDS: [(Path, Shortcuts); 6] = [
     (Path::Paper, Shortcuts::NONE),
 ];
 
-/// The census is dealt out by the graphs on two vertices fewer.
+/// Each case takes the graphs that extend some of those on two vertices fewer.
 fn case_count(settings: &Settings) -> u64 {
     GRAPHS[usize::from(settings.vertices.saturating_sub(2))].min(1_000)
 }
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
-    let (vertex_count, mut result) = (usize::from(trial.settings.vertices), Ok(()));
+fn run_case(trial: &mut Trial<'_>) {
+    let vertex_count = usize::from(trial.settings.vertices);
     let parts = case_count(trial.settings) as usize;
     census::for_each_in_part(vertex_count, trial.number as usize, parts, |edges| {
-        if result.is_ok() {
-            result = check_graph(trial, &Graph { vertex_count, edges: edges.to_vec() });
-        }
+        check_graph(trial, &Graph { vertex_count, edges: edges.to_vec() });
     });
-    result
 }
 
-fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
+fn check_graph(trial: &mut Trial<'_>, graph: &Graph) {
     // The top trees cost ten times as much, and at 10 vertices the smaller share is still the most scripts.
     let one_in = if graph.vertex_count < census::MAX_VERTICES { 16 } else { 128 };
     let mut is_planar = true;
@@ -62,7 +59,7 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
         let script = build_query_dismantle(graph, false, &mut trial.rng);
         let script = trial.on_path(path, one_in, script);
         // The session proves each verdict, so the three agree.
-        is_planar = trial.check(&script, stays_planar)?;
+        is_planar = trial.check(script, stays_planar);
     }
     trial.tally.add("graphs", 1);
     trial.tally.add("planar graphs", is_planar.into());
@@ -70,9 +67,8 @@ fn check_graph(trial: &mut Trial<'_>, graph: &Graph) -> Result<(), Failure> {
         let script = build_query_dismantle(graph, true, &mut trial.rng);
         let script = trial.on_path(path, one_in, script);
         let session = || Session::of_finder(Finder::new(shortcuts));
-        trial.check(&script, |script, tally| session().run(script, tally))?;
+        trial.check(script, |script, tally| session().run(script, tally));
     }
-    Ok(())
 }
 
 fn stays_planar(script: &[Step], tally: &mut Tally) -> bool {
@@ -90,7 +86,7 @@ fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<S
     let mut absent: Vec<Edge> = graphs::complete(vertex_count).shuffled(rng).edges;
     absent.retain(|&(u, v)| !edges.contains(&(u, v)) && !edges.contains(&(v, u)));
 
-    let mut script = Vec::from_iter(edges.iter().copied().map(Step::add));
+    let mut script = Step::add_all(&edges);
     for edge in absent {
         script.extend((reloads && rng.random_ratio(1, 4)).then(|| Step::Reload(rng.random())));
         script.push(Step::can(edge));
@@ -100,11 +96,8 @@ fn build_query_dismantle(graph: &Graph, reloads: bool, rng: &mut Rng64) -> Vec<S
     script
 }
 
-fn conclude(settings: &Settings, tally: &Tally) -> Result<(), String> {
+fn conclude(settings: &Settings, tally: &Tally) {
     let found = (tally.count("planar graphs"), tally.count("graphs"));
     let known = (PLANAR[usize::from(settings.vertices)], GRAPHS[usize::from(settings.vertices)]);
-    if found == known {
-        return Ok(());
-    }
-    Err(format!("{} of {} graphs were planar, not {} of {}", found.0, found.1, known.0, known.1))
+    assert_eq!(found, known, "the numbers of planar graphs and of all graphs");
 }

@@ -3,9 +3,10 @@
 use planarity_oracle::trace::Op;
 use planarity_oracle::{components, is_planar, rng};
 use rand::Rng;
-use spqr_dynamic::{Decomposition, EdgeId, InsertionIndex, VertexId};
+use spqr_dynamic::{Decomposition, InsertionIndex, VertexId};
 
-use crate::catch::catch;
+use super::spqr::TreePlayer;
+use crate::catch::{catch, fail_again};
 use crate::finder::Finder;
 use crate::generate::{self, pick};
 use crate::rotations::Rotations;
@@ -13,7 +14,7 @@ use crate::script::{Edge, Step};
 use crate::session::{EVERY_PATH, Session};
 use crate::shrink::Shrinker;
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::twin::Twin;
 use crate::{Path, Suite, queries};
 
@@ -34,117 +35,77 @@ const NAIVE: [&str; 3] = [
     "updates and rounds of queries matched with the naive embedding, on the top trees",
 ];
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     if trial.number.is_multiple_of(4) {
         return against_naive(trial);
     }
     let script = generate::script(pick(&[8, 12, 20, 40], &mut trial.rng), false, &mut trial.rng);
-    let script = trial.on_path(
-        [Path::Walks, Path::Switching, Path::Tours][trial.number as usize % 3],
-        8,
-        script,
-    );
-    trial.check(&script, three_ways)
+    let path = [Path::Walks, Path::Switching, Path::Tours][trial.number as usize % 3];
+    let script = trial.on_path(path, 8, script);
+    trial.check(script, three_ways);
 }
 
 fn three_ways(script: &[Step], tally: &mut Tally) {
-    let (mut session, mut trees) = (Session::of_finder(Finder::default()), Trees::default());
+    let (mut session, mut player) = (Session::of_finder(Finder::default()), TreePlayer::default());
     for &step in script {
         let pair = if let Step::Op(Op::Can(u, v)) = step { Some((u, v)) } else { step.insertion() };
-        step.renamed(|name| trees.mention(name));
-        let expected = pair.map(|pair| {
-            let edges = [&session.rotations().edges[..], &[pair]].concat();
-            let by_oracle = is_planar(trees.vertices.len(), &edges);
-            let by_trees = trees.can_add_edge(session.rotations(), pair);
-            assert_eq!(by_trees, by_oracle, "the SPQR trees and the oracle on {pair:?}");
+        let expected = pair.map(|pair @ (u, v)| {
+            let embedding = session.rotations();
+            let count = embedding.rings.len().max(u.max(v) + 1);
+            let vertices = Vec::from_iter((0..count).map(|name| player.vertex(name)));
+            check_structure(&player.trees, &vertices, &embedding.edges, pair);
+            let index = insertion_index(&player, &vertices, embedding);
+            let by_trees = index.can_add_edge(vertices[u].index(), vertices[v].index());
+            let by_oracle = is_planar(count, &[&embedding.edges[..], &[pair]].concat());
+            assert_eq!(by_trees, Ok(by_oracle), "the SPQR trees and the oracle on {pair:?}");
             tally.add(if by_oracle { FITS } else { DOES_NOT_FIT }, 1);
             by_oracle
         });
         let answer = session.apply(step, tally);
-        assert!(
-            expected.is_none_or(|fits| fits == answer),
-            "the finder and the oracle on {pair:?}"
-        );
-        if answer {
-            trees.update(step);
+        assert_eq!(answer, expected.unwrap_or(answer), "the finder and the oracle on {pair:?}");
+        // The trees are not reloaded, so that they show what a long run of updates leaves.
+        if answer && !matches!(step, Step::Reload(_)) {
+            player.play(step);
         }
     }
-    trees.graph.check_invariants();
+    player.trees.check_invariants();
     session.finish(tally);
 }
 
-/// SPQR trees that get the same updates as a session.
-#[derive(Default)]
-struct Trees {
-    graph: Decomposition,
-    vertices: Vec<VertexId>,
-    edges: Vec<(EdgeId, Edge)>,
+/// An index of the updated trees, which is given the finder's embedding.
+fn insertion_index(
+    player: &TreePlayer,
+    vertices: &[VertexId],
+    plane: &Rotations,
+) -> InsertionIndex {
+    // Parallel edges are interchangeable, so edges are matched by their ends.
+    let mut unmatched = player.edges.clone();
+    let first_darts = Vec::from_iter(plane.edges.iter().map(|&(u, v)| {
+        let (u, v) = (vertices[u], vertices[v]);
+        let edge = unmatched.get_mut(&(u.min(v), u.max(v))).and_then(Vec::pop).unwrap();
+        2 * edge.index() + usize::from(player.trees.endpoints(edge) != Ok((u, v)))
+    }));
+    let mut rings = vec![Vec::new(); vertices.len()];
+    for (vertex, ring) in vertices.iter().zip(&plane.rings) {
+        rings[vertex.index()].extend(ring.iter().map(|dart| first_darts[dart / 2] ^ (dart % 2)));
+    }
+    InsertionIndex::from_decomposition(&player.trees, &rings).unwrap()
 }
 
-impl Trees {
-    fn mention(&mut self, name: usize) -> usize {
-        while self.vertices.len() <= name {
-            self.vertices.push(self.graph.add_vertex().unwrap());
-        }
-        name
-    }
-
-    fn update(&mut self, step: Step) {
-        match step {
-            Step::Op(Op::Add(u, v) | Op::Try(u, v)) => {
-                let edge = self.graph.add_edge(self.vertices[u], self.vertices[v]).unwrap();
-                self.edges.push((edge, (u, v)));
-            }
-            Step::Op(Op::Del(u, v)) => {
-                let index = self.edges.iter().rposition(|edge| [(u, v), (v, u)].contains(&edge.1));
-                self.graph.remove_edge(self.edges.remove(index.unwrap()).0).unwrap();
-            }
-            Step::RemoveVertex(name) => {
-                self.graph.remove_vertex(self.vertices[name]).unwrap();
-                self.vertices[name] = self.graph.add_vertex().unwrap();
-                self.edges.retain(|&(_, (u, v))| u != name && v != name);
-            }
-            _ => {}
-        }
-    }
-
-    /// Asks an index of the updated trees, which is given the finder's embedding.
-    fn can_add_edge(&self, embedding: &Rotations, (u, v): Edge) -> bool {
-        // Parallel edges are interchangeable, so edges are matched by their ends.
-        let key = |(u, v): Edge| (u.min(v), u.max(v));
-        let (mut own, mut theirs) = (self.edges.clone(), Vec::from_iter(0..embedding.edges.len()));
-        own.sort_by_key(|&(_, ends)| key(ends));
-        theirs.sort_by_key(|&edge| key(embedding.edges[edge]));
-        let mut darts = vec![0; theirs.len()];
-        for (&(handle, ends), edge) in own.iter().zip(theirs) {
-            darts[edge] = 2 * handle.index() + usize::from(ends != embedding.edges[edge]);
-        }
-        let bound = self.vertices.iter().map(|vertex| vertex.index() + 1).max().unwrap_or_default();
-        let mut rings = vec![Vec::new(); bound];
-        for (vertex, ring) in self.vertices.iter().zip(&embedding.rings) {
-            rings[vertex.index()].extend(ring.iter().map(|dart| darts[dart / 2] ^ (dart % 2)));
-        }
-        self.check_structure(&embedding.edges, (u, v));
-        let index = InsertionIndex::from_decomposition(&self.graph, &rings).unwrap();
-        index.can_add_edge(self.vertices[u].index(), self.vertices[v].index()).unwrap()
-    }
-
-    fn check_structure(&self, edges: &[Edge], (u, v): Edge) {
-        let count = self.vertices.len();
-        let rebuilt = Decomposition::from_edges(count, edges).unwrap();
-        assert_eq!(self.graph.counts(), rebuilt.counts(), "updated trees and fresh ones");
-        let whole = components(count, edges.iter().copied());
-        let connected = self.graph.connected(self.vertices[u], self.vertices[v]).unwrap();
-        assert_eq!(connected, whole[u] == whole[v], "are {u} and {v} connected?");
-        let rest = components(count, edges.iter().copied().filter(|&(a, b)| a != u && b != u));
-        let pieces = (0..count).filter(|&w| w != u && whole[w] == whole[u] && rest[w] == w).count();
-        let is_cut = self.graph.is_cut_vertex(self.vertices[u]).unwrap();
-        assert_eq!(is_cut, pieces > 1, "is {u} a cut vertex?");
-    }
+fn check_structure(trees: &Decomposition, vertices: &[VertexId], edges: &[Edge], (u, v): Edge) {
+    let count = vertices.len();
+    let rebuilt = Decomposition::from_edges(count, edges).unwrap();
+    assert_eq!(trees.counts(), rebuilt.counts(), "updated trees and fresh ones");
+    let whole = components(count, edges.iter().copied());
+    let connected = trees.connected(vertices[u], vertices[v]);
+    assert_eq!(connected, Ok(whole[u] == whole[v]), "are {u} and {v} connected?");
+    let rest = components(count, edges.iter().copied().filter(|&(a, b)| a != u && b != u));
+    let pieces = (0..count).filter(|&w| w != u && whole[w] == whole[u] && rest[w] == w).count();
+    assert_eq!(trees.is_cut_vertex(vertices[u]), Ok(pieces > 1), "is {u} a cut vertex?");
 }
 
 /// One random update for each seed, so that shrinking can drop any of them.
-fn against_naive(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn against_naive(trial: &mut Trial<'_>) {
     let is_large = trial.number % 400 == 4;
     let (vertices, length) =
         if is_large { (120, 900) } else { (trial.rng.random_range(1..24), 90) };
@@ -178,11 +139,10 @@ fn against_naive(trial: &mut Trial<'_>) -> Result<(), Failure> {
         let mut shrinker =
             Shrinker::new(&seeds, message, |seeds: &[u64]| run(seeds, &mut Vec::new()));
         shrinker.drop_items();
-        let mut script = vec![Step::Take(path)];
-        _ = catch(|| run(&shrinker.items, &mut script));
-        return Err(Failure { message: shrinker.message, script });
+        trial.script = vec![Step::Take(path)];
+        _ = catch(|| run(&shrinker.items, &mut trial.script));
+        fail_again(shrinker.message);
     }
     trial.tally.operations += length;
     trial.tally.add(NAIVE[way], length);
-    Ok(())
 }

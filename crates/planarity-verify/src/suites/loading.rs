@@ -70,11 +70,15 @@ fn check_witness<E: Copy>(
     let count = subject.iter().map(|&(u, v)| u.max(v) + 1).max().unwrap_or(1);
     assert_eq!(witness.is_none(), is_planar(count, subject), "whether there is a witness");
     if let Some(witness) = witness {
-        let kind = match witness.kind {
-            KuratowskiKind::K5 => Kuratowski::K5,
-            KuratowskiKind::K33 => Kuratowski::K33,
-        };
-        let indices: Vec<usize> = witness.edges().map(index).collect();
-        assert_eq!(check_kuratowski(edges, &indices), Ok(kind));
+        assert_subdivision(edges, witness.edges().map(index), witness.kind);
     }
+}
+
+pub(super) fn assert_subdivision(
+    edges: &[Edge],
+    indices: impl Iterator<Item = usize>,
+    kind: KuratowskiKind,
+) {
+    let kind = if kind == KuratowskiKind::K5 { Kuratowski::K5 } else { Kuratowski::K33 };
+    assert_eq!(check_kuratowski(edges, &Vec::from_iter(indices)), Ok(kind));
 }

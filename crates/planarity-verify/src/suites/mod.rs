@@ -5,14 +5,14 @@ mod exhaustive;
 mod flips;
 mod layers;
 mod loading;
-mod one_off;
 mod scaling;
 mod searches;
 mod spqr;
+mod whole_graphs;
 
 use crate::Settings;
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 
 /// A named list of cases, with a check on what they add up to.
 #[derive(Debug)]
@@ -23,8 +23,9 @@ pub struct Suite {
     pub(crate) is_endless: bool,
     /// The number of cases in a run without a budget.
     pub(crate) case_count: fn(&Settings) -> u64,
-    pub(crate) run_case: fn(&mut Trial<'_>) -> Result<(), Failure>,
-    pub(crate) conclude: fn(&Settings, &Tally) -> Result<(), String>,
+    pub(crate) run_case: fn(&mut Trial<'_>),
+    /// Checks what the cases of a whole run add up to. Like `run_case`, it fails by panicking.
+    pub(crate) conclude: fn(&Settings, &Tally),
 }
 
 impl Suite {
@@ -37,7 +38,7 @@ impl Suite {
         &scaling::SUITE,
         &searches::SUITE,
         &spqr::SUITE,
-        &one_off::SUITE,
+        &whole_graphs::SUITE,
     ];
 
     /// The suite with this name.

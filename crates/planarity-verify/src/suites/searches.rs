@@ -1,4 +1,4 @@
-//! The searches for a large planar subgraph and for few crossings. A script stands for the edges that it inserts.
+//! The searches for a large planar subgraph and for few crossings.
 
 use planar_crossings::Planarizer;
 use planar_subgraph::{Filter, Search};
@@ -7,10 +7,10 @@ use planarity_oracle::{Rng64, graphs, is_planar, rng};
 use rand::Rng;
 
 use crate::Suite;
-use crate::generate::{pick, tangle};
-use crate::script::{Edge, Step};
+use crate::generate::{flexible_graph, pick};
+use crate::script::Edge;
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 
 pub(super) static SUITE: Suite = Suite {
     name: "searches",
@@ -32,33 +32,30 @@ const AMPLE_STEPS: [u64; 2] = [2_000, 200_000];
 const MOST_REMOVED: usize = 3;
 const MOST_CROSSED: usize = 2;
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     let (is_tiny, rng) = (trial.number.is_multiple_of(2), &mut trial.rng);
-    let mut graph = if is_tiny { tiny(rng) } else { tangle(pick(&[8, 12, 20, 40, 100], rng), rng) };
+    let mut graph =
+        if is_tiny { tiny(rng) } else { flexible_graph(pick(&[8, 12, 20, 40, 100], rng), rng) };
     if !is_tiny {
-        // The most make a small graph dense, and that has a walk of its own.
+        // 200 more edges make a small graph dense, and dense graphs are searched in another way.
         let most = if graph.vertex_count < 25 { 200 } else { 60 };
         let extra = pick(&[2, 5, 20, 60, most], rng);
         graph.edges.extend(graphs::random(graph.vertex_count, extra, rng).edges);
     }
-    let script: Vec<Step> = graph.shuffled(rng).edges.into_iter().map(Step::add).collect();
+    let edges = graph.shuffled(rng).edges;
     // A search that is cut short leaves the most to mend.
     let steps = pick(&[0, 10, 100, 1_000], rng);
     let seed: u64 = rng.random();
-    trial.check(&script, |script, tally| {
-        let edges: Vec<Edge> = script.iter().filter_map(|step| step.insertion()).collect();
-        let count = edges.iter().map(|&(u, v)| u.max(v) + 1).max().unwrap_or(1);
+    trial.check_graph(&edges, |count, edges, tally| {
         tally.operations += 2;
-        let case = Case { count, edges: &edges, seed, is_tiny };
+        let case = Case { count, edges, seed, is_tiny };
         for search in [Case::subgraph, Case::crossings] {
             search(&case, steps, tally);
             let finds_best = |steps| search(&case, steps, tally) != Some(false);
-            assert!(
-                !is_tiny || AMPLE_STEPS.into_iter().any(finds_best),
-                "there is a better result"
-            );
+            let is_good = !is_tiny || AMPLE_STEPS.into_iter().any(finds_best);
+            assert!(is_good, "there is a better result");
         }
-    })
+    });
 }
 
 /// A dense graph on a few vertices, in which some edges are doubled, or are paths or small planar parts.
@@ -107,7 +104,7 @@ impl Case<'_> {
         assert!(is_planar(count, &kept), "the subgraph is not planar");
         let left_out: Vec<_> = (0..edges.len()).filter(|edge| !found.kept.contains(edge)).collect();
         assert_eq!(left_out.len() + kept.len(), edges.len(), "an edge is kept twice");
-        // The last greedy pass would hide a walk whose subgraph is not planar, or not what it has booked.
+        // The last greedy pass would hide a walk whose subgraph is not planar, or not what it has reported.
         assert!(f64::from(total(&left_out)) <= promised, "the walk's best was not real");
         for &edge in &left_out {
             kept.push(edges[edge]);

@@ -7,7 +7,6 @@ mod growth;
 mod meter;
 mod player;
 mod shapes;
-mod spqr_deletions;
 
 use std::collections::BTreeMap;
 
@@ -17,18 +16,19 @@ use rand::Rng;
 
 use self::meter::{Costs, Kind};
 pub(super) use self::player::Player;
-use self::shapes::{Queries, SHAPES};
+use self::shapes::{SHAPES, SPQR_SHAPES};
+use super::spqr::{churn, loading};
 use crate::script::Step;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::{Path, Suite};
 
 pub(super) static SUITE: Suite = Suite {
     name: "scaling",
     about: "counted steps within the documented bounds on hostile shapes, up to 2^16 vertices",
     is_endless: false,
-    case_count: |_| (PLANARITY_CASES + spqr_deletions::CASES.len()) as u64,
+    case_count: |_| (PLANARITY_CASES + SPQR_SHAPES.len()) as u64,
     run_case,
-    conclude: |_, _| Ok(()),
+    conclude: |_, _| {},
 };
 
 const PLANARITY_CASES: usize = (PATHS.len() + 1) * (SHAPES.len() + Family::ALL.len());
@@ -55,101 +55,98 @@ const SCRIPTS_WHEN_SMALL: usize = 4;
 /// The most flips for each call, as a multiple of log₂ n.
 const MOST_FLIPS: f64 = 1.5;
 
-/// The excess of growth at which no larger graph is tried.
-const RUNAWAY: f64 = 4.0;
+const SPQR_DELETIONS: usize = 4000;
+/// An edge is put back this many deletions later. Few, or a small graph would be mostly holes.
+const SPQR_DELAY: usize = 8;
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     if !cfg!(feature = "count-steps") {
-        return Err("it cannot run without the feature `count-steps`".to_owned().into());
+        panic!("it cannot run without the feature `count-steps`");
     }
-    if let Some(case) = (trial.number as usize).checked_sub(PLANARITY_CASES) {
-        return spqr_deletions::run_case(trial, spqr_deletions::CASES[case]);
-    }
-    let (index, path) =
-        (trial.number as usize / (PATHS.len() + 1), trial.number as usize % (PATHS.len() + 1));
-    match PATHS.get(path) {
-        Some(&(path, logs)) => check_growth(trial, index, path, logs),
-        None => check_walks(trial, index),
-    }
-}
-
-/// The name and a script of one of the shapes, or after those of one of the families.
-fn generate(index: usize, log: u32, rng: &mut Rng64) -> (&'static str, Vec<Step>) {
-    match SHAPES.get(index) {
-        Some(&(name, shape, _)) => (name, shape(1 << log, rng)),
-        None => {
-            let family = Family::ALL[index - SHAPES.len()];
-            (
-                family.name(),
-                family.generate(1 << log, rng.random()).into_iter().map(Step::Op).collect(),
-            )
-        }
+    let number = trial.number as usize;
+    let index = number / (PATHS.len() + 1);
+    if let Some(index) = number.checked_sub(PLANARITY_CASES) {
+        check_spqr_deletions(trial, index);
+    } else if let Some(&(path, logs)) = PATHS.get(number % (PATHS.len() + 1)) {
+        check_path(trial, index, path, logs);
+    } else {
+        check_walks(trial, index);
     }
 }
 
-fn check_walks(trial: &mut Trial<'_>, index: usize) -> Result<(), Failure> {
+/// The name of one of the shapes, or after those of one of the families.
+fn name(index: usize) -> &'static str {
+    SHAPES.get(index).map_or_else(|| Family::ALL[index - SHAPES.len()].name(), |shape| shape.0)
+}
+
+fn generate(index: usize, log: u32, rng: &mut Rng64) -> Vec<Step> {
+    if let Some((_, shape, _)) = SHAPES.get(index) {
+        return shape(1 << log, rng);
+    }
+    let ops = Family::ALL[index - SHAPES.len()].generate(1 << log, rng.random());
+    ops.into_iter().map(Step::Op).collect()
+}
+
+fn check_walks(trial: &mut Trial<'_>, index: usize) {
     for log in LOGS_WITH_WALKS {
-        let (name, script) = generate(index, log, &mut trial.rng);
-        let ratio = trial.check(&script, meter::mean_steps)? / f64::from(log * log);
-        let place = format!("{name} at 2^{log}");
-        if ratio > MOST_WITH_WALKS {
-            return Err(Failure {
-                message: format!("{place}: {ratio:.1} log^2 n steps a call"),
-                script,
-            });
-        }
+        let script = generate(index, log, &mut trial.rng);
+        let ratio = trial.check(script, meter::mean_steps) / f64::from(log * log);
+        let place = format!("{} at 2^{log}", name(index));
+        assert!(ratio <= MOST_WITH_WALKS, "{place}: {ratio:.1} log^2 n steps a call");
         trial.tally.peak("most steps a call with walks, over log^2 n", ratio, place);
     }
-    Ok(())
 }
 
-fn check_growth(
-    trial: &mut Trial<'_>,
-    index: usize,
-    path: Path,
-    logs: &[u32],
-) -> Result<(), Failure> {
-    // On the top trees nothing is saved up.
-    let shape = SHAPES.get(index).filter(|_| path != Path::TopTrees);
-    let queries = shape.map_or(Queries::All, |shape| shape.2);
-
-    let (mut all_series, mut script, mut name) =
-        (BTreeMap::<Kind, Vec<_>>::new(), Vec::new(), String::new());
-    for &log in logs {
+fn check_path(trial: &mut Trial<'_>, index: usize, path: Path, logs: &[u32]) {
+    // On the top trees, updates pay for no later search.
+    let skipped = SHAPES.get(index).filter(|_| path != Path::TopTrees).map_or(0, |shape| shape.2);
+    let name = format!("{} ({path:?})", name(index));
+    let slack = if path == Path::Paper { PAPER_SLACK } else { 1.0 };
+    check_growth(trial, &name, logs, slack, |trial, log| {
         let mut costs = Costs::default();
         for _ in 0..if log <= SMALL_LOG { SCRIPTS_WHEN_SMALL } else { 1 } {
-            let (shape, steps) = generate(index, log, &mut trial.rng);
-            (name, script) =
-                (format!("{shape} ({path:?})"), [vec![Step::Take(path)], steps].concat());
-            costs.merge(
-                trial.check(&script, |script, tally| meter::measure(script, queries, tally))?,
-            );
+            let script = [vec![Step::Take(path)], generate(index, log, &mut trial.rng)].concat();
+            costs
+                .merge(trial.check(script, |script, tally| meter::measure(script, skipped, tally)));
         }
         let flips = costs.flips_a_call() / f64::from(log);
-        if flips > MOST_FLIPS {
-            return Err(Failure {
-                message: format!("{name}: {flips:.2} log n flips a call"),
-                script,
-            });
-        }
-        for (kind, mean) in costs.means() {
-            all_series.entry(kind).or_default().push((log, mean));
-        }
-        // A cost that has run away would make the next size take too long.
-        if all_series.iter().any(|(kind, series)| growth::excess(series, kind.power) > RUNAWAY) {
-            break;
+        assert!(flips <= MOST_FLIPS, "{name}: {flips:.2} log n flips a call");
+        costs
+    });
+}
+
+fn check_spqr_deletions(trial: &mut Trial<'_>, index: usize) {
+    let (name, generate) = SPQR_SHAPES[index];
+    check_growth(trial, name, LOGS, 1.0, |trial, log| {
+        let graph = generate(1 << log, &mut trial.rng);
+        let updates = churn(&graph, SPQR_DELETIONS, SPQR_DELAY, &mut trial.rng);
+        trial.check([loading(&graph), updates].concat(), meter::measure_spqr_deletions)
+    });
+}
+
+/// Measures each size in turn, and fails as soon as some call's steps outgrow its bound.
+fn check_growth(
+    trial: &mut Trial<'_>,
+    name: &str,
+    logs: &[u32],
+    slack: f64,
+    measure: impl Fn(&mut Trial<'_>, u32) -> Costs,
+) {
+    let mut all_series = BTreeMap::<Kind, Vec<_>>::new();
+    for &log in logs {
+        for (kind @ Kind { name: call, power }, mean) in measure(trial, log).means() {
+            let series = all_series.entry(kind).or_default();
+            series.push((log, mean));
+            let excess = growth::excess(series, power);
+            let label = format!("worst growth of {call} against log^{power} n");
+            trial.tally.peak(label, excess, name.to_owned());
+            assert!(
+                !growth::is_too_fast(excess / slack),
+                "the steps outgrow log^{power} n; as (log n, steps) on {name}, {call}: {series:.0?}"
+            );
         }
     }
-    let mut message = None;
-    for (Kind { name: call, power }, series) in all_series {
-        let line = format!("{name}, {call}: {series:.0?}");
-        let excess = growth::excess(&series, power);
-        let label = format!("worst growth of {call} against log^{power} n");
-        trial.tally.peak(label, excess, name.clone());
-        if growth::is_too_fast(excess / if path == Path::Paper { PAPER_SLACK } else { 1.0 }) {
-            message = Some(format!("the steps outgrow log^{power} n; as (log n, steps) on {line}"));
-        }
-        trial.tally.details.push(line);
+    for (kind, series) in all_series {
+        trial.tally.details.push(format!("{name}, {}: {series:.0?}", kind.name));
     }
-    message.map_or(Ok(()), |message| Err(Failure { message, script }))
 }

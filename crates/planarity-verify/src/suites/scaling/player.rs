@@ -2,12 +2,13 @@
 
 use flip_finder::{EdgeId, Embedding, VertexId, observe};
 use planarity_general::DynamicGraph;
+use planarity_oracle::is_planar;
 use planarity_oracle::trace::Op;
 use rustc_hash::FxHashMap;
 use tree_cotree_embedding::Shortcuts;
 
 use crate::Path;
-use crate::script::{Edge, Step};
+use crate::script::{Edge, Step, vertex_count};
 
 pub(crate) struct Player {
     pub(crate) graph: DynamicGraph,
@@ -30,14 +31,7 @@ impl Player {
             // that updates save. That is within the bound, but at these sizes it looks like faster growth.
             embedding.set_shortcuts(Shortcuts { detours: true, ..Shortcuts::NONE });
         }
-        let mut count = 1;
-        for step in script {
-            step.renamed(|name| {
-                count = count.max(name + 1);
-                name
-            });
-        }
-        let vertices = (0..count).map(|_| embedding.add_vertex().unwrap()).collect();
+        let vertices = (0..vertex_count(script)).map(|_| embedding.add_vertex().unwrap()).collect();
         let mut graph = DynamicGraph::from(embedding);
         if path.is_some_and(|path| !path.has_shortcuts()) {
             graph.planar_subgraph_mut().set_shortcuts(observe::Shortcuts::NONE);
@@ -48,29 +42,29 @@ impl Player {
     /// Makes one call, and gives its answer if it is a question.
     pub(crate) fn play(&mut self, step: Step) -> Option<bool> {
         let (Step::Op(op), Self { graph, vertices, edges }) = (step, self) else { return None };
+        let mut record =
+            |u: usize, v, edge| edges.entry((u.min(v), u.max(v))).or_default().extend(edge);
         match op {
-            Op::Add(u, v) | Op::Try(u, v) => {
-                let add = if op == Op::Add(u, v) {
-                    DynamicGraph::add_edge
-                } else {
-                    DynamicGraph::try_add_edge
-                };
-                let edge = add(graph, vertices[u], vertices[v]);
-                edges.entry((u.min(v), u.max(v))).or_default().extend(edge);
-                None
-            }
+            Op::Add(u, v) => record(u, v, graph.add_edge(vertices[u], vertices[v])),
+            Op::Try(u, v) => record(u, v, graph.try_add_edge(vertices[u], vertices[v])),
             Op::Del(u, v) => {
-                graph.remove_edge(edges.get_mut(&(u.min(v), u.max(v)))?.pop()?).unwrap();
-                None
+                graph.remove_edge(edges.get_mut(&(u.min(v), u.max(v)))?.pop()?).unwrap()
             }
-            Op::Can(u, v) => Some(graph.can_add_edge(vertices[u], vertices[v]).unwrap()),
-            Op::Planar => Some(graph.is_planar()),
-            Op::ComponentPlanar(u) => Some(graph.is_component_planar(vertices[u]).unwrap()),
+            Op::Can(u, v) => return Some(graph.can_add_edge(vertices[u], vertices[v]).unwrap()),
+            Op::Planar => return Some(graph.is_planar()),
+            Op::ComponentPlanar(u) => return Some(graph.is_component_planar(vertices[u]).unwrap()),
         }
+        None
     }
 
-    /// The edges that the graph should have.
-    pub(super) fn edges(&self) -> Vec<Edge> {
-        self.edges.iter().flat_map(|(&ends, copies)| copies.iter().map(move |_| ends)).collect()
+    /// Asks the graph and the oracle whether it is planar.
+    pub(super) fn check_verdict(&self) {
+        let present = self.edges.iter().filter(|(_, copies)| !copies.is_empty());
+        let edges: Vec<Edge> = present.map(|(&ends, _)| ends).collect();
+        assert_eq!(
+            self.graph.is_planar(),
+            is_planar(self.vertices.len(), &edges),
+            "the final verdict"
+        );
     }
 }

@@ -1,31 +1,34 @@
 //! Shapes that the oracle's families lack: some that defeat leaps along the tour, and a huge pile.
 
-use planarity_oracle::{Rng64, graphs};
+use planarity_oracle::Rng64;
+use planarity_oracle::graphs::{self, Graph};
 use rand::Rng;
 use rand::seq::SliceRandom;
 
 use crate::script::{Edge, Step};
 
-pub(super) type Shape = fn(usize, &mut Rng64) -> Vec<Step>;
+/// Makes something on about this many vertices.
+type Generator<T> = fn(usize, &mut Rng64) -> T;
 
-/// Which queries of a script are measured.
+/// Each has a name, a generator, and the number of its first queries that are not measured.
 ///
 /// The updates that build a graph pay for a few searches of linear length. That keeps to the amortised
-/// bound, but over few queries it looks like a linear walk.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Queries {
-    All,
-    /// The first half may be such searches. A linear walk costs as much after them as before.
-    SecondHalf,
-}
+/// bound, but over few queries it looks like a linear walk. A real one costs as much afterwards too.
+pub(super) const SHAPES: [(&str, Generator<Vec<Step>>, usize); 6] = [
+    ("alternating-bipyramid", alternating_bipyramid, ROUNDS),
+    ("bipyramid", |n, rng| poles(n, true, false, rng), ROUNDS),
+    ("alternating-poles", |n, rng| poles(n, false, false, rng), ROUNDS),
+    ("shuffled-poles", |n, rng| poles(n, false, true, rng), ROUNDS),
+    ("zigzag", zigzag, ROUNDS),
+    ("huge-pile", huge_pile, 0),
+];
 
-pub(super) const SHAPES: [(&str, Shape, Queries); 6] = [
-    ("woven-bipyramid", woven_bipyramid, Queries::SecondHalf),
-    ("bipyramid", |n, rng| poles(n, true, false, rng), Queries::SecondHalf),
-    ("alternating-poles", |n, rng| poles(n, false, false, rng), Queries::SecondHalf),
-    ("shuffled-poles", |n, rng| poles(n, false, true, rng), Queries::SecondHalf),
-    ("zigzag", zigzag, Queries::SecondHalf),
-    ("huge-pile", huge_pile, Queries::All),
+/// Graphs on which a deletion from the SPQR trees should take the same steps at any size.
+pub(super) const SPQR_SHAPES: [(&str, Generator<Graph>); 4] = [
+    ("mesh", |n, rng| graphs::mesh(n.isqrt(), rng)),
+    ("triangulated grid", |n, rng| graphs::triangulated_grid(n.isqrt(), rng)),
+    ("street plan", graphs::road_like),
+    ("K3,n", |n, _| graphs::complete_bipartite(3, n)),
 ];
 
 /// Pairs of queries. If each takes Ω(n) leaps, the same number spends the savings at every size.
@@ -33,7 +36,7 @@ const ROUNDS: usize = 1_000;
 
 /// A bipyramid whose spanning tree takes spokes from the two poles in turn, so that a query
 /// between the poles needs Ω(n) leaps.
-fn woven_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
+fn alternating_bipyramid(n: usize, _: &mut Rng64) -> Vec<Step> {
     let (rim, mut edges) = (n - 2, Vec::new());
     for v in 0..rim {
         edges.push((rim + v % 2, v));
@@ -52,15 +55,11 @@ fn probe_between_updates(
     probe: impl Fn(&mut Rng64) -> Edge,
     rng: &mut Rng64,
 ) -> Vec<Step> {
-    let mut script: Vec<Step> = edges.iter().copied().map(Step::add).collect();
+    let mut script = Step::add_all(edges);
     for _ in 0..rounds {
         let edge = edges[rng.random_range(0..edges.len())];
-        script.extend([
-            Step::del(edge),
-            Step::can(probe(rng)),
-            Step::add(edge),
-            Step::can(probe(rng)),
-        ]);
+        let [without, with] = [probe(rng), probe(rng)].map(Step::can);
+        script.extend([Step::del(edge), without, Step::add(edge), with]);
     }
     script
 }
@@ -93,7 +92,7 @@ fn huge_pile(n: usize, rng: &mut Rng64) -> Vec<Step> {
     let mesh = graphs::triangulated_grid(n.isqrt(), rng).shuffled(rng);
     let mut pile = graphs::random(mesh.vertex_count, n * 8 / 5, rng).edges;
     let mut script = probe_between_updates(&mesh.edges, n / 8, |_| (0, 1), rng);
-    script.splice(mesh.edges.len()..mesh.edges.len(), pile.iter().copied().map(Step::add));
+    script.splice(mesh.edges.len()..mesh.edges.len(), Step::add_all(&pile));
     pile.shuffle(rng);
     script.extend(pile.into_iter().map(Step::del));
     script

@@ -11,7 +11,7 @@ use crate::Suite;
 use crate::script::Step;
 use crate::shape::assert_equals_fresh_build;
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 
 pub(super) static SUITE: Suite = Suite {
     name: "spqr",
@@ -19,25 +19,25 @@ pub(super) static SUITE: Suite = Suite {
     is_endless: true,
     case_count: |_| 300,
     run_case,
-    conclude: |_, tally| tally.require(&[SPLITS, FALLS, VERTICES]),
+    conclude: |_, tally| tally.require(&[NODE_SPLITS, BLOCK_SPLITS, VERTICES]),
 };
 
-const SPLITS: &str = "deletions that split a rigid node in two or more";
-const FALLS: &str = "deletions that split a block";
+const NODE_SPLITS: &str = "deletions that split a rigid node in two or more";
+const BLOCK_SPLITS: &str = "deletions that split a block";
 const VERTICES: &str = "vertices removed";
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     let script = scripts::draw(trial.number, &mut trial.rng);
-    trial.check(&script, compare)
+    trial.check(script, compare);
 }
 
 fn compare(script: &[Step], tally: &mut Tally) {
-    let census = |trees: &Decomposition| {
+    let count = |trees: &Decomposition| {
         [trees.nodes().filter(|node| node.kind() == NodeKind::Rigid).count(), trees.block_count()]
     };
     let mut player = TreePlayer::default();
     for &step in script {
-        let (before, edge_count) = (census(&player.trees), player.trees.edge_count());
+        let (before, edge_count) = (count(&player.trees), player.trees.edge_count());
         player.play(step);
         player.trees.check_invariants();
         assert_equals_fresh_build(&player.trees);
@@ -45,9 +45,9 @@ fn compare(script: &[Step], tally: &mut Tally) {
         if let Step::RemoveVertex(_) = step {
             tally.add(VERTICES, 1);
         } else if player.trees.edge_count() < edge_count {
-            let after = census(&player.trees);
-            tally.add(SPLITS, (after[0] > before[0]).into());
-            tally.add(FALLS, (after[1] > before[1]).into());
+            let after = count(&player.trees);
+            tally.add(NODE_SPLITS, (after[0] > before[0]).into());
+            tally.add(BLOCK_SPLITS, (after[1] > before[1]).into());
         }
     }
 }

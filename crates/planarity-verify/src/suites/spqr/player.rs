@@ -11,15 +11,15 @@ use crate::shape::edge_list;
 pub(crate) struct TreePlayer {
     pub(crate) trees: Decomposition,
     vertices: FxHashMap<usize, VertexId>,
-    /// By their ends, the lesser first. Those of a removed vertex linger, under its stale handle.
-    edges: FxHashMap<(VertexId, VertexId), Vec<EdgeId>>,
+    /// By their ends, the lesser first. Those of a removed vertex stay, under its stale handle.
+    pub(crate) edges: FxHashMap<(VertexId, VertexId), Vec<EdgeId>>,
 }
 
 impl TreePlayer {
     /// Questions, and steps that are about embeddings, do nothing.
     pub(crate) fn play(&mut self, step: Step) {
         match step {
-            Step::Op(Op::Add(u, v)) => {
+            Step::Op(Op::Add(u, v) | Op::Try(u, v)) => {
                 let (u, v) = (self.vertex(u), self.vertex(v));
                 let edge = self.trees.add_edge(u, v).unwrap();
                 self.between(u, v).push(edge);
@@ -40,7 +40,7 @@ impl TreePlayer {
         }
     }
 
-    fn vertex(&mut self, name: usize) -> VertexId {
+    pub(crate) fn vertex(&mut self, name: usize) -> VertexId {
         *self.vertices.entry(name).or_insert_with(|| self.trees.add_vertex().unwrap())
     }
 

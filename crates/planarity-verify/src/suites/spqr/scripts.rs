@@ -22,7 +22,7 @@ const SHAPES: [fn(usize, &mut Rng64) -> Graph; 12] = [
     |n, _| graphs::complete_bipartite(3, n / 2),
     |n, rng| with_hubs(graphs::nested(n, rng), rng),
     |n, rng| with_hubs(graphs::ladder(n / 2), rng),
-    necklace,
+    ring_of_cliques,
 ];
 
 /// One to three more vertices, each joined to many of the others.
@@ -37,7 +37,7 @@ fn with_hubs(mut graph: Graph, rng: &mut Rng64) -> Graph {
 
 /// A closed chain of cliques, planar and not, each of which shares two vertices with the next or
 /// is joined to it by two edges. It is rigid, but many of its edges are all that make it so.
-fn necklace(n: usize, rng: &mut Rng64) -> Graph {
+fn ring_of_cliques(n: usize, rng: &mut Rng64) -> Graph {
     let mut graph = graphs::complete(4);
     while graph.vertex_count < n {
         let (size, end) = (rng.random_range(3..=6), graph.vertex_count);
@@ -55,7 +55,7 @@ fn necklace(n: usize, rng: &mut Rng64) -> Graph {
 
 /// Inserts the edges of a graph, and carries on from a fresh build of it.
 pub(crate) fn loading(graph: &Graph) -> Vec<Step> {
-    graph.edges.iter().copied().map(Step::add).chain([Step::Reload(0)]).collect()
+    [Step::add_all(&graph.edges), vec![Step::Reload(0)]].concat()
 }
 
 /// Deletes `count` random edges, and puts each back `delay` deletions later. The graph must have

@@ -11,7 +11,7 @@ use crate::generate::{self, pick};
 use crate::script::{Edge, Step};
 use crate::session::{EVERY_PATH, Session};
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::{Path, Suite};
 
 pub(super) static SUITE: Suite = Suite {
@@ -21,7 +21,7 @@ pub(super) static SUITE: Suite = Suite {
     case_count: |_| 2_500,
     run_case,
     conclude: |_, tally| {
-        tally.require(&[CRITICAL, COMPARED, DELETIONS, REFUSED]).and(tally.require(&EVERY_PATH))
+        tally.require(&[&[CRITICAL, COMPARED, DELETIONS, REFUSED], &EVERY_PATH[..]].concat())
     },
 };
 
@@ -32,7 +32,7 @@ const REFUSED: &str = "flips for refused edges on twists";
 /// 2 log₂ n rigid nodes between them, and about half of those face the wrong way.
 const FLIPS_PER_LEVEL: std::ops::Range<f64> = 0.25..1.5;
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     if let (number @ 0..42, 1) = (trial.number / 8, trial.number % 8) {
         let path = [Path::Tours, Path::Paper, Path::Walks][number as usize / 14];
         return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, path);
@@ -51,7 +51,7 @@ fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
         generate::script(pick(&[7, 9, 11, 13, 24, 40], &mut trial.rng), false, &mut trial.rng);
     let script = trial.on_path(path, 16, script);
     let session = || shortcuts.map(Finder::audited).map(Session::of_finder).unwrap_or_default();
-    trial.check(&script, |script, tally| moves_only_by_flips(session(), script, tally))
+    trial.check(script, |script, tally| moves_only_by_flips(session(), script, tally));
 }
 
 fn moves_only_by_flips(mut session: Session<PlanarGraph>, script: &[Step], tally: &mut Tally) {
@@ -82,10 +82,9 @@ fn octahedron((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
     (edges, far_s)
 }
 
-/// Joins leaves of a balanced tree of rigid nodes, with or without a hopeless attempt before each.
-fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) -> Result<(), Failure> {
-    let ops = Family::Twists.generate(1 << log, trial.rng.random());
-    let built = ops.iter().position(|op| matches!(op, Op::Del(..))).expect("leaves are joined") - 1;
+/// Joins leaves of a balanced tree of rigid nodes, with or without a refused attempt before each.
+fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) {
+    let (ops, built) = Family::Twists.generate_in_parts(1 << log, trial.rng.random());
     let ops: Vec<Step> = ops.into_iter().map(Step::Op).collect();
     let mut script =
         vec![Step::Take(if (log, path) == (9, Path::Paper) { Path::TopTrees } else { path })];
@@ -102,12 +101,12 @@ fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) -> R
     for toggle in ops[built..].chunks(2) {
         let (source, target) =
             (trial.rng.random_range(0..1 << (log - 1)), pick(&targets, &mut trial.rng));
-        let hopeless = pick(&[(source, target), (target, source)], &mut trial.rng);
-        script.extend(with_refusals.then_some(Step::can(hopeless)));
+        let refused = pick(&[(source, target), (target, source)], &mut trial.rng);
+        script.extend(with_refusals.then_some(Step::can(refused)));
         script.extend(toggle);
     }
     let attempts = (ops.len() - built) / 2 * (1 + usize::from(with_refusals));
-    let flips = trial.check(&script, |script, tally| {
+    let flips = trial.check(script, |script, tally| {
         let (mut player, mut flips) = (Player::new(script), 0);
         for (index, &step) in script.iter().enumerate() {
             let before = player.graph.flip_count();
@@ -118,18 +117,13 @@ fn twists(trial: &mut Trial<'_>, log: u32, with_refusals: bool, path: Path) -> R
         }
         tally.operations += script.len() as u64;
         flips
-    })?;
+    });
     let mean = flips as f64 / attempts as f64;
-    let place = format!(
-        "2^{log:02} vertices, path {path:?}{}",
-        if with_refusals { ", with refusals" } else { "" }
-    );
+    let refusals = if with_refusals { ", with refusals" } else { "" };
+    let place = format!("2^{log:02} vertices, path {path:?}{refusals}");
     trial.tally.details.push(format!("twists on {place}: {mean:.2} flips an attempt"));
     let ratio = mean / f64::from(log);
-    if ratio >= FLIPS_PER_LEVEL.end || (!with_refusals && ratio < FLIPS_PER_LEVEL.start) {
-        let message = format!("{mean:.2} flips an attempt on {place} is not of the order of log n");
-        return Err(Failure { message, script });
-    }
+    let is_right = ratio < FLIPS_PER_LEVEL.end && (with_refusals || ratio >= FLIPS_PER_LEVEL.start);
+    assert!(is_right, "{mean:.2} flips an attempt on {place} is not of the order of log n");
     trial.tally.peak("most flips an attempt on twists, over log2 n", ratio, place);
-    Ok(())
 }

@@ -1,16 +1,16 @@
-//! The crates that take a whole graph at once. A script stands for the edges that it inserts.
+//! The crates that take a whole graph at once.
 
 use planar_subgraph::{Filter, Ranking};
 use planarity_formats::{BothWays, Options, TraceReader, read_graph, read_matrix};
-use planarity_oracle::{Kuratowski, check_embedding, check_kuratowski, graphs, is_planar, rng};
+use planarity_oracle::{check_embedding, graphs, is_planar, rng};
 use planarity_static::KuratowskiKind;
 use rand::Rng;
 
-use super::loading::{self, LOADED, REFUSALS};
-use crate::generate::{pick, tangle};
+use super::loading::{self, LOADED, REFUSALS, assert_subdivision};
+use crate::generate::{flexible_graph, pick};
 use crate::script::{Edge, Step, to_trace};
 use crate::tally::Tally;
-use crate::trial::{Failure, Trial};
+use crate::trial::Trial;
 use crate::{Suite, writers};
 
 pub(super) static SUITE: Suite = Suite {
@@ -32,27 +32,25 @@ const PMFGS: &str = "filtered matrices";
 const DRAWINGS: &str = "drawings without a crossing";
 const FILES: &str = "files read back";
 
-fn run_case(trial: &mut Trial<'_>) -> Result<(), Failure> {
+fn run_case(trial: &mut Trial<'_>) {
     let (number, rng) = (trial.number, &mut trial.rng);
-    let mut graph = tangle(pick(&[5, 8, 12, 20, 40, 100], rng), rng);
+    let mut graph = flexible_graph(pick(&[5, 8, 12, 20, 40, 100], rng), rng);
     let extra = graphs::random(graph.vertex_count, pick(&[0, 0, 1, 2, 5, 60], rng), rng);
     graph.edges.extend(extra.edges);
     graph.edges.drain(..pick(&[0, 0, graph.edges.len() / 3], rng));
-    let script: Vec<Step> = graph.shuffled(rng).edges.into_iter().map(Step::add).collect();
+    let edges = graph.shuffled(rng).edges;
     let seed: u64 = rng.random();
-    trial.check(&script, |script, tally| {
-        let edges: Vec<Edge> = script.iter().filter_map(|step| step.insertion()).collect();
-        let count = edges.iter().map(|&(u, v)| u.max(v) + 1).max().unwrap_or(1);
+    trial.check_graph(&edges, |count, edges, tally| {
         tally.operations += 1;
-        proofs(count, &edges, tally);
+        proofs(count, edges, tally);
         match number % 40 {
-            0 => drawing(count, &edges, tally),
+            0 => drawing(count, edges, tally),
             1 | 2 => pmfg(count.min(30), seed, tally),
-            3..10 => subgraph(count, &edges, seed, tally),
-            10..20 => round_trips(count, &edges, tally),
-            _ => loading::check(count, &edges, tally),
+            3..10 => subgraph(count, edges, seed, tally),
+            10..20 => round_trips(count, edges, tally),
+            _ => loading::check(count, edges, tally),
         }
-    })
+    });
 }
 
 fn proofs(count: usize, edges: &[Edge], tally: &mut Tally) {
@@ -67,11 +65,8 @@ fn proofs(count: usize, edges: &[Edge], tally: &mut Tally) {
         tally.add(EMBEDDINGS, 1);
     }
     if let Some(witness) = witness {
-        let (kind, label) = match witness.kind {
-            KuratowskiKind::K5 => (Kuratowski::K5, K5),
-            KuratowskiKind::K33 => (Kuratowski::K33, K33),
-        };
-        assert_eq!(check_kuratowski(edges, &witness.edges().collect::<Vec<_>>()), Ok(kind));
+        assert_subdivision(edges, witness.edges(), witness.kind);
+        let label = if witness.kind == KuratowskiKind::K5 { K5 } else { K33 };
         tally.add(label, 1);
     }
 }
@@ -118,15 +113,15 @@ fn drawing(count: usize, edges: &[Edge], tally: &mut Tally) {
         return assert_eq!(layout, Err(planar_drawing::Error::NotPlanar));
     }
     let layout = layout.unwrap();
-    let arm = |from, to| {
+    let delta = |from, to| {
         let [(x, y), (to_x, to_y)] = [from, to].map(|vertex| layout.position(vertex).unwrap());
         (i128::from(to_x - x), i128::from(to_y - y))
     };
-    let turn = |a, b, c| (arm(a, b).0 * arm(a, c).1 - arm(a, b).1 * arm(a, c).0).signum();
+    let turn = |a, b, c| (delta(a, b).0 * delta(a, c).1 - delta(a, b).1 * delta(a, c).0).signum();
     // A vertex counts as an edge of no length, so that two in one place are found too.
     for (a, b) in edges.iter().copied().chain((0..count).map(|v| (v, v))) {
         for w in (0..count).filter(|&w| w != a && w != b) {
-            let is_between = arm(w, a).0 * arm(w, b).0 + arm(w, a).1 * arm(w, b).1 <= 0;
+            let is_between = delta(w, a).0 * delta(w, b).0 + delta(w, a).1 * delta(w, b).1 <= 0;
             assert!(turn(a, b, w) != 0 || !is_between, "{w} lies on {a}-{b}");
         }
         for &(c, d) in edges {
@@ -174,7 +169,7 @@ fn round_trips(count: usize, edges: &[Edge], tally: &mut Tally) {
     let read = read_matrix(file.as_bytes(), &options).unwrap();
     assert_eq!(read.upper(), upper.collect::<Vec<f64>>(), "{file}");
 
-    let file = to_trace(&Vec::from_iter(edges.iter().take(20).copied().map(Step::add)));
+    let file = to_trace(&Step::add_all(&edges[..edges.len().min(20)]));
     let mut reader = TraceReader::new(file.as_bytes(), &options);
     for (u, v) in edges.iter().take(20).map(|(u, v)| (u.to_string(), v.to_string())) {
         let (_, operation) = reader.next_operation().unwrap().expect("there is another line");
