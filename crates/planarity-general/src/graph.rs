@@ -29,10 +29,7 @@ pub struct DynamicGraph {
     pub(crate) edges: Edges,
     /// The inverse of [`Edge::embedded`].
     pub(crate) owners: SecondaryMap<EdgeId, EdgeId>,
-    /// Built when an edge is blocked, and dropped after enough idle updates to pay for the next build.
-    pub(crate) piles: Option<Box<Piles>>,
-    /// Updates since an edge was last blocked.
-    idle_updates: usize,
+    pub(crate) piles: Piles,
     /// A blocked edge that has been refused since an embedded edge was last removed, and so still would be.
     pub(crate) refused: Option<EdgeId>,
     pub(crate) journal: Journal,
@@ -87,8 +84,8 @@ impl DynamicGraph {
             let Some(edge) = self.edges_at(vertex)?.next() else { break };
             self.remove_edge(edge)?;
         }
-        if let Some(piles) = &mut self.piles {
-            piles.remove_vertex(vertex);
+        if let Some(index) = &mut self.piles.index {
+            index.remove_vertex(vertex);
         }
         self.planar.remove_vertex(vertex)
     }
@@ -191,13 +188,14 @@ impl DynamicGraph {
         if let Some(embedded) = embedded {
             self.planar.remove_edge(embedded)?;
         }
-        if self.detach(edge, removed) {
-            self.retry_pile(v)?;
-        }
-        if self.piles.is_some() {
+        let may_have_split = self.detach(edge, removed);
+        if !self.is_planar() {
+            if may_have_split && !self.reconnect([u, v])? {
+                self.retry_pile(v)?;
+            }
             self.retry_pile(u)?;
-            self.drop_idle_piles();
         }
+        self.review_piles();
         Ok(())
     }
 
@@ -205,16 +203,7 @@ impl DynamicGraph {
     pub fn check_invariants(&self) {
         self.planar.check_invariants();
         assert!(self.edges_match_embedding(), "the edges and the embedding disagree");
-        match &self.piles {
-            Some(piles) => piles.check_invariants(
-                self.edges.iter().map(|(id, edge)| (id, edge.ends, edge.embedded.is_none())),
-            ),
-            None => assert_eq!(
-                self.blocked_edges().count(),
-                0,
-                "an edge is blocked, but there are no piles"
-            ),
-        }
+        self.check_piles();
     }
 
     /// For tests: the planar subgraph, whose vertices and edges must be left as they are.
@@ -234,35 +223,41 @@ impl DynamicGraph {
             })
     }
 
-    /// The piles, built in O(n) if need be.
-    pub(crate) fn piles(&mut self) -> &mut Piles {
-        self.piles.get_or_insert_with(|| {
-            planarity_steps::count_many(self.edges.slots.capacity());
-            Box::new(Piles::new(self.edges.iter().map(|(id, edge)| (id, edge.ends))))
-        })
-    }
-
     /// Moves edges from a component's pile to the embedding, until one is refused.
     pub(crate) fn retry_pile(&mut self, vertex: VertexId) -> Result<(), Error> {
         if let Some([end, _]) = self.refused.map(|refused| self.edges[refused].ends)
-            && self.piles().connected(end, vertex)
+            && self.connected(end, vertex)?
         {
             return Ok(());
         }
-        while let Some(edge) = self.piles().top(vertex) {
-            let ends = self.edges[edge].ends;
-            let embedded = self.embed(ends)?;
-            tracing::trace!(?edge, refused = embedded.is_none(), "pile retry");
-            let Some(embedded) = embedded else {
-                self.refused = Some(edge);
-                break;
-            };
-            self.piles().unblock(edge, ends);
-            self.edges[edge].embedded = Some(embedded);
-            self.owners.insert(embedded, edge);
-            self.journal.note(Change::Unblocked(edge));
-        }
+        while let Some(edge) = self.top_of_pile(vertex)
+            && self.retry(edge)?
+        {}
         Ok(())
+    }
+
+    /// Moves a blocked edge to the embedding, unless it is refused.
+    fn retry(&mut self, edge: EdgeId) -> Result<bool, Error> {
+        let ends = self.edges[edge].ends;
+        let embedded = self.embed(ends)?;
+        tracing::trace!(?edge, refused = embedded.is_none(), "pile retry");
+        let Some(embedded) = embedded else {
+            self.refused = Some(edge);
+            return Ok(false);
+        };
+        self.piles.unblock(edge, ends);
+        self.edges[edge].embedded = Some(embedded);
+        self.owners.insert(embedded, edge);
+        self.journal.note(Change::Unblocked(edge));
+        Ok(true)
+    }
+
+    /// Whether the ends of a removed edge are still connected. If only a listed edge connects them, it is embedded.
+    fn reconnect(&mut self, [u, v]: [VertexId; 2]) -> Result<bool, Error> {
+        if self.connected(u, v)? {
+            return Ok(true);
+        }
+        self.listed_edge_between_components().map_or(Ok(false), |edge| self.retry(edge))
     }
 
     fn are_in_planar_components(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
@@ -290,37 +285,30 @@ impl DynamicGraph {
         if edge.embedded.is_none() {
             self.refused = Some(id);
         }
-        self.drop_idle_piles();
+        self.review_piles();
         id
     }
 
     /// Enters one of `edges` in `owners` and the piles.
     #[inline]
     pub(crate) fn attach(&mut self, id: EdgeId, edge: Edge) {
-        if let Some(piles) = &mut self.piles {
-            piles.add_edge(id, edge.ends);
+        if let Some(index) = &mut self.piles.index {
+            index.add_edge(id, edge.ends);
         }
         match edge.embedded {
             Some(embedded) => _ = self.owners.insert(embedded, id),
-            None => self.piles().block(id, edge.ends),
+            None => self.piles.block(id, edge.ends),
         }
     }
 
-    /// The inverse of `attach`. It tells whether there are piles, and a component of theirs has split.
+    /// The inverse of `attach`. It tells whether a component may have split.
     #[inline]
     pub(crate) fn detach(&mut self, id: EdgeId, edge: Edge) -> bool {
         match edge.embedded {
             Some(embedded) => _ = self.owners.remove(embedded),
-            None => self.piles().unblock(id, edge.ends),
+            None => self.piles.unblock(id, edge.ends),
         }
-        self.piles.as_mut().is_some_and(|piles| piles.remove_edge(id))
-    }
-
-    pub(crate) fn drop_idle_piles(&mut self) {
-        self.idle_updates = if self.is_planar() { self.idle_updates.saturating_add(1) } else { 0 };
-        self.piles.take_if(|piles| {
-            self.idle_updates > self.edges.slots.capacity() + piles.vertex_slots()
-        });
+        self.piles.index.as_mut().map_or(edge.embedded.is_some(), |index| index.remove_edge(id))
     }
 }
 

@@ -27,6 +27,7 @@
 mod connectivity;
 mod edges;
 mod graph;
+mod pile_index;
 mod piles;
 mod read;
 #[cfg(feature = "serde")]

@@ -1,157 +1,138 @@
 //! The blocked edges, by component of the whole graph.
 //!
-//! Blocked edges can connect parts that are separate in the embedding, so this keeps the connectivity
-//! of all edges. A pile is the marked edges of a component: piles split and merge with no work.
+//! A small graph with few blocked edges keeps them in one list. It embeds any of them whose ends have
+//! come apart in the embedding, so the embedding knows the components, and a pile is found by asking it
+//! about each edge of the list. That takes O(1), since the list and the graph are both bounded. Any
+//! other graph has a [`PileIndex`].
 
-use std::collections::BTreeSet;
+use crate::pile_index::PileIndex;
+use crate::{Dart, DynamicGraph, EdgeId, VertexId};
 
-use slotmap::{Key, SecondaryMap};
-
-use crate::connectivity::Connectivity;
-use crate::{Dart, EdgeId, VertexId};
-
-/// Dense numbers for handles, used again once they are released.
-#[derive(Clone, Debug, Default)]
-struct Numbers<K: Key> {
-    of_key: SecondaryMap<K, u32>,
-    keys: Vec<K>,
-    unused: Vec<u32>,
-}
-
-impl<K: Key> Numbers<K> {
-    fn assign(&mut self, key: K) -> u32 {
-        self.of_key.get(key).copied().unwrap_or_else(|| {
-            let number = self.unused.pop().unwrap_or_else(|| {
-                self.keys.push(key);
-                self.keys.len() as u32 - 1
-            });
-            self.keys[number as usize] = key;
-            let room = self.of_key.capacity();
-            self.of_key.insert(key, number);
-            planarity_steps::count_many(self.of_key.capacity() - room);
-            number
-        })
-    }
-
-    fn release(&mut self, key: K) {
-        self.unused.extend(self.of_key.remove(key));
-    }
-}
+/// The most blocked edges that a list holds, and the most edges of a graph that has any on its list.
+const MOST_LISTED: usize = 16;
+const MOST_EDGES: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Piles {
-    connectivity: Connectivity,
-    /// A vertex without a number has no edges.
-    vertices: Numbers<VertexId>,
-    edges: Numbers<EdgeId>,
-    /// The blocked darts that leave each vertex.
-    blocked_darts: SecondaryMap<VertexId, BTreeSet<Dart>>,
-    blocked_count: usize,
+    /// In the order of their handles. It is empty while there is an index.
+    list: Vec<(EdgeId, [VertexId; 2])>,
+    /// Dropped after enough idle updates to pay for the next build.
+    pub(crate) index: Option<Box<PileIndex>>,
+    /// Updates since the graph last had a blocked edge.
+    idle_updates: usize,
+    /// For tests: a limit in place of [`MOST_LISTED`].
+    most_listed: Option<usize>,
 }
 
 impl Piles {
-    /// Empty piles for a graph with these edges, in linear time.
-    pub(crate) fn new(graph: impl Iterator<Item = (EdgeId, [VertexId; 2])>) -> Self {
-        let (mut vertices, mut edges) = (Numbers::default(), Numbers::default());
-        let numbered =
-            graph.map(|(edge, ends)| (edges.assign(edge), ends.map(|end| vertices.assign(end))));
-        Self {
-            connectivity: Connectivity::from_edges(numbered),
-            vertices,
-            edges,
-            ..Self::default()
+    pub(crate) fn are_empty(&self) -> bool {
+        self.index.as_ref().map_or(self.list.len(), |index| index.blocked_count()) == 0
+    }
+
+    pub(crate) fn block(&mut self, edge: EdgeId, ends: [VertexId; 2]) {
+        match &mut self.index {
+            Some(index) => index.block(edge, ends),
+            None => self.list.insert(self.list.partition_point(|at| at.0 < edge), (edge, ends)),
         }
     }
 
-    /// What the tables by vertex have cost, which goes by the highest slot and not by the edges.
-    pub(crate) fn vertex_slots(&self) -> usize {
-        self.vertices.of_key.capacity()
+    pub(crate) fn unblock(&mut self, edge: EdgeId, ends: [VertexId; 2]) {
+        match &mut self.index {
+            Some(index) => index.unblock(edge, ends),
+            None => self.list.retain(|&(other, _)| other != edge),
+        }
     }
 
-    pub(crate) fn blocked_count(&self) -> usize {
-        self.blocked_count
+    /// The blocked darts that leave a vertex.
+    pub(crate) fn darts_at(&self, vertex: VertexId) -> impl Iterator<Item = Dart> + Clone {
+        let darts =
+            self.list.iter().flat_map(|&(edge, [u, v])| [(u, edge.dart()), (v, edge.dart().rev())]);
+        let listed = darts.filter(move |&(source, _)| source == vertex).map(|(_, dart)| dart);
+        listed.chain(self.index.iter().flat_map(move |index| index.blocked_darts(vertex)))
     }
 
-    pub(crate) fn blocked_darts(
-        &self,
-        vertex: VertexId,
-    ) -> impl ExactSizeIterator<Item = Dart> + Clone {
-        self.blocked_darts.get(vertex).map(BTreeSet::iter).unwrap_or_default().copied()
+    pub(crate) fn degree(&self, vertex: VertexId) -> usize {
+        match &self.index {
+            Some(index) => index.blocked_darts(vertex).len(),
+            None => self.darts_at(vertex).count(),
+        }
+    }
+}
+
+impl DynamicGraph {
+    /// For tests: the most blocked edges that need no index. With none, `crossing` takes 3 times as
+    /// long at 100 and at 1,000 vertices.
+    #[doc(hidden)]
+    pub fn set_most_listed(&mut self, most: usize) {
+        self.piles.most_listed = Some(most.min(MOST_LISTED));
+        self.review_piles();
     }
 
     /// Any edge on the pile of a vertex's component.
-    pub(crate) fn top(&self, vertex: VertexId) -> Option<EdgeId> {
-        let number = self.connectivity.marked_edge(*self.vertices.of_key.get(vertex)?)?;
-        Some(self.edges.keys[number as usize])
-    }
-
-    /// Whether [`Self::top`] is `None`, in O(log n / log log n).
-    pub(crate) fn is_empty_at(&self, vertex: VertexId) -> bool {
-        self.vertices.of_key.get(vertex).is_none_or(|&number| !self.connectivity.has_mark(number))
-    }
-
-    pub(crate) fn connected(&self, u: VertexId, v: VertexId) -> bool {
-        match [u, v].map(|vertex| self.vertices.of_key.get(vertex)) {
-            [Some(&a), Some(&b)] => self.connectivity.connected(a, b),
-            _ => u == v,
+    pub(crate) fn top_of_pile(&self, vertex: VertexId) -> Option<EdgeId> {
+        match &self.piles.index {
+            Some(index) => index.top(vertex),
+            None => self.find_listed(|[end, _]| self.planar.connected(end, vertex) == Ok(true)),
         }
     }
 
-    pub(crate) fn add_edge(&mut self, edge: EdgeId, ends: [VertexId; 2]) {
-        self.connectivity
-            .insert(self.edges.assign(edge), ends.map(|end| self.vertices.assign(end)));
-    }
-
-    /// Removes an edge that is on no pile, and tells whether that split its component.
-    pub(crate) fn remove_edge(&mut self, edge: EdgeId) -> bool {
-        let split = self.connectivity.remove(self.edges.of_key[edge]);
-        self.edges.release(edge);
-        split
-    }
-
-    /// Forgets a vertex that has no edges.
-    pub(crate) fn remove_vertex(&mut self, vertex: VertexId) {
-        self.vertices.release(vertex);
-        self.blocked_darts.remove(vertex);
-    }
-
-    pub(crate) fn block(&mut self, edge: EdgeId, [u, v]: [VertexId; 2]) {
-        self.connectivity.set_marked(self.edges.of_key[edge], true);
-        for (vertex, dart) in [(u, edge.dart()), (v, edge.dart().rev())] {
-            self.blocked_darts
-                .entry(vertex)
-                .expect("the vertex is in the graph")
-                .or_default()
-                .insert(dart);
+    /// Whether the component of a vertex has a blocked edge, in O(log n / log log n).
+    pub(crate) fn has_pile(&self, vertex: VertexId) -> bool {
+        match &self.piles.index {
+            Some(index) => index.blocked_count() > 0 && !index.is_empty_at(vertex),
+            None => self.top_of_pile(vertex).is_some(),
         }
-        self.blocked_count += 1;
     }
 
-    pub(crate) fn unblock(&mut self, edge: EdgeId, [u, v]: [VertexId; 2]) {
-        self.connectivity.set_marked(self.edges.of_key[edge], false);
-        self.blocked_darts[u].remove(&edge.dart());
-        self.blocked_darts[v].remove(&edge.dart().rev());
-        self.blocked_count -= 1;
+    /// A listed edge whose ends are in different components of the embedding.
+    pub(crate) fn listed_edge_between_components(&self) -> Option<EdgeId> {
+        self.find_listed(|[u, v]| self.planar.connected(u, v) == Ok(false))
     }
 
-    /// Panics unless the piles hold these edges, with those blocked that are said to be.
-    pub(crate) fn check_invariants(
-        &self,
-        graph: impl ExactSizeIterator<Item = (EdgeId, [VertexId; 2], bool)>,
-    ) {
-        self.connectivity.check_invariants();
-        assert_eq!(self.edges.of_key.len(), graph.len());
-        let mut blocked_count = 0;
-        for (edge, [u, v], is_blocked) in graph {
-            assert!(self.connected(u, v));
-            assert_eq!(self.blocked_darts(u).any(|dart| dart == edge.dart()), is_blocked);
-            assert!(!is_blocked || self.top(v).is_some(), "a blocked edge is on no pile");
-            blocked_count += usize::from(is_blocked);
+    /// Ends an update: builds the index if the list will no longer do, or drops one that has long been idle.
+    #[inline]
+    pub(crate) fn review_piles(&mut self) {
+        let Piles { list, index, idle_updates, most_listed } = &mut self.piles;
+        if let Some(built) = index {
+            *idle_updates = if built.blocked_count() == 0 { *idle_updates + 1 } else { 0 };
+            let is_paid_for = *idle_updates > self.edges.slots.capacity() + built.vertex_slots();
+            // A rollback could bring back blocked edges that a list cannot hold.
+            index.take_if(|_| is_paid_for && !self.journal.is_open());
+        } else if !list.is_empty()
+            && (list.len() > most_listed.unwrap_or(MOST_LISTED) || self.edges.len() > MOST_EDGES)
+        {
+            self.build_pile_index();
         }
-        assert_eq!(self.blocked_count, blocked_count);
-        assert_eq!(
-            self.blocked_darts.values().map(BTreeSet::len).sum::<usize>(),
-            2 * blocked_count
-        );
+    }
+
+    /// O(n).
+    #[cold]
+    pub(crate) fn build_pile_index(&mut self) {
+        planarity_steps::count_many(self.edges.slots.capacity());
+        let mut index = PileIndex::new(self.edges.iter().map(|(id, edge)| (id, edge.ends)));
+        self.blocked_edges().for_each(|id| index.block(id, self.edges[id].ends));
+        self.piles = Piles {
+            index: Some(Box::new(index)),
+            most_listed: self.piles.most_listed,
+            ..Piles::default()
+        };
+    }
+
+    /// Panics unless the piles hold the blocked edges.
+    pub(crate) fn check_piles(&self) {
+        let edges = self.edges.iter().map(|(id, edge)| (id, edge.ends, edge.embedded.is_none()));
+        let Piles { list, index, .. } = &self.piles;
+        if let Some(index) = index {
+            assert_eq!(list, &[], "there is both a list and an index");
+            return index.check_invariants(edges);
+        }
+        let blocked = edges.filter_map(|(id, ends, is_blocked)| is_blocked.then_some((id, ends)));
+        assert_eq!(list, &Vec::from_iter(blocked), "the list is not that of the blocked edges");
+        assert!(list.len() <= MOST_LISTED, "the list is too long");
+        assert_eq!(self.listed_edge_between_components(), None, "its ends have come apart");
+    }
+
+    fn find_listed(&self, is_wanted: impl Fn([VertexId; 2]) -> bool) -> Option<EdgeId> {
+        self.piles.list.iter().find(|&&(_, ends)| is_wanted(ends)).map(|&(edge, _)| edge)
     }
 }

@@ -3,7 +3,6 @@
 #[cfg(doc)]
 use crate::Embedding;
 use crate::edges::Edge;
-use crate::piles::Piles;
 use crate::{Dart, DynamicGraph, EdgeId, Error, VertexId};
 
 /// The same direction of another edge.
@@ -15,7 +14,7 @@ fn along(edge: EdgeId, direction: Dart) -> Dart {
 impl DynamicGraph {
     /// Whether the whole graph is planar. O(1).
     pub fn is_planar(&self) -> bool {
-        self.full_piles().is_none()
+        self.piles.are_empty()
     }
 
     /// Whether the component of a vertex is planar. O(log n / log log n) worst case.
@@ -39,14 +38,13 @@ impl DynamicGraph {
     ///
     /// [`Error::UnknownVertex`] if the vertex is not in the graph.
     pub fn is_component_planar(&self, vertex: VertexId) -> Result<bool, Error> {
-        self.known(vertex)?;
-        Ok(self.full_piles().is_none_or(|piles| piles.is_empty_at(vertex)))
+        Ok(!self.has_pile(self.known(vertex)?))
     }
 
     /// As [`Embedding::connected`].
     pub fn connected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        match self.full_piles() {
-            Some(piles) => Ok(piles.connected(self.known(u)?, self.known(v)?)),
+        match &self.piles.index {
+            Some(index) => Ok(index.connected(self.known(u)?, self.known(v)?)),
             None => self.planar.connected(u, v),
         }
     }
@@ -76,9 +74,7 @@ impl DynamicGraph {
         &self,
         vertex: VertexId,
     ) -> Result<impl Iterator<Item = EdgeId> + Clone, Error> {
-        let blocked =
-            self.full_piles().into_iter().flat_map(move |piles| piles.blocked_darts(vertex));
-        Ok(blocked.chain(self.darts_around_vertex(vertex)?).map(Dart::edge))
+        Ok(self.piles.darts_at(vertex).chain(self.darts_around_vertex(vertex)?).map(Dart::edge))
     }
 
     /// As [`Embedding::contains_vertex`].
@@ -108,8 +104,7 @@ impl DynamicGraph {
 
     /// As [`Embedding::degree`].
     pub fn degree(&self, vertex: VertexId) -> Result<usize, Error> {
-        Ok(self.planar.degree(vertex)?
-            + self.full_piles().map_or(0, |piles| piles.blocked_darts(vertex).len()))
+        Ok(self.planar.degree(vertex)? + self.piles.degree(vertex))
     }
 
     /// Whether an edge is left out of the embedding for now. O(1).
@@ -151,11 +146,6 @@ impl DynamicGraph {
             }));
         }
         Ok(way)
-    }
-
-    /// The piles, if any edge is on one.
-    fn full_piles(&self) -> Option<&Piles> {
-        self.piles.as_deref().filter(|piles| piles.blocked_count() > 0)
     }
 
     fn known(&self, vertex: VertexId) -> Result<VertexId, Error> {

@@ -64,16 +64,16 @@ fn restore(
         return Err("the edges do not match the embedding");
     }
 
-    let blocked: Vec<_> = graph.blocked_edges().map(|id| (id, graph.edges[id].ends)).collect();
-    for &(id, ends) in &blocked {
-        graph.piles().block(id, ends);
-    }
+    let blocked: Vec<_> = graph.blocked_edges().map(|id| graph.edges[id].ends).collect();
     if !blocked.is_empty() {
+        // The ends of these edges may be apart in the embedding, which a list does not allow.
+        graph.build_pile_index();
         // On a copy, since trying an edge may flip the embedding.
         let mut trial = graph.clone();
-        if !blocked.iter().all(|&(_, [end, _])| {
-            trial.retry_pile(end).and(trial.is_component_planar(end)) == Ok(false)
-        }) {
+        if !blocked
+            .iter()
+            .all(|&[end, _]| trial.retry_pile(end).and(trial.is_component_planar(end)) == Ok(false))
+        {
             return Err("an edge is blocked in a component that is planar");
         }
     }

@@ -36,12 +36,15 @@ impl Clone for Journal {
 }
 
 impl Journal {
+    pub(crate) fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
     /// Notes a change if a checkpoint is open, and tells whether one is.
     #[inline]
     pub(crate) fn note(&mut self, change: Change) -> bool {
-        let is_open = !self.open.is_empty();
-        self.changes.extend(is_open.then_some(change));
-        is_open
+        self.changes.extend(self.is_open().then_some(change));
+        self.is_open()
     }
 
     /// Closes a checkpoint that the planar subgraph has accepted, and the later ones.
@@ -72,7 +75,7 @@ impl DynamicGraph {
             self.undo(change);
         }
         self.refused = refused;
-        self.drop_idle_piles();
+        self.review_piles();
         Ok(())
     }
 
@@ -84,7 +87,7 @@ impl DynamicGraph {
     pub fn commit(&mut self, checkpoint: Checkpoint) -> Result<(), Error> {
         self.planar.commit(checkpoint)?;
         self.journal.close(checkpoint);
-        if self.journal.open.is_empty() {
+        if !self.journal.is_open() {
             for change in std::mem::take(&mut self.journal.changes) {
                 if let Change::RemovedEdge(id, _) = change {
                     self.edges.release(id);
@@ -97,7 +100,7 @@ impl DynamicGraph {
     fn undo(&mut self, change: Change) {
         match change {
             Change::AddedVertex(vertex) => {
-                self.piles.iter_mut().for_each(|piles| piles.remove_vertex(vertex));
+                self.piles.index.iter_mut().for_each(|index| index.remove_vertex(vertex));
             }
             Change::AddedEdge(id) => {
                 self.detach(id, self.edges[id]);
@@ -111,7 +114,7 @@ impl DynamicGraph {
                 let Edge { ends, embedded } = self.edges[id];
                 self.owners.remove(embedded.expect("it was unblocked"));
                 self.edges[id].embedded = None;
-                self.piles().block(id, ends);
+                self.piles.block(id, ends);
             }
         }
     }

@@ -93,6 +93,7 @@ fn any_sequence_of_updates_agrees_with_the_oracle() {
     fn property(clusters: u8, operations: Vec<(u8, u8, u8, u8)>) {
         let size = 7 * (usize::from(clusters % 3) + 1);
         let mut checked = Checked::default();
+        checked.graph.set_most_listed([0, 2, usize::MAX][usize::from(clusters / 3 % 3)]);
         checked.vertices = (0..size).map(|_| checked.graph.add_vertex().unwrap()).collect();
         for (i, (kind, a, b, pick)) in operations.into_iter().enumerate() {
             let u = usize::from(a) % size;
@@ -131,8 +132,10 @@ fn a_path_and_a_star_of_a_million_vertices_overflow_no_stack() {
 /// While one half is non-planar, the other's blocked edge may wait although there is room for it.
 #[test]
 fn both_halves_of_a_split_component_retry_their_piles() {
-    for (mended, bridge) in [(0, (0, 5)), (0, (5, 0)), (1, (0, 5)), (1, (5, 0))] {
+    let cases = [(0, (0, 5)), (0, (5, 0)), (1, (0, 5)), (1, (5, 0))];
+    for ((mended, bridge), most) in cases.into_iter().flat_map(|case| [(case, 0), (case, 2)]) {
         let mut graph = DynamicGraph::new();
+        graph.set_most_listed(most);
         let v: Vec<_> = (0..10).map(|_| graph.add_vertex().unwrap()).collect();
         let cliques = [&v[..5], &v[5..]].map(|half| {
             let pairs = (0..5).flat_map(|i| (0..i).map(move |j| (half[i], half[j])));
@@ -145,4 +148,50 @@ fn both_halves_of_a_split_component_retry_their_piles() {
         assert_eq!(graph.is_component_planar(v[5 * mended]), Ok(true));
         assert_eq!(graph.is_component_planar(v[5 * (1 - mended)]), Ok(false));
     }
+}
+
+/// A K5 on five new vertices. Its last edge, from the fifth to the fourth, is blocked.
+fn add_k5(graph: &mut DynamicGraph) -> ([VertexId; 5], Vec<EdgeId>) {
+    let v = [(); 5].map(|()| graph.add_vertex().unwrap());
+    let pairs = (0..5).flat_map(|i| (0..i).map(move |j| (v[i], v[j])));
+    (v, pairs.map(|(a, b)| graph.add_edge(a, b).unwrap()).collect())
+}
+
+/// Two copies of K5 are joined, and one vertex of the second then loses all its embedded edges.
+fn hanging_by_a_blocked_edge(most_listed: usize) -> (DynamicGraph, [VertexId; 2], Vec<EdgeId>) {
+    let mut graph = DynamicGraph::new();
+    graph.set_most_listed(most_listed);
+    let [(first, first_edges), (second, second_edges)] = [(); 2].map(|()| add_k5(&mut graph));
+    graph.add_edge(first[0], second[0]).unwrap();
+    for &edge in &second_edges[6..9] {
+        graph.remove_edge(edge).unwrap();
+        graph.check_invariants();
+    }
+    (graph, [first[4], second[4]], [first_edges, second_edges].concat())
+}
+
+#[test]
+fn a_vertex_that_is_left_with_only_a_blocked_edge_stays_in_its_component() {
+    for most_listed in [0, 2] {
+        let (graph, [u, v], edges) = hanging_by_a_blocked_edge(most_listed);
+        assert_eq!((graph.connected(u, v), graph.is_component_planar(v)), (Ok(true), Ok(false)));
+        // Only an index lets it wait.
+        assert_eq!(graph.is_blocked(edges[19]), Ok(most_listed == 0));
+    }
+}
+
+#[test]
+fn a_rollback_finds_the_index_that_its_blocked_edges_need() {
+    let (mut graph, [u, v], edges) = hanging_by_a_blocked_edge(0);
+    graph.set_most_listed(2);
+    let checkpoint = graph.checkpoint();
+    graph.remove_edge(edges[0]).unwrap();
+    for _ in 0..1_000 {
+        let inner = graph.checkpoint();
+        graph.add_edge(u, u).unwrap();
+        graph.rollback(inner).unwrap();
+    }
+    graph.rollback(checkpoint).unwrap();
+    graph.check_invariants();
+    assert_eq!(graph.connected(u, v), Ok(true));
 }
