@@ -1,16 +1,13 @@
 //! The blocked edges, by component of the whole graph.
 //!
-//! A small graph with few blocked edges keeps them in one list. It embeds any of them whose ends have
-//! come apart in the embedding, so the embedding knows the components, and a pile is found by asking it
-//! about each edge of the list. That takes O(1), since the list and the graph are both bounded. Any
-//! other graph has a [`PileIndex`].
+//! A graph with few blocked edges keeps them on one list. It embeds any of them whose ends have come
+//! apart in the embedding, so the embedding knows the components, and a pile is found by asking it
+//! about each edge of the list. A graph with more has a [`PileIndex`].
 
 use crate::pile_index::PileIndex;
 use crate::{Dart, DynamicGraph, EdgeId, VertexId};
 
-/// The most blocked edges that a list holds, and the most edges of a graph that has any on its list.
 const MOST_LISTED: usize = 16;
-const MOST_EDGES: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Piles {
@@ -98,18 +95,17 @@ impl DynamicGraph {
             let is_paid_for = *idle_updates > self.edges.slots.capacity() + built.vertex_slots();
             // A rollback could bring back blocked edges that a list cannot hold.
             index.take_if(|_| is_paid_for && !self.journal.is_open());
-        } else if !list.is_empty()
-            && (list.len() > most_listed.unwrap_or(MOST_LISTED) || self.edges.len() > MOST_EDGES)
-        {
+        } else if list.len() > most_listed.unwrap_or(MOST_LISTED) {
             self.build_pile_index();
         }
     }
 
-    /// O(n).
+    /// O(n log n).
     #[cold]
     pub(crate) fn build_pile_index(&mut self) {
         planarity_steps::count_many(self.edges.slots.capacity());
-        let mut index = PileIndex::new(self.edges.iter().map(|(id, edge)| (id, edge.ends)));
+        let mut index = PileIndex::default();
+        self.edges.iter().for_each(|(id, edge)| index.add_edge(id, edge.ends));
         self.blocked_edges().for_each(|id| index.block(id, self.edges[id].ends));
         self.piles = Piles {
             index: Some(Box::new(index)),
