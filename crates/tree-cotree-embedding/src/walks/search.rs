@@ -149,10 +149,10 @@ impl Search<'_> {
             return found;
         }
         // Nothing closes at the start: the last scan has been round these edges.
-        _ = self.go_round::<false>(start.first, is_odd, self.face(start.last));
+        _ = self.go_round(start.first, is_odd, self.face(start.last));
         match self.scan_to(self.mates.vertex(end.last), start.last) {
             Found::Nothing(arrival) => {
-                let found = self.go_round::<true>(arrival, false, self.face(end.first));
+                let found = self.note_meetings(arrival, arrival, false, self.face(end.first));
                 found.err().unwrap_or(Found::Nothing(arrival))
             }
             found => found,
@@ -174,7 +174,7 @@ impl Search<'_> {
             if self.mates.vertex(arrival) == end {
                 return Found::Nothing(arrival);
             }
-            leaving = match self.go_round::<false>(arrival, false, face) {
+            leaving = match self.go_round(arrival, false, face) {
                 Ok(leaving) => leaving,
                 Err(found) => return found,
             };
@@ -182,35 +182,54 @@ impl Search<'_> {
         Found::OutOfSteps
     }
 
-    /// Goes round a vertex from the flag `arrival` until it comes to the face `stop`, and notes each
-    /// meeting on the way. Returns its last flag, by which the scan leaves.
+    /// Goes round a vertex from the flag `arrival` until it comes to the face `stop` with an even
+    /// meeting. Returns its last flag, by which the scan leaves.
     ///
     /// That skips whatever else hangs into the scanned face here, unless v is in there.
     #[inline(always)]
-    fn go_round<const IS_END: bool>(
+    fn go_round(&mut self, arrival: Flag, is_odd: bool, stop: u32) -> Result<Flag, Found> {
+        match self.note_meetings(arrival, arrival, is_odd, stop)? {
+            (leaving, false) => Ok(leaving),
+            (last, true) => Err(self.find_hanging_part(arrival, last, stop)),
+        }
+    }
+
+    /// After an odd meeting with the scanned face itself, v is in what hangs there up to the next even one.
+    #[inline(never)]
+    fn find_hanging_part(&mut self, arrival: Flag, mut last: Flag, stop: u32) -> Found {
+        loop {
+            let first = self.mates.mate(last);
+            match self.note_meetings(arrival, first, true, stop) {
+                Ok((next, true)) => last = next,
+                Ok((last, false)) => return Found::Cut(Fan { first, last }, arrival),
+                Err(found) => return found,
+            }
+        }
+    }
+
+    /// Notes each meeting round a vertex from `flag` to the face `stop`. Returns the flag there, and
+    /// whether that meeting is odd. The scan came to the vertex by `arrival`.
+    #[inline(always)]
+    fn note_meetings(
         &mut self,
         arrival: Flag,
+        mut flag: Flag,
         mut is_odd: bool,
         stop: u32,
-    ) -> Result<Flag, Found> {
-        let (mut flag, mut hanging) = (arrival, None);
+    ) -> Result<(Flag, bool), Found> {
         loop {
             self.steps += 1;
             flag = flag.far_side();
             is_odd ^= self.is_on_path(flag);
-            let (face, onward) = (self.face(flag), self.mates.mate(flag));
-            if face != stop {
-                let (face, met) = (&mut self.faces[face as usize], self.scan + u32::from(is_odd));
-                let earlier = std::mem::replace(&mut face.flag, onward);
-                if std::mem::replace(&mut face.met, met) == met ^ 1 {
-                    return Err(self.close(earlier, Fan { first: arrival, last: flag }));
-                }
-            } else if is_odd && !IS_END {
-                hanging = Some(onward);
-            } else if let Some(first) = hanging {
-                return Err(Found::Cut(Fan { first, last: flag }, arrival));
-            } else {
-                return Ok(flag);
+            let face = self.face(flag);
+            if face == stop {
+                return Ok((flag, is_odd));
+            }
+            let onward = self.mates.mate(flag);
+            let (face, met) = (&mut self.faces[face as usize], self.scan + u32::from(is_odd));
+            let earlier = std::mem::replace(&mut face.flag, onward);
+            if std::mem::replace(&mut face.met, met) == met ^ 1 {
+                return Err(self.close(earlier, Fan { first: arrival, last: flag }));
             }
             flag = onward;
         }
