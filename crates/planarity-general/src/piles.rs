@@ -2,11 +2,12 @@
 //!
 //! A graph with few blocked edges keeps them on one list. It embeds any of them whose ends have come
 //! apart in the embedding, so the embedding knows the components, and a pile is found by asking it
-//! about each edge of the list. A graph with more has a [`PileIndex`].
+//! about each edge of the list. A graph with more blocked edges has a [`PileIndex`].
 
 use crate::pile_index::PileIndex;
 use crate::{Dart, DynamicGraph, EdgeId, VertexId};
 
+/// Finding a pile takes O(log n) for each listed edge, so their number is bounded.
 const MOST_LISTED: usize = 16;
 
 #[derive(Clone, Debug, Default)]
