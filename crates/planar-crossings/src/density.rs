@@ -1,9 +1,9 @@
 //! Quick ways to tell that a graph has too many crossings, before any work on the whole of it.
 
 use planar_search::Random;
+use planarity_static::HalfEdgeGraph;
 
 use crate::MAX_CROSSINGS;
-use crate::adjacency::Adjacency;
 use crate::start::PartialDrawing;
 
 /// The independent cycles in the part of a large graph that is tried first.
@@ -50,14 +50,15 @@ fn has_dense_part(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
 
 /// The vertices nearest to one of highest degree, numbered afresh, and the edges among them.
 fn surroundings(vertex_count: usize, edges: &[(usize, usize)]) -> (usize, Vec<(usize, usize)>) {
-    let adjacency = Adjacency::new(vertex_count, edges);
-    let centre = (0..vertex_count).max_by_key(|&vertex| adjacency.degree(vertex)).unwrap_or(0);
-    let (order, places) = adjacency.breadth_first(centre);
-    let (mut count, mut part) = (0, Vec::new());
-    while count < order.len() && part.len() < count + PART_CYCLES {
-        let neighbours = adjacency.at(order[count]).map(|(neighbour, _)| places[neighbour]);
-        part.extend(neighbours.filter(|&place| place < count).map(|place| (place, count)));
-        count += 1;
+    let graph = HalfEdgeGraph::from_edges(vertex_count, edges);
+    let centre = (0..vertex_count).max_by_key(|&vertex| graph.rotation(vertex).count());
+    let (mut places, mut count, mut part) = (vec![None; vertex_count], 0, Vec::new());
+    for (vertex, _) in graph.breadth_first(centre).concat() {
+        if part.len() >= count + PART_CYCLES {
+            break;
+        }
+        part.extend(graph.neighbours(vertex).filter_map(|other| Some((places[other]?, count))));
+        (places[vertex], count) = (Some(count), count + 1);
     }
     (count, part)
 }

@@ -26,15 +26,15 @@ struct FaceCost {
 pub(crate) struct FaceSearch {
     /// For each face. All are blank between searches.
     faces: Vec<FaceCost>,
-    touched: Vec<u32>,
+    touched: Vec<usize>,
     /// The faces that searches are arriving at, and those that they last arrived at.
-    coming: Vec<u32>,
-    frontier: Vec<(u32, Sources)>,
+    coming: Vec<usize>,
+    frontier: Vec<(usize, Sources)>,
     /// Searches behind heavy segments, with the distance at which they are due at a face.
-    waiting: Vec<(u64, u32, Sources)>,
+    waiting: Vec<(u64, usize, Sources)>,
     /// The faces that may yet prove cheap enough, and those that have, with their costs.
-    open: Vec<u32>,
-    cheap: Vec<(u32, u64)>,
+    open: Vec<usize>,
+    cheap: Vec<(usize, u64)>,
     /// The darts and faces looked at.
     pub(crate) work: u64,
 }
@@ -45,14 +45,14 @@ impl FaceSearch {
     pub(crate) fn choose(
         &mut self,
         map: &Map,
-        neighbours: &[(u32, u64)],
+        neighbours: &[(usize, u64)],
         known: u64,
         slack: u64,
         random: &mut Random,
-    ) -> u32 {
+    ) -> usize {
         self.faces.resize(map.face_bound(), FaceCost::default());
         for (source, &(neighbour, _)) in neighbours.iter().enumerate() {
-            for dart in map.around_node(neighbour) {
+            for dart in map.graph.rotation(neighbour) {
                 self.work += 1;
                 self.reach(map.face(dart), 1 << source);
             }
@@ -64,7 +64,7 @@ impl FaceSearch {
             self.work += (self.open.len() + self.waiting.len()) as u64;
             let mut needed = if total_weight * (distance + 1) <= limit { Sources::MAX } else { 0 };
             self.open.retain(|&face| {
-                let entry = self.faces[face as usize];
+                let entry = self.faces[face];
                 let missing = total_weight - entry.weight;
                 if entry.cost + missing * (distance + 1) > limit {
                     return false;
@@ -85,17 +85,17 @@ impl FaceSearch {
         self.cheap.retain(|&(_, cost)| cost <= limit);
         let (face, _) = self.cheap[random.below(self.cheap.len())];
 
-        self.touched.drain(..).for_each(|face| self.faces[face as usize] = FaceCost::default());
+        self.touched.drain(..).for_each(|face| self.faces[face] = FaceCost::default());
         self.open.clear();
         self.cheap.clear();
         self.waiting.clear();
         face
     }
 
-    fn count_arrivals(&mut self, neighbours: &[(u32, u64)], distance: u64) {
+    fn count_arrivals(&mut self, neighbours: &[(usize, u64)], distance: u64) {
         self.frontier.clear();
         for face in self.coming.drain(..) {
-            let entry = &mut self.faces[face as usize];
+            let entry = &mut self.faces[face];
             if entry.weight == 0 {
                 self.touched.push(face);
                 self.open.push(face);
@@ -124,13 +124,10 @@ impl FaceSearch {
             }
             for dart in map.around_face(face) {
                 self.work += 1;
-                match map.weight(dart) {
-                    1 => self.reach(map.face(dart ^ 1), sources),
-                    weight => self.waiting.push((
-                        distance + u64::from(weight),
-                        map.face(dart ^ 1),
-                        sources,
-                    )),
+                let beyond = map.face(dart ^ 1);
+                match u64::from(map.weight(dart)) {
+                    1 => self.reach(beyond, sources),
+                    weight => self.waiting.push((distance + weight, beyond, sources)),
                 }
             }
         }
@@ -144,8 +141,8 @@ impl FaceSearch {
         Some(distance)
     }
 
-    fn reach(&mut self, face: u32, sources: Sources) {
-        let entry = &mut self.faces[face as usize];
+    fn reach(&mut self, face: usize, sources: Sources) {
+        let entry = &mut self.faces[face];
         let new = sources & !entry.reached_by;
         if new != 0 {
             if entry.arriving == 0 {

@@ -25,7 +25,7 @@ pub struct Planarizer<'a> {
     seed: u64,
     budget: Budget,
     outside: Vec<usize>,
-    pace: Box<dyn FnMut(Progress) -> f64 + 'a>,
+    report: Box<dyn FnMut(Progress) -> f64 + 'a>,
 }
 
 /// How far a [`Planarizer`] has come.
@@ -89,7 +89,7 @@ impl Default for Planarizer<'_> {
             seed: 0,
             budget: Budget::default(),
             outside: Vec::new(),
-            pace: Box::new(|_| 0.0),
+            report: Box::new(|_| 0.0),
         }
     }
 }
@@ -152,8 +152,8 @@ impl<'a> Planarizer<'a> {
     /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
     /// by that, and at 1 it stops with the best so far. If there is none yet, a dense graph is drawn without
     /// a search. A large sparse one has its first drawing finished, which can take some seconds.
-    pub fn on_progress(self, pace: impl FnMut(Progress) -> f64 + 'a) -> Self {
-        Self { pace: Box::new(pace), ..self }
+    pub fn on_progress(self, report: impl FnMut(Progress) -> f64 + 'a) -> Self {
+        Self { report: Box::new(report), ..self }
     }
 
     /// The best drawing found. Loops, parallel edges and any number of components are allowed.
@@ -189,17 +189,17 @@ impl<'a> Planarizer<'a> {
         let cores = planar_search::small_cores(vertex_count, edges, weight, UNCROSSABLE)
             .map_err(|_| Error::TooLarge)?;
 
-        let (mut random, mut room) = (Random::new(self.seed), MAX_CROSSINGS as u64);
-        let mut pace = || self.spent(0, 0.0, None);
+        let (mut random, mut limit) = (Random::new(self.seed), MAX_CROSSINGS as u64);
+        let mut spent = || self.spent(0, 0.0, None);
         let (mut drawings, mut books) = (Vec::new(), Vec::new());
         for core in &cores {
-            match first_drawing(core, room, &mut random, &mut pace)? {
+            match first_drawing(core, limit, &mut random, &mut spent)? {
                 Start::Search(drawing) => {
-                    room -= drawing.cost();
+                    limit -= drawing.cost();
                     drawings.push(*drawing);
                 }
                 Start::Final(book) => {
-                    room -= book.cost;
+                    limit -= book.cost;
                     books.push((core, book));
                 }
             }
@@ -225,7 +225,7 @@ impl<'a> Planarizer<'a> {
     /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
     fn spent(&mut self, steps: u64, done: f64, crossing_count: Option<usize>) -> f64 {
         let time = self.budget.time_spent();
-        (self.pace)(Progress { steps, done: done.max(time), crossing_count }).max(time)
+        (self.report)(Progress { steps, done: done.max(time), crossing_count }).max(time)
     }
 }
 

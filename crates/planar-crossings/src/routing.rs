@@ -6,56 +6,43 @@ use crate::map::{Corner, Map};
 
 const FAR: u32 = u32::MAX;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Route {
-    pub(crate) ends: [Corner; 2],
-    /// The darts that it crosses, each from its left. It is in no face twice.
-    pub(crate) crossed: Vec<u32>,
-}
-
-impl Default for Route {
-    fn default() -> Self {
-        Self { ends: [Corner::Before(0); 2], crossed: Vec::new() }
-    }
-}
-
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Router {
     /// For each face, the weight between it and the edge's second end. All are `FAR` between searches.
     distances: Vec<u32>,
     /// The faces with a distance, nearest first.
-    reached: Vec<u32>,
+    reached: Vec<usize>,
     /// Faces behind heavy segments, each with the distance at which it is due.
-    waiting: Vec<(u32, u32)>,
+    waiting: Vec<(u32, usize)>,
+    /// The darts that the last route crosses, each from its left. It is in no face twice.
+    pub(crate) crossed: Vec<usize>,
     /// The darts looked at.
     pub(crate) work: u64,
 }
 
 impl Router {
-    /// Fills in a `route`. An end without edges lies in the face `home`.
+    /// Finds a route, and returns the corners at its ends. An end without edges lies in the face `home`.
     /// It looks at the faces that are nearer to `to` than `from` is.
     pub(crate) fn route(
         &mut self,
         map: &Map,
-        [from, to]: [u32; 2],
-        home: u32,
+        [from, to]: [usize; 2],
+        home: usize,
         random: &mut Random,
-        route: &mut Route,
-    ) {
+    ) -> [Corner; 2] {
         self.distances.resize(map.face_bound(), FAR);
-        if map.is_alone(to) {
+        if map.graph.rotation(to).next().is_none() {
             self.reach(home, 0);
         }
-        map.around_node(to).for_each(|dart| self.reach(map.face(dart), 0));
+        map.graph.rotation(to).for_each(|dart| self.reach(map.face(dart), 0));
         // A hub's corners are looked at again for each distance, and may be most of the work.
-        let corners = map.around_node(from).count() as u64;
+        let corners = map.graph.rotation(from).count() as u64;
         self.work += self.reached.len() as u64;
 
         let (mut distance, mut done) = (0, 0);
         let (start, mut face) = loop {
-            if let Some(found) =
-                corner(map, from, home, random, |face| self.distances[face as usize] != FAR)
-            {
+            let is_reached = |face: usize| self.distances[face] != FAR;
+            if let Some(found) = corner(map, from, home, random, is_reached) {
                 break found;
             }
             let rim = done..self.reached.len();
@@ -64,23 +51,22 @@ impl Router {
             distance = self.spread(map, rim, distance);
         };
 
-        route.crossed.clear();
+        self.crossed.clear();
         while distance > 0 {
-            let is_nearer = |&dart: &u32| {
-                self.distances[map.face(dart ^ 1) as usize].checked_add(map.weight(dart))
-                    == Some(distance)
+            let is_nearer = |&dart: &usize| {
+                self.distances[map.face(dart ^ 1)].checked_add(map.weight(dart)) == Some(distance)
             };
             let dart =
                 any(map.around_face(face).filter(is_nearer), random).expect("the face was reached");
-            route.crossed.push(dart);
+            self.crossed.push(dart);
             (face, distance) = (map.face(dart ^ 1), distance - map.weight(dart));
         }
         let (end, _) =
             corner(map, to, home, random, |other| other == face).expect("the face is at `to`");
 
-        self.reached.drain(..).for_each(|face| self.distances[face as usize] = FAR);
+        self.reached.drain(..).for_each(|face| self.distances[face] = FAR);
         self.waiting.clear();
-        route.ends = [start, end];
+        [start, end]
     }
 
     /// Reaches the next nearest faces after those in the `rim` of `reached`, and returns their distance.
@@ -106,9 +92,9 @@ impl Router {
         distance
     }
 
-    fn reach(&mut self, face: u32, distance: u32) {
-        if self.distances[face as usize] == FAR {
-            self.distances[face as usize] = distance;
+    fn reach(&mut self, face: usize, distance: u32) {
+        if self.distances[face] == FAR {
+            self.distances[face] = distance;
             self.reached.push(face);
         }
     }
@@ -117,24 +103,20 @@ impl Router {
 /// A random corner of the vertex in a face that `suits`, and that face.
 fn corner(
     map: &Map,
-    vertex: u32,
-    home: u32,
+    vertex: usize,
+    home: usize,
     random: &mut Random,
-    suits: impl Fn(u32) -> bool,
-) -> Option<(Corner, u32)> {
-    if map.is_alone(vertex) {
+    suits: impl Fn(usize) -> bool,
+) -> Option<(Corner, usize)> {
+    if map.graph.rotation(vertex).next().is_none() {
         return suits(home).then_some((Corner::Alone { vertex, face: home }, home));
     }
-    let dart = any(map.around_node(vertex).filter(|&dart| suits(map.face(dart))), random)?;
-    Some((Corner::Before(dart), map.face(dart)))
+    let dart = any(map.graph.rotation(vertex).filter(|&dart| suits(map.face(dart))), random)?;
+    Some((Corner::Of(dart), map.face(dart)))
 }
 
-fn any(mut darts: impl Iterator<Item = u32>, random: &mut Random) -> Option<u32> {
+fn any(mut darts: impl Iterator<Item = usize>, random: &mut Random) -> Option<usize> {
     let first = darts.next()?;
-    Some(
-        darts.zip(2..).fold(
-            first,
-            |chosen, (dart, count)| if random.below(count) == 0 { dart } else { chosen },
-        ),
-    )
+    let choose = |chosen, (dart, count)| if random.below(count) == 0 { dart } else { chosen };
+    Some(darts.zip(2..).fold(first, choose))
 }

@@ -32,25 +32,25 @@ pub(crate) enum Start<'a> {
     Final(Book),
 }
 
-/// `room` is the most that the drawing may cost. `pace` gives the share of the caller's allowance that is spent.
+/// `limit` is the most that the drawing may cost. `spent` gives the share of the caller's allowance that is spent.
 pub(crate) fn first_drawing<'a>(
     core: &'a Core,
-    room: u64,
+    limit: u64,
     random: &mut Random,
-    pace: &mut dyn FnMut() -> f64,
+    spent: &mut dyn FnMut() -> f64,
 ) -> Result<Start<'a>, Error> {
-    let mut partial = PartialDrawing::new(core, random, pace)?;
+    let mut partial = PartialDrawing::new(core, random, spent)?;
     let mut book = None;
     while partial.add_edge(random) {
         let forecast = partial.forecast();
-        if forecast > room || partial.crossed > SLOW {
-            let book = book.get_or_insert_with(|| Book::draw(core, room));
+        if forecast > limit || partial.crossed > SLOW {
+            let book = book.get_or_insert_with(|| Book::draw(core, limit));
             let is_better = |book: &mut Book| {
-                forecast > room || forecast as f64 > HOPELESS * book.cost as f64 || pace() >= 1.0
+                forecast > limit || forecast as f64 > HOPELESS * book.cost as f64 || spent() >= 1.0
             };
             if let Some(book) = book.take_if(is_better) {
                 return Ok(Start::Final(book));
-            } else if forecast > room {
+            } else if forecast > limit {
                 return Err(Error::TooDense);
             }
         }
@@ -63,7 +63,7 @@ pub(crate) fn first_drawing<'a>(
 pub(crate) struct PartialDrawing<'a> {
     drawing: Drawing<'a>,
     landmarks: Option<LandmarkRouter>,
-    missing: std::vec::IntoIter<u32>,
+    missing: std::vec::IntoIter<usize>,
     /// The edges routed so far, and the segments that they cross.
     routed: usize,
     crossed: usize,
@@ -75,14 +75,14 @@ impl<'a> PartialDrawing<'a> {
     pub(crate) fn new(
         core: &'a Core,
         random: &mut Random,
-        pace: &mut dyn FnMut() -> f64,
+        spent: &mut dyn FnMut() -> f64,
     ) -> Result<Self, Error> {
         let planar =
-            planar_subgraph(core, random, pace).and_then(|planar| with_uncrossable(core, planar));
+            planar_subgraph(core, random, spent).and_then(|planar| with_uncrossable(core, planar));
         let planar = planar.ok_or(Error::TooLarge)?;
         let mut is_missing = vec![true; core.edges.len()];
         planar.iter().for_each(|&edge| is_missing[edge] = false);
-        let missing = (0..).zip(is_missing).filter_map(|(edge, is)| is.then_some(edge));
+        let missing = (0..core.edges.len()).filter(|&edge| is_missing[edge]);
         let (drawing, missing) = (Drawing::new(core, &planar), Vec::from_iter(missing).into_iter());
         Ok(Self { drawing, landmarks: None, missing, routed: 0, crossed: 0, length: 0.0 })
     }
@@ -124,7 +124,7 @@ fn with_uncrossable(core: &Core, planar: Vec<usize>) -> Option<Vec<usize>> {
 fn planar_subgraph(
     core: &Core,
     random: &mut Random,
-    pace: &mut dyn FnMut() -> f64,
+    spent: &mut dyn FnMut() -> f64,
 ) -> Option<Vec<usize>> {
     let greedy = Filter::new().subgraph(core.vertex_count, &core.edges).ok()?;
     let left_out = core.edges.len() - greedy.len();
@@ -135,6 +135,6 @@ fn planar_subgraph(
         return Some(greedy);
     }
     let search = Search::new().steps(TRIES * left_out as u64).seed(random.below(1 << 30) as u64);
-    let found = search.on_progress(|_| pace() / SHARE).subgraph(core.vertex_count, &core.edges);
+    let found = search.on_progress(|_| spent() / SHARE).subgraph(core.vertex_count, &core.edges);
     Some(found.ok()?.kept)
 }

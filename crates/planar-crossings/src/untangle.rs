@@ -42,14 +42,11 @@ pub(crate) fn untangle(edges: &[(usize, usize)], routes: &mut [Vec<usize>], coun
     let (mut numbers, mut remaining) = (vec![None; count], 0..);
     for (&edge, path) in crossed.iter().zip(&paths.paths) {
         let kept = inner(path).iter().filter(|&&crossing| paths.crossings[crossing].is_some());
-        routes[edge] = kept
-            .filter_map(|&crossing| {
-                numbers[crossing].or_else(|| {
-                    numbers[crossing] = remaining.next();
-                    numbers[crossing]
-                })
-            })
-            .collect();
+        let number = |&crossing: &usize| {
+            numbers[crossing] = numbers[crossing].or_else(|| remaining.next());
+            numbers[crossing]
+        };
+        routes[edge] = kept.filter_map(number).collect();
     }
     remaining.start
 }

@@ -1,13 +1,14 @@
-//! The walk: a drawing of a core, whose vertices and edges are taken out and put back.
+//! The local search for few crossings: a drawing of a core, whose vertices and edges are taken out and put back.
 
 use planar_search::{Core, Random, Walk};
+use planarity_static::{HalfEdgeGraph, embed};
 
 use crate::UNCROSSABLE;
 use crate::counts::{Counts, Passage};
 use crate::face_search::{FaceSearch, MOST_NEIGHBOURS};
 use crate::landmarks::{LandmarkRouter, measuring_work};
-use crate::map::Map;
-use crate::routing::{Route, Router};
+use crate::map::{Corner, Map};
+use crate::routing::Router;
 
 /// The first and last temperatures, in crossings.
 const HOT: f64 = 1.0;
@@ -27,15 +28,14 @@ pub(crate) struct Drawing<'a> {
     pub(crate) core: &'a Core,
     map: Map,
     /// For each edge, the dart that leaves its first end.
-    first_darts: Vec<u32>,
+    first_darts: Vec<usize>,
     counts: Counts,
-    route: Route,
     router: Router,
     face_search: FaceSearch,
     bound: u64,
     /// The edges and neighbours of the vertex that is being moved.
-    star: Vec<u32>,
-    neighbours: Vec<(u32, u64)>,
+    star: Vec<usize>,
+    neighbours: Vec<(usize, u64)>,
 }
 
 /// No drawing of the core costs less: it has as many crossings as the surplus, at best of the two lightest edges.
@@ -49,16 +49,15 @@ impl<'a> Drawing<'a> {
     /// A drawing of the `planar` edges alone, which connect the core. The others are to be inserted.
     pub(crate) fn new(core: &'a Core, planar: &[usize]) -> Self {
         let ends: Vec<_> = planar.iter().map(|&edge| core.edges[edge]).collect();
-        let embedding = planarity_static::embed(core.vertex_count, &ends).ok().flatten();
-        let label = |place: usize| (planar[place] as u32, core.weights[planar[place]] as u32);
+        let embedding = embed(core.vertex_count, &ends).ok().flatten().expect("it is planar");
+        let graph = HalfEdgeGraph::from_rotations(ends.len(), embedding.rotations());
         let mut first_darts = vec![0; core.edges.len()];
         (0..).zip(planar).for_each(|(segment, &edge)| first_darts[edge] = 2 * segment);
         Self {
             core,
-            map: Map::new(&embedding.expect("the subgraph is planar"), label),
+            map: Map::new(graph, planar, &core.weights),
             first_darts,
             counts: Counts::new(core.edges.len()),
-            route: Route::default(),
             router: Router::default(),
             face_search: FaceSearch::default(),
             bound: least_cost(core),
@@ -84,7 +83,7 @@ impl<'a> Drawing<'a> {
     /// cost more than `landmarks` would in a large map, those find the routes.
     pub(crate) fn add(
         &mut self,
-        edge: u32,
+        edge: usize,
         landmarks: &mut Option<LandmarkRouter>,
         random: &mut Random,
     ) -> usize {
@@ -92,12 +91,12 @@ impl<'a> Drawing<'a> {
             landmarks.get_or_insert_default();
         }
         let ends = self.ends(edge);
-        match landmarks {
-            Some(landmarks) => landmarks.route(&self.map, ends, &mut self.route),
-            None => self.router.route(&self.map, ends, 0, random, &mut self.route),
-        }
-        self.draw_route(edge);
-        self.route.crossed.len()
+        let corners = match landmarks {
+            Some(landmarks) => landmarks.route(&self.map, ends, &mut self.router.crossed),
+            None => self.router.route(&self.map, ends, 0, random),
+        };
+        self.draw_route(edge, corners);
+        self.router.crossed.len()
     }
 
     /// Call it when every edge has been added.
@@ -107,40 +106,32 @@ impl<'a> Drawing<'a> {
     }
 
     /// Draws an edge the cheapest way. An end without edges is put into the face `home`.
-    fn insert(&mut self, edge: u32, home: u32, random: &mut Random) {
-        self.router.route(&self.map, self.ends(edge), home, random, &mut self.route);
-        self.draw_route(edge);
-        self.router.work += SEGMENT_WORK * (self.route.crossed.len() as u64 + 1);
+    fn insert(&mut self, edge: usize, home: usize, random: &mut Random) {
+        let corners = self.router.route(&self.map, self.ends(edge), home, random);
+        self.draw_route(edge, corners);
+        self.router.work += SEGMENT_WORK * (self.router.crossed.len() as u64 + 1);
     }
 
-    fn draw_route(&mut self, edge: u32) {
-        let (weight, [mut from, end]) = (self.core.weights[edge as usize], self.route.ends);
-        let mut first = None;
-        let mut join = |map: &mut Map, from, to| {
-            let dart = map.join(from, to, edge, weight as u32);
-            self.first_darts[edge as usize] = *first.get_or_insert(dart);
-        };
-        for &dart in &self.route.crossed {
-            self.counts.add_crossing(
-                [edge, self.map.edge(dart)],
-                weight * u64::from(self.map.weight(dart)),
-            );
-            let (near, far) = self.map.subdivide(dart);
-            join(&mut self.map, from, near);
+    fn draw_route(&mut self, edge: usize, [mut from, end]: [Corner; 2]) {
+        let (map, weight, mut first) = (&mut self.map, self.core.weights[edge], None);
+        for &dart in &self.router.crossed {
+            self.counts.add_crossing([edge, map.edge(dart)], weight * u64::from(map.weight(dart)));
+            let (near, far) = map.subdivide(dart);
+            first = first.or(Some(map.join(from, near, edge, weight)));
             from = far;
         }
-        join(&mut self.map, from, end);
+        let last = map.join(from, end, edge, weight);
+        self.first_darts[edge] = first.unwrap_or(last);
     }
 
     fn keep_if_best(&mut self) {
         let Self { map, first_darts, counts, .. } = self;
         counts.keep_if_best(|edge| {
-            let darts =
-                std::iter::successors(Some(first_darts[edge as usize]), |&dart| map.onward(dart));
+            let darts = std::iter::successors(Some(first_darts[edge]), |&dart| map.onward(dart));
             darts.skip(1).map(|dart| {
-                let to_the_right = map.next_in_face(dart ^ 1);
+                let to_the_right = map.graph.next_around_face(dart ^ 1);
                 Passage {
-                    node: map.source(dart),
+                    node: map.graph.source(dart),
                     other_edge: map.edge(to_the_right),
                     other_comes_from_left: to_the_right & 1 == 0,
                 }
@@ -148,57 +139,51 @@ impl<'a> Drawing<'a> {
         });
     }
 
-    fn erase(&mut self, edge: u32) {
-        let mut dart = self.first_darts[edge as usize];
+    fn erase(&mut self, edge: usize) {
+        let mut dart = self.first_darts[edge];
         let mut onward = self.map.onward(dart);
         self.map.cut(dart);
         while let Some(next) = onward {
             (dart, onward) = (next, self.map.onward(next));
-            let crossing = self.map.source(dart);
+            let crossing = self.map.graph.source(dart);
             self.map.cut(dart);
             let other = self.map.smooth(crossing);
-            let cost = self.core.weights[edge as usize] * u64::from(self.map.weight(other));
+            let cost = self.core.weights[edge] * u64::from(self.map.weight(other));
             self.counts.remove_crossing([edge, self.map.edge(other)], cost);
         }
     }
 
-    fn ends(&self, edge: u32) -> [u32; 2] {
-        let (u, v) = self.core.edges[edge as usize];
-        [u as u32, v as u32]
+    fn ends(&self, edge: usize) -> [usize; 2] {
+        self.core.edges[edge].into()
     }
 
-    fn other_end(&self, edge: u32, vertex: u32) -> u32 {
+    fn other_end(&self, edge: usize, vertex: usize) -> usize {
         let [u, v] = self.ends(edge);
         u ^ v ^ vertex
     }
 
     /// Lists the vertex's edges in `star`, unless it has too many to be moved.
-    fn gather(&mut self, vertex: u32) -> bool {
+    fn gather(&mut self, vertex: usize) -> bool {
         self.star.clear();
-        let edges = self.map.around_node(vertex).map(|dart| self.map.edge(dart));
+        let edges = self.map.graph.rotation(vertex).map(|dart| self.map.edge(dart));
         self.star.extend(edges.take(MOST_NEIGHBOURS + 1));
         self.star.len() <= MOST_NEIGHBOURS
     }
 
     /// Takes out the vertex whose edges are in `star`, and puts it back at a cost within `slack` of the least.
-    fn move_vertex(&mut self, vertex: u32, slack: u64, random: &mut Random) {
+    fn move_vertex(&mut self, vertex: usize, slack: u64, random: &mut Random) {
         let before = self.counts.cost;
         self.neighbours.clear();
         for place in 0..self.star.len() {
             let edge = self.star[place];
             self.erase(edge);
-            self.neighbours.push((self.other_end(edge, vertex), self.core.weights[edge as usize]));
+            self.neighbours.push((self.other_end(edge, vertex), self.core.weights[edge]));
         }
-        let home = self.face_search.choose(
-            &self.map,
-            &self.neighbours,
-            before - self.counts.cost,
-            slack,
-            random,
-        );
+        let known = before - self.counts.cost;
+        let home = self.face_search.choose(&self.map, &self.neighbours, known, slack, random);
         while !self.star.is_empty() {
             // An edge that must not be crossed goes first, before another can get in its way.
-            let is_uncrossable = |&edge: &u32| self.core.weights[edge as usize] >= UNCROSSABLE;
+            let is_uncrossable = |&edge: &usize| self.core.weights[edge] >= UNCROSSABLE;
             let place = self.star.iter().position(is_uncrossable);
             let edge =
                 self.star.swap_remove(place.unwrap_or_else(|| random.below(self.star.len())));

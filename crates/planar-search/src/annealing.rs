@@ -1,4 +1,5 @@
-//! Shares a budget among walks, in rounds between which the caller is asked how much time is left.
+//! Shares a budget among several local searches, called *walks*. They take turns in rounds, and between two rounds the
+//! caller is asked how much of its time is spent.
 
 use crate::Random;
 
@@ -7,7 +8,7 @@ const ROUND: (u64, u64) = (1 << 12, 1 << 20);
 /// A round is about this many times shorter than all those before it, so a time limit is hardly overrun.
 const ROUND_DIVISOR: u64 = 64;
 
-/// Left to itself, a walk of size s works this many times s², up to `LONGEST_SEARCH` for all together.
+/// Without a number of steps, a walk of size s does this many times s² of work, up to `LONGEST_SEARCH` for all together.
 const DEFAULT_EFFORT: u64 = 3_000;
 const LONGEST_SEARCH: u64 = 1_500_000_000;
 

@@ -23,22 +23,6 @@ pub(crate) fn shortest(vertex_count: usize, edges: &[(usize, usize)]) -> Vec<usi
     lengths
 }
 
-/// Whether the graph has no cycle.
-pub(crate) fn is_forest(vertex_count: usize, edges: &[(usize, usize)]) -> bool {
-    let mut parents = Vec::from_iter(0..vertex_count);
-    edges.iter().all(|&(u, v)| {
-        let [u, v] = [u, v].map(|mut vertex| {
-            while parents[vertex] != vertex {
-                parents[vertex] = parents[parents[vertex]];
-                vertex = parents[vertex];
-            }
-            vertex
-        });
-        parents[u] = v;
-        u != v
-    })
-}
-
 /// Breadth-first searches from both ends of an edge.
 struct Balls {
     neighbours: Vec<Vec<u32>>,

@@ -1,5 +1,6 @@
 //! The non-planar cores of a graph, after Chimani and Gutwenger, *Non-planar core reduction of graphs*.
 
+use planarity_static::HalfEdgeGraph;
 use spqr_dynamic::{Decomposition, Error, Node, NodeKind, SkeletonEdge};
 
 use crate::numbering::Numbering;
@@ -123,14 +124,17 @@ impl Reduction<'_> {
         self.add_parts(node, &mut parts);
         let heavy_parts = parts.iter().filter(|part| part.weight >= heavy);
         let (vertex_count, heavy_edges) = self.numbering.part(heavy_parts.map(|part| part.poles));
-        cycles::is_forest(vertex_count, &heavy_edges).then(|| self.core(parts))
+        let components =
+            HalfEdgeGraph::from_edges(vertex_count, &heavy_edges).breadth_first(0..vertex_count);
+        let is_forest = heavy_edges.len() + components.len() == vertex_count;
+        is_forest.then(|| self.core(parts))
     }
 
     fn core(&mut self, mut parts: Vec<Part>) -> Core {
         let (vertex_count, edges) = self.numbering.part(parts.iter().map(|part| part.poles));
         let cycles = cycles::shortest(vertex_count, &edges);
         let girth = *cycles.iter().min().expect("a core has edges") as u64;
-        let room = girth * (vertex_count as u64 - 2) / (girth - 2);
+        let most_planar_edges = girth * (vertex_count as u64 - 2) / (girth - 2);
 
         let mut order = Vec::from_iter(0..edges.len());
         let merit = |edge: usize| parts[edge].weight as f64 / (cycles[edge] - 2) as f64;
@@ -141,7 +145,7 @@ impl Reduction<'_> {
             edges: order.iter().map(|&edge| edges[edge]).collect(),
             weights: order.iter().map(|&edge| parts[edge].weight).collect(),
             cuts: order.iter().map(|&edge| std::mem::take(&mut parts[edge].cut)).collect(),
-            surplus: edges.len().saturating_sub(room as usize).max(1),
+            surplus: edges.len().saturating_sub(most_planar_edges as usize).max(1),
         }
     }
 

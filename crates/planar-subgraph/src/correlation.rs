@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use crate::{Error, cores, triangle};
+use crate::{Error, threads, triangle};
 
 /// The series in a panel. The products of two panels fit in the registers.
 pub(crate) const WIDTH: usize = 4;
@@ -89,7 +89,7 @@ pub(crate) fn by_blocks(
     let mut rest = upper.as_mut_slice();
     let mut rows: Vec<_> =
         (0..series_count).rev().filter_map(|length| rest.split_off_mut(..length)).collect();
-    cores::for_each(rows.chunks_mut(PANELS_PER_JOB * WIDTH).enumerate(), |(job, rows)| {
+    threads::for_each(rows.chunks_mut(PANELS_PER_JOB * WIDTH).enumerate(), |(job, rows)| {
         let first = job * PANELS_PER_JOB;
         let panel_count = series_count.div_ceil(WIDTH) - first;
         fill_rows(rows, panel_count, |left, right| block(first + left, first + right));

@@ -231,12 +231,6 @@ fn listed(
     graph: &Touched,
     outside: Vec<usize>,
 ) -> Candidates<impl Fn(usize) -> (usize, usize) + Sync> {
-    let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
-    Candidates {
-        vertex_count,
-        count: edges.len(),
-        ends: |edge| edges[edge],
-        is_simple: false,
-        outside,
-    }
+    let (vertex_count, count) = (graph.vertex_count(), graph.edges().len());
+    Candidates { vertex_count, count, ends: |edge| graph.edges()[edge], is_simple: false, outside }
 }

@@ -78,8 +78,8 @@ impl<E: Fn(usize) -> (usize, usize) + Sync> Candidates<E> {
                     }
                 }
             }
-            let snapshot = graph.snapshot();
-            pending.retain(|candidate| !snapshot.refuses(ends(candidate)));
+            let is_refused = graph.known_refusals();
+            pending.retain(|candidate| !is_refused(ends(candidate)));
             decided = count - pending.count();
             round = largest_round.min(2 * round);
         }

@@ -21,19 +21,10 @@ pub(crate) struct GrowingGraph {
     edges: Vec<(usize, usize)>,
     /// The same, for looking up.
     joined: FxHashSet<(usize, usize)>,
-    snapshot: Snapshot,
+    /// An index of the graph as it was at some earlier time.
+    snapshot: Option<InsertionIndex>,
     /// The refusals that `graph` has had to make since the snapshot.
     missed: usize,
-}
-
-/// What was known of the graph at some earlier time, for any thread to ask.
-pub(crate) struct Snapshot(Option<InsertionIndex>);
-
-impl Snapshot {
-    /// True only if the graph has no room for this edge. O(log n).
-    pub(crate) fn refuses(&self, (u, v): (usize, usize)) -> bool {
-        self.0.as_ref().is_some_and(|index| matches!(index.can_add_edge(u, v), Ok(false)))
-    }
 }
 
 impl GrowingGraph {
@@ -43,7 +34,7 @@ impl GrowingGraph {
         let vertices =
             (0..vertex_count).map(|_| graph.add_vertex().expect("the size was checked")).collect();
         let (edges, joined) = Default::default();
-        Self { graph, vertices, edges, joined, snapshot: Snapshot(None), missed: 0 }
+        Self { graph, vertices, edges, joined, snapshot: None, missed: 0 }
     }
 
     /// Whether it has room only for loops and parallel edges.
@@ -51,14 +42,16 @@ impl GrowingGraph {
         self.edges.len() == most_edges(self.vertices.len())
     }
 
-    pub(crate) fn snapshot(&self) -> &Snapshot {
-        &self.snapshot
+    /// A test, for any thread, that is true only if the graph has no room for an edge. O(log n).
+    pub(crate) fn known_refusals(&self) -> impl Fn((usize, usize)) -> bool + Sync {
+        let snapshot = self.snapshot.as_ref();
+        move |(u, v)| snapshot.is_some_and(|index| matches!(index.can_add_edge(u, v), Ok(false)))
     }
 
     /// Adds the edge if the graph stays planar, and tells whether it did. Amortised O(log³ n).
     pub(crate) fn offer(&mut self, (u, v): (usize, usize)) -> bool {
         let edge = (u.min(v), u.max(v));
-        if self.snapshot.refuses(edge) {
+        if self.known_refusals()(edge) {
             return false;
         }
         if u == v || self.joined.contains(&edge) {
@@ -93,7 +86,7 @@ impl GrowingGraph {
         let index = InsertionIndex::new(self.vertices.len(), &self.edges, rotations);
         // An index only saves time, so a graph too large for one goes on without.
         debug_assert!(index.is_ok(), "{index:?}");
-        self.snapshot = Snapshot(index.ok());
+        self.snapshot = index.ok();
         self.missed = 0;
     }
 }

@@ -27,7 +27,6 @@
 //! complex systems*.
 
 pub mod clusters;
-mod cores;
 mod correlation;
 mod error;
 mod filter;
@@ -37,6 +36,7 @@ mod pairwise;
 mod pending;
 mod ranking;
 mod search;
+mod threads;
 mod triangle;
 
 pub use correlation::correlations;

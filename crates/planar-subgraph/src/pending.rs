@@ -1,6 +1,6 @@
 //! The candidates that are neither accepted nor refused yet, in one bit each.
 
-use crate::cores;
+use crate::threads;
 
 const WORD: usize = u64::BITS as usize;
 const WORDS_PER_JOB: usize = 1 << 8;
@@ -24,7 +24,7 @@ impl Pending {
 
     /// Drops the indices that fail a test, on every core.
     pub(crate) fn retain(&mut self, keep: impl Fn(usize) -> bool + Sync) {
-        cores::for_each(self.words.chunks_mut(WORDS_PER_JOB).enumerate(), |(job, words)| {
+        threads::for_each(self.words.chunks_mut(WORDS_PER_JOB).enumerate(), |(job, words)| {
             for (place, word) in (job * WORDS_PER_JOB..).zip(words) {
                 for bit in set_bits(*word) {
                     *word ^= u64::from(!keep(place * WORD + bit)) << bit;

@@ -1,6 +1,7 @@
 //! Tests a graph for planarity in linear time, and proves the answer either way: [`embed`] gives a planar
 //! embedding, and [`kuratowski`] a subdivision of K5 or K3,3. [`is_outerplanar`] asks whether every vertex can
 //! lie on the outer face as well, and has its proofs in [`embed_outerplanar`] and [`outerplanar_obstruction`].
+//! A [`HalfEdgeGraph`] lets you walk round the faces of an embedding, and edit it.
 //!
 //! Use it for a graph that does not change. It starts afresh on every call, so for a graph that gains and
 //! loses edges the `dynamic-planarity` crate is the better tool.
@@ -24,6 +25,7 @@ mod adjacency;
 mod dart_lists;
 mod edge_addition;
 mod error;
+mod half_edges;
 mod kuratowski;
 mod outerplanar;
 mod port;
@@ -32,6 +34,7 @@ mod search;
 mod touched;
 
 pub use error::Error;
+pub use half_edges::HalfEdgeGraph;
 pub use kuratowski::{Kuratowski, KuratowskiKind, Path, kuratowski};
 pub use outerplanar::{
     Obstruction, ObstructionKind, embed_outerplanar, is_outerplanar, outerplanar_obstruction,

@@ -3,8 +3,8 @@
 use planarity_oracle::graphs::{self, Graph};
 use planarity_oracle::{self as oracle, check_embedding, check_kuratowski, rng};
 use planarity_static::{
-    Error, Kuratowski, KuratowskiKind, ObstructionKind, Path, embed, embed_outerplanar,
-    is_outerplanar, is_planar, kuratowski, outerplanar_obstruction,
+    Error, HalfEdgeGraph, Kuratowski, KuratowskiKind, ObstructionKind, Path, embed,
+    embed_outerplanar, is_outerplanar, is_planar, kuratowski, outerplanar_obstruction,
 };
 use quickcheck::{Gen, QuickCheck};
 use rand::Rng;
@@ -270,4 +270,35 @@ fn bad_input_is_an_error() {
         assert_eq!(embed(vertex_count, &edges), Err(error.clone()));
         assert_eq!(kuratowski(vertex_count, &edges), Err(error));
     }
+}
+
+#[test]
+fn a_half_edge_graph_stays_a_triangulation_when_diagonals_are_swapped() {
+    let (seed, count) = (1, 60);
+    let graph = graphs::random_triangulation(count, &mut rng(seed));
+    let embedding = embed(count, &graph.edges).unwrap().unwrap();
+    let mut plane = HalfEdgeGraph::from_rotations(graph.edges.len(), embedding.rotations());
+    assert!(plane.edges().eq(graph.edges.iter().copied()));
+    for dart in 0..plane.dart_count() {
+        let apexes = [plane.apex(dart), plane.apex(dart ^ 1)];
+        if apexes[0] != apexes[1] && plane.neighbours(apexes[0]).all(|other| other != apexes[1]) {
+            plane.swap_diagonal(dart);
+            assert_eq!([plane.source(dart), plane.target(dart)], apexes, "seed {seed}");
+        }
+    }
+    let lengths = plane.faces().into_iter().map(|start| plane.face(start).count());
+    assert_eq!(Vec::from_iter(lengths), vec![3; 2 * count - 4], "seed {seed}");
+}
+
+#[test]
+fn a_breadth_first_search_gives_each_component_once() {
+    let graph = HalfEdgeGraph::from_edges(5, &[(0, 1), (1, 2), (1, 1), (2, 1), (4, 0)]);
+    let components = [vec![(1, 0), (0, 1), (2, 1), (4, 2)], vec![(3, 0)]];
+    assert_eq!(graph.breadth_first([1, 4, 3, 3]), components);
+}
+
+#[test]
+#[should_panic = "attached already"]
+fn a_dart_cannot_be_attached_twice() {
+    HalfEdgeGraph::from_edges(2, &[(0, 1)]).attach(0, 1);
 }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::cores;
+use crate::threads;
 
 /// The searches that the threads share between two reports.
 const BATCH: usize = 64;
@@ -38,7 +38,7 @@ impl<'a> Paths<'a> {
         for (batch, sources) in sources.chunks(BATCH).enumerate() {
             let jobs = sources.iter().zip(&mut rows);
             let neighbours = &self.neighbours;
-            cores::for_each(jobs, |(&source, row)| dijkstra(neighbours, source, row));
+            threads::for_each(jobs, |(&source, row)| dijkstra(neighbours, source, row));
             (batch * BATCH..).zip(&rows[..sources.len()]).for_each(|(place, row)| take(place, row));
             self.searches_done += sources.len();
             (self.report)(self.searches_done as f64 / self.search_count as f64);

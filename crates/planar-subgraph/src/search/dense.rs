@@ -1,4 +1,4 @@
-//! The walk for a dense core, such as a correlation matrix: a triangulation of all its vertices.
+//! The local search for a dense core, such as a correlation matrix: a triangulation of all its vertices.
 //!
 //! Hardly any edge that such a core leaves out is near enough to be exchanged. So here the moves are drawn
 //! from the triangulation: an edge is flipped, or a vertex of degree three goes to another triangle.
@@ -6,9 +6,11 @@
 use std::collections::BinaryHeap;
 use std::sync::Arc;
 
-use planar_search::{Core, Random, Walk};
+use planar_search::{Core, Random};
+use planarity_static::HalfEdgeGraph;
+use rustc_hash::FxHashSet;
 
-use super::triangulation::{Triangulation, next};
+use super::triangulation::Triangulation;
 use super::weights::Weights;
 
 /// A core is dense from this many edges a vertex, if one pair in this many is an edge. The walk keeps a table of all pairs.
@@ -22,6 +24,9 @@ const COLD: f64 = 0.002;
 /// The share by which an uphill move lowers the temperature.
 const STEERING: f64 = 0.01;
 
+/// A vertex is tried in one of the first so many triangles at a partner. The moves keep changing which those are.
+const FEW_DARTS: usize = 12;
+
 /// A move is so quick that a step has many rounds, each with one of either kind.
 const ROUNDS_PER_STEP: u64 = 16;
 const ROUND_WORK: u64 = 10;
@@ -32,12 +37,11 @@ pub(super) struct Dense<'a> {
     weights: Arc<Weights>,
     mesh: Triangulation,
     loss: u64,
-    best_loss: u64,
-    /// The corners of the best triangulation, once the walk has left it.
-    best_corners: Option<Vec<u32>>,
+    pub(super) best_loss: u64,
+    /// The best triangulation, once the walk has left it.
+    best: Option<HalfEdgeGraph>,
     temperature: f64,
     uphill_share: f64,
-    bound: u64,
 }
 
 impl<'a> Dense<'a> {
@@ -46,12 +50,10 @@ impl<'a> Dense<'a> {
         per_vertex >= EDGES_PER_VERTEX && per_vertex >= core.vertex_count / 2 / PAIRS_PER_EDGE
     }
 
-    pub(super) fn new(core: &'a Core, bound: u64) -> Self {
+    pub(super) fn new(core: &'a Core) -> Self {
         let weights = Weights::new(core);
         let mesh = grow(core, &weights);
-        let darts = (0..mesh.dart_count()).map(|dart| mesh.corners(dart));
-        let kept: i64 =
-            darts.filter(|[u, v, _]| u < v).map(|[u, v, _]| weights.between(u, v)).sum();
+        let kept: i64 = mesh.graph.edges().map(|(u, v)| weights.between(u, v)).sum();
         let loss = core.weights.iter().sum::<u64>() - kept.cast_unsigned();
         Self {
             core,
@@ -59,29 +61,37 @@ impl<'a> Dense<'a> {
             mesh,
             loss,
             best_loss: loss,
-            best_corners: None,
+            best: None,
             // It is steered up from here.
             temperature: core.weights[0] as f64 * 1e-3,
             uphill_share: HOT,
-            bound,
         }
     }
 
     /// For each edge of the core, whether the best subgraph lacks it.
     pub(super) fn best_left_out(&self) -> Vec<bool> {
-        let corners = self.best_corners.as_deref().unwrap_or(self.mesh.sources());
-        let count = self.core.vertex_count;
-        let mut is_left_out = vec![true; count * count];
-        for dart in 0..corners.len() {
-            is_left_out[corners[dart] as usize * count + corners[next(dart)] as usize] = false;
+        let best = self.best.as_ref().unwrap_or(&self.mesh.graph);
+        let kept: FxHashSet<_> = best.edges().flat_map(|(u, v)| [(u, v), (v, u)]).collect();
+        self.core.edges.iter().map(|ends| !kept.contains(ends)).collect()
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.mesh.graph.dart_count()
+    }
+
+    pub(super) fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
+        self.uphill_share = HOT * libm::pow(COLD / HOT, cooling);
+        for _ in 0..ROUNDS_PER_STEP {
+            self.try_flip(random);
+            self.try_shift(random);
         }
-        self.core.edges.iter().map(|&(u, v)| is_left_out[u * count + v]).collect()
+        ROUNDS_PER_STEP * ROUND_WORK
     }
 
     fn try_flip(&mut self, random: &mut Random) {
         let Self { mesh, weights, .. } = self;
-        let dart = random.below(mesh.dart_count());
-        let ([a, b, c], [_, _, d]) = (mesh.corners(dart), mesh.corners(mesh.twin(dart)));
+        let dart = random.below(mesh.graph.dart_count());
+        let ([a, b, c], d) = (mesh.corners(dart), mesh.graph.apex(dart ^ 1));
         let gain = weights.between(c, d) - weights.between(a, b);
         if !mesh.has_edge(c, d) && self.accepts(gain, random) {
             self.mesh.flip(dart);
@@ -95,15 +105,17 @@ impl<'a> Dense<'a> {
         let Some(spokes) = mesh.only_three_darts(vertex) else { return };
         let partners = weights.partners(vertex);
         let among = 1 + random.below(partners.len());
-        let to = mesh.random_dart(partners[random.below(among)], random);
-        let (old, new) = (spokes.map(|dart| mesh.corners(dart)[1]), mesh.corners(to));
+        let darts = mesh.graph.rotation(partners[random.below(among)]);
+        let to = darts.cycle().nth(random.below(FEW_DARTS)).expect("every vertex has darts");
+        let (old, new) = (spokes.map(|dart| mesh.graph.target(dart)), mesh.corners(to));
         let gain = weights.of_spokes(vertex, new) - weights.of_spokes(vertex, old);
         if !new.contains(&vertex) && self.accepts(gain, random) {
-            self.mesh.shift(spokes, to);
+            self.mesh.remove(spokes);
+            self.mesh.insert(vertex, spokes, to);
         }
     }
 
-    /// Whether to make a move. If so it is booked.
+    /// Whether to make a move. If so, its gain is counted.
     fn accepts(&mut self, gain: i64, random: &mut Random) -> bool {
         if gain < 0 {
             self.temperature *= 1.0 + STEERING * self.uphill_share;
@@ -111,11 +123,11 @@ impl<'a> Dense<'a> {
                 return false;
             }
             self.temperature /= 1.0 + STEERING;
-            self.best_corners.get_or_insert_with(|| self.mesh.sources().to_vec());
+            self.best.get_or_insert_with(|| self.mesh.graph.clone());
         }
         self.loss = self.loss.wrapping_add_signed(-gain);
         if self.loss < self.best_loss {
-            (self.best_loss, self.best_corners) = (self.loss, None);
+            (self.best_loss, self.best) = (self.loss, None);
         }
         true
     }
@@ -133,40 +145,18 @@ fn grow(core: &Core, weights: &Weights) -> Triangulation {
     waiting.retain(|&vertex| vertex != c);
     let mut mesh = Triangulation::new(core.vertex_count, [a, b, c]);
 
-    // Each triangle, by its first dart, has one offer. It is renewed when it comes up and its vertex is gone.
+    // Each triangle, named by one of its darts, has one offer. It is renewed when it comes up and its vertex is gone.
     let mut offers = BinaryHeap::new();
-    let mut to_renew = vec![0, 3];
+    let mut to_renew = vec![0, 1];
     while !waiting.is_empty() {
         offers.extend(to_renew.drain(..).map(|dart| (best_in(mesh.corners(dart), &waiting), dart)));
         let Some((Some((_, vertex)), dart)) = offers.pop() else { unreachable!("a vertex waits") };
         to_renew.push(dart);
         if let Ok(place) = waiting.binary_search(&vertex) {
-            to_renew.extend([mesh.dart_count(), mesh.dart_count() + 3]);
-            mesh.add(waiting.remove(place), dart);
+            let spokes = [(); 3].map(|()| mesh.graph.add_edge());
+            mesh.insert(waiting.remove(place), spokes, dart);
+            to_renew.extend(&spokes[1..]);
         }
     }
     mesh
-}
-
-impl Walk for Dense<'_> {
-    fn size(&self) -> usize {
-        self.mesh.dart_count()
-    }
-
-    fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
-        self.uphill_share = HOT * libm::pow(COLD / HOT, cooling);
-        for _ in 0..ROUNDS_PER_STEP {
-            self.try_flip(random);
-            self.try_shift(random);
-        }
-        ROUNDS_PER_STEP * ROUND_WORK
-    }
-
-    fn best(&self) -> u64 {
-        self.best_loss
-    }
-
-    fn bound(&self) -> u64 {
-        self.bound
-    }
 }

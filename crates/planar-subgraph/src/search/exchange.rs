@@ -1,16 +1,16 @@
-//! The walk: a connected planar subgraph of a core, whose edges are exchanged for those left out.
+//! The local search for a sparse core. It keeps a connected planar subgraph, and exchanges its edges for those left out.
 
 use flip_finder::{EdgeId, PlanarGraph, VertexId};
-use planar_search::{Core, Random, Walk};
+use planar_search::{Core, Random};
 use slotmap::SecondaryMap;
 
-use super::obstacles::{Embedded, Obstacles};
+use super::obstacles::Obstacles;
 
 /// The first temperature, as a share of a heavy edge's weight, and the last, of a light one's.
 const HOT: f64 = 0.32;
 const COLD: f64 = 0.16;
-/// From here on the walk goes back to the best subgraph, and never uphill. That tells where the heat has
-/// undone more than there was time to mend.
+/// From here on the walk goes back to the best subgraph, and never uphill. That matters where the uphill moves
+/// have undone more than there was time to mend.
 const DESCENT: f64 = 0.92;
 
 /// A move with flips costs more than an exchange, so it is made about once for this many darts looked at,
@@ -29,30 +29,30 @@ pub(super) struct Exchange<'a> {
     vertices: Vec<VertexId>,
     /// For each edge of the core, its handle unless it is left out.
     handles: Vec<Option<EdgeId>>,
-    numbers: SecondaryMap<EdgeId, u32>,
-    left_out: Vec<u32>,
+    numbers: SecondaryMap<EdgeId, usize>,
+    left_out: Vec<usize>,
     loss: u64,
-    obstacles: Obstacles,
+    obstacles: Obstacles<'a>,
     /// The first temperature, and the logarithm of the last over it.
     hot: f64,
     fall: f64,
     is_descending: bool,
-    bound: u64,
-    best: Best,
+    pub(super) best: Best,
 }
 
 /// The best subgraph so far, which catches up in time linear in what has changed since.
 #[derive(Clone, Debug)]
-struct Best {
-    loss: u64,
-    is_left_out: Vec<bool>,
+pub(super) struct Best {
+    pub(super) loss: u64,
+    /// For each edge of the core, whether the subgraph lacks it.
+    pub(super) is_left_out: Vec<bool>,
     is_stale: Vec<bool>,
-    stale: Vec<u32>,
+    stale: Vec<usize>,
 }
 
 impl<'a> Exchange<'a> {
     /// Starts from the greedy subgraph.
-    pub(super) fn new(core: &'a Core, bound: u64) -> Self {
+    pub(super) fn new(core: &'a Core) -> Self {
         let mut graph = PlanarGraph::new();
         let vertices = (0..core.vertex_count)
             .map(|_| graph.add_vertex().expect("the size was checked"))
@@ -72,7 +72,6 @@ impl<'a> Exchange<'a> {
             hot: 0.0,
             fall: 0.0,
             is_descending: false,
-            bound,
             best: Best {
                 loss: u64::MAX,
                 is_left_out: vec![true; edge_count],
@@ -80,7 +79,7 @@ impl<'a> Exchange<'a> {
                 stale: Vec::new(),
             },
         };
-        walk.left_out = (0..edge_count as u32).filter(|&edge| !walk.put_in(edge)).collect();
+        walk.left_out = (0..edge_count).filter(|&edge| !walk.put_in(edge)).collect();
         let kept = &weights[walk.left_out.len()..];
         let (light, heavy) = (kept[kept.len() / 4] as f64, kept[kept.len() * 3 / 4] as f64);
         (walk.hot, walk.fall) = (HOT * heavy, libm::log(COLD * light / (HOT * heavy)));
@@ -88,32 +87,27 @@ impl<'a> Exchange<'a> {
         walk
     }
 
-    /// For each edge of the core, whether the best subgraph lacks it.
-    pub(super) fn into_best(self) -> Vec<bool> {
-        self.best.is_left_out
-    }
-
-    fn ends(&self, edge: u32) -> [VertexId; 2] {
-        let (u, v) = self.core.edges[edge as usize];
+    fn ends(&self, edge: usize) -> [VertexId; 2] {
+        let (u, v) = self.core.edges[edge];
         [self.vertices[u], self.vertices[v]]
     }
 
     /// Whether there was room for it, after any flips.
-    fn put_in(&mut self, edge: u32) -> bool {
+    fn put_in(&mut self, edge: usize) -> bool {
         let [u, v] = self.ends(edge);
         let Ok(handle) = self.graph.add_edge(u, v) else { return false };
         self.numbers.insert(handle, edge);
-        self.handles[edge as usize] = Some(handle);
-        self.loss -= self.core.weights[edge as usize];
+        self.handles[edge] = Some(handle);
+        self.loss -= self.core.weights[edge];
         self.best.note(edge);
         true
     }
 
-    fn take_out(&mut self, edge: u32) {
-        let handle = self.handles[edge as usize].take().expect("an obstacle is in the graph");
+    fn take_out(&mut self, edge: usize) {
+        let handle = self.handles[edge].take().expect("an obstacle is in the graph");
         self.graph.remove_edge(handle).expect("the handle is live");
         self.left_out.push(edge);
-        self.loss += self.core.weights[edge as usize];
+        self.loss += self.core.weights[edge];
         self.best.note(edge);
     }
 
@@ -137,7 +131,7 @@ impl<'a> Exchange<'a> {
                 rings.next_around_vertex(if random.below(2) == 0 { cursor } else { cursor.rev() });
         }
         let nearby = self.numbers[rings.dart(cursor).edge()];
-        let is_lifted = self.core.weights[nearby as usize] <= limit;
+        let is_lifted = self.core.weights[nearby] <= limit;
         if is_lifted {
             self.take_out(nearby);
         }
@@ -151,12 +145,12 @@ impl<'a> Exchange<'a> {
     fn return_to_best(&mut self) -> u64 {
         let changed = self.best.stale.clone();
         for &edge in &changed {
-            if self.best.is_left_out[edge as usize] && self.handles[edge as usize].is_some() {
+            if self.best.is_left_out[edge] && self.handles[edge].is_some() {
                 self.take_out(edge);
             }
         }
         let mut left_out = std::mem::take(&mut self.left_out);
-        left_out.retain(|&edge| self.best.is_left_out[edge as usize] || !self.put_in(edge));
+        left_out.retain(|&edge| self.best.is_left_out[edge] || !self.put_in(edge));
         self.left_out = left_out;
         UPDATE_WORK * changed.len() as u64
     }
@@ -164,28 +158,18 @@ impl<'a> Exchange<'a> {
     fn keep_if_best(&mut self) {
         if self.loss < self.best.loss {
             self.best.loss = self.loss;
-            for edge in self.best.stale.drain(..).map(|edge| edge as usize) {
+            for edge in self.best.stale.drain(..) {
                 self.best.is_stale[edge] = false;
                 self.best.is_left_out[edge] = self.handles[edge].is_none();
             }
         }
     }
-}
 
-impl Best {
-    fn note(&mut self, edge: u32) {
-        if !std::mem::replace(&mut self.is_stale[edge as usize], true) {
-            self.stale.push(edge);
-        }
-    }
-}
-
-impl Walk for Exchange<'_> {
-    fn size(&self) -> usize {
+    pub(super) fn size(&self) -> usize {
         self.core.edges.len().min(10 * self.left_out.len())
     }
 
-    fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
+    pub(super) fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
         let was_descending = std::mem::replace(&mut self.is_descending, cooling >= DESCENT);
         if self.is_descending && !was_descending {
             return self.return_to_best();
@@ -194,14 +178,10 @@ impl Walk for Exchange<'_> {
             if self.is_descending { 0.0 } else { self.hot * libm::exp(self.fall * cooling) };
         let place = random.below(self.left_out.len());
         let edge = self.left_out[place];
-        let limit = self.core.weights[edge as usize] + random.slack(temperature);
-        let embedded = Embedded {
-            embedding: self.graph.embedding(),
-            numbers: &self.numbers,
-            weights: &self.core.weights,
-        };
+        let limit = self.core.weights[edge] + random.slack(temperature);
+        let (embedding, ends) = (self.graph.embedding(), self.ends(edge));
         let (obstacles, looked_at) =
-            self.obstacles.between(embedded, self.ends(edge), limit, random);
+            self.obstacles.between(embedding, &self.numbers, ends, limit, random);
         let mut work = 2 * looked_at + STEP_WORK;
         if (random.below(FLIP_INTERVAL) as u64) < looked_at.min(FLIP_INTERVAL as u64 / 2) {
             work += 3 * UPDATE_WORK;
@@ -214,12 +194,12 @@ impl Walk for Exchange<'_> {
         self.keep_if_best();
         work
     }
+}
 
-    fn best(&self) -> u64 {
-        self.best.loss
-    }
-
-    fn bound(&self) -> u64 {
-        self.bound
+impl Best {
+    fn note(&mut self, edge: usize) {
+        if !std::mem::replace(&mut self.is_stale[edge], true) {
+            self.stale.push(edge);
+        }
     }
 }

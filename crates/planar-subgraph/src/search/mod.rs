@@ -45,7 +45,7 @@ pub struct Search<'a> {
     seed: u64,
     budget: Budget,
     outside: Vec<usize>,
-    pace: Box<dyn FnMut(SearchProgress) -> f64 + 'a>,
+    report: Box<dyn FnMut(SearchProgress) -> f64 + 'a>,
 }
 
 /// How far a [`Search`] has come.
@@ -69,7 +69,7 @@ impl Default for Search<'_> {
             seed: 0,
             budget: Budget::default(),
             outside: Vec::new(),
-            pace: Box::new(|_| 0.0),
+            report: Box::new(|_| 0.0),
         }
     }
 }
@@ -137,8 +137,8 @@ impl<'a> Search<'a> {
     ///
     /// It returns how much of your own allowance is spent, from 0 to 1, or just 0. The search paces itself
     /// by that, and at 1 it stops with the best so far. The greedy subgraph is always finished first.
-    pub fn on_progress(self, pace: impl FnMut(SearchProgress) -> f64 + 'a) -> Self {
-        Self { pace: Box::new(pace), ..self }
+    pub fn on_progress(self, report: impl FnMut(SearchProgress) -> f64 + 'a) -> Self {
+        Self { report: Box::new(report), ..self }
     }
 
     /// The largest planar subgraph found. Parallel edges count one each, and loops are always kept.
@@ -151,11 +151,8 @@ impl<'a> Search<'a> {
         vertex_count: usize,
         edges: &[(usize, usize)],
     ) -> Result<Subgraph, Error> {
-        self.ranking(Ranking::Weight).weighted_subgraph(
-            vertex_count,
-            edges,
-            &vec![1.0; edges.len()],
-        )
+        let weights = vec![1.0; edges.len()];
+        self.ranking(Ranking::Weight).weighted_subgraph(vertex_count, edges, &weights)
     }
 
     /// The planar subgraph of most [worth](Self::ranking) found.
@@ -169,10 +166,8 @@ impl<'a> Search<'a> {
         edges: &[(usize, usize)],
         weights: &[f64],
     ) -> Result<Subgraph, Error> {
-        if let Some((index, (&endpoints, _))) =
-            edges.iter().zip(weights).enumerate().find(|(_, (_, weight))| weight.is_infinite())
-        {
-            return Err(Error::InfiniteWeight { index, endpoints });
+        if let Some(index) = weights.iter().take(edges.len()).position(|it| it.is_infinite()) {
+            return Err(Error::InfiniteWeight { index, endpoints: edges[index] });
         }
         let before = self.spent(0, 0.0, None);
         let filter = Filter::new().ranking(self.ranking).outside(&self.outside);
@@ -204,7 +199,7 @@ impl<'a> Search<'a> {
     /// Reports the progress, and gives the share of the seconds or of the caller's allowance that is spent.
     fn spent(&mut self, steps: u64, done: f64, left_out: Option<f64>) -> f64 {
         let time = self.budget.time_spent();
-        (self.pace)(SearchProgress { steps, done: done.max(time), left_out }).max(time)
+        (self.report)(SearchProgress { steps, done: done.max(time), left_out }).max(time)
     }
 
     /// For each edge whether to drop it. The share `reserve` of the caller's allowance is left for what follows.

@@ -9,13 +9,14 @@ use planar_search::Random;
 use slotmap::SecondaryMap;
 use tree_cotree_embedding::rings::{Cursor, Rings};
 
-/// Marks for the darts. The core's edge k has the darts 2k and 2k + 1.
+/// What the searches keep between them. The core's edge k has the darts 2k and 2k + 1.
 #[derive(Clone, Debug)]
-pub(super) struct Obstacles {
+pub(super) struct Obstacles<'c> {
+    weights: &'c [u64],
+    lightest: u64,
     marks: Vec<Mark>,
     /// The searches so far.
     round: u64,
-    lightest: u64,
 }
 
 /// How the face of a dart was reached.
@@ -27,18 +28,11 @@ struct Mark {
     crossed: Option<u32>,
 }
 
-/// The embedded edges, and which of the core's each is.
-#[derive(Clone, Copy)]
-pub(super) struct Embedded<'a> {
-    pub(super) embedding: &'a Embedding,
-    pub(super) numbers: &'a SecondaryMap<EdgeId, u32>,
-    pub(super) weights: &'a [u64],
-}
-
 /// One search.
-struct ObstacleSearch<'a> {
-    obstacles: &'a mut Obstacles,
-    embedded: Embedded<'a>,
+struct ObstacleSearch<'a, 'c> {
+    obstacles: &'a mut Obstacles<'c>,
+    /// The number that each embedded edge has in the core.
+    numbers: &'a SecondaryMap<EdgeId, usize>,
     rings: Rings<'a>,
     random: &'a mut Random,
     /// The greatest cost that is still of interest.
@@ -51,43 +45,42 @@ struct ObstacleSearch<'a> {
     work: u64,
 }
 
-impl Obstacles {
-    pub(super) fn new(weights: &[u64]) -> Self {
+impl<'c> Obstacles<'c> {
+    pub(super) fn new(weights: &'c [u64]) -> Self {
         let lightest = weights.iter().copied().min().unwrap_or(0);
-        Self { marks: vec![Mark::default(); 2 * weights.len()], round: 0, lightest }
+        Self { weights, lightest, marks: vec![Mark::default(); 2 * weights.len()], round: 0 }
     }
 
     /// The edges to take out so that the ends share a face, if they weigh at most `limit`, and the work done.
     pub(super) fn between(
         &mut self,
-        embedded: Embedded,
+        embedding: &Embedding,
+        numbers: &SecondaryMap<EdgeId, usize>,
         ends: [VertexId; 2],
         limit: u64,
         random: &mut Random,
-    ) -> (Option<Vec<u32>>, u64) {
+    ) -> (Option<Vec<usize>>, u64) {
         self.round += 1;
-        let rings = embedded.embedding.rings();
-        let (queues, entrances) = Default::default();
+        let (rings, (meetings, queues, entrances, work)) = (embedding.rings(), Default::default());
         let mut search = ObstacleSearch {
             obstacles: self,
-            embedded,
+            numbers,
             rings,
             random,
             limit,
-            meetings: Vec::new(),
+            meetings,
             queues,
             entrances,
-            work: 0,
+            work,
         };
-        (search.run(ends), search.work)
+        let corners = ends.map(|end| embedding.cursor(end).expect("the subgraph is connected"));
+        (search.run(corners), search.work)
     }
 }
 
-impl<'a> ObstacleSearch<'a> {
-    fn run(&mut self, ends: [VertexId; 2]) -> Option<Vec<u32>> {
-        for (side, end) in ends.into_iter().enumerate() {
-            let mut corner =
-                self.embedded.embedding.cursor(end).expect("the subgraph is connected");
+impl<'a> ObstacleSearch<'a, '_> {
+    fn run(&mut self, corners: [Cursor<'a>; 2]) -> Option<Vec<usize>> {
+        for (side, mut corner) in corners.into_iter().enumerate() {
             for _ in 0..self.rings.source_degree(corner) {
                 if side == 1 && self.mark(self.number(corner)).visit == self.visit(0) {
                     return Some(Vec::new());
@@ -111,7 +104,7 @@ impl<'a> ObstacleSearch<'a> {
         let way_back =
             |dart| std::iter::successors(self.mark(dart).crossed, |&dart| self.mark(dart).crossed);
         let crossed = way_back(meeting).chain([meeting]).chain(way_back(meeting ^ 1));
-        Some(crossed.map(|dart| dart / 2).collect())
+        Some(crossed.map(|dart| dart as usize / 2).collect())
     }
 
     /// Walks round the face of `first`, unless it has been reached already.
@@ -124,7 +117,7 @@ impl<'a> ObstacleSearch<'a> {
             let dart = self.number(cursor);
             self.obstacles.marks[dart as usize] = Mark { visit: self.visit(side), cost, crossed };
             let (beyond, onward) =
-                (self.mark(dart ^ 1), cost + self.embedded.weights[dart as usize / 2]);
+                (self.mark(dart ^ 1), cost + self.obstacles.weights[dart as usize / 2]);
             if beyond.visit == self.visit(1 - side) {
                 self.meet(dart, onward + beyond.cost);
             } else if onward + self.obstacles.lightest <= self.limit
@@ -153,7 +146,7 @@ impl<'a> ObstacleSearch<'a> {
 
     fn number(&self, cursor: Cursor<'a>) -> u32 {
         let dart = self.rings.dart(cursor);
-        2 * self.embedded.numbers[dart.edge()] + u32::from(dart.is_reversed())
+        2 * self.numbers[dart.edge()] as u32 + u32::from(dart.is_reversed())
     }
 
     fn mark(&self, dart: u32) -> Mark {

@@ -1,4 +1,4 @@
-//! The walk that suits a core.
+//! Chooses the local search, or *walk*, that suits a core.
 
 use planar_search::{Core, Random, Walk};
 
@@ -6,7 +6,13 @@ use super::dense::Dense;
 use super::exchange::Exchange;
 
 #[derive(Clone, Debug)]
-pub(super) enum CoreWalk<'a> {
+pub(super) struct CoreWalk<'a> {
+    moves: Moves<'a>,
+    bound: u64,
+}
+
+#[derive(Clone, Debug)]
+enum Moves<'a> {
     Exchange(Box<Exchange<'a>>),
     Dense(Box<Dense<'a>>),
 }
@@ -18,49 +24,45 @@ pub(super) fn least_loss(core: &Core) -> u64 {
 
 impl<'a> CoreWalk<'a> {
     pub(super) fn new(core: &'a Core) -> Self {
-        let bound = least_loss(core);
-        if Dense::suits(core) {
-            Self::Dense(Box::new(Dense::new(core, bound)))
-        } else {
-            Self::Exchange(Box::new(Exchange::new(core, bound)))
-        }
+        let moves = match Dense::suits(core) {
+            true => Moves::Dense(Box::new(Dense::new(core))),
+            false => Moves::Exchange(Box::new(Exchange::new(core))),
+        };
+        Self { moves, bound: least_loss(core) }
     }
 
     /// For each edge of the core, whether the best subgraph lacks it.
     pub(super) fn into_best(self) -> Vec<bool> {
-        match self {
-            Self::Exchange(walk) => walk.into_best(),
-            Self::Dense(walk) => walk.best_left_out(),
+        match self.moves {
+            Moves::Exchange(walk) => walk.best.is_left_out,
+            Moves::Dense(walk) => walk.best_left_out(),
         }
     }
 }
 
 impl Walk for CoreWalk<'_> {
     fn size(&self) -> usize {
-        match self {
-            Self::Exchange(walk) => walk.size(),
-            Self::Dense(walk) => walk.size(),
+        match &self.moves {
+            Moves::Exchange(walk) => walk.size(),
+            Moves::Dense(walk) => walk.size(),
         }
     }
 
     fn step(&mut self, cooling: f64, random: &mut Random) -> u64 {
-        match self {
-            Self::Exchange(walk) => walk.step(cooling, random),
-            Self::Dense(walk) => walk.step(cooling, random),
+        match &mut self.moves {
+            Moves::Exchange(walk) => walk.step(cooling, random),
+            Moves::Dense(walk) => walk.step(cooling, random),
         }
     }
 
     fn best(&self) -> u64 {
-        match self {
-            Self::Exchange(walk) => walk.best(),
-            Self::Dense(walk) => walk.best(),
+        match &self.moves {
+            Moves::Exchange(walk) => walk.best.loss,
+            Moves::Dense(walk) => walk.best_loss,
         }
     }
 
     fn bound(&self) -> u64 {
-        match self {
-            Self::Exchange(walk) => walk.bound(),
-            Self::Dense(walk) => walk.bound(),
-        }
+        self.bound
     }
 }
