@@ -1,6 +1,6 @@
 //! Splits a multigraph into connected simple graphs.
 
-use crate::NONE;
+use planarity_static::HalfEdgeGraph;
 
 /// A connected simple graph. Its vertices are numbered breadth first, which keeps neighbours close in memory.
 pub(crate) struct Component {
@@ -16,40 +16,30 @@ pub(crate) fn distinct_edges(edges: &[(usize, usize)]) -> Vec<((usize, usize), u
     sorted.chunk_by(|a, b| a == b).map(|copies| (copies[0], copies.len())).collect()
 }
 
-/// The neighbours of each vertex, without repeats or the vertex itself.
-fn neighbours(vertex_count: usize, edges: &[((usize, usize), usize)]) -> Vec<Vec<usize>> {
-    let mut neighbours = vec![Vec::new(); vertex_count];
-    for &((u, v), _) in edges.iter().filter(|((u, v), _)| u != v) {
-        neighbours[u].push(v);
-        neighbours[v].push(u);
-    }
-    neighbours
+/// The distinct edges that are not loops, as `(low, high)` and in order.
+pub(crate) fn simple_edges(edges: &[(usize, usize)]) -> Vec<(usize, usize)> {
+    distinct_edges(edges).into_iter().map(|(ends, _)| ends).filter(|(u, v)| u != v).collect()
 }
 
 pub(crate) fn split(vertex_count: usize, edges: &[(usize, usize)]) -> Vec<Component> {
-    let neighbours = neighbours(vertex_count, &distinct_edges(edges));
-    let mut numbers = vec![NONE; vertex_count];
-    let mut components = Vec::new();
-    for start in 0..vertex_count {
-        if numbers[start] != NONE {
-            continue;
-        }
-        numbers[start] = 0;
-        let mut component = Component { vertices: vec![start], edges: Vec::new() };
-        let mut number = 0;
-        while let Some(&vertex) = component.vertices.get(number) {
-            for &neighbour in &neighbours[vertex] {
-                if numbers[neighbour] == NONE {
-                    numbers[neighbour] = component.vertices.len();
-                    component.vertices.push(neighbour);
-                }
-                if numbers[neighbour] > number {
-                    component.edges.push((number, numbers[neighbour]));
-                }
-            }
-            number += 1;
-        }
-        components.push(component);
+    let graph = HalfEdgeGraph::from_edges(vertex_count, &simple_edges(edges));
+    let mut numbers = vec![0; vertex_count];
+    let component = |order: Vec<(usize, usize)>| {
+        let vertices = Vec::from_iter(order.into_iter().map(|(vertex, _)| vertex));
+        (0..).zip(&vertices).for_each(|(number, &vertex)| numbers[vertex] = number);
+        let darts = vertices.iter().flat_map(|&vertex| graph.rotation(vertex));
+        let ends = darts.map(|dart| (numbers[graph.source(dart)], numbers[graph.target(dart)]));
+        Component { edges: ends.filter(|(u, v)| u < v).collect(), vertices }
+    };
+    graph.breadth_first(0..vertex_count).into_iter().map(component).collect()
+}
+
+/// The component of each vertex, numbered in the order of their lowest vertices, and how many there are.
+pub(crate) fn component_numbers(graph: &HalfEdgeGraph) -> (Vec<usize>, usize) {
+    let components = graph.breadth_first(0..graph.vertex_count());
+    let mut numbers = vec![0; graph.vertex_count()];
+    for (number, component) in components.iter().enumerate() {
+        component.iter().for_each(|&(vertex, _)| numbers[vertex] = number);
     }
-    components
+    (numbers, components.len())
 }

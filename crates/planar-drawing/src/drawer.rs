@@ -8,9 +8,9 @@ use crate::curved::boxes::{self, BoxLayout};
 use crate::error::{Error, validate};
 use crate::layout::{Layout, Part, arrange};
 use crate::map::PlaneMap;
-use crate::pace::Pace;
-use crate::pose::Handedness;
+use crate::orientation::Handedness;
 use crate::redraw::{Previous, redraw, redraw_map};
+use crate::schedule::Schedule;
 
 /// Makes any of the layouts, with options.
 ///
@@ -116,14 +116,14 @@ impl<'a> Drawer<'a> {
     pub fn layout(self, vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
         validate(vertex_count, edges)?;
         if let Some(previous) = Previous::new(vertex_count, self.previous, self.fixed)? {
-            return redraw(edges, previous, self.outside, &mut Pace::new(self.report));
+            return redraw(edges, previous, self.outside, &mut Schedule::new(self.report));
         }
         if !self.outside.is_empty() {
             let map = PlaneMap::with_outside(vertex_count, edges, self.outside)?;
             return self.outside(&[]).layout_map(&map);
         }
         let parts = split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
-        Ok(arrange(vertex_count, parts, Handedness::Free, &mut Pace::new(self.report)))
+        Ok(arrange(vertex_count, parts, Handedness::Free, &mut Schedule::new(self.report)))
     }
 
     /// Draws a map in its own embedding, as [`PlaneMap::layout`] does.
@@ -134,10 +134,10 @@ impl<'a> Drawer<'a> {
     /// and those of [`layout`](Self::layout) for previous positions.
     pub fn layout_map(self, map: &PlaneMap) -> Result<Layout, Error> {
         if let Some(previous) = Previous::new(map.vertex_count(), self.previous, self.fixed)? {
-            return redraw_map(map, previous, self.outside, &mut Pace::new(self.report));
+            return redraw_map(map, previous, self.outside, &mut Schedule::new(self.report));
         }
         let parts = map.simple_parts_with_outside(self.outside)?;
-        Ok(arrange(map.vertex_count(), parts, Handedness::Kept, &mut Pace::new(self.report)))
+        Ok(arrange(map.vertex_count(), parts, Handedness::Kept, &mut Schedule::new(self.report)))
     }
 
     /// Draws any graph with the crossings of `routes`, as [`CurvedLayout::new`] does.
@@ -152,7 +152,13 @@ impl<'a> Drawer<'a> {
         routes: &[impl AsRef<[usize]>],
     ) -> Result<CurvedLayout, Error> {
         let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
-        CurvedLayout::draw(vertex_count, edges, &routes, self.outside, &mut Pace::new(self.report))
+        CurvedLayout::draw(
+            vertex_count,
+            edges,
+            &routes,
+            self.outside,
+            &mut Schedule::new(self.report),
+        )
     }
 
     /// As [`curved`](Self::curved), with a box of the given width and height for each vertex. No box comes within 11
@@ -178,6 +184,13 @@ impl<'a> Drawer<'a> {
         label_sizes: &[Option<(f64, f64)>],
     ) -> Result<BoxLayout, Error> {
         let routes: Vec<&[usize]> = routes.iter().map(AsRef::as_ref).collect();
-        boxes::draw(sizes, edges, &routes, label_sizes, self.outside, &mut Pace::new(self.report))
+        boxes::draw(
+            sizes,
+            edges,
+            &routes,
+            label_sizes,
+            self.outside,
+            &mut Schedule::new(self.report),
+        )
     }
 }

@@ -3,7 +3,7 @@
 /// The most vertices a drawing may have. A later release may raise it.
 pub const MAX_VERTICES: usize = 50_000_000;
 
-/// It keeps the darts, with those of the scaffolding, within a `u32`.
+/// It keeps the darts, with those of the dummy edges, within a `u32`.
 pub(crate) const MAX_EDGES: usize = 1_000_000_000;
 
 /// The graph has no layout.

@@ -3,8 +3,9 @@
 //! Where two faces meet at two vertices, the piece between them can be mirrored, and the faces swap that stretch of
 //! their boundaries. Giving the longer stretch to the longer face frees what a short cycle would otherwise enclose.
 
-use crate::NONE;
-use crate::plane_graph::PlaneGraph;
+use planarity_static::HalfEdgeGraph;
+
+use crate::{NONE, orbit};
 
 const ROUNDS: usize = 16;
 
@@ -14,14 +15,14 @@ const MOST_DEGREE: usize = 12;
 /// The steps that all the flips may take, for each dart.
 const STEPS_PER_DART: usize = 64;
 
-/// A piece between the tails of two darts, which start along its short and its long side and have it on their right.
+/// A piece between the sources of two darts, which start along its short and its long side and have it on their right.
 struct Piece {
     short_side: usize,
     long_side: usize,
 }
 
 /// Improves an embedding whose components are all blocks, in linear time.
-pub(crate) fn turn_long_sides_out(blocks: &mut PlaneGraph) {
+pub(crate) fn turn_long_sides_out(blocks: &mut HalfEdgeGraph) {
     let mut steps = 0;
     let mut is_inside = vec![false; blocks.vertex_count()];
     for _ in 0..ROUNDS {
@@ -39,7 +40,7 @@ pub(crate) fn turn_long_sides_out(blocks: &mut PlaneGraph) {
 }
 
 /// The pieces that turn their short side to the longer face.
-fn misturned_pieces(graph: &PlaneGraph) -> Vec<Piece> {
+fn misturned_pieces(graph: &HalfEdgeGraph) -> Vec<Piece> {
     let starts = graph.faces();
     // The face on the left of each dart, and the dart's place in it.
     let mut places = vec![(0, 0); graph.dart_count()];
@@ -63,7 +64,7 @@ fn misturned_pieces(graph: &PlaneGraph) -> Vec<Piece> {
         for (lap, dart) in
             [0, 1].into_iter().flat_map(|lap| graph.face(start).map(move |dart| (lap, dart)))
         {
-            let ring = || graph.darts_around(graph.tail(dart));
+            let ring = || graph.rotation(graph.source(dart));
             if ring().nth(MOST_DEGREE).is_some() {
                 continue;
             }
@@ -87,18 +88,15 @@ fn misturned_pieces(graph: &PlaneGraph) -> Vec<Piece> {
 
 /// Mirrors the piece, unless earlier flips have changed it, and returns the steps taken. `is_inside` is left all false.
 fn flip(
-    graph: &mut PlaneGraph,
+    graph: &mut HalfEdgeGraph,
     Piece { short_side, long_side }: Piece,
     is_inside: &mut [bool],
 ) -> usize {
-    let (u, v) = (graph.tail(short_side), graph.tail(long_side));
+    let (u, v) = (graph.source(short_side), graph.source(long_side));
     let mut steps = 0;
     let mut walk = |start, end| {
-        graph
-            .face(start)
-            .inspect(|_| steps += 1)
-            .enumerate()
-            .find(|&(_, dart)| graph.tail(dart) == end)
+        let mut darts = graph.face(start).inspect(|_| steps += 1).enumerate();
+        darts.find(|&(_, dart)| graph.source(dart) == end)
     };
     let (Some((short, after_short)), Some((long, after_long))) =
         (walk(short_side, v), walk(long_side, u))
@@ -109,10 +107,10 @@ fn flip(
         return steps;
     }
 
-    let at_u = graph.reverse_between(after_long, short_side);
-    graph.reverse_between(after_short, long_side);
+    let at_u = reverse_between(graph, after_long, short_side);
+    reverse_between(graph, after_short, long_side);
     let mut inside = Vec::new();
-    let mut pending: Vec<usize> = at_u.into_iter().map(|dart| graph.head(dart)).collect();
+    let mut pending: Vec<usize> = at_u.into_iter().map(|dart| graph.target(dart)).collect();
     while let Some(vertex) = pending.pop() {
         steps += 1;
         if vertex != u && vertex != v && !is_inside[vertex] {
@@ -123,7 +121,20 @@ fn flip(
     }
     for vertex in inside {
         is_inside[vertex] = false;
-        graph.mirror(vertex);
+        let first = graph.rotation(vertex).next().expect("it has darts");
+        reverse_between(graph, first, graph.previous_around_vertex(first));
     }
     steps
+}
+
+/// Reverses the darts that follow `anchor` round its vertex, up to and including `last`, and returns them.
+fn reverse_between(graph: &mut HalfEdgeGraph, anchor: usize, last: usize) -> Vec<usize> {
+    let end = graph.next_around_vertex(last);
+    let following = orbit(anchor, |dart| graph.next_around_vertex(dart)).skip(1);
+    let darts = Vec::from_iter(following.take_while(|&dart| dart != end));
+    for &dart in &darts {
+        graph.detach(dart);
+        graph.attach_after(dart, anchor);
+    }
+    darts
 }

@@ -1,6 +1,8 @@
 //! Exact points, which decide what is allowed, and approximate vectors, which suggest what is good.
 
-use std::ops::{Add, AddAssign, Mul, Sub};
+use std::ops::{Add, Sub};
+
+pub(crate) use glam::DVec2 as Vector;
 
 /// The grid steps in a vector of length one, which is about the length of an edge.
 pub(crate) const UNIT: i64 = 1_000_000;
@@ -17,6 +19,15 @@ pub(crate) struct Point {
 
 impl Point {
     pub(crate) const ORIGIN: Self = Self { x: 0, y: 0 };
+
+    /// The way to it from the origin.
+    pub(crate) fn vector(self) -> Vector {
+        self - Self::ORIGIN
+    }
+
+    pub(crate) fn moved(self, by: Self) -> Self {
+        Self { x: self.x + by.x, y: self.y + by.y }
+    }
 
     /// The nearest point whose coordinates are multiples of `grain`.
     pub(crate) fn snapped(self, grain: i64) -> Self {
@@ -40,7 +51,7 @@ impl Sub for Point {
     type Output = Vector;
 
     fn sub(self, other: Self) -> Vector {
-        Vector { x: (self.x - other.x) as f64, y: (self.y - other.y) as f64 } * (1.0 / UNIT as f64)
+        Vector::new((self.x - other.x) as f64, (self.y - other.y) as f64) * (1.0 / UNIT as f64)
     }
 }
 
@@ -55,69 +66,9 @@ impl Add<Vector> for Point {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Vector {
-    pub(crate) x: f64,
-    pub(crate) y: f64,
-}
-
-impl Vector {
-    pub(crate) fn dot(self, other: Self) -> f64 {
-        self.x * other.x + self.y * other.y
-    }
-
-    pub(crate) fn cross(self, other: Self) -> f64 {
-        self.x * other.y - self.y * other.x
-    }
-
-    pub(crate) fn length(self) -> f64 {
-        self.dot(self).sqrt()
-    }
-
-    /// How far `other` is turned anticlockwise from this, from -π to π.
-    pub(crate) fn angle_to(self, other: Self) -> f64 {
-        self.cross(other).atan2(self.dot(other))
-    }
-
-    /// The same direction at length one. Zero stays zero.
-    pub(crate) fn direction(self) -> Self {
-        self * (1.0 / self.length().max(f64::MIN_POSITIVE))
-    }
-
-    /// Turned by a quarter, anticlockwise.
-    pub(crate) fn perpendicular(self) -> Self {
-        Self { x: -self.y, y: self.x }
-    }
-}
-
-impl Add for Vector {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self { x: self.x + other.x, y: self.y + other.y }
-    }
-}
-
-impl AddAssign for Vector {
-    fn add_assign(&mut self, other: Self) {
-        *self = *self + other;
-    }
-}
-
-impl Sub for Vector {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self + other * -1.0
-    }
-}
-
-impl Mul<f64> for Vector {
-    type Output = Self;
-
-    fn mul(self, factor: f64) -> Self {
-        Self { x: self.x * factor, y: self.y * factor }
-    }
+/// How far `to` is turned anticlockwise from `from`, from -π to π. It is precise for small angles too.
+pub(crate) fn angle(from: Vector, to: Vector) -> f64 {
+    from.perp_dot(to).atan2(from.dot(to))
 }
 
 /// The way to `point` from the nearest point of the segment from `a` to `b`, and how far along that one lies.
@@ -127,8 +78,8 @@ pub(crate) fn from_segment(point: Point, a: Point, b: Point) -> (Vector, f64) {
     (offset - segment * along, along)
 }
 
-/// An upright rectangle. The default is the origin alone.
-#[derive(Clone, Copy, Default)]
+/// An upright rectangle.
+#[derive(Clone, Copy)]
 pub(crate) struct Bounds {
     pub(crate) low: Vector,
     pub(crate) high: Vector,
@@ -138,10 +89,13 @@ impl Bounds {
     pub(crate) fn around(points: impl IntoIterator<Item = Vector>) -> Self {
         let mut points = points.into_iter();
         let first = points.next().unwrap_or_default();
-        points.fold(Self { low: first, high: first }, |Self { low, high }, Vector { x, y }| Self {
-            low: Vector { x: low.x.min(x), y: low.y.min(y) },
-            high: Vector { x: high.x.max(x), y: high.y.max(y) },
-        })
+        let (low, high) =
+            points.fold((first, first), |(low, high), at| (low.min(at), high.max(at)));
+        Self { low, high }
+    }
+
+    pub(crate) fn of_points(points: &[Point]) -> Self {
+        Self::around(points.iter().map(|point| point.vector()))
     }
 
     pub(crate) fn size(self) -> Vector {

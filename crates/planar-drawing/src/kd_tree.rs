@@ -16,7 +16,7 @@ const FAR: f64 = 2.5;
 const SOFTENING: f64 = 0.01;
 
 /// The most cells that one search opens. It bounds the work where the drawing is still a tangle, or an edge very long.
-const PATIENCE: usize = 256;
+const MOST_OPENED: usize = 256;
 
 /// The length of a stretch of `KdTree::all_near`, in ranges.
 const STRETCH: f64 = 16.0;
@@ -39,26 +39,21 @@ pub(crate) struct KdTree {
 impl KdTree {
     /// O(n log n) time.
     pub(crate) fn new(points: &[Point]) -> Self {
-        let mut members: Vec<_> =
-            points.iter().map(|&point| point - Point::ORIGIN).enumerate().collect();
-        let whole = Cell { members: 0..points.len(), centre: Vector::default(), radius: 0.0 };
+        let mut members: Vec<_> = points.iter().map(|&point| point.vector()).enumerate().collect();
+        let whole = Cell { members: 0..points.len(), centre: Vector::ZERO, radius: 0.0 };
         let mut cells = vec![whole; 2 * points.len().div_ceil(LEAF).next_power_of_two()];
         for index in 1..cells.len() {
             let Range { start, end } = cells[index].members;
             let own = &mut members[start..end];
-            let centre = own.iter().fold(Vector::default(), |sum, member| sum + member.1)
-                * (1.0 / own.len().max(1) as f64);
+            let sum: Vector = own.iter().map(|member| member.1).sum();
+            let centre = sum * (1.0 / own.len().max(1) as f64);
             let offsets = own.iter().map(|member| member.1 - centre);
-            let (radius, width) =
-                offsets.fold((0.0_f64, 0.0), |(radius, width), Vector { x, y }| {
-                    (radius.max(x * x + y * y), width + x * x - y * y)
-                });
+            let radius = offsets.clone().map(Vector::length_squared).fold(0.0, f64::max);
+            let width = offsets.fold(0.0, |width, Vector { x, y }| width + x * x - y * y);
             (cells[index].centre, cells[index].radius) = (centre, radius.sqrt());
             if 2 * index < cells.len() {
-                let along =
-                    |member: &(usize, Vector)| if width > 0.0 { member.1.x } else { member.1.y };
-                let half = own.len() / 2;
-                own.select_nth_unstable_by(half, |a, b| along(a).total_cmp(&along(b)));
+                let (axis, half) = (usize::from(width <= 0.0), own.len() / 2);
+                own.select_nth_unstable_by(half, |a, b| a.1[axis].total_cmp(&b.1[axis]));
                 cells[2 * index].members = start..start + half;
                 cells[2 * index + 1].members = start + half..end;
             }
@@ -66,27 +61,16 @@ impl KdTree {
         Self { members, cells }
     }
 
-    /// Visits every vertex that may be within `range` of the segment from `a` to `b`, and tells whether patience lasted for
-    /// them all.
+    /// Visits the vertices within `range` of the segment from `a` to `b`, each with the square of its distance. It returns
+    /// false if it stopped at `MOST_OPENED` cells, and so may have missed some.
     pub(crate) fn near(
-        &self,
-        a: Point,
-        b: Point,
-        range: f64,
-        mut visit: impl FnMut(usize),
-    ) -> bool {
-        self.near_with_gaps(a, b, range, |vertex, _| visit(vertex))
-    }
-
-    /// Like `near`, and tells the square of each distance.
-    pub(crate) fn near_with_gaps(
         &self,
         a: Point,
         b: Point,
         range: f64,
         mut visit: impl FnMut(usize, f64),
     ) -> bool {
-        let (start, segment) = (a - Point::ORIGIN, b - a);
+        let (start, segment) = (a.vector(), b - a);
         let scale = 1.0 / segment.dot(segment).max(1e-18);
         let squared_gap = |point: Vector| {
             let offset = point - start;
@@ -104,19 +88,31 @@ impl KdTree {
         )
     }
 
-    /// Like `near`, but a long segment is taken in stretches, for each of which patience lasts.
+    /// The distance, up to `range`, from a vertex at `point` to the nearest other one, and what `near` returned.
+    pub(crate) fn nearest_other(&self, vertex: usize, point: Point, range: f64) -> (f64, bool) {
+        let mut nearest = range;
+        let is_whole = self.near(point, point, range, |other, squared_gap| {
+            if other != vertex {
+                nearest = nearest.min(squared_gap.sqrt());
+            }
+        });
+        (nearest, is_whole)
+    }
+
+    /// Like `near`, but a long segment is searched in stretches, so that the limit is seldom reached.
     pub(crate) fn all_near(&self, a: Point, b: Point, range: f64, mut visit: impl FnMut(usize)) {
-        let stretches = ((b - a).length() / (STRETCH * range)).ceil().clamp(1.0, PATIENCE as f64);
+        let stretches =
+            ((b - a).length() / (STRETCH * range)).ceil().clamp(1.0, MOST_OPENED as f64);
         let stop = |stretch: u32| a + (b - a) * (f64::from(stretch) / stretches);
         for stretch in 0..stretches as u32 {
-            self.near(stop(stretch), stop(stretch + 1), range, &mut visit);
+            self.near(stop(stretch), stop(stretch + 1), range, |vertex, _| visit(vertex));
         }
     }
 
     /// The sums over all other vertices of `gap / distance³` and `1 / distance³`, with far cells taken as one body
     /// (Barnes and Hut, "A hierarchical O(N log N) force-calculation algorithm").
     pub(crate) fn field(&self, point: Point) -> (Vector, f64) {
-        let point = point - Point::ORIGIN;
+        let point = point.vector();
         let add = |sums: &mut (Vector, f64), gap: Vector, count: usize| {
             let squared = gap.dot(gap) + SOFTENING;
             let strength =
@@ -139,7 +135,7 @@ impl KdTree {
     }
 
     /// Goes down through the cells that `open` accepts, and visits the members of the leaves among them. `open` is
-    /// told when patience has run out, and must then refuse.
+    /// told when the limit has been reached, and must then refuse.
     fn search(
         &self,
         mut open: impl FnMut(&Cell, bool) -> bool,
@@ -150,20 +146,19 @@ impl KdTree {
         let mut opened = 0;
         while let Some(index) = pending.pop() {
             let cell = &self.cells[index];
-            if !open(cell, opened == PATIENCE) {
+            if !open(cell, opened == MOST_OPENED) {
                 continue;
             }
             opened += 1;
             if 2 * index < self.cells.len() {
-                pending.push(2 * index);
-                pending.push(2 * index + 1);
+                pending.extend([2 * index, 2 * index + 1]);
             } else {
                 self.members[cell.members.clone()]
                     .iter()
                     .for_each(|&(vertex, point)| visit(vertex, point));
             }
         }
-        opened < PATIENCE
+        opened < MOST_OPENED
     }
 }
 
@@ -184,7 +179,7 @@ mod tests {
         for pair in points.chunks(2) {
             let (a, b) = (pair[0], pair[1]);
             let mut found = Vec::new();
-            assert!(tree.near(a, b, 1.5, |vertex| found.push(vertex)));
+            assert!(tree.near(a, b, 1.5, |vertex, _| found.push(vertex)));
             found.sort_unstable();
             let is_near = |&vertex: &usize| from_segment(points[vertex], a, b).0.length() < 1.5;
             assert!((0..points.len()).filter(is_near).eq(found), "seed {seed}");

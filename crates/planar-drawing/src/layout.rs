@@ -1,15 +1,16 @@
 //! From a graph to a position for each vertex.
 
+use planarity_static::HalfEdgeGraph;
+
 use crate::components::Component;
 use crate::drawer::Drawer;
 use crate::error::Error;
 use crate::geometry::{Bounds, PIXEL, Point, UNIT};
 use crate::mesh::Mesh;
-use crate::pace::Pace;
+use crate::orientation::Handedness;
 use crate::packing::{GAP, pack};
-use crate::plane_graph::PlaneGraph;
-use crate::pose::Handedness;
-use crate::{NONE, embedding, hierarchy, pose, relaxation, shift, triangulation};
+use crate::schedule::Schedule;
+use crate::{NONE, embedding, hierarchy, orientation, relaxation, shift, triangulation};
 
 /// The vertices of a small graph share this many moves, but each has no more than the second number.
 const SMALL: (usize, usize) = (300_000, 3_000);
@@ -94,7 +95,7 @@ pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, E
 pub(crate) struct Part {
     /// The caller's name for each vertex.
     pub(crate) vertices: Vec<usize>,
-    pub(crate) graph: PlaneGraph,
+    pub(crate) graph: HalfEdgeGraph,
     /// A dart with the outer face on its left, or `NONE` for a lone vertex.
     pub(crate) outer: usize,
 }
@@ -102,11 +103,11 @@ pub(crate) struct Part {
 impl Part {
     pub(crate) fn embed(component: &Component) -> Result<Self, Error> {
         let graph = if component.edges.is_empty() {
-            PlaneGraph::new(1, 0)
+            HalfEdgeGraph::new(1, 0)
         } else {
             embedding::choose(component)?
         };
-        let outer = triangulation::roomiest_face(&graph, &graph.degrees(), graph.faces());
+        let outer = triangulation::roomiest_face(&graph, graph.faces());
         Ok(Self { vertices: component.vertices.clone(), graph, outer: outer.unwrap_or(NONE) })
     }
 }
@@ -116,7 +117,7 @@ pub(crate) fn arrange(
     vertex_count: usize,
     parts: Vec<Part>,
     handedness: Handedness,
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) -> Layout {
     let mut layout = Layout {
         points: vec![Point::ORIGIN; vertex_count],
@@ -125,12 +126,12 @@ pub(crate) fn arrange(
     };
     let sweeps = sweeps_for(vertex_count);
     let size = |part: &Part| part.vertices.len();
-    let components = pace.stages(parts, size, |pace, Part { vertices, graph, outer }| {
+    let components = schedule.stages(parts, size, |schedule, Part { vertices, graph, outer }| {
         if let [_, second] = vertices[..] {
             layout.points[second].x = UNIT;
         } else if vertices.len() > 2 {
-            let mesh = draw(graph, outer, sweeps, pace);
-            for (number, point) in pose::in_reading_order(&mesh, handedness).enumerate() {
+            let mesh = draw(graph, outer, sweeps, schedule);
+            for (number, point) in orientation::in_reading_order(&mesh, handedness).enumerate() {
                 layout.points[vertices[number]] = point;
                 layout.clearances[vertices[number]] = mesh.clearance(number, GAP);
             }
@@ -139,13 +140,12 @@ pub(crate) fn arrange(
     });
 
     let bounds = |vertices: &[usize]| {
-        Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex] - Point::ORIGIN))
+        Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex].vector()))
     };
-    let moves = pack(&components.iter().map(|component| bounds(component)).collect::<Vec<_>>());
+    let moves = pack(components.iter().map(|component| bounds(component)));
     for (component, by) in components.iter().zip(moves) {
         for &vertex in component {
-            layout.points[vertex].x += by.x;
-            layout.points[vertex].y += by.y;
+            layout.points[vertex] = layout.points[vertex].moved(by);
         }
     }
     layout
@@ -158,23 +158,28 @@ pub(crate) fn sweeps_for(vertex_count: usize) -> usize {
 }
 
 /// Draws a connected simple graph of three or more vertices, with the face on the left of `outer` outside.
-pub(crate) fn draw(graph: PlaneGraph, outer: usize, sweeps: usize, pace: &mut Pace) -> Mesh {
-    let mut mesh = pace.stage(0.3, |pace| untangle(graph, outer, sweeps, pace));
-    relaxation::relax(&mut mesh, sweeps, pace);
-    pose::pose(&mut mesh);
+pub(crate) fn draw(
+    graph: HalfEdgeGraph,
+    outer: usize,
+    sweeps: usize,
+    schedule: &mut Schedule,
+) -> Mesh {
+    let mut mesh = schedule.stage(0.3, |schedule| spread(graph, outer, sweeps, schedule));
+    relaxation::relax(&mut mesh, sweeps, schedule);
+    orientation::normalise(&mut mesh);
     debug_assert!(mesh.is_valid());
     mesh
 }
 
 /// A first drawing, which is only spread out evenly.
-pub(crate) fn untangle(
-    mut graph: PlaneGraph,
+pub(crate) fn spread(
+    mut graph: HalfEdgeGraph,
     outer: usize,
     sweeps: usize,
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) -> Mesh {
     let real_darts = graph.dart_count();
     triangulation::triangulate(&mut graph, outer);
-    hierarchy::draw(graph.clone(), real_darts, sweeps, pace)
+    hierarchy::draw(graph.clone(), real_darts, sweeps, schedule)
         .unwrap_or_else(|| shift::draw(graph, real_darts))
 }

@@ -17,7 +17,7 @@
 //!
 //! # Why nothing crosses
 //!
-//! Each component is embedded, set inside a triangular frame and filled up with *scaffolding* edges until every
+//! Each component is embedded, set inside a triangular frame and filled up with invisible *dummy edges* until every
 //! face is a triangle. A drawing of that in which every triangle turns anticlockwise has no crossing. Coordinates
 //! are integers, so the test is exact, and no vertex is placed or moved unless its triangles pass it.
 
@@ -36,12 +36,11 @@ mod layout;
 mod map;
 mod mesh;
 mod nearby;
-mod pace;
+mod orientation;
 mod packing;
-mod plane_graph;
-mod pose;
 mod redraw;
 mod relaxation;
+mod schedule;
 mod shift;
 mod sorting;
 mod svg;
@@ -57,6 +56,11 @@ pub use svg::Svg;
 
 /// Stands for a missing vertex or dart.
 const NONE: usize = usize::MAX;
+
+/// The cycle of the permutation `step` that begins at `start`.
+fn orbit(start: usize, step: impl Fn(usize) -> usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(start), move |&item| Some(step(item)).filter(|&next| next != start))
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -42,7 +42,7 @@ impl Nearby {
         is_wanted: impl Fn(usize) -> bool,
     ) {
         let (found, range) = (&mut self.found, self.ranges[segment].min(range + MARGIN));
-        tree.near_with_gaps(a, b, range, |vertex, squared_gap| {
+        tree.near(a, b, range, |vertex, squared_gap| {
             if is_wanted(vertex) {
                 found.push((squared_gap, vertex as u32));
             }

@@ -10,9 +10,8 @@ pub(crate) const GAP: f64 = 1.0;
 const ASPECT: f64 = 1.6;
 
 /// How far to move each rectangle so that they lie in centred rows, tallest first, at positive coordinates.
-pub(crate) fn pack(bounds: &[Bounds]) -> Vec<Point> {
-    let sizes: Vec<Vector> =
-        bounds.iter().map(|bounds| bounds.size() + Vector { x: GAP, y: GAP }).collect();
+pub(crate) fn pack(bounds: impl Iterator<Item = Bounds>) -> Vec<Point> {
+    let (lows, sizes): (Vec<_>, Vec<_>) = bounds.map(|it| (it.low, it.size() + GAP)).unzip();
     let mut order: Vec<usize> = (0..sizes.len()).collect();
     sort_by_number(&mut order, |&part| -sizes[part].y);
     let area: f64 = sizes.iter().map(|size| size.x * size.y).sum();
@@ -28,11 +27,9 @@ pub(crate) fn pack(bounds: &[Bounds]) -> Vec<Point> {
         }
         let mut left = (page_width - width) / 2.0;
         for &item in &rest[..count] {
-            let corner = Vector {
-                x: left + GAP / 2.0,
-                y: top + (sizes[tallest].y - sizes[item].y + GAP) / 2.0,
-            };
-            let Point { x, y } = Point::ORIGIN + (corner - bounds[item].low);
+            let above = (sizes[tallest].y - sizes[item].y + GAP) / 2.0;
+            let corner = Vector::new(left + GAP / 2.0, top + above);
+            let Point { x, y } = Point::ORIGIN + (corner - lows[item]);
             // Round numbers keep the coordinates short in print.
             moves[item] = Point { x: x - x % (UNIT / 1_000), y: y - y % (UNIT / 1_000) };
             left += sizes[item].x;

@@ -1,28 +1,30 @@
 //! The drawing that never fails: the shift method of de Fraysseix, Pach and Pollack, *How to Draw a Planar Graph on
 //! a Grid*, with relative offsets to make it linear. It is lopsided, so it is the last resort.
 
-use crate::NONE;
+use planarity_static::HalfEdgeGraph;
+
 use crate::geometry::{Point, UNIT};
 use crate::mesh::Mesh;
-use crate::plane_graph::{PlaneGraph, orbit};
+use crate::{NONE, orbit};
 
-/// A vertex, and the ends of the stretch of contour that it covers.
-struct Cap {
+/// The vertices are added one by one, each above a stretch of the *contour*, which is the upper outline of those before
+/// it. This is a vertex, with the ends of that stretch.
+struct Step {
     vertex: usize,
     left: usize,
     right: usize,
 }
 
-pub(crate) fn draw(graph: PlaneGraph, real_darts: usize) -> Mesh {
+pub(crate) fn draw(graph: HalfEdgeGraph, real_darts: usize) -> Mesh {
     let count = graph.vertex_count();
     let [base_left, top, base_right] = [count - 3, count - 2, count - 1];
-    let caps = peel(&graph, Cap { vertex: top, left: base_left, right: base_right });
+    let steps = peel(&graph, Step { vertex: top, left: base_left, right: base_right });
 
     // Each x is relative to an anchor: the left neighbour on the contour or, once covered, the covering vertex.
     let mut points = vec![Point::ORIGIN; count];
     let mut anchors = vec![base_left; count];
     let mut next = vec![base_right; count];
-    for &Cap { vertex, left, right } in caps.iter().rev() {
+    for &Step { vertex, left, right } in steps.iter().rev() {
         points[next[left]].x += 1;
         points[right].x += 1;
         let covered = || {
@@ -40,7 +42,7 @@ pub(crate) fn draw(graph: PlaneGraph, real_darts: usize) -> Mesh {
         }
         (next[left], next[vertex], anchors[right], anchors[vertex]) = (vertex, right, vertex, left);
     }
-    for vertex in caps.iter().map(|cap| cap.vertex).chain([base_right]) {
+    for vertex in steps.iter().map(|step| step.vertex).chain([base_right]) {
         points[vertex].x += points[anchors[vertex]].x;
     }
     let points =
@@ -49,7 +51,7 @@ pub(crate) fn draw(graph: PlaneGraph, real_darts: usize) -> Mesh {
 }
 
 /// The reverse of a canonical order: takes off, one by one, vertices of the contour that have no chord.
-fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
+fn peel(graph: &HalfEdgeGraph, top: Step) -> Vec<Step> {
     let count = graph.vertex_count();
     let mut sides = vec![(NONE, NONE); count];
     let mut on_contour = vec![false; count];
@@ -57,7 +59,7 @@ fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
     sides[top.vertex] = (top.left, top.right);
     [top.vertex, top.left, top.right].into_iter().for_each(|vertex| on_contour[vertex] = true);
 
-    let mut caps = Vec::with_capacity(count);
+    let mut steps = Vec::with_capacity(count);
     let mut candidates = vec![top.vertex];
     while let Some(vertex) = candidates.pop() {
         if !on_contour[vertex] || chords[vertex] > 0 || vertex == top.left || vertex == top.right {
@@ -65,18 +67,16 @@ fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
         }
         on_contour[vertex] = false;
         let (left, right) = sides[vertex];
-        caps.push(Cap { vertex, left, right });
+        steps.push(Step { vertex, left, right });
 
-        let to_left = graph
-            .darts_around(vertex)
-            .find(|&dart| graph.head(dart) == left)
-            .expect("the contour is a path");
+        let to_left = graph.rotation(vertex).find(|&dart| graph.target(dart) == left);
+        let to_left = to_left.expect("the contour is a path");
         let below = || {
-            orbit(to_left, |dart| graph.next_at_tail(dart))
-                .take_while(|&dart| graph.head(dart) != right)
+            orbit(to_left, |dart| graph.next_around_vertex(dart))
+                .take_while(|&dart| graph.target(dart) != right)
         };
         for dart in below() {
-            let (from, to) = (graph.head(dart), graph.apex(dart));
+            let (from, to) = (graph.target(dart), graph.apex(dart));
             (sides[from].1, sides[to].0) = (to, from);
         }
         if graph.apex(to_left) == right {
@@ -84,27 +84,25 @@ fn peel(graph: &PlaneGraph, top: Cap) -> Vec<Cap> {
             chords[right] -= 1;
             candidates.extend([left, right]);
         }
-        for uncovered in below().skip(1).map(|dart| graph.head(dart)) {
+        for uncovered in below().skip(1).map(|dart| graph.target(dart)) {
             on_contour[uncovered] = true;
             candidates.push(uncovered);
             let (before, after) = sides[uncovered];
-            for other in graph
-                .neighbours(uncovered)
-                .filter(|&other| on_contour[other] && other != before && other != after)
-            {
+            let is_chord = |&other: &usize| on_contour[other] && other != before && other != after;
+            for other in graph.neighbours(uncovered).filter(is_chord) {
                 chords[uncovered] += 1;
                 chords[other] += 1;
             }
         }
     }
-    caps
+    steps
 }
 
 #[cfg(test)]
 mod tests {
     use planarity_oracle::{graphs, rng};
 
-    use crate::{components, embedding, pose, relaxation, triangulation};
+    use crate::{components, embedding, orientation, relaxation, triangulation};
 
     #[test]
     fn every_triangle_turns_anticlockwise() {
@@ -121,8 +119,12 @@ mod tests {
                 triangulation::triangulate(&mut plane, 0);
                 let mut mesh = super::draw(plane, real_darts);
                 assert!(mesh.is_valid(), "seed {seed}");
-                relaxation::relax(&mut mesh, 5, &mut crate::pace::Pace::new(Box::new(|_| 0.0)));
-                pose::pose(&mut mesh);
+                relaxation::relax(
+                    &mut mesh,
+                    5,
+                    &mut crate::schedule::Schedule::new(Box::new(|_| 0.0)),
+                );
+                orientation::normalise(&mut mesh);
                 assert!(mesh.is_valid(), "seed {seed}, relaxed");
             }
         }

@@ -1,11 +1,11 @@
-//! Adds the frame and the scaffolding, which turn a connected plane graph into a simple triangulation.
+//! Adds the frame and the dummy edges, which turn a connected plane graph into a simple triangulation.
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashSet;
+use planarity_static::HalfEdgeGraph;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::NONE;
-use crate::plane_graph::PlaneGraph;
 use crate::sorting::sort_by_number;
 
 /// The pairs of vertices that are joined.
@@ -36,29 +36,29 @@ impl EdgeSet {
 
 /// Triangulates a graph of three or more vertices, with the frame in the face on the left of `outer`. The frame is
 /// the last three vertices, clockwise.
-pub(crate) fn triangulate(graph: &mut PlaneGraph, outer: usize) {
+pub(crate) fn triangulate(graph: &mut HalfEdgeGraph, outer: usize) {
     let outer = graph.face(outer).min();
     fill_faces(graph, outer);
 }
 
 /// Cuts the faces of a graph of three or more vertices into triangles, but for the one whose lowest dart is `outer`,
 /// which gets the frame.
-pub(crate) fn fill_faces(graph: &mut PlaneGraph, outer: Option<usize>) {
+pub(crate) fn fill_faces(graph: &mut HalfEdgeGraph, outer: Option<usize>) {
     let faces = graph.faces();
     let mut edges = EdgeSet::new(graph.edges());
-    // How often the face in hand passes each vertex.
+    // How often the present face passes each vertex.
     let mut visits = vec![0_u32; graph.vertex_count()];
     let mut face = VecDeque::new();
     for start in faces {
         face.clear();
         face.extend(graph.face(start));
         if Some(start) == outer {
-            fill_bays(graph, &mut face, &mut edges);
+            shorten_outer_face(graph, &mut face, &mut edges);
         }
         let mut distinct = 0;
         for &dart in &face {
-            distinct += usize::from(visits[graph.tail(dart)] == 0);
-            visits[graph.tail(dart)] += 1;
+            distinct += usize::from(visits[graph.source(dart)] == 0);
+            visits[graph.source(dart)] += 1;
         }
         // A vertex that is passed twice separates its two neighbours in the face, so they are not yet joined.
         cut_corners(graph, &mut face, distinct, |from, corner, to| {
@@ -66,7 +66,7 @@ pub(crate) fn fill_faces(graph: &mut PlaneGraph, outer: Option<usize>) {
             visits[corner] -= u32::from(repeated);
             repeated
         });
-        face.iter().for_each(|&dart| visits[graph.tail(dart)] = 0);
+        face.iter().for_each(|&dart| visits[graph.source(dart)] = 0);
         if Some(start) == outer {
             add_frame(graph, face.make_contiguous());
         } else {
@@ -77,22 +77,20 @@ pub(crate) fn fill_faces(graph: &mut PlaneGraph, outer: Option<usize>) {
 }
 
 /// The longest face and, among those, the one whose vertices have the most edges, as hubs need room.
-pub(crate) fn roomiest_face(
-    graph: &PlaneGraph,
-    degrees: &[usize],
-    faces: impl IntoIterator<Item = usize>,
-) -> Option<usize> {
-    let merit = |&start: &usize| {
-        graph
-            .face(start)
-            .fold((0, 0), |(length, degree), dart| (length + 1, degree + degrees[graph.tail(dart)]))
-    };
-    faces.into_iter().max_by_key(merit)
+pub(crate) fn roomiest_face(graph: &HalfEdgeGraph, faces: Vec<usize>) -> Option<usize> {
+    let length = |&start: &usize| graph.face(start).count();
+    let (longest, mut degrees) = (faces.iter().map(length).max()?, FxHashMap::default());
+    let mut degree =
+        |vertex| *degrees.entry(vertex).or_insert_with(|| graph.rotation(vertex).count());
+    let faces = faces.into_iter().filter(|start| length(start) == longest);
+    faces.max_by_key(|&start| {
+        graph.face(start).map(|dart| degree(graph.source(dart))).sum::<usize>()
+    })
 }
 
 /// Shortens a ragged outer face, such as a tree's, to about the rim of a disc that holds the graph. Corners are cut
-/// from the graph's centre outwards, so that the scaffolding lies in rings and the branches point away.
-fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut EdgeSet) {
+/// from the graph's centre outwards, so that the dummy edges lie in rings and the branches point away.
+fn shorten_outer_face(graph: &mut HalfEdgeGraph, face: &mut VecDeque<usize>, edges: &mut EdgeSet) {
     let depths = depths_from_centre(graph);
     let radius = depths.iter().copied().max().unwrap_or(0);
     let rim = 6 * radius.max(graph.vertex_count().isqrt());
@@ -102,7 +100,7 @@ fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut Edg
     let mut after: Vec<usize> = (0..length).map(|place| (place + 1) % length).collect();
     // Among equals every other corner goes first, and so on, which keeps the degrees low.
     let mut corners: Vec<usize> = (0..length).collect();
-    let depth = |place: usize| depths[graph.tail(face[place])];
+    let depth = |place: usize| depths[graph.source(face[place])];
     sort_by_number(&mut corners, |&place| depth(place) as f64);
     let mut order: Vec<_> = (1_usize..).zip(corners).collect();
     sort_by_number(&mut order, |&(rank, place)| {
@@ -110,7 +108,7 @@ fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut Edg
     });
     for (_, place) in order {
         let (previous, next) = (before[place], after[place]);
-        let (from, to) = (graph.tail(face[previous]), graph.tail(face[next]));
+        let (from, to) = (graph.source(face[previous]), graph.source(face[next]));
         if length > rim && from != to && edges.insert(from, to) {
             face[previous] = graph.add_edge_between(face[previous], face[next]);
             face[place] = NONE;
@@ -121,20 +119,12 @@ fn fill_bays(graph: &mut PlaneGraph, face: &mut VecDeque<usize>, edges: &mut Edg
 }
 
 /// The distance of each vertex from the middle of a long shortest path.
-fn depths_from_centre(graph: &PlaneGraph) -> Vec<usize> {
+fn depths_from_centre(graph: &HalfEdgeGraph) -> Vec<usize> {
     let search = |start: usize| {
-        let (mut depths, mut order) = (vec![NONE; graph.vertex_count()], vec![start]);
-        depths[start] = 0;
-        for next in 0..graph.vertex_count() {
-            let vertex = order[next];
-            for neighbour in graph.neighbours(vertex) {
-                if depths[neighbour] == NONE {
-                    depths[neighbour] = depths[vertex] + 1;
-                    order.push(neighbour);
-                }
-            }
-        }
-        (depths, order[order.len() - 1])
+        let (order, mut depths) =
+            (graph.breadth_first([start]).concat(), vec![0; graph.vertex_count()]);
+        order.iter().for_each(|&(vertex, depth)| depths[vertex] = depth);
+        (depths, order[order.len() - 1].0)
     };
     let (from_one_end, other_end) = search(search(0).1);
     let from_other_end = search(other_end).0;
@@ -146,14 +136,14 @@ fn depths_from_centre(graph: &PlaneGraph) -> Vec<usize> {
 /// Goes round and round the face, cutting off every other corner that `accept` agrees to, until `length` darts
 /// are left. That keeps the new edges short and the degrees low.
 fn cut_corners(
-    graph: &mut PlaneGraph,
+    graph: &mut HalfEdgeGraph,
     face: &mut VecDeque<usize>,
     length: usize,
     mut accept: impl FnMut(usize, usize, usize) -> bool,
 ) {
     while face.len() > length {
         let (arriving, leaving) = (face[0], face[1]);
-        if accept(graph.tail(arriving), graph.tail(leaving), graph.head(leaving)) {
+        if accept(graph.source(arriving), graph.source(leaving), graph.target(leaving)) {
             let chord = graph.add_edge_between(arriving, face[2]);
             face.pop_front();
             face[0] = chord;
@@ -163,12 +153,12 @@ fn cut_corners(
 }
 
 /// Joins each third of the outer cycle to one corner of the frame.
-fn add_frame(graph: &mut PlaneGraph, cycle: &[usize]) {
+fn add_frame(graph: &mut HalfEdgeGraph, cycle: &[usize]) {
     let corners = [(); 3].map(|()| graph.add_vertex());
     let sides = [(); 3].map(|()| graph.add_edge());
     for third in 0..3 {
         let arc = &cycle[third * cycle.len() / 3..(third + 1) * cycle.len() / 3];
-        let last_corner = graph.previous_at_tail(arc[arc.len() - 1] ^ 1);
+        let last_corner = graph.previous_around_vertex(arc[arc.len() - 1] ^ 1);
         for &dart in arc.iter().chain([&last_corner]) {
             let spoke = graph.add_edge();
             graph.attach_after(spoke, dart);

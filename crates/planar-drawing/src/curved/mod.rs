@@ -1,29 +1,29 @@
 //! Draws any graph with given crossings, and each edge as one smooth curve.
 //!
-//! A *node* is a vertex, a crossing or a bend. An edge is a *strand* of straight *pieces* from node to node, and
-//! those form a plane graph, which is drawn like any other. Forces straighten the strands and square the crossings.
+//! A *node* is a vertex, a crossing or a bend. An edge is a *path* of straight *pieces* from node to node, and
+//! those form a plane graph, which is drawn like any other. Forces straighten the paths and square the crossings.
 //! Last, the corners that are left are rounded off.
 
 pub(crate) mod boxes;
 mod clearance;
 mod component;
+mod forces;
+mod path;
 mod planarization;
-mod rods;
 mod rounding;
-mod strand;
 mod symmetry;
 
 use crate::drawer::Drawer;
 use crate::error::Error;
 use crate::geometry::{Bounds, Point};
-use crate::layout::{Layout, sweeps_for};
-use crate::pace::Pace;
+use crate::layout::Layout;
 use crate::packing::pack;
-use component::Plan;
-use planarization::Planarization;
+use crate::schedule::Schedule;
+use component::Planarized;
+use path::Node;
+use planarization::planarize;
 pub(crate) use rounding::flatten;
 use rounding::round_off;
-use strand::Node;
 
 /// A drawing of any graph in which each edge is one smooth curve, and edges cross just where they were told to.
 ///
@@ -93,23 +93,16 @@ impl CurvedLayout {
         edges: &[(usize, usize)],
         routes: &[&[usize]],
         outside: &[usize],
-        pace: &mut Pace,
+        schedule: &mut Schedule,
     ) -> Result<Self, Error> {
-        let planarization = Planarization::new(vertex_count, edges, routes, outside)?;
+        let components = planarize(vertex_count, edges, routes, outside)?;
+        let components = component::draw_each(components, schedule, Planarized::draw);
         let mut points = vec![Point::ORIGIN; vertex_count];
         let mut curves = vec![Vec::new(); edges.len()];
-        let mut crossings = vec![Point::ORIGIN; planarization.crossing_count];
-        let sweeps = sweeps_for(planarization.node_count());
-        let size = |plan: &Plan| plan.nodes.len();
-        let components =
-            pace.stages(planarization.into_plans(), size, |pace, plan| plan.draw(sweeps, pace));
-        let moves = pack(&Vec::from_iter(components.iter().map(|component| {
-            Bounds::around(component.points.iter().map(|&point| point - Point::ORIGIN))
-        })));
+        let mut crossings = vec![Point::ORIGIN; routes.concat().len() / 2];
+        let moves = pack(components.iter().map(|component| Bounds::of_points(&component.points)));
         for (mut component, by) in components.into_iter().zip(moves) {
-            for point in &mut component.points {
-                *point = Point { x: point.x + by.x, y: point.y + by.y };
-            }
+            component.points.iter_mut().for_each(|point| *point = point.moved(by));
             let rounded = round_off(&component);
             for (node, point) in component.nodes.into_iter().zip(rounded.points) {
                 match node {
@@ -118,18 +111,14 @@ impl CurvedLayout {
                     Node::Bend => {}
                 }
             }
-            for (strand, curve) in component.strands.iter().zip(rounded.curves) {
-                curves[strand.edge] = curve;
+            for (path, curve) in component.paths.iter().zip(rounded.curves) {
+                curves[path.edge] = curve;
             }
         }
         let lines = edges.iter().zip(&curves).map(|(&ends, curve)| (ends, flatten(curve)));
-        let clearances = clearance::of_vertices(&points, lines);
-        Ok(Self {
-            vertices: Layout { points, clearances, in_previous_units: None },
-            edges: edges.to_vec(),
-            curves,
-            crossings,
-        })
+        let clearances = clearance::of_vertices(&points, &Vec::from_iter(0..vertex_count), lines);
+        let vertices = Layout { points, clearances, in_previous_units: None };
+        Ok(Self { vertices, edges: edges.to_vec(), curves, crossings })
     }
 
     /// The x and y of each vertex in turn, in constant time a step.

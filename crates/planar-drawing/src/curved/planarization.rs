@@ -2,72 +2,49 @@
 
 use rustc_hash::FxHashMap;
 
-use super::component::Plan;
-use super::strand::{Node, Strand};
-use crate::error::{Error, validate};
+use super::component::Planarized;
+use super::path::{EdgePath, Node};
+use crate::error::{Error, marks, validate};
 use crate::map::PlaneMap;
 
 /// The bends that a loop starts with.
 const LOOP_BENDS: usize = 3;
 
-/// A simple plane graph whose nodes are the vertices, then the crossings, and then the bends that keep loops and
-/// parallel edges apart.
-pub(super) struct Planarization {
-    map: PlaneMap,
+/// The components of a simple plane graph whose nodes are the vertices, the crossings, and the bends that keep loops
+/// and parallel edges apart.
+pub(super) fn planarize(
     vertex_count: usize,
-    pub(super) crossing_count: usize,
-    /// The nodes of each edge.
-    strands: Vec<Vec<usize>>,
-    outside: Vec<usize>,
-}
-
-impl Planarization {
-    pub(super) fn new(
-        vertex_count: usize,
-        edges: &[(usize, usize)],
-        routes: &[&[usize]],
-        outside: &[usize],
-    ) -> Result<Self, Error> {
-        validate(vertex_count, edges)?;
-        if routes.len() != edges.len() {
-            return Err(Error::RouteCount { routes: routes.len(), edges: edges.len() });
-        }
-        if let Some(&vertex) = outside.iter().find(|&&vertex| vertex >= vertex_count) {
-            return Err(Error::NoSuchVertex { vertex });
-        }
-        let crossing_count = count_crossings(routes)?;
-        let segments = embed_segments(vertex_count, crossing_count, edges, routes, outside)?;
-        let (map, strands) = with_bends(&segments, routes)?;
-        Ok(Self { map, vertex_count, crossing_count, strands, outside: outside.to_vec() })
+    edges: &[(usize, usize)],
+    routes: &[&[usize]],
+    outside: &[usize],
+) -> Result<Vec<Planarized>, Error> {
+    validate(vertex_count, edges)?;
+    if routes.len() != edges.len() {
+        return Err(Error::RouteCount { routes: routes.len(), edges: edges.len() });
     }
+    let is_outside = marks(vertex_count, outside)?;
+    let crossing_count = count_crossings(routes)?;
+    let segments = embed_segments(vertex_count, crossing_count, edges, routes, outside)?;
+    let (map, paths) = with_bends(&segments, routes)?;
 
-    pub(super) fn node_count(&self) -> usize {
-        self.map.vertex_count()
+    let node = |node: usize| match node.checked_sub(vertex_count) {
+        None => Node::Vertex(node),
+        Some(crossing) if crossing < crossing_count => Node::Crossing(crossing),
+        Some(_) => Node::Bend,
+    };
+    // The component that holds each node, and its number there.
+    let (mut places, mut components) = (vec![(0, 0); map.vertex_count()], Vec::new());
+    for part in map.simple_parts() {
+        (0..).zip(&part.vertices).for_each(|(number, &at)| places[at] = (components.len(), number));
+        let nodes = part.vertices.iter().copied().map(node).collect();
+        let is_outer_given = part.vertices.iter().any(|&at| is_outside.get(at) == Some(&true));
+        components.push(Planarized { part, nodes, paths: Vec::new(), is_outer_given });
     }
-
-    /// The components.
-    pub(super) fn into_plans(self) -> Vec<Plan> {
-        let node = |node: usize| match node.checked_sub(self.vertex_count) {
-            None => Node::Vertex(node),
-            Some(crossing) if crossing < self.crossing_count => Node::Crossing(crossing),
-            Some(_) => Node::Bend,
-        };
-        // The plan that holds each node, and its number there.
-        let mut places = vec![(0, 0); self.node_count()];
-        let mut plans = Vec::new();
-        for part in self.map.simple_parts() {
-            (0..).zip(&part.vertices).for_each(|(number, &at)| places[at] = (plans.len(), number));
-            let nodes = part.vertices.iter().copied().map(node).collect();
-            plans.push(Plan { part, nodes, strands: Vec::new(), is_outer_given: false });
-        }
-        for (edge, mut nodes) in self.strands.into_iter().enumerate() {
-            let plan = &mut plans[places[nodes[0]].0];
-            nodes.iter_mut().for_each(|node| *node = places[*node].1);
-            plan.strands.push(Strand { edge, nodes });
-        }
-        self.outside.iter().for_each(|&vertex| plans[places[vertex].0].is_outer_given = true);
-        plans
+    for (edge, path) in paths.into_iter().enumerate() {
+        let nodes = path.iter().map(|&node| places[node].1).collect();
+        components[places[path[0]].0].paths.push(EdgePath { edge, nodes });
     }
+    Ok(components)
 }
 
 fn count_crossings(routes: &[&[usize]]) -> Result<usize, Error> {
@@ -84,8 +61,8 @@ fn count_crossings(routes: &[&[usize]]) -> Result<usize, Error> {
 
 /// The map of the vertices and crossings whose edges are the stretches between them, edge by edge.
 ///
-/// A mere node could let two edges touch and turn back. So each crossing is embedded as a wheel of four spokes, which
-/// has but one embedding, and which each edge enters and leaves at opposite points.
+/// A plain node could let two edges touch and turn back. So each crossing is embedded as a wheel of four spokes, which
+/// has only one embedding, and which each edge enters and leaves at opposite points.
 fn embed_segments(
     vertex_count: usize,
     crossing_count: usize,
@@ -121,12 +98,12 @@ fn embed_segments(
 
     let graph = &wheeled.graph;
     let rotations = (0..node_count).map(|node| {
-        graph.darts_around(node).map(|dart| match dart < segment_darts {
+        graph.rotation(node).map(|dart| match dart < segment_darts {
             true => dart,
-            false => rim_darts[graph.head(dart) - node_count],
+            false => rim_darts[graph.target(dart) - node_count],
         })
     });
-    let outer = wheeled.outer.iter();
+    let outer = wheeled.outer.iter().flatten();
     let outer = outer.filter_map(|&dart| graph.face(dart).find(|&dart| dart < segment_darts));
     PlaneMap::from_rotations(rotations)?.with_outer_darts(&outer.collect::<Vec<_>>())
 }
@@ -140,12 +117,12 @@ fn with_bends(
     let mut copies = FxHashMap::<_, usize>::default();
     graph.edges().for_each(|(u, v)| *copies.entry((u.min(v), u.max(v))).or_default() += 1);
 
-    let (mut bends, mut strands) = (Vec::new(), Vec::new());
+    let (mut bends, mut paths) = (Vec::new(), Vec::new());
     // What each dart of a segment becomes.
     let mut darts = Vec::with_capacity(graph.dart_count());
     let (mut ends, mut piece) = (graph.edges(), 0);
     for route in routes {
-        let mut nodes = vec![graph.tail(darts.len())];
+        let mut nodes = vec![graph.source(darts.len())];
         for (u, v) in ends.by_ref().take(route.len() + 1) {
             darts.push(2 * piece);
             let is_parallel = copies[&(u.min(v), u.max(v))] > 1;
@@ -158,11 +135,10 @@ fn with_bends(
             darts.push(2 * piece + 1);
             piece += 1;
         }
-        strands.push(nodes);
+        paths.push(nodes);
     }
-    let ring = |node| graph.darts_around(node).map(|dart| darts[dart]).collect();
+    let ring = |node| graph.rotation(node).map(|dart| darts[dart]).collect();
     let map = PlaneMap::from_rotations((0..graph.vertex_count()).map(ring).chain(bends))?;
-    let outer: Vec<_> =
-        segments.outer.iter().filter_map(|&dart| darts.get(dart).copied()).collect();
-    Ok((map.with_outer_darts(&outer)?, strands))
+    let outer = Vec::from_iter(segments.outer.iter().flatten().map(|&dart| darts[dart]));
+    Ok((map.with_outer_darts(&outer)?, paths))
 }

@@ -1,4 +1,4 @@
-//! Rounds off the corners of the strands.
+//! Rounds off the corners of the paths.
 //!
 //! A corner is cut at a point of each of its two pieces, and replaced by the parabola that touches both there. That
 //! lies in the triangle of the corner and the two cuts. If the triangle holds no other node, no other piece can enter
@@ -8,8 +8,8 @@
 use arrayvec::ArrayVec;
 
 use super::component::DrawnComponent;
-use super::strand::Strand;
-use crate::geometry::{Point, Vector, from_segment};
+use super::path::EdgePath;
+use crate::geometry::{Point, Vector, angle, from_segment};
 use crate::kd_tree::KdTree;
 
 /// The share of its distance from a corner's pieces that a node keeps from the curve.
@@ -21,14 +21,14 @@ const SHRINKING: f64 = 0.75;
 /// The most that a polyline turns at a point, in radians.
 const FLAT_TURN: f64 = 0.06;
 
-/// A strand becomes a straight line if it strays from that by no more than this, or than the second share of the
+/// A path becomes a straight line if it strays from that by no more than this, or than the second share of the
 /// narrowest gap in the drawing.
 const STRAYING: (f64, f64) = (0.008, 0.1);
 
 pub(super) struct Rounded {
     /// The place of each node, where a crossing is now that of the curves.
     pub(super) points: Vec<Point>,
-    /// The control points of each strand.
+    /// The control points of each path.
     pub(super) curves: Vec<Vec<Point>>,
 }
 
@@ -36,15 +36,15 @@ pub(super) struct Rounded {
 type Link = [Point; 3];
 
 pub(super) fn round_off(component: &DrawnComponent) -> Rounded {
-    let DrawnComponent { points, strands, .. } = component;
-    // The nodes before and after each node, on each strand that passes it.
+    let DrawnComponent { points, paths, .. } = component;
+    // The nodes before and after each node, on each path that passes it.
     let mut passes = vec![ArrayVec::<[usize; 2], 2>::new(); points.len()];
-    for three in strands.iter().flat_map(|strand| strand.nodes.windows(3)) {
+    for three in paths.iter().flat_map(|path| path.nodes.windows(3)) {
         passes[three[1]].push([three[0], three[2]]);
     }
     let tree = KdTree::new(points);
     let least_gap = component.clearances.iter().copied().fold(f64::INFINITY, f64::min);
-    // Short in print, and yet far finer than any gap.
+    // Coordinates are rounded to this, which keeps them short in the file and is still far finer than any gap.
     let grain = [100, 10].into_iter().find(|&grain| least_gap > grain as f64 * 1e-3).unwrap_or(1);
     let straying = STRAYING.0.min(STRAYING.1 * least_gap);
     let mut rounded = Rounded { points: points.clone(), curves: Vec::new() };
@@ -57,23 +57,23 @@ pub(super) fn round_off(component: &DrawnComponent) -> Rounded {
         corners.push(links.into_iter());
     }
 
-    for strand in strands {
-        let inner = &strand.nodes[1..strand.nodes.len() - 1];
+    for path in paths {
+        let inner = &path.nodes[1..path.nodes.len() - 1];
         let link = |&node: &usize| corners[node].next().expect("each pass has a corner");
         let mut links: Vec<Link> = inner.iter().map(link).collect();
-        if is_straight(strand, points, straying) {
+        if is_straight(path, points, straying) {
             links.clear();
         }
-        let (first, last) = strand.ends();
+        let (first, last) = path.ends();
         rounded.curves.push(chain(points[first], &links, points[last], grain));
     }
     rounded
 }
 
-fn is_straight(strand: &Strand, points: &[Point], straying: f64) -> bool {
-    let (first, last) = strand.ends();
+fn is_straight(path: &EdgePath, points: &[Point], straying: f64) -> bool {
+    let (first, last) = path.ends();
     let distance = |node: usize| from_segment(points[node], points[first], points[last]).0.length();
-    first != last && strand.nodes.iter().all(|&node| distance(node) <= straying)
+    first != last && path.nodes.iter().all(|&node| distance(node) <= straying)
 }
 
 /// The control points of the links, with straight ones in between.
@@ -81,9 +81,8 @@ fn chain(start: Point, links: &[Link], end: Point, grain: i64) -> Vec<Point> {
     let line_to = |curve: &mut Vec<Point>, to: Point| {
         let from = curve[curve.len() - 1];
         // A line too short for the grid to give it a direction is left to the next link.
-        if links.is_empty()
-            || (to.x - from.x).abs().max((to.y - from.y).abs()) > 100 * (grain - 1) + 2
-        {
+        let span = (to.x - from.x).abs().max((to.y - from.y).abs());
+        if links.is_empty() || span > 100 * (grain - 1) + 2 {
             curve.extend([Point { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, to]);
         }
     };
@@ -115,13 +114,13 @@ fn cut_corners(
         _ => passes.iter().flatten().map(|&other| most(other)).fold(0.0, f64::max),
     };
     loop {
-        let cut = |other: usize| corner + arm(other).direction() * most(other).min(limit);
+        let cut = |other: usize| corner + arm(other).normalize_or_zero() * most(other).min(limit);
         let links: Vec<Link> = passes.iter().map(|&[a, b]| [cut(a), corner, cut(b)]).collect();
         let has_room = |(&link, ends): (&Link, &[usize; 2])| {
             let [from, _, to] = link;
             let height = from_segment(corner, from, to).0.length();
             let mut is_free = true;
-            let is_whole = tree.near(from, to, height.max(1e-5), |other| {
+            let is_whole = tree.near(from, to, height.max(1e-5), |other, _| {
                 is_free &=
                     other == node || ends.contains(&other) || spares(link, component.points[other]);
             });
@@ -160,7 +159,7 @@ fn meeting(first: Link, second: Link) -> Point {
     let side = |point: Vector| {
         let chord = first[2] - first[0];
         let level = bisect(|along| (offset(first, along) - point).dot(chord) > 0.0);
-        chord.cross(point - offset(first, level)) > 0.0
+        chord.perp_dot(point - offset(first, level)) > 0.0
     };
     let end_side = side(offset(second, 1.0));
     at(second, bisect(|along| side(offset(second, along)) == end_side))
@@ -181,7 +180,7 @@ pub(crate) fn flatten(curve: &[Point]) -> Vec<Point> {
     let mut points = vec![curve[0]];
     for link in curve.windows(3).step_by(2) {
         let link = [link[0], link[1], link[2]];
-        let turn = (link[1] - link[0]).angle_to(link[2] - link[1]).abs();
+        let turn = angle(link[1] - link[0], link[2] - link[1]).abs();
         let steps = (turn / FLAT_TURN).ceil() as u32;
         points.extend((1..steps).map(|step| at(link, f64::from(step) / f64::from(steps))));
         points.push(link[2]);

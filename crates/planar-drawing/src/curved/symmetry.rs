@@ -1,6 +1,7 @@
 //! Finds a line of symmetry. A small drawing that has one looks askew unless it is upright.
 
 use crate::geometry::{Point, Vector};
+use crate::sorting::cheapest;
 
 /// The most points that are looked at, since it takes cubic time.
 const MOST_POINTS: usize = 40;
@@ -15,8 +16,8 @@ pub(super) fn mirror_line(points: &[Point]) -> Option<Vector> {
     }
     let mut offsets: Vec<Vector> = points.iter().map(|&point| point - points[0]).collect();
     let share = 1.0 / points.len() as f64;
-    let centre = offsets.iter().fold(Vector::default(), |sum, &offset| sum + offset * share);
-    offsets.iter_mut().for_each(|offset| *offset = *offset - centre);
+    let centre: Vector = offsets.iter().map(|&offset| offset * share).sum();
+    offsets.iter_mut().for_each(|offset| *offset -= centre);
 
     let error = |line: Vector| {
         let images = offsets.iter().map(|&offset| line * (2.0 * line.dot(offset)) - offset);
@@ -28,9 +29,8 @@ pub(super) fn mirror_line(points: &[Point]) -> Option<Vector> {
     // The line takes the furthest point to some point, so it halves the angle between them.
     let furthest = *offsets.iter().max_by(|a, b| a.length().total_cmp(&b.length()))?;
     let lines = offsets.iter().map(|&other| match furthest.dot(other) > 0.0 {
-        true => (furthest + other).direction(),
-        false => (furthest - other).direction().perpendicular(),
+        true => (furthest + other).normalize_or_zero(),
+        false => (furthest - other).normalize_or_zero().perp(),
     });
-    let best = lines.map(|line| (error(line), line)).min_by(|a, b| a.0.total_cmp(&b.0))?;
-    (best.0 < TOLERANCE).then_some(best.1)
+    cheapest(lines.map(|line| (error(line), line)).filter(|&(error, _)| error < TOLERANCE))
 }

@@ -1,5 +1,6 @@
 //! Finds a map for a list of edges.
 
+use planarity_static::HalfEdgeGraph;
 use rustc_hash::FxHashMap;
 
 use super::PlaneMap;
@@ -7,7 +8,6 @@ use crate::NONE;
 use crate::components::{Component, split};
 use crate::error::{Error, MAX_EDGES, marks, validate};
 use crate::layout::Part;
-use crate::plane_graph::PlaneGraph;
 use crate::triangulation::roomiest_face;
 
 impl PlaneMap {
@@ -89,9 +89,9 @@ impl PlaneMap {
         };
 
         let mut map = Self {
-            graph: PlaneGraph::new(vertex_count, edges.len()),
+            graph: HalfEdgeGraph::new(vertex_count, edges.len()),
             components: vec![0; vertex_count],
-            outer: vec![NONE; parts.len()],
+            outer: vec![None; parts.len()],
             enclosing: Vec::new(),
         };
         let mut darts = Vec::new();
@@ -101,15 +101,17 @@ impl PlaneMap {
                 let length = graph.face(start).count();
                 graph.face(start).for_each(|dart| rooms[dart] = length);
             }
-            graph.face(*outer).for_each(|dart| rooms[dart] = usize::MAX);
+            if *outer != NONE {
+                graph.face(*outer).for_each(|dart| rooms[dart] = usize::MAX);
+            }
 
             for (number, &u) in vertices.iter().enumerate() {
                 map.components[u] = component;
                 let loops = || bundle(u, u).flat_map(|edge| [2 * edge, 2 * edge + 1]);
-                let roomiest = graph.darts_around(number).max_by_key(|&dart| rooms[dart]);
+                let roomiest = graph.rotation(number).max_by_key(|&dart| rooms[dart]);
                 darts.clear();
-                for dart in graph.darts_around(number) {
-                    let (v, start) = (vertices[graph.head(dart)], darts.len());
+                for dart in graph.rotation(number) {
+                    let (v, start) = (vertices[graph.target(dart)], darts.len());
                     darts.extend(
                         bundle(u, v).map(|edge| 2 * edge + usize::from(edges[edge].0 != u)),
                     );
@@ -117,7 +119,7 @@ impl PlaneMap {
                         darts[start..].reverse();
                     }
                     if dart == *outer {
-                        map.outer[component] = darts[darts.len() - 1];
+                        map.outer[component] = darts.last().copied();
                     }
                     if Some(dart) == roomiest {
                         darts.extend(loops());
@@ -125,7 +127,7 @@ impl PlaneMap {
                 }
                 if roomiest.is_none() {
                     darts.extend(loops());
-                    map.outer[component] = darts.last().copied().unwrap_or(NONE);
+                    map.outer[component] = darts.last().copied();
                 }
                 darts.iter().for_each(|&dart| map.graph.attach(dart, u));
             }
@@ -135,19 +137,18 @@ impl PlaneMap {
 }
 
 /// The face with just the named vertices, or else the roomiest with them all.
-fn common_face(graph: &PlaneGraph, is_named: &[bool]) -> Option<usize> {
+fn common_face(graph: &HalfEdgeGraph, is_named: &[bool]) -> Option<usize> {
     let named_count = is_named.iter().filter(|&&is_named| is_named).count();
     let mut last_face = vec![NONE; graph.vertex_count()];
     let mut faces = graph.faces();
     faces.retain(|&start| {
-        let named = graph.face(start).map(|dart| graph.tail(dart)).filter(|&v| is_named[v]);
+        let named = graph.face(start).map(|dart| graph.source(dart)).filter(|&v| is_named[v]);
         named.filter(|&v| std::mem::replace(&mut last_face[v], start) != start).count()
             == named_count
     });
-    let has_no_other = |&start: &usize| graph.face(start).all(|dart| is_named[graph.tail(dart)]);
-    let degrees = graph.degrees();
-    roomiest_face(graph, &degrees, faces.iter().copied().filter(has_no_other))
-        .or_else(|| roomiest_face(graph, &degrees, faces))
+    let has_no_other = |&start: &usize| graph.face(start).all(|dart| is_named[graph.source(dart)]);
+    let exact = faces.iter().copied().filter(has_no_other).collect();
+    roomiest_face(graph, exact).or_else(|| roomiest_face(graph, faces))
 }
 
 /// Embeds the component with one more vertex, joined to the named ones, and takes that out again.
@@ -156,8 +157,9 @@ fn embed_round_a_hub(mut component: Component, is_named: &[bool]) -> Result<Part
     component.vertices.push(NONE);
     component.edges.extend((0..hub).filter(|&vertex| is_named[vertex]).map(|vertex| (vertex, hub)));
     let mut part = Part::embed(&component).map_err(|_| Error::NoCommonFace)?;
-    part.outer = part.graph.previous_at_tail(2 * edge_count);
-    part.graph = PlaneGraph::restricted(edge_count, (0..hub).map(|v| part.graph.darts_around(v)));
+    part.outer = part.graph.previous_around_vertex(2 * edge_count);
+    part.graph =
+        HalfEdgeGraph::from_rotations(edge_count, (0..hub).map(|v| part.graph.rotation(v)));
     part.vertices.pop();
     Ok(part)
 }

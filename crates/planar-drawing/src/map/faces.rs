@@ -40,7 +40,9 @@ impl PlaneMap {
     pub fn faces(&self) -> Faces {
         let graph = &self.graph;
         let mut left = vec![NONE; graph.dart_count()];
-        self.outer.iter().flat_map(|&dart| graph.face(dart)).for_each(|dart| left[dart] = 0);
+        for &outer in self.outer.iter().flatten() {
+            graph.face(outer).for_each(|dart| left[dart] = 0);
+        }
         // For each face, the lowest dart of each of its walks.
         let mut walks = vec![Vec::new()];
         for start in 0..graph.dart_count() {
@@ -50,8 +52,8 @@ impl PlaneMap {
             }
         }
         for (component, &outer) in self.outer.iter().enumerate() {
-            let face = self.enclosing.get(component).and_then(|&dart| left.get(dart));
-            walks[face.copied().unwrap_or(0)].extend(graph.face(outer).min());
+            let face = self.enclosing.get(component).and_then(|&dart| Some(left[dart?]));
+            walks[face.unwrap_or(0)].extend(outer.and_then(|dart| graph.face(dart).min()));
         }
 
         let mut faces = Faces { left, darts: Vec::new(), starts: vec![0], first_walks: vec![0] };

@@ -1,9 +1,10 @@
 //! Adds edges to a map until no more fit.
 
+use planarity_static::HalfEdgeGraph;
+
 use super::PlaneMap;
 use crate::NONE;
 use crate::layout::Part;
-use crate::plane_graph::PlaneGraph;
 use crate::triangulation::fill_faces;
 
 /// What [`PlaneMap::triangulation`] gives.
@@ -34,16 +35,16 @@ impl PlaneMap {
     pub fn triangulation(&self) -> Triangulation {
         let parts = self.simple_parts();
         let edge_count = parts.iter().map(|part| part.graph.dart_count() / 2).sum();
-        let mut whole = PlaneGraph::new(self.vertex_count(), edge_count);
+        let mut whole = HalfEdgeGraph::new(self.vertex_count(), edge_count);
         // A vertex of the last part, with a dart that leaves it and has the outer face on its left.
         let (mut last, mut offset) = (None, 0);
         for Part { vertices, graph, outer } in parts {
             for (number, &vertex) in vertices.iter().enumerate() {
-                graph.darts_around(number).for_each(|dart| whole.attach(offset + dart, vertex));
+                graph.rotation(number).for_each(|dart| whole.attach(offset + dart, vertex));
             }
             let mut corner = match outer {
                 NONE => (vertices[0], NONE),
-                _ => (vertices[graph.tail(outer)], offset + outer),
+                _ => (vertices[graph.source(outer)], offset + outer),
             };
             if let Some(last) = last {
                 let link = whole.add_edge();
@@ -61,7 +62,7 @@ impl PlaneMap {
         let mut triangles = Vec::new();
         if whole.vertex_count() >= 3 {
             fill_faces(&mut whole, None);
-            let corners = |dart| [whole.tail(dart), whole.head(dart), whole.apex(dart)];
+            let corners = |dart| [whole.source(dart), whole.target(dart), whole.apex(dart)];
             triangles = whole.faces().into_iter().map(corners).collect();
         }
         Triangulation { added: whole.edges().skip(edge_count).collect(), triangles }

@@ -10,11 +10,12 @@ pub use faces::Faces;
 pub use maximal::Triangulation;
 pub use positions::PositionError;
 
-use crate::NONE;
+use planarity_static::HalfEdgeGraph;
+
+use crate::components::component_numbers;
 use crate::drawer::Drawer;
 use crate::error::{Error, MAX_EDGES, MAX_VERTICES};
 use crate::layout::Layout;
-use crate::plane_graph::PlaneGraph;
 use crate::triangulation::roomiest_face;
 
 /// A multigraph embedded in the plane: the anticlockwise order of the darts round each vertex, and which face of
@@ -24,13 +25,13 @@ use crate::triangulation::roomiest_face;
 /// `dart / 2` is a dart's edge and `dart ^ 1` its reverse.
 #[derive(Clone, Debug)]
 pub struct PlaneMap {
-    pub(crate) graph: PlaneGraph,
+    pub(crate) graph: HalfEdgeGraph,
     /// The component of each vertex. They are numbered in the order of their lowest vertices.
     components: Vec<usize>,
-    /// For each component, a dart with the outer face on its left, or `NONE` for an isolated vertex.
-    pub(crate) outer: Vec<usize>,
-    /// Empty if the components lie side by side. Otherwise for each, a dart of the inner face that it lies in, or `NONE`.
-    enclosing: Vec<usize>,
+    /// For each component, a dart with the outer face on its left, unless it is an isolated vertex.
+    pub(crate) outer: Vec<Option<usize>>,
+    /// Empty if the components lie side by side. Otherwise for each, a dart of the inner face that it lies in, if any.
+    enclosing: Vec<Option<usize>>,
 }
 
 impl PlaneMap {
@@ -64,7 +65,7 @@ impl PlaneMap {
                 return Err(Error::TooLarge);
             }
         }
-        let mut graph = PlaneGraph::new(vertex_count, darts.len() / 2);
+        let mut graph = HalfEdgeGraph::new(vertex_count, darts.len() / 2);
         let mut is_placed = vec![false; graph.dart_count()];
         for (dart, vertex) in darts {
             if is_placed.get(dart) != Some(&false) {
@@ -74,21 +75,17 @@ impl PlaneMap {
             graph.attach(dart, vertex);
         }
 
-        let (components, component_count) = graph.components();
+        let (components, component_count) = component_numbers(&graph);
         let mut faces = vec![Vec::new(); component_count];
         for start in graph.faces() {
-            faces[components[graph.tail(start)]].push(start);
+            faces[components[graph.source(start)]].push(start);
         }
         // Euler's formula. A component that breaks it has too few faces, so the sum tells.
         let face_count: usize = faces.iter().map(|faces| faces.len().max(1)).sum();
         if vertex_count + face_count != graph.dart_count() / 2 + 2 * component_count {
             return Err(Error::NotPlane);
         }
-        let degrees = graph.degrees();
-        let outer = faces
-            .into_iter()
-            .map(|faces| roomiest_face(&graph, &degrees, faces).unwrap_or(NONE))
-            .collect();
+        let outer = faces.into_iter().map(|faces| roomiest_face(&graph, faces)).collect();
         Ok(Self { graph, components, outer, enclosing: Vec::new() })
     }
 
@@ -103,7 +100,7 @@ impl PlaneMap {
             if dart >= self.graph.dart_count() {
                 return Err(Error::NoSuchDart { dart });
             }
-            self.outer[self.components[self.graph.tail(dart)]] = dart;
+            self.outer[self.components[self.graph.source(dart)]] = Some(dart);
             self.enclosing.clear();
         }
         Ok(self)
@@ -121,12 +118,12 @@ impl PlaneMap {
 
     /// The vertex that `dart` leaves, or `None` if there is no such dart. Constant time.
     pub fn source(&self, dart: usize) -> Option<usize> {
-        (dart < self.graph.dart_count()).then(|| self.graph.tail(dart))
+        (dart < self.graph.dart_count()).then(|| self.graph.source(dart))
     }
 
     /// The darts anticlockwise round each vertex in turn, in constant time each.
     pub fn rotations(&self) -> impl ExactSizeIterator<Item = impl Iterator<Item = usize>> {
-        (0..self.vertex_count()).map(|vertex| self.graph.darts_around(vertex))
+        (0..self.vertex_count()).map(|vertex| self.graph.rotation(vertex))
     }
 
     /// Like [`layout`](crate::layout()), but the outer faces are this map's, and the edges leave each vertex in this

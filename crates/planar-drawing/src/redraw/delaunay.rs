@@ -2,14 +2,14 @@
 
 use std::hash::BuildHasher;
 
+use planarity_static::HalfEdgeGraph;
 use rustc_hash::FxBuildHasher;
 use spade::handles::FixedVertexHandle;
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
 use crate::NONE;
-use crate::geometry::{Bounds, Point, Vector};
-use crate::mesh::Mesh;
-use crate::plane_graph::PlaneGraph;
+use crate::geometry::{Bounds, Point};
+use crate::mesh::{Mesh, frame};
 use crate::sorting::sort_by_number;
 
 /// The frame is this many widths of the picture away.
@@ -18,10 +18,8 @@ const FRAME_DISTANCE: f64 = 1_000.0;
 /// The constrained Delaunay triangulation of the points and a frame, and the edges that it lacks. The graph's edges keep
 /// their numbers, so the darts of those are detached. Where points coincide or are in line, some triangles are flat.
 pub(super) fn triangulate(mut points: Vec<Point>, edges: &[(usize, usize)]) -> (Mesh, Vec<usize>) {
-    let (start, size) = (points[0], Bounds::around(points.iter().map(|&at| at - points[0])).size());
-    let distance = FRAME_DISTANCE * size.length().max(10.0);
-    let frame = [(0.0, 2.0), (1.75, -1.0), (-1.75, -1.0)];
-    points.extend(frame.map(|(x, y)| start + Vector { x, y } * distance));
+    let size = Bounds::around(points.iter().map(|&at| at - points[0])).size();
+    points.extend(frame(points[0], FRAME_DISTANCE * size.length().max(10.0)));
 
     // A shift of far less than a grid step parts points that coincide, and takes points off edges.
     let shifted = |(vertex, point): (usize, &Point)| {
@@ -31,11 +29,10 @@ pub(super) fn triangulate(mut points: Vec<Point>, edges: &[(usize, usize)]) -> (
         };
         Point2::new(point.x as f64 + shift(0), point.y as f64 + shift(1))
     };
-    let mut triangulation = ConstrainedDelaunayTriangulation::<Point2<f64>>::bulk_load_cdt(
-        points.iter().enumerate().map(shifted).collect(),
-        Vec::new(),
-    )
-    .expect("the coordinates are moderate");
+    let shifted = points.iter().enumerate().map(shifted).collect();
+    let mut triangulation =
+        ConstrainedDelaunayTriangulation::<_>::bulk_load_cdt(shifted, Vec::new())
+            .expect("the coordinates are moderate");
     assert_eq!(triangulation.num_vertices(), points.len(), "the shifted points are distinct");
 
     // Of two edges that cross, the longer is more likely to be the new one.
@@ -54,7 +51,7 @@ pub(super) fn triangulate(mut points: Vec<Point>, edges: &[(usize, usize)]) -> (
     for (edge, dart) in constraints {
         (darts[dart.index()], darts[dart.rev().index()]) = (2 * edge, 2 * edge + 1);
     }
-    let mut graph = PlaneGraph::new(points.len(), edges.len());
+    let mut graph = HalfEdgeGraph::new(points.len(), edges.len());
     for vertex in triangulation.vertices() {
         for dart in vertex.out_edges().map(|dart| dart.fix()) {
             if darts[dart.index()] == NONE {

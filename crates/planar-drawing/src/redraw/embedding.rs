@@ -1,19 +1,19 @@
 //! Finds the embedding of a graph that agrees best with a drawing in which some edges cross.
 //!
-//! The triangulation of the drawing goes into a dynamic planar graph, where its scaffolding holds every part in place.
-//! Scaffolding is removed near the crossing edges, further and further out, until they go in. Then as much of it as
-//! fits is put back, the furthest first. So what has flipped in the end is small, and near those edges.
+//! The triangulation of the drawing goes into a dynamic planar graph, where its dummy edges hold every part in place.
+//! They are removed near the crossing edges, further and further out, until those go in. Then as many as fit are put
+//! back, the furthest first. So what has flipped in the end is small, and near the crossing edges.
 
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
 use flip_finder::{EdgeId, Embedding, PlanarGraph, VertexId};
+use planarity_static::HalfEdgeGraph;
 use slotmap::SecondaryMap;
 
 use crate::NONE;
 use crate::error::Error;
 use crate::mesh::Mesh;
-use crate::plane_graph::PlaneGraph;
 
 struct Dynamic {
     graph: PlanarGraph,
@@ -29,31 +29,31 @@ pub(super) fn nearest(
     missing: &[usize],
     outside: &[usize],
     is_fixed: &[bool],
-) -> Result<PlaneGraph, Error> {
+) -> Result<HalfEdgeGraph, Error> {
     let (old, frame) = (&mesh.graph, mesh.vertex_count());
     let mut dynamic = Dynamic::load(mesh, missing)?;
     let mut wanted: Vec<_> = missing.iter().map(|&edge| (edges[edge], edge)).collect();
     wanted.extend(outside.iter().map(|&vertex| ((vertex, frame), NONE)));
 
     let distances = distances(mesh, wanted.iter().flat_map(|&((u, v), _)| [u, v]));
-    let ends = |edge: usize| (old.tail(2 * edge), old.head(2 * edge));
+    let ends = |edge: usize| (old.source(2 * edge), old.target(2 * edge));
     let rank = |edge: usize| match ends(edge) {
         (u, v) if is_fixed.get(u) == Some(&true) && is_fixed.get(v) == Some(&true) => (NONE, NONE),
         (u, v) => (distances[u].min(distances[v]), distances[u].max(distances[v])),
     };
-    let mut scaffolding: Vec<_> = (dynamic.numbers.iter())
+    let mut dummies: Vec<_> = (dynamic.numbers.iter())
         .filter(|&(_, &edge)| !mesh.is_fixed(2 * edge))
         .map(|(handle, &edge)| (rank(edge), edge, handle))
         .collect();
 
     let (mut removed, mut radius) = (Vec::new(), 1);
     while !wanted.is_empty() {
-        if scaffolding.is_empty() {
+        if dummies.is_empty() {
             let is_planar = planarity_static::is_planar(frame, edges) == Ok(true);
             return Err(if is_planar { Error::NoCommonFace } else { Error::NotPlanar });
         }
         let last = if radius > frame { NONE } else { radius };
-        for (rank, edge, handle) in scaffolding.extract_if(.., |(rank, ..)| rank.0 <= last) {
+        for (rank, edge, handle) in dummies.extract_if(.., |(rank, ..)| rank.0 <= last) {
             dynamic.graph.remove_edge(handle).expect("the edge is there");
             removed.push((Reverse(rank), edge));
         }
@@ -89,8 +89,8 @@ impl Dynamic {
         let present: Vec<_> = (0..places.len()).filter(|&edge| places[edge] != NONE).collect();
         present.iter().enumerate().for_each(|(place, &edge)| places[edge] = place);
         let ends: Vec<_> =
-            present.iter().map(|&edge| (old.tail(2 * edge), old.head(2 * edge))).collect();
-        let ring = |vertex| old.darts_around(vertex).map(|dart| 2 * places[dart / 2] + dart % 2);
+            present.iter().map(|&edge| (old.source(2 * edge), old.target(2 * edge))).collect();
+        let ring = |vertex| old.rotation(vertex).map(|dart| 2 * places[dart / 2] + dart % 2);
         let embedding = Embedding::from_rotations(&ends, (0..old.vertex_count()).map(ring));
         let graph = PlanarGraph::from(embedding.map_err(|_| Error::TooLarge)?);
         let (vertices, numbers) =
@@ -104,7 +104,7 @@ impl Dynamic {
     }
 
     /// The embedding of the graph's own edges, in the mirror image that agrees more with the mesh.
-    fn real_part(&self, mesh: &Mesh) -> PlaneGraph {
+    fn real_part(&self, mesh: &Mesh) -> HalfEdgeGraph {
         let (mut rings, mut agreement) = (Vec::new(), 0);
         for &vertex in &self.vertices[..mesh.vertex_count()] {
             let darts = self.graph.darts_around_vertex(vertex).expect("no vertex is removed");
@@ -115,14 +115,14 @@ impl Dynamic {
                 .map(|(edge, side)| 2 * edge + side)
                 .collect();
             for pair in ring.windows(2) {
-                agreement += isize::from(mesh.graph.next_at_tail(pair[0]) == pair[1]);
-                agreement -= isize::from(mesh.graph.previous_at_tail(pair[0]) == pair[1]);
+                agreement += isize::from(mesh.graph.next_around_vertex(pair[0]) == pair[1]);
+                agreement -= isize::from(mesh.graph.previous_around_vertex(pair[0]) == pair[1]);
             }
             rings.push(ring);
         }
         if agreement < 0 {
             rings.iter_mut().for_each(|ring| ring.reverse());
         }
-        PlaneGraph::restricted(mesh.real_darts / 2, rings.into_iter().map(Vec::into_iter))
+        HalfEdgeGraph::from_rotations(mesh.real_darts / 2, rings)
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! 1. `delaunay` triangulates the previous positions, with the edges that do not cross.
 //! 2. `embedding` finds the nearest embedding that has the other edges too, unless the graph has its own.
-//! 3. `scaffolding` triangulates that embedding in nearly the same way. Where the two differ, triangles turn clockwise.
+//! 3. `dummy_edges` triangulates that embedding in nearly the same way. Where the two differ, triangles turn clockwise.
 //! 4. `untangle` moves the vertices of those triangles until every triangle is sound, so that nothing crosses.
 //! 5. `settle` makes room round them, and brings back what can come back.
 //!
@@ -10,23 +10,25 @@
 //! and the best is taken.
 
 mod delaunay;
+mod dummy_edges;
 mod embedding;
 mod previous;
-mod scaffolding;
 mod settle;
 mod start;
 mod untangle;
 
-use crate::NONE;
-use crate::components::{distinct_edges, split};
+use planarity_static::HalfEdgeGraph;
+
+use crate::components::{simple_edges, split};
 use crate::error::{Error, marks};
 use crate::geometry::Point;
 use crate::layout::{Layout, Part, arrange};
 use crate::map::PlaneMap;
 use crate::mesh::Mesh;
-use crate::pace::Pace;
-use crate::plane_graph::{PlaneGraph, orbit};
-use crate::pose::Handedness;
+use crate::orientation::Handedness;
+use crate::schedule::Schedule;
+use crate::sorting::{cheapest, quantile};
+use crate::{NONE, orbit};
 pub(crate) use previous::Previous;
 
 /// A vertex is cramped if its clearance is less than this share of the usual one.
@@ -53,11 +55,9 @@ pub(crate) fn redraw(
     edges: &[(usize, usize)],
     previous: Previous,
     outside: &[usize],
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) -> Result<Layout, Error> {
-    let distinct = distinct_edges(edges).into_iter().map(|(ends, _)| ends);
-    let edges: Vec<_> = distinct.filter(|(u, v)| u != v).collect();
-    Redrawing { edges, previous, outside }.draw(None, pace)
+    Redrawing { edges: simple_edges(edges), previous, outside }.draw(None, schedule)
 }
 
 /// Draws a map in its own embedding, with the outer face that suits the previous drawing best.
@@ -65,19 +65,19 @@ pub(crate) fn redraw_map(
     map: &PlaneMap,
     previous: Previous,
     outside: &[usize],
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) -> Result<Layout, Error> {
-    let mut real = PlaneGraph::new(map.vertex_count(), 0);
+    let mut real = HalfEdgeGraph::new(map.vertex_count(), 0);
     for Part { vertices, graph, .. } in map.simple_parts() {
         let offset = real.dart_count();
         graph.edges().for_each(|_| _ = real.add_edge());
         for (number, &vertex) in vertices.iter().enumerate() {
             // A map is anticlockwise with y downwards, and a mesh with y upwards.
-            let ring = Vec::from_iter(graph.darts_around(number));
+            let ring = Vec::from_iter(graph.rotation(number));
             ring.iter().rev().for_each(|dart| real.attach(offset + dart, vertex));
         }
     }
-    Redrawing { edges: real.edges().collect(), previous, outside }.draw(Some(real), pace)
+    Redrawing { edges: real.edges().collect(), previous, outside }.draw(Some(real), schedule)
 }
 
 struct Redrawing<'a> {
@@ -88,7 +88,7 @@ struct Redrawing<'a> {
 }
 
 impl Redrawing<'_> {
-    fn draw(&self, given: Option<PlaneGraph>, pace: &mut Pace) -> Result<Layout, Error> {
+    fn draw(&self, given: Option<HalfEdgeGraph>, schedule: &mut Schedule) -> Result<Layout, Error> {
         let Self { edges, previous, outside } = self;
         let count = previous.homes.len();
         let is_outside = marks(count, outside)?;
@@ -96,56 +96,47 @@ impl Redrawing<'_> {
         let usual = self.usual_clearance(&old);
 
         let is_given = given.is_some();
-        let triangulate = |real: &PlaneGraph| scaffolding::triangulate(real, &old, &is_outside);
+        let triangulate = |real: &HalfEdgeGraph| dummy_edges::triangulate(real, &old, &is_outside);
         let nearest = || embedding::nearest(&old, edges, &missing, outside, &previous.is_fixed);
         let graph = match given {
             Some(real) => triangulate(&real)?,
             None if missing.is_empty() => {
-                let drawn = PlaneGraph::restricted(
-                    edges.len(),
-                    (0..count).map(|v| old.graph.darts_around(v)),
-                );
+                let rotations = (0..count).map(|vertex| old.graph.rotation(vertex));
+                let drawn = HalfEdgeGraph::from_rotations(edges.len(), rotations);
                 triangulate(&drawn).or_else(|_| triangulate(&nearest()?))?
             }
             None => triangulate(&nearest()?)?,
         };
 
         let mesh = Mesh { graph: graph.clone(), ..old };
-        let mended = match pace.stage(0.3, |pace| self.mend(mesh, usual, pace)) {
+        let mended = match schedule.stage(0.3, |schedule| self.mend(mesh, usual, schedule)) {
             Some((mesh, true)) => return Ok(previous.layout(&mesh)),
             mended => mended.map(|(mesh, _)| mesh),
         };
 
         // An embedding that follows edit after edit gets deeply nested, so the one that draws best is tried too.
         let embeddings = [Some(&graph), None][..if is_given { 1 } else { 2 }].to_vec();
-        let fresh = pace.stage(0.5, |pace| {
-            pace.stages(embeddings, |_| 1, |pace, graph| self.fresh(graph, pace))
+        let fresh = schedule.stage(0.5, |schedule| {
+            schedule.equal_stages(embeddings, |schedule, graph| self.fresh(graph, schedule))
         });
         let fresh = fresh.into_iter().collect::<Result<Vec<_>, _>>()?;
         // A fresh layout also tells how much room the graph can have, which the previous one may have lost.
         let gap = |mesh| GAP.1 * self.usual_clearance(mesh);
         let gaps =
             Vec::from_iter(mended.iter().map(|_| gap(&fresh[0])).chain(fresh.iter().map(gap)));
-        let meshes = mended.into_iter().chain(fresh).zip(gaps).collect();
-        let meshes = pace.stages(
-            meshes,
-            |_| 1,
-            |pace, (mut mesh, gap)| {
-                settle::settle(&mut mesh, previous, (0..count).collect(), gap, pace);
-                previous.restore_width(&mut mesh, 0.005);
-                mesh
-            },
-        );
-        let rated = meshes
-            .into_iter()
-            .filter(|mesh| self.keeps_fixed(mesh))
-            .map(|mesh| (self.cost(&mesh), mesh));
-        let (_, best) = rated.min_by(|a, b| a.0.total_cmp(&b.0)).ok_or(Error::FixedVertices)?;
-        Ok(previous.layout(&best))
+        let meshes = mended.into_iter().chain(fresh).zip(gaps);
+        let meshes = schedule.equal_stages(meshes, |schedule, (mut mesh, gap)| {
+            settle::settle(&mut mesh, previous, (0..count).collect(), gap, schedule);
+            previous.restore_width(&mut mesh, 0.005);
+            mesh
+        });
+        let allowed = meshes.into_iter().filter(|mesh| self.keeps_fixed(mesh));
+        let best = cheapest(allowed.map(|mesh| (self.cost(&mesh), mesh)));
+        Ok(previous.layout(&best.ok_or(Error::FixedVertices)?))
     }
 
     /// The mesh without crossings, and whether it is clear and has changed so little that nothing else need be tried.
-    fn mend(&self, mut mesh: Mesh, usual: f64, pace: &mut Pace) -> Option<(Mesh, bool)> {
+    fn mend(&self, mut mesh: Mesh, usual: f64, schedule: &mut Schedule) -> Option<(Mesh, bool)> {
         let (previous, vertices) = (&self.previous, 0..mesh.vertex_count());
         let mut awake = untangle::untangle(&mut mesh, previous)?;
         let was_tangled = !awake.is_empty();
@@ -159,7 +150,7 @@ impl Redrawing<'_> {
         if awake.is_empty() {
             return Some((mesh, true));
         }
-        settle::settle(&mut mesh, previous, awake, GAP.0 * usual, pace);
+        settle::settle(&mut mesh, previous, awake, GAP.0 * usual, schedule);
         let moved = vertices.clone().filter(|&vertex| !previous.is_home(&mesh, vertex)).count();
         let is_small = !was_tangled || moved as f64 <= 2.0 + SMALL_SHARE * vertices.len() as f64;
         let is_among_fixed = |v: usize| {
@@ -173,7 +164,11 @@ impl Redrawing<'_> {
 
     /// A layout that is made without regard to the previous one but for the embedding of `triangulation`, and then
     /// turned to fit it.
-    fn fresh(&self, triangulation: Option<&PlaneGraph>, pace: &mut Pace) -> Result<Mesh, Error> {
+    fn fresh(
+        &self,
+        triangulation: Option<&HalfEdgeGraph>,
+        schedule: &mut Schedule,
+    ) -> Result<Mesh, Error> {
         let Self { edges, previous, outside } = self;
         let count = previous.homes.len();
         let parts = match triangulation {
@@ -183,7 +178,7 @@ impl Redrawing<'_> {
             }
             None => PlaneMap::with_outside(count, edges, outside)?.simple_parts(),
         };
-        let layout = arrange(count, parts, Handedness::Kept, pace);
+        let layout = arrange(count, parts, Handedness::Kept, schedule);
         let points = start::aligned(&layout.points, previous, triangulation.is_none());
         let (mesh, missing) = delaunay::triangulate(points, edges);
         if missing.is_empty() && mesh.is_valid() {
@@ -195,31 +190,31 @@ impl Redrawing<'_> {
     }
 
     /// The graph as it is embedded in a triangulation, where the outer face of a component is the one towards the frame.
-    fn map_within(&self, graph: &PlaneGraph) -> Result<PlaneMap, Error> {
+    fn map_within(&self, graph: &HalfEdgeGraph) -> Result<PlaneMap, Error> {
         let (count, real_darts) = (self.previous.homes.len(), 2 * self.edges.len());
-        let ring = |vertex| graph.darts_around(vertex).filter(|&dart| dart < real_darts);
+        let ring = |vertex| graph.rotation(vertex).filter(|&dart| dart < real_darts);
         let (mut reached, mut arrivals, mut done) = (vec![count], vec![NONE; count + 3], 0);
         while let Some(&vertex) = reached.get(done) {
-            for dart in graph.darts_around(vertex) {
-                if arrivals[graph.head(dart)] == NONE {
-                    arrivals[graph.head(dart)] = dart ^ 1;
-                    reached.push(graph.head(dart));
+            for dart in graph.rotation(vertex) {
+                if arrivals[graph.target(dart)] == NONE {
+                    arrivals[graph.target(dart)] = dart ^ 1;
+                    reached.push(graph.target(dart));
                 }
             }
             done += 1;
         }
         // The first arrival in a component comes last, and so counts.
         let corner = |&v: &usize| {
-            orbit(arrivals[v], |dart| graph.previous_at_tail(dart)).find(|&dart| dart < real_darts)
+            orbit(arrivals[v], |dart| graph.previous_around_vertex(dart))
+                .find(|&dart| dart < real_darts)
         };
         let outer: Vec<_> = reached.iter().rev().filter_map(corner).collect();
         PlaneMap::from_rotations((0..count).map(ring))?.with_outer_darts(&outer)
     }
 
     fn clearances(&self, mesh: &Mesh) -> Vec<f64> {
-        (0..mesh.vertex_count())
-            .map(|v| mesh.clearance(v, USUAL.1 * self.previous.spacing))
-            .collect()
+        let limit = USUAL.1 * self.previous.spacing;
+        (0..mesh.vertex_count()).map(|vertex| mesh.clearance(vertex, limit)).collect()
     }
 
     fn usual_clearance(&self, mesh: &Mesh) -> f64 {
@@ -234,19 +229,11 @@ impl Redrawing<'_> {
     /// The mean movement, over the clearance of the tightest places.
     fn cost(&self, mesh: &Mesh) -> f64 {
         let Previous { homes, spacing, .. } = &self.previous;
-        let moves = homes
-            .iter()
-            .zip(&mesh.points)
-            .filter_map(|(&home, &point)| Some((home? - point).length()));
+        let moves =
+            homes.iter().zip(&mesh.points).filter_map(|(&old, &new)| Some((old? - new).length()));
         let clearances = self.clearances(mesh);
         let least = clearances.iter().copied().fold(f64::INFINITY, f64::min);
         (moves.sum::<f64>() / homes.len() as f64 + MOVE_ALLOWANCE * spacing)
             / (least * quantile(clearances, 10)).sqrt()
     }
-}
-
-/// The value that one in `divisor` of them is below.
-fn quantile(mut values: Vec<f64>, divisor: usize) -> f64 {
-    let place = values.len() / divisor;
-    *values.select_nth_unstable_by(place, f64::total_cmp).1
 }

@@ -19,7 +19,7 @@ pub(crate) struct Previous<'a> {
     scale: f64,
     /// The longer side of their bounds.
     width: f64,
-    /// Where each vertex was, if it was there.
+    /// The *home* of each vertex: its previous position, if it had one.
     pub(super) homes: Vec<Option<Point>>,
     pub(super) is_fixed: Vec<bool>,
     /// How far apart the vertices would be on a square grid across the picture.
@@ -47,28 +47,25 @@ impl<'a> Previous<'a> {
         if let Some(vertex) = (0..vertex_count).find(is_bad) {
             return Err(Error::BadPosition { vertex });
         }
-        let known = || given.iter().flatten().map(|&(x, y)| Vector { x, y });
+        let known = || given.iter().flatten().map(|&at| Vector::from(at));
         let (bounds, count) = (Bounds::around(known()), known().count());
         if count == 0 {
             return Ok(None);
         }
 
         let (origin, size) = (bounds.low, bounds.size());
-        let width = size.x.max(size.y);
+        let width = size.max_element();
         let width = if width * LARGEST > 1.0 { width } else { origin.length().max(1.0) };
         let spacing = width / (count as f64).sqrt();
         let zoom = if USUAL_SPACING.contains(&spacing) { 1.0 } else { 200.0 / spacing };
         let scale = PIXEL as f64 * zoom;
-        let on_grid = |Vector { x, y }| Point {
-            x: (x * scale).round() as i64,
-            y: (y * scale).round() as i64,
-        };
-        let homes =
-            given.iter().map(|at| at.map(|(x, y)| on_grid(Vector { x, y } - origin))).collect();
+        let on_grid = |at: Vector| (at * scale).round();
+        let on_grid = |at| Point { x: on_grid(at).x as i64, y: on_grid(at).y as i64 };
+        let homes = given.iter().map(|&at| Some(on_grid(Vector::from(at?) - origin))).collect();
         let spacing = spacing * scale / UNIT as f64;
         let reach = spacing * (vertex_count as f64).sqrt() / 2.0;
         let centre = on_grid(size * 0.5);
-        let width = size.x.max(size.y) * scale / UNIT as f64;
+        let width = size.max_element() * scale / UNIT as f64;
         Ok(Some(Self { given, origin, scale, width, homes, is_fixed, spacing, centre, reach }))
     }
 
@@ -79,14 +76,11 @@ impl<'a> Previous<'a> {
 
     /// Scales a picture that has shrunk or outgrown its square by more than a share, or the changes of many edits would add up.
     pub(super) fn restore_width(&self, mesh: &mut Mesh, tolerance: f64) {
-        let bounds =
-            Bounds::around(mesh.points[..mesh.vertex_count()].iter().map(|&at| at - self.centre));
-        let width = bounds.size().x.max(bounds.size().y);
+        let bounds = Bounds::around(mesh.inner_points().iter().map(|&at| at - self.centre));
+        let width = bounds.size().max_element();
         let scale = width.max(self.width).min(2.0 * self.reach) / width;
-        if (scale - 1.0).abs() > tolerance
-            && self.width * width > 0.0
-            && !self.is_fixed.contains(&true)
-        {
+        let may_scale = self.width * width > 0.0 && !self.is_fixed.contains(&true);
+        if may_scale && (scale - 1.0).abs() > tolerance {
             let middle = self.centre + (bounds.low + bounds.high) * 0.5;
             mesh.try_map(|point| self.centre + (point - middle) * scale);
         }
@@ -100,7 +94,7 @@ impl<'a> Previous<'a> {
                 (self.origin.x + x as f64 / self.scale, self.origin.y + y as f64 / self.scale);
             self.given[vertex].filter(|_| self.is_home(mesh, vertex)).unwrap_or(moved)
         });
-        let points = &mesh.points[vertices.clone()];
+        let points = mesh.inner_points();
         // A layout's coordinates are positive. If they can be, they are also those of the last picture.
         let shift = |origin: f64, least: i64| match (origin * self.scale).round() as i64 {
             shift if self.scale == PIXEL as f64 && (1 - least..1 << 40).contains(&shift) => shift,
@@ -110,7 +104,7 @@ impl<'a> Previous<'a> {
         let (x, y) =
             (shift(self.origin.x, least(|at| at.x)), shift(self.origin.y, least(|at| at.y)));
         Layout {
-            points: points.iter().map(|at| Point { x: at.x + x, y: at.y + y }).collect(),
+            points: points.iter().map(|at| at.moved(Point { x, y })).collect(),
             clearances: vertices.map(|vertex| mesh.clearance(vertex, GAP)).collect(),
             in_previous_units: Some(coordinates.collect()),
         }

@@ -1,14 +1,15 @@
 //! Gives the vertices room, and draws them towards their previous places.
 //!
 //! The pull of a vertex's previous place is as strong right there as it is nearby, like friction. So a vertex moves only
-//! if it is pressed hard, and most stay exactly where they were. Only the vertices round those that move are looked at.
+//! if it is pressed hard, and most stay exactly where they were. A vertex is *awake* while it is moving, and only those and their
+//! neighbours are looked at.
 
 use super::previous::Previous;
 use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, Vector};
 use crate::mesh::Mesh;
-use crate::pace::Pace;
 use crate::relaxation::momentum;
+use crate::schedule::Schedule;
 
 const MOST_SWEEPS: usize = 120;
 const MOST_MOMENTUM: f64 = 0.7;
@@ -57,20 +58,17 @@ pub(super) fn settle(
     previous: &Previous,
     mut awake: Vec<usize>,
     gap: f64,
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) {
     let count = mesh.points.len();
-    let (velocities, seen) = (vec![Vector::default(); count], vec![0; count]);
+    let (velocities, seen) = (vec![Vector::ZERO; count], vec![0; count]);
     let mut settling =
         Settling { mesh, previous, gap, forces: Forces::new(count), velocities, seen };
     let mut sweep = 0;
-    pace.sweeps(0..MOST_SWEEPS, (8 * awake.len()).min(count), |sweeps_left| {
+    schedule.sweeps(0..MOST_SWEEPS, (8 * awake.len()).min(count), |sweeps_left| {
         sweep += 1;
-        awake = settling.sweep(
-            std::mem::take(&mut awake),
-            sweep,
-            momentum(sweeps_left).min(MOST_MOMENTUM),
-        );
+        let momentum = momentum(sweeps_left).min(MOST_MOMENTUM);
+        awake = settling.sweep(std::mem::take(&mut awake), sweep, momentum);
         !awake.is_empty()
     });
 }
@@ -85,9 +83,7 @@ impl Settling<'_> {
         for &vertex in &vertices {
             let graph = &mesh.graph;
             darts.clear();
-            darts.extend(
-                graph.darts_around(vertex).flat_map(|dart| [dart, graph.next_in_face(dart)]),
-            );
+            darts.extend(graph.rotation(vertex).flat_map(|it| [it, graph.next_around_face(it)]));
             darts.retain(|&dart| !mesh.is_fixed(dart));
             darts.iter().for_each(|&dart| mesh.tidy(dart));
         }
@@ -112,29 +108,23 @@ impl Settling<'_> {
         next
     }
 
-    /// Parts a vertex from the edges and vertices near it.
+    /// Pushes a vertex away from the edges and vertices near it.
     fn add_forces(&mut self, vertex: usize) {
         let Self { mesh, forces, gap, .. } = self;
         let (graph, points) = (&mesh.graph, &mesh.points);
         let barrier = Barrier { strength: gap.powi(3), range: 2.0 * *gap };
         mesh.look_round(vertex, barrier.range, |side, _, is_last| {
             if is_last && mesh.is_real(side) {
-                forces.part_from_edge(
-                    points,
-                    vertex,
-                    (graph.tail(side), graph.head(side)),
-                    barrier,
-                );
+                let ends = (graph.source(side), graph.target(side));
+                forces.repel_from_edge(points, vertex, ends, barrier);
             }
             barrier.range
         });
         let wide = BETWEEN_VERTICES * *gap;
         let barrier = Barrier { strength: wide.powi(3), range: 2.0 * wide };
-        for other in graph
-            .neighbours(vertex)
-            .filter(|&other| other < vertex || self.seen[other] != self.seen[vertex])
-        {
-            forces.part_vertices(points, vertex, other, barrier);
+        let is_own_pair = |&other: &usize| other < vertex || self.seen[other] != self.seen[vertex];
+        for other in graph.neighbours(vertex).filter(is_own_pair) {
+            forces.repel(points, vertex, other, barrier);
         }
     }
 
@@ -142,9 +132,8 @@ impl Settling<'_> {
     fn step(&mut self, vertex: usize) -> Vector {
         let Self { mesh, previous, forces, gap, .. } = self;
         let (point, gap) = (mesh.points[vertex], *gap);
-        let beyond = |offset: f64| offset.clamp(-previous.reach, previous.reach) - offset;
-        let Vector { x, y } = point - previous.centre;
-        let inwards = Vector { x: beyond(x), y: beyond(y) };
+        let (offset, reach) = (point - previous.centre, Vector::splat(previous.reach));
+        let inwards = offset.clamp(-reach, reach) - offset;
         if inwards.length() > 0.0 {
             forces.push(vertex, inwards * (1.0 / (OVERHANG * gap)), 1.0 / (OVERHANG * gap));
         }
@@ -157,20 +146,18 @@ impl Settling<'_> {
                 return way;
             }
             let pull = if is_fixed { FIXED_PULL } else { pull };
-            let direction = if distance > 0.0 { way.direction() } else { force.direction() * -1.0 };
+            let direction = if distance > 0.0 { way } else { -force }.normalize_or_zero();
             forces.push(vertex, direction * pull, 0.5 * pull / distance.max(NEAR_HOME * gap));
         } else {
-            let own = mesh.graph.darts_around(vertex).filter(|&dart| mesh.is_real(dart));
+            let own = mesh.graph.rotation(vertex).filter(|&dart| mesh.is_real(dart));
             for way in own.map(|dart| mesh.far_side(dart).0 - point) {
-                let slack = way.direction() * (NEW_EDGE * previous.spacing).min(way.length());
-                forces.push(
-                    vertex,
-                    (way - slack) * (1.0 / previous.spacing),
-                    1.0 / previous.spacing,
-                );
+                let slack =
+                    way.normalize_or_zero() * (NEW_EDGE * previous.spacing).min(way.length());
+                let stiffness = 1.0 / previous.spacing;
+                forces.push(vertex, (way - slack) * stiffness, stiffness);
             }
         }
-        forces.push(vertex, Vector::default(), 1.0 / (FREE_STEP * gap));
+        forces.push(vertex, Vector::ZERO, 1.0 / (FREE_STEP * gap));
         forces.take_step(vertex) * STEP
     }
 
@@ -181,15 +168,9 @@ impl Settling<'_> {
         let velocity = std::mem::take(&mut velocities[vertex]);
         let is_homeward = |home: &Point| (*home - point - step).length() == 0.0;
         let home = previous.homes[vertex].filter(is_homeward);
-        let step = if home.is_none() && velocity.dot(step) > 0.0 {
-            step + velocity * momentum
-        } else {
-            step
-        };
-        let (mut share, obstacle) = mesh.room_for(vertex, step);
-        if obstacle.is_some_and(|side| mesh.try_swap(side)) {
-            (share, _) = mesh.room_for(vertex, step);
-        }
+        let keeps_speed = home.is_none() && velocity.dot(step) > 0.0;
+        let step = if keeps_speed { step + velocity * momentum } else { step };
+        let share = mesh.make_room_for(vertex, step);
         let has_moved =
             mesh.try_place(vertex, home.filter(|_| share == 1.0).unwrap_or(point + step * share));
         if has_moved && share == 1.0 {

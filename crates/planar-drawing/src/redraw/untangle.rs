@@ -3,7 +3,9 @@
 //! Swapping scaffolding mends some. Then the vertices of the others are contracted until none is left, and brought back
 //! in the reverse order: each to its old place if it fits there, and otherwise to one where it does.
 
-use crate::contraction::{MOST_DARTS, Star, contract, darts, expand, middle_of_kernel, stars};
+use crate::contraction::{
+    Contraction, MOST_DARTS, Star, contract_round, darts, middle_of_kernel, stars,
+};
 use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, from_segment};
 use crate::mesh::Mesh;
@@ -32,15 +34,15 @@ pub(super) fn untangle(mesh: &mut Mesh, previous: &Previous) -> Option<Vec<usize
 
     let (mut moved, mut forces) = (Vec::new(), Forces::new(mesh.points.len()));
     for round in rounds.into_iter().rev() {
-        for (vertex, star) in round.into_iter().rev() {
-            expand(&mut mesh.graph, vertex, &star);
+        for contraction in round.into_iter().rev() {
+            contraction.undo(&mut mesh.graph);
+            let Contraction { vertex, star, .. } = contraction;
             let point = mesh.points[vertex];
             let least =
                 if previous.is_fixed[vertex] { 0.0 } else { LEAST_HEIGHT * previous.spacing };
-            let has_room = |(a, b)| from_segment(point, a, b).0.length() >= least;
-            if !(is_sound(mesh, vertex)
-                && darts(&star).map(|dart| mesh.far_side(dart)).all(has_room))
-            {
+            let is_far = |(a, b)| from_segment(point, a, b).0.length() >= least;
+            let has_room = darts(&star).map(|dart| mesh.far_side(dart)).all(is_far);
+            if !(has_room && is_sound(mesh, vertex)) {
                 let middle = middle_of_kernel(mesh, &star, previous.spacing);
                 mesh.try_place(vertex, middle).then(|| moved.push(vertex))?;
             }
@@ -61,7 +63,7 @@ fn fault(a: Point, b: Point, c: Point) -> i128 {
 
 /// Makes the swaps that lessen the fault, and adds the vertices at them to the suspects.
 fn swap_scaffolding(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut EdgeSet) {
-    let mut pending: Vec<_> = suspects.iter().flat_map(|&v| mesh.graph.darts_around(v)).collect();
+    let mut pending: Vec<_> = suspects.iter().flat_map(|&v| mesh.graph.rotation(v)).collect();
     // Each swap gains something, but a tangle could offer very many small gains.
     let mut swaps_left = 4 * pending.len();
     while let Some(dart) = pending.pop().filter(|_| swaps_left > 0) {
@@ -70,14 +72,14 @@ fn swap_scaffolding(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut Edge
         let gains = fault(tail, right, left) + fault(head, left, right) < before;
         let apexes = [graph.apex(dart), graph.apex(dart ^ 1)];
         if gains && !mesh.is_fixed(dart) && edges.insert(apexes[0], apexes[1]) {
-            edges.remove(graph.tail(dart), graph.head(dart));
+            edges.remove(graph.source(dart), graph.target(dart));
             pending.extend(
                 [dart, dart ^ 1]
                     .into_iter()
-                    .flat_map(|d| [graph.next_at_tail(d), graph.previous_at_tail(d)]),
+                    .flat_map(|d| [graph.next_around_vertex(d), graph.previous_around_vertex(d)]),
             );
             suspects.extend(apexes);
-            mesh.graph.swap(dart);
+            mesh.graph.swap_diagonal(dart);
             swaps_left -= 1;
         }
     }
@@ -89,10 +91,10 @@ fn contract_all(
     mut suspects: Vec<usize>,
     previous: &Previous,
     edges: &mut EdgeSet,
-) -> Option<Vec<Vec<(usize, Star)>>> {
-    let mut rounds: Vec<Vec<(usize, Star)>> = Vec::new();
-    // The last attempt at a round in which each vertex was a candidate, and in which a neighbour was contracted.
-    let (mut listed, mut touched) = (vec![0; mesh.points.len()], vec![0; mesh.points.len()]);
+) -> Option<Vec<Vec<Contraction>>> {
+    let mut rounds = Vec::new();
+    // The last attempt at a round in which each vertex was a candidate.
+    let mut listed = vec![0; mesh.points.len()];
     let (mut widening, mut spares_fixed) = (0, true);
     for attempt in 1.. {
         let mut is_new =
@@ -112,25 +114,15 @@ fn contract_all(
         let is_everything = done == candidates.len();
         candidates.retain(|&vertex| !(spares_fixed && previous.is_fixed[vertex]));
         candidates.sort_by_cached_key(|&vertex| {
-            (
-                previous.homes[vertex].is_some(),
-                best_star(mesh, vertex, edges).map(|(change, _)| change),
-            )
+            let change = best_star(mesh, vertex, edges).map(|(change, _)| change);
+            (previous.homes[vertex].is_some(), change)
         });
 
-        let mut round = Vec::new();
-        for vertex in candidates {
-            if touched[vertex] != attempt
-                && let Some((_, star)) = best_star(mesh, vertex, edges)
-            {
-                for head in darts(&star).map(|dart| mesh.graph.head(dart)) {
-                    touched[head] = attempt;
-                    suspects.push(head);
-                }
-                contract(&mut mesh.graph, vertex, &star, edges);
-                round.push((vertex, star));
-            }
-        }
+        let round = contract_round(mesh, &candidates, edges, |mesh, vertex, edges| {
+            let (_, star) = best_star(mesh, vertex, edges)?;
+            suspects.extend(darts(&star).map(|dart| mesh.graph.target(dart)));
+            Some(star)
+        });
         if !round.is_empty() {
             rounds.push(round);
             widening /= 2;
@@ -162,11 +154,11 @@ fn even_out(mesh: &mut Mesh, vertices: &[usize], spacing: f64, forces: &mut Forc
     for &vertex in vertices {
         let Mesh { graph, points, .. } = &*mesh;
         forces.clear(vertex);
-        for dart in graph.darts_around(vertex) {
-            let (head, apex) = (graph.head(dart), graph.apex(dart));
+        for dart in graph.rotation(vertex) {
+            let (head, apex) = (graph.target(dart), graph.apex(dart));
             for [corner, a, b] in [[vertex, head, apex], [head, apex, vertex], [apex, vertex, head]]
             {
-                forces.part_from_edge(points, corner, (a, b), barrier);
+                forces.repel_from_edge(points, corner, (a, b), barrier);
             }
         }
         forces.push(vertex, Default::default(), 1.0 / spacing);

@@ -1,11 +1,11 @@
-//! The ways of the dashed edges, which keep clear of every vertex that they do not end at.
+//! The curves of the dashed edges, which keep clear of every vertex that they do not end at.
 //!
 //! Each vertex has a disc round it that dashed edges stay out of, and no two discs overlap. An edge takes the simple
 //! curve that meets the fewest discs, and goes round the rims of those.
 
-use super::scene::{Scene, heading};
-use crate::geometry::{Point, Vector};
-use crate::sorting::sort_by_number;
+use super::scene::Scene;
+use crate::geometry::{Point, Vector, angle};
+use crate::sorting::{cheapest, sort_by_number};
 
 /// How far the control point of a curve may be from the middle of its edge, in lengths of the edge. None is straight,
 /// or it could hide along a solid edge.
@@ -58,10 +58,9 @@ pub(super) fn arcs(scene: &Scene, edges: &[(usize, usize)]) -> Vec<Arc> {
         let trials = bends.iter().map(|&bend| {
             let arc = curve(bend);
             let overlaps = discs.overlaps(&arc.points, (u, v));
-            (discs.cost(&arc, &overlaps, (u, v)) + 0.2 * bend.abs(), arc, overlaps)
+            (discs.cost(&arc, &overlaps, (u, v)) + 0.2 * bend.abs(), (arc, overlaps))
         });
-        let (_, arc, overlaps) =
-            trials.min_by(|a, b| a.0.total_cmp(&b.0)).expect("a bend is tried");
+        let (arc, overlaps) = cheapest(trials).expect("a bend is tried");
         detours += overlaps.len();
         if overlaps.is_empty() { arc } else { discs.detour(&arc.points, &overlaps) }
     };
@@ -71,7 +70,7 @@ pub(super) fn arcs(scene: &Scene, edges: &[(usize, usize)]) -> Vec<Arc> {
 impl Arc {
     fn curve(from: Point, to: Point, bend: f64) -> Self {
         let chord = to - from;
-        let control = chord * 0.5 + chord.perpendicular() * bend;
+        let control = chord * 0.5 + chord.perp() * bend;
         let steps = ((bend.abs() * chord.length() / (2.0 * FLATNESS)).sqrt() as u32).max(8);
         let at =
             |along: f64| from + (control * (2.0 * along * (1.0 - along)) + chord * (along * along));
@@ -88,13 +87,8 @@ fn at(line: &[Point], place: f64) -> Point {
 impl<'a> Discs<'a> {
     fn new(scene: &'a Scene<'a>) -> Self {
         let radius = |(vertex, &point): (usize, &Point)| {
-            let mut radius = 1.6 * scene.radius(vertex) + 3.0 * scene.sizes.line;
-            scene.tree.near_with_gaps(point, point, radius / 0.499, |other, squared_gap| {
-                if other != vertex {
-                    radius = radius.min(0.499 * squared_gap.sqrt());
-                }
-            });
-            radius
+            let wanted = 1.6 * scene.radii[vertex] + 3.0 * scene.sizes.line;
+            0.499 * scene.tree.nearest_other(vertex, point, wanted / 0.499).0
         };
         let radii: Vec<f64> = scene.layout.points.iter().enumerate().map(radius).collect();
         Self { scene, largest: radii.iter().copied().fold(0.0, f64::max), radii }
@@ -136,8 +130,9 @@ impl<'a> Discs<'a> {
         });
         let starts = [(u, line[1] - line[0]), (v, line[line.len() - 2] - line[line.len() - 1])];
         let closeness = starts.map(|(end, own): (usize, Vector)| {
+            let own = own.normalize_or_zero();
             let partings =
-                self.scene.ways(end).iter().map(|way| (way.direction() - own.direction()).length());
+                self.scene.ways[end].iter().map(|way| way.normalize_or_zero().distance(own));
             1.0 - partings.take(64).fold(0.4, f64::min) / 0.4
         });
         depths.chain(closeness).sum()
@@ -151,10 +146,10 @@ impl<'a> Discs<'a> {
             next = to as usize + 1;
             let centre = self.scene.layout.points[vertex];
             let (entry, exit) = (at(line, from) - centre, at(line, to) - centre);
-            let (start, turn) = (entry.y.atan2(entry.x), entry.angle_to(exit));
+            let (start, turn) = (entry.to_angle(), angle(entry, exit));
             let steps = (turn.abs() / RIM_STEP) as u32 + 1;
             let angles = (0..=steps).map(|step| start + turn * f64::from(step) / f64::from(steps));
-            points.extend(angles.map(|angle| centre + heading(angle) * self.radii[vertex]));
+            points.extend(angles.map(|at| centre + Vector::from_angle(at) * self.radii[vertex]));
         }
         points.extend(&line[next.min(line.len() - 1)..]);
         Arc { points, control: None }

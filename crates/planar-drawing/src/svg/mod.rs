@@ -2,39 +2,27 @@
 
 mod arcs;
 mod groups;
-mod label;
 mod legend;
 mod placement;
 mod scene;
 mod sizes;
 mod text;
+mod writer;
 
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
 
 use rustc_hash::FxHashMap;
 
-use crate::components::distinct_edges;
-use crate::curved::CurvedLayout;
+use crate::components::simple_edges;
+use crate::curved::{CurvedLayout, flatten};
 use crate::error::validate;
-use crate::geometry::{PIXEL, Point, Vector};
+use crate::geometry::{Bounds, PIXEL, Point, Vector};
 use crate::layout::Layout;
-use arcs::Arc;
-use groups::{Groups, Mark};
-use label::Label;
+use groups::Groups;
 use legend::Legend;
-use scene::{Loop, Scene};
-use text::{Escaped, Exact, PIXELS, Pair, pixels};
-
-/// The longest side at which a picture opens, in pixels.
-const LARGEST_VIEW: f64 = 1_600.0;
-
-const EDGE_STYLE: &str = r##"fill="none" stroke="#7b8ca3" stroke-linecap="round""##;
-const LEFT_OUT_STYLE: &str = r##"fill="none" stroke="#e0590b""##;
-const TEXT_STYLE: &str =
-    r##"font-family="Helvetica, Arial, sans-serif" text-anchor="middle" fill="#14233a""##;
-const HALO_STYLE: &str =
-    r##"stroke="#fff" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke""##;
+use scene::Scene;
+use writer::Writer;
 
 /// An SVG picture of a [`Layout`] or a [`CurvedLayout`].
 ///
@@ -119,53 +107,42 @@ impl<'a> Svg<'a> {
     /// or the labels or groups are not one for each vertex. Otherwise whatever `writer` reports.
     pub fn write_to(&self, writer: impl Write) -> io::Result<()> {
         self.check().map_err(|cause| io::Error::new(ErrorKind::InvalidInput, cause))?;
-        let texts = self.labels.as_deref().unwrap_or_default();
         let groups = Groups::new(self.groups.as_deref().unwrap_or_default());
-        let is_coloured = self.groups.is_some();
-        let scene =
-            Scene::new(self.layout, self.edges, self.curves, self.left_out, texts, is_coloured);
-        let labels = placement::place(&scene, texts);
-        let left_out = distinct_edges(self.left_out);
-        let arcs = arcs::arcs(&scene, &self.arc_ends());
-        let out = &mut BufWriter::new(writer);
+        let scene = &Scene::new(self);
+        let labels = placement::place(scene, self.labels.as_deref().unwrap_or_default());
+        let arcs = arcs::arcs(scene, &simple_edges(self.left_out));
 
-        let margin = scene.sizes.margin;
-        let bounds = scene.bounds(&arcs, &labels);
-        let mut size = bounds.size() + Vector { x: 2.0, y: 2.0 } * margin;
+        // Loops and discs fit in the margin.
+        let label_corners =
+            labels.iter().flat_map(|it| [it.reach(), -it.reach()].map(|way| it.centre + way));
+        let points = (self.layout.points.iter().copied().chain(label_corners))
+            .chain(arcs.iter().flat_map(|arc| arc.points.iter().copied()))
+            .chain(self.curves.into_iter().flatten().flat_map(|curve| flatten(curve)));
+        let (Bounds { low, high }, margin) =
+            (Bounds::around(points.map(Point::vector)), scene.sizes.margin);
+        let mut size = high - low + 2.0 * margin;
         let legend = Legend::new(&groups.legend, self.left_out.len(), size);
         if let Some(legend) = &legend {
-            size = Vector { x: size.x.max(legend.size().x), y: size.y + legend.size().y };
+            size = Vector::new(size.x.max(legend.size().x), size.y + legend.size().y);
         }
-        let corner =
-            Vector { x: (bounds.low.x + bounds.high.x - size.x) / 2.0, y: bounds.low.y - margin };
-        write_page(out, corner, size)?;
+        let corner = Vector::new((low.x + high.x - size.x) / 2.0, low.y - margin);
+
+        let mut writer = Writer { out: BufWriter::new(writer), scene };
+        writer.page(corner, size)?;
         if !self.left_out.is_empty() {
-            let loops = left_out
-                .iter()
-                .filter(|((u, v), _)| u == v)
-                .map(|&((vertex, _), _)| scene.loop_at(vertex));
-            write_left_out(out, &scene, &arcs, loops)?;
+            writer.left_out(self.left_out, &arcs)?;
         }
         if let Some(legend) = legend {
-            legend.write(out, corner + Vector { x: size.x / 2.0, y: size.y })?;
+            legend.write(&mut writer.out, corner + Vector::new(size.x / 2.0, size.y))?;
         }
-        writeln!(
-            out,
-            r#"<g class="edges" {EDGE_STYLE} stroke-width="{}">"#,
-            pixels(scene.sizes.line)
-        )?;
-        match self.curves {
-            Some(curves) => write_curves(out, &scene, self.edges, curves)?,
-            None => write_lines(out, &scene)?,
-        }
-        writeln!(out, "</g>")?;
-        write_vertices(out, &scene, &groups.marks)?;
+        writer.edges(self.edges, self.curves)?;
+        writer.vertices(&groups.marks)?;
         if self.curves.is_none() {
-            write_counts(out, &scene)?;
+            writer.counts()?;
         }
-        write_texts(out, "labels", !scene.labels_inside || is_coloured, labels.into_iter())?;
-        writeln!(out, "</svg>")?;
-        out.flush()
+        writer.texts("labels", !scene.labels_inside || self.groups.is_some(), &labels)?;
+        writeln!(writer.out, "</svg>")?;
+        writer.out.flush()
     }
 
     /// Points along the arc of each edge that is left out, from its first end and in the layout's units. A loop has
@@ -175,8 +152,8 @@ impl<'a> Svg<'a> {
         if self.left_out.is_empty() {
             return Vec::new();
         }
-        let scene = Scene::new(self.layout, self.edges, self.curves, self.left_out, &[], false);
-        let pairs = self.arc_ends();
+        let scene = Scene::new(&Self { labels: None, groups: None, ..*self });
+        let pairs = simple_edges(self.left_out);
         let by_ends: FxHashMap<_, _> = pairs.iter().zip(arcs::arcs(&scene, &pairs)).collect();
         let line = |&(u, v): &(usize, usize)| {
             let points = |ends| by_ends.get(&ends).into_iter().flat_map(|arc| &arc.points);
@@ -186,177 +163,17 @@ impl<'a> Svg<'a> {
         self.left_out.iter().map(line).collect()
     }
 
-    /// Each pair of different vertices that a left-out edge joins, once.
-    fn arc_ends(&self) -> Vec<(usize, usize)> {
-        distinct_edges(self.left_out).into_iter().map(|it| it.0).filter(|(u, v)| u != v).collect()
-    }
-
     fn check(&self) -> Result<(), String> {
         let vertex_count = self.layout.vertex_count();
         validate(vertex_count, self.edges).map_err(|error| error.to_string())?;
         validate(vertex_count, self.left_out).map_err(|error| format!("left-out {error}"))?;
-        let counts = [
-            ("labels", self.labels.as_ref().map(Vec::len)),
-            ("groups", self.groups.as_ref().map(Vec::len)),
-        ];
-        counts.into_iter().try_for_each(|(things, count)| match count {
+        let check_count = |things: &str, count: Option<usize>| match count {
             Some(count) if count != vertex_count => {
                 Err(format!("{count} {things} were given for {vertex_count} vertices"))
             }
             _ => Ok(()),
-        })
+        };
+        check_count("labels", self.labels.as_ref().map(Vec::len))?;
+        check_count("groups", self.groups.as_ref().map(Vec::len))
     }
-}
-
-fn write_page(out: &mut impl Write, corner: Vector, size: Vector) -> io::Result<()> {
-    let view = size * PIXELS.min(LARGEST_VIEW / size.x.max(size.y));
-    let [x, y, width, height] = [corner.x, corner.y, size.x, size.y].map(pixels);
-    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
-    write!(
-        out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{}" height="{}""#,
-        view.x.ceil(),
-        view.y.ceil()
-    )?;
-    writeln!(out, r#" viewBox="{x} {y} {width} {height}">"#)?;
-    writeln!(out, r##"<rect x="{x}" y="{y}" width="{width}" height="{height}" fill="#fff"/>"##)
-}
-
-fn write_left_out(
-    out: &mut impl Write,
-    scene: &Scene,
-    arcs: &[Arc],
-    loops: impl Iterator<Item = Loop>,
-) -> io::Result<()> {
-    // A crowd of them fades, to leave the planar part legible.
-    let opacity = (scene.edges.len() as f64 / (2 * arcs.len() + 1) as f64).clamp(0.25, 1.0);
-    writeln!(
-        out,
-        r#"<g class="left-out" {LEFT_OUT_STYLE} stroke-opacity="{opacity:.2}" {}>"#,
-        dashes(scene.sizes.line)
-    )?;
-    for Arc { points, control } in arcs {
-        write!(out, r#"<path d="M{}"#, Pair(points[0]))?;
-        match control {
-            Some(control) => write!(out, "Q{} {}", Pair(*control), Pair(points[points.len() - 1]))?,
-            None => points[1..].iter().try_for_each(|&point| write!(out, "L{}", Pair(point)))?,
-        }
-        writeln!(out, r#""/>"#)?;
-    }
-    for curve in loops {
-        write_loop(out, scene, curve)?;
-    }
-    writeln!(out, "</g>")
-}
-
-fn dashes(line: f64) -> String {
-    let [width, dash, gap] = [1.0, 4.0, 3.0].map(|share| pixels(share * line));
-    format!(r#"stroke-width="{width}" stroke-dasharray="{dash} {gap}""#)
-}
-
-fn write_loop(
-    out: &mut impl Write,
-    scene: &Scene,
-    Loop { vertex, controls }: Loop,
-) -> io::Result<()> {
-    let (end, [first, second]) = (Pair(scene.layout.points[vertex]), controls.map(Pair));
-    writeln!(out, r#"<path d="M{end}C{first} {second} {end}"/>"#)
-}
-
-fn write_lines(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
-    for &((u, v), count) in &scene.edges {
-        if u == v {
-            write_loop(out, scene, scene.loop_at(u))?;
-            continue;
-        }
-        let (from, to) = (scene.layout.points[u], scene.layout.points[v]);
-        let [x1, y1, x2, y2] = [from.x, from.y, to.x, to.y].map(Exact);
-        write!(out, r#"<line x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}""#)?;
-        end_edge(out, scene, (u, v), if count > 1 { 2.0 } else { 1.0 })?;
-    }
-    Ok(())
-}
-
-fn write_curves(
-    out: &mut impl Write,
-    scene: &Scene,
-    edges: &[(usize, usize)],
-    curves: &[Vec<Point>],
-) -> io::Result<()> {
-    for (&ends, curve) in edges.iter().zip(curves) {
-        write!(out, r#"<path d="M{}"#, Pair(curve[0]))?;
-        for link in curve[1..].chunks_exact(2) {
-            write!(out, "Q{} {}", Pair(link[0]), Pair(link[1]))?;
-        }
-        write!(out, "\"")?;
-        end_edge(out, scene, ends, 1.0)?;
-    }
-    Ok(())
-}
-
-/// Closes the element of an edge. Edges thin out where they run close, or a fan of them would be a solid patch.
-fn end_edge(
-    out: &mut impl Write,
-    scene: &Scene,
-    (u, v): (usize, usize),
-    weight: f64,
-) -> io::Result<()> {
-    let (usual, room) =
-        (scene.sizes.line, scene.layout.clearances[u].min(scene.layout.clearances[v]));
-    let width = (0.3 * room).clamp(usual / 3.0, usual) * weight;
-    if width != usual {
-        write!(out, r#" stroke-width="{}""#, pixels(width))?;
-    }
-    writeln!(out, "/>")
-}
-
-fn write_vertices(out: &mut impl Write, scene: &Scene, marks: &[Mark]) -> io::Result<()> {
-    let paint = if scene.labels_inside {
-        r##"fill="#dcebfb" stroke="#1f62b4" stroke-width="1.6""##
-    } else {
-        r##"fill="#1f62b4""##
-    };
-    writeln!(out, r#"<g class="vertices" {paint}>"#)?;
-    for (vertex, point) in scene.layout.points.iter().enumerate() {
-        let radius = scene.radius(vertex);
-        let look = marks.get(vertex).map(|mark| mark.attributes(radius));
-        let look = look.unwrap_or_else(|| format!(r#"r="{}""#, pixels(radius)));
-        writeln!(out, r#"<circle cx="{}" cy="{}" {look}/>"#, Exact(point.x), Exact(point.y))?;
-    }
-    writeln!(out, "</g>")
-}
-
-fn write_counts(out: &mut impl Write, scene: &Scene) -> io::Result<()> {
-    let repeated = scene.edges.iter().filter(|&&(_, count)| count > 1);
-    let counts: Vec<_> =
-        repeated.map(|&(ends, count)| (scene.beside_edge(ends), format!("×{count}"))).collect();
-    write_texts(
-        out,
-        "counts",
-        true,
-        counts.iter().map(|(centre, text)| Label::new(text, *centre, scene.sizes.note)),
-    )
-}
-
-fn write_texts<'a>(
-    out: &mut impl Write,
-    class: &str,
-    halo: bool,
-    labels: impl Iterator<Item = Label<'a>>,
-) -> io::Result<()> {
-    writeln!(out, r#"<g class="{class}" {TEXT_STYLE} {}>"#, if halo { HALO_STYLE } else { "" })?;
-    for Label { text, centre, size, .. } in labels {
-        // Not every viewer can centre text vertically, so the baseline is lowered instead.
-        let Vector { x, y } = centre - Point::ORIGIN + Vector { x: 0.0, y: 0.35 * size };
-        write!(out, r#"<text x="{}" y="{}" font-size="{}""#, pixels(x), pixels(y), pixels(size))?;
-        if halo {
-            write!(out, r#" stroke-width="{}""#, pixels(0.25 * size))?;
-        }
-        // Otherwise some viewers join the words round a line break.
-        if text.contains('\n') {
-            write!(out, r#" xml:space="preserve""#)?;
-        }
-        writeln!(out, ">{}</text>", Escaped(text))?;
-    }
-    writeln!(out, "</g>")
 }

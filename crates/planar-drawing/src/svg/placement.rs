@@ -2,13 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use super::label::Label;
-use super::scene::{Scene, heading};
-use crate::geometry::Vector;
+use super::scene::Scene;
+use super::text;
+use crate::geometry::{Point, Vector};
 use crate::sorting::sort_by_number;
 
 /// The most vertices for which labels try to keep out of each other's way.
-const DODGING_LIMIT: usize = 30_000;
+const MOST_PLACED: usize = 30_000;
 
 /// Labels grow together in this many rounds, by this factor in each.
 const ROUNDS: i32 = 20;
@@ -20,28 +20,47 @@ const LEAD: i32 = 1;
 /// The directions that a label tries, in twelfths of a turn from the widest corner of its vertex.
 const TURNS: [f64; 12] = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0, -4.0, 5.0, -5.0, 6.0];
 
-impl Label<'_> {
+/// A piece of text with its place and size.
+#[derive(Clone, Copy)]
+pub(super) struct Label<'a> {
+    pub(super) text: &'a str,
+    pub(super) centre: Point,
+    pub(super) size: f64,
+    /// That of the text at size one.
+    width: f64,
+}
+
+impl<'a> Label<'a> {
+    pub(super) fn new(text: &'a str, centre: Point, size: f64) -> Self {
+        Self { text, centre, size, width: text::width(text) }
+    }
+
+    /// From the centre to a corner.
+    pub(super) fn reach(&self) -> Vector {
+        Vector::new(self.width + 0.2, 1.0) * (self.size / 2.0)
+    }
+
+    fn meets(&self, centre: Point, reach: Vector) -> bool {
+        (self.centre - centre).abs().cmplt(self.reach() + reach).all()
+    }
+
     /// The label at this `size`, just clear of `vertex` in the direction `angle`.
     fn beside(self, scene: &Scene, vertex: usize, size: f64, angle: f64) -> Self {
-        let (way, reach) = (heading(angle), Self { size, ..self }.reach());
-        let lean = |part: f64| (2.0 * part).clamp(-1.0, 1.0);
-        let to_centre = Vector { x: lean(way.x) * reach.x, y: lean(way.y) * reach.y };
+        let (way, reach) = (Vector::from_angle(angle), Self { size, ..self }.reach());
+        let to_centre = (2.0 * way).clamp(Vector::NEG_ONE, Vector::ONE) * reach;
         let offset = way * (scene.extent(vertex) + 0.05 * size) + to_centre;
         Self { centre: scene.layout.points[vertex] + offset, size, ..self }
     }
 }
 
 pub(super) fn place<'a>(scene: &Scene, texts: &'a [String]) -> Vec<Label<'a>> {
-    let mut labels: Vec<_> = texts
-        .iter()
-        .zip(&scene.layout.points)
-        .map(|(text, &point)| Label::new(text, point, 0.0))
-        .collect();
+    let at_vertices = texts.iter().zip(&scene.layout.points);
+    let mut labels = Vec::from_iter(at_vertices.map(|(text, &at)| Label::new(text, at, 0.0)));
     if scene.labels_inside {
         for (vertex, label) in labels.iter_mut().enumerate() {
-            label.size = scene.radius(vertex) * (1.6 / label.width).min(1.1);
+            label.size = scene.radii[vertex] * (1.6 / label.width).min(1.1);
         }
-    } else if labels.len() > DODGING_LIMIT {
+    } else if labels.len() > MOST_PLACED {
         for (vertex, label) in labels.iter_mut().enumerate() {
             let size =
                 (scene.layout.clearances[vertex] / (label.width + 1.0)).min(scene.sizes.font);
@@ -65,7 +84,7 @@ fn grow(scene: &Scene, labels: &mut [Label]) {
         *label = label.beside(scene, vertex, size(vertex, 0), corners[vertex]);
     }
     let mut growing: Vec<usize> = (0..labels.len()).collect();
-    sort_by_number(&mut growing, |&vertex| -(scene.degree(vertex) as f64));
+    sort_by_number(&mut growing, |&vertex| -(scene.ways[vertex].len() as f64));
     let (mut nearby, mut last_round) = (Vec::new(), ROUNDS);
     for round in 1..=ROUNDS {
         // No label gets further from its vertex than this.
@@ -76,11 +95,11 @@ fn grow(scene: &Scene, labels: &mut [Label]) {
         let mut grown = 0;
         for &vertex in &growing {
             nearby.clear();
-            scene.tree.near(points[vertex], points[vertex], range, |other| nearby.push(other));
+            scene.tree.near(points[vertex], points[vertex], range, |other, _| nearby.push(other));
             let size = size(vertex, round).min(labels[vertex].size * GROWTH);
             let is_free = |label: &Label| {
                 nearby.iter().filter(|&&other| other != vertex).all(|&other| {
-                    let disc = Vector { x: 1.0, y: 1.0 } * (scene.extent(other) + 0.3 * size);
+                    let disc = Vector::splat(scene.extent(other) + 0.3 * size);
                     !label.meets(points[other], disc)
                         && !label.meets(labels[other].centre, labels[other].reach())
                 })

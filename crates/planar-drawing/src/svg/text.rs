@@ -27,7 +27,7 @@ impl Display for Exact {
 
 /// A length in pixels, rounded towards zero to a tenth unless it is smaller than that.
 pub(super) fn pixels(length: f64) -> Exact {
-    let steps = (Point::ORIGIN + Vector { x: length, y: 0.0 }).x;
+    let steps = (Point::ORIGIN + Vector::new(length, 0.0)).x;
     let tenth = PIXEL as i64 / 10;
     Exact(if steps.abs() < tenth { steps } else { steps - steps % tenth })
 }

@@ -2,6 +2,7 @@
 
 use super::shapes::{Index, Shape};
 use crate::geometry::Vector;
+use crate::sorting::cheapest;
 
 /// The space between a label and its edge, in points.
 const GAP: f64 = 3.0;
@@ -32,12 +33,10 @@ pub(super) fn place(
             index.near(label).take(MOST_COVERED).map(|number| cost(shapes[number])).sum::<f64>()
         };
         // A label is also better far from other edges, as it might be read as theirs, and near the middle of its own.
-        let cost = |&(label, off_middle): &(Shape, f64)| {
-            let around = Shape { half: half + Vector { x: 4.0, y: 4.0 } * GAP, ..label };
-            covered(label) + 0.05 * covered(around) + 0.1 * off_middle
+        let with_cost = |(label, off_middle): (Shape, f64)| {
+            (covered(label) + 0.05 * covered(label.grown(4.0 * GAP)) + 0.1 * off_middle, label)
         };
-        let costed = places(&line, half).map(|place| (cost(&place), place.0));
-        let (_, best) = costed.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let best = cheapest(places(&line, half).map(with_cost))?;
         index.insert(shapes.len(), best);
         shapes.push(best);
         Some(best.ends[0])
@@ -55,9 +54,9 @@ fn places(line: &[Vector], half: Vector) -> impl Iterator<Item = (Shape, f64)> {
         while piece + 2 < line.len() && start + way(piece).length() < share * length {
             (start, piece) = (start + way(piece).length(), piece + 1);
         }
-        let point = line[piece] + way(piece).direction() * (share * length - start);
-        let across = way(piece).direction().perpendicular();
-        let distance = across.x.abs() * half.x + across.y.abs() * half.y + GAP;
+        let point = line[piece] + way(piece).normalize_or_zero() * (share * length - start);
+        let across = way(piece).normalize_or_zero().perp();
+        let distance = across.abs().dot(half) + GAP;
         [distance, -distance]
             .map(|by| (Shape::rectangle(point + across * by, half), (share - 0.5).abs()))
     })

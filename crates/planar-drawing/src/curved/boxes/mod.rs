@@ -1,24 +1,24 @@
 //! Draws a graph whose vertices are boxes of given sizes.
 //!
-//! It starts from the drawing with points for vertices, and springs then push everything out of each box,
-//! with a new bend where an edge is in the way. If anything
-//! is still too near a box after that, the whole component is enlarged until it is not. Neither changes the crossings.
+//! It starts from the drawing with points for vertices. Springs then push everything out of each box, and an edge that
+//! is in the way gets a new bend. If anything is still too near a box after that, the whole component is enlarged until
+//! it is not. Neither step changes the crossings.
 
 mod labels;
-mod room;
 mod shapes;
+mod springs;
 
-use super::component::{DrawnComponent, Plan};
-use super::planarization::Planarization;
+use super::component::{DrawnComponent, Planarized, draw_each};
+use super::path::vertices;
+use super::planarization::planarize;
 use super::rounding::{flatten, round_off};
-use super::strand::Node;
 use crate::error::Error;
 use crate::geometry::{Bounds, Point, Vector};
-use crate::layout::sweeps_for;
-use crate::pace::Pace;
+
 use crate::packing::pack;
-use room::NodeBox;
+use crate::schedule::Schedule;
 use shapes::{Index, Shape};
+use springs::NodeBox;
 
 /// The space round a box that no other edge enters, in points. It holds an arrowhead.
 const LEAST_SPACE: f64 = 11.0;
@@ -69,44 +69,40 @@ pub(crate) fn draw(
     routes: &[&[usize]],
     labels: &[Option<Pair>],
     outside: &[usize],
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) -> Result<BoxLayout, Error> {
     let mut sides = boxes.iter().chain(labels.iter().flatten()).flat_map(|&(x, y)| [x, y]);
     if !sides.all(|side| (0.0..=1e100).contains(&side)) {
         return Err(Error::BadSize);
     }
-    let planarization = Planarization::new(boxes.len(), edges, routes, outside)?;
-    let half = |&(x, y): &Pair| Vector { x, y } * 0.5;
+    let components = planarize(boxes.len(), edges, routes, outside)?;
+    let half = |&size: &Pair| Vector::from(size) * 0.5;
     let area = |&(x, y): &Pair| (x + 2.0 * WANTED_SPACE) * (y + 2.0 * WANTED_SPACE);
     let sizes = Sizes {
         vertices: boxes.iter().map(half).collect(),
         labels: (0..edges.len()).map(|edge| labels.get(edge)?.as_ref().map(half)).collect(),
         unit: (boxes.iter().map(area).sum::<f64>() / boxes.len() as f64).sqrt() / MEAN_SIDE,
     };
-    let sweeps = sweeps_for(planarization.node_count());
-    let components = pace.stages(
-        planarization.into_plans(),
-        |plan| plan.nodes.len(),
-        |pace, plan| sizes.finish(&sizes.make_room(plan, sweeps, pace)),
-    );
+    let components = draw_each(components, schedule, |graph, sweeps, schedule| {
+        sizes.finish(&sizes.make_room(graph, sweeps, schedule))
+    });
 
     let in_units =
         |Bounds { low, high }| Bounds::around([low, high].map(|it| it * (1.0 / sizes.unit)));
-    let moves = pack(&Vec::from_iter(components.iter().map(|drawn| in_units(drawn.bounds))));
+    let moves = pack(components.iter().map(|drawn| in_units(drawn.bounds)));
     let mut layout = BoxLayout {
         positions: vec![(0.0, 0.0); boxes.len()],
         curves: vec![Vec::new(); edges.len()],
         labels: vec![None; edges.len()],
     };
-    let moves: Vec<_> = moves.into_iter().map(|by| (by - Point::ORIGIN) * sizes.unit).collect();
+    let moves: Vec<_> = moves.into_iter().map(|by| by.vector() * sizes.unit).collect();
     let bottoms = components.iter().zip(&moves).map(|(drawn, by)| drawn.bounds.high.y + by.y);
     let height = bottoms.fold(0.0, f64::max);
     for (drawn, by) in components.into_iter().zip(moves) {
         let placed = |point: Vector| (point.x + by.x, height - point.y - by.y);
-        drawn
-            .positions
-            .iter()
-            .for_each(|&(vertex, point)| layout.positions[vertex] = placed(point));
+        for (vertex, point) in drawn.positions {
+            layout.positions[vertex] = placed(point);
+        }
         for (edge, curve, label) in drawn.edges {
             layout.curves[edge] = curve.into_iter().map(placed).collect();
             layout.labels[edge] = label.map(placed);
@@ -115,59 +111,53 @@ pub(crate) fn draw(
     Ok(layout)
 }
 
-fn grown(half: Vector, space: f64) -> Vector {
-    half + Vector { x: space, y: space }
-}
-
 impl Sizes {
-    fn make_room(&self, mut plan: Plan, sweeps: usize, pace: &mut Pace) -> DrawnComponent {
-        let in_units = |half, space| grown(half, space) * (1.0 / self.unit);
-        let vertex_box = |(node, kind): (usize, &Node)| match *kind {
-            Node::Vertex(vertex) => Some(NodeBox {
-                node,
-                half: in_units(self.vertices[vertex], WANTED_SPACE),
-                strand: None,
-            }),
-            _ => None,
+    fn make_room(
+        &self,
+        mut graph: Planarized,
+        sweeps: usize,
+        schedule: &mut Schedule,
+    ) -> DrawnComponent {
+        let in_units = |half: Vector| half * (1.0 / self.unit);
+        let vertex_box = |(node, vertex): (usize, usize)| NodeBox {
+            node,
+            half: in_units(self.vertices[vertex] + WANTED_SPACE),
+            path: None,
         };
-        let mut boxes: Vec<_> = plan.nodes.iter().enumerate().filter_map(vertex_box).collect();
-        let label_of = |edge: usize| Some(in_units(self.labels[edge]? * LABEL_ROOM, 0.0));
-        if plan.nodes.len() <= 2 {
-            let label = plan.strands.first().and_then(|strand| label_of(strand.edge));
+        let mut boxes = Vec::from_iter(vertices(&graph.nodes).map(vertex_box));
+        let label_of = |edge: usize| Some(in_units(self.labels[edge]? * LABEL_ROOM));
+        if graph.nodes.len() <= 2 {
+            let label = graph.paths.first().and_then(|path| label_of(path.edge));
             let length =
                 boxes.iter().map(|it| it.half.x).sum::<f64>() + label.map_or(0.2, |it| 2.0 * it.x);
-            return plan.in_a_row(length);
+            return graph.in_a_row(length);
         }
 
-        let mut mesh = pace.stage(0.6, |pace| plan.mesh(sweeps, pace));
+        let mut mesh = schedule.stage(0.6, |schedule| graph.mesh(sweeps, schedule));
         // A label gets a bend in the middle of its edge, and a box round that.
-        let labelled = plan.strands.iter().enumerate().filter_map(|(number, strand)| {
-            let middle = strand.nodes.len() / 2;
-            Some((number, (strand.nodes[middle - 1], strand.nodes[middle]), label_of(strand.edge)?))
+        let labelled = graph.paths.iter().enumerate().filter_map(|(number, path)| {
+            let middle = path.nodes.len() / 2;
+            Some((number, (path.nodes[middle - 1], path.nodes[middle]), label_of(path.edge)?))
         });
         let labelled: Vec<_> = labelled.collect();
-        let bends = plan.split(&mut mesh, &Vec::from_iter(labelled.iter().map(|it| it.1)));
-        boxes.extend(labelled.iter().filter_map(|&(strand, piece, half)| {
-            Some(NodeBox { node: *bends.get(&piece)?, half, strand: Some(strand) })
+        let bends = graph.split(&mut mesh, &Vec::from_iter(labelled.iter().map(|it| it.1)));
+        boxes.extend(labelled.iter().filter_map(|&(path, piece, half)| {
+            Some(NodeBox { node: *bends.get(&piece)?, half, path: Some(path) })
         }));
-        room::make(&mut plan, &mut mesh, &boxes, sweeps, pace);
-        plan.into_drawn(&mesh)
+        springs::make_room(&mut graph, &mut mesh, &boxes, sweeps, schedule);
+        graph.into_drawn(&mesh)
     }
 
     /// Rounds off the corners, enlarges the component as far as its boxes need, and places the labels.
     fn finish(&self, component: &DrawnComponent) -> Drawn {
         let curves = round_off(component).curves;
         let lines: Vec<_> = curves.iter().map(|curve| flatten(curve)).collect();
-        let vertices = component.nodes.iter().enumerate().filter_map(|(node, kind)| match *kind {
-            Node::Vertex(vertex) => Some((node, vertex)),
-            _ => None,
-        });
-        let vertices: Vec<_> = vertices.collect();
+        let vertices = Vec::from_iter(vertices(&component.nodes));
         // For each shape, the nodes whose boxes it may enter. The far end of a loop must be outside its own.
         let mut exempt: Vec<_> = vertices.iter().map(|&(node, _)| [Some(node); 2]).collect();
         let mut pieces = Vec::new();
-        for (strand, line) in component.strands.iter().zip(&lines) {
-            let (first, last) = strand.ends();
+        for (path, line) in component.paths.iter().zip(&lines) {
+            let (first, last) = path.ends();
             pieces.extend(line.windows(2).map(|two| (two[0], two[1])));
             exempt.resize(vertices.len() + pieces.len(), [Some(first), Some(last)]);
             if first == last {
@@ -176,9 +166,9 @@ impl Sizes {
             }
         }
         let shapes_at = |scale: f64, space: f64| {
-            let at = |point: Point| (point - Point::ORIGIN) * scale;
+            let at = |point: Point| point.vector() * scale;
             let boxes = vertices.iter().map(|&(node, vertex)| {
-                Shape::rectangle(at(component.points[node]), grown(self.vertices[vertex], space))
+                Shape::rectangle(at(component.points[node]), self.vertices[vertex] + space)
             });
             Vec::from_iter(boxes.chain(pieces.iter().map(|&(a, b)| Shape::line(at(a), at(b)))))
         };
@@ -190,24 +180,17 @@ impl Sizes {
             scale *= 1.001 * by;
         }
 
-        let scaled = |points: &[Point]| {
-            Vec::from_iter(points.iter().map(|&it| (it - Point::ORIGIN) * scale))
-        };
-        let labelled = component.strands.iter().zip(&lines);
+        let scaled = |points: &[Point]| Vec::from_iter(points.iter().map(|it| it.vector() * scale));
+        let edges = component.paths.iter().map(|path| path.edge);
         let labelled =
-            labelled.map(|(strand, line)| Some((self.labels[strand.edge]?, scaled(line))));
+            edges.clone().zip(&lines).map(|(edge, line)| Some((self.labels[edge]?, scaled(line))));
         let mut shapes = shapes_at(scale, 1.0);
         let labels = labels::place(&mut shapes, labelled);
-        let edges = component.strands.iter().zip(curves).zip(labels);
+        let edges = edges.zip(curves).zip(labels);
+        let positions = vertices.iter().zip(&shapes).map(|(it, shape)| (it.1, shape.ends[0]));
         Drawn {
-            positions: vertices
-                .iter()
-                .zip(&shapes)
-                .map(|(it, shape)| (it.1, shape.ends[0]))
-                .collect(),
-            edges: edges
-                .map(|((strand, curve), label)| (strand.edge, scaled(&curve), label))
-                .collect(),
+            positions: positions.collect(),
+            edges: edges.map(|((edge, curve), label)| (edge, scaled(&curve), label)).collect(),
             bounds: Bounds::around(shapes.iter().flat_map(|shape| shape.corners())),
         }
     }

@@ -3,7 +3,7 @@
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
-use crate::geometry::{Bounds, Vector};
+use crate::geometry::Vector;
 
 /// An upright rectangle, or a straight line.
 #[derive(Clone, Copy)]
@@ -38,26 +38,26 @@ impl Shape {
     }
 
     pub(super) fn line(from: Vector, to: Vector) -> Self {
-        Self { ends: [from, to], half: Vector::default() }
+        Self { ends: [from, to], half: Vector::ZERO }
+    }
+
+    pub(super) fn grown(self, by: f64) -> Self {
+        Self { half: self.half + by, ..self }
     }
 
     pub(super) fn corners(self) -> [Vector; 2] {
-        let Bounds { low, high } = Bounds::around(self.ends);
-        [low - self.half, high + self.half]
+        let [a, b] = self.ends;
+        [a.min(b) - self.half, a.max(b) + self.half]
     }
 
     /// Two convex shapes are apart if they are so at right angles to some side of either.
     pub(super) fn overlap(self, rectangle: Self) -> Option<Overlap> {
         let half = self.half + rectangle.half;
         let [a, b] = self.ends.map(|end| rectangle.ends[0] - end);
-        let axes = [
-            Vector { x: 1.0, y: 0.0 },
-            Vector { x: 0.0, y: 1.0 },
-            (b - a).perpendicular().direction(),
-        ];
+        let axes = [Vector::X, Vector::Y, (b - a).perp().normalize_or_zero()];
         let along = |axis: Vector| {
-            let direction = if axis.dot(a + b) < 0.0 { axis * -1.0 } else { axis };
-            let reach = direction.x.abs() * half.x + direction.y.abs() * half.y;
+            let direction = if axis.dot(a + b) < 0.0 { -axis } else { axis };
+            let reach = direction.abs().dot(half);
             Overlap { direction, gap: direction.dot(a).min(direction.dot(b)), reach }
         };
         let overlaps = axes.into_iter().map(along).filter(|overlap| overlap.reach > 0.0);
@@ -80,14 +80,13 @@ impl Index {
 
     /// The numbers of the shapes whose bounds meet those of `shape`.
     pub(super) fn near(&self, shape: Shape) -> impl Iterator<Item = usize> {
-        let [low, high] = shape.corners().map(|corner| [corner.x, corner.y]);
-        self.0
-            .locate_in_envelope_intersecting(&AABB::from_corners(low, high))
-            .map(|entry| entry.data)
+        let [low, high] = shape.corners().map(Vector::into);
+        let entries = self.0.locate_in_envelope_intersecting(&AABB::from_corners(low, high));
+        entries.map(|entry| entry.data)
     }
 
     fn entry((number, shape): (usize, &Shape)) -> GeomWithData<Rectangle<[f64; 2]>, usize> {
-        let [low, high] = shape.corners().map(|corner| [corner.x, corner.y]);
+        let [low, high] = shape.corners().map(Vector::into);
         GeomWithData::new(Rectangle::from_corners(low, high), number)
     }
 }

@@ -5,14 +5,14 @@ mod sweep;
 
 use std::cmp::Ordering;
 
+use planarity_static::HalfEdgeGraph;
 use robust::Coord;
 
 pub use error::PositionError;
 
 use super::PlaneMap;
-use crate::NONE;
+use crate::components::component_numbers;
 use crate::error::{Error, MAX_EDGES, validate};
-use crate::plane_graph::PlaneGraph;
 
 /// The largest coordinate is scaled to about 2 to this power, and no other but zero may then be under 2 to its
 /// negative. Between them, no product in the exact test of a turn overflows or loses a digit.
@@ -73,19 +73,18 @@ impl PlaneMap {
         let graph = rotations(&sites, edges);
         let below = sweep::darts_below(&graph, &sites, &order)?;
 
-        let (components, count) = graph.components();
-        let (mut outer, mut enclosing) = (vec![NONE; count], vec![NONE; count]);
+        let (components, count) = component_numbers(&graph);
+        let (mut outer, mut enclosing) = (vec![None; count], vec![None; count]);
         let (mut is_seen, mut is_outer) = (vec![false; count], vec![false; graph.dart_count()]);
         for vertex in order {
             let component = components[vertex];
             // The first vertex of a component has the outside on its left, after its last dart.
             if !std::mem::replace(&mut is_seen[component], true) {
-                outer[component] = graph.darts_around(vertex).last().unwrap_or(NONE);
-                graph.face(outer[component]).for_each(|dart| is_outer[dart] = true);
+                outer[component] = graph.rotation(vertex).last();
+                let outline = outer[component].into_iter().flat_map(|dart| graph.face(dart));
+                outline.for_each(|dart| is_outer[dart] = true);
                 enclosing[component] = match below[vertex] {
-                    dart if is_outer.get(dart) == Some(&true) => {
-                        enclosing[components[graph.tail(dart)]]
-                    }
+                    Some(dart) if is_outer[dart] => enclosing[components[graph.source(dart)]],
                     dart => dart,
                 };
             }
@@ -109,13 +108,13 @@ fn scaled(positions: &[(f64, f64)]) -> Result<Vec<Site>, PositionError> {
     positions.iter().enumerate().map(site).collect()
 }
 
-/// Each ring starts with the darts to later sites, from the lowest up. Its loops come last.
-fn rotations(sites: &[Site], edges: &[(usize, usize)]) -> PlaneGraph {
-    let tail = |dart: usize| <[usize; 2]>::from(edges[dart / 2])[dart % 2];
+/// Each rotation starts with the darts to later sites, from the lowest up. Its loops come last.
+fn rotations(sites: &[Site], edges: &[(usize, usize)]) -> HalfEdgeGraph {
+    let source = |dart: usize| <[usize; 2]>::from(edges[dart / 2])[dart % 2];
     let mut darts: Vec<_> = (0..2 * edges.len()).collect();
     darts.sort_unstable_by(|&a, &b| {
-        tail(a).cmp(&tail(b)).then_with(|| {
-            let [from, to_a, to_b] = [a, a ^ 1, b ^ 1].map(|dart| sites[tail(dart)]);
+        source(a).cmp(&source(b)).then_with(|| {
+            let [from, to_a, to_b] = [a, a ^ 1, b ^ 1].map(|dart| sites[source(dart)]);
             let half = |to: Site| (to == from, to < from);
             // Parallel edges come in opposite orders at their two ends.
             let among_parallels = if to_a < from { b.cmp(&a) } else { a.cmp(&b) };
@@ -125,7 +124,7 @@ fn rotations(sites: &[Site], edges: &[(usize, usize)]) -> PlaneGraph {
                 .then(among_parallels)
         })
     });
-    let mut graph = PlaneGraph::new(sites.len(), edges.len());
-    darts.into_iter().for_each(|dart| graph.attach(dart, tail(dart)));
+    let mut graph = HalfEdgeGraph::new(sites.len(), edges.len());
+    darts.into_iter().for_each(|dart| graph.attach(dart, source(dart)));
     graph
 }

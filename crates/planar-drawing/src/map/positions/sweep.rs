@@ -7,9 +7,10 @@ use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
 
+use planarity_static::HalfEdgeGraph;
+
 use super::{PositionError, Site};
 use crate::NONE;
-use crate::plane_graph::PlaneGraph;
 
 /// An edge from its earlier end to its later one, or a single point.
 #[derive(Clone, Copy, Debug)]
@@ -55,20 +56,20 @@ impl PartialEq for Segment {
 
 impl Eq for Segment {}
 
-/// For each vertex, the nearest edge below it, as the dart that has the vertex on its left, or `NONE`. The vertices
+/// For each vertex, the nearest edge below it, if any, as the dart that has the vertex on its left. The vertices
 /// are at distinct `sites`, and come in their `order`.
 pub(super) fn darts_below(
-    graph: &PlaneGraph,
+    graph: &HalfEdgeGraph,
     sites: &[Site],
     order: &[usize],
-) -> Result<Vec<usize>, PositionError> {
+) -> Result<Vec<Option<usize>>, PositionError> {
     let segment =
-        |dart| Segment { from: sites[graph.tail(dart)], to: sites[graph.head(dart)], dart };
-    let ends = |Segment { dart, .. }: &Segment| (graph.tail(dart & !1), graph.head(dart & !1));
-    let (mut met, mut darts_below) = (BTreeSet::<Segment>::new(), vec![NONE; sites.len()]);
+        |dart| Segment { from: sites[graph.source(dart)], to: sites[graph.target(dart)], dart };
+    let ends = |Segment { dart, .. }: &Segment| (graph.source(dart & !1), graph.target(dart & !1));
+    let (mut met, mut darts_below) = (BTreeSet::<Segment>::new(), vec![None; sites.len()]);
     for &vertex in order {
         let site = sites[vertex];
-        let darts = || graph.darts_around(vertex).map(segment);
+        let darts = || graph.rotation(vertex).map(segment);
         for backward in darts().filter(|edge| edge.to < site) {
             met.remove(&segment(backward.dart ^ 1));
         }
@@ -78,12 +79,12 @@ pub(super) fn darts_below(
         }
         let mut neighbours = Vec::from_iter(met.range(..point).next_back().copied());
         let above = met.range((Excluded(point), Unbounded)).next().copied();
-        darts_below[vertex] = neighbours.first().map_or(NONE, |edge| edge.dart);
+        darts_below[vertex] = neighbours.first().map(|edge| edge.dart);
 
         // Of parallel edges the last stays, which has what is above them on its left.
         for edge in darts().filter(|edge| edge.to > site) {
             if let Some(shorter) = met.replace(edge).filter(|earlier| earlier.to != edge.to) {
-                let vertex = graph.head(shorter.dart);
+                let vertex = graph.target(shorter.dart);
                 return Err(PositionError::VertexOnEdge { vertex, edge: ends(&edge) });
             }
             neighbours.push(edge);

@@ -1,24 +1,25 @@
-//! Triangulates a plane graph with as much as it can of the scaffolding of its previous drawing.
+//! Triangulates a plane graph with as many as it can of the dummy edges of its previous drawing.
 //!
-//! Each dart of the scaffolding goes into the corner where that drawing has it. The components and the frame are then
-//! joined at the faces that most of the scaffolding joins, which settles the outer face and what lies inside what. Of the
-//! other scaffolding, that is kept which lies within one face and crosses nothing there.
+//! Each of their darts goes into the corner where that drawing has it. The components and the frame are then joined at
+//! the faces that most dummy edges join, which settles the outer face and what lies inside what. Any other dummy edge is
+//! kept if it lies within one face and crosses nothing there.
 
+use planarity_static::HalfEdgeGraph;
 use rustc_hash::FxHashMap;
 
-use crate::NONE;
+use crate::components::component_numbers;
 use crate::error::Error;
 use crate::mesh::Mesh;
-use crate::plane_graph::{PlaneGraph, orbit};
 use crate::sorting::sort_by_number;
 use crate::triangulation::{EdgeSet, fill_faces};
+use crate::{NONE, orbit};
 
 /// A simple triangulation that holds `real` and the frame of `old`, with the marked vertices on the outer face of `real`.
 pub(super) fn triangulate(
-    real: &PlaneGraph,
+    real: &HalfEdgeGraph,
     old: &Mesh,
     is_outside: &[bool],
-) -> Result<PlaneGraph, Error> {
+) -> Result<HalfEdgeGraph, Error> {
     let mut all = overlay(real, old);
     let mut is_kept =
         Vec::from_iter((0..all.dart_count()).step_by(2).map(|dart| old.is_fixed(dart)));
@@ -30,36 +31,37 @@ pub(super) fn triangulate(
         (numbers[edge], count) = (count, count + 1);
     }
     let ring = |vertex| {
-        let kept = all.darts_around(vertex).filter(|dart| is_kept[dart / 2]);
+        let kept = all.rotation(vertex).filter(|dart| is_kept[dart / 2]);
         kept.map(|dart| 2 * numbers[dart / 2] + dart % 2)
     };
-    let mut graph = PlaneGraph::restricted(count, (0..all.vertex_count()).map(ring));
+    let mut graph = HalfEdgeGraph::from_rotations(count, (0..all.vertex_count()).map(ring));
     fill_faces(&mut graph, None);
     Ok(graph)
 }
 
-/// The rings of `real`, in which each dart is followed by the scaffolding that follows it in the drawing. This need not
+/// The rings of `real`, in which each dart is followed by the dummy darts that follow it in the drawing. This need not
 /// be plane.
-fn overlay(real: &PlaneGraph, old: &Mesh) -> PlaneGraph {
-    let mut all = PlaneGraph::new(old.points.len(), old.graph.dart_count() / 2);
+fn overlay(real: &HalfEdgeGraph, old: &Mesh) -> HalfEdgeGraph {
+    let mut all = HalfEdgeGraph::new(old.points.len(), old.graph.dart_count() / 2);
     let mut drawn = Vec::new();
     for vertex in 0..old.points.len() {
         drawn.clear();
-        drawn.extend(old.graph.darts_around(vertex));
-        if old.is_frame(vertex) || real.darts_around(vertex).next().is_none() {
+        drawn.extend(old.graph.rotation(vertex));
+        if old.is_frame(vertex) || real.rotation(vertex).next().is_none() {
             drawn.iter().for_each(|&dart| all.attach(dart, vertex));
             continue;
         }
-        real.darts_around(vertex).for_each(|dart| all.attach(dart, vertex));
-        if drawn.iter().filter(|&&dart| old.is_real(dart)).count()
-            < real.darts_around(vertex).count()
-        {
+        real.rotation(vertex).for_each(|dart| all.attach(dart, vertex));
+        // An edge that is not in the drawing has no place among its darts, so they are then ordered by direction.
+        let real_count = drawn.iter().filter(|&&dart| old.is_real(dart)).count();
+        if real_count < real.rotation(vertex).count() {
             drawn.retain(|&dart| !old.is_real(dart));
-            drawn.extend(real.darts_around(vertex));
+            drawn.extend(real.rotation(vertex));
             let angle = |dart: usize| {
-                let head = if old.is_real(dart) { real.head(dart) } else { old.graph.head(dart) };
+                let head =
+                    if old.is_real(dart) { real.target(dart) } else { old.graph.target(dart) };
                 let way = old.points[head] - old.points[vertex];
-                way.y.atan2(way.x)
+                way.to_angle()
             };
             sort_by_number(&mut drawn, |&dart| angle(dart));
         }
@@ -74,8 +76,9 @@ fn overlay(real: &PlaneGraph, old: &Mesh) -> PlaneGraph {
 
 /// For each face of the kept edges, all darts in it: those that have it on their left, and those in its corners. A vertex
 /// without kept edges has a face to itself.
-fn faces(all: &PlaneGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
-    let step = |dart: usize| all.previous_at_tail(if is_kept[dart / 2] { dart ^ 1 } else { dart });
+fn faces(all: &HalfEdgeGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
+    let step =
+        |dart: usize| all.previous_around_vertex(if is_kept[dart / 2] { dart ^ 1 } else { dart });
     let (mut walks, mut faces) = (Vec::new(), vec![NONE; all.dart_count()]);
     for start in 0..all.dart_count() {
         if faces[start] == NONE {
@@ -85,14 +88,14 @@ fn faces(all: &PlaneGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
     (walks, faces)
 }
 
-/// Keeps one edge of scaffolding for each component, so that all are connected.
+/// Keeps one dummy edge for each component, so that all are connected.
 fn join_components(
-    all: &mut PlaneGraph,
+    all: &mut HalfEdgeGraph,
     is_kept: &mut Vec<bool>,
-    real: &PlaneGraph,
+    real: &HalfEdgeGraph,
     is_outside: &[bool],
 ) -> Result<(), Error> {
-    let (mut components, frame) = real.components();
+    let (mut components, frame) = component_numbers(real);
     components.extend([frame; 3]);
     let (walks, faces) = faces(all, is_kept);
     let mut votes = FxHashMap::<_, (usize, usize)>::default();
@@ -115,20 +118,21 @@ fn join_components(
         let mut has_all = |(face, walk): (usize, &Vec<usize>)| {
             let named = walk
                 .iter()
-                .map(|&dart| all.tail(dart))
+                .map(|&dart| all.source(dart))
                 .filter(|&v| is_outside.get(v) == Some(&true));
             let count =
                 named.filter(|&v| std::mem::replace(&mut last_face[v], face) != face).count();
-            count > 0 && count == wanted[components[all.tail(walk[0])]]
+            count > 0 && count == wanted[components[all.source(walk[0])]]
         };
         let has_all: Vec<bool> = walks.iter().enumerate().map(&mut has_all).collect();
         let spokes: Vec<_> =
-            links.iter().copied().filter(|&dart| components[all.head(dart)] == frame).collect();
+            links.iter().copied().filter(|&dart| components[all.target(dart)] == frame).collect();
         let inside_frame = spokes[0] ^ 1;
         let others = walks.iter().map(|walk| (walk[0], false));
         let mut first = Vec::new();
         for (dart, is_spoke) in spokes.iter().map(|&dart| (dart, true)).chain(others) {
-            if has_all[faces[dart]] && std::mem::take(&mut wanted[components[all.tail(dart)]]) > 0 {
+            if has_all[faces[dart]] && std::mem::take(&mut wanted[components[all.source(dart)]]) > 0
+            {
                 first.push(if is_spoke { dart } else { all.add_edge_between(dart, inside_frame) });
             }
         }
@@ -142,7 +146,7 @@ fn join_components(
     let mut parents = Vec::from_iter(0..=frame);
     for dart in links {
         let [a, b] =
-            [all.tail(dart), all.head(dart)].map(|end| root(&mut parents, components[end]));
+            [all.source(dart), all.target(dart)].map(|end| root(&mut parents, components[end]));
         (parents[a], is_kept[dart / 2]) = (b, is_kept[dart / 2] || a != b);
     }
     Ok(())
@@ -157,7 +161,7 @@ fn root(parents: &mut [usize], mut item: usize) -> usize {
 }
 
 /// Keeps the edges that have both ends in one face. Where two of them cross, neither is kept.
-fn keep_chords(all: &PlaneGraph, is_kept: &mut [bool]) {
+fn keep_chords(all: &HalfEdgeGraph, is_kept: &mut [bool]) {
     #[derive(Clone, Copy, PartialEq)]
     enum Chord {
         Unseen,
@@ -182,6 +186,6 @@ fn keep_chords(all: &PlaneGraph, is_kept: &mut [bool]) {
             std::iter::from_fn(|| open.pop()).find(|&other| chords[other] == Chord::Open);
         let innermost = innermost.expect("this edge is open");
         (chords[edge], chords[innermost]) = (Chord::Closed, Chord::Closed);
-        is_kept[edge] = innermost == edge && joined.insert(all.tail(dart), all.head(dart));
+        is_kept[edge] = innermost == edge && joined.insert(all.source(dart), all.target(dart));
     }
 }

@@ -1,14 +1,14 @@
 //! The forces that make room for boxes: springs that push other boxes and other edges out of each.
 
 use super::shapes::{Index, Overlap, Shape};
-use crate::curved::component::Plan;
-use crate::curved::rods::{Rods, Stage};
-use crate::curved::strand::Strand;
-use crate::forces::Forces;
+use crate::curved::component::Planarized;
+use crate::curved::forces::{CurveForces, Stage};
+use crate::curved::path::EdgePath;
+use crate::forces::{Forces, Push};
 use crate::geometry::{Point, Vector, from_segment};
 use crate::mesh::Mesh;
-use crate::nearby::LIST_SWEEPS;
-use crate::pace::Pace;
+
+use crate::schedule::Schedule;
 
 /// The springs get stiffer round by round, so that the nodes can first slide past each other.
 const STIFFNESSES: [f64; 6] = [10.0, 30.0, 100.0, 100.0, 300.0, 1_000.0];
@@ -24,7 +24,7 @@ const FEWEST_SWEEPS: usize = 20;
 const STALLED: (f64, f64, f64) = (1.8, 0.75, 1.3);
 
 /// The lists of what is near a box reach this far beyond it, as the nodes move while a list is in use.
-const MARGIN: Vector = Vector { x: 0.2, y: 0.2 };
+const MARGIN: f64 = 0.2;
 
 /// The most shapes that push a box at one time, and the most that are looked at to find them.
 const MOST_NEAR: (usize, usize) = (32, 256);
@@ -40,76 +40,78 @@ const PRESSED: (f64, f64) = (1.15, 0.7);
 pub(super) struct NodeBox {
     pub(super) node: usize,
     pub(super) half: Vector,
-    /// If it holds the label of a strand, that strand.
-    pub(super) strand: Option<usize>,
+    /// If it holds the label of a path, that path.
+    pub(super) path: Option<usize>,
 }
 
 /// Moves the nodes, and adds bends, until little or nothing is in the way of the `boxes`.
-pub(super) fn make(
-    plan: &mut Plan,
+pub(super) fn make_room(
+    graph: &mut Planarized,
     mesh: &mut Mesh,
     boxes: &[NodeBox],
     sweeps: usize,
-    pace: &mut Pace,
+    schedule: &mut Schedule,
 ) {
     let stiffnesses = STIFFNESSES.into_iter().chain([EXTRA_ROUNDS.1; EXTRA_ROUNDS.0]);
     let (sweeps, mut last_need) = ((sweeps / 8).max(FEWEST_SWEEPS), f64::INFINITY);
-    pace.stages(
-        stiffnesses.enumerate().collect(),
-        |_| 1,
-        |pace, (round, stiffness)| {
-            let (pressed, need) = Room::new(boxes, &plan.strands, stiffness).survey(&mesh.points);
-            let is_stalled =
-                need > STALLED.0.max(STALLED.1 * std::mem::replace(&mut last_need, need));
-            if round >= STIFFNESSES.len() && need < EXTRA_ROUNDS.2 {
-                return;
-            }
-            plan.split(mesh, &pressed);
-            if is_stalled {
-                mesh.try_map(|point| Point::ORIGIN + (point - Point::ORIGIN) * STALLED.2);
-            }
-            let stage = if round < 2 { Stage::Bending } else { Stage::Straightening };
-            let mut room = Room::new(boxes, &plan.strands, stiffness);
-            let push = &mut |points: &[Point], forces: &mut _| room.push(points, forces);
-            Rods::new(mesh, &plan.nodes, &plan.strands).relax_with(mesh, stage, sweeps, pace, push);
-        },
-    );
+    schedule.equal_stages(stiffnesses.enumerate(), |schedule, (round, stiffness)| {
+        let (pressed, need) = Springs::new(boxes, &graph.paths).survey(&mesh.points);
+        let is_stalled = need > STALLED.0.max(STALLED.1 * std::mem::replace(&mut last_need, need));
+        if round >= STIFFNESSES.len() && need < EXTRA_ROUNDS.2 {
+            return;
+        }
+        graph.split(mesh, &pressed);
+        if is_stalled {
+            mesh.try_map(|point| Point::ORIGIN + point.vector() * STALLED.2);
+        }
+        let stage = if round < 2 { Stage::Bending } else { Stage::Straightening };
+        let mut springs = Springs::new(boxes, &graph.paths);
+        let curve_forces = CurveForces::new(mesh, &graph.nodes, &graph.paths);
+        curve_forces.relax_with(
+            mesh,
+            stage,
+            sweeps,
+            schedule,
+            &mut |points, forces, renews_lists| {
+                if renews_lists {
+                    springs.list_pairs(points);
+                }
+                springs.push(points, forces, stiffness);
+            },
+        );
+    });
 }
 
-struct Room<'a> {
+struct Springs<'a> {
     boxes: &'a [NodeBox],
-    strands: &'a [Strand],
-    /// The ends of each piece, and its strand.
+    paths: &'a [EdgePath],
+    /// The ends of each piece, and its path.
     pieces: Vec<([usize; 2], usize)>,
-    stiffness: f64,
     /// A box, and a box or piece that is near it. The pieces are numbered after the boxes.
     pairs: Vec<(usize, usize)>,
-    sweep: usize,
 }
 
-impl<'a> Room<'a> {
-    fn new(boxes: &'a [NodeBox], strands: &'a [Strand], stiffness: f64) -> Self {
-        let pieces = strands.iter().enumerate().flat_map(|(strand, Strand { nodes, .. })| {
-            nodes.windows(2).map(move |two| ([two[0], two[1]], strand))
-        });
-        Self { boxes, strands, pieces: pieces.collect(), stiffness, pairs: Vec::new(), sweep: 0 }
+impl<'a> Springs<'a> {
+    fn new(boxes: &'a [NodeBox], paths: &'a [EdgePath]) -> Self {
+        let pieces = (0..)
+            .zip(paths)
+            .flat_map(|(number, path)| path.pieces().map(move |ends| (ends.into(), number)));
+        Self { boxes, paths, pieces: pieces.collect(), pairs: Vec::new() }
     }
 
-    fn push(&mut self, points: &[Point], forces: &mut Forces) {
-        if self.sweep.is_multiple_of(LIST_SWEEPS) {
-            self.list_pairs(points);
-        }
-        self.sweep += 1;
+    fn push(&self, points: &[Point], forces: &mut Forces, stiffness: f64) {
         for node in 0..points.len() {
-            forces.push(node, Vector::default(), DAMPING * self.stiffness);
+            forces.push(node, Vector::ZERO, DAMPING * stiffness);
         }
         for &(own, other) in &self.pairs {
-            let Some(overlap) = self.overlap(own, other, points) else { continue };
+            let Some(Overlap { direction, gap, reach }) = self.overlap(own, other, points) else {
+                continue;
+            };
             let (node, [a, b]) = (self.boxes[own].node, self.ends(other));
             let along =
                 if a == b { 0.0 } else { from_segment(points[node], points[a], points[b]).1 };
-            let force = self.stiffness * (overlap.reach - overlap.gap);
-            forces.part(node, (a, b), along, overlap.direction, force, self.stiffness);
+            let push = Push { direction, force: stiffness * (reach - gap), stiffness };
+            forces.push_apart(node, (a, b), along, push);
         }
     }
 
@@ -121,9 +123,9 @@ impl<'a> Room<'a> {
             let by = self.overlap(own, other, points).map_or(1.0, Overlap::enlargement);
             let [a, b] = self.ends(other);
             worst = worst.max(by);
-            pieces.extend(
-                (by > PRESSED.0 && (points[a] - points[b]).length() > PRESSED.1).then_some((a, b)),
-            );
+            if by > PRESSED.0 && (points[a] - points[b]).length() > PRESSED.1 {
+                pieces.push((a, b));
+            }
         }
         pieces.sort_unstable();
         pieces.dedup();
@@ -139,7 +141,7 @@ impl<'a> Room<'a> {
         let shapes: Vec<_> = (0..count).map(|number| self.shape(number, points)).collect();
         let (index, mut pairs) = (Index::new(&shapes), Vec::new());
         for own in 0..self.boxes.len() {
-            let grown = Shape { half: shapes[own].half + MARGIN, ..shapes[own] };
+            let grown = shapes[own].grown(MARGIN);
             let near = index.near(grown).take(MOST_NEAR.1).filter(|&other| {
                 other > own && self.repels(own, other) && shapes[other].overlap(grown).is_some()
             });
@@ -150,13 +152,12 @@ impl<'a> Room<'a> {
 
     /// A vertex's own edges may be in its box, but for the far side of a loop. So may a label's own edge.
     fn repels(&self, own: usize, other: usize) -> bool {
-        let Some(&(ends, strand)) = other.checked_sub(self.boxes.len()).map(|it| &self.pieces[it])
+        let Some(&(ends, path)) = other.checked_sub(self.boxes.len()).map(|it| &self.pieces[it])
         else {
             return true;
         };
-        let (node, (first, last)) = (self.boxes[own].node, self.strands[strand].ends());
-        let is_own_edge =
-            (node == first) != (node == last) || self.boxes[own].strand == Some(strand);
+        let (node, (first, last)) = (self.boxes[own].node, self.paths[path].ends());
+        let is_own_edge = (node == first) != (node == last) || self.boxes[own].path == Some(path);
         !is_own_edge && !ends.contains(&node)
     }
 
@@ -168,7 +169,7 @@ impl<'a> Room<'a> {
     }
 
     fn shape(&self, number: usize, points: &[Point]) -> Shape {
-        let ends = self.ends(number).map(|node| points[node] - Point::ORIGIN);
-        Shape { ends, half: self.boxes.get(number).map_or(Vector::default(), |it| it.half) }
+        let ends = self.ends(number).map(|node| points[node].vector());
+        Shape { ends, half: self.boxes.get(number).map_or(Vector::ZERO, |it| it.half) }
     }
 }

@@ -1,4 +1,6 @@
-//! Shares a layout's allowance among its stages, and reports how far they have come.
+//! Shares the caller's allowance, such as of time, among the stages of a layout, and reports how far they have come.
+//!
+//! Stages spend it on *sweeps*, in each of which every vertex moves once.
 
 use std::ops::Range;
 
@@ -14,18 +16,18 @@ const REPORT_INTERVAL: usize = 2_000;
 /// The share of the allowance that sweeps may use. The rest is for the work after them.
 const USABLE: f64 = 0.9;
 
-pub(crate) struct Pace<'a> {
+pub(crate) struct Schedule<'a> {
     report: Box<dyn FnMut(Progress) -> f64 + 'a>,
     /// The share of the caller's allowance that was spent at the start, and at the last report.
     first: f64,
     last: f64,
-    /// The part of the whole layout, from 0 to 1, that the stage in hand has left.
+    /// The part of the whole layout, from 0 to 1, that the present stage has left.
     span: Range<f64>,
     moves: usize,
     reported_moves: usize,
 }
 
-impl<'a> Pace<'a> {
+impl<'a> Schedule<'a> {
     pub(crate) fn new(mut report: Box<dyn FnMut(Progress) -> f64 + 'a>) -> Self {
         let first = report(Progress { done: 0.0 });
         Self { report, first, last: first, span: 0.0..1.0, moves: 0, reported_moves: 0 }
@@ -52,9 +54,18 @@ impl<'a> Pace<'a> {
         let stage = |item| {
             let share = size(&item) as f64 / left.max(1) as f64;
             left -= size(&item);
-            self.stage(share, |pace| job(pace, item))
+            self.stage(share, |schedule| job(schedule, item))
         };
         items.into_iter().map(stage).collect()
+    }
+
+    /// Does a stage for each item, with equal shares.
+    pub(crate) fn equal_stages<I, T>(
+        &mut self,
+        items: impl IntoIterator<Item = I>,
+        job: impl FnMut(&mut Self, I) -> T,
+    ) -> Vec<T> {
+        self.stages(items.into_iter().collect(), |_| 1, job)
     }
 
     /// Spends the present stage on sweeps that move `size` vertices each: as many as `count` ends at, or where time is

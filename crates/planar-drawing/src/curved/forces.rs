@@ -1,17 +1,17 @@
-//! Relaxes strands as if they were elastic rods, held square where they cross.
+//! The forces of a curved drawing. They keep the nodes apart, straighten the paths, and make them cross at right angles.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::mem::discriminant;
 
-use super::strand::{Node, Strand};
+use super::path::{EdgePath, Node, vertices};
 use crate::NONE;
 use crate::forces::{Barrier, Forces};
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Point, angle};
 use crate::kd_tree::KdTree;
 use crate::mesh::Mesh;
-use crate::nearby::{LIST_SWEEPS, Nearby};
-use crate::pace::Pace;
-use crate::relaxation::{Motion, TIDY_SWEEPS, momentum};
+use crate::nearby::Nearby;
+use crate::relaxation;
+use crate::schedule::Schedule;
 
 const BETWEEN_VERTICES: Barrier = Barrier { strength: 6.0, range: 2.0 };
 const BETWEEN_CROSSINGS: Barrier = Barrier { strength: 0.3, range: 0.9 };
@@ -29,7 +29,7 @@ const CHARGE: f64 = 0.3;
 /// Above this degree, a vertex's edges are slack.
 const HUB: f64 = 5.0;
 
-/// A strand longer than this is stiffer, by up to the second factor, or it would wriggle.
+/// A path longer than this is stiffer, by up to the second factor, or it would wriggle.
 const SHORT_STRAND: (f64, f64) = (3.0, 6.0);
 
 /// How hard a crossing is held square: always, and for the fourth power of its error in radians.
@@ -39,20 +39,21 @@ const SQUARENESS: (f64, f64) = (0.3, 9.0);
 /// many radians.
 const FANNING: (f64, f64, f64) = (3.0, 0.6, 0.7);
 
-/// A strand that turns less than this many radians in all is one to straighten.
+/// A path that turns less than this many radians in all is one to straighten.
 const NEARLY_STRAIGHT: f64 = 0.3;
 
 /// The stages of a drawing, in order.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Stage {
-    /// The nodes find their places, with strands as limp as string.
+    /// The nodes find their places, while the paths hardly resist bending.
     Spreading,
-    /// The strands are still too coarse to take all their stiffness.
+    /// The paths are still too coarse to take all their stiffness.
     Stiffening,
+    /// The paths have their full stiffness.
     Bending,
-    /// Strands that are nearly straight get stiffer, since a slight bend looks like a slip of the pen.
+    /// Paths that are nearly straight get stiffer, since a slight bend looks like a mistake.
     Straightening,
-    /// And are then pulled right on to the line between their ends.
+    /// Those paths are pulled right on to the line between their ends.
     Ruling,
 }
 
@@ -68,34 +69,33 @@ impl Stage {
 
 struct Piece {
     ends: (usize, usize),
-    strand: usize,
+    path: usize,
     tension: f64,
     /// Its share of the stretch between two nodes that are not bends.
     share: f64,
 }
 
-pub(super) struct Rods<'a> {
+pub(super) struct CurveForces<'a> {
     nodes: &'a [Node],
-    strands: &'a [Strand],
-    vertices: Vec<usize>,
+    paths: &'a [EdgePath],
     pieces: Vec<Piece>,
     /// The neighbours of each node, anticlockwise.
     rings: Vec<Vec<usize>>,
-    /// The strands that pass through each node, or `NONE`.
+    /// The paths that pass through each node, or `NONE`.
     passing: Vec<[usize; 2]>,
 }
 
-impl<'a> Rods<'a> {
-    pub(super) fn new(mesh: &Mesh, nodes: &'a [Node], strands: &'a [Strand]) -> Self {
+impl<'a> CurveForces<'a> {
+    pub(super) fn new(mesh: &Mesh, nodes: &'a [Node], paths: &'a [EdgePath]) -> Self {
         let ring = |node| {
-            let darts = mesh.graph.darts_around(node).filter(|&dart| mesh.is_real(dart));
-            darts.map(|dart| mesh.graph.head(dart)).collect()
+            let darts = mesh.graph.rotation(node).filter(|&dart| mesh.is_real(dart));
+            darts.map(|dart| mesh.graph.target(dart)).collect()
         };
         let rings: Vec<Vec<usize>> = (0..nodes.len()).map(ring).collect();
         let (mut passing, mut pieces) = (vec![[NONE; 2]; nodes.len()], Vec::new());
-        for (strand, Strand { nodes: path, .. }) in strands.iter().enumerate() {
+        for (number, EdgePath { nodes: path, .. }) in paths.iter().enumerate() {
             for &node in &path[1..path.len() - 1] {
-                passing[node] = [strand, passing[node][0]];
+                passing[node] = [number, passing[node][0]];
             }
             let mut start = 0;
             for end in (1..path.len()).filter(|&place| nodes[path[place]] != Node::Bend) {
@@ -104,13 +104,12 @@ impl<'a> Rods<'a> {
                 let count = (end - start) as f64;
                 let (tension, share) = ((HUB / degree as f64).min(1.0) * count, 1.0 / count);
                 let piece =
-                    |two: &[usize]| Piece { ends: (two[0], two[1]), strand, tension, share };
+                    |two: &[usize]| Piece { ends: (two[0], two[1]), path: number, tension, share };
                 pieces.extend(path[start..=end].windows(2).map(piece));
                 start = end;
             }
         }
-        let vertices = (0..nodes.len()).filter(|&node| nodes[node].is_vertex()).collect();
-        Self { nodes, strands, vertices, pieces, rings, passing }
+        Self { nodes, paths, pieces, rings, passing }
     }
 
     /// Moves each node up to `sweeps` times, and returns the energy that is left.
@@ -119,9 +118,9 @@ impl<'a> Rods<'a> {
         mesh: &mut Mesh,
         stage: Stage,
         sweeps: usize,
-        pace: &mut Pace,
+        schedule: &mut Schedule,
     ) -> f64 {
-        self.relax_with(mesh, stage, sweeps, pace, &mut |_, _| {})
+        self.relax_with(mesh, stage, sweeps, schedule, &mut |_, _, _| {})
     }
 
     /// As `relax`, with `more` forces in each sweep.
@@ -130,48 +129,37 @@ impl<'a> Rods<'a> {
         mesh: &mut Mesh,
         stage: Stage,
         sweeps: usize,
-        pace: &mut Pace,
-        more: &mut dyn FnMut(&[Point], &mut Forces),
+        schedule: &mut Schedule,
+        more: &mut dyn FnMut(&[Point], &mut Forces, bool),
     ) -> f64 {
-        let (mut motion, mut field, mut sweep) = (Motion::new(mesh), Vec::new(), 0);
+        let vertices = Vec::from_iter(vertices(self.nodes).map(|(node, _)| node));
         let (mut near_nodes, mut near_pieces) =
             (Nearby::new(self.nodes.len()), Nearby::new(self.pieces.len()));
-        pace.sweeps(0..sweeps, self.nodes.len(), |sweeps_left| {
-            if sweep % TIDY_SWEEPS == 0 {
-                mesh.tidy_scaffolding();
-            }
-            let (points, forces) = (&mesh.points[..self.nodes.len()], &mut motion.forces);
-            forces.energy = 0.0;
-            if sweep % LIST_SWEEPS == 0 {
-                let charges: Vec<Point> = self.vertices.iter().map(|&node| points[node]).collect();
+        let mut field = Vec::new();
+        relaxation::run(mesh, sweeps, schedule, &mut |points, forces, renews_lists| {
+            if renews_lists {
+                let charges = Vec::from_iter(vertices.iter().map(|&node| points[node]));
                 let tree = KdTree::new(&charges);
                 field = charges.iter().map(|&point| tree.field(point)).collect();
                 self.list_nearby(points, &mut near_nodes, &mut near_pieces);
             }
-            for (&vertex, &(force, stiffness)) in self.vertices.iter().zip(&field) {
+            for (&vertex, &(force, stiffness)) in vertices.iter().zip(&field) {
                 forces.push(vertex, force * CHARGE, stiffness * CHARGE);
             }
-            for (u, v) in near_nodes.pairs() {
-                forces.part_vertices(points, u, v, self.barrier_round(u));
-            }
+            near_nodes.pairs().for_each(|(u, v)| forces.repel(points, u, v, self.barrier_round(u)));
             self.pieces.iter().for_each(|piece| self.stretch(piece, points, forces));
             for (piece, node) in near_pieces.pairs() {
-                self.part_from_piece(node, &self.pieces[piece], points, forces);
+                self.repel_from_piece(node, &self.pieces[piece], points, forces);
             }
-            for strand in self.strands.iter().filter(|strand| strand.nodes.len() > 2) {
-                self.unbend(strand, stage, points, forces);
+            for path in self.paths.iter().filter(|path| path.nodes.len() > 2) {
+                self.unbend(path, stage, points, forces);
             }
             self.open_corners(points, forces);
-            more(points, forces);
-            motion.sweep(mesh, momentum(sweeps_left));
-            sweep += 1;
-            !motion.has_settled()
-        });
-        mesh.tidy_scaffolding();
-        motion.forces.energy
+            more(points, forces, renews_lists);
+        })
     }
 
-    /// Lists the nodes of its own kind near each vertex and crossing, and those of other strands near each piece.
+    /// Lists the nodes of its own kind near each vertex and crossing, and those of other paths near each piece.
     fn list_nearby(&self, points: &[Point], near_nodes: &mut Nearby, near_pieces: &mut Nearby) {
         let tree = KdTree::new(points);
         near_nodes.clear();
@@ -180,11 +168,10 @@ impl<'a> Rods<'a> {
             near_nodes.add(&tree, u, (points[u], points[u]), self.barrier_round(u).range, is_alike);
         }
         near_pieces.clear();
-        for (piece, &Piece { ends: (u, v), strand, .. }) in self.pieces.iter().enumerate() {
-            let (first, last) = self.strands[strand].ends();
-            let is_other = |node: usize| {
-                node != first && node != last && !self.passing[node].contains(&strand)
-            };
+        for (piece, &Piece { ends: (u, v), path, .. }) in self.pieces.iter().enumerate() {
+            let (first, last) = self.paths[path].ends();
+            let is_other =
+                |node: usize| node != first && node != last && !self.passing[node].contains(&path);
             // A loop comes back beside itself, and must not close up.
             let is_own_bend = |node: usize| first == last && ![first, u, v].contains(&node);
             let ends = (points[u], points[v]);
@@ -200,44 +187,45 @@ impl<'a> Rods<'a> {
 
     /// Pulls the ends of a piece together, short of meeting.
     fn stretch(&self, piece: &Piece, points: &[Point], forces: &mut Forces) {
-        let &Piece { ends: (u, v), strand, tension, share } = piece;
-        let (first, last) = self.strands[strand].ends();
+        let &Piece { ends: (u, v), path, tension, share } = piece;
         forces.pull(points, u, v, tension);
         let within = Barrier { strength: 0.1 * share.powi(3), range: share };
-        forces.part_vertices(points, u, v, if first == last { WITHIN_LOOP } else { within });
+        forces.repel(points, u, v, if self.paths[path].is_loop() { WITHIN_LOOP } else { within });
     }
 
-    fn part_from_piece(&self, node: usize, piece: &Piece, points: &[Point], forces: &mut Forces) {
+    fn repel_from_piece(&self, node: usize, piece: &Piece, points: &[Point], forces: &mut Forces) {
         let (u, v) = piece.ends;
         // Several short pieces push about as hard as one long one.
         let weight = ((points[u] - points[v]).length() / 2.0).clamp(piece.share, 1.0);
         let Barrier { strength, range } =
             if self.nodes[node].is_vertex() { VERTEX_FROM_EDGE } else { EDGE_FROM_EDGE };
-        forces.part_from_edge(points, node, (u, v), Barrier { strength: strength * weight, range });
+        forces.repel_from_edge(
+            points,
+            node,
+            (u, v),
+            Barrier { strength: strength * weight, range },
+        );
     }
 
-    /// A rod's energy at a node is its stiffness times the square of its turn, over the length that it has to turn in.
-    fn unbend(&self, strand: &Strand, stage: Stage, points: &[Point], forces: &mut Forces) {
-        let (first, last) = strand.ends();
-        let length: f64 =
-            strand.nodes.windows(2).map(|two| (points[two[0]] - points[two[1]]).length()).sum();
+    /// A path's energy at a node is its stiffness times the square of its turn, over the length that it has to turn in.
+    fn unbend(&self, path: &EdgePath, stage: Stage, points: &[Point], forces: &mut Forces) {
+        let length: f64 = path.pieces().map(|(u, v)| (points[u] - points[v]).length()).sum();
         let mut stiffness =
             stage.stiffness() * (length / SHORT_STRAND.0).clamp(1.0, SHORT_STRAND.1);
-        if first == last {
+        if path.is_loop() {
             stiffness = LOOP_STIFFNESS;
-            for three in strand.nodes.windows(3).filter(|three| three[0] != three[2]) {
-                forces.part_vertices(points, three[0], three[2], ACROSS_LOOP);
+            for three in path.nodes.windows(3).filter(|three| three[0] != three[2]) {
+                forces.repel(points, three[0], three[2], ACROSS_LOOP);
             }
         } else if stage >= Stage::Straightening {
-            let bentness = strand.turns(points).map(f64::abs).sum::<f64>() / NEARLY_STRAIGHT;
+            let bentness = path.turns(points).map(f64::abs).sum::<f64>() / NEARLY_STRAIGHT;
             stiffness *= 1.0 + 10.0 / (1.0 + bentness.powi(4));
             if stage == Stage::Ruling && bentness < 1.0 {
-                return forces.line_up(points, &strand.nodes, 10.0 * stiffness);
+                return forces.line_up(points, &path.nodes, 10.0 * stiffness);
             }
         }
 
-        for (three, turn) in strand.nodes.windows(3).zip(strand.turns(points)) {
-            let (before, node, after) = (three[0], three[1], three[2]);
+        for (&[before, node, after], turn) in path.nodes.array_windows().zip(path.turns(points)) {
             let arm = |other: usize| points[other] - points[node];
             let shortness = |other: usize| 1.0 / arm(other).length().max(0.05);
             // A crossing is rounded off no further than its shortest piece allows.
@@ -247,17 +235,13 @@ impl<'a> Rods<'a> {
                 }
                 _ => (shortness(before) + shortness(after)) / 2.0,
             };
-            forces.open_corner(
-                points,
-                [before, node, after],
-                -turn,
-                stiffness * tightness.max(0.5),
-            );
+            let corner_stiffness = stiffness * tightness.max(0.5);
+            forces.open_corner(points, [before, node, after], -turn, corner_stiffness);
             for other in [before, after] {
                 let strain = stiffness * (turn * shortness(other) / 2.0).powi(2);
-                let force: Vector = arm(other).direction() * strain;
+                let force = arm(other).normalize_or_zero() * strain;
                 forces.push(other, force, 2.0 * strain * shortness(other));
-                forces.push(node, force * -1.0, 2.0 * strain * shortness(other));
+                forces.push(node, -force, 2.0 * strain * shortness(other));
             }
         }
     }
@@ -271,7 +255,7 @@ impl<'a> Rods<'a> {
             let least = (FANNING.1 * TAU / ring.len() as f64).min(FANNING.2);
             for (&a, &b) in ring.iter().zip(ring.iter().cycle().skip(1)) {
                 let arm = |other: usize| points[other] - points[node];
-                let angle = arm(a).angle_to(arm(b)).rem_euclid(TAU);
+                let angle = angle(arm(a), arm(b)).rem_euclid(TAU);
                 if !self.nodes[node].is_vertex() {
                     let lack = FRAC_PI_2 - angle;
                     let stiffness = SQUARENESS.0 + SQUARENESS.1 * lack.powi(4).min(2.0);
