@@ -1,30 +1,34 @@
 //! Runs the targets in `fuzz/` through `cargo fuzz`.
 
-use std::process::Command;
+use xshell::{Shell, cmd};
 
-use crate::Result;
-use crate::process::{Run, cargo};
-use crate::workspace::root;
+use crate::{CARGO, Result, require};
 
 /// Sanitizers need a nightly compiler, and have little to find in safe code. Assertions stay on.
 const BUILD_FLAGS: [&str; 2] = ["--sanitizer=none", "--debug-assertions"];
 
-pub(crate) fn run(arguments: &[&str]) -> Result {
+pub(crate) fn run(sh: &Shell, arguments: &[&str]) -> Result {
     let (mut targets, seconds) = parse(arguments)?;
-    require_tools()?;
-    let known = cargo(root(), "fuzz list").read()?;
+    let advice = "fuzzing needs cargo-fuzz: run `cargo install cargo-fuzz --locked`";
+    require(cmd!(sh, "{CARGO} fuzz --version"), advice)?;
+    if cfg!(unix) && sh.var_os("CXX").is_none() {
+        require(
+            cmd!(sh, "c++ -v"),
+            "fuzzing needs a C++ compiler: install g++ or clang, or set CXX",
+        )?;
+    }
+    let known = cmd!(sh, "{CARGO} fuzz list").read()?;
     let known: Vec<_> = known.lines().collect();
     if let Some(unknown) = targets.iter().find(|target| !known.contains(target)) {
-        return Err(
-            format!("there is no target `{unknown}`; choose from {}", known.join(", ")).into()
-        );
+        let known = known.join(", ");
+        return Err(format!("there is no target `{unknown}`; choose from {known}").into());
     }
     if targets.is_empty() {
         targets = known;
     }
     for target in &targets {
         eprintln!("Fuzzing {target} for {seconds} seconds");
-        fuzz(target, seconds)?;
+        fuzz(sh, target, seconds)?;
     }
     eprintln!("No fault found in {}", targets.join(", "));
     Ok(())
@@ -44,32 +48,18 @@ fn parse<'a>(mut arguments: &[&'a str]) -> Result<(Vec<&'a str>, u32)> {
     Ok((targets, seconds))
 }
 
-fn require_tools() -> Result {
-    if !cargo(root(), "fuzz --version").works() {
-        return Err("fuzzing needs cargo-fuzz: run `cargo install cargo-fuzz --locked`".into());
-    }
-    let compiler = std::env::var_os("CXX").is_some() || Command::new("c++").arg("-v").works();
-    if cfg!(unix) && !compiler {
-        return Err("fuzzing needs a C++ compiler: install g++ or clang, or set CXX".into());
-    }
-    Ok(())
-}
-
-fn fuzz(target: &str, seconds: u32) -> Result {
+fn fuzz(sh: &Shell, target: &str, seconds: u32) -> Result {
     // New inputs go to the first folder, so the committed seeds stay as they are.
-    let corpus = format!("fuzz/corpus/{target}");
-    std::fs::create_dir_all(root().join(&corpus))?;
-    let mut command = cargo(root(), "fuzz run");
-    command.args(BUILD_FLAGS).args([target, &corpus]);
-
+    let corpus = sh.create_dir(format!("fuzz/corpus/{target}"))?;
     let seeds = format!("fuzz/seeds/{target}");
-    if root().join(&seeds).is_dir() {
-        command.args([&seeds, "--", "-dict=fuzz/files.dict", "-max_len=4096"]);
+    let inputs: &[&str] = if sh.path_exists(&seeds) {
+        &[&seeds, "--", "-dict=fuzz/files.dict", "-max_len=4096"]
     } else {
         // Two hundred operations, from the start: they take three bytes each.
-        command.args(["--", "-max_len=600", "-len_control=0"]);
-    }
-    command.args(["-timeout=60", &format!("-max_total_time={seconds}")]).run()
+        &["--", "-max_len=600", "-len_control=0"]
+    };
+    let run = cmd!(sh, "{CARGO} fuzz run {BUILD_FLAGS...} {target} {corpus} {inputs...}");
+    Ok(run.args(["-timeout=60", &format!("-max_total_time={seconds}")]).run()?)
 }
 
 #[cfg(test)]

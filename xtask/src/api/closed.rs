@@ -2,7 +2,15 @@
 
 use serde_json::Value;
 
-use crate::workspace::{list, text};
+/// The elements of a JSON array; none for anything else.
+fn list(value: &Value) -> &[Value] {
+    value.as_array().map_or(&[], Vec::as_slice)
+}
+
+/// A JSON string; empty for anything else.
+fn text(value: &Value) -> &str {
+    value.as_str().unwrap_or_default()
+}
 
 /// A line for each enum that can be matched in full, each struct or variant that can be built from its
 /// fields, and each trait that can be implemented or made an object, in rustdoc's JSON.

@@ -7,39 +7,46 @@ mod tests;
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::Path;
 
-use crate::Result;
-use crate::process::{Run, cargo};
-use crate::workspace::{Package, Workspace, root};
+use xshell::{Shell, cmd};
+
+use crate::workspace::Workspace;
+use crate::{CARGO, Result};
 
 /// The last release. Each holds all that the ones before it did.
 const RELEASED: &str = "9a4c3fe";
 
 type Listing = BTreeSet<String>;
 
-pub(crate) fn run() -> Result {
-    let now = Workspace::load(root())?;
-    let target_folder = now.target_folder.join("api");
-    let released = Workspace::load(&check_out(RELEASED, &target_folder)?)?;
+pub(crate) fn run(sh: &Shell) -> Result {
+    let now = Workspace::load(sh)?;
+    let target_folder = now.target_directory.join("api");
+    let old_sh = &check_out(sh, &target_folder)?;
 
     let mut breaks = Vec::new();
-    for old in released.libraries() {
-        let Some(new) = now.libraries().find(|library| library.name() == old.name()) else {
-            breaks.push(format!("the crate {}", old.name()));
+    for old in Workspace::load(old_sh)?.libraries() {
+        let name = &old.name;
+        let Some(new) = now.libraries().find(|library| library.name == *name) else {
+            breaks.push(format!("the crate {name}"));
             continue;
         };
-        breaks.extend(features::lost(old.name(), &old.0["features"], &new.0["features"]));
+        breaks.extend(features::lost(name, &old.features, &new.features));
         let mut added = Listing::new();
-        for feature in features::choices(&old.0["features"]) {
-            let before = released_listing(&released, old, feature, &target_folder)?;
-            let after = listing(&document(&now, new, feature, &target_folder)?)?;
+        for feature in features::choices(&old.features) {
+            // A release never changes, so its listings are kept beside it.
+            let kept = format!("{name}+{feature}.txt");
+            if !old_sh.path_exists(&kept) {
+                let lines = library_listing(old_sh, name, feature, &target_folder)?;
+                old_sh.write_file(&kept, Vec::from_iter(lines).join("\n"))?;
+            }
+            let before: Listing = old_sh.read_file(kept)?.lines().map(str::to_owned).collect();
+            let after = library_listing(sh, name, feature, &target_folder)?;
             breaks.extend(before.difference(&after).cloned());
             added.extend(after.difference(&before).cloned());
         }
-        if !added.is_empty() && old.version() == new.version() {
-            breaks.push(format!("{} has new items, and its old version", old.name()));
+        if !added.is_empty() && old.version == new.version {
+            breaks.push(format!("{name} has new items, and its old version"));
         }
         added.iter().filter(|line| line.starts_with("pub ")).for_each(|line| println!("+ {line}"));
     }
@@ -51,58 +58,33 @@ pub(crate) fn run() -> Result {
     Err(format!("since {RELEASED}, these are gone or changed:\n{}", breaks.join("\n")).into())
 }
 
-/// Unpacks a commit, unless that has been done, and returns its folder.
-fn check_out(commit: &str, target_folder: &Path) -> Result<PathBuf> {
-    let (folder, archive) = (target_folder.join(commit), target_folder.join("released.tar"));
-    if !folder.join("xtask").exists() {
-        fs::create_dir_all(&folder)?;
-        Command::new("git")
-            .current_dir(root())
-            .args(["archive", commit, "-o"])
-            .arg(&archive)
-            .run()?;
-        Command::new("tar").current_dir(&folder).arg("-xf").arg(&archive).run()?;
+/// Unpacks the release, unless that has been done, and returns a shell in its folder.
+fn check_out(sh: &Shell, target_folder: &Path) -> Result<Shell> {
+    let (old_sh, archive) = (sh.clone(), target_folder.join("released.tar"));
+    old_sh.change_dir(sh.create_dir(target_folder.join(RELEASED))?);
+    if !old_sh.path_exists("xtask") {
+        cmd!(sh, "git archive {RELEASED} -o {archive}").run()?;
+        cmd!(old_sh, "tar -xf {archive}").run()?;
     }
-    Ok(folder)
+    Ok(old_sh)
 }
 
-/// A release never changes, so its listings are kept beside it.
-fn released_listing(
-    released: &Workspace,
-    library: &Package,
-    feature: &str,
-    target_folder: &Path,
-) -> Result<Listing> {
-    let kept = released.folder.join(format!("{}+{feature}.txt", library.name()));
-    if !kept.exists() {
-        let lines = listing(&document(released, library, feature, target_folder)?)?;
-        fs::write(&kept, Vec::from_iter(lines).join("\n"))?;
-    }
-    Ok(fs::read_to_string(kept)?.lines().map(str::to_owned).collect())
-}
-
-/// Has rustdoc describe a library in JSON, with just this feature or none, and returns the file.
+/// The listing of a library with just this feature or none, from rustdoc's description in JSON.
 ///
 /// That output is unstable, hence `RUSTC_BOOTSTRAP`. Build scripts notice the variable, so the build
 /// has a target folder of its own.
-fn document(
-    workspace: &Workspace,
-    library: &Package,
-    feature: &str,
-    target_folder: &Path,
-) -> Result<PathBuf> {
+fn library_listing(sh: &Shell, name: &str, feature: &str, target_folder: &Path) -> Result<Listing> {
     // Every choice of features writes this file, so cargo must not find an old one.
-    let file = target_folder.join("doc").join(library.identifier() + ".json");
-    if file.exists() {
-        fs::remove_file(&file)?;
-    }
-    cargo(&workspace.folder, "doc --quiet --no-deps --lib --no-default-features")
-        .args(["--package", library.name(), "--features", feature])
+    let file = target_folder.join("doc").join(name.replace('-', "_") + ".json");
+    sh.remove_path(&file)?;
+    cmd!(sh, "{CARGO} doc --quiet --no-deps --lib --no-default-features")
+        .args(["--package", name, "--features", feature])
         .env("CARGO_TARGET_DIR", target_folder)
         .env("RUSTC_BOOTSTRAP", "1")
         .env("RUSTDOCFLAGS", "-Z unstable-options --output-format json --cap-lints allow")
+        .quiet()
         .run()?;
-    Ok(file)
+    listing(&file)
 }
 
 /// A line for each thing that a user of a documented library can rely on.

@@ -1,13 +1,9 @@
 //! The check notices each way of breaking a small crate, and nothing else.
 
-use std::fs;
-use std::process::Command;
-
-use serde_json::json;
+use serde_json::{from_value, json};
+use xshell::{Shell, cmd};
 
 use super::{Listing, features, listing};
-use crate::process::Run;
-use crate::scratch::Scratch;
 
 const SOURCE: &str = "
     mod inner {
@@ -33,12 +29,14 @@ const SOURCE: &str = "
 ";
 
 fn listing_of(source: &str) -> Listing {
-    let scratch = Scratch::new().unwrap();
-    fs::write(scratch.join("demo.rs"), source).unwrap();
-    let mut rustdoc = Command::new("rustdoc");
-    rustdoc.args("demo.rs --edition 2024 -Z unstable-options --output-format json".split(' '));
-    rustdoc.current_dir(&*scratch).env("RUSTC_BOOTSTRAP", "1").run().unwrap();
-    listing(&scratch.join("doc/demo.json")).unwrap()
+    let sh = Shell::new().unwrap();
+    let folder = sh.create_temp_dir().unwrap();
+    sh.change_dir(folder.path());
+    sh.write_file("demo.rs", source).unwrap();
+    let rustdoc =
+        cmd!(sh, "rustdoc demo.rs --edition 2024 -Z unstable-options --output-format json");
+    rustdoc.env("RUSTC_BOOTSTRAP", "1").quiet().run().unwrap();
+    listing(&folder.path().join("doc/demo.json")).unwrap()
 }
 
 /// The lines that go when `old` is replaced by `new`.
@@ -95,13 +93,13 @@ fn private_changes_and_harmless_additions_are_not() {
 
 #[test]
 fn a_feature_may_neither_go_nor_be_switched_off() {
-    let old = json!({"default": ["a"], "a": [], "b": [], "count-steps": []});
+    let old = from_value(json!({"default": ["a"], "a": [], "b": [], "count-steps": []})).unwrap();
     assert!(features::choices(&old).eq(["", "a", "b"]));
     for (new, report) in [
         (json!({"default": ["a", "c"], "a": [], "b": [], "c": []}), ""),
         (json!({"default": ["a"], "a": []}), "the feature b of demo"),
         (json!({"a": [], "b": []}), "the default feature a of demo"),
     ] {
-        assert_eq!(features::lost("demo", &old, &new).join("\n"), report);
+        assert_eq!(features::lost("demo", &old, &from_value(new).unwrap()).join("\n"), report);
     }
 }

@@ -1,16 +1,14 @@
-//! Uses the published crates and the Python package as a stranger would, in a temporary folder
+//! Uses the published crates and the Python package as a new user would, in a temporary folder
 //! outside the checkout.
 
 mod python;
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::Path;
 
-use crate::Result;
-use crate::process::{Run, cargo};
-use crate::scratch::Scratch;
-use crate::workspace::{Package, Workspace, list, root};
+use xshell::{Shell, cmd};
+
+use crate::workspace::{Package, Workspace};
+use crate::{CARGO, Result, root};
 
 const FACADE: &str = "dynamic-planarity";
 const BINARY: &str = "dynplanar";
@@ -35,33 +33,46 @@ fn main() -> Result<(), dynamic_planarity::Error> {
     Ok(())
 }";
 
-struct Smoke {
-    workspace: Workspace,
-    scratch: Scratch,
-}
+/// Every build is unoptimised, to be quick. The dev profile of the checkout would optimise some
+/// crates by name, so Python's builds use the release profile without its optimisations.
+const QUICK_BUILDS: [(&str, &str); 6] = [
+    ("CARGO_TERM_QUIET", "true"),
+    ("CARGO_PROFILE_DEV_OPT_LEVEL", "0"),
+    ("CARGO_PROFILE_DEV_DEBUG", "false"),
+    ("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0"),
+    ("CARGO_PROFILE_RELEASE_LTO", "off"),
+    ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16"),
+];
 
 /// Goes on after a failure where it can, so that one run shows all that is wrong.
-pub(crate) fn run() -> Result {
-    let smoke = Smoke { workspace: Workspace::load(root())?, scratch: Scratch::new()? };
+pub(crate) fn run(sh: &Shell) -> Result {
+    let (workspace, temporary) = (&Workspace::load(sh)?, sh.create_temp_dir()?);
+    sh.change_dir(temporary.path());
+    sh.set_var("CARGO_TARGET_DIR", temporary.path().join("target"));
+    QUICK_BUILDS.into_iter().for_each(|(name, value)| sh.set_var(name, value));
+    let repository = &format!("file://{}", root().display());
+
     let mut outcomes = Vec::new();
     let mut step = |name: &str, action: &dyn Fn() -> Result| {
         eprintln!("Checking {name}");
         outcomes.push((name.to_owned(), action()));
         outcomes.last().is_some_and(|(_, outcome)| outcome.is_ok())
     };
-    step("the manifests", &|| smoke.check_manifests());
-    if step("cargo package", &|| smoke.package()) {
-        for library in smoke.workspace.libraries().filter(|library| library.name() != BINARY) {
-            step(&format!("a project on {}", library.name()), &|| smoke.depend_on(library));
+    step("the manifests", &|| check_manifests(workspace));
+    if step("cargo package", &|| package(sh, workspace)) {
+        for library in workspace.libraries().filter(|library| library.name != BINARY) {
+            step(&format!("a project on {}", library.name), &|| depend_on(sh, library));
         }
-        step("installing from the packages", &|| smoke.install_packaged());
+        step("installing from the packages", &|| install(sh, "packages", &["--path", BINARY]));
     }
-    step("installing the last commit from git", &|| smoke.install_from_git());
-    if step("building the wheel and the source distribution", &|| smoke.build_distributions()) {
-        step("pip install of the wheel", &|| smoke.pip_install_built(".whl"));
-        step("pip install of the source distribution", &|| smoke.pip_install_built(".tar.gz"));
+    let from_git = ["--git", repository, BINARY];
+    step("installing the last commit from git", &|| install(sh, "git", &from_git));
+    if step("building the wheel and the source distribution", &|| python::build(sh)) {
+        step("pip install of the wheel", &|| python::install_built(sh, "wheel"));
+        step("pip install of the source distribution", &|| python::install_built(sh, "sdist"));
     }
-    step("pip install of the last commit from git", &|| smoke.pip_install_from_git());
+    let url = format!("git+{repository}#subdirectory={}", python::PACKAGE);
+    step("pip install of the last commit from git", &|| python::install(sh, "git", &url));
 
     for (name, outcome) in &outcomes {
         match outcome {
@@ -75,118 +86,82 @@ pub(crate) fn run() -> Result {
     }
 }
 
-impl Smoke {
-    fn cargo(&self, folder: &Path, words: &str) -> Command {
-        self.with_quick_builds(cargo(folder, words))
+fn check_manifests(workspace: &Workspace) -> Result {
+    let mut missing = Vec::new();
+    for Package { name, other_fields, .. } in &workspace.packages {
+        for field in ["description", "keywords", "categories", "readme", "license", "rust_version"]
+        {
+            if !other_fields[field].is_string() && other_fields[field][0].is_null() {
+                missing.push(format!("{name} has no {field}"));
+            }
+        }
     }
+    if missing.is_empty() { Ok(()) } else { Err(missing.join("; ").into()) }
+}
 
-    /// Every build is unoptimised and shares one target folder, so that dependencies build once.
-    fn with_quick_builds(&self, mut command: Command) -> Command {
-        command
-            .env("CARGO_TARGET_DIR", self.scratch.join("target"))
-            .env("CARGO_TERM_QUIET", "true");
-        command.env("CARGO_PROFILE_DEV_OPT_LEVEL", "0").env("CARGO_PROFILE_DEV_DEBUG", "false");
-        command
-    }
+/// Unpacks the packaged crates into `packages`. Below that folder, they stand in for published ones.
+fn package(sh: &Shell, workspace: &Workspace) -> Result {
+    let by_name = workspace.packages.iter().flat_map(|package| ["-p", &package.name]);
+    let in_checkout = sh.push_dir(root());
+    cmd!(sh, "{CARGO} package --allow-dirty {by_name...}").run()?;
+    drop(in_checkout);
 
-    /// Below this folder, the packaged crates stand in for published ones.
-    fn with_packages(&self) -> PathBuf {
-        self.scratch.join("packages")
-    }
-
-    fn check_manifests(&self) -> Result {
-        let mut missing = Vec::new();
-        for package in &self.workspace.published {
-            for field in
-                ["description", "keywords", "categories", "readme", "license", "rust_version"]
+    let mut patches = "[patch.crates-io]\n".to_owned();
+    for Package { name, version, .. } in &workspace.packages {
+        let folder = sh.create_dir(format!("packages/{name}"))?;
+        let archive = format!("target/package/{name}-{version}.crate");
+        cmd!(sh, "tar --strip-components=1 -xzf {archive} -C {folder}").run()?;
+        // A crate has them as links, which a checkout on Windows may have turned into stubs.
+        for licence in LICENCES {
+            if sh.read_file(folder.join(licence)).ok() != Some(sh.read_file(root().join(licence))?)
             {
-                if !package.0[field].is_string() && list(&package.0[field]).is_empty() {
-                    missing.push(format!("{} has no {field}", package.name()));
-                }
+                return Err(format!("the package of {name} lacks {licence}").into());
             }
         }
-        if missing.is_empty() { Ok(()) } else { Err(missing.join("; ").into()) }
+        patches += &format!("{name} = {{ path = \"{name}\" }}\n");
     }
+    Ok(sh.write_file("packages/.cargo/config.toml", patches)?)
+}
 
-    fn package(&self) -> Result {
-        let by_name = self.workspace.published.iter().flat_map(|package| ["-p", package.name()]);
-        self.cargo(root(), "package --allow-dirty").args(by_name).run()?;
+/// Builds and runs a project with this one dependency, with its default features and with all.
+fn depend_on(sh: &Shell, Package { name, version, features, .. }: &Package) -> Result {
+    let _in_project = sh.push_dir(format!("packages/on-{name}"));
+    let bare_program = format!("use {} as _;\nfn main() {{}}", name.replace('-', "_"));
+    sh.write_file("src/main.rs", if name == FACADE { FACADE_PROGRAM } else { &bare_program })?;
 
-        let folder = self.with_packages();
-        fs::create_dir_all(folder.join(".cargo"))?;
-        let mut patches = "[patch.crates-io]\n".to_owned();
-        for package in &self.workspace.published {
-            let (name, version) = (package.name(), package.version());
-            let archive = self.scratch.join(format!("target/package/{name}-{version}.crate"));
-            fs::create_dir(folder.join(name))?;
-            let mut tar = Command::new("tar");
-            tar.current_dir(folder.join(name)).args(["--strip-components=1", "-xzf"]);
-            tar.arg(archive).run()?;
-            // A crate has them as links, which a checkout on Windows may have turned into stubs.
-            for licence in LICENCES {
-                let packaged = fs::read(folder.join(name).join(licence)).ok();
-                if packaged != Some(fs::read(root().join(licence))?) {
-                    return Err(format!("the package of {name} lacks {licence}").into());
-                }
-            }
-            patches += &format!("{name} = {{ path = \"{name}\" }}\n");
-        }
-        Ok(fs::write(folder.join(".cargo/config.toml"), patches)?)
-    }
+    let mut choices = vec![Vec::new(), features.keys().collect()];
+    choices.dedup();
+    for features in choices {
+        let manifest = format!(
+            "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
+             {name} = {{ version = \"{version}\", features = {features:?} }}\n"
+        );
+        sh.write_file("Cargo.toml", manifest)?;
+        cmd!(sh, "{CARGO} run").env("CC", "no-c-compiler").env("CXX", "no-c-compiler").run()?;
 
-    /// Builds and runs a project with this one dependency, with its default features and with all.
-    fn depend_on(&self, library: &Package) -> Result {
-        let (name, version) = (library.name(), library.version());
-        let project = self.with_packages().join(format!("on-{name}"));
-        fs::create_dir_all(project.join("src"))?;
-        let bare_program = format!("use {} as _;\nfn main() {{}}", library.identifier());
-        let program = if name == FACADE { FACADE_PROGRAM } else { &bare_program };
-        fs::write(project.join("src/main.rs"), program)?;
-
-        let all_features = library.0["features"].as_object().into_iter().flatten();
-        let mut choices = vec![Vec::new(), all_features.map(|(feature, _)| feature).collect()];
-        choices.dedup();
-        for features in choices {
-            let manifest = format!(
-                "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n\
-                 {name} = {{ version = \"{version}\", features = {features:?} }}\n"
-            );
-            fs::write(project.join("Cargo.toml"), manifest)?;
-            let no_compiler = ["CC", "CXX"].map(|variable| (variable, "no-c-compiler"));
-            self.cargo(&project, "run").envs(no_compiler).run()?;
-
-            let tree = self.cargo(&project, "tree --edges normal,build --prefix none").read()?;
-            for used in tree.lines().filter_map(|line| line.split(' ').next()) {
-                if C_TOOLS.contains(&used) || COMMAND_LINE_CRATES.contains(&used) {
-                    return Err(format!("with the features {features:?} it pulls in {used}").into());
-                }
+        let tree = cmd!(sh, "{CARGO} tree --edges normal,build --prefix none").read()?;
+        for used in tree.lines().filter_map(|line| line.split(' ').next()) {
+            if C_TOOLS.contains(&used) || COMMAND_LINE_CRATES.contains(&used) {
+                return Err(format!("with the features {features:?} it pulls in {used}").into());
             }
         }
-        Ok(())
     }
+    Ok(())
+}
 
-    fn install_packaged(&self) -> Result {
-        self.install(&self.with_packages(), &["--path", BINARY])
-    }
-
-    fn install_from_git(&self) -> Result {
-        let folder = self.scratch.join("git");
-        fs::create_dir(&folder)?;
-        self.install(&folder, &["--git", &format!("file://{}", root().display()), BINARY])
-    }
-
-    fn install(&self, folder: &Path, source: &[&str]) -> Result {
-        self.cargo(folder, "install --debug --root").arg(folder).args(source).run()?;
-        check_command(&folder.join("bin").join(BINARY), folder)
-    }
+fn install(sh: &Shell, folder: &str, source: &[&str]) -> Result {
+    let folder = sh.create_dir(folder)?;
+    let _in_folder = sh.push_dir(&folder);
+    cmd!(sh, "{CARGO} install --debug --root {folder} {source...}").run()?;
+    check_command(sh, &folder.join("bin").join(BINARY))
 }
 
 /// Has an installed command line replay the making and breaking of K3,3.
-fn check_command(program: &Path, folder: &Path) -> Result {
+fn check_command(sh: &Shell, program: &Path) -> Result {
     let edges = ["a", "b", "c"].map(|u| ["x", "y", "z"].map(|v| format!("add {u} {v}\n")));
-    fs::write(folder.join("trace"), edges.as_flattened().concat() + "del a x\ncan a x\n")?;
-    let answers = Command::new(program).current_dir(folder).args(["replay", "trace"]).read()?;
-    if answers != "yes\n".repeat(8) + "no\nyes\nno\n" {
+    sh.write_file("trace", edges.as_flattened().concat() + "del a x\ncan a x\n")?;
+    let answers = cmd!(sh, "{program} replay trace").read()?;
+    if answers != "yes\n".repeat(8) + "no\nyes\nno" {
         return Err(format!("wrong answers: {answers:?}").into());
     }
     Ok(())

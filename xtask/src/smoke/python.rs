@@ -1,16 +1,17 @@
 //! The three ways to `pip install` the Python package, each into a fresh virtual environment.
 
 use std::ffi::OsStr;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::path::PathBuf;
 
-use super::{BINARY, Smoke, check_command};
-use crate::Result;
-use crate::process::Run;
-use crate::workspace::root;
+use xshell::{Shell, cmd};
 
-const PACKAGE: &str = "crates/dynamic-planarity-python";
+use super::{BINARY, check_command};
+use crate::{Result, root};
+
+pub(super) const PACKAGE: &str = "crates/dynamic-planarity-python";
+
+/// An unoptimised wheel must not stay in the user's cache.
+const PIP_FLAGS: [&str; 3] = ["--quiet", "--no-cache-dir", "--disable-pip-version-check"];
 
 const PROGRAM: &str = "
 from importlib import metadata, resources
@@ -29,65 +30,33 @@ assert installed.entry_points['dynamic_planarity'].load().is_planar
 assert all(resources.files(dp).joinpath(name).is_file() for name in ['py.typed', '_native.pyi'])
 ";
 
-impl Smoke {
-    fn distributions(&self) -> PathBuf {
-        self.scratch.join("distributions")
-    }
+/// Builds the distributions into the folders `wheel` and `sdist`.
+pub(super) fn build(sh: &Shell) -> Result {
+    let (programs, here) = (new_environment(sh, "maturin")?, sh.current_dir());
+    let _in_package = sh.push_dir(root().join(PACKAGE));
+    cmd!(sh, "{programs}/pip install {PIP_FLAGS...} maturin --constraint requirements-dev.txt")
+        .run()?;
+    cmd!(sh, "{programs}/maturin build --release --out {here}/wheel").run()?;
+    Ok(cmd!(sh, "{programs}/maturin sdist --out {here}/sdist").run()?)
+}
 
-    pub(super) fn build_distributions(&self) -> Result {
-        let programs = self.new_environment("maturin")?;
-        let requirements = root().join(PACKAGE).join("requirements-dev.txt");
-        self.pip_install(&programs).args(["maturin", "--constraint"]).arg(requirements).run()?;
-        for job in [&["build", "--release"][..], &["sdist"]] {
-            let mut maturin = self.builder(&programs.join("maturin"));
-            maturin.current_dir(root().join(PACKAGE));
-            maturin.args(job).arg("--out").arg(self.distributions()).run()?;
-        }
-        Ok(())
-    }
+pub(super) fn install_built(sh: &Shell, folder: &str) -> Result {
+    install(sh, folder, sh.read_dir(folder)?.pop().ok_or("it was not built")?)
+}
 
-    pub(super) fn pip_install_built(&self, extension: &str) -> Result {
-        let mut files = fs::read_dir(self.distributions())?.flatten().map(|entry| entry.path());
-        let file = files.find(|file| file.to_string_lossy().ends_with(extension));
-        self.pip_install_and_use(extension, file.ok_or("it was not built")?)
-    }
+/// Installs the package into an environment with this name, and uses it.
+pub(super) fn install(sh: &Shell, name: &str, source: impl AsRef<OsStr>) -> Result {
+    let programs = new_environment(sh, name)?;
+    cmd!(sh, "{programs}/pip install {PIP_FLAGS...} {source}").run()?;
+    sh.write_file("user.py", PROGRAM)?;
+    cmd!(sh, "{programs}/python -I user.py").run()?;
+    check_command(sh, &programs.join(BINARY))
+}
 
-    pub(super) fn pip_install_from_git(&self) -> Result {
-        let url = format!("git+file://{}#subdirectory={PACKAGE}", root().display());
-        self.pip_install_and_use("git", url)
-    }
-
-    fn pip_install_and_use(&self, name: &str, source: impl AsRef<OsStr>) -> Result {
-        let programs = self.new_environment(name)?;
-        self.pip_install(&programs).arg(source).run()?;
-        fs::write(self.scratch.join("user.py"), PROGRAM)?;
-        let mut python = Command::new(programs.join("python"));
-        python.current_dir(&*self.scratch).args(["-I", "user.py"]).run()?;
-        check_command(&programs.join(BINARY), &self.scratch)
-    }
-
-    /// Makes a virtual environment, and gives the folder of its programs.
-    fn new_environment(&self, name: &str) -> Result<PathBuf> {
-        let folder = self.scratch.join(format!("python-{name}"));
-        let mut python = Command::new(env::var_os("PYTHON").unwrap_or("python3".into()));
-        python.args(["-m", "venv"]).arg(&folder).run()?;
-        Ok(folder.join(if cfg!(windows) { "Scripts" } else { "bin" }))
-    }
-
-    fn pip_install(&self, programs: &Path) -> Command {
-        let mut pip = self.builder(&programs.join("pip"));
-        // An unoptimised wheel must not stay in the user's cache.
-        pip.args(["install", "--quiet", "--no-cache-dir", "--disable-pip-version-check"]);
-        pip
-    }
-
-    /// A program that may run cargo. The dev profile would optimise some crates by name, so the
-    /// release profile is used, without its optimisations.
-    fn builder(&self, program: &Path) -> Command {
-        let mut command = self.with_quick_builds(Command::new(program));
-        command.current_dir(&*self.scratch).env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
-        command.env("CARGO_PROFILE_RELEASE_LTO", "off");
-        command.env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16");
-        command
-    }
+/// Makes a virtual environment, and gives the folder of its programs.
+fn new_environment(sh: &Shell, name: &str) -> Result<PathBuf> {
+    let python = sh.var_os("PYTHON").unwrap_or("python3".into());
+    let folder = sh.current_dir().join(format!("python-{name}"));
+    cmd!(sh, "{python} -m venv {folder}").run()?;
+    Ok(folder.join(if cfg!(windows) { "Scripts" } else { "bin" }))
 }
