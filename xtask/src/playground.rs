@@ -1,5 +1,9 @@
 //! Builds the WebAssembly module and the page of `crates/playground` into a site.
 
+use std::net::{Ipv4Addr, TcpListener};
+use std::path::Path;
+use std::process::{Command, Stdio};
+
 use xshell::{Shell, cmd};
 
 use crate::workspace::Workspace;
@@ -29,12 +33,21 @@ pub(crate) fn run(sh: &Shell, arguments: &[&str]) -> Result {
     install_packages(sh)?;
     cmd!(sh, "node scripts/bundle.js {site}").run()?;
     eprintln!("The site is in {}", site.display());
+    port.map_or(Ok(()), |port| serve(sh, &site, port))
+}
 
-    let Some(port) = port else { return Ok(()) };
-    // The bundler has a web server. Without `--watch=forever`, it stops when its input is closed.
-    let esbuild = cmd!(sh, "node node_modules/esbuild/bin/esbuild --watch=forever");
-    let server = esbuild.arg(format!("--servedir={}", site.display()));
-    Ok(server.arg(format!("--serve=127.0.0.1:{port}")).quiet().run()?)
+/// Serves the site on loopback, with the web server of the page's bundler.
+fn serve(sh: &Shell, site: &Path, port: u16) -> Result {
+    let address = TcpListener::bind((Ipv4Addr::LOCALHOST, port)).and_then(|free| free.local_addr());
+    let address = address.map(|address| address.to_string()).map_err(|error| {
+        format!("cannot listen on port {port}: {error}; choose another with `--serve PORT`")
+    })?;
+    let esbuild =
+        cmd!(sh, "node node_modules/esbuild/bin/esbuild --servedir={site} --serve={address}");
+    let mut server = Command::from(esbuild).stdin(Stdio::piped()).spawn()?;
+    // The server stops when its input is closed, and so when this program does.
+    let _input = server.stdin.take();
+    Err(format!("the server ended with {}", server.wait()?).into())
 }
 
 fn require_tools(sh: &Shell) -> Result {
