@@ -1,7 +1,8 @@
 //! What the benchmarks share.
 //!
 //! `cargo bench -p planarity-benches` times each layer alone, and the facade on each family of
-//! traces. `cargo xtask bench` runs the facade beside a static [`peer`] and writes tables and a plot.
+//! traces. `cargo xtask bench` runs the facade beside a [`peer`], which is a static tester
+//! that is run again after each change, and writes tables and a plot.
 
 pub mod peer;
 mod pricing;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use planarity_oracle::components;
 use planarity_oracle::graphs::Graph;
 use planarity_oracle::trace::Op;
 use rand::Rng;
@@ -120,27 +121,16 @@ impl Multigraph {
     /// The component of a vertex as a simple graph, and each vertex's number in that.
     fn component(&self, vertex: usize) -> (Graph, Vec<Option<usize>>) {
         let edges = self.copies.keys().map(|&(u, v)| (u as usize, v as usize));
-        let mut parents: Vec<_> = (0..self.vertex_count.max(vertex + 1)).collect();
-        for (u, v) in edges.clone() {
-            let root = find(&mut parents, u);
-            parents[root] = find(&mut parents, v);
-        }
-        let (root, mut unused) = (find(&mut parents, vertex), 0..);
-        let number = |v| if find(&mut parents, v) == root { unused.next() } else { None };
-        let numbers: Vec<_> = (0..self.vertex_count.max(vertex + 1)).map(number).collect();
+        let components = components(self.vertex_count.max(vertex + 1), edges.clone());
+        let mut unused = 0..;
+        let number =
+            |&least: &usize| if least == components[vertex] { unused.next() } else { None };
+        let numbers: Vec<_> = components.iter().map(number).collect();
         let mut edges: Vec<_> = edges.filter_map(|(u, v)| numbers[u].zip(numbers[v])).collect();
         // As from adjacency lists. The order of a hash table would cost the peer cache misses.
         edges.sort_unstable();
         (Graph { vertex_count: unused.start, edges }, numbers)
     }
-}
-
-fn find(parents: &mut [usize], mut vertex: usize) -> usize {
-    while parents[vertex] != vertex {
-        parents[vertex] = parents[parents[vertex]];
-        vertex = parents[vertex];
-    }
-    vertex
 }
 
 #[cfg(test)]
@@ -189,9 +179,7 @@ mod tests {
     fn a_wrong_answer_is_caught() {
         let edges = graphs::complete_bipartite(3, 3).edges;
         let trace: Vec<_> = edges.iter().map(|&(u, v)| Op::Add(u, v)).collect();
-        assert_eq!(
-            price_every_line(&trace, &[true; 9]),
-            Err(WrongAnswer { line: 9, op: trace[8] })
-        );
+        let error = WrongAnswer { line: 9, op: trace[8] };
+        assert_eq!(price_every_line(&trace, &[true; 9]), Err(error));
     }
 }

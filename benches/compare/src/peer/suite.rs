@@ -7,8 +7,6 @@ use std::time::{Duration, Instant};
 
 use planarity_oracle::graphs::Graph;
 
-pub(super) const NAME: &str = "the Edge Addition Planarity Suite";
-
 const OK: c_int = 1;
 const NOT_EMBEDDABLE: c_int = -1;
 const EMBED_IN_PLANE: c_int = 1;

@@ -1,5 +1,6 @@
 //! Times the static test and the SPQR trees, beside one test by the peer.
 
+use std::collections::HashMap;
 use std::time::Instant;
 
 use planarity_compare::{grow_decomposition, peer};
@@ -9,61 +10,39 @@ use rand::Rng;
 use rand::seq::SliceRandom;
 use spqr_dynamic::Decomposition;
 
+use crate::report::Row;
 use crate::timing::{median_run, seconds};
+use crate::units::{count, ratio, time};
 
 /// Each size of graph is grown as many times as make up this many vertices.
 const VERTICES_GROWN: usize = 1_000_000;
-
-/// The seconds that each way of reading one whole graph takes.
-pub(crate) struct Builds {
-    pub(crate) shape: &'static str,
-    pub(crate) size: usize,
-    pub(crate) peer: f64,
-    pub(crate) test: f64,
-    pub(crate) embed: f64,
-    pub(crate) spqr: f64,
-}
-
-/// The seconds that it takes to find a Kuratowski subgraph.
-pub(crate) struct Witness {
-    pub(crate) shape: &'static str,
-    pub(crate) size: usize,
-    pub(crate) peer: f64,
-    pub(crate) ours: f64,
-}
-
-/// The seconds that it takes to grow the SPQR trees of a graph edge by edge.
-pub(crate) struct Insertions {
-    pub(crate) shape: &'static str,
-    pub(crate) size: usize,
-    pub(crate) edges: usize,
-    pub(crate) total: f64,
-    pub(crate) peer: f64,
-}
 
 fn peer_seconds(graph: &Graph) -> f64 {
     median_run(|| peer::test(graph).1.as_secs_f64(), |&seconds| seconds)
 }
 
-pub(crate) fn measure_builds(size: usize, seed: u64) -> [Builds; 2] {
+/// The peer's time, and each of ours with its ratio to that.
+fn beside_peer(shape: &str, size: usize, peer: f64, ours: &[f64]) -> Row {
+    let ours = ours.iter().map(|&seconds| format!("{} ({})", time(seconds), ratio(seconds / peer)));
+    [shape.to_owned(), count(size), time(peer)].into_iter().chain(ours).collect()
+}
+
+pub(crate) fn measure_builds(size: usize, seed: u64) -> [Row; 2] {
     let rng = &mut rng(seed);
     let grid = graphs::triangulated_grid(size.isqrt(), rng);
     [("grid", grid), ("roads", graphs::road_like(size, rng))].map(|(shape, mut graph)| {
         graph.edges.shuffle(rng);
         let (vertex_count, edges) = (graph.vertex_count, &graph.edges);
-        Builds {
-            shape,
-            size,
-            peer: peer_seconds(&graph),
-            test: seconds(|| planarity_static::is_planar(vertex_count, edges).unwrap()),
-            embed: seconds(|| planarity_static::embed(vertex_count, edges).unwrap()),
-            spqr: seconds(|| Decomposition::from_edges(vertex_count, edges).unwrap()),
-        }
+        let peer = peer_seconds(&graph);
+        let test = seconds(|| planarity_static::is_planar(vertex_count, edges).unwrap());
+        let embed = seconds(|| planarity_static::embed(vertex_count, edges).unwrap());
+        let spqr = seconds(|| Decomposition::from_edges(vertex_count, edges).unwrap());
+        beside_peer(shape, size, peer, &[test, embed, spqr])
     })
 }
 
 /// The peer's one test isolates a Kuratowski subgraph too.
-pub(crate) fn measure_witnesses(size: usize, seed: u64) -> [Witness; 3] {
+pub(crate) fn measure_witnesses(size: usize, seed: u64) -> [Row; 3] {
     let rng = &mut rng(seed);
     let shapes = [
         ("grid", crossed(graphs::triangulated_grid(size.isqrt(), rng), rng)),
@@ -73,11 +52,16 @@ pub(crate) fn measure_witnesses(size: usize, seed: u64) -> [Witness; 3] {
     shapes.map(|(shape, mut graph)| {
         graph.edges.shuffle(rng);
         let witness = || planarity_static::kuratowski(graph.vertex_count, &graph.edges).unwrap();
-        Witness { shape, size, peer: peer_seconds(&graph), ours: seconds(|| witness().unwrap()) }
+        beside_peer(shape, size, peer_seconds(&graph), &[seconds(|| witness().unwrap())])
     })
 }
 
-pub(crate) fn measure_insertions(size: usize, seed: u64) -> [Insertions; 4] {
+/// `latest` holds the seconds of an insertion for each shape, at the size that was measured last.
+pub(crate) fn measure_insertions(
+    size: usize,
+    seed: u64,
+    latest: &mut HashMap<&str, f64>,
+) -> [Row; 4] {
     let shuffled = |mut graph: Graph| {
         graph.edges.shuffle(&mut rng(seed));
         graph
@@ -88,12 +72,11 @@ pub(crate) fn measure_insertions(size: usize, seed: u64) -> [Insertions; 4] {
         ("shuffled cycle", shuffled(graphs::cycle(size))),
         ("shuffled ladder", shuffled(graphs::ladder(size / 2))),
     ];
-    shapes.map(|(shape, graph)| Insertions {
-        shape,
-        size,
-        edges: graph.edges.len(),
-        total: growing_seconds(&graph),
-        peer: peer_seconds(&graph),
+    shapes.map(|(shape, graph)| {
+        let (total, peer) = (growing_seconds(&graph), peer_seconds(&graph));
+        let each = total / graph.edges.len() as f64;
+        let before = latest.insert(shape, each).unwrap_or(each);
+        vec![shape.to_owned(), count(size), time(each), ratio(each / before), ratio(total / peer)]
     })
 }
 

@@ -9,6 +9,7 @@ mod timing;
 mod units;
 mod updates;
 
+use std::collections::HashMap;
 use std::error::Error;
 use std::fs;
 use std::num::NonZeroUsize;
@@ -45,8 +46,12 @@ struct Arguments {
     /// Leave out the static test and the SPQR trees
     #[arg(long)]
     updates_only: bool,
-    #[command(flatten)]
-    deletions: deletions::Options,
+    /// Time only the deletions from SPQR trees
+    #[arg(long, conflicts_with = "updates_only")]
+    deletions_only: bool,
+    /// Also time those deletions on the graph in this file; may be repeated
+    #[arg(long = "graph", value_name = "FILE", conflicts_with = "updates_only")]
+    graphs: Vec<PathBuf>,
     /// Lines of each trace on which the peer is timed [default: 16,000 / √vertices]
     #[arg(long)]
     samples: Option<NonZeroUsize>,
@@ -65,11 +70,10 @@ fn size(text: &str) -> Result<usize, &'static str> {
 
 impl Arguments {
     fn chosen_families(&self) -> impl Iterator<Item = Family> {
-        let first_hostile = Family::ALL.iter().position(|&family| family == Family::Path);
-        Family::ALL.into_iter().enumerate().filter_map(move |(index, family)| {
-            let is_hostile = Some(index) >= first_hostile;
+        Family::ALL.into_iter().filter(|&family| {
+            let is_hostile = family as usize >= Family::Path as usize;
             let by_default = if is_hostile { self.hostile } else { self.families.is_empty() };
-            (by_default || self.families.contains(&family)).then_some(family)
+            by_default || self.families.contains(&family)
         })
     }
 
@@ -85,45 +89,41 @@ fn main() -> ExitCode {
     let mut arguments = Arguments::parse();
     arguments.sizes.sort_unstable();
     arguments.sizes.dedup();
-    run(&arguments).map_or_else(
-        |error| {
-            eprintln!("error: {error}");
-            ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+    let result = run(&arguments).inspect_err(|error| eprintln!("error: {error}"));
+    if result.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
 /// Saves after each measurement, so that a run that is cut short keeps what it has.
 fn run(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     eprintln!("The re-test is {}.", peer::FASTEST);
-    let mut report = Report { seed: arguments.seed, ..Report::default() };
-    report.deletions.measure_files(&arguments.deletions, arguments.seed)?;
+    let seed = arguments.seed;
+    let (mut report, mut insertion_times) = (Report { seed, ..Report::default() }, HashMap::new());
+    for path in &arguments.graphs {
+        let row = deletions::measure_file(path, seed);
+        report.deletions.push(row.map_err(|error| format!("{}: {error}", path.display()))?);
+    }
     for &size in &arguments.sizes {
         if !arguments.updates_only {
-            report.deletions.measure_shapes(size, arguments.seed);
+            report.deletions.extend(deletions::measure_shapes(size, seed));
             arguments.save(&report)?;
         }
-        if arguments.deletions.deletions_only {
+        if arguments.deletions_only {
             continue;
         }
         let samples = arguments.samples.map_or(16_000 / size.isqrt(), NonZeroUsize::get);
         for family in arguments.chosen_families() {
             eprint!("{family:>12} {:>11} vertices: ", units::count(size));
-            let row = Updates::measure(family, size, samples, arguments.seed, arguments.top_trees)?;
-            eprintln!(
-                "{:>8} a line, speed-up {}",
-                units::time(row.line),
-                units::ratio(row.speed_up())
-            );
+            let row = Updates::measure(family, size, samples, seed, arguments.top_trees)?;
+            let (line, speed_up) = (units::time(row.line), units::ratio(row.speed_up()));
+            eprintln!("{line:>8} a line, speed-up {speed_up}");
             report.updates.push(row);
             arguments.save(&report)?;
         }
         if !arguments.updates_only {
             eprintln!("{:>12} {:>11} vertices", "static, SPQR", units::count(size));
-            report.builds.extend(builds::measure_builds(size, arguments.seed));
-            report.witnesses.extend(builds::measure_witnesses(size, arguments.seed));
-            report.insertions.extend(builds::measure_insertions(size, arguments.seed));
+            report.builds.extend(builds::measure_builds(size, seed));
+            report.witnesses.extend(builds::measure_witnesses(size, seed));
+            report.insertions.extend(builds::measure_insertions(size, seed, &mut insertion_times));
             arguments.save(&report)?;
         }
     }

@@ -53,9 +53,8 @@ pub(crate) fn draw(rows: &[Updates]) -> String {
         ends.extend(end.map(|y| (y, group[0].family.name(), *colour)));
     }
     name_lines(&mut svg, gains.right(), ends);
-    for (y, class, name) in
-        [(TOP + 16.0, "peer", "static re-test"), (TOP + 34.0, "ours", "dynamic-planarity")]
-    {
+    let key = [(TOP + 16.0, "peer", "static re-test"), (TOP + 34.0, "ours", "dynamic-planarity")];
+    for (y, class, name) in key {
         svg.line(class, "#1f2328", &[(times.left + 12.0, y), (times.left + 36.0, y)]);
         svg.text(times.left + 44.0, y + 4.0, "", name);
     }
@@ -178,10 +177,9 @@ impl Svg {
 
     /// With no `colour`, the class gives it.
     fn line(&mut self, class: &str, colour: &str, points: &[(f64, f64)]) {
-        let points: Vec<_> = points.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
+        let points = Vec::from_iter(points.iter().map(|(x, y)| format!("{x:.1},{y:.1}"))).join(" ");
         let stroke =
             if colour.is_empty() { String::new() } else { format!(r#" stroke="{colour}""#) };
-        self.0
-            .push(format!(r#"<polyline class="{class}"{stroke} points="{}"/>"#, points.join(" ")));
+        self.0.push(format!(r#"<polyline class="{class}"{stroke} points="{points}"/>"#));
     }
 }

@@ -4,9 +4,6 @@ use std::fmt::{self, Display, Formatter};
 
 use planarity_compare::peer;
 
-use crate::builds::{Builds, Insertions, Witness};
-use crate::deletions::Deletions;
-use crate::units::{bytes, count, ratio, time};
 use crate::updates::Updates;
 
 const UPDATES: &str = "\
@@ -44,67 +41,46 @@ multiple of that in the row above.
 
 | graph | vertices | time an insertion | growth | all insertions, in tests by the peer |";
 
+const DELETIONS: &str = "\
+## Deletions from SPQR trees
+
+A random edge is deleted, and put back 50 deletions later. The time is the mean for a deletion and an
+insertion, from the first after `from_edges`. The heap is what is in use after a tenth of the run, and
+at its end.
+
+| graph | vertices | deletions | `from_edges` | a deletion and an insertion | speed-up | heap early | heap late |";
+
+/// The cells of one row of a table. The first names a family or a graph.
+pub(crate) type Row = Vec<String>;
+
 /// Each list is in rising order of size.
 #[derive(Default)]
 pub(crate) struct Report {
     pub(crate) seed: u64,
     pub(crate) updates: Vec<Updates>,
-    pub(crate) builds: Vec<Builds>,
-    pub(crate) witnesses: Vec<Witness>,
-    pub(crate) insertions: Vec<Insertions>,
-    pub(crate) deletions: Deletions,
+    pub(crate) builds: Vec<Row>,
+    pub(crate) witnesses: Vec<Row>,
+    pub(crate) insertions: Vec<Row>,
+    pub(crate) deletions: Vec<Row>,
 }
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "# Benchmark results\n")?;
-        writeln!(
-            f,
-            "The re-test is {}, and the peer is {}. One thread of {}; seed {}.",
-            peer::FASTEST,
-            peer::NAME,
-            processor(),
-            self.seed
-        )?;
-        table(f, UPDATES, &self.updates, |row| row.family.name(), update_cells)?;
-        table(f, BUILDS, &self.builds, |row| row.shape, build_cells)?;
-        table(f, WITNESSES, &self.witnesses, |row| row.shape, witness_cells)?;
-        table(f, INSERTIONS, &self.insertions, |row| row.shape, insertion_cells)?;
-        self.deletions.fmt(f)
+        write!(f, "The re-test is {}, and the peer is {}. ", peer::FASTEST, peer::NAME)?;
+        writeln!(f, "One thread of {}; seed {}.", processor(), self.seed)?;
+        let by_name = |rows| grouped(rows, |row: &Row| &row[0]).concat();
+        let updates = Vec::from_iter(self.updates.iter().map(Updates::row));
+        table(f, UPDATES, by_name(&updates))?;
+        table(f, BUILDS, by_name(&self.builds))?;
+        table(f, WITNESSES, by_name(&self.witnesses))?;
+        table(f, INSERTIONS, by_name(&self.insertions))?;
+        table(f, DELETIONS, self.deletions.iter().collect())
     }
 }
 
-fn update_cells(row: &Updates, _: &Updates) -> Vec<String> {
-    vec![
-        count(row.size),
-        count(row.lines),
-        time(row.line),
-        time(row.static_line),
-        ratio(row.speed_up()),
-        time(row.tail),
-        time(row.slowest),
-        bytes(row.peak_bytes),
-        bytes(row.peak_bytes / row.size),
-    ]
-}
-
-fn build_cells(row: &Builds, _: &Builds) -> Vec<String> {
-    let ours = |seconds| format!("{} ({})", time(seconds), ratio(seconds / row.peer));
-    vec![count(row.size), time(row.peer), ours(row.test), ours(row.embed), ours(row.spqr)]
-}
-
-fn witness_cells(row: &Witness, _: &Witness) -> Vec<String> {
-    let ours = format!("{} ({})", time(row.ours), ratio(row.ours / row.peer));
-    vec![count(row.size), time(row.peer), ours]
-}
-
-fn insertion_cells(row: &Insertions, above: &Insertions) -> Vec<String> {
-    let [each, before] = [row, above].map(|row| row.total / row.edges as f64);
-    vec![count(row.size), time(each), ratio(each / before), ratio(row.total / row.peer)]
-}
-
 /// Rows with the same name, in the order in which the names first appear.
-pub(crate) fn grouped<T>(rows: &[T], name: impl Fn(&T) -> &'static str) -> Vec<Vec<&T>> {
+pub(crate) fn grouped<T>(rows: &[T], name: impl Fn(&T) -> &str) -> Vec<Vec<&T>> {
     let mut groups: Vec<Vec<&T>> = Vec::new();
     for row in rows {
         match groups.iter_mut().find(|group| name(group[0]) == name(row)) {
@@ -115,22 +91,10 @@ pub(crate) fn grouped<T>(rows: &[T], name: impl Fn(&T) -> &'static str) -> Vec<V
     groups
 }
 
-/// `cells` gets a row and the one above it of the same name, or the row itself if it is the first.
-fn table<T>(
-    f: &mut Formatter<'_>,
-    heading: &str,
-    rows: &[T],
-    name: fn(&T) -> &'static str,
-    cells: fn(&T, &T) -> Vec<String>,
-) -> fmt::Result {
+fn table(f: &mut Formatter<'_>, heading: &str, rows: Vec<&Row>) -> fmt::Result {
     let Some(first) = rows.first() else { return Ok(()) };
-    writeln!(f, "\n{heading}\n| --- |{}", " ---: |".repeat(cells(first, first).len()))?;
-    for group in grouped(rows, name) {
-        for (row, above) in group.iter().zip(group[..1].iter().chain(&group)) {
-            writeln!(f, "| {} | {} |", name(row), cells(row, above).join(" | "))?;
-        }
-    }
-    Ok(())
+    writeln!(f, "\n{heading}\n| --- |{}", " ---: |".repeat(first.len() - 1))?;
+    rows.iter().try_for_each(|row| writeln!(f, "| {} |", row.join(" | ")))
 }
 
 fn processor() -> String {

@@ -6,6 +6,8 @@ use planarity_compare::{Replay, WrongAnswer, price_retesting};
 use planarity_oracle::rng;
 use planarity_oracle::trace::{Family, Op};
 
+use crate::report::Row;
+use crate::units::{bytes, count, ratio, time};
 use crate::{heap, timing};
 
 /// A small graph has a short trace, so as many are pooled as have this many vertices in all.
@@ -16,15 +18,15 @@ pub(crate) struct Updates {
     pub(crate) family: Family,
     pub(crate) size: usize,
     /// Those after the build, which are all that is timed.
-    pub(crate) lines: usize,
+    lines: usize,
     /// Our mean time for a line.
     pub(crate) line: f64,
     /// The peer's mean time for a line.
     pub(crate) static_line: f64,
     /// The 99.9th percentile of our lines.
-    pub(crate) tail: f64,
-    pub(crate) slowest: f64,
-    pub(crate) peak_bytes: usize,
+    tail: f64,
+    slowest: f64,
+    peak_bytes: usize,
 }
 
 struct Run {
@@ -73,6 +75,14 @@ impl Updates {
 
     pub(crate) fn speed_up(&self) -> f64 {
         self.static_line / self.line
+    }
+
+    pub(crate) fn row(&self) -> Row {
+        let mut row = vec![self.family.to_string(), count(self.size), count(self.lines)];
+        row.extend([time(self.line), time(self.static_line), ratio(self.speed_up())]);
+        row.extend([time(self.tail), time(self.slowest)]);
+        row.extend([bytes(self.peak_bytes), bytes(self.peak_bytes / self.size)]);
+        row
     }
 }
 
