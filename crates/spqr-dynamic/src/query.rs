@@ -1,7 +1,7 @@
 //! Questions about how two vertices are connected.
 
 use crate::arena::Id;
-use crate::forest::{Forest, Leg, Vertex};
+use crate::forest::{BlockStep, Forest, Vertex};
 use crate::{Block, Decomposition, Error, Node, NodeKind, SkeletonEdge, VertexId};
 
 /// One block on a [critical path](Decomposition::critical_path).
@@ -23,23 +23,23 @@ pub struct Passage<'a> {
 }
 
 impl<'a> Passage<'a> {
-    fn new(forest: &'a Forest, leg: Leg) -> Self {
-        let (first, exits) = match forest.common_node(leg) {
+    fn new(forest: &'a Forest, step: BlockStep) -> Self {
+        let (first, exits) = match forest.common_node(step) {
             Some(node) => {
-                let twin = forest.slot_between(node, leg.ends).and_then(|slot| forest.twin(slot));
+                let twin = forest.slot_between(node, step.ends).and_then(|slot| forest.twin(slot));
                 let bundle = twin.filter(|&twin| forest.kind_at(twin) == NodeKind::Parallel);
                 (bundle.map_or(node, |twin| forest[twin].node), Vec::new())
             }
             None => {
-                let exits = forest.node_path(leg);
+                let exits = forest.node_path(step);
                 (forest[exits[0]].node, exits)
             }
         };
         let later = exits.iter().map(|&exit| Node::new(forest, forest[forest.across(exit)].node));
         Self {
-            block: Block::new(forest, leg.block),
-            entry: VertexId::new(forest, leg.ends[0]),
-            exit: VertexId::new(forest, leg.ends[1]),
+            block: Block::new(forest, step.block),
+            entry: VertexId::new(forest, step.ends[0]),
+            exit: VertexId::new(forest, step.ends[1]),
             nodes: Node::visible(forest, first).into_iter().chain(later).collect(),
             virtual_edges: exits.iter().map(|&exit| SkeletonEdge::new(forest, exit)).collect(),
         }
@@ -64,8 +64,8 @@ impl Decomposition {
     ///
     /// [`Error::UnknownVertex`].
     pub fn biconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
-        let leg = self.only_leg(u, v)?;
-        Ok(u == v || leg.is_some_and(|leg| self.forest[leg.block].edge_count > 1))
+        let step = self.only_step(u, v)?;
+        Ok(u == v || step.is_some_and(|step| self.forest[step.block].edge_count > 1))
     }
 
     /// Are there three paths between `u` and `v` that share no edge and no other vertex? True if
@@ -85,12 +85,12 @@ impl Decomposition {
     /// ```
     pub fn triconnected(&self, u: VertexId, v: VertexId) -> Result<bool, Error> {
         let forest = &self.forest;
-        let Some(leg) = self.only_leg(u, v)? else { return Ok(u == v) };
-        let Some(node) = forest.common_node(leg) else { return Ok(false) };
+        let Some(step) = self.only_step(u, v)? else { return Ok(u == v) };
+        let Some(node) = forest.common_node(step) else { return Ok(false) };
         Ok(match forest[node].kind {
             NodeKind::Parallel | NodeKind::Rigid => forest[node].len >= 3,
             NodeKind::Series => {
-                forest.slot_between(node, leg.ends).is_some_and(|slot| forest.twin(slot).is_some())
+                forest.slot_between(node, step.ends).is_some_and(|slot| forest.twin(slot).is_some())
             }
         })
     }
@@ -111,8 +111,8 @@ impl Decomposition {
     ///
     /// [`Error::UnknownVertex`].
     pub fn cut_vertex_between(&self, u: VertexId, v: VertexId) -> Result<Option<VertexId>, Error> {
-        let legs = self.legs(u, v)?.unwrap_or_default();
-        Ok(legs.get(1).map(|leg| VertexId::new(&self.forest, leg.ends[0])))
+        let steps = self.steps(u, v)?.unwrap_or_default();
+        Ok(steps.get(1).map(|step| VertexId::new(&self.forest, step.ends[0])))
     }
 
     /// Two other vertices whose removal parts `u` from `v`, where one would not do. `None` if the
@@ -136,12 +136,12 @@ impl Decomposition {
         v: VertexId,
     ) -> Result<Option<(VertexId, VertexId)>, Error> {
         let forest = &self.forest;
-        let Some(leg) = self.only_leg(u, v)? else { return Ok(None) };
-        let pair = match forest.common_node(leg) {
-            None => Some(forest[forest.node_path(leg)[0]].ends),
+        let Some(step) = self.only_step(u, v)? else { return Ok(None) };
+        let pair = match forest.common_node(step) {
+            None => Some(forest[forest.node_path(step)[0]].ends),
             Some(node) => (forest[node].kind == NodeKind::Series)
-                .then(|| forest.cycle_neighbours(leg.ends[0], node))
-                .filter(|neighbours| !neighbours.contains(&leg.ends[1])),
+                .then(|| forest.cycle_neighbours(step.ends[0], node))
+                .filter(|neighbours| !neighbours.contains(&step.ends[1])),
         };
         let pair = pair.map(|pair| pair.map(|end| VertexId::new(forest, end)));
         Ok(pair.map(|[a, b]| (a.min(b), a.max(b))))
@@ -172,8 +172,8 @@ impl Decomposition {
         u: VertexId,
         v: VertexId,
     ) -> Result<Option<Vec<Passage<'_>>>, Error> {
-        let passage = |leg| Passage::new(&self.forest, leg);
-        Ok(self.legs(u, v)?.map(|legs| legs.into_iter().map(passage).collect()))
+        let passage = |step| Passage::new(&self.forest, step);
+        Ok(self.steps(u, v)?.map(|steps| steps.into_iter().map(passage).collect()))
     }
 
     pub(crate) fn resolve_pair(&self, u: VertexId, v: VertexId) -> Result<[Id<Vertex>; 2], Error> {
@@ -181,12 +181,12 @@ impl Decomposition {
     }
 
     /// The way between two vertices, if they are distinct and share a block.
-    fn only_leg(&self, u: VertexId, v: VertexId) -> Result<Option<Leg>, Error> {
+    fn only_step(&self, u: VertexId, v: VertexId) -> Result<Option<BlockStep>, Error> {
         let ends = self.resolve_pair(u, v)?;
-        Ok(self.forest.common_block(ends).filter(|_| u != v).map(|block| Leg { block, ends }))
+        Ok(self.forest.common_block(ends).filter(|_| u != v).map(|block| BlockStep { block, ends }))
     }
 
-    fn legs(&self, u: VertexId, v: VertexId) -> Result<Option<Vec<Leg>>, Error> {
+    fn steps(&self, u: VertexId, v: VertexId) -> Result<Option<Vec<BlockStep>>, Error> {
         let ends = self.resolve_pair(u, v)?;
         Ok(self.connected(u, v)?.then(|| self.forest.block_path(ends)))
     }

@@ -81,10 +81,10 @@ view! {
     SkeletonEdge, Slot
 }
 
-/// The ends of `slot` whose home it is. Over a block's slots, that is each vertex once.
-fn residents(forest: &Forest, slot: Id<Slot>) -> impl Iterator<Item = Id<forest::Vertex>> {
+/// The ends of `slot` whose top slot it is. Over a block's slots, that is each vertex once.
+fn top_ends(forest: &Forest, slot: Id<Slot>) -> impl Iterator<Item = Id<forest::Vertex>> {
     let block = forest.block_at(slot);
-    forest[slot].ends.into_iter().filter(move |&end| forest.home(end, block) == slot)
+    forest[slot].ends.into_iter().filter(move |&end| forest.top(end, block) == slot)
 }
 
 impl<'a> Block<'a> {
@@ -102,7 +102,7 @@ impl<'a> Block<'a> {
     /// Its vertices, each once, in time linear in the block.
     pub fn vertices(self) -> impl Iterator<Item = VertexId> + 'a {
         let Self { forest, id } = self;
-        let vertices = forest.slots_of(id).flat_map(|slot| residents(forest, slot));
+        let vertices = forest.slots_of(id).flat_map(|slot| top_ends(forest, slot));
         vertices.map(|vertex| VertexId::new(forest, vertex))
     }
 
@@ -169,7 +169,7 @@ impl<'a> Node<'a> {
     pub fn vertices(self) -> impl Iterator<Item = VertexId> + 'a {
         let Self { forest, id } = self;
         let poles = forest[id].parent.into_iter().flat_map(|parent| forest[parent].ends);
-        let others = forest.ring(id).flat_map(|slot| residents(forest, slot));
+        let others = forest.ring(id).flat_map(|slot| top_ends(forest, slot));
         poles.chain(others).map(|vertex| VertexId::new(forest, vertex))
     }
 }

@@ -84,7 +84,7 @@ fn churn_in_a_giant_skeleton_costs_the_same_at_any_size() {
 }
 
 #[test]
-fn a_hub_at_each_end_holds_up_no_search() {
+fn a_hub_at_each_end_delays_no_search() {
     // The lost edge joins the hubs of two wheels, and three short paths join their rims.
     assert_flat("two wheels", |n| {
         let wheel = graphs::wheel(n).edges;
@@ -153,7 +153,7 @@ fn a_vertex_of_low_degree_costs_what_its_edges_do() {
 }
 
 #[test]
-fn a_vertex_whose_edges_are_dear_costs_a_few_builds() {
+fn a_vertex_whose_edges_are_expensive_costs_a_few_builds() {
     // The other paths between the ends of a spoke lead far along the prism.
     let spokes = (1..LARGE - 1).step_by(LARGE / 32).map(|v| (LARGE, v));
     let edges = [spokes.collect(), graphs::prism(LARGE / 2).edges].concat();

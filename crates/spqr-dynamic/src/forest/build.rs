@@ -1,18 +1,19 @@
 //! Storing the trees that the static algorithm finds.
 
-use super::spokes::Spokes;
+use super::half_edges::HalfEdges;
+use super::vertex_removal::DECOMPOSITION;
 use super::{Block, Component, Forest, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 use crate::split::{PalmTree, Role, Tree, for_each_block};
 
-/// A rigid node with fewer slots gets its spokes in O(1) when it first loses one, so that can wait.
+/// A rigid node with fewer slots gets its half-edges in O(1) when it first loses one, so that can wait.
 const LARGE_SKELETON: usize = 32;
 
 impl Forest {
     /// The ends of every edge must be below `vertex_count`.
     pub(crate) fn build(vertex_count: usize, edges: &[[u32; 2]]) -> Self {
-        let mut forest = Self { spokes: Spokes::on_trial(edges.len()), ..Self::default() };
+        let mut forest = Self { halves: HalfEdges::for_build(edges.len()), ..Self::default() };
         forest.vertices.reserve(vertex_count);
         forest.edges.reserve(edges.len());
         // With room for virtual slots, and for those that the first updates make.
@@ -21,20 +22,20 @@ impl Forest {
         let palm = PalmTree::new(vertex_count, edges);
 
         for _ in 0..vertex_count {
-            forest.vertices.insert(Vertex::LOOSE);
+            forest.vertices.insert(Vertex::ISOLATED);
         }
         let mut component = Id::UNSET;
         for (name, is_first) in palm.vertices_by_component() {
             if is_first {
                 component = forest.components.insert(Component::default());
             }
-            forest.enrol(vertex(name), component);
+            forest.add_member(vertex(name), component);
         }
         for ends in edges {
             forest.link_edge(ends.map(vertex));
         }
-        // Planting sets the ends. Reading them from the edge would only wait for memory.
-        forest.plant_blocks(&palm, vertex, |forest, edge| {
+        // Storing a tree sets the ends. Reading them from the edge would only wait for memory.
+        forest.store_blocks(&palm, vertex, |forest, edge| {
             forest.new_real_slot(Id::new(edge as usize), [Id::UNSET; 2])
         });
         forest
@@ -53,12 +54,12 @@ impl Forest {
         let edges: Vec<_> = ends.map(|ends| ends.map(|end| self.numbering.number(end))).collect();
         let vertices = self.numbering.vertices().to_vec();
         self.numbering.clear();
-        self.effort.decomposed(slots.len());
+        self.work += DECOMPOSITION * slots.len() as u64;
         (PalmTree::new(vertices.len(), &edges), vertices)
     }
 
-    /// Adds every block of `palm`, hanging as its search tree does. See [`Self::plant`].
-    pub(super) fn plant_blocks(
+    /// Adds every block of `palm`, hanging as its search tree does. See [`Self::store_tree`].
+    pub(super) fn store_blocks(
         &mut self,
         palm: &PalmTree,
         vertex: impl Fn(u32) -> Id<Vertex>,
@@ -66,17 +67,17 @@ impl Forest {
     ) {
         for_each_block(palm, |tree| {
             let block = self.new_block(vertex(tree.head), 0);
-            self.plant(tree, block, &vertex, |forest, edge| {
+            self.store_tree(tree, block, &vertex, |forest, edge| {
                 forest[block].edge_count += 1;
                 input(forest, edge)
             });
-            self.settle_homes();
+            self.update_tops();
         });
     }
 
     /// Adds the nodes of `tree` to `block`, leaving its root without a parent. `vertex` translates
     /// the tree's vertices, and `input` supplies a loose slot for each edge it was built from.
-    pub(super) fn plant(
+    pub(super) fn store_tree(
         &mut self,
         tree: &Tree,
         block: Id<Block>,
@@ -110,7 +111,7 @@ impl Forest {
             }
             if is_large {
                 self.list_slots(node);
-                self.add_spokes(node);
+                self.add_halves(node);
             }
         }
     }

@@ -1,38 +1,38 @@
 //! Splitting a block into a chain of blocks, where a series node has lost an edge.
 
-use super::{Block, Forest, Node, Slot, Trail};
+use super::{Block, Forest, Node, ShortVec, Slot};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     /// Makes a block of each slot left in `node`, whose ring has its gap at the end.
-    pub(super) fn break_cycle(&mut self, node: Id<Node>) {
+    pub(super) fn repair_series(&mut self, node: Id<Node>) {
         let (whole, parent) = (self.block_of(node), self[node].parent);
-        let Block { head, head_home, .. } = self[whole];
-        let pole_homes = parent.map(|parent| self[parent].ends.map(|end| self.home(end, whole)));
-        let chain = self.dismantle(node);
-        let blocks = self.share_out(whole, &chain);
+        let Block { head, head_slot, .. } = self[whole];
+        let pole_tops = parent.map(|parent| self[parent].ends.map(|end| self.top(end, whole)));
+        let chain = self.remove_node(node);
+        let blocks = self.assign_blocks(whole, &chain);
 
         // The links hang from one another towards the one that holds the old head.
         let at_head = chain.iter().position(|&link| self[link].ends.contains(&head));
-        let top = at_head.unwrap_or_else(|| {
-            let holder = self.block_at(head_home);
+        let highest = at_head.unwrap_or_else(|| {
+            let holder = self.block_at(head_slot);
             blocks.iter().take_while(|&&block| block != holder).count()
         });
         for (position, (&link, &block)) in chain.iter().zip(&blocks).enumerate() {
             let ends = self[link].ends;
             self[block].head =
-                if position == top { head } else { ends[usize::from(position < top)] };
-            self[block].head_home = head_home;
+                if position == highest { head } else { ends[usize::from(position < highest)] };
+            self[block].head_slot = head_slot;
             let Some(twin) = self.twin(link) else {
                 let bridge = self.new_node(NodeKind::Parallel, block);
                 self.attach(link, bridge);
-                self.settle_homes();
+                self.update_tops();
                 continue;
             };
-            let homes = pole_homes.filter(|_| parent == Some(link)).unwrap_or([twin; 2]);
-            for (end, home) in ends.into_iter().zip(homes) {
-                self.set_home(end, block, home);
+            let tops = pole_tops.filter(|_| parent == Some(link)).unwrap_or([twin; 2]);
+            for (end, top) in ends.into_iter().zip(tops) {
+                self.set_top(end, block, top);
             }
             let neighbour = self[twin].node;
             self[neighbour].parent.take_if(|parent| *parent == twin);
@@ -44,7 +44,7 @@ impl Forest {
 
     /// Gives each link a block, labelled and counted but without a head. The largest takes over
     /// `whole`, so it is never walked to its end.
-    fn share_out(&mut self, whole: Id<Block>, chain: &[Id<Slot>]) -> Trail<Id<Block>> {
+    fn assign_blocks(&mut self, whole: Id<Block>, chain: &[Id<Slot>]) -> ShortVec<Id<Block>> {
         let largest = self.largest_link(chain);
         let block_for = |&link: &Id<Slot>| {
             if link == largest {
@@ -64,7 +64,7 @@ impl Forest {
     /// Each goes from both its ends, so that twice as many reads wait for memory together.
     fn largest_link(&self, chain: &[Id<Slot>]) -> Id<Slot> {
         let tour = |&link: &Id<Slot>| self.twin(link).map(|entry| (link, self[entry].next, entry));
-        let mut tours: Trail<_> = chain.iter().filter_map(tour).collect();
+        let mut tours: ShortVec<_> = chain.iter().filter_map(tour).collect();
         let mut largest = chain[0];
         while let Some(&(link, ..)) = tours.first() {
             largest = link;

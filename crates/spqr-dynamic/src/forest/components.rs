@@ -1,10 +1,10 @@
 //! Joining and splitting connected components, at the cost of the smaller side.
 
-use super::{Component, Dart, Edge, Forest, Home, Vertex};
+use super::{Component, Dart, Edge, Forest, TopSlot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
-/// A search that relabels what it reaches, one edge at a time so that two can race.
+/// A search that relabels what it reaches, one edge at a time so that two can take turns.
 struct Relabelling {
     label: Id<Component>,
     reached: Vec<Id<Vertex>>,
@@ -39,8 +39,8 @@ impl Relabelling {
 }
 
 impl Forest {
-    /// Lists a vertex in a component, without striking it off any other.
-    pub(super) fn enrol(&mut self, vertex: Id<Vertex>, component: Id<Component>) {
+    /// Lists a vertex in a component, without removing it from any other.
+    pub(super) fn add_member(&mut self, vertex: Id<Vertex>, component: Id<Component>) {
         self[vertex].component = component;
         self[vertex].rank = self[component].members.len() as u32;
         self[component].members.push(vertex);
@@ -52,13 +52,8 @@ impl Forest {
         let size = |vertex: Id<Vertex>| self[self[vertex].component].members.len();
         let [lower, head] = if size(u) < size(v) { [u, v] } else { [v, u] };
         let (smaller, larger) = (self[lower].component, self[head].component);
-        let members = std::mem::take(&mut self[smaller].members);
-        for &vertex in &members {
-            self.enrol(vertex, larger);
-        }
-        // These reads overlap, and fetch the blocks that the walk to the root would wait for in turn.
-        for vertex in members {
-            self.refresh_label(vertex);
+        for vertex in std::mem::take(&mut self[smaller].members) {
+            self.add_member(vertex, larger);
         }
         self.components.remove(smaller);
         self.make_root_vertex(lower);
@@ -71,12 +66,12 @@ impl Forest {
 
     /// Reverses the path from `vertex` to the root of its block-cut tree.
     fn make_root_vertex(&mut self, mut vertex: Id<Vertex>) {
-        let mut home = self[vertex].home.take();
-        while let Some(Home { slot, label }) = home {
+        let mut top = self[vertex].top.take();
+        while let Some(TopSlot { slot, label }) = top {
             let block = self.labelled(label);
-            let head_home = std::mem::replace(&mut self[block].head_home, slot);
+            let head_slot = std::mem::replace(&mut self[block].head_slot, slot);
             vertex = std::mem::replace(&mut self[block].head, vertex);
-            home = self[vertex].home.replace(Home { slot: head_home, label: block.into() });
+            top = self[vertex].top.replace(TopSlot { slot: head_slot, label: block.into() });
         }
     }
 
@@ -84,7 +79,7 @@ impl Forest {
     pub(super) fn split_component(&mut self, ends: [Id<Vertex>; 2]) {
         let whole = self[ends[0]].component;
         let part = self.components.insert(Component::default());
-        // The two sides never meet, so they can share the new label until one has won.
+        // The two sides never meet, so they can share the new label until one has finished.
         let [mut smaller, mut larger] = ends.map(|end| Relabelling::new(self, end, part));
         while smaller.advance(self) {
             std::mem::swap(&mut smaller, &mut larger);
@@ -98,9 +93,9 @@ impl Forest {
             if let Some(&moved) = self[whole].members.get(rank as usize) {
                 self[moved].rank = rank;
             }
-            self.enrol(vertex, part);
+            self.add_member(vertex, part);
         }
-        // Or a component that has dwindled would hold on to room for all it once had.
+        // Otherwise a component that has shrunk would keep memory for all that it once had.
         let members = &mut self[whole].members;
         if members.capacity() > 4 * members.len() {
             members.shrink_to_fit();

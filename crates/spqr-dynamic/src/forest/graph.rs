@@ -8,8 +8,8 @@ use crate::arena::Id;
 
 impl Vertex {
     /// Isolated, and yet to be put in a component.
-    pub(super) const LOOSE: Self =
-        Self { home: None, component: Id::UNSET, rank: 0, first_dart: None };
+    pub(super) const ISOLATED: Self =
+        Self { top: None, component: Id::UNSET, rank: 0, first_dart: None };
 }
 
 impl Id<Dart> {
@@ -31,9 +31,9 @@ fn listed(edge: Id<Edge>, ends: [Id<Vertex>; 2]) -> impl Iterator<Item = (Id<Dar
 
 impl Forest {
     pub(crate) fn add_vertex(&mut self) -> Id<Vertex> {
-        let vertex = self.vertices.insert(Vertex::LOOSE);
+        let vertex = self.vertices.insert(Vertex::ISOLATED);
         let component = self.components.insert(Component::default());
-        self.enrol(vertex, component);
+        self.add_member(vertex, component);
         vertex
     }
 

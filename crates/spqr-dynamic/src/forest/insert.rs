@@ -10,8 +10,8 @@
 //! A deletion does the reverse, but visits all but the largest part of whatever it splits or
 //! merges. So one that costs c leaves later insertions O(c log m) more to do.
 
-use super::path::Leg;
-use super::{Edge, Forest, Node, Slot, Trail, Vertex};
+use super::path::BlockStep;
+use super::{Edge, Forest, Node, ShortVec, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
@@ -24,21 +24,21 @@ impl Forest {
             let slot = self.new_real_slot(edge, ends);
             if let Some(block) = self.common_block(ends) {
                 self[block].edge_count += 1;
-                self.insert_in_block(Leg { block, ends }, slot);
+                self.insert_in_block(BlockStep { block, ends }, slot);
             } else {
                 self.join_blocks(&self.block_path(ends), slot);
             }
         }
-        self.settle_homes();
+        self.update_tops();
         self.sweep_aliases();
         edge
     }
 
     /// Puts a loose slot between two vertices of a block. It ends up in a parallel or rigid node.
-    pub(super) fn insert_in_block(&mut self, leg: Leg, slot: Id<Slot>) {
-        match self.common_node(leg) {
-            Some(node) => self.insert_in_node(node, leg.ends, slot),
-            None => self.fuse_path(&self.node_path(leg), leg.ends, slot),
+    pub(super) fn insert_in_block(&mut self, step: BlockStep, slot: Id<Slot>) {
+        match self.common_node(step) {
+            Some(node) => self.insert_in_node(node, step.ends, slot),
+            None => self.fuse_path(&self.node_path(step), step.ends, slot),
         }
     }
 
@@ -47,8 +47,8 @@ impl Forest {
         let parallel = match (self[node].kind, self.slot_between(node, ends)) {
             (NodeKind::Parallel, _) => return self.attach(slot, node),
             (NodeKind::Rigid, None) => {
-                if self.keeps_spokes(node) {
-                    self.link_spokes(slot, ends, ends.map(|end| self.slot_at(end, node)));
+                if self.keeps_halves(node) {
+                    self.link_halves(slot, ends, ends.map(|end| self.slot_at(end, node)));
                 }
                 return self.append(slot, node);
             }
@@ -65,38 +65,33 @@ impl Forest {
     /// Fuses the path that leaves its nodes by `exits`, and a loose slot between its ends, into one
     /// rigid node.
     fn fuse_path(&mut self, exits: &[Id<Slot>], [u, v]: [Id<Vertex>; 2], slot: Id<Slot>) {
-        let entries: Trail<_> = exits.iter().map(|&exit| self.across(exit)).collect();
+        let entries: ShortVec<_> = exits.iter().map(|&exit| self.across(exit)).collect();
         let beside = [self.trim_end(u, exits[0]), self.trim_end(v, entries[entries.len() - 1])];
         for (&entry, &exit) in entries.iter().zip(&exits[1..]) {
             self.trim_between(entry, exit);
         }
 
-        let nodes: Trail<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
+        let nodes: ShortVec<_> = exits[..1].iter().chain(&entries).map(|&s| self[s].node).collect();
         let rigid = nodes.iter().copied().filter(|&node| self[node].kind == NodeKind::Rigid);
         let largest = rigid.max_by_key(|&node| self[node].len);
         let fused =
             largest.unwrap_or_else(|| self.new_node(NodeKind::Rigid, self.block_of(nodes[0])));
-        if self.keeps_spokes(fused) {
-            nodes.iter().for_each(|&node| self.add_spokes(node));
-            exits.iter().for_each(|&exit| self.glue_spokes(exit, self.across(exit)));
-            self.link_spokes(slot, [u, v], beside);
+        if self.keeps_halves(fused) {
+            nodes.iter().for_each(|&node| self.add_halves(node));
+            exits.iter().for_each(|&exit| self.join_halves(exit, self.across(exit)));
+            self.link_halves(slot, [u, v], beside);
         }
         for &twin in exits.iter().chain(&entries) {
             self.detach(twin);
             self.slots.remove(twin);
         }
-        self.pool(&nodes, fused);
-        self.append(slot, fused);
-    }
-
-    /// Moves the slots of a path of nodes that has lost its tree edges into the rigid node `fused`.
-    fn pool(&mut self, nodes: &[Id<Node>], fused: Id<Node>) {
         // Only the topmost node's parent was not on the path.
         let mut parents = nodes.iter().filter_map(|&node| self[node].parent);
         self[fused].parent = parents.find(|&parent| self.slots.contains(parent));
         for &node in nodes.iter().filter(|&&node| node != fused) {
-            self.absorb(node, fused);
+            self.remove_node(node).into_iter().for_each(|moved| self.attach(moved, fused));
         }
+        self.append(slot, fused);
     }
 
     /// Leaves a series node at the end of the path as a triangle on `vertex` and `exit`. Returns a
@@ -125,7 +120,7 @@ impl Forest {
                 }
             }
             NodeKind::Parallel if len > 3 => {
-                self.carve(&[entry, exit], self[entry].ends, kind);
+                self.move_to_new_node(&[entry, exit], self[entry].ends, kind);
             }
             NodeKind::Parallel | NodeKind::Rigid => {}
         }

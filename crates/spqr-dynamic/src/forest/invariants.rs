@@ -2,14 +2,14 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::spokes::Spoke;
+use super::half_edges::HalfEdge;
 use super::{Block, Content, Forest, Node, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     pub(crate) fn check_invariants(&self) {
-        assert!(self.unsettled.is_empty(), "homes are settled between operations");
+        assert!(self.pending.is_empty(), "top slots are up to date between operations");
         assert!(self.numbering.vertices().is_empty(), "no vertex keeps a number");
         self.check_graph();
         self.check_block_cut_forest();
@@ -52,28 +52,28 @@ impl Forest {
     }
 
     fn check_block_cut_forest(&self) {
-        let roots: Vec<_> = self.vertices.ids().filter(|&v| self[v].home.is_none()).collect();
+        let roots: Vec<_> = self.vertices.ids().filter(|&v| self[v].top.is_none()).collect();
         assert_eq!(roots.len(), self.components.len(), "a component has one root");
         let mut rooted: FxHashSet<_> = roots.into_iter().collect();
         for mut vertex in self.vertices.ids() {
-            let mut trail = Vec::new();
+            let mut path = Vec::new();
             while !rooted.contains(&vertex) {
-                trail.push(vertex);
-                assert!(trail.len() <= self.vertices.len(), "heads lead to a root");
-                let home = self[vertex].home.expect("only a root has no home");
-                assert!(self[home.slot].ends.contains(&vertex), "a home is at its vertex");
-                let block = self.labelled(home.label);
-                assert_eq!(block, self.block_at(home.slot));
+                path.push(vertex);
+                assert!(path.len() <= self.vertices.len(), "heads lead to a root");
+                let top = self[vertex].top.expect("only a root has no top slot");
+                assert!(self[top.slot].ends.contains(&vertex), "a top slot is at its vertex");
+                let block = self.labelled(top.label);
+                assert_eq!(block, self.block_at(top.slot));
                 vertex = self[block].head;
             }
-            rooted.extend(trail);
+            rooted.extend(path);
         }
     }
 
     fn check_node(&self, node: Id<Node>) {
         let Node { kind, len, first, parent, .. } = self[node];
         let block = self.block_of(node);
-        assert!(self[block].heir.is_none(), "an alias points straight at a block");
+        assert!(self[block].target.is_none(), "an alias points straight at a block");
         assert!(len >= 3 || (kind == NodeKind::Parallel && len == self[block].edge_count));
         assert!(
             parent.is_none_or(|parent| self[parent].node == node && self.twin(parent).is_some())
@@ -96,9 +96,9 @@ impl Forest {
             assert!(same_ends == [u, v] || same_ends == [v, u]);
             for end in ends {
                 *degrees.entry(end).or_insert(0) += 1;
-                let home = self[self.home(end, block)];
-                assert!(home.ends.contains(&end), "a home is at its vertex");
-                assert_eq!(home.node == node, !self.is_pole(end, node), "a home is topmost");
+                let top = self[self.top(end, block)];
+                assert!(top.ends.contains(&end), "a top slot is at its vertex");
+                assert_eq!(top.node == node, !self.is_pole(end, node), "a top slot is topmost");
             }
             match kind {
                 NodeKind::Series => assert_eq!(self[next].ends[0], v, "a cycle is in order"),
@@ -112,24 +112,24 @@ impl Forest {
             NodeKind::Rigid => degree >= 3,
         };
         assert!(degrees.values().copied().all(fits), "a skeleton has the shape of its kind");
-        if self[node].has_spokes {
-            assert_eq!(kind, NodeKind::Rigid, "only a rigid node keeps its spokes");
-            degrees.into_iter().for_each(|(end, degree)| self.check_spokes(node, end, degree));
+        if self[node].has_halves {
+            assert_eq!(kind, NodeKind::Rigid, "only a rigid node keeps its half-edges");
+            degrees.into_iter().for_each(|(end, degree)| self.check_halves(node, end, degree));
         }
     }
 
-    fn check_spokes(&self, node: Id<Node>, vertex: Id<Vertex>, degree: u32) {
-        let start = self.spokes.at(self.slot_at(vertex, node), vertex);
+    fn check_halves(&self, node: Id<Node>, vertex: Id<Vertex>, degree: u32) {
+        let start = self.halves.at(self.slot_at(vertex, node), vertex);
         let mut count = 0;
-        for spoke in self.spokes.around(start) {
-            let Spoke { next, far, .. } = self.spokes[spoke];
-            let slot = self[spoke.slot()];
-            let side = usize::from(spoke != spoke.slot().spokes()[0]);
+        for half in self.halves.around(start) {
+            let HalfEdge { next, far, .. } = self.halves[half];
+            let slot = self[half.slot()];
+            let side = usize::from(half != half.slot().halves()[0]);
             assert_eq!((slot.node, slot.ends[side], slot.ends[1 - side]), (node, vertex, far));
-            assert_eq!(self.spokes[next].previous, spoke);
+            assert_eq!(self.halves[next].previous, half);
             count += 1;
         }
-        assert_eq!(count, degree, "one ring has all the spokes at a vertex of a skeleton");
+        assert_eq!(count, degree, "one ring has all the half-edges at a vertex of a skeleton");
     }
 
     fn check_twins(&self, slot: Id<Slot>, twin: Id<Slot>) {
@@ -141,8 +141,8 @@ impl Forest {
     }
 
     fn check_block(&self, block: Id<Block>) {
-        let Block { head, head_home, edge_count, .. } = self[block];
-        assert!(self.block_at(head_home) == block && self[head_home].ends.contains(&head));
+        let Block { head, head_slot, edge_count, .. } = self[block];
+        assert!(self.block_at(head_slot) == block && self[head_slot].ends.contains(&head));
         let real = self.slots_of(block).filter(|&slot| self.twin(slot).is_none());
         assert_eq!(real.count(), edge_count as usize);
         let roots = self.nodes_of(block).filter(|&node| self[node].parent.is_none());

@@ -1,32 +1,34 @@
 //! The stored graph, its block-cut forest and its SPQR trees.
 //!
+//! A *slot* is an edge of a skeleton. The *head* of a block is the vertex above it in the block-cut
+//! tree, and the *poles* of a node are the two vertices that it shares with its parent.
+//!
 //! Both kinds of tree are rooted, and neither lists children. Every record carries a label (a slot
 //! its node, a node its block, a vertex its component), so a look-up is O(1) and needs no `&mut`.
 //! When two things merge or one splits, the smaller side is relabelled and re-rooted.
 //!
 //! ```text
-//! vertex --home--> block --head--> vertex           up a block-cut tree
+//! vertex --top--> block --head--> vertex            up a block-cut tree
 //! node --parent--> slot --twin--> slot --> node    up an SPQR tree
 //! ```
 
 mod build;
 mod chain;
 mod components;
-mod effort;
 mod graph;
+mod half_edges;
 mod insert;
 mod invariants;
 mod join;
 mod labels;
+#[cfg(test)]
+mod memory;
 mod numbering;
 mod path;
-mod peel;
 mod remove;
-#[cfg(test)]
-mod room;
+mod rigid;
 mod skeleton;
-mod spokes;
-mod surgery;
+mod tree_edits;
 mod vertex_removal;
 
 use std::ops::{Index, IndexMut};
@@ -34,27 +36,26 @@ use std::ops::{Index, IndexMut};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use self::effort::Effort;
+use self::half_edges::HalfEdges;
 use self::labels::Label;
 use self::numbering::Numbering;
-pub(crate) use self::path::Leg;
-use self::spokes::Spokes;
+pub(crate) use self::path::BlockStep;
 use crate::NodeKind;
 use crate::arena::{Arena, Id};
 
 /// Most paths and cycles that an update handles have no more elements than this.
 const SHORT: usize = 16;
 
-/// A list along a path or a cycle, which needs no allocation if that is short.
-type Trail<T> = SmallVec<[T; SHORT]>;
+/// A list that needs no allocation while it is short.
+type ShortVec<T> = SmallVec<[T; SHORT]>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Vertex {
-    /// Its home in the block above it; `None` at the root of a block-cut tree.
+    /// Its top slot in the block above it; `None` at the root of a block-cut tree.
     ///
     /// The nodes of a block that hold a vertex form a subtree. The vertex is a pole of all but the
-    /// topmost, and its *home* in the block is a slot at the vertex in that topmost node.
-    home: Option<Home>,
+    /// topmost, and its *top slot* in the block is a slot at the vertex in that topmost node.
+    top: Option<TopSlot>,
     pub(crate) component: Id<Component>,
     /// Its position among the component's members.
     rank: u32,
@@ -62,7 +63,7 @@ pub(crate) struct Vertex {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Home {
+struct TopSlot {
     slot: Id<Slot>,
     /// The slot's block. Having it here halves the cache misses of a walk up the block-cut tree.
     label: Label,
@@ -84,7 +85,8 @@ pub(crate) struct Dart {
     previous: Option<Id<Dart>>,
 }
 
-/// An edge of a skeleton. It keeps its identity when it moves to another node.
+/// An edge of a skeleton. It keeps its identity when it moves to another node, and is *loose* while
+/// it is in none.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Slot {
     /// In a series node, `ends[1]` is `ends[0]` of the next slot.
@@ -107,8 +109,8 @@ pub(crate) enum Content {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub(crate) kind: NodeKind,
-    /// Whether its slots have [`spokes`]. Only a rigid node has them between operations.
-    has_spokes: bool,
+    /// Whether its slots have [`half_edges`]. Only a rigid node has them between operations.
+    has_halves: bool,
     label: Label,
     pub(crate) len: u32,
     pub(crate) first: Id<Slot>,
@@ -120,12 +122,12 @@ pub(crate) struct Node {
 pub(crate) struct Block {
     /// The vertex above this block in the block-cut tree.
     pub(crate) head: Id<Vertex>,
-    /// The head's home in this block.
-    pub(crate) head_home: Id<Slot>,
+    /// The head's top slot in this block.
+    pub(crate) head_slot: Id<Slot>,
     pub(crate) edge_count: u32,
-    /// Set in an alias, where the fields above mean nothing; see [`labels`]. An alias outlives an
-    /// heir that is removed, but nothing is labelled with it then.
-    heir: Option<Id<Block>>,
+    /// In an alias, its block. The fields above then mean nothing; see [`labels`].
+    /// An alias outlives a block that is removed, but nothing is labelled with it then.
+    target: Option<Id<Block>>,
     /// A block heads the list of its aliases.
     next_alias: Option<Id<Block>>,
 }
@@ -151,15 +153,16 @@ pub(crate) struct Forest {
     pub(crate) components: Arena<Component>,
     /// Every slot of every rigid node.
     rigid_slots: FxHashMap<RigidKey, Id<Slot>>,
-    spokes: Spokes,
-    /// Whether an edge has ever been removed. Until then, insertions spend little on deletions' behalf.
+    halves: HalfEdges,
+    /// Whether an edge has ever been removed. Until then, insertions do little to prepare for deletions.
     has_shrunk: bool,
-    effort: Effort,
-    /// This and `scratch` hold nothing between operations but room.
+    /// A rough count of the time spent, by which [`vertex_removal`] knows when to rebuild a block.
+    work: u64,
+    /// This and `scratch` are empty between operations, and only keep their memory.
     numbering: Numbering,
-    scratch: peel::Scratch,
-    /// Slots whose ends may need them as a home; see `settle_homes`. Empty between operations.
-    unsettled: Vec<Id<Slot>>,
+    scratch: rigid::Scratch,
+    /// Slots that may have to become top slots; see `update_tops`. Empty between operations.
+    pending: Vec<Id<Slot>>,
 }
 
 macro_rules! index_by_id {

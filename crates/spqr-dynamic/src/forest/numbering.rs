@@ -3,13 +3,13 @@
 use super::Vertex;
 use crate::arena::Id;
 
-/// The most entries that a scratch list keeps room for between operations.
-const KEPT_ROOM: usize = 1 << 12;
+/// The most entries that a scratch list keeps memory for between operations.
+pub(super) const KEPT_CAPACITY: usize = 1 << 12;
 
-/// Empties a scratch list, and gives back the room that a rare large operation took.
+/// Empties a scratch list, and gives back the memory that a rare large operation took.
 pub(super) fn recycle<T>(list: &mut Vec<T>) {
     list.clear();
-    list.shrink_to(KEPT_ROOM);
+    list.shrink_to(KEPT_CAPACITY);
 }
 
 /// A sparse set, after Briggs and Torczon, *An Efficient Representation for Sparse Sets*: it is

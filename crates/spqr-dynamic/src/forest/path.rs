@@ -5,7 +5,7 @@ use crate::arena::Id;
 
 /// A block on the way from one vertex to another, and where the way enters and leaves it.
 #[derive(Clone, Copy)]
-pub(crate) struct Leg {
+pub(crate) struct BlockStep {
     pub(crate) block: Id<Block>,
     pub(crate) ends: [Id<Vertex>; 2],
 }
@@ -55,7 +55,7 @@ fn climb<T: Copy + Eq>(
 
 impl Forest {
     pub(crate) fn block_above(&self, vertex: Id<Vertex>) -> Option<Id<Block>> {
-        self[vertex].home.map(|home| self.labelled(home.label))
+        self[vertex].top.map(|top| self.labelled(top.label))
     }
 
     /// The block that holds two distinct vertices. O(1).
@@ -66,8 +66,11 @@ impl Forest {
     }
 
     /// The topmost node of `block` that holds two distinct vertices of the block. O(1).
-    pub(crate) fn common_node(&self, Leg { block, ends: [u, v] }: Leg) -> Option<Id<Node>> {
-        let [top_u, top_v] = [u, v].map(|end| self[self.home(end, block)].node);
+    pub(crate) fn common_node(
+        &self,
+        BlockStep { block, ends: [u, v] }: BlockStep,
+    ) -> Option<Id<Node>> {
+        let [top_u, top_v] = [u, v].map(|end| self[self.top(end, block)].node);
         if top_u == top_v || self.is_pole(v, top_u) {
             Some(top_u)
         } else {
@@ -76,7 +79,7 @@ impl Forest {
     }
 
     /// The blocks between two vertices of one component, in order.
-    pub(crate) fn block_path(&self, ends: [Id<Vertex>; 2]) -> Vec<Leg> {
+    pub(crate) fn block_path(&self, ends: [Id<Vertex>; 2]) -> Vec<BlockStep> {
         let head_above = |vertex| self.block_above(vertex).map(|block| self[block].head);
         let [mut stops, mut falling] = climb(ends, head_above, |_, _| false);
         falling.pop();
@@ -87,17 +90,17 @@ impl Forest {
             stops.pop();
         }
         stops.extend(falling.into_iter().rev());
-        let leg = |&ends: &[_; 2]| Leg {
+        let step = |&ends: &[_; 2]| BlockStep {
             block: self.common_block(ends).expect("successive stops share a block"),
             ends,
         };
-        stops.array_windows().map(leg).collect()
+        stops.array_windows().map(step).collect()
     }
 
     /// The shortest path from a node that holds `ends[0]` to one that holds `ends[1]`, as the slot
     /// by which it leaves each node but the last. The two must have no common node.
-    pub(crate) fn node_path(&self, Leg { block, ends }: Leg) -> Vec<Id<Slot>> {
-        let tops = ends.map(|end| self[self.home(end, block)].node);
+    pub(crate) fn node_path(&self, BlockStep { block, ends }: BlockStep) -> Vec<Id<Slot>> {
+        let tops = ends.map(|end| self[self.top(end, block)].node);
         let parent = |node: Id<Node>| self[node].parent.map(|slot| self[self.across(slot)].node);
         let [rising, falling] =
             climb(tops, parent, |side, node| self.is_pole(ends[1 - side], node));

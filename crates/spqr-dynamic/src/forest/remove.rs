@@ -1,5 +1,6 @@
 //! Deleting an edge.
 
+use super::vertex_removal::DELETION;
 use super::{Edge, Forest, Node, Slot};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -9,13 +10,13 @@ impl Forest {
         let Edge { ends, slot, .. } = self[edge];
         self.unlink_edge(edge);
         self.has_shrunk = true;
-        self.effort.deleted();
+        self.work += DELETION;
         let Some(slot) = slot else { return };
         let block = self.block_at(slot);
         self[block].edge_count -= 1;
         if self[block].edge_count == 0 {
             let lower = ends[usize::from(ends[0] == self[block].head)];
-            self[lower].home = None;
+            self[lower].top = None;
             self.nodes.remove(self[slot].node);
             self.slots.remove(slot);
             self.blocks.remove(block);
@@ -29,22 +30,22 @@ impl Forest {
     pub(super) fn remove_slot(&mut self, slot: Id<Slot>) {
         let node = self[slot].node;
         if self[node].kind == NodeKind::Rigid {
-            self.add_spokes(node);
+            self.add_halves(node);
         }
         self.detach(slot);
         self.slots.remove(slot);
         match self[node].kind {
-            NodeKind::Series => self.break_cycle(node),
-            NodeKind::Parallel => self.thin_bundle(node),
+            NodeKind::Series => self.repair_series(node),
+            NodeKind::Parallel => self.repair_parallel(node),
             NodeKind::Rigid => self.repair_rigid(node, slot),
         }
-        self.settle_homes();
+        self.update_tops();
     }
 
     /// Repairs a parallel node that has lost a slot.
-    fn thin_bundle(&mut self, node: Id<Node>) {
+    fn repair_parallel(&mut self, node: Id<Node>) {
         let Node { first, len, .. } = self[node];
-        self.unsettled.push(first);
+        self.pending.push(first);
         if len == 2 {
             let second = self[first].next;
             let pair = if self.twin(first).is_none() && self.twin(second).is_some() {

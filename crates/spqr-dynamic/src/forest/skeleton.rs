@@ -1,12 +1,13 @@
-//! Reading and editing the ring of slots that is a node's skeleton, and keeping homes right.
+//! Reading and editing the ring of slots that is a node's skeleton, and keeping top slots right.
 
 use std::iter::successors;
 
-use super::{Block, Content, Edge, Forest, Home, Node, RigidKey, Slot, Vertex};
+use super::vertex_removal::MOVE;
+use super::{Block, Content, Edge, Forest, Node, RigidKey, ShortVec, Slot, TopSlot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
-pub(super) fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
+fn rigid_key(node: Id<Node>, [u, v]: [Id<Vertex>; 2]) -> RigidKey {
     if u.index() < v.index() { (node, u, v) } else { (node, v, u) }
 }
 
@@ -47,7 +48,7 @@ impl Forest {
     }
 
     pub(crate) fn slots_of(&self, block: Id<Block>) -> impl Iterator<Item = Id<Slot>> {
-        let start = self[block].head_home;
+        let start = self[block].head_slot;
         successors(Some(start), move |&slot| Some(self.tour_next(slot)).filter(|&s| s != start))
     }
 
@@ -61,33 +62,33 @@ impl Forest {
         self[node].parent.is_some_and(|parent| self[parent].ends.contains(&vertex))
     }
 
-    /// The home of `vertex` in a block that holds it.
-    pub(crate) fn home(&self, vertex: Id<Vertex>, block: Id<Block>) -> Id<Slot> {
-        match self[vertex].home {
-            Some(home) if self[block].head != vertex => home.slot,
-            _ => self[block].head_home,
+    /// The top slot of `vertex` in a block that holds it.
+    pub(crate) fn top(&self, vertex: Id<Vertex>, block: Id<Block>) -> Id<Slot> {
+        match self[vertex].top {
+            Some(top) if self[block].head != vertex => top.slot,
+            _ => self[block].head_slot,
         }
     }
 
-    pub(super) fn set_home(&mut self, vertex: Id<Vertex>, block: Id<Block>, home: Id<Slot>) {
+    pub(super) fn set_top(&mut self, vertex: Id<Vertex>, block: Id<Block>, top: Id<Slot>) {
         if self[block].head == vertex {
-            self[block].head_home = home;
+            self[block].head_slot = top;
         } else {
-            self[vertex].home = Some(Home { slot: home, label: block.into() });
+            self[vertex].top = Some(TopSlot { slot: top, label: block.into() });
         }
     }
 
-    /// Makes each unsettled slot the home of those of its ends that are not poles.
+    /// Makes each slot in `pending` the top slot of those of its ends that are not poles.
     ///
-    /// Attaching a slot unsettles it. An edit that takes away a home unsettles some other slot at
-    /// that vertex, so it need only get the parents right and then call this.
-    pub(super) fn settle_homes(&mut self) {
-        while let Some(slot) = self.unsettled.pop() {
+    /// Attaching a slot makes it pending. An edit that takes away a top slot makes some other slot at
+    /// that vertex pending, so it need only get the parents right and then call this.
+    pub(super) fn update_tops(&mut self) {
+        while let Some(slot) = self.pending.pop() {
             if self.slots.contains(slot) {
                 let Slot { ends, node, .. } = self[slot];
                 for end in ends {
                     if !self.is_pole(end, node) {
-                        self.set_home(end, self.block_of(node), slot);
+                        self.set_top(end, self.block_of(node), slot);
                     }
                 }
             }
@@ -97,7 +98,7 @@ impl Forest {
     /// A slot at `vertex` in a node that holds it.
     pub(super) fn slot_at(&self, vertex: Id<Vertex>, node: Id<Node>) -> Id<Slot> {
         let parent = self[node].parent.filter(|&parent| self[parent].ends.contains(&vertex));
-        parent.unwrap_or_else(|| self.home(vertex, self.block_of(node)))
+        parent.unwrap_or_else(|| self.top(vertex, self.block_of(node)))
     }
 
     /// The slot that leaves `vertex` in a series node that holds it.
@@ -127,7 +128,7 @@ impl Forest {
     pub(super) fn new_node(&mut self, kind: NodeKind, block: Id<Block>) -> Id<Node> {
         self.nodes.insert(Node {
             kind,
-            has_spokes: false,
+            has_halves: false,
             label: block.into(),
             len: 0,
             first: Id::UNSET,
@@ -154,14 +155,14 @@ impl Forest {
         [forth, back]
     }
 
-    /// Puts a loose slot at the end of a node's ring, and unsettles it.
+    /// Puts a loose slot at the end of a node's ring, and makes it pending.
     pub(super) fn attach(&mut self, slot: Id<Slot>, node: Id<Node>) {
         self.append(slot, node);
-        self.unsettled.push(slot);
+        self.pending.push(slot);
     }
 
-    /// Like `attach`, where no home needs the slot. If the node has spokes, both leave those to the
-    /// caller, as `detach` does.
+    /// Like `attach`, for a slot that need not become a top slot. If the node has half-edges, both
+    /// leave those to the caller, as `detach` does.
     #[inline(always)]
     pub(super) fn append(&mut self, slot: Id<Slot>, node: Id<Node>) {
         self.put_in_ring(slot, node);
@@ -206,6 +207,19 @@ impl Forest {
         if self[node].kind == NodeKind::Rigid {
             self.rigid_slots.remove(&rigid_key(node, ends));
         }
-        self.effort.moved(1);
+        self.work += MOVE;
+    }
+
+    /// Removes a node, and returns its slots, which are then loose.
+    pub(super) fn remove_node(&mut self, node: Id<Node>) -> ShortVec<Id<Slot>> {
+        let slots: ShortVec<_> = self.ring(node).collect();
+        if self[node].kind == NodeKind::Rigid {
+            for &slot in &slots {
+                self.rigid_slots.remove(&rigid_key(node, self[slot].ends));
+            }
+        }
+        self.work += MOVE * slots.len() as u64;
+        self.nodes.remove(node);
+        slots
     }
 }

@@ -3,9 +3,17 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::effort::Effort;
 use super::{Content, Edge, Forest, Slot, Vertex};
 use crate::arena::Id;
+
+// What each thing adds to the forest's `work`. The unit is one slot followed in a search, and these
+// are ratios of measured times.
+/// A slot is taken from its node, or given to another block.
+pub(super) const MOVE: u64 = 2;
+/// A slot goes through the static decomposition.
+pub(super) const DECOMPOSITION: u64 = 12;
+/// The least that deleting an edge takes.
+pub(super) const DELETION: u64 = 40;
 
 impl Forest {
     pub(crate) fn remove_vertex(&mut self, vertex: Id<Vertex>) {
@@ -17,7 +25,7 @@ impl Forest {
             }
         }
         for edges in by_block.values() {
-            self.withdraw(vertex, edges);
+            self.remove_in_block(vertex, edges);
         }
         // Only loops and bridges are left.
         while let Some(dart) = self[vertex].first_dart {
@@ -32,12 +40,12 @@ impl Forest {
     ///
     /// What the deletions will cost is not known beforehand. They go on for as long as those made,
     /// and the least that the others can take, come to less than a rebuild.
-    fn withdraw(&mut self, vertex: Id<Vertex>, edges: &[Id<Edge>]) {
+    fn remove_in_block(&mut self, vertex: Id<Vertex>, edges: &[Id<Edge>]) {
         let spared = self[edges[0]].slot.expect("the edge is in a block");
-        let rebuild = Effort::of_rebuild(self[self.block_at(spared)].edge_count);
-        let start = self.effort;
+        let rebuild = (MOVE + DECOMPOSITION) * self[self.block_at(spared)].edge_count as u64;
+        let start = self.work;
         for (position, &edge) in edges.iter().enumerate().skip(1) {
-            if self.effort.since(start) + Effort::of_deletions(edges.len() - position) > rebuild {
+            if self.work - start + DELETION * (edges.len() - position) as u64 > rebuild {
                 return self.make_pendant(vertex, spared);
             }
             self.remove_edge(edge);
@@ -51,7 +59,7 @@ impl Forest {
         let head = self[block].head;
         let mut kept = Vec::new();
         for node in self.nodes_of(block).collect::<Vec<_>>() {
-            for slot in self.dismantle(node) {
+            for slot in self.remove_node(node) {
                 if let Content::Real(edge) = self[slot].content {
                     if slot == spared || !self[slot].ends.contains(&vertex) {
                         kept.push(slot);
@@ -64,6 +72,6 @@ impl Forest {
         }
         self.blocks.remove(block);
         let (palm, vertices) = self.search(head, &kept);
-        self.plant_blocks(&palm, |v| vertices[v as usize], |_, edge| kept[edge as usize]);
+        self.store_blocks(&palm, |v| vertices[v as usize], |_, edge| kept[edge as usize]);
     }
 }

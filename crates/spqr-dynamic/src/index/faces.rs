@@ -1,7 +1,7 @@
 //! The faces of the rigid skeletons, read off an embedding of the whole graph.
 //!
 //! The darts that a skeleton's dart stands for lie together round their vertex, as far as their
-//! block goes. So any one of them, its *witness*, tells where it belongs in the rotation.
+//! block goes. So any one of them, its *representative*, tells where it belongs in the rotation.
 
 use super::incidence::{Incidence, Port};
 use super::rooting::Rooting;
@@ -29,22 +29,23 @@ pub(super) struct Faces {
 
 impl Faces {
     pub(super) fn new(forest: &Forest, rooting: &Rooting, rotations: &Rotations) -> Self {
-        let witnesses = witnesses(forest, rooting);
+        let representatives = representatives(forest, rooting);
         let rigid =
             (0u32..).zip(&rooting.nodes).filter(|(_, r)| forest[r.node].kind == NodeKind::Rigid);
         let slots =
             rigid.flat_map(|(at, r)| forest.ring(r.node).map(move |slot| (at, slot.number())));
         let darts = slots.flat_map(|(at, slot)| [(at, 2 * slot), (at, 2 * slot + 1)]);
-        let keyed = darts.map(|(at, dart)| (witnesses[dart as usize], (at, dart)));
-        let witnessed = Groups::new(2 * forest.edges.index_bound(), keyed);
+        let keyed = darts.map(|(at, dart)| (representatives[dart as usize], (at, dart)));
+        let represented = Groups::new(2 * forest.edges.index_bound(), keyed);
 
-        let mut points = vec![NONE; witnesses.len()];
+        let mut points = vec![NONE; representatives.len()];
         let mut point_count = rotations.vertex_bound() as u32;
-        let mut next = vec![NONE; witnesses.len()];
+        let mut next = vec![NONE; representatives.len()];
         // For each node, the last vertex and dart that were put in order there.
         let mut latest = vec![(NONE, 0); rooting.nodes.len()];
         for vertex in 0..rotations.vertex_bound() as u32 {
-            for &(node, dart) in rotations.darts_around(vertex).flat_map(|real| witnessed.get(real))
+            for &(node, dart) in
+                rotations.darts_around(vertex).flat_map(|real| represented.get(real))
             {
                 let here = dart as usize;
                 let (last_vertex, last) =
@@ -82,25 +83,25 @@ impl Faces {
 }
 
 /// For each skeleton dart, one of the graph's darts that it stands for.
-fn witnesses(forest: &Forest, rooting: &Rooting) -> Vec<u32> {
-    let mut witnesses = vec![NONE; 2 * forest.slots.index_bound()];
-    // The last two witnesses seen at each vertex. A node with virtual edges has at least two darts
+fn representatives(forest: &Forest, rooting: &Rooting) -> Vec<u32> {
+    let mut representatives = vec![NONE; 2 * forest.slots.index_bound()];
+    // The last two representatives seen at each vertex. A node with virtual edges has at least two darts
     // at each of its vertices, so this never needs clearing.
     let mut seen = vec![[NONE; 2]; rooting.tops.len()];
 
     for rooted in rooting.nodes.iter().rev() {
         for slot in rooted.downward(forest) {
             for end in forest[slot].ends {
-                let witness = &mut witnesses[dart(forest, slot, end)];
+                let representative = &mut representatives[dart(forest, slot, end)];
                 if let Content::Real(edge) = forest[slot].content {
-                    *witness = 2 * edge.number() + u32::from(forest[edge].ends[0] != end);
+                    *representative = 2 * edge.number() + u32::from(forest[edge].ends[0] != end);
                 }
-                seen[end.index()][0] = *witness;
+                seen[end.index()][0] = *representative;
             }
         }
         if let Some(twin) = rooted.upward.map(|upward| forest.across(upward)) {
             for end in forest[twin].ends {
-                witnesses[dart(forest, twin, end)] = seen[end.index()][0];
+                representatives[dart(forest, twin, end)] = seen[end.index()][0];
             }
         }
     }
@@ -108,17 +109,18 @@ fn witnesses(forest: &Forest, rooting: &Rooting) -> Vec<u32> {
     for rooted in &rooting.nodes {
         for slot in forest.ring(rooted.node) {
             for end in forest[slot].ends {
-                seen[end.index()] = [witnesses[dart(forest, slot, end)], seen[end.index()][0]];
+                seen[end.index()] =
+                    [representatives[dart(forest, slot, end)], seen[end.index()][0]];
             }
         }
         for slot in rooted.downward(forest) {
             let Some(twin) = forest.twin(slot) else { continue };
             for end in forest[slot].ends {
                 let [last, before] = seen[end.index()];
-                let own = witnesses[dart(forest, slot, end)];
-                witnesses[dart(forest, twin, end)] = if last == own { before } else { last };
+                let own = representatives[dart(forest, slot, end)];
+                representatives[dart(forest, twin, end)] = if last == own { before } else { last };
             }
         }
     }
-    witnesses
+    representatives
 }

@@ -22,7 +22,7 @@ pub(super) struct Incidence {
     /// Of a point and a face that it is on, one lists the other. Faces are numbered after points.
     lists: Vec<[u32; 3]>,
     /// Of two points that one face lists, one lists the other.
-    mates: Vec<[u32; 5]>,
+    point_lists: Vec<[u32; 5]>,
 }
 
 impl Incidence {
@@ -32,8 +32,8 @@ impl Incidence {
         let lists = orient::<3>(point_count + face_count, corners);
         let pairs = lists[point_count..].iter().flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
         let are_points = |pair: &[u32; 2]| pair.iter().all(|&end| (end as usize) < point_count);
-        let mates = orient::<5>(point_count, &pairs.filter(are_points).collect::<Vec<_>>());
-        Self { lists, mates }
+        let point_lists = orient::<5>(point_count, &pairs.filter(are_points).collect::<Vec<_>>());
+        Self { lists, point_lists }
     }
 
     #[inline]
@@ -47,8 +47,8 @@ impl Incidence {
                 overlap(self.list(a), self.list(b))
                     | self.any_lists(self.list(a), b)
                     | self.any_lists(self.list(b), a)
-                    | overlap(self.mates[a as usize], [b])
-                    | overlap(self.mates[b as usize], [a])
+                    | overlap(self.point_lists[a as usize], [b])
+                    | overlap(self.point_lists[b as usize], [a])
             }
         }
     }
@@ -68,7 +68,7 @@ fn overlap<const A: usize, const B: usize>(a: [u32; A], b: [u32; B]) -> bool {
     a.into_iter().fold(false, |any, x| b.into_iter().fold(any, |any, y| any | (x == y)))
 }
 
-/// Lists each edge at one of its ends, by peeling off vertices that have at most `K` neighbours
+/// Lists each edge at one of its ends, by removing vertices that have at most `K` neighbours
 /// left. Every subgraph must have such a vertex. Parallel edges count once.
 fn orient<const K: usize>(vertex_count: usize, edges: &[[u32; 2]]) -> Vec<[u32; K]> {
     let adjacency = Groups::new(vertex_count, both_ways(edges).map(|(v, (w, _))| (v, w)));
@@ -80,9 +80,9 @@ fn orient<const K: usize>(vertex_count: usize, edges: &[[u32; 2]]) -> Vec<[u32; 
     };
     let mut degrees: Vec<_> = vertices.clone().map(count_neighbours).collect();
     let mut lists: Vec<_> = vertices.clone().map(|v| [v; K]).collect();
-    let mut peeled: Vec<_> = vertices.filter(|&v| degrees[v as usize] <= K as u32).collect();
+    let mut removed: Vec<_> = vertices.filter(|&v| degrees[v as usize] <= K as u32).collect();
     for position in 0..vertex_count {
-        let vertex = peeled[position];
+        let vertex = removed[position];
         degrees[vertex as usize] = NONE;
         let list = &mut lists[vertex as usize];
         let mut len = 0;
@@ -93,7 +93,7 @@ fn orient<const K: usize>(vertex_count: usize, edges: &[[u32; 2]]) -> Vec<[u32; 
                 len += 1;
                 *degree -= 1;
                 if *degree == K as u32 {
-                    peeled.push(neighbour);
+                    removed.push(neighbour);
                 }
             }
         }

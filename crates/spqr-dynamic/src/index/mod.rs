@@ -52,7 +52,7 @@ struct BlockPosition {
     /// The block above it, or `NONE`.
     block: u32,
     /// The depth of its highest ancestor that it could be joined to.
-    ceiling: u32,
+    least_depth: u32,
 }
 
 impl InsertionIndex {
@@ -100,7 +100,7 @@ impl InsertionIndex {
             let above = forest.block_above(vertex);
             parents[vertex.index()] = above.map_or(NONE, |block| forest[block].head.number());
             let block = above.map_or(NONE, |block| block.number());
-            vertices[vertex.index()] = Some(BlockPosition { block, ceiling: 0 });
+            vertices[vertex.index()] = Some(BlockPosition { block, least_depth: 0 });
         }
         let (heads, top_down) = Ancestry::new(&parents);
         for vertex in top_down {
@@ -108,7 +108,8 @@ impl InsertionIndex {
             let above = vertices.get(head as usize).copied().flatten();
             let passable = above.filter(|_| blocks.reaches_pole(vertex, head));
             if let Some(position) = &mut vertices[vertex as usize] {
-                position.ceiling = passable.map_or(heads.depth(vertex), |head| head.ceiling);
+                position.least_depth =
+                    passable.map_or(heads.depth(vertex), |head| head.least_depth);
             }
         }
         Self { vertices, heads, blocks }
@@ -136,13 +137,13 @@ impl InsertionIndex {
         let Some(CommonAncestor { depth, children, .. }) = self.heads.meet(ends) else {
             return true;
         };
-        let ceiling = at_u.ceiling.max(at_v.ceiling);
+        let least_depth = at_u.least_depth.max(at_v.least_depth);
         let blocks = children.map(|child| Some(self.vertices.get(child as usize)?.as_ref()?.block));
         if blocks[0] == blocks[1] {
             // The path turns inside a block, and misses its head.
-            ceiling <= depth + 1 && self.blocks.can_join(children)
+            least_depth <= depth + 1 && self.blocks.can_join(children)
         } else {
-            ceiling <= depth
+            least_depth <= depth
         }
     }
 }

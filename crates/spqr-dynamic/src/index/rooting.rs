@@ -21,7 +21,7 @@ impl RootedNode {
             Some(upward) => forest[upward].ends.map(|end| Some((end, upward))),
             None => {
                 let block = forest[forest.block_of(self.node)];
-                [Some((block.head, block.head_home)), None]
+                [Some((block.head, block.head_slot)), None]
             }
         }
     }
@@ -42,7 +42,7 @@ pub(super) struct Rooting {
 
 impl Rooting {
     pub(super) fn new(forest: &Forest, vertex_bound: usize) -> Self {
-        let roots = forest.block_ids().map(|block| forest[forest[block].head_home].node);
+        let roots = forest.block_ids().map(|block| forest[forest[block].head_slot].node);
         let mut nodes: Vec<_> =
             roots.map(|node| RootedNode { node, parent: NONE, upward: None }).collect();
         let mut tops = vec![NONE; vertex_bound];

@@ -19,42 +19,31 @@ impl Rotations {
     ) -> Result<Self, Error> {
         let expected = forest.vertices.ids().last().map_or(0, |last| last.index() + 1);
         let mut lists = lists.into_iter();
-        let next = vec![NONE; 2 * forest.edges.index_bound()];
-        let mut rotations = Self { first: vec![NONE; expected], next };
-        for vertex in 0..expected {
-            let mut last = None;
+        let (mut first, mut next) =
+            (vec![NONE; expected], vec![NONE; 2 * forest.edges.index_bound()]);
+        for (vertex, first) in first.iter_mut().enumerate() {
+            let mut last: Option<usize> = None;
             for dart in lists.next().ok_or(Error::RotationCount { expected })? {
-                rotations.append(forest, vertex, last, *dart.borrow())?;
-                last = Some(*dart.borrow());
+                let dart = *dart.borrow();
+                let ends = forest.edges.at(dart / 2).map(|edge| forest[edge].ends);
+                if ends.is_none_or(|ends| ends[dart % 2].index() != vertex) {
+                    return Err(Error::MisplacedDart { dart, vertex });
+                } else if next[dart] != NONE {
+                    return Err(Error::RepeatedDart(dart));
+                }
+                match last.replace(dart) {
+                    Some(last) => next[last] = dart as u32,
+                    None => *first = dart as u32,
+                }
+                next[dart] = *first;
             }
         }
         if lists.next().is_some() {
             return Err(Error::RotationCount { expected });
         }
+        let rotations = Self { first, next };
         rotations.check_planar(forest)?;
         Ok(rotations)
-    }
-
-    /// Puts `dart` after `last` in the ring at `vertex`.
-    fn append(
-        &mut self,
-        forest: &Forest,
-        vertex: usize,
-        last: Option<usize>,
-        dart: usize,
-    ) -> Result<(), Error> {
-        let origin = forest.edges.at(dart / 2).map(|edge| forest[edge].ends[dart % 2].index());
-        if origin != Some(vertex) {
-            return Err(Error::MisplacedDart { dart, vertex });
-        } else if self.next[dart] != NONE {
-            return Err(Error::RepeatedDart(dart));
-        }
-        match last {
-            Some(last) => self.next[last] = dart as u32,
-            None => self.first[vertex] = dart as u32,
-        }
-        self.next[dart] = self.first[vertex];
-        Ok(())
     }
 
     /// Euler's formula: V − E + F is 2 in a planar component, and less in any other.

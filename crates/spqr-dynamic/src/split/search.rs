@@ -148,7 +148,7 @@ impl Search {
             if let Some(parallel) = parallel {
                 label = self.pieces.bundle([upper, lower], [label, parallel]);
             }
-            self.revive(tree_arc, upper, lower, label);
+            self.reuse_arc(tree_arc, upper, lower, label);
             self.paths.vertices[lower as usize].tree_arc = tree_arc;
         }
     }
@@ -187,7 +187,7 @@ impl Search {
         } else if self.paths.parent(source) == ancestor {
             self.paths.vertices[source as usize].tree_arc
         } else {
-            return self.revive(frond, source, ancestor, label);
+            return self.reuse_arc(frond, source, ancestor, label);
         };
         let parallel = &mut self.paths.arcs[parallel as usize];
         parallel.label = self.pieces.bundle([source, ancestor], [parallel.label, label]);
@@ -227,7 +227,7 @@ impl Search {
     }
 
     /// Puts a virtual edge into the graph, in the record of an arc that has just been taken.
-    fn revive(&mut self, index: u32, source: u32, target: u32, label: Label) {
+    fn reuse_arc(&mut self, index: u32, source: u32, target: u32, label: Label) {
         let arc = &mut self.paths.arcs[index as usize];
         *arc = PathArc { source, target, label, is_live: true, ..*arc };
         self.paths.vertices[source as usize].degree += 1;

@@ -1,17 +1,17 @@
 //! The edits to an SPQR tree that insertions and deletions are made of. Each keeps the parents
-//! right and leaves the homes to be settled.
+//! right and leaves the top slots to `update_tops`.
 
 use std::iter::successors;
 
-use super::skeleton::rigid_key;
-use super::{Block, Forest, Node, Slot, Trail, Vertex};
+use super::vertex_removal::MOVE;
+use super::{Block, Forest, Node, ShortVec, Slot, Vertex};
 use crate::NodeKind;
 use crate::arena::Id;
 
 impl Forest {
     /// Moves `slots`, which lead from `ends[0]` to `ends[1]`, into a new neighbour of their node.
     /// Returns the virtual slot that takes their place. A rigid node gives up only one slot.
-    pub(super) fn carve(
+    pub(super) fn move_to_new_node(
         &mut self,
         slots: &[Id<Slot>],
         ends: [Id<Vertex>; 2],
@@ -24,8 +24,8 @@ impl Forest {
             self.attach(slot, new);
         }
         let [in_old, in_new] = self.new_twins(ends);
-        if self[old].has_spokes {
-            self.replace_spokes(slots[0], in_old);
+        if self[old].has_halves {
+            self.replace_halves(slots[0], in_old);
         }
         self.attach(in_old, old);
         self.attach(in_new, new);
@@ -42,7 +42,7 @@ impl Forest {
         let in_bundle = match self.twin(slot) {
             Some(twin) if self.kind_at(twin) == NodeKind::Parallel => twin,
             _ => {
-                self.carve(&[slot], self[slot].ends, NodeKind::Parallel);
+                self.move_to_new_node(&[slot], self[slot].ends, NodeKind::Parallel);
                 slot
             }
         };
@@ -62,8 +62,8 @@ impl Forest {
         }
         let (first, last) = arcs[0];
         let onward = successors(Some(first), |&slot| Some(self[slot].next));
-        let shorter: Trail<_> = onward.take(turns / 2 + 1).collect();
-        self.carve(&shorter, [self[first].ends[0], self[last].ends[1]], NodeKind::Series)
+        let shorter: ShortVec<_> = onward.take(turns / 2 + 1).collect();
+        self.move_to_new_node(&shorter, [self[first].ends[0], self[last].ends[1]], NodeKind::Series)
     }
 
     /// Merges the nodes on the two sides of a virtual slot, at the cost of the smaller. They must
@@ -87,8 +87,8 @@ impl Forest {
                 self[moved].ends.reverse();
             }
             reached = self[moved].ends[1];
-            if self[large].has_spokes {
-                self.replace_spokes(twins[1], moved);
+            if self[large].has_halves {
+                self.replace_halves(twins[1], moved);
             }
             self.attach(moved, large);
         }
@@ -106,7 +106,7 @@ impl Forest {
         loop {
             let node = self[slot].node;
             let Some(former_parent) = self[node].parent.replace(slot) else { return };
-            self.unsettled.push(former_parent);
+            self.pending.push(former_parent);
             slot = self.across(former_parent);
         }
     }
@@ -120,38 +120,14 @@ impl Forest {
             let Slot { node, ends, .. } = self[slot];
             self[node].label = block.into();
             for end in ends {
-                if let Some(home) = self[end].home.as_mut().filter(|home| home.slot == slot) {
-                    home.label = block.into();
+                if let Some(top) = self[end].top.as_mut().filter(|top| top.slot == slot) {
+                    top.label = block.into();
                 }
             }
             edge_count += u32::from(self.twin(slot).is_none());
             slot = self.tour_next(slot);
         }
-        self.effort.moved(edge_count as usize);
+        self.work += MOVE * u64::from(edge_count);
         edge_count
-    }
-
-    /// Moves every slot of `node` into the rigid node `heir`, and removes it.
-    pub(super) fn absorb(&mut self, node: Id<Node>, heir: Id<Node>) {
-        let Node { kind, first: mut slot, len, .. } = self[node];
-        for _ in 0..len {
-            let Slot { ends, next, .. } = self[slot];
-            if kind == NodeKind::Rigid {
-                self.rigid_slots.remove(&rigid_key(node, ends));
-            }
-            self.attach(slot, heir);
-            slot = next;
-        }
-        self.nodes.remove(node);
-    }
-
-    /// Detaches every slot of a node, removes the node, and returns the slots.
-    pub(super) fn dismantle(&mut self, node: Id<Node>) -> Trail<Id<Slot>> {
-        let slots: Trail<_> = self.ring(node).collect();
-        for &slot in &slots {
-            self.detach(slot);
-        }
-        self.nodes.remove(node);
-        slots
     }
 }

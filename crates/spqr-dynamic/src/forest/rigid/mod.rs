@@ -1,14 +1,14 @@
 //! Repairing a rigid node that has lost a slot, at the cost of what changes and of a search nearby.
 //!
-//! The new nodes form a path. [`fronts`] finds, by the searches of [`race`], a piece at each end of
+//! The new nodes form a path. [`cuts`] uses [`search`] to find a piece at each end of
 //! that path and a rigid core between them. Only the pieces are decomposed again, and the core
 //! stays in the old node.
 
-mod fronts;
-mod race;
+mod cuts;
+mod search;
 
-use self::fronts::{Fronts, Piece};
-use self::race::{Race, RaceLists};
+use self::cuts::{Cuts, Piece};
+use self::search::{PathSearch, SearchLists};
 use super::{Block, Forest, Node, Slot};
 use crate::NodeKind;
 use crate::arena::Id;
@@ -21,66 +21,66 @@ const BUDGET_A_SLOT: usize = 4;
 /// And this many more, since the static decomposition has a fixed cost too.
 const BASE_BUDGET: usize = 128;
 
-/// A core with no more slots than this, those of the fronts aside, is a triangle.
+/// A core with no more slots than this, those of the cuts aside, is a triangle.
 const TRIANGLE: usize = 3;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {
-    lists: RaceLists,
-    fronts: Fronts,
+    lists: SearchLists,
+    cuts: Cuts,
 }
 
 impl Forest {
-    /// `lost` is detached from `node`, but still has its spokes, as the other slots do.
+    /// `lost` is detached from `node`, but still has its half-edges, as the other slots do.
     pub(super) fn repair_rigid(&mut self, node: Id<Node>, lost: Id<Slot>) {
         let Some(pieces) = self.find_pieces(node, lost) else {
             return self.decompose_again(node);
         };
         for piece in pieces.into_iter().flatten() {
-            self.peel(node, &piece);
+            self.split_off(node, &piece);
         }
     }
 
     /// `None` if the search is too long, or leaves no rigid core.
     fn find_pieces(&mut self, node: Id<Node>, lost: Id<Slot>) -> Option<[Option<Piece>; 2]> {
         let len = self[node].len as usize;
-        let ends = lost.spokes().map(|spoke| self.spokes[spoke.opposite()].far);
-        let spokes = lost.spokes().map(|spoke| self.spokes[spoke].next);
-        self.spokes.unlink(lost);
-        self.unsettled.extend(spokes.map(Id::slot));
+        let ends = lost.halves().map(|half| self.halves[half.opposite()].far);
+        let halves = lost.halves().map(|half| self.halves[half].next);
+        self.halves.unlink(lost);
+        self.pending.extend(halves.map(Id::slot));
 
         self.numbering.cover(self.vertices.index_bound());
-        let Scratch { lists, fronts } = &mut self.scratch;
+        let Scratch { lists, cuts } = &mut self.scratch;
         let budget = BUDGET_A_SLOT * len + BASE_BUDGET;
-        let mut race = Race::new(&self.spokes, &mut self.numbering, lists, budget);
-        let pieces = fronts.find_pieces(&mut race, ends, spokes);
-        self.effort.searched(race.spent);
+        let mut search = PathSearch::new(&self.halves, &mut self.numbering, lists, budget);
+        let pieces = cuts.find_pieces(&mut search, ends, halves);
+        self.work += search.spent as u64;
         pieces.filter(|pieces| {
             len - pieces.iter().flatten().map(|piece| piece.slots.len()).sum::<usize>() > TRIANGLE
         })
     }
 
     /// Moves a piece out of `node`, into a tree of its own that a virtual slot stands for.
-    fn peel(&mut self, node: Id<Node>, Piece { slots, front, anchors }: &Piece) {
-        let [inner, outer] = self.new_twins(*front);
+    fn split_off(&mut self, node: Id<Node>, Piece { slots, cut, end_slots }: &Piece) {
+        let [inner, outer] = self.new_twins(*cut);
         let parent = self[node].parent.take_if(|parent| slots.contains(parent));
-        if let Some(chord) = self.slot_between(node, *front) {
-            self.unsettled.push(chord);
+        if let Some(chord) = self.slot_between(node, *cut) {
+            self.pending.push(chord);
             let bundle = self.bundle_beside(chord);
             self.attach(inner, bundle);
         } else {
-            self.link_spokes(inner, *front, *anchors);
+            self.link_halves(inner, *cut, *end_slots);
             self.attach(inner, node);
         }
         for &slot in slots {
-            self.spokes.unlink(slot);
+            self.halves.unlink(slot);
             self.detach(slot);
         }
 
         if let [_, _] = slots[..] {
-            self.plant_triangle(node, outer, *anchors);
+            self.store_triangle(node, outer, *end_slots);
         } else {
-            self.plant_again(self.block_of(node), &[&slots[..], &[outer]].concat());
+            self.store_subgraph(self.block_of(node), &[&slots[..], &[outer]].concat());
         }
         if let Some(parent) = parent {
             self.hang_by(parent);
@@ -91,9 +91,9 @@ impl Forest {
         }
     }
 
-    /// A shortcut for the commonest piece, a vertex with two slots left. `sides[i]` is at end i of
-    /// the front, which `base` runs against.
-    fn plant_triangle(&mut self, core: Id<Node>, base: Id<Slot>, sides: [Id<Slot>; 2]) {
+    /// A shortcut for the commonest piece, a vertex with two slots left, which gains up to a sixth.
+    /// `sides[i]` is at end i of the cut, which `base` runs against.
+    fn store_triangle(&mut self, core: Id<Node>, base: Id<Slot>, sides: [Id<Slot>; 2]) {
         let triangle = self.new_node(NodeKind::Series, self.block_of(core));
         let mut reached = self[base].ends[1];
         self.attach(base, triangle);
@@ -109,8 +109,8 @@ impl Forest {
     /// Replaces a rigid node by the tree of all that is left of it.
     fn decompose_again(&mut self, node: Id<Node>) {
         let (block, parent) = (self.block_of(node), self[node].parent);
-        let slots = self.dismantle(node);
-        self.plant_again(block, &slots);
+        let slots = self.remove_node(node);
+        self.store_subgraph(block, &slots);
         if let Some(parent) = parent {
             self.hang_by(parent);
         }
@@ -120,10 +120,10 @@ impl Forest {
     }
 
     /// Adds to `block` the tree of loose slots that make up a biconnected graph.
-    fn plant_again(&mut self, block: Id<Block>, slots: &[Id<Slot>]) {
+    fn store_subgraph(&mut self, block: Id<Block>, slots: &[Id<Slot>]) {
         let (palm, vertices) = self.search(self[slots[0]].ends[0], slots);
         for_each_block(&palm, |tree| {
-            self.plant(tree, block, |v| vertices[v as usize], |_, edge| slots[edge as usize]);
+            self.store_tree(tree, block, |v| vertices[v as usize], |_, edge| slots[edge as usize]);
         });
     }
 }
@@ -143,8 +143,8 @@ mod tests {
         let chord = forest.edges[Id::new(0)].slot.unwrap();
         let node = forest[chord].node;
         forest.detach(chord);
-        let before = forest.effort;
+        let before = forest.work;
         assert!(forest.find_pieces(node, chord).is_none());
-        assert!(forest.effort.since(before) <= 4 * 3000 + 150);
+        assert!(forest.work - before <= 4 * 3000 + 150);
     }
 }

@@ -17,43 +17,43 @@ use std::hint::black_box;
 use crate::NONE;
 use crate::arena::Id;
 use crate::forest::Vertex;
+use crate::forest::half_edges::{HalfEdge, HalfEdges};
 use crate::forest::numbering::{Numbering, recycle};
-use crate::forest::spokes::{Spoke, Spokes};
 
-/// A vertex follows this many slots and then queues again, so that a hub holds nobody up.
+/// A vertex follows this many slots and then queues again, so that one of high degree delays no other.
 const SLOTS_A_TURN: usize = 8;
 
 /// About as many reads as a processor keeps under way.
 const TURNS_A_FETCH: usize = 32;
 
-/// Starting a race takes about as long as following this many slots.
+/// Starting a search takes about as long as following this many slots.
 const START_COST: usize = 4;
 
-/// How far a side has got with a vertex, above the stamp of the race.
+/// How far a side has got with a vertex, above the stamp of the search.
 const ENTERED: u32 = 1;
 const PASSED: u32 = 2;
 
 /// What is known of a vertex. Vertices go by their numbers in the [`Numbering`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Visit {
-    /// Any spoke at the vertex.
-    pub(super) spoke: Id<Spoke>,
+    /// Any half-edge at the vertex.
+    pub(super) half: Id<HalfEdge>,
     /// On a laid path, its neighbour towards each side's end. Otherwise `NONE`.
     pub(super) towards: [u32; 2],
-    /// For each side, a race's stamp plus `ENTERED` or `PASSED`.
+    /// For each side, a search's stamp plus `ENTERED` or `PASSED`.
     marks: [u32; 2],
     /// For each side, the vertex that it was entered from; itself if it was passed first.
     entered_from: [u32; 2],
-    /// Behind a front, where no race goes.
-    pub(super) is_peeled: bool,
+    /// Behind a cut, where no search goes.
+    pub(super) is_cut_off: bool,
 }
 
 /// A passed vertex, and the stretch of its ring that is yet to be followed.
 #[derive(Clone, Copy, Debug)]
-struct Pending {
+struct Turn {
     vertex: u32,
-    next: Id<Spoke>,
-    last: Id<Spoke>,
+    next: Id<HalfEdge>,
+    last: Id<HalfEdge>,
 }
 
 pub(super) enum Outcome {
@@ -64,49 +64,49 @@ pub(super) enum Outcome {
     OverBudget,
 }
 
-/// The lists of a race, kept so that a deletion need not allocate. Empty between deletions.
+/// The lists of a search, kept so that a deletion need not allocate. Empty between deletions.
 #[derive(Clone, Debug, Default)]
-pub(super) struct RaceLists {
+pub(super) struct SearchLists {
     visits: Vec<Visit>,
-    /// For each side, every turn of the latest race, taken or not.
-    queues: [Vec<Pending>; 2],
+    /// For each side, every turn of the latest search, taken or not.
+    queues: [Vec<Turn>; 2],
     /// The steps of the path being laid, each from side 0 towards side 1.
     hops: Vec<[u32; 2]>,
 }
 
-/// The races of one deletion.
-pub(super) struct Race<'a> {
-    pub(super) spokes: &'a Spokes,
+/// The searches of one deletion.
+pub(super) struct PathSearch<'a> {
+    pub(super) halves: &'a HalfEdges,
     numbering: &'a mut Numbering,
-    lists: &'a mut RaceLists,
-    /// No mark from an earlier race is above it. The budget keeps it from overflowing.
+    lists: &'a mut SearchLists,
+    /// No mark from an earlier search is above it. The budget keeps it from overflowing.
     stamp: u32,
-    /// The slots followed in all races so far.
+    /// The slots followed in all searches so far.
     pub(super) spent: usize,
     budget: usize,
 }
 
-impl<'a> Race<'a> {
+impl<'a> PathSearch<'a> {
     pub(super) fn new(
-        spokes: &'a Spokes,
+        halves: &'a HalfEdges,
         numbering: &'a mut Numbering,
-        lists: &'a mut RaceLists,
+        lists: &'a mut SearchLists,
         budget: usize,
     ) -> Self {
-        Self { spokes, numbering, lists, stamp: 0, spent: 0, budget }
+        Self { halves, numbering, lists, stamp: 0, spent: 0, budget }
     }
 
-    /// The number of the vertex that `spoke` is at.
+    /// The number of the vertex that `half` is at.
     #[inline]
-    pub(super) fn number(&mut self, vertex: Id<Vertex>, spoke: Id<Spoke>) -> u32 {
+    pub(super) fn number(&mut self, vertex: Id<Vertex>, half: Id<HalfEdge>) -> u32 {
         let number = self.numbering.number(vertex);
         if number as usize == self.lists.visits.len() {
             self.lists.visits.push(Visit {
-                spoke,
+                half,
                 towards: [NONE; 2],
                 marks: [0; 2],
                 entered_from: [NONE; 2],
-                is_peeled: false,
+                is_cut_off: false,
             });
         }
         number
@@ -121,7 +121,7 @@ impl<'a> Race<'a> {
         &mut self.lists.visits[vertex as usize]
     }
 
-    /// The vertex of one of a side's turns in the latest race. Each that it passed has a turn.
+    /// The vertex of one of a side's turns in the latest search. Each that it passed has a turn.
     pub(super) fn passed(&self, side: usize, turn: usize) -> Option<u32> {
         self.lists.queues[side].get(turn).map(|turn| turn.vertex)
     }
@@ -155,10 +155,10 @@ impl<'a> Race<'a> {
 
     /// Brings what the next few turns will read into the cache, and returns how many turns. In a
     /// tight loop the reads arrive together, where each turn would wait for its own.
-    fn fetch(&self, turns: &[Pending]) -> usize {
+    fn fetch(&self, turns: &[Turn]) -> usize {
         let turns = &turns[..turns.len().min(TURNS_A_FETCH)];
         let far_ends =
-            turns.iter().flat_map(|turn| [turn.next, turn.last]).map(|s| self.spokes[s].far);
+            turns.iter().flat_map(|turn| [turn.next, turn.last]).map(|s| self.halves[s].far);
         black_box(far_ends.clone().fold(0, |bits, far| bits ^ far.number()));
         black_box(far_ends.fold(0, |bits, far| bits ^ self.numbering.entry(far)));
         turns.len()
@@ -166,7 +166,7 @@ impl<'a> Race<'a> {
 
     /// Like `enter` and `pass`, returns the vertex where the sides meet, if they now do.
     #[inline]
-    fn take_turn(&mut self, side: usize, mut turn: Pending) -> Option<u32> {
+    fn take_turn(&mut self, side: usize, mut turn: Turn) -> Option<u32> {
         let before = self.visit(turn.vertex).towards[side];
         if before != NONE
             && let Some(ancestor) = self.pass(side, before)
@@ -179,19 +179,19 @@ impl<'a> Race<'a> {
             if ancestor.is_some() || turn.next == turn.last {
                 return ancestor;
             }
-            turn.next = self.spokes[turn.next].next;
+            turn.next = self.halves[turn.next].next;
         }
         self.lists.queues[side].push(turn);
         None
     }
 
-    /// Follows a spoke at the passed vertex `from`.
+    /// Follows a half-edge at the passed vertex `from`.
     #[inline]
-    fn enter(&mut self, side: usize, from: u32, spoke: Id<Spoke>) -> Option<u32> {
-        let (arrival, stamp) = (spoke.opposite(), self.stamp);
-        let vertex = self.number(self.spokes[spoke].far, arrival);
+    fn enter(&mut self, side: usize, from: u32, half: Id<HalfEdge>) -> Option<u32> {
+        let (arrival, stamp) = (half.opposite(), self.stamp);
+        let vertex = self.number(self.halves[half].far, arrival);
         let visit = self.visit(vertex);
-        if visit.marks[side] > stamp || visit.is_peeled {
+        if visit.marks[side] > stamp || visit.is_cut_off {
             return None;
         }
         let before = visit.towards[side];
@@ -202,8 +202,8 @@ impl<'a> Race<'a> {
         } else if before != NONE {
             return self.pass(side, before);
         }
-        let Spoke { next, previous: last, .. } = self.spokes[arrival];
-        self.lists.queues[side].push(Pending { vertex, next, last });
+        let HalfEdge { next, previous: last, .. } = self.halves[arrival];
+        self.lists.queues[side].push(Turn { vertex, next, last });
         None
     }
 
@@ -211,19 +211,19 @@ impl<'a> Race<'a> {
     fn pass(&mut self, side: usize, vertex: u32) -> Option<u32> {
         let stamp = self.stamp;
         let visit = self.visit(vertex);
-        if visit.marks[side] == stamp + PASSED || visit.is_peeled {
+        if visit.marks[side] == stamp + PASSED || visit.is_cut_off {
             return None;
         }
         if visit.marks[side] <= stamp {
             visit.entered_from[side] = vertex;
         }
         visit.marks[side] = stamp + PASSED;
-        let (last, has_met) = (visit.spoke, visit.marks[1 - side] > stamp);
-        self.lists.queues[side].push(Pending { vertex, next: self.spokes[last].next, last });
+        let (last, has_met) = (visit.half, visit.marks[1 - side] > stamp);
+        self.lists.queues[side].push(Turn { vertex, next: self.halves[last].next, last });
         has_met.then_some(vertex)
     }
 
-    /// Lays the path that the latest race found, rerouting the others where it went back along
+    /// Lays the path that the latest search found, rerouting the others where it went back along
     /// them. Returns the vertex that follows `sources[0]` on it.
     pub(super) fn lay_path(&mut self, sources: [u32; 2], ancestor: u32) -> u32 {
         // The halves join where one side has passed the vertex and the other has entered it.
@@ -260,7 +260,7 @@ impl<'a> Race<'a> {
     }
 }
 
-impl Drop for Race<'_> {
+impl Drop for PathSearch<'_> {
     fn drop(&mut self) {
         self.numbering.clear();
         recycle(&mut self.lists.visits);

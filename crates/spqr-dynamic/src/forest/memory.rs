@@ -1,4 +1,4 @@
-//! Tests that endless churn takes no more and more room.
+//! Tests that memory stops growing while edges are deleted and put back for ever.
 
 use std::collections::VecDeque;
 
