@@ -37,7 +37,7 @@ fn run_case(trial: &mut Trial<'_>) {
         let path = [Path::Tours, Path::Paper, Path::Walks][number as usize / 14];
         return twists(trial, 8 + number as u32 % 14 / 2, number % 2 == 1, path);
     }
-    // With shortcuts, the script runs on the bare finder, whose flips are audited.
+    // Where shortcuts are named, the script runs on the bare finder, whose flips are audited.
     let (path, shortcuts) = match trial.number % 7 {
         0 => (pick(&[Path::Walks, Path::Switching], &mut trial.rng), None),
         1 => (Path::Tours, None),
@@ -77,7 +77,7 @@ fn octahedron((s, t): Edge, first: usize) -> (Vec<Edge>, usize) {
     let [a, b, far_s, far_t, middle] = [0, 1, 2, 3, 4].map(|offset| first + offset);
     let mut edges = vec![(s, far_t), (far_t, far_s), (far_s, t)];
     edges.extend([s, t, far_s, far_t].into_iter().flat_map(|v| [(a, v), (b, v)]));
-    // With a separation pair at that vertex, a look round it does not settle the matter.
+    // With a separation pair at that vertex, a scan of its faces cannot refuse the edge.
     edges.extend([(far_s, middle), (middle, far_t)]);
     (edges, far_s)
 }
