@@ -1,4 +1,4 @@
-//! Any bytes as a graph file, in every format and with any options.
+//! Any bytes as a graph file, whose format is most often told from them, with any options.
 
 #![no_main]
 

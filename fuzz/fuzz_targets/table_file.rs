@@ -18,20 +18,12 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 fn matrix(matrix: &Matrix, options: &Options) {
     let size = matrix.size();
     assert!(size > 0 && matrix.labels().len() == size);
-    assert!(
-        matrix
-            .upper()
-            .iter()
-            .all(|entry| entry.is_finite() || options.allow_gaps && entry.is_nan())
-    );
-    let below_diagonal = (0..size).flat_map(|i| (i + 1..size).map(move |j| matrix.get(j, i)));
-    assert!(
-        below_diagonal
-            .flatten()
-            .map(f64::to_bits)
-            .eq(matrix.upper().iter().map(|entry| entry.to_bits()))
-    );
-    assert_eq!(matrix.get(0, size), None);
+    assert_eq!((matrix.upper().len(), matrix.get(0, size)), (size * (size - 1) / 2, None));
+    let pairs = (0..size).flat_map(|i| (i + 1..size).map(move |j| (i, j)));
+    for ((i, j), entry) in pairs.zip(matrix.upper()) {
+        assert!(entry.is_finite() || options.allow_gaps && entry.is_nan());
+        assert_eq!(matrix.get(j, i).map(f64::to_bits), Some(entry.to_bits()));
+    }
 }
 
 fn observations(table: &Observations) {

@@ -29,12 +29,6 @@ impl<'a> File<'a> {
         Self { bytes, piece: 1 + choices.below(16), options: options(choices) }
     }
 
-    /// The same file, said to be in `format`.
-    pub fn in_format(mut self, format: Format) -> Self {
-        self.options.format = Some(format);
-        self
-    }
-
     /// What `read` makes of the file. That must not depend on the pieces in which it arrives.
     pub fn read<T: Debug + PartialEq>(&self, read: impl Fn(&mut dyn Read, &Options) -> T) -> T {
         let at_once = read(&mut { self.bytes }, &self.options);
