@@ -1,15 +1,18 @@
 //! The file that a command reads, and how its faults and the guesses about it are told.
 
+use std::cell::Cell;
 use std::fmt::{self, Display};
 use std::fs::File;
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, Cursor, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use dynamic_planarity::formats::{self, Contents, Graph, Note, Options, Setting};
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
 use crate::hints::hint;
+use crate::output::To;
 use crate::progress;
 
 /// A file and how to read it. It displays as the file's name.
@@ -18,8 +21,6 @@ pub(crate) struct Input {
     /// Its `file_name` is the file to open, or `None` for standard input.
     options: Options,
     diagnostics: Diagnostics,
-    /// Whether the result has both arcs of a DOT file's pair, so that they do not count once.
-    pub(crate) keeps_both_arcs: bool,
 }
 
 /// How much is said of a reading, and what a doubt leads to.
@@ -36,7 +37,7 @@ pub(crate) struct Diagnostics {
 impl Input {
     pub(crate) fn new(path: PathBuf, mut options: Options) -> Self {
         options.file_name = (path.as_os_str() != "-").then_some(path);
-        Self { options, diagnostics: Diagnostics::default(), keeps_both_arcs: false }
+        Self { options, diagnostics: Diagnostics::default() }
     }
 
     pub(crate) fn diagnostics(self, diagnostics: Diagnostics) -> Self {
@@ -73,28 +74,40 @@ impl Input {
 
     /// Reads a file that holds one graph.
     pub(crate) fn read_graph(&self) -> Result<Graph> {
-        self.accept(self.read(formats::read_graph)?)
+        let graph = self.read(formats::read_graph)?;
+        self.accept(&graph, graph.notes()).map(|()| graph)
     }
 
-    /// Reads a graph without its weights, and again with them if it `needs_weights`, so that no
-    /// file is refused for weights that play no part. If it only `wants_weights`, faulty ones get a note.
-    pub(crate) fn read_graph_weighted_if(
+    /// Reads a graph whose weights may play no part, so that a fault in them is an error only if it `needs_weights`.
+    /// They are also read if the graph will be written `to` a format that holds them.
+    pub(crate) fn read_graph_to_draw(
         &self,
-        wants_weights: bool,
+        to: Option<To>,
         needs_weights: impl FnOnce(&Graph) -> bool,
     ) -> Result<Graph> {
         let mut unweighted = self.options.clone();
         unweighted.ignore_weights = true;
-        let (mut graph, copy) = self.read_and_copy(&unweighted)?;
-        let needs_weights = !self.options.ignore_weights && needs_weights(&graph);
-        if needs_weights || wants_weights && !self.options.ignore_weights {
-            match formats::read_graph(&copy[..], &self.options) {
-                Ok(weighted) => graph = weighted,
-                Err(error) if needs_weights => return Err(self.unreadable(error)),
-                Err(error) => say(format_args!("note: {self}: the weights were not read: {error}")),
+        let keeps_all = |graph: &Graph| to == Some(To::Dot) && graph.has_dot_attributes();
+        let graph = self.read(|bytes, options| {
+            let mut file = Recorder::new(bytes);
+            let fault = match to.map(|_| file.read_graph(options)) {
+                Some(Ok(graph)) => return Ok(graph),
+                Some(Err(error)) if error.io_error().is_some() => return Err(error),
+                tried => tried.and_then(std::result::Result::err),
+            };
+            let graph = file.read_graph(&unweighted)?;
+            if !options.ignore_weights && needs_weights(&graph) {
+                return fault.map_or_else(|| file.read_graph(options), Err);
             }
-        }
-        self.accept(graph)
+            if let Some(fault) = fault.filter(|_| !keeps_all(&graph)) {
+                say(format_args!("note: {self}: the weights were not read: {fault}"));
+            }
+            Ok(graph)
+        })?;
+        // Where both arcs of a pair are drawn, they do not count once.
+        let mut notes = graph.notes().to_vec();
+        notes.retain(|note| !keeps_all(&graph) || note.setting() != Some(Setting::BothWays));
+        self.accept(&graph, &notes).map(|()| graph)
     }
 
     /// Reads a graph, and if a `column` is named, the graph again with that column as its weights.
@@ -102,19 +115,14 @@ impl Input {
         &self,
         column: Option<String>,
     ) -> Result<(Graph, Option<Graph>)> {
-        let (graph, copy) = self.read_and_copy(&self.options)?;
-        let mut options = self.options.clone();
-        options.weight = column;
-        let other = options.weight.is_some().then(|| formats::read_graph(&copy[..], &options));
-        Ok((self.accept(graph)?, other.transpose().map_err(|error| self.unreadable(error))?))
-    }
-
-    /// Reads a graph and keeps the file's bytes, since a pipe cannot be read twice.
-    fn read_and_copy(&self, options: &Options) -> Result<(Graph, Vec<u8>)> {
-        let mut copy = Vec::new();
-        let keep = |read: &[u8]| copy.extend_from_slice(read);
-        let graph = self.read(|bytes, _| formats::read_graph(Tee(bytes, keep), options))?;
-        Ok((graph, copy))
+        let mut other = self.options.clone();
+        other.weight = column;
+        let (graph, other) = self.read(|bytes, options| {
+            let mut file = Recorder::new(bytes);
+            Ok((file.read_graph(options)?, other.weight.as_ref().map(|_| file.read_graph(&other))))
+        })?;
+        self.accept(&graph, graph.notes())?;
+        Ok((graph, other.transpose().map_err(|error| self.unreadable(error))?))
     }
 
     pub(crate) fn fault(&self, cause: impl Display) -> Failure {
@@ -184,17 +192,11 @@ impl Input {
         }
     }
 
-    fn accept(&self, graph: Graph) -> Result<Graph> {
-        let mut notes = graph.notes().to_vec();
-        if self.keeps_both_arcs && graph.summary().starts_with("dot") {
-            notes.retain(|note| note.setting() != Some(Setting::BothWays));
-        }
-        self.heed(&notes)?;
-        self.tell(
-            graph.summary(),
-            &[(graph.vertex_count(), VERTICES), (graph.edge_count(), EDGES)],
-        );
-        Ok(graph)
+    fn accept(&self, graph: &Graph, notes: &[Note]) -> Result {
+        self.heed(notes)?;
+        let counts = [(graph.vertex_count(), VERTICES), (graph.edge_count(), EDGES)];
+        self.tell(graph.summary(), &counts);
+        Ok(())
     }
 }
 
@@ -217,11 +219,38 @@ impl Display for Input {
     }
 }
 
-/// Shows a function all that is read through it.
-pub(crate) struct Tee<R, F>(pub(crate) R, pub(crate) F);
+/// Keeps a copy of what is read through it, since a pipe cannot be read twice.
+pub(crate) struct Recorder<R> {
+    /// `None` once it has ended, as a terminal would otherwise wait for more.
+    input: Option<R>,
+    copy: Cursor<Vec<u8>>,
+    /// Set when the copy turns out not to be needed.
+    pub(crate) is_off: Rc<Cell<bool>>,
+}
 
-impl<R: Read, F: FnMut(&[u8])> Read for Tee<R, F> {
+impl<R: Read> Recorder<R> {
+    pub(crate) fn new(input: R) -> Self {
+        Self { input: Some(input), copy: Cursor::default(), is_off: Rc::default() }
+    }
+
+    /// The whole input, from its start.
+    pub(crate) fn rewound(&mut self) -> &mut Self {
+        self.copy.set_position(0);
+        self
+    }
+
+    fn read_graph(&mut self, options: &Options) -> std::result::Result<Graph, formats::Error> {
+        formats::read_graph(self.rewound(), options)
+    }
+}
+
+impl<R: Read> Read for Recorder<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).inspect(|&count| self.1(&buffer[..count]))
+        let copied = self.copy.read(buffer)?;
+        let (0, Some(input)) = (copied, &mut self.input) else { return Ok(copied) };
+        let count = input.read(buffer)?;
+        self.input.take_if(|_| count == 0 && !buffer.is_empty());
+        self.copy.write_all(if self.is_off.get() { &[] } else { &buffer[..count] })?;
+        Ok(count)
     }
 }

@@ -5,7 +5,10 @@ use std::{borrow::Cow, fmt, hash::BuildHasher};
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::{error::Result, limits, note::Uncompared};
+use crate::{
+    error::{Result, quote},
+    limits,
+};
 
 /// What the file calls a vertex or a series. It displays as the file has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -41,10 +44,17 @@ impl fmt::Display for Label<'_> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Labels(Contents);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 struct Contents {
     store: Store,
-    shown: Uncompared<Shown>,
+    shown: Shown,
+}
+
+/// The same labels are equal whatever a picture would show for them.
+impl PartialEq for Contents {
+    fn eq(&self, other: &Self) -> bool {
+        self.store == other.store
+    }
 }
 
 /// What a picture should show for some of the indices, in place of their labels. It may repeat.
@@ -62,19 +72,19 @@ impl Labels {
     }
 
     fn of(store: Store) -> Self {
-        Self(Contents { store, shown: Uncompared::default() })
+        Self(Contents { store, shown: Shown::default() })
     }
 
     pub(crate) fn showing(self, shown: Shown) -> Self {
-        Self(Contents { shown: Uncompared(shown), ..self.0 })
+        Self(Contents { shown, ..self.0 })
     }
 
     pub(crate) fn shows_others(&self) -> bool {
-        !self.0.shown.0.is_empty()
+        !self.0.shown.is_empty()
     }
 
     pub(crate) fn shown(&self, index: usize) -> Option<&str> {
-        self.0.shown.0.get(&index).map(String::as_str)
+        self.0.shown.get(&index).map(String::as_str)
     }
 
     /// How many labels there are. O(1).
@@ -98,6 +108,11 @@ impl Labels {
     /// The labels in order of index. O(1) a step.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Label<'_>> + DoubleEndedIterator + Clone {
         (0..self.len()).map(|index| self.at(index))
+    }
+
+    /// The label of `index`, as a message shows it.
+    pub(crate) fn quoted(&self, index: usize) -> String {
+        quote(&self.at(index).to_string())
     }
 
     pub(crate) fn at(&self, index: usize) -> Label<'_> {

@@ -6,7 +6,7 @@
 //! | a stream of graphs | [`GraphReader`] |
 //! | a square, symmetric matrix | [`read_matrix`] |
 //! | observations, one column a series | [`read_observations`] |
-//! | the group of each vertex | [`read_groups`] |
+//! | the group or the position of each vertex | [`read_groups`], [`read_coordinates`] |
 //! | insertions, deletions and queries, one a line | [`TraceReader`] |
 //!
 //! Each takes any [`std::io::Read`], buffers it, and sees through gzip, encodings and
@@ -33,7 +33,6 @@
 mod error;
 mod gaps;
 mod graph;
-mod groups;
 mod labels;
 pub mod limits;
 mod matrix;
@@ -45,13 +44,14 @@ pub mod rules;
 mod table;
 mod text;
 mod trace;
+mod vertex_table;
 
 pub use error::{Contents, Error, ErrorKind, Setting};
 pub use graph::{Boxes, Format, Graph, GraphReader, read_graph, write_graph};
-pub use groups::{Groups, read_groups};
 pub use labels::{Label, Labels};
 pub use matrix::{Matrix, read_matrix};
 pub use note::Note;
 pub use observations::{Observations, read_observations};
 pub use options::{BothWays, Decimal, Encoding, Options, Separator};
 pub use trace::{Operation, TraceReader};
+pub use vertex_table::{Coordinates, Groups, read_coordinates, read_groups};

@@ -23,13 +23,7 @@ impl Note {
 
     /// A note that only a change to the file can answer.
     pub(crate) fn without_setting(line: Option<u64>, message: impl Into<String>) -> Self {
-        Self {
-            line,
-            setting: None,
-            message: message.into(),
-            is_warning: false,
-            choices: Vec::new(),
-        }
+        Self { is_warning: false, ..Self::warning(line, message, Vec::new()) }
     }
 
     /// A doubt, which any of the `choices` settles. If there is none, the file must be changed.
@@ -92,15 +86,16 @@ pub(crate) fn summary(phrases: &[&str]) -> String {
     phrases.iter().copied().filter(|phrase| !phrase.is_empty()).collect::<Vec<_>>().join(", ")
 }
 
-/// A detail of how a result was read. It does not count when results are compared, so that the same
-/// data is equal in any format; tests look at it through its own method.
+/// What a reader says of a table of numbers.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Uncompared<T>(pub(crate) T);
-
-impl<T> PartialEq for Uncompared<T> {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
+pub(crate) struct Report {
+    pub(crate) notes: Vec<Note>,
+    pub(crate) summary: String,
 }
 
-impl<T> Eq for Uncompared<T> {}
+/// The summary is left out, so that the same numbers are equal in any layout.
+impl PartialEq for Report {
+    fn eq(&self, other: &Self) -> bool {
+        self.notes == other.notes
+    }
+}

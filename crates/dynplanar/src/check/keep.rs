@@ -1,6 +1,5 @@
 //! `dynplanar check --keep`: the graphs that get one verdict, as the file has them.
 
-use std::cell::Cell;
 use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 
 use dynamic_planarity::formats::Format;
@@ -9,7 +8,7 @@ use super::verdict::Property;
 use super::{Held, bar};
 use crate::failure::{Failure, Result};
 use crate::graphs::Graphs;
-use crate::input::{Input, Tee};
+use crate::input::{Input, Recorder};
 use crate::output::Output;
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -41,22 +40,19 @@ impl Keep {
 }
 
 pub(super) fn run(keep: Keep, input: &Input, output: &Output, stream: bool) -> Result {
-    // The format is not known until some of the file has been read, so a copy is kept until then.
-    let (mut copy, is_copied, mut has_ended) = (Vec::new(), Cell::new(true), false);
     let mut bytes = BufReader::new(input.open()?);
     // An earlier filter in the pipe may have kept nothing.
     if bytes.fill_buf().map_err(|error| input.fault(error))?.is_empty() {
         return output.write(|_| Ok(()));
     }
-    let tee = Tee(&mut bytes, |read: &[u8]| {
-        has_ended |= read.is_empty();
-        copy.extend_from_slice(if is_copied.get() { read } else { &[] });
-    });
+    // The format is not known until some of the file has been read, so a copy is kept until then.
+    let mut file = Recorder::new(bytes);
+    let is_copy_off = file.is_off.clone();
     let is_on_screen = output.path().is_none() && io::stdout().is_terminal();
-    let mut graphs = Graphs::new(input, tee, bar(input, stream || is_on_screen))?;
+    let mut graphs = Graphs::new(input, &mut file, bar(input, stream || is_on_screen))?;
 
     if matches!(graphs.reader.format(), Format::Graph6 | Format::Sparse6) {
-        is_copied.set(false);
+        is_copy_off.set(true);
         if output.path().is_none() {
             let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
             return copy_lines(keep, input, graphs, out, stream, Failure::writing_stdout);
@@ -72,9 +68,8 @@ pub(super) fn run(keep: Keep, input: &Input, output: &Output, stream: bool) -> R
         return Err(input.fault_at(graphs.reader.line(), cause));
     }
     graphs.finish();
-    if !has_ended {
-        bytes.read_to_end(&mut copy).map_err(|error| input.fault(error))?;
-    }
+    let mut copy = Vec::new();
+    file.rewound().read_to_end(&mut copy).map_err(|error| input.fault(error))?;
     output.write(|out| out.write_all(if is_kept { &copy } else { &[] }))
 }
 

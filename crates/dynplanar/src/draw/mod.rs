@@ -18,7 +18,6 @@ use crate::positions::Positions;
 use crate::search::{self, SearchFlags};
 use coordinates::Coordinates;
 use form::Form;
-use previous::Previous;
 
 const EXAMPLES: &str = "\
 A graph that is not planar is drawn as the subgraph that `dynplanar subgraph`
@@ -62,16 +61,13 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let Arguments { crossings, from, fixed, outer, positions, form, graph, search } = arguments;
     let budget = search.start();
-    let (mut input, greedy) = graph.prepare(&form.table.output)?;
+    let (input, greedy) = graph.prepare(&form.table.output)?;
     form.expect();
-    input.keeps_both_arcs = form.to == Some(To::Dot);
-    let previous = from.as_deref().map(Previous::read).transpose()?;
-    let graph = input
-        .read_graph_weighted_if(form.to.is_some(), |graph| !crossings && is_nonplanar(graph))?;
+    let graph = input.read_graph_to_draw(form.to, |graph| !crossings && is_nonplanar(graph))?;
     let groups = form.read_groups(&graph)?;
     let outside = outer.vertices(&input, &graph)?;
     let mut fixed = named(&fixed, "--fixed", &input, &graph)?;
-    let mut previous = previous.map(|previous| previous.positions(&graph));
+    let mut previous = from.map(|path| previous::read(&path, graph.labels())).transpose()?;
     let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
     if !crossings && previous.is_none() && positions.map(&input, &graph)?.is_some() {
         let on_page = |vertex| graph.position(vertex).map(|(x, y)| (x, 0.0 - y));

@@ -133,6 +133,22 @@ fn a_diagram_notes_what_it_does_not_honour() {
 }
 
 #[test]
+fn weights_and_arcs_get_a_note_only_where_they_are_lost() {
+    let file = "digraph { a -> b [weight=heavy]; b -> a }";
+    let kept = output("draw --to dot -", file);
+    assert!(kept.contains("weight=heavy") && kept.contains("b -> a"), "{kept}");
+    for (line, file) in [("draw --to graphml -", file), ("draw --to dot -", "a,b,1\nb,a,NA\n")] {
+        let notes = run(line, file).stderr;
+        assert!(notes.contains("weights were not read") && notes.contains("count once"), "{notes}");
+    }
+    // The fault comes long before the end of the input, which is still read whole.
+    let long = format!("a,b,1\nb,c,NA\n{}c,d,1\n", "# and so on\n".repeat(500_000));
+    assert!(run("draw --to dot -", long).stdout.contains("c -- d"));
+    let tangled = "graph { {a b c} -- {d e f} [weight=heavy] }";
+    assert!(refusal("draw --to dot -", tangled).contains("\"heavy\" is not a number"));
+}
+
+#[test]
 fn a_picture_shows_labels_where_tables_keep_ids() {
     let file = "graph { gw [label=\"API <gateway>\"]; gw -- db }";
     assert!(output("draw -", file).contains(">API &lt;gateway&gt;</text>"));

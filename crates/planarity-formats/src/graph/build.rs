@@ -54,8 +54,8 @@ impl Graph {
         }
         (self.weights, self.weight_texts) = (weights.to_vec(), Texts::default());
         weights.iter().for_each(|&weight| self.weight_texts.push(&digits(weight)));
-        self.attributes.0.remove(&["weight"]);
-        self.attributes.0.has_weights = false;
+        self.details.attributes.remove(&["weight"]);
+        self.details.attributes.has_weights = false;
         Ok(self)
     }
 
@@ -69,11 +69,11 @@ impl Graph {
         if positions.len() != self.vertex_count() || !positions.iter().all(is_finite) {
             bail!("there must be one finite position for each vertex");
         }
-        self.positions = Positions::default();
+        self.details.positions = Positions::default();
         for (vertex, &(x, y)) in positions.iter().enumerate() {
-            self.positions.set_values(vertex, [Some(x), Some(y)], YAxis::Up);
+            self.details.positions.set_values(vertex, [Some(x), Some(y)], YAxis::Up);
         }
-        self.attributes.0.remove(&LAYOUT);
+        self.details.attributes.remove(&LAYOUT);
         Ok(self)
     }
 
@@ -97,7 +97,7 @@ impl Graph {
         self.weight_texts = texts;
         self.weights = picked(&self.weights, kept);
         self.edges = picked(&self.edges, kept);
-        self.attributes.0.keep_edges(kept);
+        self.details.attributes.keep_edges(kept);
     }
 
     /// Adds edges after the others, in time linear in their number.
@@ -126,7 +126,7 @@ impl Graph {
         if routes.len() != self.edges.len() {
             bail!("there must be one route for each edge");
         }
-        self.attributes.0.remove(&["points"]);
+        self.details.attributes.remove(&["points"]);
         for (edge, points) in routes.iter().enumerate() {
             if points.is_empty() {
                 self.mark_left_out(edge);
@@ -146,7 +146,7 @@ impl Graph {
 
     /// Sets attributes of an edge, and of any arc that was merged into it. DOT and GraphML write them.
     pub(super) fn set_edge_attributes(&mut self, edge: usize, new: &[(&str, &str)]) {
-        let attributes = &mut self.attributes.0;
+        let attributes = &mut self.details.attributes;
         let item = attributes.with(attributes.edge(edge), new);
         attributes.set_edge(edge, item);
         if let Some(&backward) = attributes.backward.get(&edge) {

@@ -63,7 +63,7 @@ pub(super) fn read<R: Read>(mut text: Text<R>, options: &Options) -> Result<Grap
         .ok_or_else(|| Error::invalid("the DIMACS `p` line is missing").see(Setting::Format))?;
     let listed = edges.listed().len();
     let mut graph = edges.into_graph(Labels::numbered(1, problem.vertex_count))?;
-    graph.notes.splice(0..0, text.note());
+    graph.details.notes.splice(0..0, text.note());
     // Files that list each edge both ways count either the lines or the edges.
     let kept_pairs = options.both_ways == BothWays::Keep && 2 * problem.edge_count == listed;
     if problem.edge_count != listed && problem.edge_count != graph.edge_count() && !kept_pairs {

@@ -2,7 +2,7 @@
 
 use std::mem::take;
 
-use super::{Attributes, Graph};
+use super::{Details, Graph};
 use crate::{
     BothWays, Labels, Note, Options, Setting,
     error::{At, Error, Result, invalid, quote},
@@ -12,7 +12,7 @@ use crate::{
 };
 
 pub(super) struct Edges {
-    /// The edges and weights so far.
+    /// The edges and weights so far, and the details that the reader has put in.
     graph: Graph,
     /// The line of each weight, and that of the first edge.
     lines: Vec<u64>,
@@ -46,6 +46,11 @@ impl Edges {
     /// For a format in which a weight of 1 goes without saying.
     pub(super) fn weighing_one(options: &Options) -> Self {
         Self { default_weight: Some("1"), ..Self::new(options) }
+    }
+
+    /// Where a reader puts positions and notes, and attributes with an item for each edge as it was added.
+    pub(super) fn details(&mut self) -> &mut Details {
+        &mut self.graph.details
     }
 
     pub(super) fn listed(&self) -> &[(usize, usize)] {
@@ -87,11 +92,6 @@ impl Edges {
         self.undirected.extend((!is_directed).then(|| self.graph.edges.len() as u32 - 1));
     }
 
-    /// Takes the attributes of a file, which has an item for each edge as it was added.
-    pub(super) fn set_attributes(&mut self, attributes: Attributes) {
-        self.graph.attributes.0 = attributes;
-    }
-
     pub(super) fn into_graph(mut self, labels: Labels) -> Result<Graph> {
         self.numbers.finish()?;
         if !self.has_weight {
@@ -108,12 +108,14 @@ impl Edges {
 
     /// For a format that lists each edge at both ends as a rule, so that this needs no note.
     pub(super) fn into_symmetric_graph(self, labels: Labels) -> Result<Graph> {
-        Ok(Graph { notes: Vec::new(), ..self.into_graph(labels)? })
+        let mut graph = self.into_graph(labels)?;
+        graph.details.notes.clear();
+        Ok(graph)
     }
 
     fn conflict(&self, pair: [usize; 2]) -> Error {
         let Graph { labels, edges, weight_texts, .. } = &self.graph;
-        let [u, v] = <[_; 2]>::from(edges[pair[1]]).map(|end| quote(&labels.at(end).to_string()));
+        let [u, v] = <[_; 2]>::from(edges[pair[1]]).map(|end| labels.quoted(end));
         let [there, here] = pair.map(|arc| quote(weight_texts.get(arc)));
         let [above, line] = pair.map(|arc| self.lines[arc]);
         let cause = format!(
@@ -124,9 +126,9 @@ impl Edges {
 }
 
 fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge> + Clone) {
-    if graph.attributes.0.are_from_dot {
+    if graph.details.attributes.are_from_dot {
         let kept: Vec<_> = edges.clone().map(|edge| edge.arc).collect();
-        graph.attributes.0.merge_arcs(&graph.edges, &kept);
+        graph.details.attributes.merge_arcs(&graph.edges, &kept);
     }
     let (weights, texts) = (take(&mut graph.weights), take(&mut graph.weight_texts));
     let mut count = 0;
@@ -140,5 +142,5 @@ fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge> + Clone) {
     }
     let dropped = graph.edges.drain(count..).len();
     let message = format!("edges listed in both directions count once ({dropped} of them)");
-    graph.notes.push(Note::new(None, Setting::BothWays, message));
+    graph.details.notes.push(Note::new(None, Setting::BothWays, message));
 }

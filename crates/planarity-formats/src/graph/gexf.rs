@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{Edges, Fit, Graph, Nodes, Opening, Positions, YAxis, graphml::ends};
+use super::{Edges, Fit, Graph, Nodes, Opening, YAxis, graphml::ends};
 use crate::{
     Options, Setting,
     error::{At, Error, Result, bail, invalid, quote},
@@ -19,7 +19,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 pub(super) fn read<R: Read>(text: Text<R>, options: &Options) -> Result<Graph> {
     let mut xml = Xml::new(text);
     let mut graph = read_graph(&mut xml, options).at(xml.line)?;
-    graph.notes.extend(xml.note());
+    graph.details.notes.extend(xml.note());
     Ok(graph)
 }
 
@@ -28,7 +28,7 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     let (mut default_type, mut is_for_edges) = (None, false);
     let (mut weight_id, mut default_weight) = (None, None);
     // The node that was last opened at each depth.
-    let (mut positions, mut open_nodes) = (Positions::default(), Vec::new());
+    let mut open_nodes = Vec::new();
     loop {
         let depth = xml.depth;
         let (tag, line) = match xml.next_on_line()? {
@@ -54,7 +54,7 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
             }
             "position" if let Some(&Some(vertex)) = open_nodes.get(depth.wrapping_sub(1)) => {
                 let [x, y] = tag.attributes(["x", "y"])?;
-                positions.set(vertex, [x.as_deref(), y.as_deref()], YAxis::Up);
+                edges.details().positions.set(vertex, [x.as_deref(), y.as_deref()], YAxis::Up);
             }
             "edge" => {
                 let (ends, own) = (ends(&tag, &mut nodes, line)?, tag.attribute("weight")?);
@@ -82,7 +82,7 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     }
     // Gephi and NetworkX add the ends of an edge that are not declared.
     nodes.declare_all();
-    Ok(Graph { positions, ..edges.into_graph(nodes.into_labels(true)?)? })
+    edges.into_graph(nodes.into_labels(true)?)
 }
 
 /// The value of the attribute `id`, in the rest of the element that was just opened.

@@ -12,7 +12,7 @@ use winnow::{
 };
 
 use super::{
-    Edges, Fit, Graph, Graphs, Nodes, Opening, Positions, YAxis,
+    Edges, Fit, Graph, Graphs, Nodes, Opening, YAxis,
     scan::{Parsed, Scanner, rest_of_line},
 };
 use crate::{
@@ -54,7 +54,7 @@ pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Graphs> {
 
 fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
     let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
-    let mut positions = Positions::default();
+
     // It may stand anywhere in the list, so that is searched first.
     let directed = find(&fields(&mut scanner.clone())?[0], "directed");
     while let Some((key, value)) = next(scanner)? {
@@ -68,12 +68,9 @@ fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
             let vertex = nodes.declare(&id(required("id")?), line)?;
             // NetworkX writes a pair as its key twice.
             let mut pair = fields.iter().filter(|field| field.0 == "pos").map(|field| field.1);
-            positions.set(
-                vertex,
-                [find("x").or(pair.next()), find("y").or(pair.next())],
-                YAxis::Up,
-            );
-            positions.set(vertex, drawn, YAxis::Down);
+            let stated = ["x", "y"].map(|axis| find(axis).or(pair.next()));
+            edges.details().positions.set(vertex, stated, YAxis::Up);
+            edges.details().positions.set(vertex, drawn, YAxis::Down);
             for attribute in ["label", "name"] {
                 nodes.name(vertex, attribute, &text(find(attribute).unwrap_or_default()))?;
             }
@@ -92,7 +89,7 @@ fn read_graph(scanner: &mut Scanner, options: &Options) -> Result<Graph> {
             edges.set_directed(is_directed);
         }
     }
-    Ok(Graph { positions, ..edges.into_graph(nodes.into_labels(true)?)? })
+    edges.into_graph(nodes.into_labels(true)?)
 }
 
 fn find<'a>(fields: &[(&str, &'a str)], name: &str) -> Option<&'a str> {

@@ -172,8 +172,9 @@ impl<R: Read> GraphMl<R> {
         let wants_names =
             nodes.ids().all(|id| is_made_up(id) || keys.are_from_cytoscape && is_integer(id));
         let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
-        graph.notes.splice(0..0, xml.note());
-        Ok(Graph { positions, ..graph })
+        graph.details.notes.splice(0..0, xml.note());
+        graph.details.positions = positions;
+        Ok(graph)
     }
 }
 

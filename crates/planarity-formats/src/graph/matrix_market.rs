@@ -85,10 +85,10 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     }
     let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + shape.columns))?;
     let message = format!("the matrix is not square, so column j is vertex {offset} + j");
-    graph.notes.extend((offset > 0).then(|| Note::without_setting(Some(line), message)));
+    graph.details.notes.extend((offset > 0).then(|| Note::without_setting(Some(line), message)));
     if first_zero.is_some() && options.zero_edges.is_none() {
         let message = "each stored zero was read as an edge, though it may stand for none";
-        graph.notes.push(Note::warning(first_zero, message, Setting::ZeroEdges.choices()));
+        graph.details.notes.push(Note::warning(first_zero, message, Setting::ZeroEdges.choices()));
     }
     Ok(graph)
 }

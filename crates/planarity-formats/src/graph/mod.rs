@@ -28,9 +28,9 @@ mod recognise;
 mod scan;
 mod sif;
 mod tgf;
-mod write;
+pub(crate) mod write;
 
-use crate::{Labels, Note, labels::Texts, note::Uncompared};
+use crate::{Labels, Note, labels::Texts};
 use attributes::Attributes;
 pub use dot::boxes::Boxes;
 use edges::Edges;
@@ -40,9 +40,12 @@ use nodes::Nodes;
 use opening::{Fit, Opening};
 use positions::{Positions, YAxis};
 pub use reader::{GraphReader, read_graph};
-pub use write::{csv_cell, write_graph};
+pub use write::write_graph;
 
 /// An undirected graph as a file gives it. It may have loops and parallel edges.
+///
+/// Two are equal if they have the same labels, edges, weights and notes. What only some formats hold does not count:
+/// positions, shown labels and the attributes of DOT. Nor does the summary.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Graph {
     labels: Labels,
@@ -50,10 +53,23 @@ pub struct Graph {
     /// Empty, or one for each edge, like `weight_texts`.
     weights: Vec<f64>,
     weight_texts: Texts,
-    positions: Positions,
-    attributes: Uncompared<Attributes>,
+    details: Details,
+}
+
+/// What is known of a graph beside its vertices, edges and weights.
+#[derive(Clone, Debug, Default)]
+struct Details {
     notes: Vec<Note>,
-    summary: Uncompared<String>,
+    summary: String,
+    positions: Positions,
+    attributes: Attributes,
+}
+
+/// Only the notes count, so that the same graph is equal in any format.
+impl PartialEq for Details {
+    fn eq(&self, other: &Self) -> bool {
+        self.notes == other.notes
+    }
 }
 
 impl Graph {
@@ -85,7 +101,7 @@ impl Graph {
     /// # Ok::<(), planarity_formats::Error>(())
     /// ```
     pub fn shown_label(&self, vertex: usize) -> Option<String> {
-        let (name, attributes) = (self.labels.get(vertex)?.to_string(), &self.attributes.0);
+        let (name, attributes) = (self.labels.get(vertex)?.to_string(), &self.details.attributes);
         let from_dot = dot::label::of_vertex(attributes, vertex, &name).map(|label| label.text());
         Some(from_dot.or(self.labels.shown(vertex).map(String::from)).unwrap_or(name))
     }
@@ -93,7 +109,13 @@ impl Graph {
     /// Whether any [shown label](Self::shown_label) may differ from its label. O(1).
     #[doc(hidden)]
     pub fn may_show_other_labels(&self) -> bool {
-        self.attributes.0.are_from_dot || self.labels.shows_others()
+        self.has_dot_attributes() || self.labels.shows_others()
+    }
+
+    /// Whether the graph was read from DOT. Then [`write_graph`] gives back as DOT what the graph itself has no place for:
+    /// weights that were not read, other attributes, and both arcs of an edge that was listed both ways. O(1).
+    pub fn has_dot_attributes(&self) -> bool {
+        self.details.attributes.are_from_dot
     }
 
     /// The edges in file order, with ends in `0..vertex_count()`. O(1).
@@ -115,16 +137,16 @@ impl Graph {
     /// The x and y of a vertex, if the file gives them. Here y grows upwards, so it is negated where the
     /// file's grows downwards. Expected O(1).
     pub fn position(&self, vertex: usize) -> Option<(f64, f64)> {
-        self.positions.get(vertex)
+        self.details.positions.get(vertex)
     }
 
     /// The guesses made in reading. O(1).
     pub fn notes(&self) -> &[Note] {
-        &self.notes
+        &self.details.notes
     }
 
     /// How the file was read, for people: its format, and the columns that were taken. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary.0
+        &self.details.summary
     }
 }

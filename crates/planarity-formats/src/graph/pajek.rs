@@ -1,6 +1,6 @@
 //! Pajek's networks: sections of vertices, and of edges or arcs as pairs, lists or a matrix.
 
-use super::{Edges, Fit, Graph, Opening, Positions, YAxis, scan::words};
+use super::{Edges, Fit, Graph, Opening, YAxis, scan::words};
 use crate::{
     Labels, Options,
     error::{At, Error, Result, bail, quote},
@@ -24,14 +24,7 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let (size, section, edges) = (None, Section::Other, Edges::weighing_one(options));
-    let mut network = Network {
-        size,
-        first_mode: 0,
-        section,
-        names: Vec::new(),
-        positions: Positions::default(),
-        edges,
-    };
+    let mut network = Network { size, first_mode: 0, section, names: Vec::new(), edges };
     let is_title =
         |line: &str| !line.starts_with('*') || line.starts_with("* ") || line.starts_with("**");
     for (number, line) in content_lines(text).skip_while(|(_, line)| is_title(line)) {
@@ -58,7 +51,7 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
             Labels::numbered(1, size).showing(shown.map(|&(v, name)| (v, name.into())).collect())
         }
     };
-    Ok(Graph { positions: network.positions, ..network.edges.into_graph(labels)? })
+    network.edges.into_graph(labels)
 }
 
 #[derive(Clone, Copy)]
@@ -79,7 +72,6 @@ struct Network<'a> {
     first_mode: usize,
     section: Section,
     names: Vec<(usize, &'a str)>,
-    positions: Positions,
     edges: Edges,
 }
 
@@ -137,11 +129,8 @@ impl<'a> Network<'a> {
         match &mut self.section {
             Section::Vertices => {
                 self.names.push((vertex(0)?, words.get(1).unwrap_or(&"")));
-                self.positions.set(
-                    vertex(0)?,
-                    [2, 3].map(|at| words.get(at).copied()),
-                    YAxis::Down,
-                );
+                let place = [2, 3].map(|at| words.get(at).copied());
+                self.edges.details().positions.set(vertex(0)?, place, YAxis::Down);
             }
             &mut Section::Pairs(directed) => {
                 // One of several relations may be named first, as `2:`.

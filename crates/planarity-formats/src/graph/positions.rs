@@ -2,8 +2,6 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::note::Uncompared;
-
 /// Which way y grows.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum YAxis {
@@ -13,12 +11,12 @@ pub(super) enum YAxis {
 }
 
 /// The x and the upward y of each vertex that has either; the other may be NaN.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Positions(Uncompared<FxHashMap<usize, [f64; 2]>>);
+#[derive(Clone, Debug, Default)]
+pub(super) struct Positions(FxHashMap<usize, [f64; 2]>);
 
 impl Positions {
     pub(super) fn get(&self, vertex: usize) -> Option<(f64, f64)> {
-        self.0.0.get(&vertex).filter(|at| !at[0].is_nan() && !at[1].is_nan()).map(|&at| at.into())
+        self.0.get(&vertex).filter(|at| !at[0].is_nan() && !at[1].is_nan()).map(|&at| at.into())
     }
 
     /// Takes x and then y, each if it is there.
@@ -29,7 +27,7 @@ impl Positions {
     pub(super) fn set_values(&mut self, vertex: usize, [x, y]: [Option<f64>; 2], y_axis: YAxis) {
         let y = y.map(|y| if matches!(y_axis, YAxis::Up) { y } else { 0.0 - y });
         for (axis, value) in [x, y].into_iter().enumerate() {
-            value.inspect(|&value| self.0.0.entry(vertex).or_insert([f64::NAN; 2])[axis] = value);
+            value.inspect(|&value| self.0.entry(vertex).or_insert([f64::NAN; 2])[axis] = value);
         }
     }
 

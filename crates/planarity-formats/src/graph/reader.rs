@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Options,
     error::{Error, Result, bail},
-    note::{Uncompared, summary},
+    note::summary,
     table::{Grid, Table, workbook},
     text::Text,
 };
@@ -96,7 +96,8 @@ impl<R: Read> GraphReader<R> {
         // Only DOT can name its encoding anywhere in the file.
         text.copy.take_if(|_| verdict.format != Format::Dot);
         let source = Some(Source::Unread(Box::new(text), sheet));
-        let graph = Graph { summary: Uncompared(verdict.format.to_string()), ..Graph::default() };
+        let mut graph = Graph::default();
+        graph.details.summary = verdict.format.to_string();
         Ok(Self { verdict, options: options.clone(), source, graph, line: 1, graph6_header: None })
     }
 
@@ -164,8 +165,9 @@ impl<R: Read> GraphReader<R> {
         };
         let Some(found) = found else { return Ok(None) };
         (self.line, self.graph) = found;
-        self.graph.notes.extend(self.verdict.warning());
-        self.graph.summary.0 = summary(&[&self.format().to_string(), &self.graph.summary.0]);
+        self.graph.details.notes.extend(self.verdict.warning());
+        self.graph.details.summary =
+            summary(&[&self.format().to_string(), &self.graph.details.summary]);
         Ok(Some(&self.graph))
     }
 
@@ -188,7 +190,7 @@ impl<R: Read> GraphReader<R> {
             }
             (Reader::Several(read), _) => read(&mut text, options)?,
         };
-        graphs.iter_mut().take(1).for_each(|(_, graph)| graph.notes.extend(text.note()));
+        graphs.iter_mut().take(1).for_each(|(_, graph)| graph.details.notes.extend(text.note()));
         Ok(Source::Held(graphs.into_iter()))
     }
 }

@@ -31,12 +31,13 @@ impl Matrix {
         let is_rare = |holds: fn([f64; 3]) -> bool| {
             RARE * triples.iter().filter(|&&triple| holds(triple)).count() <= triples.len()
         };
-        let has_zero_diagonal = self.diagonal.0 <= zero;
+        let has_zero_diagonal = self.entries.diagonal <= zero;
         self.size() > 4
             && !triples.is_empty()
-            && (has_zero_diagonal || self.diagonal.0.is_nan() && !is_rare(cannot_be_correlations))
+            && (has_zero_diagonal
+                || self.entries.diagonal.is_nan() && !is_rare(cannot_be_correlations))
             && is_rare(|[a, b, c]| a.sqrt() + b.sqrt() < 0.99 * c.sqrt())
-            && !self.upper.iter().any(|&entry| entry < -zero)
+            && !self.upper().iter().any(|&entry| entry < -zero)
     }
 
     /// The entries among three rows in rising order, unless one is a gap or none is positive.

@@ -11,6 +11,13 @@ pub(crate) struct Entries {
     pub(crate) diagonal: f64,
 }
 
+/// The diagonal is no part of a [`Matrix`](super::Matrix), so it is left out.
+impl PartialEq for Entries {
+    fn eq(&self, other: &Self) -> bool {
+        self.labels == other.labels && self.upper == other.upper
+    }
+}
+
 impl Entries {
     /// A matrix with no entry known yet.
     pub(super) fn unknown(labels: Labels) -> Result<Self> {

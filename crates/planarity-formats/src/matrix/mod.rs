@@ -13,7 +13,7 @@ use crate::{
     Labels, Note, Options,
     error::Result,
     gaps::{self, Values},
-    note::{Uncompared, summary},
+    note::{Report, summary},
     rules::tolerance,
     table::Table,
     text::Text,
@@ -21,62 +21,55 @@ use crate::{
 use entries::{Entries, position};
 
 /// The entries above the diagonal of a symmetric matrix, and the labels of its rows.
+///
+/// Two are equal if they have the same labels, entries and notes, whatever their summaries and diagonals.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Matrix {
-    labels: Labels,
-    upper: Vec<f64>,
-    /// As in [`Entries`].
-    diagonal: Uncompared<f64>,
-    notes: Vec<Note>,
-    summary: Uncompared<String>,
+    entries: Entries,
+    report: Report,
 }
 
 impl Matrix {
-    pub(crate) fn new(
-        Entries { labels, upper, diagonal }: Entries,
-        mut notes: Vec<Note>,
-        summary: String,
-        options: &Options,
-    ) -> Self {
-        notes.extend(gaps::suspect_code(&upper, 1, options));
-        Self { labels, upper, diagonal: Uncompared(diagonal), notes, summary: Uncompared(summary) }
+    pub(crate) fn new(entries: Entries, mut report: Report, options: &Options) -> Self {
+        report.notes.extend(gaps::suspect_code(&entries.upper, 1, options));
+        Self { entries, report }
     }
 
     /// The number of rows, and of columns. O(1).
     pub fn size(&self) -> usize {
-        self.labels.len()
+        self.entries.labels.len()
     }
 
     /// The labels of the rows, which are numbered from 0 if the file has none. O(1).
     pub fn labels(&self) -> &Labels {
-        &self.labels
+        &self.entries.labels
     }
 
     /// The n(n − 1)/2 entries above the diagonal, in row-major order. All are finite, or with
     /// [`Options::allow_gaps`] NaN. O(1).
     pub fn upper(&self) -> &[f64] {
-        &self.upper
+        &self.entries.upper
     }
 
     /// The entry in row `i` and column `j`, or `None` on the diagonal and outside the matrix. O(1).
     pub fn get(&self, i: usize, j: usize) -> Option<f64> {
         (i != j && i.max(j) < self.size())
-            .then(|| self.upper[position(self.size(), i.min(j), i.max(j))])
+            .then(|| self.entries.upper[position(self.size(), i.min(j), i.max(j))])
     }
 
     /// The guesses made in reading. O(1).
     pub fn notes(&self) -> &[Note] {
-        &self.notes
+        &self.report.notes
     }
 
     /// How the file was read, for people. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary.0
+        &self.report.summary
     }
 
     /// The labels and the entries above the diagonal, without a copy. O(1).
     pub fn into_parts(self) -> (Labels, Vec<f64>) {
-        (self.labels, self.upper)
+        (self.entries.labels, self.entries.upper)
     }
 }
 
@@ -122,5 +115,5 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
     };
     values.finish()?;
     let summary = summary(&[&form, &table.source]);
-    Ok(Matrix::new(entries, table.into_notes(), summary, options))
+    Ok(Matrix::new(entries, Report { summary, notes: table.into_notes() }, options))
 }

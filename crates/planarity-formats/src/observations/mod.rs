@@ -11,20 +11,21 @@ use crate::{
     gaps::{self, Values},
     labels::Interner,
     limits,
-    note::{Uncompared, summary},
+    note::{Report, summary},
     table::{Layout, Row, Table, add_label},
     text::Text,
 };
 use totals::Totals;
 
 /// Series of equal length, with their labels.
+///
+/// Two are equal if they have the same labels, values and notes, whatever their summaries.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Observations {
     /// Never empty.
     labels: Labels,
     values: Vec<f64>,
-    notes: Vec<Note>,
-    summary: Uncompared<String>,
+    report: Report,
 }
 
 impl Observations {
@@ -51,12 +52,12 @@ impl Observations {
 
     /// The guesses made in reading. O(1).
     pub fn notes(&self) -> &[Note] {
-        &self.notes
+        &self.report.notes
     }
 
     /// How the file was read, for people. O(1).
     pub fn summary(&self) -> &str {
-        &self.summary.0
+        &self.report.summary
     }
 
     /// The labels and the values, without a copy. O(1).
@@ -117,9 +118,9 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
     table.notes.extend(gaps::suspect_code(&values, count, options));
     let form =
         format!("series in {}{layout}", if options.series_in_rows { "rows" } else { "columns" });
-    let summary = Uncompared(summary(&[&form, &table.source]));
+    let summary = summary(&[&form, &table.source]);
     let labels = labels.map_or(Labels::numbered(0, count), Interner::into_labels);
-    Ok(Observations { labels, values, notes: table.into_notes(), summary })
+    Ok(Observations { labels, values, report: Report { summary, notes: table.into_notes() } })
 }
 
 /// The values in the `columns` of rows of this `width`, and the labels of the rows if they are series.

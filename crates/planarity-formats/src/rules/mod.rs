@@ -8,7 +8,7 @@ mod symmetry;
 use crate::{Error, Options, Setting};
 
 pub use crate::gaps::mark_gaps;
-pub use crate::graph::csv_cell;
+pub use crate::graph::write::edge_list::csv_cell;
 pub use arcs::{Edge, pair_arcs};
 pub use symmetry::MatrixBuilder;
 

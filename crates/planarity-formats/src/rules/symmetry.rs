@@ -7,6 +7,7 @@ use crate::{
     gaps::named_codes,
     limits,
     matrix::entries::{Entries, pair_count, position},
+    note::Report,
 };
 
 /// Makes a symmetric [`Matrix`] of a square that arrives one *line* at a time: a row, or else a column.
@@ -169,7 +170,7 @@ impl MatrixBuilder {
         }
         let (options, mut notes) = (self.options.clone(), Vec::new());
         let entries = self.into_entries(&mut notes);
-        Ok(Matrix::new(entries, notes, String::new(), &options))
+        Ok(Matrix::new(entries, Report { notes, summary: String::new() }, &options))
     }
 
     pub(crate) fn into_entries(mut self, notes: &mut Vec<Note>) -> Entries {

@@ -89,6 +89,13 @@ impl Row {
         (0..self.len()).map(|column| self.get(column))
     }
 
+    /// The column of the first of these `headings` that the row has, in any case.
+    pub(crate) fn find(&self, headings: &[&str]) -> Option<usize> {
+        headings
+            .iter()
+            .find_map(|name| self.iter().position(|cell| cell.eq_ignore_ascii_case(name)))
+    }
+
     pub(crate) fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.is_empty()).count()
     }

@@ -18,8 +18,15 @@ pub(super) fn declared(line: &str) -> Option<Separator> {
 pub(super) fn detect(start: &str, has_comments: bool) -> Separator {
     let is_blank = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;|".contains(c));
     let unquoted = outline(start, has_comments);
-    let lines: Vec<_> =
-        unquoted.lines().filter(|line| !is_blank(line)).take(LINES).map(without_remark).collect();
+    let mut lines: Vec<_> = unquoted.lines().filter(|line| !is_blank(line)).take(LINES).collect();
+    // Under the likes of `vertex,x,y`, the `#` of `Room A # 1` starts no remark.
+    let is_csv = lines.first().is_some_and(|first| !first.contains(' '))
+        && [',', ';', '\t']
+            .iter()
+            .any(|&mark| lines.iter().all(|line| line.matches(mark).count() > 1));
+    lines
+        .iter_mut()
+        .for_each(|line| *line = if is_csv { line.trim() } else { without_remark(line) });
     // Titles may stand in the first half.
     let body = &lines[lines.len() / 2..];
     let share = |separator| body.iter().filter(|line| separates(line, separator)).count();

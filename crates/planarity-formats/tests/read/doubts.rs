@@ -126,11 +126,41 @@ fn the_summary_names_the_columns_and_does_not_count_in_equality() {
 }
 
 #[test]
+fn equality_sees_the_data_and_the_notes_but_not_what_only_some_formats_hold() {
+    let drawn = graph(r#"graph { a [pos="1,2", label=A, color=red]; a -- b }"#).unwrap();
+    assert_eq!(drawn, graph("a b\n").unwrap());
+    for other in ["a c\n", "a b\na b\n", "a b 1\n", "a b\nb a\n"] {
+        assert_ne!(drawn, graph(other).unwrap(), "{other:?}");
+    }
+    let matrix = |file: &str| read_matrix(file.as_bytes(), &Options::default()).unwrap();
+    let square = matrix("1 .1 .2\n.1 1 .4\n.2 .4 1\n");
+    assert_eq!(square, matrix("0\n.1 0\n.2 .4 0\n"));
+    assert_ne!(square, matrix("0\n.1 0\n.2 .5 0\n"));
+    assert_ne!(square, matrix("1 0 0\n.1 1 0\n.2 .4 1\n"));
+}
+
+#[test]
 fn each_summary_says_how_its_file_was_read() {
     let plain = Options::default();
     for (file, summary) in [
         ("Bw\n", "graph6"),
+        (":Fa@x^\n", "sparse6"),
         ("graph { a }", "dot"),
+        ("p edge 2 1\ne 1 2\n", "dimacs"),
+        ("<graphml><graph/></graphml>", "graphml"),
+        ("<gexf><graph/></gexf>", "gexf"),
+        ("graph [ node [ id 1 ] ]", "gml"),
+        ("*Vertices 2\n", "pajek"),
+        ("%%MatrixMarket matrix coordinate\n2 2 0\n", "mtx"),
+        ("% sym unweighted\n1 2\n", "konect"),
+        ("1 a\n2 b\n#\n1 2\n", "tgf"),
+        ("a pp b\n", "sif"),
+        ("a -> b -> c\n", "arrows"),
+        ("a: b, c\nb: a\nc: a\n", "adjlist"),
+        ("3 2\n2\n1 3\n2\n", "metis"),
+        ("Graph 1, order 2.\n0 : 1;\n1 : 0;\n", "showg"),
+        ("0 1 1\n1 0 0\n1 0 0\n", "matrix"),
+        (r#"[{"to": "b", "from": "a"}]"#, "json, ends in columns \"from\" and \"to\""),
         ("[(0, 1), (1, 2)]", "literal, ends in columns 1 and 2"),
         ("|x|y|\n|-|-|\n|a|b|\n", "edgelist, a printed table, ends in columns \"x\" and \"y\""),
     ] {
@@ -146,6 +176,9 @@ fn each_summary_says_how_its_file_was_read() {
     }
     let table = read_observations("a,b\n1.5,2\n".as_bytes(), &plain).unwrap();
     assert_eq!(table.summary(), "series in columns with a header");
+    let in_rows = crate::options(|options| options.series_in_rows = true);
+    let table = read_observations("a,1.5,2\nb,2.5,3\n".as_bytes(), &in_rows).unwrap();
+    assert_eq!(table.summary(), "series in rows with row labels");
     assert_ne!(graph("a b 1\n").unwrap(), graph("a b 2\n").unwrap());
 }
 

@@ -2,10 +2,11 @@
 
 use std::io::ErrorKind;
 
-use planarity_formats::{Format, Graph, read_graph, read_groups, write_graph};
+use planarity_formats::{
+    Format, Graph, read_coordinates, read_graph, read_groups, rules::csv_cell, write_graph,
+};
 
-use crate::properties::check;
-use crate::{describe, graph, names, options};
+use crate::{describe, graph, names, options, properties::check};
 
 /// The text, and the notes.
 fn written(graph: &Graph, format: Format) -> Result<(String, Vec<String>), String> {
@@ -218,6 +219,40 @@ fn groups_are_read_as_people_save_them() {
         [("a,1\na,2\n", "two groups"), ("x,1\ny,2\n", "no row"), ("a,1,2\n", "two columns")]
     {
         assert!(read(file).unwrap_err().to_string().contains(cause), "{file:?}");
+    }
+}
+
+#[test]
+fn no_group_and_no_row_is_dropped_in_silence() {
+    let labelled = Graph::new(["a", "b", "c"], &[]).unwrap();
+    for (file, groups, note) in [
+        ("a,EU\nb,NA\nc,\n", ["EU", "NA", ""], "line 2: \"NA\" was read as a group"),
+        ("a,None\n", ["None", "", ""], "line 1: \"None\" was read as a group"),
+        ("a,1\nb,NA\nc,2\n", ["1", "", "2"], "line 2: \"NA\" was read as no group"),
+        ("z,1\na,1\nb,2\n", ["1", "2", ""], "line 1: \"z\" is no vertex, so this row was taken"),
+    ] {
+        let read = read_groups(file.as_bytes(), labelled.labels(), &options(|_| ())).unwrap();
+        assert_eq!(read.names, groups.map(|name| (!name.is_empty()).then(|| name.into())));
+        assert!(read.notes.len() == 1 && read.notes[0].to_string().starts_with(note), "{read:?}");
+    }
+}
+
+#[test]
+fn each_label_finds_the_coordinates_that_were_written_for_it() {
+    let rooms = ["Room A # 1", "Room A # 2", "Room A # 3"];
+    for labels in [&["'=a", "=a", " b", "b", "#c", "", "NA", "d;e", "f,\"g\"\nh"][..], &rooms] {
+        let labelled = Graph::new(labels, &[]).unwrap();
+        let points: Vec<_> = (0..labels.len()).map(|x| Some((x as f64, 1.125))).collect();
+        for (separator, y, guard) in
+            [(",", "1.125", true), (";", "1,125", true), ("\t", "1.125", false)]
+        {
+            let row =
+                |(x, label)| [csv_cell(label, guard).0, format!("{x}"), y.into()].join(separator);
+            let rows: Vec<_> = labels.iter().copied().enumerate().map(row).collect();
+            let file = format!("{}\n{}\n", ["Vertex", "X", "Y"].join(separator), rows.join("\n"));
+            let read = read_coordinates(file.as_bytes(), labelled.labels(), &options(|_| ()));
+            assert_eq!(read.unwrap().points, points, "{file}");
+        }
     }
 }
 

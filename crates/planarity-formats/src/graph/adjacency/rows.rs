@@ -86,6 +86,6 @@ pub(in crate::graph) fn read(mut table: Table, options: &Options) -> Result<Grap
         rows.push(std::mem::take(&mut row));
     }
     let mut graph = lists(rows.iter()).into_graph(options)?;
-    graph.notes.append(&mut table.notes);
+    graph.details.notes.append(&mut table.notes);
     Ok(graph)
 }

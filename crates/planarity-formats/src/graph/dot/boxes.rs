@@ -60,7 +60,7 @@ impl Boxes {
     /// Estimates each box from its label and attributes, in linear time. Arcs of a DOT file that were merged are edges
     /// of their own again, as each has its own arrowhead and label.
     pub fn new(graph: &Graph) -> Self {
-        let attributes = &graph.attributes.0;
+        let attributes = &graph.details.attributes;
         let shape = |vertex| {
             let shown = graph.shown_label(vertex).unwrap_or_default();
             Shape::of(attributes, vertex, &graph.labels.at(vertex).to_string(), &shown)
@@ -70,10 +70,10 @@ impl Boxes {
             (0..graph.edge_count()).filter(|edge| attributes.backward.contains_key(edge));
         let mut split = graph.clone();
         split.keep_edges(&Vec::from_iter((0..graph.edge_count()).chain(both_ways)));
-        for (edge, item) in std::mem::take(&mut split.attributes.0.backward) {
+        for (edge, item) in std::mem::take(&mut split.details.attributes.backward) {
             if edge >= graph.edge_count() {
                 split.edges[edge] = (split.edges[edge].1, split.edges[edge].0);
-                split.attributes.0.set_edge(edge, item);
+                split.details.attributes.set_edge(edge, item);
             }
         }
         Self { graph: split, shapes }
@@ -91,10 +91,10 @@ impl Boxes {
 
     /// The width and height of an edge's label, if it has one, in time linear in that.
     pub fn label_size(&self, edge: usize) -> Option<(f64, f64)> {
-        let Graph { attributes, labels, edges, .. } = &self.graph;
+        let Graph { details, labels, edges, .. } = &self.graph;
         let [tail, head] = <[_; 2]>::from(*edges.get(edge)?).map(|end| labels.at(end).to_string());
         let names = [('T', &*tail), ('H', &head), ('E', &format!("{tail}->{head}"))];
-        shape::label_size(&attributes.0, attributes.0.edge(edge), &names)
+        shape::label_size(&details.attributes, details.attributes.edge(edge), &names)
     }
 
     /// The graph with a layout that `neato -n2` takes from its DOT, in linear time.
@@ -123,7 +123,7 @@ impl Boxes {
         }
         let positions: Vec<_> = positions.iter().map(|&point| rounded(point)).collect();
         let mut graph = self.graph.with_positions(&positions)?;
-        let attributes = &mut graph.attributes.0;
+        let attributes = &mut graph.details.attributes;
         attributes.remove(&OVERRULING);
         attributes.vertices.resize(positions.len(), Default::default());
         for (vertex, shape) in self.shapes.iter().enumerate() {
@@ -154,7 +154,7 @@ impl Boxes {
 
 /// At the tail and at the head, where there is an arrowhead.
 fn arrow_lengths(graph: &Graph, edge: usize) -> [Option<f64>; 2] {
-    let attributes = &graph.attributes.0;
+    let attributes = &graph.details.attributes;
     let item = attributes.edge(edge);
     let value = |name| attributes.get(item, name).map(|it| it.value);
     let has_arrows = match value("dir") {

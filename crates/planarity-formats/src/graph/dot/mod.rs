@@ -56,10 +56,10 @@ fn read_graphs(text: &str, options: &Options) -> Result<(Graphs, Option<String>)
         (attributes.are_from_dot, attributes.has_weights) = (true, true);
         (attributes.is_directed, attributes.graph_name) = (kind.is_directed, graph_name);
         attributes.remove(&["charset"]);
-        edges.set_attributes(body.attributes);
+        edges.details().attributes = body.attributes;
         let mut graph = edges.into_graph(body.names.into_labels())?;
-        graph.positions = body.positions;
-        graph.notes.extend(body.port_note.into_iter().chain(body.name_warning));
+        graph.details.positions = body.positions;
+        graph.details.notes.extend(body.port_note.into_iter().chain(body.name_warning));
         graphs.push((line, graph));
         tokens.sign(";");
     }

@@ -79,8 +79,8 @@ pub(super) fn read(mut table: Table, options: &Options) -> Result<Graph> {
     table.notes.extend(found.check_comments(&table.doubtful_comments, header.is_some())?);
     let mut graph = edges.into_graph(vertices.names.into_labels())?;
     columns.weight.take_if(|_| graph.weights().is_none());
-    graph.summary.0 = summary(&[&table.source, &columns.describe(headings)]);
-    graph.notes.splice(0..0, table.into_notes());
+    graph.details.summary = summary(&[&table.source, &columns.describe(headings)]);
+    graph.details.notes.splice(0..0, table.into_notes());
     Ok(graph)
 }
 

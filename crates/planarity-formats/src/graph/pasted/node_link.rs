@@ -46,7 +46,7 @@ pub(super) fn with_nodes(mut graph: Graph, listed: &[(Option<&Value>, &Value)]) 
             Some(pair) => ([pair.first(), pair.get(1)], YAxis::Up),
             None => (["x", "y"].map(|axis| field(place, &[axis])), YAxis::Down),
         };
-        graph.positions.set(vertex, at.map(|it| it?.atom()), y_axis);
+        graph.details.positions.set(vertex, at.map(|it| it?.atom()), y_axis);
         if let Some(name) = field(node, &["name", "label"]).and_then(Value::atom) {
             nodes.name(vertex, "name", name)?;
             places.mention(name, node.line)?;

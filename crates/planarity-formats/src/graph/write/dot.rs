@@ -13,7 +13,7 @@ use crate::{
 const LONGEST_LINE: usize = 8_000;
 
 pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
-    let attributes = &graph.attributes.0;
+    let attributes = &graph.details.attributes;
     let (keyword, sign) = if attributes.is_directed { ("digraph", "->") } else { ("graph", "--") };
     match &*attributes.graph_name {
         "" => writeln!(out, "{keyword} {{")?,

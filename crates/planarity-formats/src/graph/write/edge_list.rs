@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use rustc_hash::FxHashSet;
 
 use super::Losses;
-use crate::{Graph, error::quote};
+use crate::Graph;
 
 /// What a spreadsheet takes for the start of a formula. Some accept the full-width forms too.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
@@ -27,7 +27,7 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
         let weight = graph.weight_text(edge).map(|weight| format!(",{weight}"));
         writeln!(out, "{u},{v}{}", weight.unwrap_or_default())?;
     }
-    let name = |vertex| quote(&graph.labels.at(vertex).to_string());
+    let name = |vertex| graph.labels.quoted(vertex);
     let lone = has_edge.iter().position(|&has_edge| !has_edge).map(name);
     let losses = [
         lone.map(|it| format!("an edge list has no place for vertices without edges, such as {it}")),
@@ -45,7 +45,7 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
 /// assert_eq!(planarity_formats::rules::csv_cell("=a;b", true), ("\"'=a;b\"".to_owned(), true));
 /// ```
 pub fn csv_cell(label: &str, guard: bool) -> (String, bool) {
-    let is_guarded = guard && needs_guard(label);
+    let is_guarded = guard && formula(label).is_some();
     let text = if is_guarded { format!("'{label}") } else { label.to_owned() };
     // It quotes more than CSV demands: also what a reader could take for another separator or a comment.
     let is_plain = !text.contains([',', '"', '\n', '\r', ';', '\t', '|'])
@@ -54,25 +54,25 @@ pub fn csv_cell(label: &str, guard: bool) -> (String, bool) {
     (if is_plain { text } else { format!("\"{}\"", text.replace('"', "\"\"")) }, is_guarded)
 }
 
-/// Whether a label could run as a formula. Apostrophes in front do not count, so that `=a` and `'=a`
+/// The formula that a label could run as, if any. Apostrophes in front do not count, so that `=a` and `'=a`
 /// both gain one and stay different.
-fn needs_guard(label: &str) -> bool {
+pub(crate) fn formula(label: &str) -> Option<&str> {
     let bare = label.trim_start_matches(|c: char| c == '\'' || c.is_whitespace() || c.is_control());
     let is_number = bare.ends_with(|c: char| c.is_ascii_digit()) && bare.parse::<f64>().is_ok();
-    bare.starts_with(FORMULA_STARTS) && !is_number
+    (bare.starts_with(FORMULA_STARTS) && !is_number).then_some(bare)
 }
 
 #[cfg(test)]
 mod tests {
-    use super::needs_guard;
+    use super::formula;
 
     #[test]
     fn formulas_are_guarded_but_names_and_numbers_are_not() {
         for label in ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "'=1", "＝1", "-inf", "-A1"] {
-            assert!(needs_guard(label), "{label}");
+            assert!(formula(label).is_some(), "{label}");
         }
         for label in ["HLA-A", "a=b", "'s-Hertogenbosch", "-1", "-0.5", "-1e-3", "+4420", ""] {
-            assert!(!needs_guard(label), "{label}");
+            assert!(formula(label).is_none(), "{label}");
         }
     }
 }

@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use super::{Losses, refusal};
 use crate::{
     Graph, Label,
-    error::quote,
     graph::graph6::{ONES, ZERO, matrix_length},
     limits::GRAPH6_LINE_BYTES,
 };
@@ -24,7 +23,7 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
     let start = line.len();
     line.resize(start + matrix_length(count) as usize, 0);
     for &(u, v) in graph.edges() {
-        let name = |vertex| quote(&graph.labels.at(vertex).to_string());
+        let name = |vertex| graph.labels.quoted(vertex);
         if u == v {
             return Err(refusal(format!("graph6 cannot hold the loop at {}", name(u))));
         }

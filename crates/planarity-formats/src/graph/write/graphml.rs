@@ -17,7 +17,7 @@ const EDGE_FIELDS: [&str; 3] = ["weight", "shared name", "suid"];
 type Data<'a> = Vec<(&'a str, String)>;
 
 pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
-    let attributes = &graph.attributes.0;
+    let attributes = &graph.details.attributes;
     let others = |item: Item, fields: &'static [&str]| {
         let kept = attributes.iter(item).filter(|it| !is_among(it.name, fields));
         kept.map(|it| (it.name, it.value.to_owned()))

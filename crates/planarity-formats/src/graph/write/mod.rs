@@ -1,7 +1,7 @@
 //! Writes graphs.
 
 mod dot;
-mod edge_list;
+pub(crate) mod edge_list;
 mod graph6;
 mod graphml;
 
@@ -9,7 +9,6 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 
 use super::{Format, Graph, attributes::Item};
 use crate::{Note, error::quote};
-pub use edge_list::csv_cell;
 
 /// Writes a graph through a buffer of its own, in time linear in the text. The notes say what the format has no place
 /// for. [`read_graph`](crate::read_graph) reads the text back as the same graph, apart from that.
@@ -47,7 +46,7 @@ pub fn write_graph(graph: &Graph, format: Format, mut writer: impl Write) -> io:
     let mut out = BufWriter::new(&mut writer as &mut dyn Write);
     let mut losses = write(graph, &mut out)?;
     out.flush()?;
-    if graph.attributes.0.has_clusters && matches!(format, Format::Dot | Format::GraphMl) {
+    if graph.details.attributes.has_clusters && matches!(format, Format::Dot | Format::GraphMl) {
         losses.push(
             "clusters and other subgraphs are not kept, only their vertices and edges".into(),
         );
@@ -74,7 +73,7 @@ struct Arc<'a> {
 }
 
 fn arcs(graph: &Graph) -> impl Iterator<Item = Arc<'_>> {
-    let attributes = &graph.attributes.0;
+    let attributes = &graph.details.attributes;
     graph.edges.iter().enumerate().flat_map(move |(edge, &(u, v))| {
         let arc = |ends: [usize; 2], item| Arc {
             ends: ends.map(|end| graph.labels.at(end).to_string()),

@@ -49,10 +49,10 @@ pub(in crate::graph) fn read(mut table: Table, options: &Options) -> Result<Grap
         return Err(not_square(size, count).at(row.line));
     }
     let mut graph = edges.into_symmetric_graph(names.into_labels(size))?;
-    graph.summary.0 = std::mem::take(&mut table.source);
-    graph.notes = table.into_notes();
+    graph.details.summary = std::mem::take(&mut table.source);
+    graph.details.notes = table.into_notes();
     let message = "the rows and the columns are different vertices";
-    graph.notes.extend(has_sides.then(|| Note::without_setting(None, message)));
+    graph.details.notes.extend(has_sides.then(|| Note::without_setting(None, message)));
     Ok(graph)
 }
 
