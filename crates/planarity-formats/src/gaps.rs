@@ -22,29 +22,13 @@ impl Values {
     }
 
     /// The value in a cell, which is NaN for a gap if those are allowed.
+    #[inline]
     pub(crate) fn read(&mut self, row: &Row, column: usize) -> Result<f64> {
-        match self.numbers.value(row.get(column), row.line) {
+        let cell = row.get(column);
+        match self.numbers.value(cell, row.line) {
             Ok(value) if !self.codes.contains(&value) => Ok(value),
-            other => self
-                .read_gap(row.get(column), other.err())
-                .map_err(|error| error.in_column(column).at(row.line)),
+            other => self.read_gap(cell, other.err()).map_err(|error| row.fault_in(column, error)),
         }
-    }
-
-    /// Appends the values in these `columns`.
-    pub(crate) fn extend(
-        &mut self,
-        values: &mut Vec<f64>,
-        row: &Row,
-        columns: impl Iterator<Item = usize>,
-    ) -> Result<()> {
-        for column in columns {
-            match self.numbers.as_written(row.get(column)) {
-                Some(value) if self.codes.is_empty() => values.push(value),
-                _ => values.push(self.read(row, column)?),
-            }
-        }
-        Ok(())
     }
 
     #[cold]
@@ -104,17 +88,11 @@ pub(crate) fn suspect_code(values: &[f64], width: usize, options: &Options) -> O
     let code = (0..width).find_map(|column| {
         let code = [lows[column], highs[column]].into_iter().find(|&extreme| is_nines(extreme))?;
         let others = values[column..].iter().step_by(width).copied();
-        let [least, most] = range(others.filter(|&value| !is_nines(value)));
+        let others = others.filter(|&value| !is_nines(value) && !value.is_nan());
+        let (least, most) = (others.clone().reduce(f64::min)?, others.reduce(f64::max)?);
         let distance = (least - code).max(code - most);
-        (distance > (most - least) * if code < 0.0 { 0.25 } else { 2.0 } && least <= most)
-            .then_some(code)
+        (distance > (most - least) * if code < 0.0 { 0.25 } else { 2.0 }).then_some(code)
     })?;
     let message = format!("{code} was read as a value, though it may be a code for a missing one");
     Some(Note::warning(None, message, vec![Setting::Missing.to(code), Setting::Missing.to("none")]))
-}
-
-fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
-    values.fold([f64::INFINITY, f64::NEG_INFINITY], |[least, most], value| {
-        [least.min(value), most.max(value)]
-    })
 }

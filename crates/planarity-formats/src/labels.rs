@@ -153,6 +153,14 @@ impl Texts {
     }
 }
 
+impl<T: AsRef<str>> FromIterator<T> for Texts {
+    fn from_iter<I: IntoIterator<Item = T>>(all: I) -> Self {
+        let mut texts = Self::default();
+        all.into_iter().for_each(|text| texts.push(text.as_ref()));
+        texts
+    }
+}
+
 /// Numbers names in order of first mention.
 #[derive(Debug, Default)]
 pub(crate) struct Interner {

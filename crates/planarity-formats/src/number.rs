@@ -147,7 +147,7 @@ impl Numbers {
 
     /// The finite value of `cell`, if it needs no respelling.
     #[inline]
-    pub(crate) fn as_written(&self, cell: &str) -> Option<f64> {
+    fn as_written(&self, cell: &str) -> Option<f64> {
         let is_safe = self.mark == Some(Decimal::Point) || !cell.bytes().any(|byte| byte == b'.');
         if is_safe { plain(cell) } else { None }
     }

@@ -1,10 +1,8 @@
 //! The attributes that a DOT file gives its graph, vertices and edges, kept so that they can be written back.
 
-use std::collections::VecDeque;
-
 use rustc_hash::FxHashMap;
 
-use crate::labels::Texts;
+use crate::labels::{Texts, is_among};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Attribute<'a> {
@@ -78,17 +76,21 @@ impl Attributes {
     }
 
     /// Keeps the attributes of the edges with these indices, in this order.
-    pub(crate) fn keep_edges(&mut self, kept: &[usize]) {
-        let backward =
-            kept.iter().enumerate().filter_map(|(new, old)| Some((new, *self.backward.get(old)?)));
-        self.backward = backward.collect();
+    pub(crate) fn keep_edges(&mut self, kept: impl Iterator<Item = usize> + Clone) {
+        let backward = |(new, old)| Some((new, *self.backward.get(&old)?));
+        self.backward = kept.clone().enumerate().filter_map(backward).collect();
         if !self.edges.is_empty() {
-            self.edges = kept.iter().map(|&edge| self.edge(edge)).collect();
+            self.edges = kept.map(|edge| self.edge(edge)).collect();
         }
     }
 
     pub(crate) fn get(&self, item: Item, name: &str) -> Option<Attribute<'_>> {
         self.find(item.own, name).or_else(|| self.find(item.defaults, name))
+    }
+
+    /// Whether the attribute has one of these `values`, in any case.
+    pub(crate) fn is_among(&self, item: Item, name: &str, values: &[&str]) -> bool {
+        self.get(item, name).is_some_and(|it| is_among(it.value, values))
     }
 
     /// Each name once: first the defaults that hold, and then the item's own.
@@ -135,20 +137,11 @@ impl Attributes {
         }
     }
 
-    /// Keeps the items of the `kept` ones of the `arcs`. Each other arc has been merged into a kept one that runs the
-    /// other way, and becomes its backward item.
-    pub(crate) fn merge_arcs(&mut self, arcs: &[(usize, usize)], kept: &[usize]) {
-        let (mut merged, mut rest) =
-            (FxHashMap::<_, VecDeque<Item>>::default(), kept.iter().peekable());
-        for (arc, &(u, v)) in arcs.iter().enumerate() {
-            if rest.next_if_eq(&&arc).is_none() {
-                merged.entry((v, u)).or_default().push_back(self.edge(arc));
-            }
-        }
-        self.keep_edges(kept);
-        let backward =
-            |(edge, &arc): (usize, &usize)| Some((edge, merged.get_mut(&arcs[arc])?.pop_front()?));
-        self.backward = kept.iter().enumerate().filter_map(backward).collect();
+    /// Gives each arc the item of its partner, if that comes later, as its backward item.
+    pub(crate) fn pair_arcs(&mut self, partners: &[u32]) {
+        let pairs = partners.iter().map(|&other| other as usize).enumerate();
+        let pairs = pairs.filter(|(arc, other)| arc < other);
+        self.backward = pairs.map(|(arc, other)| (arc, self.edge(other))).collect();
     }
 
     fn add_list(&mut self, mut entries: Vec<Entry>) -> List {

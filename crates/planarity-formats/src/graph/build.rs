@@ -5,7 +5,7 @@ use std::fmt::Display;
 use super::{Graph, Positions, YAxis};
 use crate::{
     error::{Result, bail, quote},
-    labels::{Interner, Texts},
+    labels::Interner,
 };
 
 /// The attributes in which Graphviz stores a layout.
@@ -52,8 +52,8 @@ impl Graph {
         if weights.len() != self.edges.len() || !weights.iter().all(|weight| weight.is_finite()) {
             bail!("there must be one finite weight for each edge");
         }
-        (self.weights, self.weight_texts) = (weights.to_vec(), Texts::default());
-        weights.iter().for_each(|&weight| self.weight_texts.push(&digits(weight)));
+        self.weights = weights.to_vec();
+        self.weight_texts = weights.iter().map(|&weight| digits(weight)).collect();
         self.details.attributes.remove(&["weight"]);
         self.details.attributes.has_weights = false;
         Ok(self)
@@ -87,16 +87,19 @@ impl Graph {
         if let Some(edge) = kept.iter().find(|&&edge| edge >= self.edges.len()) {
             bail!("there is no edge {edge}");
         }
-        self.keep_edges(kept);
+        self.keep_edges(kept.iter().copied(), kept.iter().copied());
         Ok(self)
     }
 
-    pub(super) fn keep_edges(&mut self, kept: &[usize]) {
-        let mut texts = Texts::default();
-        kept.iter().filter_map(|&edge| self.weight_text(edge)).for_each(|text| texts.push(text));
-        self.weight_texts = texts;
-        self.weights = picked(&self.weights, kept);
-        self.edges = picked(&self.edges, kept);
+    /// Keeps the edges with the indices `kept`, and gives them the weights of those with the indices `weighed`.
+    pub(super) fn keep_edges(
+        &mut self,
+        kept: impl Iterator<Item = usize> + Clone,
+        weighed: impl Iterator<Item = usize> + Clone,
+    ) {
+        self.weight_texts = weighed.clone().filter_map(|edge| self.weight_text(edge)).collect();
+        self.weights = weighed.filter_map(|edge| self.weights.get(edge).copied()).collect();
+        self.edges = kept.clone().map(|edge| self.edges[edge]).collect();
         self.details.attributes.keep_edges(kept);
     }
 
@@ -154,10 +157,6 @@ impl Graph {
             attributes.backward.insert(edge, item);
         }
     }
-}
-
-fn picked<T: Copy>(all: &[T], indices: &[usize]) -> Vec<T> {
-    indices.iter().filter_map(|&index| all.get(index).copied()).collect()
 }
 
 /// The fewest digits that read back as the number, with an exponent only if it is tiny or huge.

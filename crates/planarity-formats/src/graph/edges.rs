@@ -1,14 +1,12 @@
 //! Collects edges as a file lists them, and pairs those that it lists in both directions.
 
-use std::mem::take;
-
 use super::{Details, Graph};
 use crate::{
     BothWays, Labels, Note, Options, Setting,
     error::{At, Error, Result, invalid, quote},
     limits,
     number::Numbers,
-    rules::{Edge, arcs::Arcs},
+    rules::arcs::{Arcs, merged},
 };
 
 pub(super) struct Edges {
@@ -98,12 +96,22 @@ impl Edges {
             (self.graph.weights, self.graph.weight_texts) = Default::default();
         }
         self.graph.labels = labels;
-        let Graph { edges, weights, .. } = &self.graph;
-        let arcs = Arcs { ends: edges, weights, undirected: &self.undirected };
-        if let Some(edges) = arcs.pair(self.both_ways).map_err(|pair| self.conflict(pair))? {
-            keep_only(&mut self.graph, edges);
+        let Graph { edges: ends, weights, .. } = &self.graph;
+        let arcs = Arcs { ends, weights, undirected: &self.undirected, both_ways: self.both_ways };
+        let partners = arcs.partners().map_err(|pair| self.conflict(pair))?;
+        if partners.is_empty() {
+            return Ok(self.graph);
         }
-        Ok(self.graph)
+        let (weights, mut graph) = (weights.clone(), self.graph);
+        let kept = merged(&partners, &weights, self.both_ways);
+        if graph.has_dot_attributes() {
+            graph.details.attributes.pair_arcs(&partners);
+        }
+        graph.keep_edges(kept.clone().map(|it| it.arc), kept.map(|it| it.weight_from));
+        let pairs = partners.len() - graph.edge_count();
+        let message = format!("edges listed in both directions count once ({pairs} of them)");
+        graph.details.notes.push(Note::new(None, Setting::BothWays, message));
+        Ok(graph)
     }
 
     /// For a format that lists each edge at both ends as a rule, so that this needs no note.
@@ -123,24 +131,4 @@ impl Edges {
         );
         Error::ambiguous(Setting::BothWays, cause).at(line)
     }
-}
-
-fn keep_only(graph: &mut Graph, edges: impl Iterator<Item = Edge> + Clone) {
-    if graph.details.attributes.are_from_dot {
-        let kept: Vec<_> = edges.clone().map(|edge| edge.arc).collect();
-        graph.details.attributes.merge_arcs(&graph.edges, &kept);
-    }
-    let (weights, texts) = (take(&mut graph.weights), take(&mut graph.weight_texts));
-    let mut count = 0;
-    for Edge { arc, weight_from } in edges {
-        graph.edges[count] = graph.edges[arc];
-        count += 1;
-        if let Some(&weight) = weights.get(weight_from) {
-            graph.weights.push(weight);
-            graph.weight_texts.push(texts.get(weight_from));
-        }
-    }
-    let dropped = graph.edges.drain(count..).len();
-    let message = format!("edges listed in both directions count once ({dropped} of them)");
-    graph.details.notes.push(Note::new(None, Setting::BothWays, message));
 }

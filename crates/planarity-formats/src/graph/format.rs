@@ -1,6 +1,10 @@
 //! The formats of graph files, with the name and the reader of each.
 
-use std::{fmt, io::Read, str::FromStr};
+use std::{
+    fmt,
+    io::{Empty, Read},
+    str::FromStr,
+};
 
 use super::{
     Fit, Graph, Opening,
@@ -62,32 +66,42 @@ pub enum Format {
     Konect,
 }
 
-/// Each format with its name. Of two that are certain of a file, the earlier reads it.
-pub(super) const FORMATS: [(&str, Format); 20] = [
-    ("gexf", Format::Gexf),
-    ("graphml", Format::GraphMl),
-    ("mtx", Format::MatrixMarket),
-    ("pajek", Format::Pajek),
-    ("dot", Format::Dot),
-    ("gml", Format::Gml),
-    ("showg", Format::Showg),
-    ("dimacs", Format::Dimacs),
-    ("sparse6", Format::Sparse6),
-    ("graph6", Format::Graph6),
-    ("json", Format::Json),
-    ("literal", Format::Literal),
-    ("konect", Format::Konect),
-    ("matrix", Format::Matrix),
-    ("metis", Format::Metis),
-    ("adjlist", Format::AdjacencyList),
-    ("arrows", Format::Arrows),
-    ("tgf", Format::Tgf),
-    ("sif", Format::Sif),
-    ("edgelist", Format::EdgeList),
-];
+/// Each format with its name, what says how well a file fits it, and its reader. Of two that are certain of a file,
+/// the earlier reads it.
+pub(super) fn formats<R: Read>() -> [(&'static str, Format, Recogniser, Reader<R>); 20] {
+    use Reader::{Document, Several, Stream, TableOrDocument};
+    let lists = TableOrDocument(rows::read, adjacency::read);
+    [
+        ("gexf", Format::Gexf, gexf::fit, Stream(gexf::read)),
+        ("graphml", Format::GraphMl, graphml::fit, Reader::GraphMl),
+        ("mtx", Format::MatrixMarket, matrix_market::fit, Document(matrix_market::read)),
+        ("pajek", Format::Pajek, pajek::fit, Document(pajek::read)),
+        ("dot", Format::Dot, dot::fit, Several(dot::read)),
+        ("gml", Format::Gml, gml::fit, Several(gml::read)),
+        ("showg", Format::Showg, showg::fit, Several(showg::read)),
+        ("dimacs", Format::Dimacs, dimacs::fit, Stream(dimacs::read)),
+        ("sparse6", Format::Sparse6, |opening| graph6::fit(opening, true), Reader::Graph6),
+        ("graph6", Format::Graph6, |opening| graph6::fit(opening, false), Reader::Graph6),
+        ("json", Format::Json, pasted::fit_json, Document(pasted::read)),
+        ("literal", Format::Literal, pasted::fit, Document(pasted::read)),
+        ("konect", Format::Konect, konect::fit, Document(konect::read)),
+        ("matrix", Format::Matrix, dense::fit, Reader::Table(dense::read)),
+        ("metis", Format::Metis, metis::fit, Document(metis::read)),
+        ("adjlist", Format::AdjacencyList, adjacency::fit, lists),
+        ("arrows", Format::Arrows, arrows::fit, Document(arrows::read)),
+        ("tgf", Format::Tgf, tgf::fit, Document(tgf::read)),
+        ("sif", Format::Sif, sif::fit, Document(sif::read)),
+        ("edgelist", Format::EdgeList, edge_list::fit, Reader::Table(edge_list::read)),
+    ]
+}
+
+fn names() -> [(&'static str, Format); 20] {
+    formats::<Empty>().map(|(name, format, ..)| (name, format))
+}
 
 /// The graphs of a file, each with the line on which it starts.
 pub(super) type Graphs = Vec<(u64, Graph)>;
+type Recogniser = fn(&Opening) -> Fit;
 type ReadTable = fn(Table, &Options) -> Result<Graph>;
 type ReadDocument = fn(&str, &Options) -> Result<Graph>;
 
@@ -106,31 +120,8 @@ pub(super) enum Reader<R> {
 }
 
 impl Format {
-    /// What tells how well a file fits the format, and what reads it.
-    pub(super) fn handler<R: Read>(self) -> (fn(&Opening) -> Fit, Reader<R>) {
-        use Reader::{Document, Several, Stream, TableOrDocument};
-        match self {
-            Self::AdjacencyList => (adjacency::fit, TableOrDocument(rows::read, adjacency::read)),
-            Self::Arrows => (arrows::fit, Document(arrows::read)),
-            Self::Dimacs => (dimacs::fit, Stream(dimacs::read)),
-            Self::Dot => (dot::fit, Several(dot::read)),
-            Self::EdgeList => (edge_list::fit, Reader::Table(edge_list::read)),
-            Self::Gexf => (gexf::fit, Stream(gexf::read)),
-            Self::Gml => (gml::fit, Several(gml::read)),
-            Self::Graph6 => (|opening| graph6::fit(opening, false), Reader::Graph6),
-            Self::GraphMl => (graphml::fit, Reader::GraphMl),
-            Self::Json => (pasted::fit_json, Document(pasted::read)),
-            Self::Konect => (konect::fit, Document(konect::read)),
-            Self::Literal => (pasted::fit, Document(pasted::read)),
-            Self::Matrix => (dense::fit, Reader::Table(dense::read)),
-            Self::MatrixMarket => (matrix_market::fit, Document(matrix_market::read)),
-            Self::Metis => (metis::fit, Document(metis::read)),
-            Self::Pajek => (pajek::fit, Document(pajek::read)),
-            Self::Showg => (showg::fit, Several(showg::read)),
-            Self::Sif => (sif::fit, Document(sif::read)),
-            Self::Sparse6 => (|opening| graph6::fit(opening, true), Reader::Graph6),
-            Self::Tgf => (tgf::fit, Document(tgf::read)),
-        }
+    pub(super) fn reader<R: Read>(self) -> Reader<R> {
+        formats().into_iter().find(|entry| entry.1 == self).expect("every format is listed").3
     }
 
     /// Whether it is told only from a pattern, which the options of a table rule out.
@@ -142,7 +133,7 @@ impl Format {
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(FORMATS.iter().find(|(_, format)| format == self).map_or("", |(name, _)| name))
+        f.pad(names().iter().find(|(_, format)| format == self).map_or("", |(name, _)| name))
     }
 }
 
@@ -150,6 +141,6 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        choose(name, &FORMATS)
+        choose(name, &names())
     }
 }

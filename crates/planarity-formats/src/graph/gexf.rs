@@ -8,7 +8,7 @@ use crate::{
     error::{At, Error, Result, bail, invalid, quote},
     text::{
         Text,
-        xml::{self, Token, Xml},
+        xml::{self, Xml},
     },
 };
 
@@ -29,21 +29,16 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     let (mut weight_id, mut default_weight) = (None, None);
     // The node that was last opened at each depth.
     let mut open_nodes = Vec::new();
-    loop {
-        let depth = xml.depth;
-        let (tag, line) = match xml.next_on_line()? {
-            (Token::Open(tag), line) => (tag, line),
-            (Token::End, _) => break,
-            _ => continue,
-        };
+    while let Some(tag) = xml.next_tag(0)? {
+        let (depth, line) = (xml.depth - 1, xml.line);
         match tag.name() {
             "graph" if default_type.is_some() => bail!("a second `graph`"),
-            "graph" => default_type = Some(tag.attribute("defaultedgetype")?),
+            "graph" => default_type = Some(tag.attribute("defaultedgetype")?.into_owned()),
             "attributes" => is_for_edges = tag.attribute("class")?.eq_ignore_ascii_case("edge"),
             "attribute" if is_for_edges => {
                 let (id, title) = (tag.attribute("id")?, tag.attribute("title")?);
                 if options.names_weight(if title.is_empty() { &id } else { &title }) {
-                    (weight_id, default_weight) = (Some(id), xml.text_of("default")?);
+                    (weight_id, default_weight) = (Some(id.into_owned()), xml.text_of("default")?);
                 }
             }
             "node" => {
@@ -53,21 +48,20 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
                 open_nodes.push(Some(vertex));
             }
             "position" if let Some(&Some(vertex)) = open_nodes.get(depth.wrapping_sub(1)) => {
-                let [x, y] = tag.attributes(["x", "y"])?;
+                let (x, y) = (tag.get("x")?, tag.get("y")?);
                 edges.details().positions.set(vertex, [x.as_deref(), y.as_deref()], YAxis::Up);
             }
             "edge" => {
-                let (ends, own) = (ends(&tag, &mut nodes, line)?, tag.attribute("weight")?);
-                let [kind] = tag.attributes(["type"])?;
-                let kind = kind.as_deref().or(default_type.as_deref());
-                let directed = kind.is_some_and(|kind| kind.eq_ignore_ascii_case("directed"));
-                let own = Some(own).filter(|own| !own.is_empty() && options.names_weight("weight"));
+                let (ends, kind) = (ends(&tag, &mut nodes, line)?, tag.get("type")?);
+                let kind = kind.as_deref().or(default_type.as_deref()).unwrap_or_default();
+                let own = tag
+                    .get("weight")?
+                    .filter(|own| !own.is_empty() && options.names_weight("weight"));
                 // The attribute `weight` needs no declaration.
-                let id = weight_id.as_deref().or(options.weight_name());
-                let weight = attribute_value(xml, id)?.or(own);
-                let weight = weight.as_ref().or(default_weight.as_ref()).map(|it| it.trim());
-                edges.add(ends, weight, line)?;
-                edges.set_directed(directed);
+                let stated = attribute_value(xml, weight_id.as_deref().or(options.weight_name()))?;
+                let weight = stated.as_deref().or(own.as_deref()).or(default_weight.as_deref());
+                edges.add(ends, weight.map(str::trim), line)?;
+                edges.set_directed(kind.eq_ignore_ascii_case("directed"));
             }
             _ => {}
         }
@@ -75,9 +69,8 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
     if default_type.is_none() {
         return Err(Error::invalid("there is no `graph` element").see(Setting::Format));
     }
-    if let Some(name) =
-        options.weight_name().filter(|_| weight_id.is_none() && !options.names_weight("weight"))
-    {
+    let is_undeclared = weight_id.is_none() && !options.names_weight("weight");
+    if let Some(name) = options.weight_name().filter(|_| is_undeclared) {
         return Err(invalid!("edges have no attribute {}", quote(name)).see(Setting::Weight));
     }
     // Gephi and NetworkX add the ends of an edge that are not declared.
@@ -88,13 +81,12 @@ fn read_graph<R: Read>(xml: &mut Xml<R>, options: &Options) -> Result<Graph> {
 /// The value of the attribute `id`, in the rest of the element that was just opened.
 fn attribute_value<R: Read>(xml: &mut Xml<R>, id: Option<&str>) -> Result<Option<String>> {
     let (depth, mut found) = (xml.depth, None);
-    while xml.depth >= depth {
-        if let Token::Open(tag) = xml.next()?
-            && tag.name() == "attvalue"
-            && let [key, old_key, value] = tag.attributes(["for", "id", "value"])?
-            && id.is_some_and(|id| key.or(old_key).is_some_and(|key| key == id))
+    while let Some(tag) = xml.next_tag(depth)? {
+        if tag.name() == "attvalue"
+            && id.is_some()
+            && tag.get("for")?.or(tag.get("id")?).as_deref() == id
         {
-            found = value.map(|value| value.into_owned());
+            found = tag.get("value")?.map(String::from);
         }
     }
     Ok(found)

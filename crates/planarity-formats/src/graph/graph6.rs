@@ -86,11 +86,11 @@ fn decode(line: &str, edges: &mut Vec<(usize, usize)>) -> Result<usize> {
     let sparse = line.strip_prefix(':');
     let digits = sparse.unwrap_or(line);
     if let Some(at) = digits.bytes().position(|byte| !is_digit(byte)) {
-        return Err(Error::invalid(match digits[at..].chars().next().unwrap_or_default() {
-            '&' if at == 0 => "digraph6 is not read".to_owned(),
-            ';' if at == 0 => "incremental sparse6 is not read".to_owned(),
-            other => format!("{other:?} is not a character of graph6 or sparse6"),
-        }));
+        match digits[at..].chars().next().unwrap_or_default() {
+            '&' if at == 0 => bail!("digraph6 is not read"),
+            ';' if at == 0 => bail!("incremental sparse6 is not read"),
+            other => bail!("{other:?} is not a character of graph6 or sparse6"),
+        }
     }
     let (vertex_count, body) = split_vertex_count(digits.as_bytes())?;
     match sparse {
@@ -106,8 +106,7 @@ fn split_vertex_count(digits: &[u8]) -> Result<(usize, &[u8])> {
         [ONES, rest @ ..] => rest.split_at_checked(3),
         _ => digits.split_at_checked(1),
     };
-    let (count, body) =
-        split.ok_or_else(|| Error::invalid("the line ends inside its vertex count"))?;
+    let Some((count, body)) = split else { bail!("the line ends inside its vertex count") };
     let count = count.iter().fold(0u64, |count, digit| count << 6 | u64::from(digit - ZERO));
     let count = usize::try_from(count).unwrap_or(usize::MAX);
     limits::check(count, limits::VERTICES, "vertices")?;
@@ -143,12 +142,10 @@ fn decode_matrix(vertex_count: usize, body: &[u8], edges: &mut Vec<(usize, usize
             edges.push((6 * index + offset - column_start, v));
         }
     }
-    match edges.last() {
-        Some(&(_, v)) if v >= vertex_count => {
-            Err(Error::invalid("the padding at the end of the graph6 line is not zero"))
-        }
-        _ => Ok(()),
+    if edges.last().is_some_and(|&(_, v)| v >= vertex_count) {
+        bail!("the padding at the end of the graph6 line is not zero");
     }
+    Ok(())
 }
 
 /// The bits are pairs of a flag, which steps to the next vertex, and a vertex: one to jump ahead to,

@@ -2,6 +2,8 @@
 
 use std::io::Read;
 
+use rustc_hash::FxHashMap;
+
 use super::{Edges, Fit, Graph, Nodes, Opening, Positions, YAxis, positions::number};
 use crate::{
     Options, Setting,
@@ -29,20 +31,27 @@ pub(super) struct GraphMl<R> {
     keys: Keys,
 }
 
-/// The ids of the keys that matter, by what their data is.
+/// The keys that matter, by their ids.
 #[derive(Debug, Default)]
 struct Keys {
     /// NetworkX declares one for each type of number.
     weights: Interner,
-    names: Interner,
-    /// Those of the names that a picture should show.
-    labels: Interner,
-    /// Under these, yEd draws a node with its label.
-    drawings: Interner,
-    /// For the attributes `x`, `y` and `pos`.
-    coordinates: [Interner; 3],
+    of_nodes: FxHashMap<String, NodeData>,
     default_weight: Option<String>,
     are_from_cytoscape: bool,
+}
+
+/// What the data under a key says of a node.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum NodeData {
+    Name,
+    /// A name that a picture should show.
+    Label,
+    /// yEd's drawing of the node, with its label.
+    Drawing,
+    X,
+    Y,
+    Position,
 }
 
 impl<R: Read> GraphMl<R> {
@@ -56,107 +65,85 @@ impl<R: Read> GraphMl<R> {
     }
 
     fn find_graph(&mut self, options: &Options) -> Result<Option<(u64, Graph)>> {
-        loop {
-            let (is_root, keys) = (self.xml.depth == 0, &mut self.keys);
-            let tag = match self.xml.next()? {
-                Token::Open(tag) => tag,
-                Token::End if self.has_root => return Ok(None),
-                Token::End => {
-                    return Err(invalid!("there is no `graphml` element").see(Setting::Format));
-                }
-                _ => continue,
-            };
+        while let Some(tag) = self.xml.next_tag(0)? {
             match tag.name() {
                 "graphml" => self.has_root = true,
-                name if is_root => bail!("the root element is {}, not `graphml`", quote(name)),
-                "key" => {
-                    let (id, [domain, name]) =
-                        (tag.required("id")?, tag.attributes(["for", "attr.name"])?);
-                    let name = name.as_ref().unwrap_or(&id).to_ascii_lowercase();
-                    let is_for =
-                        |kind| domain.as_deref().is_none_or(|it| it == kind || it == "all");
-                    keys.are_from_cytoscape |= name == "shared name" || name == "suid";
-                    if is_for("node") && ["name", "label", "shared name"].contains(&&*name) {
-                        keys.names.insert(&id)?;
-                        (name == "label").then(|| keys.labels.insert(&id)).transpose()?;
-                    } else if is_for("node") && tag.attribute("yfiles.type")? == "nodegraphics" {
-                        keys.drawings.insert(&id)?;
-                    } else if let Some(kind) = ["x", "y", "pos"].iter().position(|it| *it == name) {
-                        keys.coordinates[kind].insert(&id)?;
-                    }
-                    if is_for("edge") && options.names_weight(&name) {
-                        keys.weights.insert(&id)?;
-                        keys.default_weight =
-                            self.xml.text_of("default")?.or(keys.default_weight.take());
-                    }
+                name if self.xml.depth == 1 => {
+                    bail!("the root element is {}, not `graphml`", quote(name))
                 }
-                "graph" => {
-                    let root = Element::graph(&tag)?;
-                    return Ok(Some((self.xml.line, self.read_graph(root, options)?)));
-                }
+                "key" => self.read_key(&tag, options)?,
+                "graph" => return Ok(Some((self.xml.line, self.read_graph(&tag, options)?))),
                 _ => self.xml.skip()?,
             }
         }
+        let absent = || invalid!("there is no `graphml` element").see(Setting::Format);
+        self.has_root.then_some(None).ok_or_else(absent)
     }
 
-    fn read_graph(&mut self, root: Element, options: &Options) -> Result<Graph> {
-        let Self { xml, keys, .. } = self;
-        if let Some(name) =
-            options.weight.as_deref().and(options.weight_name()).filter(|_| keys.weights.len() == 0)
-        {
-            return Err(
-                invalid!("no key declares the edge attribute {}", quote(name)).see(Setting::Weight)
-            );
+    fn read_key(&mut self, tag: &Tag, options: &Options) -> Result<()> {
+        let (keys, id, domain) = (&mut self.keys, tag.required("id")?, tag.get("for")?);
+        let name = tag.get("attr.name")?.as_ref().unwrap_or(&id).to_ascii_lowercase();
+        let is_for = |kind| domain.as_deref().is_none_or(|it| it == kind || it == "all");
+        keys.are_from_cytoscape |= name == "shared name" || name == "suid";
+        if is_for("edge") && options.names_weight(&name) {
+            keys.weights.insert(&id)?;
+            keys.default_weight = self.xml.text_of("default")?.or(keys.default_weight.take());
         }
-        let (mut nodes, mut edges, mut open) = (Nodes::default(), Edges::new(options), vec![root]);
-        let mut positions = Positions::default();
+        let data = match &*name {
+            "name" | "shared name" if is_for("node") => NodeData::Name,
+            "label" if is_for("node") => NodeData::Label,
+            _ if is_for("node") && tag.attribute("yfiles.type")? == "nodegraphics" => {
+                NodeData::Drawing
+            }
+            "x" => NodeData::X,
+            "y" => NodeData::Y,
+            "pos" => NodeData::Position,
+            _ => return Ok(()),
+        };
+        keys.of_nodes.entry(id.into()).or_insert(data);
+        Ok(())
+    }
+
+    fn read_graph(&mut self, root: &Tag, options: &Options) -> Result<Graph> {
+        let (Self { xml, keys, .. }, mut open) = (self, vec![Element::graph(root)?]);
+        let is_undeclared = options.weight.is_some() && keys.weights.len() == 0;
+        if let Some(name) = options.weight_name().filter(|_| is_undeclared) {
+            let error = invalid!("no key declares the edge attribute {}", quote(name));
+            return Err(error.see(Setting::Weight));
+        }
+        let (mut nodes, mut edges) = (Nodes::default(), Edges::new(options));
         while let Some(parent) = open.last_mut() {
-            let (token, line) = xml.next_on_line()?;
-            let Token::Open(tag) = token else {
-                if let Some(Element::Edge { ends, directed, line, weight }) =
-                    open.pop_if(|_| matches!(token, Token::Close))
+            let tag = match xml.next()? {
+                Token::Open(tag) => tag,
+                Token::Close
+                    if let Some(Element::Edge { ends, directed, line, weight }) = open.pop() =>
                 {
-                    edges.add(
-                        ends,
-                        weight.as_ref().or(keys.default_weight.as_ref()).map(|it| &**it),
-                        line,
-                    )?;
+                    edges.add(ends, weight.as_deref().or(keys.default_weight.as_deref()), line)?;
                     edges.set_directed(directed);
+                    continue;
                 }
-                continue;
+                _ => continue,
             };
-            let key = if tag.name() == "data" { tag.attribute("key")? } else { String::new() };
+            let (line, key) =
+                (xml.line, if tag.name() == "data" { tag.attribute("key")? } else { "".into() });
             match (tag.name(), parent) {
                 ("graph", _) => open.push(Element::graph(&tag)?),
                 ("node", Element::Graph { .. }) => {
                     open.push(Element::Node(nodes.declare(&tag.required("id")?, line)?))
                 }
                 ("edge", &mut Element::Graph { directed }) => {
-                    let [own] = tag.attributes(["directed"])?;
-                    let directed = own.map_or(directed, |own| own == "true" || own == "1");
-                    open.push(Element::Edge {
-                        ends: ends(&tag, &mut nodes, line)?,
-                        directed,
-                        line,
-                        weight: None,
-                    });
-                }
-                ("data", &mut Element::Node(vertex)) if keys.names.contains(&key) => {
-                    let text = xml.text()?;
-                    nodes.name(vertex, &key, &text)?;
-                    nodes.shown.extend(keys.labels.contains(&key).then_some((vertex, text)));
-                }
-                ("data", &mut Element::Node(vertex)) if keys.drawings.contains(&key) => {
-                    nodes.name(vertex, &key, &read_drawing(xml, vertex, &mut positions)?)?;
+                    let directed =
+                        tag.get("directed")?.map_or(directed, |own| own == "true" || own == "1");
+                    let ends = ends(&tag, &mut nodes, line)?;
+                    open.push(Element::Edge { ends, directed, line, weight: None });
                 }
                 ("data", &mut Element::Node(vertex))
-                    if let Some(kind) =
-                        keys.coordinates.iter().position(|it| it.contains(&key)) =>
+                    if let Some(&data) = keys.of_nodes.get(&*key) =>
                 {
-                    match (kind, &*xml.text()?) {
-                        (0, x) => positions.set(vertex, [Some(x), None], YAxis::Up),
-                        (1, y) => positions.set(vertex, [None, Some(y)], YAxis::Up),
-                        (_, pair) => positions.set_pair(vertex, pair),
+                    let name = read_node_data(xml, data, vertex, &mut edges.details().positions)?;
+                    if let Some(name) = name {
+                        nodes.name(vertex, &key, &name)?;
+                        nodes.shown.extend((data == NodeData::Label).then_some((vertex, name)));
                     }
                 }
                 ("data", Element::Edge { weight, .. }) if keys.weights.contains(&key) => {
@@ -171,10 +158,8 @@ impl<R: Read> GraphMl<R> {
         // Ids that a tool made up give way to names. Cytoscape makes up numbers.
         let wants_names =
             nodes.ids().all(|id| is_made_up(id) || keys.are_from_cytoscape && is_integer(id));
-        let mut graph = edges.into_graph(nodes.into_labels(wants_names)?)?;
-        graph.details.notes.splice(0..0, xml.note());
-        graph.details.positions = positions;
-        Ok(graph)
+        edges.details().notes.extend(xml.note());
+        edges.into_graph(nodes.into_labels(wants_names)?)
     }
 }
 
@@ -183,30 +168,34 @@ pub(super) fn is_made_up(id: &str) -> bool {
     id.split("::").all(|part| part.strip_prefix('n').is_some_and(is_integer))
 }
 
-/// Reads yEd's drawing of a node: the middle of its box, and its first label, which it returns.
-fn read_drawing<R: Read>(
+/// Reads the data of a node into its position, or else returns the name that it holds. yEd's drawing has both: the
+/// middle of its box, and its first label.
+fn read_node_data<R: Read>(
     xml: &mut Xml<R>,
+    data: NodeData,
     vertex: usize,
     positions: &mut Positions,
-) -> Result<String> {
+) -> Result<Option<String>> {
     let (depth, mut label) = (xml.depth, String::new());
-    while xml.depth >= depth {
-        match xml.next()? {
-            Token::Open(tag) if tag.name() == "Geometry" => {
-                let [x, y, width, height] =
-                    tag.attributes(["x", "y", "width", "height"])?.map(|it| number(it.as_deref()));
-                let middle = |(start, size): (Option<f64>, Option<f64>)| {
-                    Some(start? + size.unwrap_or(0.0) / 2.0)
-                };
-                positions.set_values(vertex, [(x, width), (y, height)].map(middle), YAxis::Down);
-            }
-            Token::Open(tag) if tag.name() == "NodeLabel" && label.is_empty() => {
-                label = xml.text()?
-            }
-            _ => {}
+    match data {
+        NodeData::Name | NodeData::Label => return xml.text().map(Some),
+        NodeData::X => positions.set(vertex, [Some(&xml.text()?), None], YAxis::Up),
+        NodeData::Y => positions.set(vertex, [None, Some(&xml.text()?)], YAxis::Up),
+        NodeData::Position => positions.set_pair(vertex, &xml.text()?),
+        NodeData::Drawing => {}
+    }
+    while let Some(tag) = xml.next_tag(depth)? {
+        let get = |name| tag.get(name).map(|text| number(text.as_deref()));
+        let middle =
+            |start: Option<f64>, size: Option<f64>| Some(start? + size.unwrap_or(0.0) / 2.0);
+        if tag.name() == "Geometry" {
+            let place = [middle(get("x")?, get("width")?), middle(get("y")?, get("height")?)];
+            positions.set_values(vertex, place, YAxis::Down);
+        } else if tag.name() == "NodeLabel" && label.is_empty() {
+            label = xml.text()?;
         }
     }
-    Ok(label)
+    Ok((data == NodeData::Drawing).then_some(label))
 }
 
 /// An element of a graph that is still open.

@@ -7,13 +7,13 @@ use crate::{
     error::{At, Error, Result, bail, quote},
     labels::Interner,
     number::{count, is_integer},
-    text::content_lines,
+    text::{content_lines, first_words},
 };
 
 /// The words of the first line: the kind of graph, and of its weights.
 fn banner(text: &str) -> Vec<&str> {
     let first = text.lines().next().and_then(|line| line.strip_prefix('%')).unwrap_or_default();
-    first.split_ascii_whitespace().take(3).collect()
+    first_words(first, 3)
 }
 
 fn cells(row: &str) -> Vec<&str> {

@@ -3,10 +3,10 @@
 use super::{Edges, Fit, Graph, Opening};
 use crate::{
     Labels, Note, Options, Setting,
-    error::{At, Error, Result, bail, quote},
+    error::{At, Result, bail, invalid, quote},
     limits,
     number::{Numbers, count, guess, vertex_from_one},
-    text::content_lines,
+    text::{content_lines, first_words},
 };
 
 fn banner(text: &str) -> Option<String> {
@@ -41,32 +41,33 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     let banner = banner(text).unwrap_or_default();
     let says = |word| banner.split_ascii_whitespace().any(|said| said == word);
     let mut lines = content_lines(text);
-    let (line, size) =
-        lines.next().ok_or_else(|| Error::invalid("the size of the matrix is missing"))?;
-    let shape = Shape::read(size, &says).at(line)?;
+    let Some((line, size)) = lines.next() else { bail!("the size of the matrix is missing") };
+    let (rows, columns, entries) = read_size(size, says("array")).at(line)?;
     // The columns of a matrix that is not square are vertices of their own.
-    let offset = if shape.rows == shape.columns { 0 } else { shape.rows };
+    let offset = if rows == columns { 0 } else { rows };
+    limits::check(offset.saturating_add(columns), limits::VERTICES, "vertices").at(line)?;
+    let is_triangle =
+        rows == columns && ["symmetric", "skew-symmetric", "hermitian"].into_iter().any(says);
     let (mut edges, mut numbers, mut listed) = (Edges::new(options), Numbers::with_point(), 0);
     let mut first_zero = None;
     let first_row =
-        |column| if shape.is_triangle { column + usize::from(says("skew-symmetric")) } else { 0 };
-    let mut places =
-        (0..shape.columns).flat_map(|j| (first_row(j)..shape.rows).map(move |i| (i, j)));
+        |column| if is_triangle { column + usize::from(says("skew-symmetric")) } else { 0 };
+    let mut places = (0..columns).flat_map(|j| (first_row(j)..rows).map(move |i| (i, j)));
     for (line, entry) in lines {
         let mut words = entry.split_ascii_whitespace();
         let mut index = |size| vertex_from_one(words.next().unwrap_or_default(), size).at(line);
-        let (i, j) = match shape.entries {
-            Some(_) => (index(shape.rows)?, index(shape.columns)?),
-            None => places
-                .next()
-                .ok_or_else(|| Error::invalid("the matrix has no more entries").at(line))?,
+        let (i, j) = match entries {
+            Some(_) => (index(rows)?, index(columns)?),
+            None => {
+                places.next().ok_or_else(|| invalid!("the matrix has no more entries").at(line))?
+            }
         };
         let (value, imaginary) = (words.next(), words.next());
         if imaginary.is_some() && !says("complex") {
             bail!(line, "expected one entry, found {}", quote(entry));
         }
         let mut parts = value.into_iter().chain(imaginary);
-        let is_edge = if shape.entries.is_none() {
+        let is_edge = if entries.is_none() {
             parts
                 .try_fold(false, |any, part| numbers.value(part, line).map(|it| any || it != 0.0))?
         } else if value.is_some() && parts.all(|part| guess(part) == Some(0.0)) {
@@ -80,10 +81,10 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
         }
         listed += 1;
     }
-    if shape.entries.map_or_else(|| places.next().is_some(), |entries| entries != listed) {
+    if entries.map_or_else(|| places.next().is_some(), |entries| entries != listed) {
         bail!(line, "the file lists {listed} entries, which is not what this line promises");
     }
-    let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + shape.columns))?;
+    let mut graph = edges.into_symmetric_graph(Labels::numbered(1, offset + columns))?;
     let message = format!("the matrix is not square, so column j is vertex {offset} + j");
     graph.details.notes.extend((offset > 0).then(|| Note::without_setting(Some(line), message)));
     if first_zero.is_some() && options.zero_edges.is_none() {
@@ -93,29 +94,12 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
     Ok(graph)
 }
 
-struct Shape {
-    rows: usize,
-    columns: usize,
-    /// `None` for an array, which lists every entry, column by column.
-    entries: Option<usize>,
-    is_triangle: bool,
-}
-
-impl Shape {
-    fn read(line: &str, says: &dyn Fn(&'static str) -> bool) -> Result<Self> {
-        let numbers =
-            line.split_ascii_whitespace().take(4).map(count).collect::<Result<Vec<_>>>()?;
-        let (rows, columns, entries) = match numbers[..] {
-            [rows, columns] if says("array") && rows > 0 => (rows, columns, None),
-            [rows, columns, entries] if !says("array") => (rows, columns, Some(entries)),
-            _ => {
-                bail!("expected the size of the matrix, found {}", quote(line));
-            }
-        };
-        let vertex_count = if rows == columns { rows } else { rows.saturating_add(columns) };
-        limits::check(vertex_count, limits::VERTICES, "vertices")?;
-        let is_triangle =
-            rows == columns && ["symmetric", "skew-symmetric", "hermitian"].into_iter().any(says);
-        Ok(Self { rows, columns, entries, is_triangle })
+/// The rows, the columns and the number of entries. An array has no such number: it lists them all, column by column.
+fn read_size(line: &str, is_array: bool) -> Result<(usize, usize, Option<usize>)> {
+    let numbers = first_words(line, 4).into_iter().map(count).collect::<Result<Vec<_>>>()?;
+    match numbers[..] {
+        [rows, columns] if is_array && rows > 0 => Ok((rows, columns, None)),
+        [rows, columns, entries] if !is_array => Ok((rows, columns, Some(entries))),
+        _ => bail!("expected the size of the matrix, found {}", quote(line)),
     }
 }

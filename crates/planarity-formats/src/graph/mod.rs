@@ -1,5 +1,5 @@
-//! Graph files. Each format has a `fit`, which says how well the opening of a file fits it, and a
-//! `read`. [`Format::handler`] names the two, and [`recognise`] chooses among the formats.
+//! Graph files. Each format has a function `fit`, which says how well the first lines of a file fit it, and a function
+//! `read`. [`format::formats`] lists them, and [`recognise`] chooses among the formats.
 
 mod adjacency;
 mod arrows;
@@ -10,7 +10,7 @@ mod dimacs;
 mod dot;
 pub(crate) mod edge_list;
 mod edges;
-mod foreign;
+
 mod format;
 mod gexf;
 mod gml;

@@ -4,7 +4,7 @@
 use crate::{
     Labels,
     error::{Error, Result, bail, invalid, quote},
-    labels::{Interner, Shown, Texts},
+    labels::{Interner, Shown},
 };
 
 #[derive(Debug, Default)]
@@ -12,17 +12,11 @@ pub(super) struct Nodes {
     ids: Interner,
     /// For each vertex, the line that first mentions it, until it is declared.
     undeclared: Vec<Option<u64>>,
-    /// The attributes that may name the vertices, in order of first use, and what each has said.
+    /// The attributes that may name the vertices, in order of first use, and the name that each has given to each vertex.
     attributes: Interner,
-    names: Vec<Names>,
+    names: Vec<Vec<(usize, String)>>,
     /// What the file says a picture should show, whichever attribute names the vertices.
     pub(super) shown: Shown,
-}
-
-#[derive(Debug, Default)]
-struct Names {
-    vertices: Vec<usize>,
-    texts: Texts,
 }
 
 impl Nodes {
@@ -54,28 +48,21 @@ impl Nodes {
 
     pub(super) fn name(&mut self, vertex: usize, attribute: &str, name: &str) -> Result<()> {
         let attribute = self.attributes.intern(attribute)?;
-        self.names.resize_with(self.attributes.len(), Names::default);
-        if !name.is_empty() {
-            self.names[attribute].vertices.push(vertex);
-            self.names[attribute].texts.push(name);
-        }
+        self.names.resize(self.attributes.len(), Vec::new());
+        self.names[attribute].extend((!name.is_empty()).then(|| (vertex, name.to_owned())));
         Ok(())
     }
 
     /// The ids or, if the caller `wants_names`, the first attribute that gives each vertex a name of its own.
     /// Names that are not taken are still shown in pictures.
     pub(super) fn into_labels(mut self, wants_names: bool) -> Result<Labels> {
-        if let Some((id, line)) =
-            self.ids.iter().zip(&self.undeclared).find_map(|(id, line)| Some((id, (*line)?)))
-        {
-            return Err(not_a_node(id).at(line));
+        if let Some((vertex, &Some(line))) = (0..).zip(&self.undeclared).find(|it| it.1.is_some()) {
+            return Err(not_a_node(self.ids.name(vertex)).at(line));
         }
-        let count = self.ids.len();
-        let named = self.names.iter().filter(|_| wants_names).find_map(|names| names.of_all(count));
-        for names in self.names.iter().filter(|_| named.is_none()) {
-            for (index, &vertex) in names.vertices.iter().enumerate() {
-                self.shown.entry(vertex).or_insert_with(|| names.texts.get(index).to_owned());
-            }
+        let mut all = self.names.iter().filter(|_| wants_names);
+        let named = all.find_map(|names| distinct(names, self.ids.len()));
+        for (vertex, name) in self.names.into_iter().flatten().filter(|_| named.is_none()) {
+            self.shown.entry(vertex).or_insert(name);
         }
         Ok(named.unwrap_or(self.ids).into_labels().showing(self.shown))
     }
@@ -85,16 +72,11 @@ pub(super) fn not_a_node(id: &str) -> Error {
     invalid!("the edge ends at {}, which is not a node", quote(id))
 }
 
-impl Names {
-    fn of_all(&self, count: usize) -> Option<Interner> {
-        let mut by_vertex = (self.vertices.len() >= count).then(|| vec![None; count])?;
-        for (index, &vertex) in self.vertices.iter().enumerate() {
-            by_vertex[vertex].get_or_insert(self.texts.get(index));
-        }
-        let mut distinct = Interner::default();
-        by_vertex
-            .iter()
-            .all(|name| name.is_some_and(|name| matches!(distinct.insert(name), Ok(true))))
-            .then_some(distinct)
-    }
+/// The first of the `names` of each of `count` vertices, if all have one and those differ.
+fn distinct(names: &[(usize, String)], count: usize) -> Option<Interner> {
+    let mut by_vertex = (names.len() >= count).then(|| vec![None; count])?;
+    names.iter().rev().for_each(|(vertex, name)| by_vertex[*vertex] = Some(name));
+    let mut all = Interner::default();
+    by_vertex.into_iter().try_for_each(|name| all.insert(name?).ok()?.then_some(()))?;
+    Some(all)
 }

@@ -12,14 +12,14 @@ use crate::{
 
 pub(super) fn fit(opening: &Opening) -> Fit {
     // Any text may stand above the first section.
-    let mut lines = opening.lines().take(64).map(str::to_ascii_lowercase).enumerate();
-    Fit::Certain.when(lines.any(
-        |(above, line)| match words(&line).take(2).collect::<Vec<_>>()[..] {
-            ["*vertices", size] if is_integer(size) => true,
-            ["*vertices" | "*network", ..] => above == 0,
-            _ => false,
-        },
-    ))
+    let lines = opening.lines().take(64).map(str::to_ascii_lowercase);
+    let opens = |(above, line): (usize, String)| match words(&line).take(2).collect::<Vec<_>>()[..]
+    {
+        ["*vertices", size] if is_integer(size) => true,
+        ["*vertices" | "*network", ..] => above == 0,
+        _ => false,
+    };
+    Fit::Certain.when(lines.enumerate().any(opens))
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
@@ -44,13 +44,9 @@ pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {
             names.insert(name)?;
         }
     }
-    let shown = network.names.iter().filter(|(_, name)| !name.is_empty());
-    let labels = match names.len() == size {
-        true => names.into_labels(),
-        false => {
-            Labels::numbered(1, size).showing(shown.map(|&(v, name)| (v, name.into())).collect())
-        }
-    };
+    let shown = network.names.iter().filter(|it| !it.1.is_empty()).map(|it| (it.0, it.1.into()));
+    let numbered = || Labels::numbered(1, size).showing(shown.collect());
+    let labels = if names.len() == size { names.into_labels() } else { numbered() };
     network.edges.into_graph(labels)
 }
 
@@ -93,16 +89,12 @@ impl<'a> Network<'a> {
                 Section::Vertices
             }
             ("*vertices", _) if matches!(self.section, Section::Other) => Section::Other,
-            ("*vertices" | "*network", _) => {
-                bail!("a second network, where one is expected");
-            }
+            ("*vertices" | "*network", _) => bail!("a second network, where one is expected"),
             (_, None) => bail!("expected `*Vertices`"),
             ("*edges" | "*arcs", _) => Section::Pairs(directed),
             ("*edgeslist" | "*arcslist", _) => Section::Lists(directed),
             ("*matrix", _) => Section::Matrix(0),
-            _ => {
-                bail!("the section {} is not read", quote(words[0]));
-            }
+            _ => bail!("the section {} is not read", quote(words[0])),
         };
         Ok(())
     }
@@ -115,12 +107,10 @@ impl<'a> Network<'a> {
 
     fn end_section(&self) -> Result<()> {
         let (rows, columns) = self.shape();
-        match self.section {
-            Section::Matrix(entries) if entries < rows.saturating_mul(columns) => {
-                Err(Error::invalid("the matrix is cut short"))
-            }
-            _ => Ok(()),
+        if matches!(self.section, Section::Matrix(read) if read < rows.saturating_mul(columns)) {
+            bail!("the matrix is cut short");
         }
+        Ok(())
     }
 
     fn read_line(&mut self, words: &[&'a str], line: u64) -> Result<()> {

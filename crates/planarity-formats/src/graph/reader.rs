@@ -89,7 +89,7 @@ impl<R: Read> GraphReader<R> {
         let mut text = Text::new(input, options);
         text.copy = Some(Vec::new());
         let may_be_sheet = options.format.is_none_or(|format| {
-            matches!(format.handler::<R>().1, Reader::Table(_) | Reader::TableOrDocument(..))
+            matches!(format.reader::<R>(), Reader::Table(_) | Reader::TableOrDocument(..))
         });
         let sheet = if may_be_sheet { workbook::read(&mut text, options)? } else { None };
         let verdict = recognise::verdict(&mut text, sheet.as_ref(), options)?;
@@ -175,7 +175,7 @@ impl<R: Read> GraphReader<R> {
     fn start(&self, mut text: Text<R>, sheet: Option<Grid>) -> Result<Source<R>> {
         let options = &self.options;
         let held = |graph| Source::Held(vec![(1, graph)].into_iter());
-        let mut graphs = match (self.format().handler().1, sheet) {
+        let mut graphs = match (self.format().reader(), sheet) {
             (Reader::Table(read) | Reader::TableOrDocument(read, _), Some(sheet)) => {
                 return read(Table::from_grid(text, sheet), options).map(held);
             }

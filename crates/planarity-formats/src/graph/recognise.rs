@@ -3,12 +3,13 @@
 use std::io::Empty;
 
 use super::{
-    Fit, Opening, diagrams, foreign,
-    format::{FORMATS, Format},
+    Fit, Opening, diagrams,
+    format::{Format, formats},
 };
 use crate::{
     ErrorKind, Note, Options, Setting,
-    error::{Choice, Error, Result},
+    error::{Choice, Error, Result, bail},
+    number::is_number,
     table::Grid,
     text::AnyText,
 };
@@ -48,14 +49,17 @@ pub(super) fn verdict(
 
 /// The best fit wins. An edge list wins a tie, under a warning, as scripts rely on that reading.
 fn choose(opening: &Opening) -> Result<Verdict> {
-    foreign::refuse(opening)?;
+    if let Some(name) = foreign_format(opening).filter(|_| opening.options.skip_lines.is_none()) {
+        bail!("this looks like {name}, which is not read; save it as GraphML or an edge list");
+    }
     let has_columns = opening.options.has_columns();
     if diagrams::is_declared(opening)? && !has_columns {
         return Ok(Verdict { format: Format::Arrows, rival: None });
     }
     let mut fits = Vec::new();
-    for (_, format) in FORMATS.into_iter().filter(|(_, it)| !has_columns || !it.is_pattern()) {
-        match format.handler::<Empty>().0(opening) {
+    let formats = formats::<Empty>().into_iter();
+    for (_, format, fit, _) in formats.filter(|entry| !has_columns || !entry.1.is_pattern()) {
+        match fit(opening) {
             Fit::Certain => return Ok(Verdict { format, rival: None }),
             fit => fits.push((fit, format)),
         }
@@ -101,4 +105,24 @@ impl Verdict {
             _ => error,
         }
     }
+}
+
+/// A format that is not read, and might pass for one that is.
+fn foreign_format(opening: &Opening) -> Option<&'static str> {
+    let first = opening.lines().next()?;
+    let first = first[..first.floor_char_boundary(200)].to_ascii_lowercase();
+    Some(match first.split_ascii_whitespace().collect::<Vec<_>>()[..] {
+        [word, ..] if word.starts_with("nodedef>") => "GDF",
+        ["leda.graph"] => "LEDA's format",
+        ["(tlp", ..] => "Tulip's format",
+        ["dl", size, ..] if size == "n" || size.starts_with("n=") => "UCINET's DL",
+        ["*node", "data" | "properties"] | ["*tie", "data"] => "NetDraw's VNA",
+        ["33d32945", ..] | ["section", "graph" | "comment"] => "SteinLib's STP",
+        ["graph", scale, _, _] if is_number(scale) && opening.text.contains("\nnode ") => {
+            "the plain output of Graphviz"
+        }
+        ["insert", "into", _, ..] | ["create", "table", _, ..] => "SQL",
+        ["<html>" | "<table" | "<table>", ..] => "HTML",
+        _ => return None,
+    })
 }

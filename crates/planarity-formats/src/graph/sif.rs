@@ -8,6 +8,7 @@ use crate::{
     error::{At, Result, bail},
     labels::{Interner, overlap},
     number::{is_number, is_word},
+    table::Table,
     text::content_lines,
 };
 
@@ -40,13 +41,10 @@ fn rows(text: &str) -> impl Iterator<Item = (u64, Vec<&str>)> {
 pub(super) fn fit(opening: &Opening) -> Fit {
     let rows: Vec<_> =
         rows(opening.text).take(256).map(|(_, row)| row).filter(|row| row.len() > 1).collect();
-    let is_csv = opening
-        .table()
-        .is_some_and(|table| !matches!(table.separator, Separator::Space | Separator::Tab));
-    if rows.is_empty()
-        || is_csv && !opening.is_named(&["sif"])
-        || rows.iter().any(|row| row.len() == 2 || !row[1].contains(char::is_alphanumeric))
-    {
+    let is_spaced = |table: &Table| matches!(table.separator, Separator::Space | Separator::Tab);
+    let (is_csv, is_named) = (!opening.table().is_none_or(is_spaced), opening.is_named(&["sif"]));
+    let has_relation = |row: &Vec<&str>| row.len() > 2 && row[1].contains(char::is_alphanumeric);
+    if rows.is_empty() || is_csv && !is_named || !rows.iter().all(has_relation) {
         return Fit::No;
     }
     let relations: FxHashSet<_> = rows.iter().map(|row| row[1]).collect();
@@ -55,16 +53,13 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let is_apart = !overlap(relations.iter().copied(), sources.clone().chain(targets.clone()));
     let are_ends_alike = rows.iter().all(|row| is_number(row[0]) == is_number(row[2]));
     let is_known = are_ends_alike && relations.iter().all(|relation| RELATIONS.contains(relation));
-    if opening.is_named(&["sif"]) || is_known {
-        return Fit::Likely.when(is_apart || opening.is_named(&["sif"]));
+    if is_named || is_known {
+        return Fit::Likely.when(is_apart || is_named);
     }
     let are_few_words =
         3 * relations.len() <= rows.len() && relations.iter().all(|relation| is_word(relation));
-    Fit::Possible.when(
-        is_apart
-            && are_few_words
-            && (relations.len() == 1 && are_ends_alike || overlap(sources, targets)),
-    )
+    let are_ends = relations.len() == 1 && are_ends_alike || overlap(sources, targets);
+    Fit::Possible.when(is_apart && are_few_words && are_ends)
 }
 
 pub(super) fn read(text: &str, options: &Options) -> Result<Graph> {

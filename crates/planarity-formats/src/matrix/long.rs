@@ -2,14 +2,14 @@
 
 use super::entries::{Entries, pair_count};
 use crate::{
-    Contents, Options, Setting,
-    error::{At, Error, Result, invalid, quote},
+    Contents, Options,
+    error::{At, Error, Result, invalid},
     gaps::Values,
     graph::edge_list::{columns, header},
     labels::{Interner, are_distinct, overlap},
     limits,
     number::{guess, is_measurement, is_word},
-    rules::{differ, tolerance},
+    rules::{differ, not_symmetric, tolerance},
     table::{Row, Table, headings::names_ends},
 };
 
@@ -34,7 +34,7 @@ pub(super) fn label_columns(table: &Table, options: &Options) -> Option<[usize; 
     first.or(options.ends.as_ref().map(|_| 0)).map(|u| [u, u + 1])
 }
 
-/// The entries, and the columns in words.
+/// The entries, and the layout in words.
 pub(super) fn read(
     table: &mut Table,
     likely: [usize; 2],
@@ -44,12 +44,12 @@ pub(super) fn read(
     let header = header::take(table, options).map(|header| header.row);
     let columns = columns::choose(table, header.as_ref(), Some(likely), options)?;
     let weight = columns.weight.ok_or_else(|| not_a_matrix("no column holds values"))?;
-    let (mut names, mut listed, mut row) = (Interner::default(), Vec::new(), Row::default());
-    let mut diagonal = Vec::new();
+    let (mut names, mut row) = (Interner::default(), Row::default());
+    let (mut listed, mut diagonal) = (Vec::new(), Vec::new());
     while table.next(&mut row)? {
         row.check_width(columns.width)?;
         let [u, v] = columns.ends.map(|column| match row.get(column) {
-            "" => Err(Error::invalid("the label is missing").in_column(column).at(row.line)),
+            "" => Err(row.fault_in(column, invalid!("the label is missing"))),
             name => names.intern(name).at(row.line),
         });
         let (u, v) = (u?, v?);
@@ -73,20 +73,17 @@ pub(super) fn read(
     for (u, v, value, line) in listed {
         let known = *entries.at(u as usize, v as usize);
         if differ(value, known, tolerance(options)?, scale) {
-            let [u, v] = [u, v].map(|end| quote(&entries.labels.at(end as usize).to_string()));
-            let cause = format!(
-                "the matrix is not symmetric: {u} and {v} have the value {value:?} here, and {known:?} above"
-            );
-            return Err(Error::invalid(cause).see(Setting::Tolerance).at(line));
+            let [u, v] = [u, v].map(|end| entries.labels.quoted(end as usize));
+            let cause = format!("{u} and {v} have the value {value:?} here, and {known:?} above");
+            return Err(not_symmetric(cause).at(line));
         }
         *entries.at(u as usize, v as usize) = if known.is_nan() { value } else { known };
     }
-    if entries.labels.is_empty()
-        || !options.allow_gaps && entries.upper.iter().any(|entry| entry.is_nan())
-    {
+    let has_gaps = entries.upper.iter().any(|entry| entry.is_nan());
+    if entries.labels.is_empty() || has_gaps && !options.allow_gaps {
         return Err(not_a_matrix("some pairs have no value"));
     }
-    Ok((entries, columns.describe(header.as_ref())))
+    Ok((entries, format!("a matrix in long form, {}", columns.describe(header.as_ref()))))
 }
 
 fn not_a_matrix(reason: &str) -> Error {

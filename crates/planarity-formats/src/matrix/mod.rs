@@ -2,7 +2,7 @@
 
 mod distances;
 pub(crate) mod entries;
-mod layout;
+
 mod long;
 mod square;
 mod triangle;
@@ -101,17 +101,12 @@ pub fn read_matrix(input: impl Read, options: &Options) -> Result<Matrix> {
     let mut table = Table::open(Text::new(input, options), options)?;
     let mut values = Values::new(options, table.separator);
     let (entries, form) = if let Some(ends) = long::label_columns(&table, options) {
-        let (entries, columns) = long::read(&mut table, ends, &mut values, options)?;
-        (entries, format!("a matrix in long form, {columns}"))
+        long::read(&mut table, ends, &mut values, options)?
     } else if let Some(shape) = triangle::detect(&table, options) {
         let entries = triangle::read(&mut table, shape, &mut values, options)?;
         (entries, "one triangle of a matrix".to_owned())
     } else {
-        table.find_numbers(options)?;
-        let layout = layout::detect(&table, options);
-        let contents = layout::other_contents(&table, layout);
-        let entries = square::read(&mut table, layout, &mut values, options);
-        (entries.map_err(|error| error.suggesting(contents))?, format!("a matrix{layout}"))
+        square::read(&mut table, &mut values, options)?
     };
     values.finish()?;
     let summary = summary(&[&form, &table.source]);

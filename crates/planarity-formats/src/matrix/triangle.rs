@@ -1,16 +1,16 @@
 //! One triangle of a matrix, with or without the diagonal. The other is blank or absent.
 
-use std::ops::Range;
+use std::{iter::zip, ops::Range};
 
 use super::entries::Entries;
 use crate::{
     ErrorKind, Labels, Options, Setting,
-    error::{At, Error, Result, bail},
+    error::{At, Error, Result, bail, invalid},
     gaps::Values,
     labels::Interner,
     limits,
     number::{is_measurement, is_missing, is_word},
-    table::{Row, Table, add_label, is_rewritten_by_r},
+    table::{Row, Table, add_label, is_same_label},
 };
 
 #[derive(Clone, Copy)]
@@ -72,15 +72,12 @@ pub(super) fn read(
         let filled = span(&row, left);
         let length = if is_lower { first + rows.len() } else { first.saturating_sub(rows.len()) };
         // A gap at either end of a row hides where it starts, unless the other end is at the margin.
-        let columns = if is_lower {
-            left..left + length
-        } else {
-            filled.end.saturating_sub(length)..filled.end
-        };
+        let end = if is_lower { left + length } else { filled.end };
+        let columns = end.saturating_sub(length)..end;
         if filled.end > columns.end
             || filled.start < columns.start
             || (!is_lower && filled.len() != length)
-            || row.check_width(columns.end).is_err() && row.len() < columns.end
+            || !row.has_width(end.max(row.len()))
         {
             bail!(row.line, "this row of the triangle should have {length} values");
         }
@@ -88,9 +85,7 @@ pub(super) fn read(
         if left == 1 {
             add_label(&mut names, row.get(0)).at(row.line)?;
         }
-        let mut entries = Vec::with_capacity(length);
-        values.extend(&mut entries, &row, columns)?;
-        rows.push(entries);
+        rows.push(columns.map(|column| values.read(&row, column)).collect::<Result<_>>()?);
     }
     if !is_lower && !(first..=first + 1).contains(&rows.len()) {
         bail!(row.line, "the triangle has {first} columns and {} rows", rows.len());
@@ -145,19 +140,16 @@ fn label_by_header(
 ) -> Result<(Labels, bool)> {
     let columns: Vec<_> = header.iter().skip_while(|heading| heading.is_empty()).collect();
     let (names, count): (Vec<_>, _) = (names.iter().collect(), rows.len());
-    let is_same =
-        |(column, name): (&&str, &&str)| column == name || is_rewritten_by_r(column, name);
-    let agree = |columns: &[&str], names: &[&str]| columns.iter().zip(names).all(is_same);
-    let mismatch = || {
-        Error::invalid("the headings do not go with the rows of the triangle").see(Setting::Header)
-    };
+    let agree =
+        |columns: &[&str], names: &[&str]| zip(columns, names).all(|(a, b)| is_same_label(a, b));
+    let mismatch = invalid!("the headings do not go with the rows of the triangle");
     let is_full = !rows[0].is_empty();
     // There may be one heading more, over the row labels or over a column whose row is empty.
     let (all, has_diagonal) = match columns.len().checked_sub(count) {
         Some(extra @ 0..=1) if names.is_empty() && (is_full || extra == 0) => {
             (columns, extra == 0 && is_full)
         }
-        _ if names.is_empty() => return Err(mismatch()),
+        _ if names.is_empty() => return Err(mismatch.see(Setting::Header)),
         Some(extra @ 0..=1)
             if agree(&columns[extra..], &names) && (extra == 0 || !header.get(0).is_empty()) =>
         {
@@ -170,7 +162,7 @@ fn label_by_header(
         Some(extra @ 0..=1) if is_full && !is_lower && agree(&columns[extra..], &names[1..]) => {
             ([&names, &columns[columns.len() - 1..]].concat(), false)
         }
-        _ => return Err(mismatch()),
+        _ => return Err(mismatch.see(Setting::Header)),
     };
     Ok((Row::of(header.line, &all).labels(0..all.len())?.into_labels(), has_diagonal))
 }

@@ -138,10 +138,8 @@ fn read_rows(
     while table.next(&mut row)? {
         let line = row.line;
         // Files that were joined end to end repeat their header.
-        if line <= above + 1
-            && header.is_some_and(|header| header.iter().eq(row.iter()) && header.is_wordy())
-            || totals.is_labelled(&row, &mut table.notes)?
-        {
+        let is_header = header.is_some_and(|it| it.iter().eq(row.iter()) && it.is_wordy());
+        if is_header && line <= above + 1 || totals.is_labelled(&row, &mut table.notes)? {
             above = line;
             continue;
         }
@@ -151,14 +149,15 @@ fn read_rows(
         row.check_width(width)?;
         limits::check(values.len() + columns.len(), limits::OBSERVED_VALUES, "values").at(line)?;
         limits::reserve(&mut values, columns.len(), limits::OBSERVED_VALUES)?;
-        if options.series_in_rows {
-            limits::check(values.len() / columns.len().max(1) + 1, limits::SERIES, "series")
-                .at(line)?;
-        }
+        let series =
+            if options.series_in_rows { values.len() / columns.len().max(1) + 1 } else { 0 };
+        limits::check(series, limits::SERIES, "series").at(line)?;
         if let Some(names) = &mut names {
             add_label(names, row.get(0)).at(line)?;
         }
-        numbers.extend(&mut values, &row, columns.iter().copied())?;
+        for &column in columns {
+            values.push(numbers.read(&row, column)?);
+        }
         above = line;
     }
     let may_have_sums = options.row_labels.is_none() && !options.series_in_rows;

@@ -61,10 +61,9 @@ impl Totals {
     #[inline]
     pub(super) fn is_labelled(&mut self, row: &Row, notes: &mut Vec<Note>) -> Result<bool> {
         let label = row.get(0);
-        if !self.is_watching
-            || label.starts_with(|c: char| c.is_ascii_digit())
-                && !label.contains(char::is_alphabetic)
-        {
+        let is_date =
+            label.starts_with(|c: char| c.is_ascii_digit()) && !label.contains(char::is_alphabetic);
+        if !self.is_watching || is_date {
             return Ok(false);
         }
 
@@ -78,10 +77,9 @@ impl Totals {
         let is_found =
             is_total || self.is_dated && label.split([' ', '.', ':', '_']).any(is_statistic);
         if is_found && !std::mem::replace(&mut self.has_noted, true) {
-            let message = format!(
-                "the row {} is a summary, and it and any like it were left out",
-                quote(label)
-            );
+            let row_name = quote(label);
+            let message =
+                format!("the row {row_name} is a summary, and it and any like it were left out");
             notes.push(Note::new(Some(row.line), Setting::RowLabels, message));
         }
         if self.is_dated && !is_found && !has_digit(label) && row.len() > 1 && !row.is_wordy() {
@@ -93,9 +91,8 @@ impl Totals {
     /// Warns of a row without a date, if it is above line `end`, where the table ended.
     pub(super) fn doubt(&self, end: u64) -> Option<Note> {
         let message = "read as an observation, though unlike the others it has no date";
-        self.stray
-            .filter(|&line| line < end)
-            .map(|line| Note::warning(Some(line), message, vec![Setting::RowLabels.to("yes")]))
+        let line = self.stray.filter(|&line| line < end)?;
+        Some(Note::warning(Some(line), message, vec![Setting::RowLabels.to("yes")]))
     }
 }
 

@@ -7,9 +7,6 @@ use crate::{
     limits,
 };
 
-/// Marks an arc that its reverse has absorbed.
-const DROPPED: u32 = u32::MAX;
-
 /// An edge that [`pair_arcs`] made of one arc or of two, which it gives by their indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -52,16 +49,15 @@ pub fn pair_arcs(
         bail!("there is not one weight for each arc");
     }
     let weights = weights.unwrap_or_default();
-    let edges = Arcs { ends: arcs, weights, undirected: &[] }.pair(both_ways).map_err(|pair| {
+    let listed = Arcs { ends: arcs, weights, undirected: &[], both_ways };
+    let mut partners = listed.partners().map_err(|pair| {
         let ((u, v), [there, here]) = (arcs[pair[1]], pair.map(|arc| weights[arc]));
         let (u, v) = (name(u), name(v));
         let cause = format!("the edge from {u} to {v} weighs {here}, but {there} the other way");
         Error::ambiguous(Setting::BothWays, cause)
     })?;
-    Ok(match edges {
-        Some(edges) => edges.collect(),
-        None => (0..arcs.len()).map(|arc| Edge { arc, weight_from: arc }).collect(),
-    })
+    partners.extend(partners.len() as u32..arcs.len() as u32);
+    Ok(merged(&partners, weights, both_ways).collect())
 }
 
 pub(crate) struct Arcs<'a> {
@@ -70,92 +66,72 @@ pub(crate) struct Arcs<'a> {
     pub(crate) weights: &'a [f64],
     /// The rising indices of edges that are known to be undirected, and so have no reverse.
     pub(crate) undirected: &'a [u32],
+    pub(crate) both_ways: BothWays,
 }
 
 impl Arcs<'_> {
-    /// The edges, or `None` if each arc is one. The error is an arc and its reverse, in the order
-    /// listed, whose weights cannot be merged.
-    pub(crate) fn pair(
-        &self,
-        both_ways: BothWays,
-    ) -> std::result::Result<Option<impl Iterator<Item = Edge> + Clone + use<>>, [usize; 2]> {
-        let may_pair = both_ways != BothWays::Keep
-            && self.undirected.len() < self.ends.len()
-            && self.ends.iter().any(|(u, v)| u < v)
-            && self.ends.iter().any(|(u, v)| u > v);
-        let sources = if may_pair { self.weight_sources(both_ways)? } else { Vec::new() };
-        Ok(sources.contains(&DROPPED).then(|| {
-            let kept = sources.into_iter().enumerate().filter(|&(_, source)| source != DROPPED);
-            kept.map(|(arc, source)| Edge { arc, weight_from: source as usize })
-        }))
-    }
-
-    /// For each arc, the one whose weight it takes, or `DROPPED`.
-    fn weight_sources(&self, both_ways: BothWays) -> std::result::Result<Vec<u32>, [usize; 2]> {
-        let mut sources: Vec<_> = (0..self.ends.len() as u32).collect();
-        let weight = |arc: &u32| self.weights.get(*arc as usize).map_or(0.0, |weight| weight + 0.0);
-        let is_forward = |arc: &&u32| self.ends[**arc as usize].0 < self.ends[**arc as usize].1;
-        let (mut group, mut forward, mut backward) = (Vec::new(), Vec::new(), Vec::new());
-        for same_ends in
-            self.sorted_by_ends().chunk_by(|a, b| a[..2] == b[..2]).filter(|same| same.len() > 1)
-        {
-            group.clear();
-            group.extend(same_ends.iter().map(|entry| entry[2]));
-            group.sort_unstable_by(|a, b| weight(a).total_cmp(&weight(b)).then(a.cmp(b)));
+    /// For each arc, the reverse that it pairs with, or else itself. It is empty if no arc pairs. The error is an arc and
+    /// its reverse, in the order listed, whose weights cannot be merged.
+    pub(crate) fn partners(&self) -> std::result::Result<Vec<u32>, [usize; 2]> {
+        let (mut partners, mut sorted) = (Vec::new(), self.sorted_by_ends());
+        let weight = |arc: &[u32; 3]| self.weights.get(arc[2] as usize).map_or(0.0, |it| it + 0.0);
+        let is_forward = |arc: &[u32; 3]| self.ends[arc[2] as usize].0 == arc[0] as usize;
+        let mut pair = |a: [u32; 3], b: [u32; 3]| {
+            partners.extend(partners.len() as u32..self.ends.len() as u32);
+            (partners[a[2] as usize], partners[b[2] as usize]) = (b[2], a[2]);
+        };
+        let (mut forward, mut backward) = (Vec::new(), Vec::new());
+        for group in sorted.chunk_by_mut(|a, b| a[..2] == b[..2]).filter(|group| group.len() > 1) {
+            group.sort_by(|a, b| weight(a).total_cmp(&weight(b)));
             forward.clear();
             backward.clear();
             // Equal weights pair first, so that parallel edges of different weights each find their own reverse.
             for equal in group.chunk_by(|a, b| weight(a) == weight(b)) {
-                let ahead = equal.iter().filter(is_forward);
-                let back = equal.iter().filter(|each| !is_forward(each));
-                let pairs = ahead.clone().zip(back.clone());
-                let pairs = pairs.map(|(a, b)| sources[*a.max(b) as usize] = DROPPED).count();
-                forward.extend(ahead.skip(pairs).copied());
-                backward.extend(back.skip(pairs).copied());
+                let ahead = equal.iter().copied().filter(is_forward);
+                let back = equal.iter().copied().filter(|arc| !is_forward(arc));
+                let pairs = ahead.clone().zip(back.clone()).map(|(a, b)| pair(a, b)).count();
+                forward.extend(ahead.skip(pairs));
+                backward.extend(back.skip(pairs));
             }
-            for (a, b) in forward.iter().zip(&backward) {
-                let (first, second) = (*a.min(b) as usize, *a.max(b) as usize);
-                if both_ways != BothWays::Merge {
-                    let is_a = (weight(a) > weight(b)) == (both_ways == BothWays::Max);
-                    sources[first] = if is_a { *a } else { *b };
-                } else if !differ_by_rounding(weight(a), weight(b)) {
-                    return Err([first, second]);
+            for (&a, &b) in forward.iter().zip(&backward) {
+                if self.both_ways == BothWays::Merge && !differ_by_rounding(weight(&a), weight(&b))
+                {
+                    return Err([a[2].min(b[2]) as usize, a[2].max(b[2]) as usize]);
                 }
-                sources[second] = DROPPED;
+                pair(a, b);
             }
         }
-        Ok(sources)
+        Ok(partners)
     }
 
-    /// `[lesser end, greater end, index]` of the arcs that can pair, with equal ends side by side.
+    /// `[lesser end, greater end, index]` of the arcs that can pair, in rising order.
     fn sorted_by_ends(&self) -> Vec<[u32; 3]> {
-        let entries = || {
-            let mut undirected = self.undirected.iter().peekable();
-            let all = self.ends.iter().zip(0..);
-            let directed = all.filter(move |(_, index)| undirected.next_if_eq(&index).is_none());
-            directed
-                .filter(|((u, v), _)| u != v)
-                .map(|(&(u, v), index)| [u.min(v) as u32, u.max(v) as u32, index])
-        };
-        // Buckets go by the number of edges, as the number of vertices may be a header's idle claim.
-        let mask = self.ends.len().next_power_of_two() - 1;
-        let mut cursors = vec![0u32; mask + 1];
-        entries().for_each(|entry| cursors[entry[0] as usize & mask] += 1);
-        let mut total = 0;
-        for cursor in &mut cursors {
-            total += std::mem::replace(cursor, total);
-        }
-        let mut sorted = vec![[0; 3]; total as usize];
-        for entry in entries() {
-            let cursor = &mut cursors[entry[0] as usize & mask];
-            sorted[*cursor as usize] = entry;
-            *cursor += 1;
-        }
-        sorted
-            .chunk_by_mut(|a, b| (a[0] ^ b[0]) as usize & mask == 0)
-            .for_each(<[_]>::sort_unstable);
+        let may_pair = self.both_ways != BothWays::Keep
+            && self.ends.iter().any(|(u, v)| u < v)
+            && self.ends.iter().any(|(u, v)| u > v);
+        let mut undirected = self.undirected.iter().peekable();
+        let arcs = self.ends.iter().zip(0..).take_while(|_| may_pair);
+        let mut sorted: Vec<_> = arcs
+            .filter(|((u, v), index)| undirected.next_if_eq(&index).is_none() && u != v)
+            .map(|(&(u, v), index)| [u.min(v) as u32, u.max(v) as u32, index])
+            .collect();
+        sorted.sort_unstable_by_key(|&[u, v, index]| (u64::from(u) << 32 | u64::from(v), index));
         sorted
     }
+}
+
+/// An edge for each arc whose partner does not come before it.
+pub(crate) fn merged(
+    partners: &[u32],
+    weights: &[f64],
+    both_ways: BothWays,
+) -> impl Iterator<Item = Edge> + Clone {
+    let pairs = partners.iter().map(|&other| other as usize).enumerate();
+    pairs.filter(|(arc, other)| arc <= other).map(move |(arc, other)| {
+        let takes_other = both_ways == BothWays::Max && weights.get(other) > weights.get(arc)
+            || both_ways == BothWays::Min && weights.get(other) < weights.get(arc);
+        Edge { arc, weight_from: if takes_other { other } else { arc } }
+    })
 }
 
 /// Whole numbers have not been rounded, so they must be equal.

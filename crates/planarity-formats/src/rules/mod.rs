@@ -31,3 +31,7 @@ pub(crate) fn tolerance(options: &Options) -> Result<f64, Error> {
 pub(crate) fn differ(value: f64, mirror: f64, tolerance: f64, scale: f64) -> bool {
     value != mirror && (value - mirror).abs() > tolerance * scale.max(value.abs()).max(mirror.abs())
 }
+
+pub(crate) fn not_symmetric(cause: String) -> Error {
+    Error::invalid(format!("the matrix is not symmetric: {cause}")).see(Setting::Tolerance)
+}

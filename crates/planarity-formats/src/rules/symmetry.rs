@@ -1,8 +1,8 @@
 //! Merges the two triangles of a square matrix.
 
-use super::{differ, tolerance};
+use super::{differ, not_symmetric, tolerance};
 use crate::{
-    Labels, Matrix, Note, Options, Setting,
+    Labels, Matrix, Note, Options,
     error::{Error, Result, bail},
     gaps::named_codes,
     limits,
@@ -130,13 +130,8 @@ impl MatrixBuilder {
                 self.entries.upper[place] = self.merge((earlier, index), place, sides);
             }
         }
-        match self.first_difference {
-            Some((pair, sides)) if self.is_filled == [true; 2] => {
-                let cause = format!("the matrix is not symmetric: {}", describe(pair, sides));
-                Err(Error::invalid(cause).see(Setting::Tolerance))
-            }
-            _ => Ok(()),
-        }
+        let fault = self.first_difference.filter(|_| self.is_filled == [true; 2]);
+        fault.map_or(Ok(()), |(pair, sides)| Err(not_symmetric(describe(pair, sides))))
     }
 
     /// The value of a pair whose two entries, in the order of `is_filled`, are not equal.

@@ -28,11 +28,8 @@ impl Table<'_> {
     /// Ends the table at the first appendix that the sample shows, which would skew its layout.
     pub(super) fn cut_appendix_in_sample(&mut self) {
         let Some(first) = self.sample.iter().position(has_numbers) else { return };
-        let is_under_numbers = |&index: &usize| {
-            is_text(&self.sample[index])
-                && has_numbers(&self.sample[index - 1])
-                && has_numbers(&self.sample[index - 2])
-        };
+        let is_under_numbers =
+            |&index: &usize| self.sample.range(index - 2..index).all(has_numbers);
         for index in (first + 2..self.sample.len()).filter(is_under_numbers) {
             if let Some(message) = self.appendix(index, self.sample[index - 1].line) {
                 return self.cut(index, message);
@@ -47,11 +44,7 @@ impl Table<'_> {
             return Ok(false);
         }
         self.sample.push_front(row.clone());
-        let mut next = Row::default();
-        while !self.is_complete && self.sample.len() < TEXT_ROWS {
-            self.is_complete = !self.read(&mut next)?;
-            self.sample.extend((!self.is_complete).then(|| next.clone()));
-        }
+        self.fill_sample(TEXT_ROWS)?;
         let found = self.appendix(0, above);
         match found {
             Some(message) => self.cut(0, message),
@@ -65,16 +58,14 @@ impl Table<'_> {
         let rows = self.sample.range(index..);
         let text: Vec<_> = rows.clone().take(TEXT_ROWS).take_while(|row| is_text(row)).collect();
         let first = text.first()?;
-        let is_prose = first.len() == 1
-            && (first.get(0).contains(' ') || text.iter().any(|row| row.filled() > 1));
+        let has_cells = text.iter().any(|row| row.filled() > 1);
+        let is_prose = first.len() == 1 && (first.get(0).contains(' ') || has_cells);
         if first.line <= above + 1 && !is_prose {
             None
         } else if self.is_complete && text.len() == rows.len() {
             Some("the text from here on was left out")
         } else {
-            text.iter()
-                .any(|row| row.filled() > 1)
-                .then_some("a second table starts here, and was left out")
+            has_cells.then_some("a second table starts here, and was left out")
         }
     }
 

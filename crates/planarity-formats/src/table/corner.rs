@@ -75,7 +75,7 @@ impl<'a> Corner<'a> {
             && !(corner == 1 && top.map(label).is_some_and(is_number))
             && are_labels(&header)
             && are_labels(&labels)
-            && rows.iter().all(|row| row.check_width(left + size).is_ok());
+            && rows.iter().all(|row| row.has_width(left + size));
         let is_square = rows.len() == size || (rows.len() < size && !table.is_complete);
         fits.then_some(Self { titles, layout, size, is_square, header, labels, rows })
     }

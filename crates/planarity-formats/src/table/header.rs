@@ -1,4 +1,4 @@
-//! The one guess at whether the first row of a table is a header.
+//! The guesses at whether the first row of a table is a header.
 //!
 //! A header is unlike the rows below it: it has a word over numbers, nothing over the row labels, or
 //! 0, 1, 2, ... over something else, as pandas heads columns that have no names.
@@ -13,54 +13,39 @@ use crate::{
     number::{counts_up, is_integer, is_measurement, is_missing, is_number, is_word},
 };
 
-/// What stands under the header.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Body {
-    /// Each row starts with two vertices, as in an edge list or an adjacency list.
-    Names,
-    /// Each row has numbers, perhaps after a label, as in a matrix or in observations.
-    Numbers,
-}
-
 impl Table<'_> {
-    /// Whether the first row of the sample is a header, or `None` if it may as well be numbers.
-    pub(crate) fn guess_header(&self, body: Body, options: &Options) -> Option<bool> {
-        let (None, Some(first)) = (options.header, self.sample.front()) else {
-            return options.header.or(Some(false));
+    /// Whether the first row of the sample is a header over rows that start with two vertices, as in an edge list.
+    pub(crate) fn has_header_over_names(&self) -> bool {
+        let (Some(first), true) = (self.sample.front(), self.sample.len() > 1) else {
+            return false;
         };
-        let rest = || self.sample.iter().skip(1);
-        let heads_numbers = |column| {
-            let is_gap =
-                |cell: &&str| column > 1 && is_missing(cell) || column == 1 && cell.is_empty();
-            let mut cells = self.column(column).skip(1).filter(|cell| !is_gap(cell)).peekable();
-            is_word(first.get(column)) && cells.peek().is_some() && cells.all(is_number)
-        };
-        let counts = first.get(0) == "0" && counts_up(first.iter());
-        if body == Body::Names {
-            let are_words = |column| self.column(column).skip(1).all(is_word);
-            let is_unlike = (0..first.len().min(2)).all(heads_numbers)
-                || (2..first.len()).any(heads_numbers)
-                || first.iter().all(is_word)
-                    && are_words(2)
-                    && (heads_numbers(0) || is_index(first.get(0)))
-                || counts && are_words(0) && are_words(1)
-                || self.has_headings_of_vertices();
-            let lacks_corner = first.get(0).is_empty()
-                && first.len() > 2
-                && rest().all(|row| !row.get(0).is_empty());
-            let is_header =
-                lacks_corner || self.is_over_numbering(0) || is_unlike && !self.shares_vertex(0);
-            return Some(is_header && rest().len() > 0);
-        }
-        if first.is_wordy() || heads_numbers(0) && !first.iter().any(is_measurement) {
+        let are_words = |column| self.column(column).skip(1).all(is_word);
+        let heads_numbers = |column| self.heads_numbers(column);
+        let is_unlike = (0..first.len().min(2)).all(heads_numbers)
+            || (2..first.len()).any(heads_numbers)
+            || first.iter().all(is_word)
+                && are_words(2)
+                && (heads_numbers(0) || is_index(first.get(0)))
+            || counts_from_zero(first.iter()) && are_words(0) && are_words(1)
+            || self.has_headings_of_vertices();
+        let has_empty_corner = first.get(0).is_empty()
+            && first.len() > 2
+            && !self.column(0).skip(1).any(str::is_empty);
+        has_empty_corner || self.is_over_numbering(0) || is_unlike && !self.shares_vertex(0)
+    }
+
+    /// Whether it is a header over rows of numbers, which may each have a label, or `None` if it may as well be numbers.
+    pub(crate) fn has_header_over_numbers(&self) -> Option<bool> {
+        let (first, mut rest) = (&self.sample[0], self.sample.iter().skip(1));
+        if first.is_wordy() || self.heads_numbers(0) && !first.iter().any(is_measurement) {
             return Some(true);
         }
         // What is left is a header of distinct whole numbers.
         let cells = || first.iter().skip(usize::from(!is_number(first.get(0))));
-        let has_fraction =
-            |row: &Row| row.iter().any(|cell| is_number(cell) && cell.contains(['.', ',']));
-        let is_over_fractions = cells().count() > 1 && rest().len() > 1 && rest().all(has_fraction);
-        let counts = cells().next() == Some("0") && counts_up(cells());
+        let is_fraction = |cell: &str| is_number(cell) && cell.contains(['.', ',']);
+        let is_over_fractions =
+            cells().count() > 1 && rest.len() > 1 && rest.all(|row| row.iter().any(is_fraction));
+        let counts = counts_from_zero(cells());
         if !cells().all(is_integer) || !are_distinct(cells()) {
             Some(false)
         } else if names_row_labels(first.get(0)) || counts && is_over_fractions {
@@ -68,6 +53,13 @@ impl Table<'_> {
         } else {
             (cells().count() < 3 || !counts && !is_over_fractions).then_some(false)
         }
+    }
+
+    /// Whether this column has a word over numbers. Weights may be missing, but ends may not.
+    fn heads_numbers(&self, column: usize) -> bool {
+        let is_gap = |cell: &&str| column > 1 && is_missing(cell) || column == 1 && cell.is_empty();
+        let mut cells = self.column(column).skip(1).filter(|cell| !is_gap(cell)).peekable();
+        is_word(self.sample[0].get(column)) && cells.peek().is_some() && cells.all(is_number)
     }
 
     /// Whether the first row has the likes of `gene1 gene2`, `u v` or `node neighbours`, and the
@@ -98,7 +90,7 @@ impl Table<'_> {
     /// Whether the rows below this one are numbered, and one cell longer, as a data frame is printed.
     pub(crate) fn is_over_numbering(&self, index: usize) -> bool {
         let (row, below) = (&self.sample[index], self.sample.iter().skip(index + 1));
-        (row.iter().all(is_word) || row.get(0) == "0" && counts_up(row.iter()))
+        (row.iter().all(is_word) || counts_from_zero(row.iter()))
             && below.len() > 1
             && below.clone().all(|other| other.len() == row.len() + 1)
             && counts_up(below.map(|other| other.get(0)))
@@ -118,17 +110,18 @@ impl Table<'_> {
     pub(crate) fn restore_commented_header(
         &mut self,
         options: &Options,
-        fits: impl Fn(&Self, &Row) -> bool,
+        fits: fn(&Self, &Row) -> bool,
     ) -> bool {
         let is_allowed = options.header != Some(false) && options.comments.is_none();
-        let Some(row) = self.comment_above.clone().filter(|row| is_allowed && fits(self, row))
-        else {
-            return false;
-        };
-        let message = "the comment was taken for the header";
-        self.note(Some(row.line), Setting::Header, message);
+        let comment = self.comment_above.clone().filter(|row| is_allowed && fits(self, row));
+        let Some(row) = comment else { return false };
+        self.note(Some(row.line), Setting::Header, "the comment was taken for the header");
         self.doubtful_comments.retain(|comment| comment.line != row.line);
         self.sample.push_front(row);
         true
     }
+}
+
+fn counts_from_zero<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    cells.clone().next() == Some("0") && counts_up(cells)
 }

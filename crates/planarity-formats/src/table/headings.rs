@@ -86,9 +86,8 @@ fn plain(heading: &str) -> String {
 
 /// A plain heading without the likes of `node` and `id`.
 fn simplify(heading: &str) -> String {
-    ["node", "vertex", "edge", "name", "id"]
-        .iter()
-        .fold(plain(heading), |plain, filler| plain.replace(filler, ""))
+    let fillers = ["node", "vertex", "edge", "name", "id"];
+    fillers.iter().fold(plain(heading), |plain, filler| plain.replace(filler, ""))
 }
 
 pub(crate) fn is_index(heading: &str) -> bool {
@@ -110,9 +109,8 @@ pub(crate) fn surely_names_ends(header: &Row) -> bool {
 }
 
 fn named_among(header: &Row, names: &[[&str; 2]]) -> Option<[usize; 2]> {
-    let cells = || header.iter().take(256);
-    let (plain, simple): (Vec<_>, Vec<_>) =
-        cells().map(|cell| (plain(cell), simplify(cell))).unzip();
+    let cells = header.iter().take(256).map(|cell| (plain(cell), simplify(cell)));
+    let (plain, simple): (Vec<_>, Vec<_>) = cells.unzip();
     let find = |name: &str| simple.iter().position(|heading| heading == name);
     // `source_id` goes with `target_id` rather than with `target_name`.
     let twin = |column: usize, [u, v]: [&str; 2]| {
@@ -120,11 +118,10 @@ fn named_among(header: &Row, names: &[[&str; 2]]) -> Option<[usize; 2]> {
         Some([column, plain.iter().position(|heading| *heading == wanted)?])
     };
     let exact = names.iter().find_map(|&[u, v]| {
-        let mut sources = (0..simple.len()).filter(|&column| simple[column] == u);
-        let firsts = [find(u)?, find(v)?];
-        sources
-            .find_map(|column| twin(column, [u, v]).filter(|ends| ends[0] != ends[1]))
-            .or(Some(firsts))
+        let (firsts, sources) =
+            ([find(u)?, find(v)?], (0..simple.len()).filter(|&it| simple[it] == u));
+        let mut twins = sources.filter_map(|column| twin(column, [u, v]));
+        twins.find(|ends| ends[0] != ends[1]).or(Some(firsts))
     });
     // `from_city` and `to_city`.
     let has_word = |column: usize, word: &str| {
@@ -133,9 +130,7 @@ fn named_among(header: &Row, names: &[[&str; 2]]) -> Option<[usize; 2]> {
             && !plain[column].contains(|c: char| c.is_ascii_digit())
     };
     let qualified = |&[u, v]: &[&str; 2]| {
-        (0..plain.len())
-            .filter(|&column| has_word(column, u))
-            .find_map(|column| twin(column, [u, v]))
+        (0..plain.len()).filter(|&it| has_word(it, u)).find_map(|it| twin(it, [u, v]))
     };
     exact.or_else(|| names.iter().take(SURE_NAMES).find_map(qualified))
 }
@@ -147,24 +142,24 @@ pub(crate) fn first_pair(header: &Row) -> Option<[usize; 2]> {
         let (u, v) = (header.get(first), header.get(first + 1));
         let later = header.iter().skip(first + 2).filter(|heading| heading.len() == u.len());
         let continues = |stem| later.clone().any(|heading| heading.starts_with(stem));
-        matches!(
-            (u, v),
-            ("u", "v") | ("U", "V") | ("i", "j") | ("row", "col") | ("level_0", "level_1")
-        ) || common_stem(u, v).is_some_and(|stem| !continues(stem))
+        let usual = [("u", "v"), ("U", "V"), ("i", "j"), ("row", "col"), ("level_0", "level_1")];
+        usual.contains(&(u, v)) || common_stem(u, v).is_some_and(|stem| !continues(stem))
     };
     (0..header.len().min(16)).find(is_pair).map(|first| [first, first + 1])
 }
 
-/// Whether the headings say, by name or as a pair, which columns hold the ends.
+/// The columns whose headings say, by name or as a pair, that they hold the ends.
+pub(crate) fn ends_of(header: &Row) -> Option<[usize; 2]> {
+    named_ends(header).or_else(|| first_pair(header))
+}
+
 pub(crate) fn names_ends(header: &Row) -> bool {
-    named_ends(header).or_else(|| first_pair(header)).is_some()
+    ends_of(header).is_some()
 }
 
 /// The `gene` of `gene1` and `gene2`, or the `protein_` of `protein_a` and `protein_b`.
 pub(crate) fn common_stem<'a>(u: &'a str, v: &str) -> Option<&'a str> {
-    let stem_for = |(first, second)| {
-        u.strip_suffix(first).filter(|&stem| v.strip_suffix(second) == Some(stem))
-    };
+    let stem_for = |(a, b)| u.strip_suffix(a).filter(|&stem| v.strip_suffix(b) == Some(stem));
     let stem = [('1', '2'), ('a', 'b'), ('A', 'B')].into_iter().find_map(stem_for)?;
     (stem == "V" || stem == "Var" || (stem.len() >= 4 && is_word(stem))).then_some(stem)
 }

@@ -12,7 +12,7 @@ mod numeric;
 mod printed;
 mod row;
 mod separator;
-mod stacked;
+
 #[cfg(feature = "workbooks")]
 pub(crate) mod workbook;
 
@@ -20,16 +20,17 @@ use std::{collections::VecDeque, io::Read};
 
 use crate::{
     Note, Options, Separator, Setting,
-    error::{Error, Result, quote},
+    error::{Error, Result, invalid, quote},
     limits,
     number::is_formula_error,
     text::{AnyText, Text},
 };
-pub(crate) use corner::{Corner, Layout, not_square};
-pub(crate) use header::Body;
-pub(crate) use numeric::{add_label, is_rewritten_by_r};
-pub(crate) use printed::cut_short;
 use row::SAMPLE_ROWS;
+
+pub(crate) use corner::{Corner, Layout, not_square};
+
+pub(crate) use numeric::{add_label, is_same_label};
+pub(crate) use printed::cut_short;
 pub(crate) use row::{Grid, Row};
 
 #[cfg(not(feature = "workbooks"))]
@@ -116,8 +117,10 @@ impl<'a> Table<'a> {
         if declared.is_some() {
             text.advance(limits::LINE_BYTES)?;
         }
-        let mut table = Self { comments: options.comments, is_geo, ..Self::new(text, separator) };
-        table.take_sample()?;
+        let (comments, empty) = (options.comments, Self::from_grid(text, Grid::default()));
+        let mut table = Self { separator, comments, is_geo, is_complete: false, ..empty };
+        table.fill_sample(SAMPLE_ROWS)?;
+        table.drop_blank_columns();
         Ok(table)
     }
 
@@ -128,47 +131,42 @@ impl<'a> Table<'a> {
         let blank_columns = blank_columns(rows.iter());
         rows.iter_mut().for_each(|row| row.drop_empty_cells(&blank_columns));
         let mut ready = VecDeque::from(rows);
-        let sample = ready.drain(..ready.len().min(SAMPLE_ROWS)).collect();
-        let (is_complete, table) = (ready.is_empty(), Self::new(text, Separator::Tab));
-        Self { sample, ready, is_complete, blank_columns, has_header, source, notes, ..table }
-    }
-
-    fn new(text: Text<impl Read + 'a>, separator: Separator) -> Self {
         Self {
             text: Box::new(text),
-            separator,
+            separator: Separator::Tab,
             comments: None,
-            sample: VecDeque::new(),
-            ready: VecDeque::new(),
-            is_complete: false,
+            sample: ready.drain(..ready.len().min(SAMPLE_ROWS)).collect(),
+            is_complete: ready.is_empty(),
+            ready,
             is_geo: false,
             has_ended: false,
-            has_header: None,
-            source: String::new(),
-            blank_columns: Vec::new(),
+            has_header,
+            source,
+            blank_columns,
             last_width: 0,
             comment_above: None,
             doubtful_comments: Vec::new(),
-            notes: Vec::new(),
+            notes,
         }
     }
 
-    fn take_sample(&mut self) -> Result<()> {
+    /// Reads until the sample has so many `rows`, unless those are very long.
+    fn fill_sample(&mut self, rows: usize) -> Result<()> {
         let (mut row, mut bytes) = (Row::default(), 0);
-        while !self.is_complete && self.sample.len() < SAMPLE_ROWS && bytes < SAMPLE_BYTES {
+        while !self.is_complete && self.sample.len() < rows && bytes < SAMPLE_BYTES {
             self.is_complete = !self.read(&mut row)?;
-            if !self.is_complete {
-                bytes += row.bytes();
-                self.sample.push_back(row.clone());
-            }
+            bytes += row.bytes();
+            self.sample.extend((!self.is_complete).then(|| row.clone()));
         }
-        // A header in a comment shows that a column is only empty so far.
-        let is_header =
-            |comment: &&Row| self.sample.iter().all(|row| row.check_width(comment.len()).is_ok());
-        self.blank_columns =
-            blank_columns(self.sample.iter().chain(self.comment_above.as_ref().filter(is_header)));
-        self.sample.iter_mut().for_each(|row| row.drop_empty_cells(&self.blank_columns));
         Ok(())
+    }
+
+    fn drop_blank_columns(&mut self) {
+        // A header in a comment shows that a column is only empty so far.
+        let is_header = |comment: &&Row| self.sample.iter().all(|row| row.has_width(comment.len()));
+        let header = self.comment_above.as_ref().filter(is_header);
+        self.blank_columns = blank_columns(self.sample.iter().chain(header));
+        self.sample.iter_mut().for_each(|row| row.drop_empty_cells(&self.blank_columns));
     }
 
     /// Puts the next row in `row`, and says whether there is one.
@@ -194,9 +192,9 @@ impl<'a> Table<'a> {
             row.read(&mut self.text, self.separator)?;
             let mut blanks = self.blank_columns.iter().take_while(|&&column| column < row.len());
             if let Some(&column) = blanks.find(|&&column| !row.get(column).is_empty()) {
-                return Err(Error::invalid("a value, where the first rows have none")
-                    .in_column(column)
-                    .at(row.line));
+                return Err(
+                    row.fault_in(column, invalid!("a value, where the first rows have none"))
+                );
             }
             row.drop_empty_cells(&self.blank_columns);
             if row.len() > 0 {
@@ -222,8 +220,7 @@ impl<'a> Table<'a> {
             let cause = format!("{} may be a comment or a row", quote(line));
             return Err(Error::ambiguous(Setting::Comments, cause).at(number));
         }
-        if width > 1 && self.doubtful_comments.len() < SAMPLE_ROWS && (row.bytes() < LONG_ROW_BYTES)
-        {
+        if width > 1 && self.doubtful_comments.len() < SAMPLE_ROWS && row.bytes() < LONG_ROW_BYTES {
             self.doubtful_comments.push(row);
         }
         Ok(())
@@ -231,10 +228,9 @@ impl<'a> Table<'a> {
 
     /// The commonest number of cells in the later rows of the sample; the greatest, of several.
     pub(crate) fn usual_width(&self) -> usize {
-        let widths = || self.sample.iter().skip((self.sample.len().max(1) - 1) / 2).map(Row::len);
-        widths()
-            .max_by_key(|&width| (widths().filter(|&other| other == width).count(), width))
-            .unwrap_or(0)
+        let widths = self.sample.iter().skip(self.sample.len().saturating_sub(1) / 2).map(Row::len);
+        let count = |width| widths.clone().filter(|&other| other == width).count();
+        widths.clone().max_by_key(|&width| (count(width), width)).unwrap_or(0)
     }
 
     /// The cells of the sample in one column.

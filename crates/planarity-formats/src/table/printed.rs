@@ -39,14 +39,12 @@ pub(super) fn read(text: &mut AnyText, options: &Options) -> Result<Option<Grid>
         (above + 1..).zip(whole.lines()).filter(|(_, line)| is_shown(line)).collect();
     let mut rows = split(&lines, &style)?;
     // Polars puts the types under the headings.
-    if rows.len() > 1
-        && lines.iter().take(TOP_LINES).any(|(_, line)| line.contains("--- ") && line.contains('┆'))
-    {
+    let is_polars = |(_, line): &(u64, &str)| line.contains("--- ") && line.contains('┆');
+    if rows.len() > 1 && lines.iter().take(TOP_LINES).any(is_polars) {
         rows.remove(1);
     }
-    if let Some(row) =
-        rows.iter().find(|row| row.iter().any(|cell| is_ellipsis(cell) || cell == "·"))
-    {
+    let is_cut = |row: &&Row| row.iter().any(|cell| is_ellipsis(cell) || cell == "·");
+    if let Some(row) = rows.iter().find(is_cut) {
         return Err(cut_short().at(row.line));
     }
     // A header has a rule of its own kind under it.
@@ -130,13 +128,11 @@ fn split(lines: &[(u64, &str)], style: &Style) -> Result<Vec<Row>> {
         Style::Aligned => &column_starts(body.iter().map(|(_, line)| *line)),
     };
     let row = |&(number, line): &(u64, &str)| {
-        let mut rest = line;
-        let mut cells = Vec::new();
+        let (mut rest, mut cells) = (line, Vec::new());
         for pair in starts.windows(2).take(line.len()) {
             let width = pair[1] - if cells.is_empty() { 0 } else { pair[0] };
-            let cell;
-            (cell, rest) =
-                rest.split_at(rest.char_indices().nth(width).map_or(rest.len(), |(at, _)| at));
+            let (cell, after) = rest.split_at(rest.chars().take(width).map(char::len_utf8).sum());
+            rest = after;
             if !rest.is_empty() && !rest.starts_with(' ') && !cell.ends_with(' ') {
                 bail!(number, "the row is out of line with the columns");
             }

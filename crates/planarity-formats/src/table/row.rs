@@ -15,6 +15,9 @@ use crate::{
 /// How many rows the layout of a table is told from.
 pub(super) const SAMPLE_ROWS: usize = 64;
 
+/// Appends the next line to a row, and says whether there was one.
+type Extend<'a> = &'a mut dyn FnMut(&mut String) -> Result<bool>;
+
 /// A table whose cells are apart already: a sheet, a printed table or a program's list.
 #[derive(Debug, Default)]
 pub(crate) struct Grid {
@@ -111,9 +114,18 @@ impl Row {
         }
     }
 
-    /// Fails if the row has a cell past `width`, or no place for one before it.
+    /// Whether the row has no cell past `width`, and a place for each one before it.
+    pub(crate) fn has_width(&self, width: usize) -> bool {
+        (self.len()..=self.len() + self.padding).contains(&width)
+    }
+
+    /// Places an `error` in one of the row's cells.
+    pub(crate) fn fault_in(&self, column: usize, error: Error) -> Error {
+        error.in_column(column).at(self.line)
+    }
+
     pub(crate) fn check_width(&self, width: usize) -> Result<()> {
-        if (self.len()..=self.len() + self.padding).contains(&width) {
+        if self.has_width(width) {
             return Ok(());
         }
         let cells = if self.len() == 1 { "cell" } else { "cells" };
@@ -139,11 +151,7 @@ impl Row {
         row.split(separator, &mut |_| Ok(false)).ok().map(|()| row)
     }
 
-    fn split(
-        &mut self,
-        separator: Separator,
-        extend: &mut dyn FnMut(&mut String) -> Result<bool>,
-    ) -> Result<()> {
+    fn split(&mut self, separator: Separator, extend: Extend) -> Result<()> {
         self.cells.clear();
         self.starts_quoted = self.text.trim_ascii_start().starts_with('"');
         let mut at = 0;
@@ -193,36 +201,27 @@ impl Row {
         &mut self,
         at: &mut usize,
         separator: Separator,
-        extend: &mut dyn FnMut(&mut String) -> Result<bool>,
+        extend: Extend,
     ) -> Result<Range<usize>> {
-        let start = *at + 1;
+        let (start, column) = (*at + 1, self.cells.len());
         let (mut end, mut doubled) = (start, false);
         loop {
             let rest = &self.text.as_bytes()[end..];
-            let quote = memchr::memchr(b'"', rest);
-            end += quote.unwrap_or(rest.len());
-            match quote {
-                Some(quote) if rest.get(quote + 1) == Some(&b'"') => {
-                    (end, doubled) = (end + 2, true)
-                }
-                Some(_) => break,
-                None if extend(&mut self.text)? => {}
-                None => {
-                    return Err(
-                        Error::invalid("a quote is never closed").in_column(self.cells.len())
-                    );
-                }
+            end += memchr::memchr(b'"', rest).unwrap_or(rest.len());
+            let rest = &self.text[end..];
+            if rest.starts_with("\"\"") {
+                (end, doubled) = (end + 2, true);
+            } else if !rest.is_empty() {
+                break;
+            } else if !extend(&mut self.text)? {
+                return Err(invalid!("a quote is never closed").in_column(column));
             }
         }
-        *at = if separator == Separator::Space {
-            end + 1
-        } else {
-            self.skip_padding(end + 1, separator)
-        };
+        let is_spaced = separator == Separator::Space;
+        *at = if is_spaced { end + 1 } else { self.skip_padding(end + 1, separator) };
         if cell_length(&self.text.as_bytes()[*at..], separator) > 0 {
-            return Err(Error::invalid("text follows a closing quote")
-                .in_column(self.cells.len())
-                .see(Setting::Separator));
+            let error = invalid!("text follows a closing quote").see(Setting::Separator);
+            return Err(error.in_column(column));
         }
         if doubled {
             // Spaces, which are trimmed later, keep the rest of the row in place.

@@ -28,6 +28,11 @@ pub(crate) fn content_lines(text: &str) -> impl Iterator<Item = (u64, &str)> + C
     filled_lines(text).filter(move |(_, line)| !is_remark(line))
 }
 
+/// At most so many words of `line`, to be matched against a pattern.
+pub(crate) fn first_words(line: &str, most: usize) -> Vec<&str> {
+    line.split_ascii_whitespace().take(most).collect()
+}
+
 /// Decoded input, in which every line ends with `\n` or with the input.
 #[derive(Debug)]
 pub(crate) struct Text<R: ?Sized> {

@@ -11,7 +11,6 @@ use quick_xml::{
     Reader, XmlVersion,
     escape::resolve_xml_entity,
     events::{BytesRef, BytesStart, Event},
-    name::QName,
 };
 
 use crate::{
@@ -32,14 +31,14 @@ pub(crate) struct Xml<R> {
 }
 
 pub(crate) enum Token<'a> {
-    Open(Tag<'a>),
+    Open(Tag),
     Close,
     Text(Cow<'a, str>),
     Other,
     End,
 }
 
-pub(crate) struct Tag<'a>(BytesStart<'a>);
+pub(crate) struct Tag(BytesStart<'static>);
 
 impl<R: Read> Xml<R> {
     pub(crate) fn new(text: Text<R>) -> Self {
@@ -62,7 +61,7 @@ impl<R: Read> Xml<R> {
             Event::Start(tag) => {
                 self.depth += 1;
                 limits::check(self.depth, limits::XML_DEPTH, "nested elements")?;
-                Token::Open(Tag(tag))
+                Token::Open(Tag(tag.into_owned()))
             }
             Event::End(_) => {
                 self.depth -= 1;
@@ -71,36 +70,37 @@ impl<R: Read> Xml<R> {
             Event::Text(text) => Token::Text(text.into_inner()),
             Event::CData(text) => Token::Text(text.into_inner()),
             Event::GeneralRef(reference) => Token::Text(resolve(&reference)?),
-            Event::Eof if self.depth > 0 => {
-                bail!("the file ends inside an element");
-            }
+            Event::Eof if self.depth > 0 => bail!("the file ends inside an element"),
             Event::Eof => Token::End,
             _ => Token::Other,
         })
     }
 
-    /// The next token, and the line on which it starts.
-    pub(crate) fn next_on_line(&mut self) -> Result<(Token<'_>, u64)> {
-        let line = self.reader.get_ref().text.line_number() + 1;
-        Ok((self.next()?, line))
+    /// The next tag that opens before the element at `depth` closes, or with depth 0 before the file ends.
+    pub(crate) fn next_tag(&mut self, depth: usize) -> Result<Option<Tag>> {
+        while self.depth >= depth {
+            match self.next()? {
+                Token::Open(tag) => return Ok(Some(tag)),
+                Token::End => break,
+                _ => {}
+            }
+        }
+        Ok(None)
     }
 
     /// Passes over the rest of the element that was just opened.
     pub(crate) fn skip(&mut self) -> Result<()> {
         let depth = self.depth;
-        while self.depth >= depth {
-            self.next()?;
-        }
+        while self.next_tag(depth)?.is_some() {}
         Ok(())
     }
 
     /// The text of the first element called `name` in the rest of the one that was just opened.
     pub(crate) fn text_of(&mut self, name: &str) -> Result<Option<String>> {
         let (depth, mut found) = (self.depth, None);
-        while self.depth >= depth {
-            if matches!(self.next()?, Token::Open(tag) if tag.name() == name) {
-                let text = self.text()?;
-                found = found.or(Some(text).filter(|text| !text.is_empty()));
+        while let Some(tag) = self.next_tag(depth)? {
+            if tag.name() == name {
+                found = found.or(Some(self.text()?).filter(|text| !text.is_empty()));
             }
         }
         Ok(found)
@@ -119,58 +119,44 @@ impl<R: Read> Xml<R> {
     }
 }
 
-impl Tag<'_> {
+impl Tag {
     pub(crate) fn name(&self) -> &str {
         self.0.local_name().into_inner()
     }
 
-    /// The name of an attribute, without a prefix that it shares with its element.
-    fn own_name<'a>(&self, key: QName<'a>) -> &'a str {
-        if key.prefix() == self.0.name().prefix() { key.local_name().into_inner() } else { key.0 }
-    }
-
     pub(crate) fn required(&self, name: &str) -> Result<Cow<'_, str>> {
         let absent = || invalid!("the `{}` has no `{name}`", self.name());
-        self.attributes([name])?[0].take().ok_or_else(absent)
+        self.get(name)?.ok_or_else(absent)
     }
 
     /// The value of one attribute, which is empty if it is absent.
-    pub(crate) fn attribute(&self, name: &str) -> Result<String> {
-        Ok(self.attributes([name])?[0].take().unwrap_or_default().into_owned())
+    pub(crate) fn attribute(&self, name: &str) -> Result<Cow<'_, str>> {
+        Ok(self.get(name)?.unwrap_or_default())
     }
 
-    /// The values of the attributes with these `names`.
-    pub(crate) fn attributes<const N: usize>(
-        &self,
-        names: [&str; N],
-    ) -> Result<[Option<Cow<'_, str>>; N]> {
-        let mut values = [const { None }; N];
+    /// The value of an attribute. Its name counts without a prefix that it shares with its element.
+    pub(crate) fn get(&self, name: &str) -> Result<Option<Cow<'_, str>>> {
+        let mut found = None;
         for attribute in self.0.attributes().with_checks(false) {
             let attribute = attribute.map_err(malformed)?;
-            if let Some(index) = names.iter().position(|&name| name == self.own_name(attribute.key))
+            let is_own = attribute.key.prefix() == self.0.name().prefix();
+            if name
+                == if is_own { attribute.key.local_name().into_inner() } else { attribute.key.0 }
             {
-                let value =
-                    attribute.normalized_value(XmlVersion::Implicit1_0).map_err(malformed)?;
-                if values[index].replace(value).is_some() {
-                    bail!("the attribute `{}` is repeated", names[index]);
+                let value = attribute.normalized_value(XmlVersion::Implicit1_0);
+                if found.replace(value.map_err(malformed)?).is_some() {
+                    bail!("the attribute `{name}` is repeated");
                 }
             }
         }
-        Ok(values)
+        Ok(found)
     }
 }
 
 /// The name of the first element in `start`, without its prefix, if `start` opens with a tag.
 pub(crate) fn root_name(start: &str) -> Option<String> {
-    let mut xml =
-        Xml::new(Text::of(Some(start.trim_start()).filter(|start| start.starts_with('<'))?));
-    loop {
-        match xml.next().ok()? {
-            Token::Open(tag) => return Some(tag.name().to_owned()),
-            Token::End => return None,
-            _ => {}
-        }
-    }
+    let start = Some(start.trim_start()).filter(|start| start.starts_with('<'))?;
+    Some(Xml::new(Text::of(start)).next_tag(0).ok()??.name().to_owned())
 }
 
 fn resolve(reference: &BytesRef<'_>) -> Result<Cow<'static, str>> {

@@ -36,9 +36,7 @@ fn split(text: &str) -> Result<(Header, impl Iterator<Item = (u64, &str)> + Clon
         {
             (n, m, flags, rest.first().map_or(1, |&constraints| constraints.max(1)))
         }
-        _ => {
-            bail!(line, "expected the counts of METIS, found {}", quote(first));
-        }
+        _ => bail!(line, "expected the counts of METIS, found {}", quote(first)),
     };
     limits::check(vertex_count, limits::VERTICES, "vertices").at(line)?;
     let (own_numbers, step) = (flags / 100 + flags / 10 % 10 * constraints, 1 + flags % 10);

@@ -5,9 +5,9 @@ use super::neighbours::{List, Neighbours};
 use crate::{
     error::{Result, bail},
     graph::{Fit, Opening, edge_list::weight_in},
-    labels::{are_distinct, overlap},
+    labels::are_distinct,
     number::{is_number, is_word},
-    text::{content_lines, filled_lines},
+    text::{content_lines, filled_lines, first_words},
 };
 
 pub(super) fn fit(opening: &Opening) -> Fit {
@@ -15,13 +15,11 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         Ok(None) => Fit::No,
         // Comments of one word may head the parts of an edge list.
         Ok(Some(lists)) if opening.text.starts_with('#') && !opening.text.contains('{') => {
-            let are_vertices = lists.are_simple() && overlap(lists.heads(), lists.items());
-            match are_vertices || opening.is_named(&["lgl"]) {
-                true => Fit::Likely,
-                false => Fit::Possible.when(
-                    lists.0.len() > 2 && !are_distinct(lists.items()) && lists.items().all(is_word),
-                ),
-            }
+            let are_vertices =
+                lists.are_simple() && lists.are_linked() || opening.is_named(&["lgl"]);
+            let may_be =
+                lists.0.len() > 2 && !are_distinct(lists.items()) && lists.items().all(is_word);
+            Fit::Likely.when(are_vertices).max(Fit::Possible.when(may_be))
         }
         _ => Fit::Likely,
     }
@@ -29,20 +27,16 @@ pub(super) fn fit(opening: &Opening) -> Fit {
 
 /// The lists, if `text` has either spelling.
 pub(super) fn parse(text: &str, is_cut: bool) -> Result<Option<Neighbours<'_>>> {
-    let is_counted = content_lines(text)
-        .take(64)
-        .any(|(_, line)| line.split(' ').nth(1).is_some_and(|rest| rest.starts_with('{')));
+    let mut seconds = content_lines(text).take(64).filter_map(|(_, line)| line.split(' ').nth(1));
+    let is_counted = seconds.any(|word| word.starts_with('{'));
     if is_counted { counted(text, is_cut) } else { Ok(headed(text)) }
 }
 
 fn counted<'a>(text: &'a str, is_cut: bool) -> Result<Option<Neighbours<'a>>> {
     let (mut lines, mut lists) = (content_lines(text), Vec::new());
     while let Some((line, heading)) = lines.next() {
-        let Some((head, Ok(degree))) =
-            heading.split_once(' ').map(|(head, degree)| (head, degree.parse()))
-        else {
-            return Ok(None);
-        };
+        let Some((head, degree)) = heading.split_once(' ') else { return Ok(None) };
+        let Ok(degree) = degree.parse() else { return Ok(None) };
         let split = |(_, line): (u64, &'a str)| line.split_once(' ').unwrap_or((line, ""));
         let weighed =
             lines.by_ref().take(degree).map(split).map(|(item, rest)| (item, weight_in(rest)));
@@ -58,19 +52,18 @@ fn counted<'a>(text: &'a str, is_cut: bool) -> Result<Option<Neighbours<'a>>> {
 fn headed(text: &str) -> Option<Neighbours<'_>> {
     let mut lists: Vec<List> = Vec::new();
     for (number, line) in filled_lines(text) {
-        match line.split_ascii_whitespace().take(3).collect::<Vec<_>>()[..] {
-            ["#", head] => lists.push(List::new(number, head, None::<&str>)),
-            [item, ref weight @ ..]
-                if weight.len() < 2
-                    && weight.iter().all(|weight| is_number(weight))
-                    && !item.contains([',', ';', '|', '#']) =>
-            {
-                let list = lists.last_mut()?;
-                list.items.push(item.into());
-                list.weights.push(weight.first().copied());
+        let (item, weight) = match first_words(line, 3)[..] {
+            ["#", head] => {
+                lists.push(List::new(number, head, None::<&str>));
+                continue;
             }
+            [item] => (item, None),
+            [item, weight] if is_number(weight) => (item, Some(weight)),
             _ => return None,
-        }
+        };
+        let list = lists.last_mut().filter(|_| !item.contains([',', ';', '|', '#']))?;
+        list.items.push(item.into());
+        list.weights.push(weight);
     }
     Some(Neighbours(lists)).filter(|lists| lists.items().next().is_some())
 }

@@ -8,7 +8,7 @@ use crate::{
     Format, Options, Setting,
     error::{At, Error, Result},
     graph::{Edges, Graph},
-    labels::{Interner, are_distinct},
+    labels::{Interner, are_distinct, overlap},
     number::is_ellipsis,
     table::cut_short,
 };
@@ -49,6 +49,15 @@ impl Neighbours<'_> {
         self.0.iter().flat_map(List::items)
     }
 
+    pub(crate) fn head_set(&self) -> FxHashSet<&str> {
+        self.heads().collect()
+    }
+
+    /// Whether some neighbour has a list of its own.
+    pub(crate) fn are_linked(&self) -> bool {
+        overlap(self.heads(), self.items())
+    }
+
     /// Whether no vertex has two lists, and no list has a vertex twice.
     pub(crate) fn are_simple(&self) -> bool {
         are_distinct(self.heads())
@@ -57,13 +66,13 @@ impl Neighbours<'_> {
 
     /// Whether every neighbour has a list of its own.
     pub(crate) fn are_closed(&self) -> bool {
-        let heads: FxHashSet<_> = self.heads().collect();
+        let heads = self.head_set();
         self.items().all(|item| heads.contains(item))
     }
 
     /// Whether each edge is listed at both ends, as far as these lists show, and too many are for chance.
     pub(crate) fn are_symmetric(&self, is_cut: bool) -> bool {
-        let heads: FxHashSet<_> = self.heads().collect();
+        let heads = self.head_set();
         let arcs = self.0.iter().flat_map(|list| list.items().map(|item| (&*list.head, item)));
         let arcs: FxHashSet<_> =
             arcs.filter(|(u, v)| u != v && (!is_cut || heads.contains(v))).collect();
@@ -84,9 +93,8 @@ impl Neighbours<'_> {
         }
         let cause = "each pair may be the neighbours of what stands before it, or an edge of \
                      that name; for edges, take the names away";
-        Err(Error::ambiguous(Setting::Format, cause)
-            .between(vec![Setting::Format.to(format)])
-            .at(self.0[0].line))
+        let error = Error::ambiguous(Setting::Format, cause).at(self.0[0].line);
+        Err(error.between(vec![Setting::Format.to(format)]))
     }
 
     /// The vertices that have lists come first, in the order of those.

@@ -7,21 +7,18 @@ use crate::{
     Options,
     error::{Result, bail, quote},
     graph::{Fit, Graph, Opening, arrows::paths::first_sign},
-    labels::overlap,
     number::{is_formula_error, is_measurement, is_number},
-    table::{Body, Row, Table, headings::names_ends},
+    table::{Row, Table, headings::names_ends},
 };
 
 fn lists<'a>(rows: impl Iterator<Item = &'a Row>) -> Neighbours<'a> {
-    let list = |row: &'a Row| {
-        List::new(row.line, row.get(0), row.iter().skip(1).filter(|cell| !cell.is_empty()))
-    };
-    Neighbours(rows.map(list).collect())
+    let items = |row: &'a Row| row.iter().skip(1).filter(|cell| !cell.is_empty());
+    Neighbours(rows.map(|row| List::new(row.line, row.get(0), items(row))).collect())
 }
 
 pub(super) fn fit(opening: &Opening) -> Fit {
     let Some(table) = opening.table() else { return Fit::No };
-    let has_header = table.guess_header(Body::Names, opening.options) == Some(true);
+    let has_header = opening.options.header.unwrap_or_else(|| table.has_header_over_names());
     let lists = lists(table.sample.iter().skip(usize::from(has_header)));
     let lengths: FxHashSet<_> = lists.0.iter().map(|list| list.items.len()).collect();
     let is_from_networkx =
@@ -38,24 +35,16 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     let is_alike = |cell| {
         is_number(cell) == is_numbered && !is_measurement(cell) && first_sign(cell).is_none()
     };
-    if 2 * lists.items().count() < lists.0.len()
-        || !lists.are_simple()
-        || !lists.heads().chain(lists.items()).all(is_alike)
-    {
+    let are_alike = lists.heads().chain(lists.items()).all(is_alike);
+    if 2 * lists.items().count() < lists.0.len() || !lists.are_simple() || !are_alike {
         return Fit::No;
     }
     let is_cut = !table.is_complete;
     let later = lists.0.iter().flat_map(|list| list.items().skip(1));
-    let is_closed = lists.are_closed() && lists.0.len() > 2;
-    let is_ragged =
-        lengths.len() > 2 && lists.0.len() > 2 && (is_cut || overlap(lists.heads(), lists.items()));
-    if lists.are_symmetric(is_cut)
-        || is_ragged
-        || (is_closed && lengths.iter().any(|&length| length > 2))
-    {
-        return Fit::Likely;
-    }
-    if is_closed && lengths.contains(&0) {
+    let is_wide = lengths.iter().any(|&length| length > 2);
+    let is_closed = lists.are_closed() && (is_wide || lengths.contains(&0));
+    let is_ragged = lengths.len() > 2 && (is_cut || lists.are_linked());
+    if lists.are_symmetric(is_cut) || lists.0.len() > 2 && (is_ragged || is_closed) {
         return Fit::Likely;
     }
     // An edge list would take the third cells for weights.
@@ -63,18 +52,13 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         lists.heads().chain(lists.0.iter().flat_map(|list| list.items().take(1))).collect();
     let are_vertices =
         later.clone().next().is_some() && later.clone().all(|cell| ends.contains(cell));
-    let is_wide = lengths.iter().any(|&length| length > 2);
-    Fit::Possible.when(
-        !has_header
-            && (is_wide || lengths.len() > 1 && later.count() > 1 || !is_cut && are_vertices),
-    )
+    let is_uneven = lengths.len() > 1 && later.count() > 1;
+    Fit::Possible.when(!has_header && (is_wide || is_uneven || !is_cut && are_vertices))
 }
 
 pub(in crate::graph) fn read(mut table: Table, options: &Options) -> Result<Graph> {
-    table.take_header(
-        table.guess_header(Body::Names, options) == Some(true),
-        options.header.is_none(),
-    );
+    let has_header = options.header.unwrap_or_else(|| table.has_header_over_names());
+    table.take_header(has_header, options.header.is_none());
     let (mut rows, mut row) = (Vec::new(), Row::default());
     while table.next(&mut row)? {
         if let Some(cell) = row.iter().find(|cell| is_formula_error(cell)) {

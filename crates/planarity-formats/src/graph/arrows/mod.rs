@@ -20,27 +20,18 @@ pub(super) fn fit(opening: &Opening) -> Fit {
     if text.len() < opening.text.len() {
         // One path may be longer than the sample, and is then cut after a name.
         let end = text.rfind(['\n', ',', ';']).filter(|&end| 2 * end > text.len());
-        text = &text[..end.or(text.rfind(char::is_alphanumeric)).unwrap_or(0)];
-        text = if end.is_some() {
-            text
-        } else {
-            text.trim_end_matches(|c: char| !c.is_alphanumeric())
-        };
+        let up_to_name = text.trim_end_matches(|c: char| !c.is_alphanumeric());
+        text = end.map_or(up_to_name, |end| &text[..end]);
     }
     let Ok(paths) = parse(text) else { return Fit::No };
     let edges = paths.iter().filter(|path| path.names.len() > 1);
     let firsts = edges.clone().map(|path| path.names[0]);
     let lasts = edges.clone().map(|path| path.names[path.names.len() - 1]);
-    let is_phrase = |name: &&str| name.contains(' ');
-    let [first_phrases, last_phrases] =
-        [firsts.clone().filter(is_phrase).count(), lasts.clone().filter(is_phrase).count()];
+    let phrases = lasts.clone().filter(|name| name.contains(' '));
     // The words of `\draw a -- b` and `a -> b c` are more than names.
-    let has_extra_words = match (first_phrases, last_phrases) {
-        (0, _) => overlap(
-            firsts.clone(),
-            lasts.clone().filter(is_phrase).flat_map(|name| name.split(' ')),
-        ),
-        (_, others) => others == 0 && first_phrases == edges.clone().count(),
+    let has_extra_words = match firsts.clone().filter(|name| name.contains(' ')).count() {
+        0 => overlap(firsts.clone(), phrases.flat_map(|name| name.split(' '))),
+        count => phrases.count() == 0 && count == edges.clone().count(),
     };
     if 2 * edges.count() <= paths.len() || has_extra_words {
         return Fit::No;

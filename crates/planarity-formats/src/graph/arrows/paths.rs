@@ -84,9 +84,7 @@ fn parse_line<'a>(whole: &'a str, line: u64, signs: &[&str]) -> Result<Vec<Path<
     }
     let statements = unwrapped(without_bullet(whole), signs).split([',', ';']).map(str::trim);
     let mut paths = Vec::<Path>::new();
-    for statement in
-        statements.filter(|text| !text.is_empty()).flat_map(|text| part_at_spaces(text, signs))
-    {
+    for statement in statements.filter(|it| !it.is_empty()).flat_map(|it| split_words(it, signs)) {
         match paths.last_mut().filter(|last| last.weight.is_none() && last.names.len() > 1) {
             Some(last) if is_number(statement) => last.weight = Some(statement),
             _ => paths.push(Path { line, names: split(statement, signs), weight: None }),
@@ -98,10 +96,10 @@ fn parse_line<'a>(whole: &'a str, line: u64, signs: &[&str]) -> Result<Vec<Path<
         [_, _] => true,
         _ => signs != HYPHENS,
     };
-    match paths.iter().all(is_clear) {
-        true => Ok(paths),
-        false => Err(invalid!("expected edges such as `a -- b`, found {}", quote(whole))),
+    if !paths.iter().all(is_clear) {
+        bail!("expected edges such as `a -- b`, found {}", quote(whole));
     }
+    Ok(paths)
 }
 
 /// The name without its quotes, if it has nothing of another notation in it.
@@ -127,16 +125,12 @@ fn without_bullet(line: &str) -> &str {
 fn unwrapped<'a>(line: &'a str, signs: &[&str]) -> &'a str {
     let first_sign = signs.iter().filter_map(|sign| line.find(sign)).min().unwrap_or(line.len());
     let lead = &line[..first_sign];
-    let start = lead
-        .rfind(['{', '[', '='])
-        .or_else(|| lead.rfind(": "))
-        .or(lead.strip_suffix(':').map(str::len));
-    let mut rest = line[start.map_or(0, |at| at + 1)..].trim_end_matches([';', ',']);
+    let before = lead.rfind(['{', '[', '=']).or_else(|| lead.rfind(": "));
+    let start = before.or(lead.strip_suffix(':').map(str::len)).map_or(0, |at| at + 1);
+    let mut rest = line[start..].trim_end_matches([';', ',']);
     // Options may follow the braces, and attributes an edge.
-    if line[..start.map_or(0, |at| at + 1)].ends_with("[{")
-        && let Some((edges, _)) = rest.split_once("},")
-    {
-        rest = edges;
+    if line[..start].ends_with("[{") {
+        rest = rest.split_once("},").map_or(rest, |(edges, _)| edges);
     }
     if let Some((edge, attributes)) = rest.strip_suffix(']').and_then(|rest| rest.rsplit_once('['))
         && attributes.contains('=')
@@ -156,7 +150,7 @@ fn unwrapped<'a>(line: &'a str, signs: &[&str]) -> &'a str {
 }
 
 /// `a-b c-d` is two edges, and `a-b 5` an edge and its weight.
-fn part_at_spaces<'a>(statement: &'a str, signs: &[&str]) -> Vec<&'a str> {
+fn split_words<'a>(statement: &'a str, signs: &[&str]) -> Vec<&'a str> {
     let words = statement.split_ascii_whitespace();
     let is_edge = |word| matches!(split(word, signs)[..], [u, v] if !u.is_empty() && !v.is_empty());
     let are_whole = words.clone().next().is_some_and(is_edge)
@@ -180,26 +174,26 @@ fn split<'a>(statement: &'a str, signs: &[&str]) -> Vec<&'a str> {
 
 /// Moves a number after each edge to its weight: `b 5`, `b: 5`, `b (5)`, `b [weight=5]`.
 fn take_weights(paths: &mut [Path]) {
-    fn split_off(name: &str) -> Option<(&str, &str)> {
-        let (rest, number) =
-            name.trim_end_matches([')', ']']).rsplit_once([' ', '\t', ':', '(', '[', '='])?;
-        let rest = rest.trim_end_matches([' ', '=', ':']);
-        let before_key = rest.strip_suffix("weight").filter(|rest| rest.ends_with([' ', '[', '(']));
-        let rest = before_key.unwrap_or(rest);
-        is_number(number).then(|| (rest.trim_end_matches([' ', '\t', ':', '(', '[']), number))
-    }
-    let edges = || paths.iter().filter(|path| path.names.len() > 1);
     // The number in `Room 1 -> Room 2` is part of the name.
-    if edges().all(|path| {
-        path.names.last().is_some_and(|last| split_off(last).is_some())
-            && split_off(path.names[0]).is_none()
-    }) {
-        for path in paths.iter_mut().filter(|path| path.names.len() > 1) {
-            if let Some(last) = path.names.last_mut()
-                && let Some((name, weight)) = split_off(last)
+    let is_weighed = |names: &[&str]| {
+        split_weight(names[names.len() - 1]).is_some() && split_weight(names[0]).is_none()
+    };
+    if paths.iter().all(|path| path.names.len() == 1 || is_weighed(&path.names)) {
+        for Path { names, weight, .. } in paths {
+            if let [_, .., last] = &mut names[..]
+                && let Some((name, number)) = split_weight(last)
             {
-                (*last, path.weight) = (name, Some(weight));
+                (*last, *weight) = (name, Some(number));
             }
         }
     }
+}
+
+fn split_weight(name: &str) -> Option<(&str, &str)> {
+    let name = name.trim_end_matches([')', ']']);
+    let (rest, number) = name.rsplit_once([' ', '\t', ':', '(', '[', '='])?;
+    let rest = rest.trim_end_matches([' ', '=', ':']);
+    let before_key = rest.strip_suffix("weight").filter(|rest| rest.ends_with([' ', '[', '(']));
+    let rest = before_key.unwrap_or(rest).trim_end_matches([' ', '\t', ':', '(', '[']);
+    is_number(number).then_some((rest, number))
 }

@@ -69,7 +69,8 @@ impl Boxes {
         let both_ways =
             (0..graph.edge_count()).filter(|edge| attributes.backward.contains_key(edge));
         let mut split = graph.clone();
-        split.keep_edges(&Vec::from_iter((0..graph.edge_count()).chain(both_ways)));
+        let arcs = (0..graph.edge_count()).chain(both_ways);
+        split.keep_edges(arcs.clone(), arcs);
         for (edge, item) in std::mem::take(&mut split.details.attributes.backward) {
             if edge >= graph.edge_count() {
                 split.edges[edge] = (split.edges[edge].1, split.edges[edge].0);

@@ -6,7 +6,6 @@ use html_escape::decode_html_entities;
 
 use crate::{
     graph::attributes::{Attribute, Attributes},
-    labels::is_among,
     limits::LABEL_BYTES,
 };
 
@@ -27,11 +26,10 @@ pub(crate) enum Part {
 /// The label of a vertex, if the file gives it one.
 pub(crate) fn of_vertex(attributes: &Attributes, vertex: usize, name: &str) -> Option<Label> {
     let item = attributes.vertex(vertex);
-    let is_any = |item, name, values: &[&str]| {
-        attributes.get(item, name).is_some_and(|it| is_among(it.value, values))
-    };
-    let is_record = is_any(item, "shape", &["record", "Mrecord"]);
-    let across = is_record.then(|| !is_any(attributes.graph, "rankdir", &["LR", "RL"]));
+
+    let is_record = attributes.is_among(item, "shape", &["record", "Mrecord"]);
+    let across =
+        is_record.then(|| !attributes.is_among(attributes.graph, "rankdir", &["LR", "RL"]));
     let names = [('N', name), ('G', &attributes.graph_name)];
     Some(Label::new(attributes.get(item, "label")?, &names, across))
 }
@@ -112,12 +110,9 @@ impl Label {
                 "table" | "td" => Some(Part::Open { across: false }),
                 "tr" => Some(Part::Open { across: true }),
                 "/table" | "/tr" | "/td" => Some(Part::Close),
-                "br" => {
-                    text.push('\n');
-                    None
-                }
                 _ => None,
             };
+            text.extend(name.eq_ignore_ascii_case("br").then_some('\n'));
             if let Some(mark) = mark {
                 label.add_text(&words(take(&mut text)));
                 label.0.push(mark);

@@ -181,28 +181,38 @@ impl<'a> Body<'a> {
                 Side::Subgraph(self.subgraph(&scope, name))
             } else if scope.chain.is_empty() && tokens.sign("}") {
                 let Some(parent) = outer.pop() else { return Ok(()) };
-                self.subgraphs[scope.subgraph]
-                    .ranges
-                    .push(scope.first_mention..self.mentions.len());
+                let mentions = scope.first_mention..self.mentions.len();
+                self.subgraphs[scope.subgraph].ranges.push(mentions);
                 Side::Subgraph(mem::replace(&mut scope, parent).subgraph)
             } else {
                 self.read_list(tokens, scope.defaults.vertex)?
             };
             scope.chain.push(side);
             if !tokens.sign("--") && !tokens.sign("->") {
-                let nodes =
-                    if let [Side::List(nodes)] = &scope.chain[..] { nodes.clone() } else { 0..0 };
-                let stated = self.read_attributes(tokens, nodes)?;
-                let (weight, defaults) = (scope.defaults.weight, scope.defaults.edge);
-                for pair in mem::take(&mut scope.chain).windows(2) {
-                    let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
-                    self.spend(from.len().saturating_mul(to.len()))?;
-                    for ends in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
-                        self.join(Edge { ends, weight, line }, defaults, stated)?;
-                    }
-                }
+                let chain = mem::take(&mut scope.chain);
+                self.end_statement(tokens, &chain, scope.defaults, line)?;
             }
         }
+    }
+
+    /// Reads the attributes after a `chain` of sides, and joins each side to the next.
+    fn end_statement(
+        &mut self,
+        tokens: &mut Tokens<'a>,
+        chain: &[Side],
+        defaults: Defaults,
+        line: u64,
+    ) -> Result<()> {
+        let nodes = if let [Side::List(nodes)] = chain { nodes.clone() } else { 0..0 };
+        let stated = self.read_attributes(tokens, nodes)?;
+        for pair in chain.windows(2) {
+            let (from, to) = (self.vertices(&pair[0])?, self.vertices(&pair[1])?);
+            self.spend(from.len().saturating_mul(to.len()))?;
+            for ends in from.iter().flat_map(|&u| to.iter().map(move |&v| (u, v))) {
+                self.join(Edge { ends, weight: defaults.weight, line }, defaults.edge, stated)?;
+            }
+        }
+        Ok(())
     }
 
     /// Reads a statement that has no vertices, and says whether there was one.
@@ -280,10 +290,8 @@ impl<'a> Body<'a> {
             let (line, splits) = (tokens.0.line, tokens.is_at_badly_delimited_number());
             let name = tokens.expect_id()?;
             if splits && self.name_warning.is_none() {
-                let message = format!(
-                    "{} was read as one vertex, but Graphviz splits it; put it in quotes",
-                    quote(&name)
-                );
+                let fault = "was read as one vertex, but Graphviz splits it; put it in quotes";
+                let message = format!("{} {fault}", quote(&name));
                 self.name_warning = Some(Note::warning(Some(line), message, Vec::new()));
             }
             self.mentions.push(self.names.intern(&name)?);
@@ -316,13 +324,8 @@ impl<'a> Body<'a> {
 
     /// Adds the `edge`, unless it is there already: with the same key, or at all in a strict graph.
     /// An edge that is named again takes the statement's own weight, but not the default one.
-    fn join(
-        &mut self,
-        edge: Edge,
-        defaults: List,
-        Stated { weight, key, list }: Stated,
-    ) -> Result<()> {
-        let (u, v) = edge.ends;
+    fn join(&mut self, edge: Edge, defaults: List, stated: Stated) -> Result<()> {
+        let (Stated { weight, key, list }, (u, v)) = (stated, edge.ends);
         let (u, v) = if self.kind.is_directed { (u, v) } else { (u.min(v), u.max(v)) };
         let new = self.edges.len();
         if let Some(&old) = self.known.get(&(u, v, key)) {

@@ -1,13 +1,10 @@
 //! The size and outline that Graphviz gives a vertex, in points. The fonts are not known here, so text is estimated,
 //! and on the wide side.
 
-use std::f64::consts::SQRT_2;
+use std::{f64::consts::SQRT_2, iter::zip};
 
 use super::label::{self, Label, Part};
-use crate::{
-    graph::attributes::{Attributes, Item},
-    labels::is_among,
-};
+use crate::graph::attributes::{Attributes, Item};
 
 pub(super) const POINTS_PER_INCH: f64 = 72.0;
 
@@ -16,6 +13,7 @@ const LARGEST: f64 = 10_000.0;
 
 /// What a cell of a table in a label adds to its text: padding, border and spacing.
 const CELL_MARGIN: Size = (10.0, 10.0);
+const NO_MARGIN: Size = (0.0, 0.0);
 
 /// A width and a height.
 pub(super) type Size = (f64, f64);
@@ -59,11 +57,7 @@ impl Shape {
     pub(super) fn of(attributes: &Attributes, vertex: usize, name: &str, shown: &str) -> Self {
         let item = attributes.vertex(vertex);
         let inches = |name| number(attributes, item, name).map(|it| it * POINTS_PER_INCH);
-        let is_set = |name| {
-            attributes
-                .get(item, name)
-                .is_some_and(|it| is_among(it.value, &["true", "yes", "1", "shape"]))
-        };
+        let is_set = |name| attributes.is_among(item, name, &["true", "yes", "1", "shape"]);
         let kind = attributes.get(item, "shape").map(|it| it.value.to_ascii_lowercase());
         let kind = kind.as_deref().filter(|it| !it.is_empty()).unwrap_or("ellipse");
         let (factors, outline) = geometry(kind);
@@ -84,20 +78,17 @@ impl Shape {
             let label = label::of_vertex(attributes, vertex, name);
             let label = label.unwrap_or_else(|| Label(vec![Part::Text(shown.to_owned())]));
             let (margin, font) = (margin(attributes, item), Font::of(attributes, item));
-            let (x, y) = match kind {
-                "plain" => {
-                    return Self {
-                        stated: None,
-                        size: font.measure(&label, is_html, (0.0, 0.0)),
-                        outline,
-                    };
-                }
-                _ if is_html => {
-                    let (x, y) = font.measure(&label, true, (0.0, 0.0));
-                    (x + margin.0, y + margin.1)
-                }
-                _ => font.measure(&label, false, margin),
-            };
+            if kind == "plain" {
+                return Self {
+                    stated: None,
+                    size: font.measure(&label, is_html, NO_MARGIN),
+                    outline,
+                };
+            }
+            // The margin is round each field of a record, but round the whole of a table.
+            let (inner, outer) = if is_html { (NO_MARGIN, margin) } else { (margin, NO_MARGIN) };
+            let (x, y) = font.measure(&label, is_html, inner);
+            let (x, y) = (x + outer.0, y + outer.1);
             (width, height) = (width.max(x * factors.0), height.max(y * factors.1));
         }
         if is_regular {
@@ -117,14 +108,10 @@ impl Shape {
 }
 
 /// The size of an edge's label, if it has one. The `names` are what escapes such as `\T` stand for.
-pub(super) fn label_size(
-    attributes: &Attributes,
-    item: Item,
-    names: &[(char, &str)],
-) -> Option<Size> {
-    let value = attributes.get(item, "label").filter(|it| !it.value.is_empty())?;
+pub(super) fn label_size(all: &Attributes, item: Item, names: &[(char, &str)]) -> Option<Size> {
+    let value = all.get(item, "label").filter(|it| !it.value.is_empty())?;
     let label = Label::new(value, names, None);
-    Some(Font::of(attributes, item).measure(&label, value.is_html, (0.0, 0.0)))
+    Some(Font::of(all, item).measure(&label, value.is_html, NO_MARGIN))
 }
 
 pub(super) fn number(attributes: &Attributes, item: Item, name: &str) -> Option<f64> {
@@ -164,10 +151,7 @@ impl Group {
     fn align(&mut self, cells: &[f64]) {
         if cells.len() > 1 {
             self.widths.resize(self.widths.len().max(cells.len()), 0.0);
-            self.widths
-                .iter_mut()
-                .zip(cells)
-                .for_each(|(column, cell)| *column = column.max(*cell));
+            zip(&mut self.widths, cells).for_each(|(column, cell)| *column = column.max(*cell));
             self.size.0 = self.size.0.max(self.widths[..cells.len()].iter().sum());
         }
     }

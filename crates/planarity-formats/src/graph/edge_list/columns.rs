@@ -1,6 +1,9 @@
 //! Decides which columns of an edge list hold the ends and the weight.
 
-use super::{ends, header::lacks_corner};
+use super::{
+    ends::{self, name_of},
+    header::lacks_corner,
+};
 use crate::{
     Contents, Options, Setting,
     error::{At, Error, Result, invalid, quote},
@@ -22,11 +25,9 @@ impl Columns {
     /// The columns in words, each by its heading if it has one.
     pub(crate) fn describe(&self, header: Option<&Row>) -> String {
         let shift = header.map_or(0, |header| usize::from(header.len() + 1 == self.width));
-        let name = |column: usize| {
-            let heading =
-                header.zip(column.checked_sub(shift)).map(|(header, column)| header.get(column));
-            heading.filter(|heading| is_word(heading)).map_or((column + 1).to_string(), quote)
-        };
+        let heading =
+            |column: usize| Some(header?.get(column.checked_sub(shift)?)).filter(|it| is_word(it));
+        let name = |column: usize| heading(column).map_or((column + 1).to_string(), quote);
         let weight = self.weight.map(|column| format!(", weight in {}", name(column)));
         let [u, v] = self.ends.map(name);
         format!("ends in columns {u} and {v}{}", weight.unwrap_or_default())
@@ -46,7 +47,7 @@ pub(crate) fn choose(
     };
     let header = header.map(|header| header.shifted(lacks_corner(table, header)));
     let headings = header.clone().unwrap_or_default();
-    let mut width = match header {
+    let width = match header {
         Some(_) if options.header != Some(true) => headings.len(),
         Some(_) => headings.len().max(table.usual_width()),
         None => table.usual_width().max(2),
@@ -57,16 +58,14 @@ pub(crate) fn choose(
         return Err(error.suggesting(Some(Contents::Matrix)).at(line));
     }
     // A column is named by its heading or, failing that, by its number.
-    let find = move |name: &str, headings: &Row, setting| {
-        let by_heading = headings.iter().position(|heading| heading.eq_ignore_ascii_case(name));
+
+    let find = |name: &str, setting| {
         let by_number = name.parse::<usize>().ok().filter(|number| (1..=width).contains(number));
         let absent = || invalid!("there is no column {}", quote(name)).see(setting).at(line);
-        by_heading.or(by_number.map(|number| number - 1)).ok_or_else(absent)
+        headings.find(&[name]).or(by_number.map(|number| number - 1)).ok_or_else(absent)
     };
     let ends = match (&options.ends, &header) {
-        (Some([u, v]), _) => {
-            Ok([find(u, &headings, Setting::Ends)?, find(v, &headings, Setting::Ends)?])
-        }
+        (Some([u, v]), _) => Ok([find(u, Setting::Ends)?, find(v, Setting::Ends)?]),
         (None, Some(header)) => ends::with_header(table, header),
         (None, None) => ends::without_header(table, options.weight.is_some()),
     };
@@ -76,13 +75,11 @@ pub(crate) fn choose(
         return Err(Error::invalid("the two ends are in the same column").see(Setting::Ends));
     }
     let is_bare = header.is_none() && options.ends.is_none() && is_settled;
-    width = width.max(if is_bare { 3 } else { 0 });
+    let width = width.max(if is_bare { 3 } else { 0 });
     let weight = match &options.weight {
         _ if options.ignore_weights => None,
-        Some(name) => Some(find(name, &headings, Setting::Weight)?),
-        None if is_bare => {
-            Some(ends[1] + 1).filter(|_| ends[0] > 0 || !ends::has_third_word(table))
-        }
+        Some(name) => Some(find(name, Setting::Weight)?),
+        None if is_bare => (ends[0] > 0 || !ends::has_third_word(table)).then_some(ends[1] + 1),
         None if header.is_none() && likely.is_none() => None,
         None => guess_weight(table, &headings, Columns { ends, weight: None, width }).at(line)?,
     };
@@ -114,10 +111,4 @@ fn guess_weight(table: &mut Table, header: &Row, columns: Columns) -> Result<Opt
         }
         _ => Ok(named),
     }
-}
-
-/// How an option names this column: by its number, unless that is the heading of another.
-pub(super) fn name_of(header: &Row, column: usize) -> String {
-    let number = (column + 1).to_string();
-    if header.iter().any(|heading| heading == number) { header.get(column).into() } else { number }
 }

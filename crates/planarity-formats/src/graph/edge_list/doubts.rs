@@ -20,19 +20,18 @@ impl Found<'_> {
     /// Fails if a heading that was only guessed to be one has turned up as a vertex.
     pub(super) fn check_header(&self, header: &Row, ends: [usize; 2]) -> Result<()> {
         let mut headings = ends.into_iter().map(|column| header.get(column));
-        let Some(heading) = headings.find(|it| is_word(it) && self.names.contains(it)) else {
-            return Ok(());
-        };
-        let cause =
-            format!("this may be a header or an edge, as there is a vertex {}", quote(heading));
-        Err(Error::ambiguous(Setting::Header, cause).at(header.line))
+        let vertex = headings.find(|it| is_word(it) && self.names.contains(it));
+        vertex.map_or(Ok(()), |it| Err(or_edge(Setting::Header, "a header", it).at(header.line)))
     }
 
     /// Looks for signs that the first edge is a header after all: of words, or of the two counts.
     pub(super) fn check_first_edge(&self, line: u64) -> Result<Option<Note>> {
-        let [(0, 1), rest @ ..] = self.edges else {
-            return Ok(self.counts_loop().then(|| warning(line, COUNTS)));
-        };
+        let Some((&first, rest)) = self.edges.split_first() else { return Ok(None) };
+        if first != (0, 1) {
+            // A loop such as `7 7` may count a cycle of seven.
+            let counts = rest.len() > 1 && self.names.name(0).parse() == Ok(rest.len());
+            return Ok(counts.then(|| warning(line, COUNTS)));
+        }
         let (u, v) = (self.names.name(0), self.names.name(1));
         let recurs = |vertex| rest.iter().any(|&(u, v)| u == vertex || v == vertex);
         if !rest.is_empty() && is_word(u) && is_word(v) && !recurs(0) && !recurs(1) {
@@ -60,17 +59,11 @@ impl Found<'_> {
             .then(|| warning(line, COUNTS)))
     }
 
-    /// Looks for signs that one of these `comments` is an edge at a vertex such as `#go`.
-    pub(super) fn check_comments(
-        &self,
-        comments: &[Row],
-        has_header: bool,
-    ) -> Result<Option<Note>> {
-        let Some(first) = comments.first() else { return Ok(None) };
+    /// Looks for signs that one of these `rows`, which were taken for comments, is an edge at a vertex such as `#go`.
+    pub(super) fn check_comments(&self, rows: &[Row], has_header: bool) -> Result<Option<Note>> {
+        let Some(first) = rows.first() else { return Ok(None) };
         if let Some(label) = self.names.iter().find(|label| label.starts_with(['#', '%'])) {
-            let cause =
-                format!("this may be a comment or an edge, as there is a vertex {}", quote(label));
-            return Err(Error::ambiguous(Setting::Comments, cause).at(first.line));
+            return Err(or_edge(Setting::Comments, "a comment", label).at(first.line));
         }
         // An edge that was commented out has a vertex behind its mark.
         let may_be_edge = |row: &&Row| {
@@ -79,15 +72,9 @@ impl Found<'_> {
             row.len() < 4 && is_end && !self.names.contains(marked)
         };
         let only_row = Some(first).filter(|_| self.edges.is_empty() && !has_header);
-        let doubtful = comments.iter().find(may_be_edge).or(only_row);
+        let doubtful = rows.iter().find(may_be_edge).or(only_row);
         let message = "taken for a comment, though it may be an edge";
         Ok(doubtful.map(|row| Note::warning(Some(row.line), message, Setting::Comments.choices())))
-    }
-
-    /// Whether the first edge is a loop such as `7 7`, over a cycle of seven.
-    fn counts_loop(&self) -> bool {
-        let [(0, 0), rest @ ..] = self.edges else { return false };
-        rest.len() > 1 && self.names.name(0).parse() == Ok(rest.len())
     }
 
     /// Warns of labels that belong to another notation. Those in a table that `is_explicit`, with
@@ -101,18 +88,16 @@ impl Found<'_> {
                 || name.starts_with(['(', '[', '{', '（']) && !name.contains([')', ']', '}', '）'])
                 || !is_explicit && has_punctuation(name)
         };
-        let message = match searched.map(|vertex| self.names.name(vertex)).find(is_odd) {
-            Some(name) => format!(
-                "{} was read as one vertex, though it looks like part of another notation",
-                quote(name)
+        let message = match searched.map(|vertex| self.names.name(vertex)).find(is_odd).map(quote) {
+            Some(name) => &format!(
+                "{name} was read as one vertex, though it looks like part of another notation"
             ),
             None if is_explicit => return None,
             None if self.edges.len() > 2 && self.names.iter().all(|it| it == "0" || it == "1") => {
-                "the ends are all 0 or 1, so this may be part of a matrix".to_owned()
+                "the ends are all 0 or 1, so this may be part of a matrix"
             }
             None if self.is_list_of_vertices() => {
                 "the first column only counts the rows, so this may be a list of vertices"
-                    .to_owned()
             }
             None => return None,
         };
@@ -135,6 +120,14 @@ impl Found<'_> {
 }
 
 const COUNTS: &str = "read as an edge, though it may count the vertices and edges";
+
+fn or_edge(setting: Setting, guess: &str, vertex: &str) -> Error {
+    let vertex = quote(vertex);
+    Error::ambiguous(
+        setting,
+        format!("this may be {guess} or an edge, as there is a vertex {vertex}"),
+    )
+}
 
 fn warning(line: u64, message: &str) -> Note {
     Note::warning(Some(line), message, Setting::Header.choices())

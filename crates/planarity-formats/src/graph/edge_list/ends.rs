@@ -1,6 +1,5 @@
 //! Decides which columns of an edge list hold the ends, and says so if others might.
 
-use super::columns::name_of;
 use crate::{
     Note, Setting,
     error::{Choice, Error, Result},
@@ -8,7 +7,7 @@ use crate::{
     number::{counts_up, guess, is_measurement, is_number, is_word},
     table::{
         Row, Table,
-        headings::{WEIGHT_NAMES, first_pair, is_index, is_named, named_ends},
+        headings::{WEIGHT_NAMES, ends_of, first_pair, is_index, is_named, named_ends},
     },
 };
 
@@ -22,48 +21,38 @@ pub(super) fn with_header(table: &mut Table, header: &Row) -> Result<Ends> {
     if let Some(named) = named_ends(header) {
         // In `node1,node2,from,to` the last two may be years.
         let before = Row::of(0, header.iter().take(named[0].min(named[1])));
-        let by_values = || {
-            Some([0, 1]).filter(|&ends| {
-                before.len() > 1 && is_graph(table, ends) && !are_shared(table, named)
-            })
-        };
-        let rival = named_ends(&before).or_else(|| first_pair(&before)).or_else(by_values);
+        let fit_better = before.len() > 1 && is_graph(table, [0, 1]) && !are_shared(table, named);
+        let rival = ends_of(&before).or(fit_better.then_some([0, 1]));
         let is_plain = is_named(header.get(named[0]), &["source", "src"]);
         return Ok(doubt(table, header, named, rival.filter(|_| !is_plain)));
     }
     let is_numbered = is_index(header.get(0)) && are_distinct(table.column(0));
     let is_weight = |column| is_named(header.get(column), &WEIGHT_NAMES);
-    let left = match header.get(0) {
-        "" => {
-            usize::from(!header.get(1).is_empty() && (header.len() > 2 || table.usual_width() > 2))
-        }
-        _ if header.len() < 3 || is_weight(2) && header.len() == 3 => 0,
-        _ => {
-            usize::from(is_numbered && is_graph(table, [1, 2]) && !is_tree(header) || is_weight(0))
-        }
+    let skips_first = match header.get(0) {
+        "" => !header.get(1).is_empty() && (header.len() > 2 || table.usual_width() > 2),
+        _ if header.len() < 3 || is_weight(2) && header.len() == 3 => false,
+        _ => is_numbered && is_graph(table, [1, 2]) && !is_tree(header) || is_weight(0),
     };
-    match first_pair(header) {
-        // pandas heads the row numbers and the first two columns `,0,1`, and R `V1 V2`.
-        Some(pair)
-            if pair[0] <= left + 1 || pair[0] + 2 == header.len() && are_shared(table, pair) =>
-        {
-            Ok(pair)
-        }
-        _ if header.len() <= left + 3 || is_weight(left + 2) => {
-            let rival = match left {
-                0 => (!is_weight(2)).then(|| rival(table)).flatten(),
-                // Each row of `id,name,group` describes a vertex.
-                _ => Some([0, 1]).filter(|_| {
-                    is_numbered
-                        && table.sample.len() > 2
-                        && are_distinct(table.column(1))
-                        && !are_shared(table, [1, 2])
-                }),
-            };
-            Ok(doubt(table, header, [left, left + 1], rival))
-        }
-        _ => Err(undecided(table, header, "the header does not say which columns hold the ends")),
+    let left = usize::from(skips_first);
+    // pandas heads the row numbers and the first two columns `,0,1`, and R `V1 V2`.
+    let is_last = |pair: Ends| pair[0] + 2 == header.len() && are_shared(table, pair);
+    if let Some(pair) = first_pair(header).filter(|&pair| pair[0] <= left + 1 || is_last(pair)) {
+        return Ok(pair);
     }
+    if header.len() > left + 3 && !is_weight(left + 2) {
+        return Err(undecided(
+            table,
+            header,
+            "the header does not say which columns hold the ends",
+        ));
+    }
+    // Each row of `id,name,group` describes a vertex.
+    let are_vertices = is_numbered && are_distinct(table.column(1)) && !are_shared(table, [1, 2]);
+    let rival = match skips_first {
+        true => (are_vertices && table.sample.len() > 2).then_some([0, 1]),
+        false => rival(table).filter(|_| !is_weight(2)),
+    };
+    Ok(doubt(table, header, [left, left + 1], rival))
 }
 
 /// Whether the table is the likes of `id,parent,depth`, whose first column is an end after all.
@@ -87,11 +76,8 @@ pub(super) fn without_header(table: &mut Table, has_weight: bool) -> Result<Ends
     let is_tagged = is_long
         && table.column(0).all(is_tag)
         && (are_shared(table, [1, 2]) || !are_distinct(table.column(1)) || !is_tag("a"));
-    if (is_tagged || is_numbered)
-        && !has_weight
-        && matches!(width, 3 | 4)
-        && is_graph(table, [1, 2])
-    {
+    let has_room = matches!(width, 3 | 4) && !has_weight;
+    if (is_tagged || is_numbered) && has_room && is_graph(table, [1, 2]) {
         let verb = if is_tagged { "marks" } else { "counts" };
         table.note(None, Setting::Ends, format!("the first column only {verb} the rows"));
         return Ok([1, 2]);
@@ -117,29 +103,25 @@ fn has_edge_labels(table: &Table) -> bool {
 
 /// Whether the third cell, unlike the first two, is a number with a unit: `5km`, `7%`.
 fn has_quantity(row: &Row) -> bool {
-    let is_quantity = |column| {
-        let cell = row.get(column);
-        is_word(cell)
-            && cell.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
-    };
+    let has_digit =
+        |cell: &str| cell.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit());
+    let is_quantity = |column| is_word(row.get(column)) && has_digit(row.get(column));
     is_quantity(2) && !is_quantity(0) && !is_quantity(1)
 }
 
-/// Two columns that fit as well as the first two.
+/// Two columns that may hold the ends just as well as the first two.
 fn rival(table: &Table) -> Option<Ends> {
     let rows = table.sample.len();
     // A path counts upwards too.
     let steps = table.sample.iter().zip(table.sample.iter().skip(1));
     let joined = steps.filter(|(row, next)| row.get(1) == next.get(0) || row.get(0) == next.get(1));
     let is_path = 2 * joined.count() >= rows;
-    let is_star = table.column(1).all(|cell| cell == table.sample[0].get(1))
-        && !are_distinct(table.column(2));
+    let is_constant = |column| table.column(column).all(|cell| cell == table.sample[0].get(column));
+    let is_star = is_constant(1) && !are_distinct(table.column(2));
     let has_loops = table.sample.iter().any(|row| row.get(1) == row.get(2));
     // A star would not list a leaf twice.
-    let is_constant = table.column(0).all(|cell| cell == table.sample[0].get(0))
-        && !are_distinct(table.column(1));
-    let is_measured =
-        table.column(0).any(|cell| guess(cell).is_some_and(|value| value.fract() != 0.0));
+    let is_constant = is_constant(0) && !are_distinct(table.column(1));
+    let is_measured = table.column(0).filter_map(guess).any(|value| value.fract() != 0.0);
     let counts = counts_up(table.column(0)) && !is_path && !is_star && !has_loops;
     let is_marked = table.column(0).all(|cell| cell.len() == 1 && "evnat".contains(cell))
         && table.column(1).all(is_number);
@@ -160,11 +142,6 @@ fn are_shared(table: &Table, [u, v]: Ends) -> bool {
     overlap(table.column(u), table.column(v))
 }
 
-/// Whether the first two cells of these rows share a vertex.
-pub(crate) fn has_shared_ends(rows: &[Row]) -> bool {
-    overlap(rows.iter().map(|row| row.get(0)), rows.iter().map(|row| row.get(1)))
-}
-
 /// Whether both columns hold names, or both whole numbers.
 fn is_graph(table: &Table, [u, v]: Ends) -> bool {
     let is_end = |cell: &str| !cell.is_empty() && !is_measurement(cell) && !cell.starts_with('{');
@@ -181,18 +158,19 @@ fn doubt(table: &mut Table, header: &Row, ends: Ends, rival: Option<Ends>) -> En
         let [[u, v], [x, y]] = [ends, rival].map(|ends| ends.map(|column| column + 1));
         let message =
             format!("columns {u} and {v} were taken for the ends, though {x} and {y} fit as well");
-        table.notes.push(Note::warning(
-            None,
-            message,
-            vec![choice(header, ends), choice(header, rival)],
-        ));
+        let choices = vec![choice(header, ends), choice(header, rival)];
+        table.notes.push(Note::warning(None, message, choices));
     }
     ends
 }
 
 fn undecided(table: &Table, header: &Row, cause: &str) -> Error {
-    let pairs = [[0, 1], [0, 2], [1, 2]].into_iter();
-    Error::ambiguous(Setting::Ends, cause).between(
-        pairs.filter(|&ends| is_graph(table, ends)).map(|ends| choice(header, ends)).collect(),
-    )
+    let pairs = [[0, 1], [0, 2], [1, 2]].into_iter().filter(|&ends| is_graph(table, ends));
+    Error::ambiguous(Setting::Ends, cause).between(pairs.map(|it| choice(header, it)).collect())
+}
+
+/// How an option names this column: by its number, unless that is the heading of another.
+pub(super) fn name_of(header: &Row, column: usize) -> String {
+    let number = (column + 1).to_string();
+    if header.iter().any(|heading| heading == number) { header.get(column).into() } else { number }
 }

@@ -5,8 +5,8 @@ use crate::{
     labels::are_distinct,
     number::{is_integer, is_number, is_word},
     table::{
-        Body, Row, Table,
-        headings::{first_pair, named_ends, names_ends, surely_names_ends},
+        Row, Table,
+        headings::{ends_of, named_ends, names_ends, surely_names_ends},
     },
 };
 
@@ -39,7 +39,8 @@ pub(crate) fn take(table: &mut Table, options: &Options) -> Option<Header> {
         table.skip_titles(0..named.unwrap_or_else(titles));
     }
     let is_guess = named.is_none() && options.header.is_none();
-    let is_header = named.is_some() || table.guess_header(Body::Names, options) == Some(true);
+    let is_header =
+        named.is_some() || options.header.unwrap_or_else(|| table.has_header_over_names());
     let first = table.sample.front()?;
     if is_guess && !is_header && first.len() == 2 && named_ends(first).is_some() {
         let message =
@@ -51,38 +52,32 @@ pub(crate) fn take(table: &mut Table, options: &Options) -> Option<Header> {
 
 /// Whether a `comment` names ends that the rows below it would not show, having no header of their own.
 fn is_needed(table: &Table, comment: &Row) -> bool {
-    let (width, ends) = (table.usual_width(), named_ends(comment).or_else(|| first_pair(comment)));
+    let (width, ends) = (table.usual_width(), ends_of(comment));
     comment.len() == width
         && ends.is_some_and(|ends| width > 3 || ends[0].max(ends[1]) > 1)
         && table.sample.front().is_some_and(|first| !names_ends(first))
-        && table.guess_header(Body::Names, &Options::default()) == Some(false)
+        && !table.has_header_over_names()
 }
 
 fn names_columns(table: &Table, index: usize, options: &Options) -> bool {
     let row = &table.sample[index];
-    let has =
-        |name: &String| !is_number(name) && row.iter().any(|cell| cell.eq_ignore_ascii_case(name));
+    let has = |name: &String| !is_number(name) && row.find(&[name]).is_some();
     let is_asked_for = options.ends.iter().flatten().chain(&options.weight).any(has);
     // `Roads from A to B` is a title, and `start end` an edge where a vertex is called `start`.
     let is_heading = || !table.shares_vertex(index) || (index == 0 && outweighs_vertex(table));
-    is_asked_for || (named_ends(row).is_some() && is_heading() && !is_prose(table, index))
+    let is_spaced = table.separator == Separator::Space && index + 1 < table.sample.len();
+    let is_prose = || is_spaced && row.len() > table.usual_width();
+    is_asked_for || named_ends(row).is_some() && is_heading() && !is_prose()
 }
 
 /// Whether the first row is a header though a vertex has the name of one of its headings.
 fn outweighs_vertex(table: &Table) -> bool {
     let first = &table.sample[0];
-    let is_vertex = |heading: &&str| {
-        table.sample.iter().skip(1).any(|row| row.iter().take(2).any(|end| end == *heading))
-    };
+    let ends = || table.sample.iter().skip(1).flat_map(|row| row.iter().take(2));
+    let is_vertex = |heading: &&str| ends().any(|end| end == *heading);
     let heads_numbers = is_word(first.get(2)) && table.column(2).skip(1).all(is_number);
     heads_numbers
         || (surely_names_ends(first) && first.iter().take(2).filter(is_vertex).count() < 2)
-}
-
-fn is_prose(table: &Table, index: usize) -> bool {
-    table.separator == Separator::Space
-        && index + 1 < table.sample.len()
-        && table.sample[index].len() > table.usual_width()
 }
 
 fn is_numeric(row: &Row) -> bool {
@@ -98,7 +93,7 @@ fn is_title(table: &Table, index: usize, width: usize) -> bool {
         && (next.starts_quoted && row.starts_quoted || table.is_over_numbering(index));
     row.len() != width
         && (row.len() < width
-            || next.check_width(row.len()).is_err()
+            || !next.has_width(row.len())
             || table.sample.iter().skip(index + 1).all(|other| other.len() < row.len()))
         && !is_short_header
         && !is_numeric(row)

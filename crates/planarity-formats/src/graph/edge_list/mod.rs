@@ -15,7 +15,7 @@ use crate::{
     table::{Row, Table, cut_short, headings::names_ends},
 };
 use doubts::Found;
-pub(super) use ends::has_shared_ends;
+
 use vertices::Vertices;
 
 /// Any table can be read as edges, so that is never more than likely.
@@ -56,9 +56,8 @@ pub(super) fn read(mut table: Table, options: &Options) -> Result<Graph> {
         if row.len() > columns.width {
             row.check_width(columns.width).map_err(|error| error.see(Setting::Separator))?;
         }
-        let [u, v] = columns.ends.map(|column| {
-            vertices.find(row.get(column), row.line).map_err(|it| it.in_column(column).at(row.line))
-        });
+        let mut find = |column| vertices.find(row.get(column), row.line);
+        let [u, v] = columns.ends.map(|at| find(at).map_err(|error| row.fault_in(at, error)));
         let weight = columns.weight.and_then(|column| weight_in(row.get(column)));
         let in_column = |error| columns.weight.into_iter().fold(error, Error::in_column);
         edges.add((u?, v?), weight, row.line).map_err(in_column)?;

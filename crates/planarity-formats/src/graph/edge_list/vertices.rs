@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::{
     Note,
     error::{Error, Result, bail, invalid, quote},
-    labels::Interner,
+    labels::{Interner, normalised},
     number::{guess, is_ellipsis, is_formula_error, is_integer, is_missing, is_number},
     table::cut_short,
 };
@@ -63,9 +63,8 @@ impl Vertices {
     pub(super) fn check_numbering(&self) -> Result<()> {
         let odd =
             || self.non_integers.iter().map(|&(vertex, line)| (self.names.name(vertex), line));
-        if !odd().all(|(name, _)| is_missing(name) || is_number(name))
-            || !self.names.iter().any(is_number)
-        {
+        let are_numbers = odd().all(|(name, _)| is_missing(name) || is_number(name));
+        if !are_numbers || !self.names.iter().any(is_number) {
             return Ok(());
         }
         for (name, line) in odd() {
@@ -89,10 +88,8 @@ impl Vertices {
         let mut by_looks = FxHashMap::default();
         self.non_integers.iter().find_map(|&(vertex, line)| {
             let name = self.names.name(vertex);
-            let looks: String = crate::labels::normalised(name.trim_end_matches('.'), true)
-                .chars()
-                .flat_map(char::to_lowercase)
-                .collect();
+            let looks = normalised(name.trim_end_matches('.'), true);
+            let looks: String = looks.chars().flat_map(char::to_lowercase).collect();
             looks.chars().nth(SHORTEST_SLIP - 1)?;
             let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
             let message = format!("{name} and {earlier} were read as two vertices");

@@ -31,7 +31,7 @@ pub(super) fn is_matrix(grid: &Grid, options: &Options) -> bool {
     dense::fit(&Opening::of_grid(grid, options)) > Fit::No
 }
 
-fn grid(rows: Vec<Row>, has_header: bool) -> Grid {
+pub(super) fn grid(rows: Vec<Row>, has_header: bool) -> Grid {
     Grid { rows, has_header: Some(has_header), ..Grid::default() }
 }
 
@@ -104,20 +104,12 @@ pub(super) fn of_records<'a>(
 
 /// The table of a map from headings to columns, which are lists or maps of one length.
 pub(super) fn of_columns(columns: &[Entry]) -> Option<Grid> {
-    fn values<'a>(column: &'a Value<'a>) -> Option<Vec<&'a Value<'a>>> {
-        let listed = column.list().map(|items| items.iter().collect());
-        listed.or_else(|| Some(column.map()?.iter().map(|(_, value)| value).collect()))
-    }
-    let cells = columns.iter().map(|(_, column)| values(column)).collect::<Option<Vec<_>>>()?;
+    let cells = columns.iter().map(|(_, column)| column.values()).collect::<Option<Vec<_>>>()?;
     let length = cells.first()?.len();
     let header = Row::of(columns[0].0.line, columns.iter().map(|(heading, _)| cell(heading)));
-    let rows = (0..length).map(|row| {
-        Row::of(cells[0][row].line, cells.iter().map(|column| cell(column[row]))).open_ended()
-    });
-    cells
-        .iter()
-        .all(|column| column.len() == length)
-        .then(|| grid(std::iter::once(header).chain(rows).collect(), true))
+    let row = |at: usize| Row::of(cells[0][at].line, cells.iter().map(|column| cell(column[at])));
+    let rows = std::iter::once(header).chain((0..length).map(|at| row(at).open_ended()));
+    cells.iter().all(|column| column.len() == length).then(|| grid(rows.collect(), true))
 }
 
 /// The table of a map of maps that all have the same keys: a data frame by rows or by columns.
@@ -125,26 +117,19 @@ pub(super) fn of_nested(outer: &[Entry]) -> Result<Option<Grid>> {
     fn keys<'a>(entries: &'a [Entry<'a>]) -> impl Iterator<Item = &'a str> + Clone {
         entries.iter().map(|(key, _)| key.atom().unwrap_or_default())
     }
-    let Some(inner) =
-        outer.first().and_then(|(_, first)| first.map()).filter(|inner| inner.len() > 1)
-    else {
-        return Ok(None);
-    };
+    let inner = outer.first().and_then(|(_, first)| first.map()).unwrap_or_default();
     let is_alike = |entries: &[Entry]| {
         keys(entries).eq(keys(inner)) && entries.iter().all(|(_, value)| value.map().is_none())
     };
-    if !outer.iter().all(|(_, row)| row.map().is_some_and(is_alike)) {
+    if inner.len() < 2 || !outer.iter().all(|(_, row)| row.map().is_some_and(is_alike)) {
         return Ok(None);
     }
     let is_heading = |entries| names_ends(&Row::of(1, keys(entries)));
     let is_index = |entries| counts_up(keys(entries));
-    if keys(outer).eq(keys(inner)) {
-        of_records(outer.iter().map(|(label, row)| (Some(label), row))).map(Some)
-    } else if is_heading(inner)
-        || is_index(outer)
-            && (keys(inner).all(is_word) || is_index(inner) && inner.len() < outer.len())
-    {
-        of_records(outer.iter().map(|(_, row)| (None, row))).map(Some)
+    let is_square = keys(outer).eq(keys(inner));
+    let are_fields = keys(inner).all(is_word) || is_index(inner) && inner.len() < outer.len();
+    if is_square || is_heading(inner) || is_index(outer) && are_fields {
+        of_records(outer.iter().map(|(label, row)| (is_square.then_some(label), row))).map(Some)
     } else {
         Ok(of_columns(outer).filter(|_| is_heading(outer) || is_index(inner)))
     }

@@ -1,6 +1,5 @@
 //! JSON, and the literals that people paste from a program: tuples, lists, sets, arrays and dicts.
 
-mod document;
 mod frames;
 mod group;
 mod neighbours;
@@ -44,18 +43,12 @@ pub(super) fn fit(opening: &Opening) -> Fit {
         return Fit::No;
     }
     let is_cut = opening.is_cut || sample.len() < text.len();
-    let sample = if is_cut {
-        &sample[..sample.rfind([')', ']', '}', '\n']).map_or(sample.len(), |end| end + 1)]
-    } else {
-        sample
-    };
+    let end = sample.rfind([')', ']', '}', '\n']).filter(|_| is_cut);
+    let sample = end.map_or(sample, |end| &sample[..=end]);
     let has_signs = ["->", "--", "\\[", " - "].iter().any(|sign| sample.contains(sign));
-    Fit::Certain.when(match parse::parse(sample, is_cut) {
-        Ok(value) => {
-            is_nested(&value) && (has_nested_start || !has_signs || sample.contains(['"', '\'']))
-        }
-        Err(_) => has_nested_start,
-    })
+    let may_be_arrows = has_signs && !has_nested_start && !sample.contains(['"', '\'']);
+    let parsed = parse::parse(sample, is_cut);
+    Fit::Certain.when(parsed.map_or(has_nested_start, |value| is_nested(&value) && !may_be_arrows))
 }
 
 /// Whether it has brackets around several things, as `(a, b)` has and the label `f(x)` has not.

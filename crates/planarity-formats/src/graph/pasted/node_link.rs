@@ -12,15 +12,15 @@ use crate::{
 
 /// The field of a node, if it is a record with one of these `keys`.
 fn field<'a>(node: &'a Value<'a>, keys: &[&str]) -> Option<&'a Value<'a>> {
-    keys.iter()
-        .find_map(|wanted| frames::fields(node).find(|(key, _)| key.atom() == Some(wanted)))
-        .map(|(_, value)| value)
+    let entry = |wanted| frames::fields(node).find(|(key, _)| key.atom() == Some(wanted));
+    keys.iter().copied().find_map(entry).map(|(_, value)| value)
 }
 
-/// Each node of a list or a map, with its id if it has one.
-pub(super) fn listed<'a>(
-    nodes: &'a Value<'a>,
-) -> Result<Vec<(Option<&'a Value<'a>>, &'a Value<'a>)>> {
+/// A node, with its id if it has one.
+type Node<'a> = (Option<&'a Value<'a>>, &'a Value<'a>);
+
+/// Each node of a list or a map.
+pub(super) fn listed<'a>(nodes: &'a Value<'a>) -> Result<Vec<Node<'a>>> {
     let id = |node: &'a Value<'a>| match node.list() {
         Some([id, attributes]) if attributes.map().is_some() => Some(id),
         _ if node.map().is_some() => field(node, &["id", "key"]),
@@ -32,7 +32,7 @@ pub(super) fn listed<'a>(
 }
 
 /// The `graph` of the edges alone, on the vertices that `listed` declares.
-pub(super) fn with_nodes(mut graph: Graph, listed: &[(Option<&Value>, &Value)]) -> Result<Graph> {
+pub(super) fn with_nodes(mut graph: Graph, listed: &[Node]) -> Result<Graph> {
     let (mut nodes, mut places) = (Nodes::default(), Nodes::default());
     let mut has_own_ids = false;
     for (index, &(id, node)) in listed.iter().enumerate() {

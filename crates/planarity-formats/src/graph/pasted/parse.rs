@@ -6,13 +6,12 @@
 use std::mem;
 
 use super::{
-    document,
-    group::Group,
+    group::{Group, join_lines},
     tokens::{Token, token},
     value::{Kind, Value},
 };
 use crate::{
-    error::{At, Error, Result, bail},
+    error::{At, Result, bail},
     graph::scan::Scanner,
     limits,
     number::{is_ellipsis, is_integer},
@@ -39,7 +38,7 @@ pub(super) fn parse(text: &str, is_cut: bool) -> Result<Value<'_>> {
         group.push(closed.into_value()?);
     }
     lines.push(group);
-    document::join(lines)
+    join_lines(lines)
 }
 
 #[derive(Default)]
@@ -79,10 +78,8 @@ impl<'a> Stack<'a> {
         let is_match =
             matches!((self.group.bracket, bracket), ('(', ')') | ('[', ']') | ('{', '}'));
         let parent = self.outer.pop().filter(|_| is_match && self.group.key.is_none());
-        let closed = mem::replace(
-            &mut self.group,
-            parent.ok_or_else(|| Error::invalid("the brackets do not match"))?,
-        );
+        let Some(parent) = parent else { bail!("the brackets do not match") };
+        let closed = mem::replace(&mut self.group, parent);
         if self.outer.is_empty() {
             // The likes of `G = nx.Graph()` say nothing of edges.
             if closed.is_empty() && !["", "set"].contains(&closed.name) {

@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     Format, Options, Setting,
-    error::{Error, Result},
-    graph::{Graph, edge_list},
+    error::{Result, bail},
+    graph::Graph,
     labels::{are_distinct, overlap},
     number::is_integer,
     table::{Grid, Row, headings::names_ends},
@@ -30,24 +30,17 @@ pub(super) fn read(value: &Value, options: &Options) -> Result<Graph> {
         (Some(edges), nodes, _) => {
             let graph = match (edges.map(), edges.list()) {
                 (Some(entries), _) => read_map(edges, entries, options)?,
-                (_, items) => {
-                    read_list(items.ok_or_else(|| edges.unexpected("edges"))?, true, options)?
-                }
+                (_, Some(items)) => read_list(items, true, options)?,
+                _ => return Err(edges.unexpected("edges")),
             };
-            match nodes {
-                Some(nodes) => node_link::with_nodes(graph, &nodes),
-                None => Ok(graph),
-            }
+            let Some(nodes) = nodes else { return Ok(graph) };
+            node_link::with_nodes(graph, &nodes)
         }
         (None, Some(nodes), Some(rows)) if nodes.len() == rows.len() => {
-            let heads = nodes.into_iter().map(|(id, node)| id.unwrap_or(node).label());
-            let vertices =
-                heads.zip(rows).map(|(head, row)| Ok((head?, row))).collect::<Result<_>>()?;
-            neighbours::lists(vertices, options)?.into_graph(options)
+            let heads = nodes.into_iter().map(|(id, node)| id.unwrap_or(node));
+            neighbours::labelled(heads.zip(rows), options)?.into_graph(options)
         }
-        (None, Some(_), _) => {
-            Err(Error::invalid("there are nodes, but no `edges` or `links`").at(value.line))
-        }
+        (None, Some(_), _) => bail!(value.line, "there are nodes, but no `edges` or `links`"),
         (None, None, _) => read_map(value, entries, options),
     }
 }
@@ -57,9 +50,8 @@ fn unwrapped<'a>(mut value: &'a Value<'a>) -> &'a Value<'a> {
     let has_data = |items: &[Value]| items.iter().any(|item| item.get(&["data"]).is_some());
     let is_graph =
         |inner: &&Value| inner.get(&EDGE_KEYS).is_some() || inner.list().is_some_and(has_data);
-    while let Some(inner) =
-        ["elements", "graph"].iter().filter_map(|key| value.get(&[key])).find(is_graph)
-    {
+    let keys = ["elements", "graph"];
+    while let Some(inner) = keys.iter().filter_map(|key| value.get(&[key])).find(is_graph) {
         value = inner;
     }
     value
@@ -74,9 +66,8 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
     let is_dict_item =
         |row: &&[Value]| row.len() == 2 && row[0].atom().is_some() && row[1].atom().is_none();
     if !rows.is_empty() && rows.iter().all(is_dict_item) {
-        let vertices =
-            rows.iter().map(|row| Ok((row[0].label()?, &row[1]))).collect::<Result<_>>()?;
-        return neighbours::lists(vertices, options)?.into_graph(options);
+        let vertices = rows.iter().map(|row| (&row[0], &row[1]));
+        return neighbours::labelled(vertices, options)?.into_graph(options);
     }
     let grid = frames::of_rows(items, None, options);
     if grid.as_ref().is_ok_and(|grid| frames::is_matrix(grid, options)) {
@@ -85,10 +76,8 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
     if !are_edges && let Some(lists) = neighbours::by_place(items, options) {
         return lists.into_graph(options);
     }
-    if let Some((item, _)) =
-        items.iter().zip(&rows).find(|(_, row)| row.len() != rows[0].len() || row.len() < 2)
-    {
-        return Err(item.unexpected("an edge like the others"));
+    if let Some(odd) = rows.iter().position(|row| row.len() != rows[0].len() || row.len() < 2) {
+        return Err(items[odd].unexpected("an edge like the others"));
     }
     // All the sources, all the targets and perhaps all the weights.
     let is_transposed = (2..=3).contains(&rows.len())
@@ -105,11 +94,8 @@ fn read_list(items: &[Value], are_edges: bool, options: &Options) -> Result<Grap
 fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
     let has_list = |it: &Value| it.get(&neighbours::KEYS).and_then(Value::list).is_some();
     if records.iter().all(has_list) {
-        let vertex = |record| {
-            Ok((Value::get(record, &["node", "vertex"]).unwrap_or(record).label()?, record))
-        };
-        return neighbours::lists(records.iter().map(vertex).collect::<Result<_>>()?, options)?
-            .into_graph(options);
+        let vertices = records.iter().map(|it| (it.get(&["node", "vertex"]).unwrap_or(it), it));
+        return neighbours::labelled(vertices, options)?.into_graph(options);
     }
     // Cytoscape.js may put nodes and edges in one list.
     let is_node =
@@ -121,13 +107,11 @@ fn read_records(records: &[Value], options: &Options) -> Result<Graph> {
     let is_numbered = grid.rows[0].iter().any(is_integer);
     let is_known =
         names_ends(&grid.rows[0]) || options.ends.is_some() || frames::is_matrix(&grid, options);
-    if !edges.is_empty()
-        && !is_known
-        && (has_lists || !is_numbered && !edge_list::has_shared_ends(&grid.rows[1..]))
-    {
-        return Err(records[0]
-            .unexpected("records with a `source` and a `target`")
-            .see(Setting::Ends));
+    let column = |column| grid.rows[1..].iter().map(move |row| row.get(column));
+    let may_be_edges = !has_lists && (is_numbered || overlap(column(0), column(1)));
+    if !edges.is_empty() && !is_known && !may_be_edges {
+        let error = records[0].unexpected("records with a `source` and a `target`");
+        return Err(error.see(Setting::Ends));
     }
     let graph = frames::read(grid, options)?;
     let nodes = nodes.into_iter().map(|it| (it.get(&["data"]).and_then(|it| it.get(&["id"])), it));
@@ -143,20 +127,16 @@ fn read_map(value: &Value, entries: &[Entry], options: &Options) -> Result<Graph
     if let Some(records) = data.filter(|_| value.get(&["schema"]).is_some()) {
         return read_list(records, true, options);
     }
-    if value.get(&["children"]).is_some()
-        && value.get(&["id", "name"]).is_some_and(|name| name.atom().is_some())
-    {
+    let has_name = value.get(&["id", "name"]).and_then(Value::atom).is_some();
+    if has_name && value.get(&["children"]).is_some() {
         return neighbours::of_tree(value)?.into_graph(options);
     }
     let grid = frames::of_nested(entries)?.or_else(|| as_columns(entries));
-    if let Some(grid) = grid.or(as_weights(entries, options)?) {
+    if let Some(grid) = grid.or_else(|| as_weights(entries, options)) {
         return frames::read(grid, options);
     }
-    let vertices =
-        entries.iter().map(|(head, others)| Ok((head.label()?, others))).collect::<Result<_>>()?;
-    neighbours::lists(vertices, options)?
-        .unless_named_edges(Format::Literal, options)?
-        .into_graph(options)
+    let lists = neighbours::labelled(entries.iter().map(|(head, others)| (head, others)), options)?;
+    lists.unless_named_edges(Format::Literal, options)?.into_graph(options)
 }
 
 /// The table of `{"source": [...], "target": [...]}`, whose keys are no vertices.
@@ -171,18 +151,13 @@ fn as_columns(entries: &[Entry]) -> Option<Grid> {
 }
 
 /// The table of `{(0, 1): 2.5}`, whose keys are edges.
-fn as_weights(entries: &[Entry], options: &Options) -> Result<Option<Grid>> {
-    let is_weight = |value: &Value| {
-        value.atom().is_some()
-            || value.map().is_some_and(|fields| fields.iter().all(|(key, _)| key.atom().is_some()))
+fn as_weights(entries: &[Entry], options: &Options) -> Option<Grid> {
+    let is_flat = |fields: &[Entry]| fields.iter().all(|(key, _)| key.atom().is_some());
+    let row = |(edge, value): &Entry| {
+        let is_weight = value.atom().is_some() || value.map().is_some_and(is_flat);
+        let [u, v] = edge.list().filter(|_| is_weight)? else { return None };
+        let weight = frames::weight(value, options).unwrap_or("");
+        Some(Row::of(edge.line, [u.label().ok()?, v.label().ok()?, weight.into()]))
     };
-    let row = |(edge, value): &Entry| match edge.list() {
-        Some([u, v]) if is_weight(value) => Some(Ok(Row::of(
-            edge.line,
-            [u.label().ok()?, v.label().ok()?, frames::weight(value, options).unwrap_or("").into()],
-        ))),
-        _ => None,
-    };
-    let rows = entries.iter().map(row).collect::<Option<Result<Vec<_>>>>().transpose()?;
-    Ok(rows.map(|rows| Grid { rows, has_header: Some(false), ..Grid::default() }))
+    Some(frames::grid(entries.iter().map(row).collect::<Option<_>>()?, false))
 }

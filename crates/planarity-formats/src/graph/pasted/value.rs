@@ -35,6 +35,12 @@ impl<'a> Value<'a> {
         if let Kind::Map(entries) = &self.kind { Some(entries) } else { None }
     }
 
+    /// The items of a list, or the values of a map.
+    pub(super) fn values(&self) -> Option<Vec<&Self>> {
+        let of_map = || Some(self.map()?.iter().map(|(_, value)| value).collect());
+        self.list().map(|items| items.iter().collect()).or_else(of_map)
+    }
+
     /// The value of the first of `keys` that this map has, in any case.
     pub(super) fn get(&self, keys: &[&str]) -> Option<&Self> {
         let is = |key: &Self, wanted: &str| {

@@ -40,12 +40,11 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
     out.write_all(&line)?;
 
     let is_own_number = |(vertex, label): (usize, Label)| label.to_string() == vertex.to_string();
-    let losses = [
-        (
-            !graph.labels.iter().enumerate().all(is_own_number),
-            "graph6 has no labels: the vertices are numbered from 0, in the order of the input",
-        ),
-        (graph.weights().is_some(), "graph6 has no weights"),
-    ];
-    Ok(losses.into_iter().filter(|loss| loss.0).map(|loss| loss.1.to_owned()).collect())
+    let mut losses = Losses::new();
+    if !graph.labels.iter().enumerate().all(is_own_number) {
+        let fate = "the vertices are numbered from 0, in the order of the input";
+        losses.push(format!("graph6 has no labels: {fate}"));
+    }
+    losses.extend(graph.weights().map(|_| "graph6 has no weights".into()));
+    Ok(losses)
 }

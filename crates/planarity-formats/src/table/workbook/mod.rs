@@ -68,9 +68,6 @@ fn choose(sheets: &[Sheet], options: &Options) -> Result<usize> {
 }
 
 fn damaged(error: impl ToString) -> Error {
-    let cause = quote(&error.to_string());
-    Error::new(
-        ErrorKind::Encoding,
-        format!("the workbook is damaged ({cause}); save the sheet as CSV"),
-    )
+    let fault = format!("the workbook is damaged ({})", quote(&error.to_string()));
+    Error::new(ErrorKind::Encoding, fault).adding("save the sheet as CSV")
 }

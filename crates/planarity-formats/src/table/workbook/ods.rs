@@ -25,71 +25,64 @@ pub(super) fn read(content: impl Read, sheets: &mut Sheets) -> Result<()> {
 
 fn read_sheets<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
     let (mut style, mut hidden_styles) = (String::new(), Interner::default());
-    loop {
-        match xml.next()? {
-            Token::Open(tag) if tag.name() == "style" => style = tag.attribute("name")?,
-            Token::Open(tag) if tag.attribute("table:display")? == "false" => {
-                hidden_styles.insert(&style)?;
-            }
-            Token::Open(tag) if tag.name() == "table" && !tag.attribute("name")?.is_empty() => {
-                let is_visible = !hidden_styles.contains(&tag.attribute("style-name")?);
-                match sheets.start(&tag.attribute("name")?, is_visible) {
-                    true => read_rows(xml, sheets)?,
-                    false => xml.skip()?,
-                }
-            }
-            Token::End => return Ok(()),
-            _ => {}
+    while let Some(tag) = xml.next_tag(0)? {
+        if tag.name() == "style" {
+            style = tag.attribute("name")?.into();
+        } else if tag.attribute("table:display")? == "false" {
+            hidden_styles.insert(&style)?;
+        } else if tag.name() == "table" && !tag.attribute("name")?.is_empty() {
+            let is_visible = !hidden_styles.contains(&tag.attribute("style-name")?);
+            let is_wanted = sheets.start(&tag.attribute("name")?, is_visible);
+            if is_wanted { read_rows(xml, sheets)? } else { xml.skip()? }
         }
     }
+    Ok(())
 }
 
 fn read_rows<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
-    let (depth, mut row_depth) = (xml.depth, None);
-    let (mut line, mut column, mut rows) = (1_u64, 0_usize, 0);
-    while xml.depth >= depth {
-        match xml.next()? {
-            Token::Open(tag) if tag.name() == "table-row" => {
-                (rows, column) = (repeats(&tag, "number-rows-repeated")?, 0);
-                row_depth = Some(xml.depth);
-            }
-            Token::Open(tag) if tag.name().ends_with("table-cell") && row_depth.is_some() => {
-                let count = repeats(&tag, "number-columns-repeated")?;
-                let unsaved = tag.attributes(["formula"])?[0].as_ref().map_or("", |_| UNSAVED);
-                let text = match value(&tag)? {
-                    Some(value) => xml.skip().map(|()| value)?,
-                    None => shown_text(xml)?.unwrap_or(unsaved.to_owned()),
-                };
-                sheets.put(column, count, &text)?;
-                column = column.saturating_add(count);
-            }
-            _ => {}
+    let (depth, mut line) = (xml.depth, 1_u64);
+    while let Some(row) = xml.next_tag(depth)? {
+        if row.name() == "table-row" {
+            let count = repeats(&row, "number-rows-repeated")?;
+            read_cells(xml, sheets)?;
+            sheets.end_row(line, count)?;
+            line = line.saturating_add(count as u64);
         }
-        if row_depth.take_if(|&mut row_depth| xml.depth < row_depth).is_some() {
-            sheets.end_row(line, rows)?;
-            line = line.saturating_add(rows as u64);
+    }
+    Ok(())
+}
+
+fn read_cells<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
+    let (depth, mut column) = (xml.depth, 0_usize);
+    while let Some(cell) = xml.next_tag(depth)? {
+        if cell.name().ends_with("table-cell") {
+            let count = repeats(&cell, "number-columns-repeated")?;
+            sheets.put(column, count, &read_cell(xml, &cell)?)?;
+            column = column.saturating_add(count);
         }
     }
     Ok(())
 }
 
 fn repeats(tag: &Tag, attribute: &str) -> Result<usize> {
-    tag.attributes([attribute])?[0].as_deref().map_or(Ok(1), number::count)
+    tag.get(attribute)?.as_deref().map_or(Ok(1), number::count)
 }
 
-/// What a cell holds, or `None` if that is the text inside it.
-fn value(cell: &Tag) -> Result<Option<String>> {
-    let [kind, formula, number] =
-        cell.attributes(["office:value-type", "formula", "office:value"])?;
-    let others = ["string", "date", "time", "boolean"].map(|kind| format!("office:{kind}-value"));
-    let other =
-        cell.attributes(others.each_ref().map(String::as_str))?.into_iter().flatten().next();
-    Ok(match (number, other.filter(|other| !other.is_empty())) {
-        (Some(number), _) => Some(number.parse::<f64>().map_err(damaged)?.to_string()),
-        (_, Some(other)) => Some(other.into_owned()),
-        _ if formula.is_some() || matches!(kind.as_deref(), Some("string" | "error")) => None,
-        _ => Some(String::new()),
-    })
+/// What a cell holds: the value in its attributes, or else the text inside it.
+fn read_cell<R: Read>(xml: &mut Xml<R>, cell: &Tag) -> Result<String> {
+    let (shown, has_formula) = (shown_text(xml)?, cell.get("formula")?.is_some());
+    if let Some(number) = cell.get("office:value")? {
+        return Ok(number.parse::<f64>().map_err(damaged)?.to_string());
+    }
+    for kind in ["string", "date", "time", "boolean"] {
+        if let Some(value) = cell.get(&format!("office:{kind}-value"))?.filter(|it| !it.is_empty())
+        {
+            return Ok(value.into());
+        }
+    }
+    let is_text =
+        has_formula || matches!(&*cell.attribute("office:value-type")?, "string" | "error");
+    Ok(shown.filter(|_| is_text).unwrap_or(if has_formula { UNSAVED } else { "" }.into()))
 }
 
 /// The paragraphs in the rest of the cell that was just opened, without its comment, if it has any.

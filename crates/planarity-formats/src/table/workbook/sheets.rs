@@ -33,6 +33,7 @@ impl Sheet {
     }
 }
 
+#[derive(Default)]
 pub(super) struct Sheets<'a> {
     pub(super) all: Vec<Sheet>,
     wanted: Option<&'a str>,
@@ -45,13 +46,7 @@ pub(super) struct Sheets<'a> {
 impl<'a> Sheets<'a> {
     pub(super) fn new(options: &'a Options, unpacked_bytes: usize) -> Self {
         let limit = limits::CELL_ALLOWANCE_BYTES.saturating_add(unpacked_bytes.saturating_mul(2));
-        Self {
-            all: Vec::new(),
-            wanted: options.sheet.as_deref(),
-            cells: Vec::new(),
-            bytes: 0,
-            limit,
-        }
+        Self { wanted: options.sheet.as_deref(), limit, ..Self::default() }
     }
 
     /// Starts a sheet, and says whether its cells are wanted.
