@@ -44,16 +44,16 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let (input, table) = (arguments.file.weighted(arguments.weights), arguments.table);
-    table.output.check(&input)?;
-    table.output.expect(Kind::Csv.or_json(arguments.json), &[Kind::Json]);
+    table.output.check(&input, &[Kind::Csv.or_json(arguments.json), Kind::Json])?;
     arguments.threads.start()?;
     let (graph, lengths) = input.read_graph_and_column(arguments.distance)?;
     if graph.weights().is_none() && graph.edge_count() > 0 {
         return Err(input.fault("the edges have no weights (see --weight)"));
     }
 
-    let bar = progress::percent("clustering");
-    let mut dbht = Dbht::new().on_progress(move |done| bar.set_position((100.0 * done) as u64));
+    let bar = progress::share();
+    let show = move |done| progress::show_share(&bar, done, "clustering".into());
+    let mut dbht = Dbht::new().on_progress(show);
     if let Some(lengths) = &lengths {
         dbht = dbht.distances(lengths.weights().unwrap_or_default());
     }

@@ -32,20 +32,15 @@ pub(crate) struct Arguments {
     file: GraphFile,
 }
 
-/// Gives the labels of a decomposition's vertices, which are numbered as the touched ones are.
-#[derive(Clone, Copy)]
-struct Names<'a> {
-    graph: &'a Graph,
-    touched: &'a Touched<'a>,
-}
+/// The graph, and its touched vertices, which are those of the decomposition.
+type Names<'a> = (&'a Graph, &'a Touched<'a>);
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
-    arguments.output.check(&input)?;
-    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
+    arguments.output.check(&input, &[Kind::Text.or_json(arguments.json), Kind::Json])?;
     let graph = input.read_graph()?;
     let touched = Touched::new(graph.vertex_count(), graph.edges());
-    let names = Names { graph: &graph, touched: &touched };
+    let names = (&graph, &touched);
     let decompose = || Decomposition::from_edges(touched.vertex_count(), touched.edges());
     let trees = progress::during("decomposing", decompose).map_err(|error| input.fault(error))?;
     let Counts { components, blocks, series, parallel, rigid, .. } = trees.counts();
@@ -55,6 +50,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
             writeln!(out, "components {components}\nblocks {blocks}")?;
             return writeln!(out, "series {series}\nparallel {parallel}\nrigid {rigid}");
         }
+        let is_cut = |&it: &VertexId| trees.blocks_at(it).is_ok_and(|mut at| at.nth(1).is_some());
         let report = object! {
             counts: object! {
                 components: components,
@@ -63,24 +59,15 @@ pub(crate) fn run(arguments: Arguments) -> Result {
                 parallel: parallel,
                 rigid: rigid,
             },
-            cut_vertices: labels(names, cut_vertices(&trees)),
+            cut_vertices: labels(names, trees.vertices().filter(is_cut)),
             blocks: array(trees.blocks().map(|block| block_json(names, block))),
         };
         json::write_line(out, &report)
     })
 }
 
-fn cut_vertices(trees: &Decomposition) -> impl Iterator<Item = VertexId> {
-    let is_cut =
-        |&vertex: &VertexId| trees.blocks_at(vertex).is_ok_and(|mut at| at.nth(1).is_some());
-    trees.vertices().filter(is_cut)
-}
-
-fn labels(names: Names, vertices: impl IntoIterator<Item = VertexId>) -> impl Serialize {
-    json::labels(
-        names.graph.labels(),
-        vertices.into_iter().map(move |vertex| names.touched.original(vertex.index())),
-    )
+fn labels((graph, touched): Names, all: impl IntoIterator<Item = VertexId>) -> impl Serialize {
+    json::labels(graph.labels(), all.into_iter().map(|vertex| touched.original(vertex.index())))
 }
 
 fn block_json(names: Names, block: Block<'_>) -> impl Serialize {

@@ -24,6 +24,9 @@ pub(crate) struct Escaping<W>(pub(crate) W);
 
 impl<W: Write> Write for Escaping<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if bytes.iter().all(|byte| (b' '..=b'~').contains(byte)) {
+            return self.0.write(bytes);
+        }
         for chunk in bytes.utf8_chunks() {
             self.0.write_all(text(chunk.valid()).as_bytes())?;
             self.0.write_all(chunk.invalid())?;

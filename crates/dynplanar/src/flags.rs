@@ -71,7 +71,7 @@ impl TableFlags {
         options.sheet = self.sheet;
         options.ends = self.ends;
         more(&mut options);
-        Input::new(file, options).diagnostics(self.diagnostics)
+        Input::new(file, options, self.diagnostics)
     }
 }
 

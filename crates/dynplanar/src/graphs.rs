@@ -32,7 +32,7 @@ impl<'a> Graphs<'a> {
         let next = self.reader.next_graph().map_err(|error| self.input.unreadable(error))?;
         let Some(graph) = next else { return Ok(None) };
         if !graph.notes().is_empty() {
-            self.bar.suspend(|| self.input.heed(graph.notes()))?;
+            self.bar.suspend(|| self.input.show_notes(graph.notes()))?;
         }
         let [graphs, vertices, edges] = self.counts;
         if graphs == 0 {

@@ -6,7 +6,7 @@ use dynamic_planarity::subgraph::{Filter, Ranking};
 use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
 use crate::input::Input;
-use crate::output::Output;
+use crate::output::{Kind, Output};
 use crate::progress;
 use crate::threads::Threads;
 
@@ -41,9 +41,9 @@ pub(crate) struct RankedGraph {
 
 impl RankedGraph {
     /// Does all that can fail before the file is read.
-    pub(crate) fn prepare(self, output: &Output) -> Result<(Input, Greedy)> {
+    pub(crate) fn prepare(self, output: &Output, kinds: &[Kind]) -> Result<(Input, Greedy)> {
         let input = self.file.weighted(self.weights);
-        output.check(&input)?;
+        output.check(&input, kinds)?;
         self.greedy.threads.start()?;
         Ok((input, self.greedy))
     }
@@ -80,11 +80,10 @@ impl Greedy {
     /// The indices of a maximal planar set of the graph's edges, in the order accepted.
     pub(crate) fn choose(&self, input: &Input, graph: &Graph) -> Result<Vec<usize>> {
         let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
-        let chosen = match self.weights(input, graph)? {
-            Some(weights) => {
-                self.filter(vertex_count).weighted_subgraph(vertex_count, edges, weights)
-            }
-            None => self.filter(vertex_count).subgraph(vertex_count, edges),
+        let (weights, filter) = (self.weights(input, graph)?, self.filter(vertex_count));
+        let chosen = match weights {
+            Some(weights) => filter.weighted_subgraph(vertex_count, edges, weights),
+            None => filter.subgraph(vertex_count, edges),
         };
         chosen.map_err(|error| input.fault(error))
     }

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use dynamic_planarity::formats::{self, Contents, Graph, Note, Options, Setting};
+use heck::AsKebabCase;
 use indicatif::ProgressBar;
 
 use crate::failure::{Failure, Result, say};
-use crate::hints::hint;
 use crate::output::To;
 use crate::progress;
 
@@ -35,13 +35,9 @@ pub(crate) struct Diagnostics {
 }
 
 impl Input {
-    pub(crate) fn new(path: PathBuf, mut options: Options) -> Self {
+    pub(crate) fn new(path: PathBuf, mut options: Options, diagnostics: Diagnostics) -> Self {
         options.file_name = (path.as_os_str() != "-").then_some(path);
-        Self { options, diagnostics: Diagnostics::default() }
-    }
-
-    pub(crate) fn diagnostics(self, diagnostics: Diagnostics) -> Self {
-        Self { diagnostics, ..self }
+        Self { options, diagnostics }
     }
 
     pub(crate) fn options(&self) -> &Options {
@@ -100,7 +96,7 @@ impl Input {
                 return fault.map_or_else(|| file.read_graph(options), Err);
             }
             if let Some(fault) = fault.filter(|_| !keeps_all(&graph)) {
-                say(format_args!("note: {self}: the weights were not read: {fault}"));
+                self.note(format_args!("the weights were not read: {fault}"));
             }
             Ok(graph)
         })?;
@@ -135,42 +131,37 @@ impl Input {
 
     /// A reader's error, with the flag that may settle it.
     pub(crate) fn unreadable(&self, error: formats::Error) -> Failure {
+        // Without `--weight`, a fault in the weights has two cures.
+        let is_in_weights = error.setting() == Some(Setting::Weight) && error.choices().is_empty();
         let advice = match error.looks_like() {
-            Some(Contents::EdgeList) => " (for an edge list, see `dynplanar subgraph`)".into(),
-            Some(Contents::Matrix) => " (for a matrix, see `dynplanar pmfg`)".into(),
-            Some(Contents::Observations) => " (for raw series, see --observations)".into(),
-            // Without `--weight`, a fault in the weights has two cures.
-            _ if error.setting() == Some(Setting::Weight)
-                && error.choices().is_empty()
-                && self.options.weight.is_none() =>
-            {
-                " (see --weight and --ignore-weights)".into()
+            Some(Contents::EdgeList) => " (for an edge list, see `dynplanar subgraph`)",
+            Some(Contents::Matrix) => " (for a matrix, see `dynplanar pmfg`)",
+            Some(Contents::Observations) => " (for raw series, see --observations)",
+            _ if is_in_weights && self.options.weight.is_none() => {
+                " (see --weight and --ignore-weights)"
             }
-            _ => hint(error.setting(), error.choices()),
+            _ => &hint(error.setting(), error.choices()),
         };
         self.fault(format_args!("{error}{advice}"))
     }
 
-    pub(crate) fn show_notes(&self, notes: &[Note]) {
+    /// Shows a reader's notes, unless one is a warning and those are errors.
+    pub(crate) fn show_notes(&self, notes: &[Note]) -> Result {
+        let hinted = |note: &Note| format!("{note}{}", hint(note.setting(), note.choices()));
+        if let Some(doubt) = notes.iter().find(|it| self.diagnostics.strict && it.is_warning()) {
+            return Err(self.fault(hinted(doubt)));
+        }
         for note in notes {
-            let kind = if note.is_warning() { "warning" } else { "note" };
-            say(format_args!("{kind}: {self}: {note}{}", hint(note.setting(), note.choices())));
+            if note.is_warning() { self.warn(&hinted(note))? } else { self.note(hinted(note)) }
         }
-    }
-
-    /// Shows the notes, unless one is a warning and those are errors.
-    pub(crate) fn heed(&self, notes: &[Note]) -> Result {
-        if let Some(doubt) = notes.iter().find(|note| self.diagnostics.strict && note.is_warning())
-        {
-            return Err(
-                self.fault(format_args!("{doubt}{}", hint(doubt.setting(), doubt.choices())))
-            );
-        }
-        self.show_notes(notes);
         Ok(())
     }
 
-    /// As [`heed`](Self::heed), for a doubt of the command's own.
+    pub(crate) fn note(&self, message: impl Display) {
+        say(format_args!("note: {self}: {message}"));
+    }
+
+    /// Shows a warning, unless those are errors.
     pub(crate) fn warn(&self, doubt: &str) -> Result {
         if self.diagnostics.strict {
             return Err(self.fault(doubt));
@@ -193,11 +184,27 @@ impl Input {
     }
 
     fn accept(&self, graph: &Graph, notes: &[Note]) -> Result {
-        self.heed(notes)?;
+        self.show_notes(notes)?;
         let counts = [(graph.vertex_count(), VERTICES), (graph.edge_count(), EDGES)];
         self.tell(graph.summary(), &counts);
         Ok(())
     }
+}
+
+/// What to put after a reader's message: the flag for each reading, or else that of the `setting`.
+fn hint(setting: Option<Setting>, choices: &[(Setting, String)]) -> String {
+    // Each flag has the name of its setting.
+    let flag = |setting: Setting| format!("--{}", AsKebabCase(format!("{setting:?}")));
+    let is_word = |value: &str| value.chars().all(|c| c.is_alphanumeric() || ",.-_".contains(c));
+    let spell = |(setting, value): &(Setting, String)| match is_word(value) {
+        true => format!("{} {value}", flag(*setting)),
+        false => format!("{} {value:?}", flag(*setting)),
+    };
+    let flags = match choices {
+        [] => setting.map(flag),
+        _ => Some(choices.iter().map(spell).collect::<Vec<_>>().join(" or ")),
+    };
+    flags.map(|flags| format!(" (see {flags})")).unwrap_or_default()
 }
 
 /// The singular and the plural.

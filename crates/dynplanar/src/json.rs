@@ -6,23 +6,11 @@ use std::io::{self, Write};
 use dynamic_planarity::formats::Labels;
 use serde::{Serialize, Serializer};
 
-use crate::escape;
+use crate::escape::Escaping;
 
-/// Escapes more in a string than JSON demands.
-struct SafeStrings;
-
-impl serde_json::ser::Formatter for SafeStrings {
-    fn write_string_fragment<W: Write + ?Sized>(
-        &mut self,
-        out: &mut W,
-        fragment: &str,
-    ) -> io::Result<()> {
-        out.write_all(escape::text(fragment).as_bytes())
-    }
-}
-
+/// It escapes more in a string than JSON demands.
 pub(crate) fn write_line(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, SafeStrings))?;
+    serde_json::to_writer(Escaping(&mut *out), value)?;
     out.write_all(b"\n")
 }
 
@@ -39,22 +27,9 @@ pub(crate) fn array(items: impl IntoIterator<Item: Serialize>) -> impl Serialize
     Array(Cell::new(Some(items)))
 }
 
-/// A string of whatever the value displays as.
-pub(crate) fn text(value: impl std::fmt::Display) -> impl Serialize {
-    struct Text<T>(T);
-
-    impl<T: std::fmt::Display> Serialize for Text<T> {
-        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            serializer.collect_str(&self.0)
-        }
-    }
-
-    Text(value)
-}
-
 /// A vertex's label, which is a string even if it is a number.
 pub(crate) fn label(labels: &Labels, vertex: usize) -> impl Serialize {
-    labels.get(vertex).map(text)
+    labels.get(vertex).map(|label| label.to_string())
 }
 
 pub(crate) fn labels(labels: &Labels, vertices: impl IntoIterator<Item = usize>) -> impl Serialize {

@@ -1,4 +1,4 @@
-//! The `dynplanar` command line as a function, for programs that install it under their own roof.
+//! The `dynplanar` command line as a function, for programs that install it as a command of their own.
 //! For its jobs as library calls, see the `dynamic-planarity` crate.
 
 // Each command has a module with its arguments and a `run`.
@@ -11,15 +11,17 @@ mod failure;
 mod flags;
 mod graphs;
 mod greedy;
-mod hints;
+
+mod dual;
+mod embedding;
+mod faces;
 mod input;
 mod json;
-mod outer;
 mod output;
 mod planarize;
-mod plane;
 mod pmfg;
-mod positions;
+mod triangulate;
+
 mod progress;
 mod replay;
 mod search;
@@ -73,11 +75,11 @@ enum Command {
     /// Draw a graph as SVG, or give the coordinates of that drawing
     Draw(draw::Arguments),
     /// List the faces of a planar graph
-    Faces(plane::faces::Arguments),
+    Faces(faces::Arguments),
     /// Give the dual of a planar graph, whose vertices are its faces
-    Dual(plane::dual::Arguments),
+    Dual(dual::Arguments),
     /// Add edges to a planar graph until every face is a triangle
-    Triangulate(plane::triangulate::Arguments),
+    Triangulate(triangulate::Arguments),
 }
 
 /// Runs a command, given with the program's name first, and returns its exit status.
@@ -95,9 +97,9 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Pmfg(arguments) => pmfg::run(arguments),
         Command::Clusters(arguments) => clusters::run(arguments),
         Command::Draw(arguments) => draw::run(arguments),
-        Command::Faces(arguments) => plane::faces::run(arguments),
-        Command::Dual(arguments) => plane::dual::run(arguments),
-        Command::Triangulate(arguments) => plane::triangulate::run(arguments),
+        Command::Faces(arguments) => faces::run(arguments),
+        Command::Dual(arguments) => dual::run(arguments),
+        Command::Triangulate(arguments) => triangulate::run(arguments),
     };
     match outcome {
         Ok(()) | Err(Failure::ClosedPipe) => 0,

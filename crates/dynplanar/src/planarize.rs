@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use dynamic_planarity::crossings::Planarization;
 use dynamic_planarity::formats::Graph;
 
-use crate::failure::{Result, say};
+use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::graphs::Graphs;
 use crate::input::{Input, counted};
@@ -48,24 +48,19 @@ pub(crate) struct Arguments {
 pub(crate) fn run(arguments: Arguments) -> Result {
     let budget = arguments.search.start().unwrap_or_default();
     let input = arguments.file.unweighted();
-    arguments.output.check(&input)?;
-    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
+    arguments.output.check(&input, &[Kind::Text.or_json(arguments.json), Kind::Json])?;
     arguments.threads.start()?;
     // All are read first, so that a fault in the last does not waste the searches.
-    let (mut file, mut graphs) =
-        (Graphs::new(&input, input.open()?, input.progress_bar())?, vec![]);
+    let mut file = Graphs::new(&input, input.open()?, input.progress_bar())?;
+    let mut graphs = Vec::new();
     while let Some(graph) = file.next()?.cloned() {
         graphs.push((file.reader.line(), graph));
     }
     file.finish();
     let drawings = search::planarize(&input, &graphs, &arguments.search, budget)?;
     let write = if arguments.json { write_json } else { write_text };
-    arguments.output.write(|out| {
-        graphs
-            .iter()
-            .zip(&drawings)
-            .try_for_each(|((_, graph), drawing)| write(out, graph, drawing))
-    })?;
+    let mut results = graphs.iter().map(|(_, graph)| graph).zip(&drawings);
+    arguments.output.write(|out| results.try_for_each(|(graph, it)| write(out, graph, it)))?;
     tell_bounds(&input, &drawings);
     Ok(())
 }
@@ -78,14 +73,11 @@ fn tell_bounds(input: &Input, drawings: &[Planarization]) {
         _ if count == 0 => {}
         [drawing] => {
             let bound = counted(drawing.lower_bound(), ["crossing", "crossings"]);
-            search::tell_bound(
-                input,
-                proved == 1,
-                format_args!("every drawing has at least {bound}"),
-            );
+            let bound = format!("every drawing has at least {bound}");
+            search::tell_bound(input, proved == 1, bound);
         }
-        _ if proved > 0 || input.is_verbose() => say(format_args!(
-            "note: {input}: proved the best for {proved} of {} (see --json)",
+        _ if proved > 0 || input.is_verbose() => input.note(format_args!(
+            "proved the best for {proved} of {} (see --json)",
             counted(count, ["non-planar graph", "non-planar graphs"])
         )),
         _ => {}

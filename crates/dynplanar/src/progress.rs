@@ -19,24 +19,14 @@ pub(crate) fn edges(most: usize) -> ProgressBar {
     ticking(styled(ProgressBar::new(most as u64), template))
 }
 
-/// The positions of the bar of a search.
-const SEARCH_POSITIONS: u64 = 1_000;
-
-pub(crate) fn search() -> ProgressBar {
-    let template = "{wide_bar} {percent}%, {elapsed} {msg}";
-    ticking(styled(ProgressBar::new(SEARCH_POSITIONS), template))
+/// Shows the share of a job that is done, and a message.
+pub(crate) fn share() -> ProgressBar {
+    ticking(styled(ProgressBar::new(1_000), "{wide_bar} {percent}%, {elapsed} {msg}"))
 }
 
-/// Shows the share that is done, and the best so far.
-pub(crate) fn show_search(bar: &ProgressBar, done: f64, best: Option<String>) {
-    bar.set_position((done * SEARCH_POSITIONS as f64) as u64);
-    bar.set_message(best.unwrap_or_default());
-}
-
-pub(crate) fn percent(name: &'static str) -> ProgressBar {
-    ticking(
-        styled(ProgressBar::new(100), "{msg} {wide_bar} {percent}%, {elapsed}").with_message(name),
-    )
+pub(crate) fn show_share(bar: &ProgressBar, done: f64, message: String) {
+    bar.set_position((1_000.0 * done) as u64);
+    bar.set_message(message);
 }
 
 /// Does a job that cannot tell how far it has come.

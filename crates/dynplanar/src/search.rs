@@ -87,10 +87,9 @@ pub(crate) fn planarize(
             let done = (drawings.len() as f64 + now.done) / graphs.len() as f64;
             watch.show(done, || now.crossing_count.map(|count| format!("{count} crossings")))
         });
-        let drawing =
-            planarizer.planarize(graph.vertex_count(), graph.edges()).map_err(|error| {
-                if is_alone { input.fault(error) } else { input.fault_at(*line, error) }
-            })?;
+        let fault =
+            |error| if is_alone { input.fault(error) } else { input.fault_at(*line, error) };
+        let drawing = planarizer.planarize(graph.vertex_count(), graph.edges()).map_err(fault)?;
         shares -= usize::from(drawing.crossing_count() > 0);
         drawings.push(drawing);
     }
@@ -99,10 +98,9 @@ pub(crate) fn planarize(
 
 /// Says that a result is proved the best. If it is not, a verbose command says what the bound is.
 pub(crate) fn tell_bound(input: &Input, is_optimal: bool, bound: impl Display) {
-    if is_optimal {
-        say(format_args!("note: {input}: proved the best; {bound}"));
-    } else if input.is_verbose() {
-        say(format_args!("note: {input}: not proved the best; {bound}"));
+    if is_optimal || input.is_verbose() {
+        let not = if is_optimal { "" } else { "not " };
+        input.note(format_args!("{not}proved the best; {bound}"));
     }
 }
 
@@ -149,13 +147,13 @@ impl Watch {
         // Where the handlers cannot be set, Ctrl-C only loses the result.
         _ = flag::register_conditional_default(SIGINT, is_over.clone())
             .and_then(|_| flag::register(SIGINT, is_over.clone()));
-        Self { bar: progress::search(), is_over }
+        Self { bar: progress::share(), is_over }
     }
 
     /// Gives the library 1, which means "stop", after Ctrl-C, and otherwise 0.
     fn show(&self, done: f64, best: impl FnOnce() -> Option<String>) -> f64 {
         if !self.bar.is_hidden() {
-            progress::show_search(&self.bar, done, best());
+            progress::show_share(&self.bar, done, best().unwrap_or_default());
         }
         f64::from(self.is_over.load(SeqCst))
     }

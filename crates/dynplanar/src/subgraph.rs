@@ -47,14 +47,14 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let budget = arguments.search.start();
-    let (input, greedy) = arguments.graph.prepare(&arguments.table.output)?;
-    arguments.form.expect(&arguments.table.output, Some(arguments.json));
+    let Arguments { left_out, json, form, table, graph, search } = arguments;
+    let budget = search.start();
+    let (input, greedy) = graph.prepare(&table.output, &form.kinds(Some(json)))?;
     let graph = input.read_graph()?;
     let found = match budget {
         Some(budget) => Some(search::subgraph(&input, &graph, &greedy, budget)?),
         // The bound can cost more than the greedy choice, so it is found only if it will be shown.
-        None if arguments.json || input.is_verbose() => {
+        None if json || input.is_verbose() => {
             let (count, weights) = (graph.vertex_count(), greedy.weights(&input, &graph)?);
             let found = greedy.filter(count).subgraph_with_bound(count, graph.edges(), weights);
             Some(found.map_err(|error| input.fault(error))?)
@@ -65,17 +65,15 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         tell_bound(&input, &graph, found);
     }
     let mut edges = match found {
-        Some(found) if arguments.json => {
-            return arguments.table.output.write(|out| write_json(out, &graph, &found));
-        }
+        Some(found) if json => return table.output.write(|out| write_json(out, &graph, &found)),
         Some(found) => found.kept,
         None => greedy.choose(&input, &graph)?,
     };
-    if arguments.left_out {
+    if left_out {
         edges = greedy::left_out(graph.edge_count(), &edges);
     }
     let result = graph.with_only_edges(&edges).map_err(|error| input.fault(error))?;
-    arguments.table.write_graph(&result, &arguments.form)
+    table.write_graph(&result, &form)
 }
 
 /// That a planar graph is its own best subgraph goes without saying.

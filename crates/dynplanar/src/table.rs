@@ -25,11 +25,8 @@ impl Table {
             return self.output.write_graph(graph, to);
         }
         let row = |(edge, &(u, v))| ([u, v], graph.weight_text(edge).unwrap_or_default());
-        self.write(
-            "source,target,weight",
-            graph.labels(),
-            graph.edges().iter().enumerate().map(row),
-        )
+        let rows = graph.edges().iter().enumerate().map(row);
+        self.write("source,target,weight", graph.labels(), rows)
     }
 
     /// Writes rows that start with the labels of some vertices, and end with numbers.

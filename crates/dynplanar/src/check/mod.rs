@@ -59,7 +59,8 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let Arguments { outerplanar, proofs, json, keep, stream, output, file } = arguments;
     let property = if outerplanar { Property::Outerplanar } else { Property::Planar };
     let input = file.unweighted();
-    output.check(&input)?;
+    let kinds = [Kind::Text.or_json(json), Kind::Json];
+    output.check(&input, if keep.is_some() { &[] } else { &kinds })?;
     if let Some(keep) = keep {
         if outerplanar && keep.question().0 != property {
             let cause = "with --outerplanar, the verdicts are outerplanar and nonouterplanar";
@@ -67,15 +68,14 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         }
         return keep::run(keep, &input, &output, stream);
     }
-    output.expect(Kind::Text.or_json(json), &[Kind::Json]);
 
     let mut graphs = Graphs::new(&input, input.open()?, bar(&input, stream))?;
-    let question = Question { format: graphs.reader.format(), property, proofs };
+    let question = Question { format: graphs.reader.format(), property, proofs, json };
     let fault = |error| input.fault(error);
     if stream {
         let mut out = BufWriter::new(io::stdout().lock());
         while let Some(graph) = graphs.next()? {
-            let written = report::write(&mut out, &question.ask(graph).map_err(fault)?, json);
+            let written = question.ask(graph).map_err(fault)?.write(&mut out);
             written.and_then(|()| out.flush()).map_err(Failure::writing_stdout)?;
         }
         graphs.finish();
@@ -84,8 +84,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
 
     let mut held = Held::new();
     let mut hold = |graph: &Graph| {
-        report::write(&mut held.0, &question.ask(graph).map_err(fault)?, json)
-            .map_err(Held::failure)
+        question.ask(graph).map_err(fault)?.write(&mut held.0).map_err(Held::failure)
     };
     // A graph of untouched vertices is far smaller than its embedding, so it waits as it is.
     let mut waiting = None;
@@ -101,7 +100,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     }
     graphs.finish();
     let last = waiting.as_ref().map(|graph| question.ask(graph)).transpose().map_err(fault)?;
-    held.write_to(&output, |out| last.map_or(Ok(()), |verdict| report::write(out, &verdict, json)))
+    held.write_to(&output, |out| last.map_or(Ok(()), |verdict| verdict.write(out)))
 }
 
 /// A bar for the bytes read, unless results may be printed while it shows.

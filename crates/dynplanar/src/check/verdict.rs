@@ -21,13 +21,6 @@ impl Property {
         }
     }
 
-    fn embed(self, vertex_count: usize, edges: &Edges) -> Result<Option<RotationSystem>, Error> {
-        match self {
-            Self::Planar => one_off::embed(vertex_count, edges),
-            Self::Outerplanar => one_off::embed_outerplanar(vertex_count, edges),
-        }
-    }
-
     fn refute(self, vertex_count: usize, edges: &Edges) -> Result<Option<Witness>, Error> {
         Ok(match self {
             Self::Planar => one_off::kuratowski(vertex_count, edges)?.map(|found| Witness {
@@ -76,6 +69,7 @@ pub(super) struct Question {
     pub(super) format: Format,
     pub(super) property: Property,
     pub(super) proofs: Proofs,
+    pub(super) json: bool,
 }
 
 /// The proofs are in terms of the touched vertices.
@@ -94,7 +88,11 @@ impl Question {
         let Self { property, proofs, .. } = self;
         let touched = Touched::new(graph.vertex_count(), graph.edges());
         let (vertex_count, edges) = (touched.vertex_count(), touched.edges());
-        let embedding = if proofs.embedding { property.embed(vertex_count, edges)? } else { None };
+        let embedding = match property {
+            _ if !proofs.embedding => None,
+            Property::Planar => one_off::embed(vertex_count, edges)?,
+            Property::Outerplanar => one_off::embed_outerplanar(vertex_count, edges)?,
+        };
         let may_refute = proofs.witness && embedding.is_none();
         let witness = if may_refute { property.refute(vertex_count, edges)? } else { None };
         let holds = match (proofs.embedding, proofs.witness) {

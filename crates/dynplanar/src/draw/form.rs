@@ -7,7 +7,7 @@ use dynamic_planarity::drawing::Svg;
 use dynamic_planarity::formats::{self, Graph, Options};
 
 use super::coordinates::Coordinates;
-use crate::failure::{Result, say};
+use crate::failure::Result;
 use crate::input::Input;
 use crate::output::{Kind, To};
 use crate::table::Table;
@@ -43,21 +43,21 @@ fn formats_with_positions() -> impl TypedValueParser<Value = To> {
 pub(super) type Groups = Option<Vec<Option<String>>>;
 
 impl Form {
-    /// Notes an output whose extension does not fit.
-    pub(super) fn expect(&self) {
+    /// What is written, and then the others that there are flags for.
+    pub(super) fn kinds(&self) -> [Kind; 5] {
         let plain = if self.csv { Kind::Csv } else { Kind::Svg.or_json(self.json) };
-        let others = [Kind::Csv, Kind::Json, Kind::Graph(To::Dot), Kind::Graph(To::Graphml)];
-        self.table.output.expect(self.to.map_or(plain, Kind::Graph), &others);
+        let chosen = self.to.map_or(plain, Kind::Graph);
+        [chosen, Kind::Csv, Kind::Json, Kind::Graph(To::Dot), Kind::Graph(To::Graphml)]
     }
 
     pub(super) fn read_groups(&self, graph: &Graph) -> Result<Groups> {
         let Some(path) = &self.groups else { return Ok(None) };
-        let input = Input::new(path.clone(), Options::default());
-        self.table.output.check(&input)?;
+        let input = Input::new(path.clone(), Options::default(), Default::default());
+        self.table.output.check(&input, &[])?;
         // The flags that a reader would advise are those of the graph's file, so none is named.
         let groups = formats::read_groups(input.open()?, graph.labels(), input.options());
         let groups = groups.map_err(|error| input.fault(error))?;
-        groups.notes.iter().for_each(|note| say(format_args!("note: {input}: {note}")));
+        groups.notes.iter().for_each(|note| input.note(note));
         Ok(Some(groups.names))
     }
 
@@ -80,8 +80,8 @@ impl Form {
             return coordinates().write_csv(&self.table, graph);
         }
         if !self.no_labels {
-            picture =
-                picture.labels((0..graph.vertex_count()).filter_map(|v| graph.shown_label(v)));
+            let labels = (0..graph.vertex_count()).filter_map(|vertex| graph.shown_label(vertex));
+            picture = picture.labels(labels);
         }
         if let Some(groups) = groups {
             picture = picture.groups(groups);

@@ -10,12 +10,12 @@ use dynamic_planarity::drawing::{self, Svg};
 use dynamic_planarity::formats::Graph;
 use dynamic_planarity::{one_off, picture};
 
-use crate::failure::{Result, say};
+use crate::embedding::{Embedding, named, unfit};
+use crate::failure::Result;
 use crate::greedy::RankedGraph;
-use crate::outer::{Outer, named, unfit};
 use crate::output::To;
-use crate::positions::Positions;
 use crate::search::{self, SearchFlags};
+use crate::words::quoted;
 use coordinates::Coordinates;
 use form::Form;
 
@@ -47,9 +47,7 @@ pub(crate) struct Arguments {
     #[arg(long, value_name = "A,B,C", allow_hyphen_values = true, requires = "from")]
     fixed: Vec<String>,
     #[command(flatten)]
-    outer: Outer,
-    #[command(flatten)]
-    positions: Positions,
+    embedding: Embedding,
     #[command(flatten)]
     form: Form,
     #[command(flatten)]
@@ -59,17 +57,16 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let Arguments { crossings, from, fixed, outer, positions, form, graph, search } = arguments;
+    let Arguments { crossings, from, fixed, embedding, form, graph, search } = arguments;
     let budget = search.start();
-    let (input, greedy) = graph.prepare(&form.table.output)?;
-    form.expect();
+    let (input, greedy) = graph.prepare(&form.table.output, &form.kinds())?;
     let graph = input.read_graph_to_draw(form.to, |graph| !crossings && is_nonplanar(graph))?;
     let groups = form.read_groups(&graph)?;
-    let outside = outer.vertices(&input, &graph)?;
+    let outside = embedding.outer_vertices(&input, &graph)?;
     let mut fixed = named(&fixed, "--fixed", &input, &graph)?;
     let mut previous = from.map(|path| previous::read(&path, graph.labels())).transpose()?;
     let (vertex_count, edges) = (graph.vertex_count(), graph.edges());
-    if !crossings && previous.is_none() && positions.map(&input, &graph)?.is_some() {
+    if !crossings && previous.is_none() && embedding.as_drawn(&input, &graph)?.is_some() {
         let on_page = |vertex| graph.position(vertex).map(|(x, y)| (x, 0.0 - y));
         fixed = (0..vertex_count).collect();
         previous = Some((0..vertex_count).map(on_page).collect());
@@ -89,11 +86,8 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let refusal = |error| match error {
         picture::Error::Subgraph(error) => search::refusal(&input, error),
         picture::Error::Drawing(drawing::Error::BadPosition { vertex, .. }) => {
-            let label = graph.labels().iter().nth(vertex).map(|label| label.to_string());
-            input.fault(format_args!(
-                "--from has no usable position for {:?}",
-                label.unwrap_or_default()
-            ))
+            let name = quoted(&graph, vertex);
+            input.fault(format_args!("--from has no usable position for {name}"))
         }
         picture::Error::Drawing(error) => unfit(&input, error),
         error => input.fault(error),
@@ -101,24 +95,20 @@ pub(crate) fn run(arguments: Arguments) -> Result {
     let note_left_out = |count: usize, all: usize| {
         if count > 0 {
             let fate = "edges left out and dashed (see --crossings)";
-            say(format_args!("note: {input}: not planar; {count} of {all} {fate}"));
+            input.note(format_args!("not planar; {count} of {all} {fate}"));
         }
     };
     if form.to == Some(To::Dot) && previous.is_none() {
-        let lay_out = if crossings {
-            picture::Options::curved_diagram
-        } else {
-            picture::Options::dashed_diagram
-        };
-        let diagram = lay_out(options, &graph).map_err(refusal)?;
+        let diagram =
+            if crossings { options.curved_diagram(&graph) } else { options.dashed_diagram(&graph) };
+        let diagram = diagram.map_err(refusal)?;
         note_left_out(diagram.left_out.len(), diagram.graph.edge_count());
         return form.table.output.write_graph(&diagram.graph, To::Dot);
     }
     if crossings {
         let layout = options.curved(vertex_count, edges).map_err(refusal)?;
-        return form.write((&input, &graph), groups, Svg::curved(&layout), || {
-            Coordinates::curved(&layout)
-        });
+        let coordinates = || Coordinates::curved(&layout);
+        return form.write((&input, &graph), groups, Svg::curved(&layout), coordinates);
     }
     let dashed = options.dashed(vertex_count, edges, graph.weights()).map_err(refusal)?;
     note_left_out(dashed.left_out().len(), edges.len());

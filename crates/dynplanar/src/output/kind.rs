@@ -59,8 +59,8 @@ impl Kind {
     pub(super) fn note_mismatch(self, path: &Path, others: &[Self]) {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
         let fits = |kind: &Self| kind.facts().1.contains(&&*extension);
-        if fits(&self) || NEUTRAL.contains(&&*extension) || !extension.contains(char::is_alphabetic)
-        {
+        let is_neutral = NEUTRAL.contains(&&*extension) || !extension.contains(char::is_alphabetic);
+        if fits(&self) || is_neutral {
             return;
         }
         let advice = match others.iter().copied().find(fits) {
@@ -72,5 +72,22 @@ impl Kind {
         };
         let (path, name) = (path.display(), self.facts().0);
         say(format_args!("note: {path}: it gets {name}, whatever its extension{advice}"));
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct GraphForm {
+    /// Print the graph in this format, in place of CSV
+    #[arg(long, value_name = "dot|graphml|graph6", help_heading = None)]
+    #[arg(ignore_case = true, hide_possible_values = true)]
+    pub(crate) to: Option<To>,
+}
+
+impl GraphForm {
+    /// What the command writes, and then the others that it has flags for. If it has `--json`, `json` says whether that was given.
+    pub(crate) fn kinds(&self, json: Option<bool>) -> Vec<Kind> {
+        let chosen = self.to.map_or(Kind::Csv.or_json(json == Some(true)), Kind::Graph);
+        let others = [To::Dot, To::Graphml, To::Graph6].map(Kind::Graph);
+        [chosen].into_iter().chain(others).chain(json.map(|_| Kind::Json)).collect()
     }
 }

@@ -1,9 +1,7 @@
 //! Where results go. A file is replaced in one step, so a run that fails leaves it as it was.
 
-mod draft;
-mod graph;
+mod file;
 mod kind;
-mod target;
 
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -15,9 +13,9 @@ use same_file::Handle;
 use crate::escape::Escaping;
 use crate::failure::{Failure, Result, say};
 use crate::input::Input;
-pub(crate) use graph::GraphForm;
-pub(crate) use kind::{Kind, To};
-use target::Target;
+
+use file::Target;
+pub(crate) use kind::{GraphForm, Kind, To};
 
 pub(crate) type Writer<'a> = BufWriter<&'a mut dyn Write>;
 
@@ -29,22 +27,23 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    /// Finds out before a long job whether its result can be saved, and without harm to the input.
-    pub(crate) fn check(&self, input: &Input) -> Result {
+    /// Finds out before a long job whether its result can be saved, and without harm to the input. The first of the `kinds`
+    /// is that of the result, and the command has flags for the others. A file whose extension does not fit gets a note.
+    pub(crate) fn check(&self, input: &Input, kinds: &[Kind]) -> Result {
         let Some(path) = self.path() else { return Ok(()) };
         let cannot_write = |error| Failure::writing(path.display(), error);
-        if is_input(path, input) {
+        let is_input = match input.path() {
+            Some(read) => read.is_file() && file::is_same(path, Handle::from_path(read)),
+            None => file::is_same(path, Handle::stdin()),
+        };
+        if is_input {
             return Err(Failure::new(path.display(), "the output would replace the input"));
         }
-        match Target::of(path).map_err(cannot_write)? {
-            Target::File(file) => draft::check(&file).map_err(cannot_write),
-            _ => Ok(()),
+        if let Target::File(place) = Target::of(path).map_err(cannot_write)? {
+            file::check(&place).map_err(cannot_write)?;
         }
-    }
-
-    /// Notes a file whose extension is not that of its `kind`. The command has flags for the `others`.
-    pub(crate) fn expect(&self, kind: Kind, others: &[Kind]) {
-        self.path().inspect(|path| kind.note_mismatch(path, others));
+        kinds.split_first().inspect(|(kind, others)| kind.note_mismatch(path, others));
+        Ok(())
     }
 
     pub(crate) fn write_graph(&self, graph: &Graph, to: To) -> Result {
@@ -62,7 +61,7 @@ impl Output {
             Target::Stdout => fill(io::stdout().lock(), contents),
             Target::Stderr => fill(io::stderr().lock(), contents),
             Target::Stream => fill(File::options().append(true).open(path)?, contents),
-            Target::File(file) => draft::replace(&file, |draft| fill(draft, contents)),
+            Target::File(place) => file::replace(&place, |draft| fill(draft, contents)),
         });
         written.map_err(|error| Failure::writing(path.display(), error))
     }
@@ -81,11 +80,4 @@ fn fill(
     let mut writer = BufWriter::with_capacity(1 << 16, sink);
     contents(&mut writer)?;
     writer.flush()
-}
-
-fn is_input(path: &Path, input: &Input) -> bool {
-    match input.path() {
-        Some(file) => file.is_file() && target::is_same(path, Handle::from_path(file)),
-        None => target::is_same(path, Handle::stdin()),
-    }
 }

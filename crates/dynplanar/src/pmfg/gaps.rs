@@ -5,7 +5,7 @@ use dynamic_planarity::subgraph::{
     Error, correlations, default_min_overlap, pairwise_correlations,
 };
 
-use crate::failure::{Result, say};
+use crate::failure::Result;
 use crate::input::{Input, Noun, counted};
 use crate::progress;
 
@@ -50,10 +50,8 @@ impl Gaps {
         let kept = count - self.note_constant(input, labels, values)?;
         let missing = values.iter().filter(|value| value.is_nan()).count();
         if missing > 0 {
-            say(format_args!(
-                "note: {input}: {} missing; each pair is correlated over the rows that both have (see --refuse-gaps)",
-                counted(missing, ["value is", "values are"])
-            ));
+            input.note(format_args!("{} missing; each pair is correlated over the rows that both have (see --refuse-gaps)",
+                counted(missing, ["value is", "values are"])));
         }
         let least = self.min_overlap.unwrap_or(default_min_overlap(rows));
         let upper = progress::during("correlating", || pairwise_correlations(count, values, least));
@@ -74,25 +72,15 @@ impl Gaps {
         };
         let constant = labels.iter().enumerate().filter(|&(series, _)| is_constant(series));
         let names: Vec<_> = constant.map(|(_, label)| format!("{:?}", label.to_string())).collect();
-        match names.first() {
-            None => {}
-            Some(name) if self.refuse_constant => {
-                return Err(input
-                    .fault(format_args!("series {name} never changes, so has no correlations")));
-            }
-            Some(_) => {
-                let (named, others) = names.split_at(names.len().min(MOST_NAMED));
-                let more = if others.is_empty() {
-                    String::new()
-                } else {
-                    format!(" and {} more", others.len())
-                };
-                say(format_args!(
-                    "note: {input}: left out as constant or empty: {}{more} (see --refuse-constant)",
-                    named.join(", ")
-                ));
-            }
+        let Some(name) = names.first() else { return Ok(0) };
+        if self.refuse_constant {
+            return Err(input.fault(format!("series {name} never changes, so has no correlations")));
         }
+        let mut list = names[..names.len().min(MOST_NAMED)].join(", ");
+        if names.len() > MOST_NAMED {
+            list += &format!(" and {} more", names.len() - MOST_NAMED);
+        }
+        input.note(format!("left out as constant or empty: {list} (see --refuse-constant)"));
         Ok(names.len())
     }
 }
@@ -101,6 +89,6 @@ impl Gaps {
 pub(super) fn note_unknown(input: &Input, upper: &[f64], explained: usize, lack: &str) {
     let unknown = upper.iter().filter(|value| value.is_nan()).count() - explained;
     if unknown > 0 {
-        say(format_args!("note: {input}: no edge for {} with {lack}", counted(unknown, PAIRS)));
+        input.note(format_args!("no edge for {} with {lack}", counted(unknown, PAIRS)));
     }
 }

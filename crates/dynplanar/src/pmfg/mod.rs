@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use dynamic_planarity::formats::{self, Graph, Labels};
 
-use crate::failure::{Failure, Result, say};
+use crate::failure::{Failure, Result};
 use crate::flags::{READING, TableFlags, yes_or_no};
 use crate::greedy::{Greedy, Rank};
 use crate::input::{Input, VERTICES};
@@ -73,8 +73,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         options.allow_gaps = !gaps.refuse_gaps;
         options.missing = gaps.missing.clone();
     });
-    table.output.check(&input)?;
-    form.expect(&table.output, None);
+    table.output.check(&input, &form.kinds(None))?;
     greedy.threads.start()?;
 
     let (labels, upper) =
@@ -90,7 +89,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
 
 fn read_matrix(input: &Input, rank: Option<Rank>) -> Result<(Labels, Vec<f64>)> {
     let matrix = input.read(formats::read_matrix)?;
-    input.heed(matrix.notes())?;
+    input.show_notes(matrix.notes())?;
     if rank.is_none() && matrix.looks_like_distances() {
         input.warn(
             "the values look like distances, but the greatest are kept first, as if they were \
@@ -104,7 +103,7 @@ fn read_matrix(input: &Input, rank: Option<Rank>) -> Result<(Labels, Vec<f64>)> 
 
 fn correlate(input: &Input, gaps: &Gaps) -> Result<(Labels, Vec<f64>)> {
     let table = input.read(formats::read_observations)?;
-    input.heed(table.notes())?;
+    input.show_notes(table.notes())?;
     let counts = [
         (table.series_count(), ["series"; 2]),
         (table.observation_count(), ["observation", "observations"]),
@@ -112,7 +111,7 @@ fn correlate(input: &Input, gaps: &Gaps) -> Result<(Labels, Vec<f64>)> {
     input.tell(table.summary(), &counts);
     let (labels, values) = table.into_parts();
     if is_symmetric(labels.len(), &values) {
-        say(format_args!("note: {input}: this looks like a matrix, which needs no --observations"));
+        input.note("this looks like a matrix, which needs no --observations");
     }
     gaps.correlate(input, &labels, &values).map(|upper| (labels, upper))
 }

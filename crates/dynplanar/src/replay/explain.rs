@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
+use dynamic_planarity::VertexId;
 use dynamic_planarity::explain::{self, KuratowskiKind, Witness};
 use dynamic_planarity::formats::Operation;
-use dynamic_planarity::{DynamicGraph, VertexId};
 use rustc_hash::FxHashMap;
 
 use super::named_graph::NamedGraph;
@@ -52,34 +52,20 @@ impl Explainer {
             _ if answer => writeln!(out, "the graph is planar"),
             (Operation::Try(..) | Operation::Can(..), &[u, v]) => {
                 let witness = explain::refusal(graph, u, v).ok().flatten();
-                let needs_edge = witness.iter().flat_map(Witness::edges).any(|edge| edge.is_none());
-                let lead = if needs_edge {
-                    "the edge would complete"
-                } else {
-                    "its component already holds"
-                };
-                self.blame(out, lead, witness)?;
-                if needs_edge { self.name_edges_in_the_way(out, graph, u, v) } else { Ok(()) }
+                if witness.iter().flat_map(Witness::edges).all(|edge| edge.is_some()) {
+                    return self.blame(out, "its component already holds", witness);
+                }
+                self.blame(out, "the edge would complete", witness)?;
+                let way = graph.edges_in_the_way(u, v).into_iter().flatten();
+                let name = |(a, b)| format!("{} {}", self.names[&a], self.names[&b]);
+                let names: Vec<_> = way.flat_map(|edge| graph.endpoints(edge)).map(name).collect();
+                writeln!(out, "{:22}in its way: {}", "", names.join(", "))
             }
             (Operation::ComponentPlanar(_), &[u]) => {
                 self.blame(out, "its component holds", explain::component(graph, u).ok().flatten())
             }
             _ => self.blame(out, "the graph holds", explain::graph(graph)),
         }
-    }
-
-    fn name_edges_in_the_way(
-        &self,
-        out: &mut impl Write,
-        graph: &DynamicGraph,
-        u: VertexId,
-        v: VertexId,
-    ) -> io::Result<()> {
-        let way = graph.edges_in_the_way(u, v).into_iter().flatten();
-        let ends = way.flat_map(|edge| graph.endpoints(edge));
-        let names: Vec<_> =
-            ends.map(|(a, b)| format!("{} {}", self.names[&a], self.names[&b])).collect();
-        writeln!(out, "{:22}in its way: {}", "", names.join(", "))
     }
 
     /// Names the branch vertices, and under them each path that is more than an edge.
@@ -103,8 +89,7 @@ impl Explainer {
         } else {
             writeln!(out, "{lead} a K3,3 between {} and {}", list(&sides[0]), list(&sides[1]))?;
         }
-        let mut long_paths = paths.iter().filter(|path| path.edges.len() > 1);
-        long_paths
-            .try_for_each(|path| writeln!(out, "{:22}with the path {}", "", list(&path.vertices)))
+        let mut long = paths.iter().filter(|path| path.edges.len() > 1);
+        long.try_for_each(|path| writeln!(out, "{:22}with the path {}", "", list(&path.vertices)))
     }
 }

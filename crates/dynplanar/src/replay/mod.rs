@@ -50,7 +50,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments) -> Result {
-    let input = Input::new(arguments.trace, arguments.text.options());
+    let input = Input::new(arguments.trace, arguments.text.options(), Default::default());
     let mut trace = TraceReader::new(input.open()?, input.options());
     let mut answers = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let mut stats = arguments.stats.then(Stats::start);
@@ -62,7 +62,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         answer_all(&input, &mut trace, &mut graph, stats.as_mut(), explainer, &mut answers);
     // The answers above a bad line stand. If it was a flush that stopped the trace, this one says so.
     answers.flush().map_err(Failure::writing_stdout)?;
-    input.show_notes(&trace.notes());
+    input.show_notes(&trace.notes())?;
     outcome?;
     if let Some(stats) = stats {
         say(stats.report(graph.graph().flip_count()));

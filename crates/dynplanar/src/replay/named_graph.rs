@@ -62,9 +62,8 @@ impl NamedGraph {
 
     /// The vertex with this name, if it has been mentioned.
     pub(super) fn find(&self, name: &str) -> Option<VertexId> {
-        pack(name)
-            .map_or_else(|| self.long_names.get(name), |key| self.short_names.get(&key))
-            .copied()
+        let found = pack(name).map(|key| self.short_names.get(&key));
+        found.unwrap_or_else(|| self.long_names.get(name)).copied()
     }
 
     /// The vertex with this name, which exists from its first mention.

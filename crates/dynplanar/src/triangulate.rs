@@ -3,10 +3,10 @@
 use dynamic_planarity::drawing::PlaneMap;
 use rustc_hash::FxHashSet;
 
-use crate::failure::{Result, say};
+use crate::embedding::unfit;
+use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
-use crate::outer::unfit;
 use crate::output::GraphForm;
 use crate::progress;
 use crate::table::Table;
@@ -39,8 +39,7 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
-    arguments.table.output.check(&input)?;
-    arguments.form.expect(&arguments.table.output, Some(arguments.json));
+    arguments.table.output.check(&input, &arguments.form.kinds(Some(arguments.json)))?;
     let graph = input.read_graph()?;
     let triangulate = || Ok(PlaneMap::new(graph.vertex_count(), graph.edges())?.triangulation());
     let result =
@@ -60,7 +59,7 @@ pub(crate) fn run(arguments: Arguments) -> Result {
         let mut is_new = |(u, v): (usize, usize)| u != v && seen.insert((u.min(v), u.max(v)));
         edges.extend((0..graph.edge_count()).filter(|&edge| is_new(graph.edges()[edge])));
         if let count @ 1.. = graph.edge_count() - edges.len() {
-            say(format_args!("note: {input}: loops and repeated edges left out: {count}"));
+            input.note(format_args!("loops and repeated edges left out: {count}"));
         }
     }
     let whole = graph.with_only_edges(&edges).and_then(|kept| kept.with_more_edges(&result.added));

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use crate::embedding::Embedding;
 use crate::failure::Result;
 use crate::flags::GraphFile;
 use crate::json::{self, array, object};
@@ -24,7 +25,7 @@ pub(crate) struct Arguments {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    embedding: super::Embedding,
+    embedding: Embedding,
     #[command(flatten)]
     output: Output,
     #[command(flatten)]
@@ -33,10 +34,9 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.unweighted();
-    arguments.output.check(&input)?;
-    arguments.output.expect(Kind::Text.or_json(arguments.json), &[Kind::Json]);
+    arguments.output.check(&input, &[Kind::Text.or_json(arguments.json), Kind::Json])?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
+    let faces = arguments.embedding.map(&input, &graph)?.faces();
     let walks = |face| faces.walks(face).into_iter().flatten();
     let source = |&dart: &usize| <[usize; 2]>::from(graph.edges()[dart / 2])[dart % 2];
 

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use dynamic_planarity::formats::Graph;
 
+use crate::embedding::Embedding;
 use crate::failure::Result;
 use crate::flags::{GraphFile, WeightFlags};
 use crate::output::{GraphForm, Output};
@@ -21,7 +22,7 @@ Examples:
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
     #[command(flatten)]
-    embedding: super::Embedding,
+    embedding: Embedding,
     #[command(flatten)]
     form: GraphForm,
     #[command(flatten)]
@@ -34,10 +35,9 @@ pub(crate) struct Arguments {
 
 pub(crate) fn run(arguments: Arguments) -> Result {
     let input = arguments.file.weighted(arguments.weights);
-    arguments.output.check(&input)?;
-    arguments.form.expect(&arguments.output, None);
+    arguments.output.check(&input, &arguments.form.kinds(None))?;
     let graph = input.read_graph()?;
-    let faces = super::embed(&input, &graph, &arguments.embedding)?.faces();
+    let faces = arguments.embedding.map(&input, &graph)?.faces();
     // With the lesser face first, no two rows read as one edge listed both ways.
     let edges: Vec<_> =
         faces.dual().map(|(left, right)| (left.min(right), left.max(right))).collect();
