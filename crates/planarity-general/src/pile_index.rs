@@ -1,4 +1,4 @@
-//! The piles of a graph with many blocked edges.
+//! The piles of a large graph, or of one with many blocked edges.
 //!
 //! Blocked edges can connect parts that are separate in the embedding, so this keeps the connectivity
 //! of all edges. A pile is the marked edges of a component: piles split and merge with no work.
@@ -50,6 +50,19 @@ pub(crate) struct PileIndex {
 }
 
 impl PileIndex {
+    /// Empty piles for a graph with these edges, in linear time.
+    pub(crate) fn new(graph: impl Iterator<Item = (EdgeId, [VertexId; 2])>) -> Self {
+        let (mut vertices, mut edges) = (Numbers::default(), Numbers::default());
+        let numbered =
+            graph.map(|(edge, ends)| (edges.assign(edge), ends.map(|end| vertices.assign(end))));
+        Self {
+            connectivity: Connectivity::from_edges(numbered),
+            vertices,
+            edges,
+            ..Self::default()
+        }
+    }
+
     /// What the tables by vertex have cost, which goes by the highest slot and not by the edges.
     pub(crate) fn vertex_slots(&self) -> usize {
         self.vertices.of_key.capacity()

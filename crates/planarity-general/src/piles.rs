@@ -1,14 +1,15 @@
 //! The blocked edges, by component of the whole graph.
 //!
-//! A graph with few blocked edges keeps them on one list. It embeds any of them whose ends have come
-//! apart in the embedding, so the embedding knows the components, and a pile is found by asking it
-//! about each edge of the list. A graph with more blocked edges has a [`PileIndex`].
+//! A small graph with few blocked edges keeps them on one list. It embeds any of them whose ends have
+//! come apart in the embedding, so the embedding knows the components, and a pile is found by asking
+//! it about each edge of the list. Any other graph has a [`PileIndex`].
 
 use crate::pile_index::PileIndex;
 use crate::{Dart, DynamicGraph, EdgeId, VertexId};
 
-/// Finding a pile takes O(log n) for each listed edge, so their number is bounded.
+/// The most edges on a list, and in a graph that uses one. So finding a pile takes bounded time.
 const MOST_LISTED: usize = 16;
+const MOST_EDGES: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Piles {
@@ -96,17 +97,18 @@ impl DynamicGraph {
             let is_paid_for = *idle_updates > self.edges.slots.capacity() + built.vertex_slots();
             // A rollback could bring back blocked edges that a list cannot hold.
             index.take_if(|_| is_paid_for && !self.journal.is_open());
-        } else if list.len() > most_listed.unwrap_or(MOST_LISTED) {
+        } else if !list.is_empty()
+            && (list.len() > most_listed.unwrap_or(MOST_LISTED) || self.edges.len() > MOST_EDGES)
+        {
             self.build_pile_index();
         }
     }
 
-    /// O(n log n).
+    /// O(n).
     #[cold]
     pub(crate) fn build_pile_index(&mut self) {
         planarity_steps::count_many(self.edges.slots.capacity());
-        let mut index = PileIndex::default();
-        self.edges.iter().for_each(|(id, edge)| index.add_edge(id, edge.ends));
+        let mut index = PileIndex::new(self.edges.iter().map(|(id, edge)| (id, edge.ends)));
         self.blocked_edges().for_each(|id| index.block(id, self.edges[id].ends));
         self.piles = Piles {
             index: Some(Box::new(index)),
@@ -126,6 +128,7 @@ impl DynamicGraph {
         let blocked = edges.filter_map(|(id, ends, is_blocked)| is_blocked.then_some((id, ends)));
         assert_eq!(list, &Vec::from_iter(blocked), "the list is not that of the blocked edges");
         assert!(list.len() <= MOST_LISTED, "the list is too long");
+        assert!(list.is_empty() || self.edges.len() <= MOST_EDGES, "the graph is too large");
         assert_eq!(self.listed_edge_between_components(), None, "its ends have come apart");
     }
 

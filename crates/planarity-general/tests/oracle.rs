@@ -195,3 +195,14 @@ fn a_rollback_finds_the_index_that_its_blocked_edges_need() {
     graph.check_invariants();
     assert_eq!(graph.connected(u, v), Ok(true));
 }
+
+#[test]
+fn a_graph_outgrows_its_list() {
+    let mut graph = DynamicGraph::new();
+    let (v, _) = add_k5(&mut graph);
+    for _ in 0..1 << 16 {
+        graph.add_edge(v[0], v[0]).unwrap();
+    }
+    graph.check_invariants();
+    assert_eq!(graph.is_component_planar(v[0]), Ok(false));
+}

@@ -41,6 +41,15 @@ impl Path {
         }
     }
 
+    /// How many blocked edges need no index. A large graph has one for the first.
+    pub(crate) fn most_listed(self) -> usize {
+        match self {
+            Self::Walks => usize::MAX,
+            Self::Switching => 2,
+            Self::Tours | Self::Paper | Self::TopTrees => 0,
+        }
+    }
+
     pub(crate) fn has_shortcuts(self) -> bool {
         !matches!(self, Self::Paper | Self::TopTrees)
     }

@@ -15,6 +15,11 @@ struct Link {
 }
 
 impl Lists {
+    /// Empty lists with room for the values below `bound`.
+    pub(super) fn with_bound(bound: usize) -> Self {
+        Self { links: vec![Link::default(); bound] }
+    }
+
     /// Puts a value at the front of a list, and tells whether the list was empty.
     pub(super) fn push(&mut self, head: &mut u32, value: u32) -> bool {
         let next = std::mem::replace(head, value);

@@ -11,6 +11,7 @@
 //! Here `n` is one more than the largest vertex ever mentioned. The bounds leave out the growth of
 //! tables, which is amortised against the largest vertex and edge.
 
+mod build;
 mod check;
 mod forests;
 mod lists;
@@ -72,12 +73,9 @@ enum Role {
 impl Connectivity {
     /// Adds an unmarked edge, in amortised O(log² n) time. Panics if its number is in use.
     pub(crate) fn insert(&mut self, edge: u32, ends: [u32; 2]) {
-        let record = entry(&mut self.edges, edge, Edge::default());
-        assert!(record.role == Role::Absent, "edge {edge} is already present");
-        *record = Edge { ends, role: Role::Loop, ..Edge::default() };
+        self.register(edge, ends);
+        self.earn_credit(1);
         let [u, v] = ends;
-        entry(&mut self.base_items, u.max(v), NONE);
-        self.earn_credit();
         if u == v {
             return;
         }
@@ -98,13 +96,21 @@ impl Connectivity {
         }
         let split = role == Role::Tree && !self.cut_and_replace(edge);
         self.edges[edge as usize].role = Role::Absent;
-        self.earn_credit();
+        self.earn_credit(1);
         split
     }
 
     /// Whether a path joins two vertices, in O(log n) time.
     pub(crate) fn connected(&self, u: u32, v: u32) -> bool {
         u == v || self.component(u).is_some_and(|root| self.component(v) == Some(root))
+    }
+
+    /// Records a new edge, which connects nothing (as a loop) until it is linked or listed.
+    fn register(&mut self, edge: u32, ends: [u32; 2]) {
+        let record = entry(&mut self.edges, edge, Edge::default());
+        assert!(record.role == Role::Absent, "edge {edge} is already present");
+        *record = Edge { ends, role: Role::Loop, ..Edge::default() };
+        entry(&mut self.base_items, ends[0].max(ends[1]), NONE);
     }
 
     /// The root of a vertex's tour in forest 0, unless the vertex is alone in its component.

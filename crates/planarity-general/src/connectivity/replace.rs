@@ -25,9 +25,10 @@ enum Sample {
 }
 
 impl Connectivity {
-    pub(super) fn earn_credit(&mut self) {
+    pub(super) fn earn_credit(&mut self, updates: usize) {
         let income = (self.base_items.len() | 1).ilog2().div_ceil(BITS_PER_CREDIT) as usize;
-        self.credit = self.credit.saturating_add(income).min(SAVINGS_PER_EDGE * self.edges.len());
+        let earned = self.credit.saturating_add(income.saturating_mul(updates));
+        self.credit = earned.min(SAVINGS_PER_EDGE * self.edges.len());
     }
 
     /// Cuts a tree edge, and tells whether a spare edge joined the two sides again.

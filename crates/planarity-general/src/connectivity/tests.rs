@@ -20,7 +20,7 @@ impl Pair {
     fn new(vertex_count: u32, ends: Vec<Option<[u32; 2]>>, credit: usize) -> Self {
         let edges =
             ends.iter().enumerate().filter_map(|(edge, ends)| Some((edge as u32, (*ends)?)));
-        let real = with_edges(edges.rev());
+        let real = Connectivity::from_edges(edges.rev());
         Self { real, vertex_count, marked: vec![false; ends.len()], ends, credit }
     }
 
@@ -121,12 +121,6 @@ fn churn(candidates: &[[u32; 2]], density: f64, credit: usize, steps: usize, see
     top
 }
 
-fn with_edges(edges: impl Iterator<Item = (u32, [u32; 2])>) -> Connectivity {
-    let mut graph = Connectivity::default();
-    edges.for_each(|(edge, ends)| graph.insert(edge, ends));
-    graph
-}
-
 #[test]
 fn operation_sequences_agree_with_the_model() {
     fn property(shape: (u8, u8), start: Vec<Option<(u8, u8)>>, operations: Vec<(u8, u8, u8, u8)>) {
@@ -191,7 +185,7 @@ fn cycles_and_double_stars_agree_with_the_model() {
 #[test]
 fn a_long_path_splits_and_rejoins_anywhere() {
     let length = 300_000;
-    let mut graph = with_edges((0..length).map(|v| (v, [v, v + 1])));
+    let mut graph = Connectivity::from_edges((0..length).map(|v| (v, [v, v + 1])));
     let mut rng = seeded(6);
     graph.set_marked(length - 1, true);
     for _ in 0..20_000 {
@@ -207,7 +201,7 @@ fn a_long_path_splits_and_rejoins_anywhere() {
 #[test]
 fn many_marks_at_one_vertex_are_each_found_once() {
     let count = 100_000;
-    let mut graph = with_edges((0..count).map(|edge| (edge, [0, edge % 1000])));
+    let mut graph = Connectivity::from_edges((0..count).map(|edge| (edge, [0, edge % 1000])));
     (0..count).for_each(|edge| graph.set_marked(edge, true));
     graph.check_invariants();
     for _ in 0..count {
@@ -227,7 +221,7 @@ fn an_unmentioned_vertex_is_isolated() {
 #[test]
 fn churn_reuses_items_and_removal_frees_them_all() {
     let edges = grid(20);
-    let mut graph = with_edges((0..).zip(edges.iter().copied()));
+    let mut graph = Connectivity::from_edges((0..).zip(edges.iter().copied()));
     let mut rng = seeded(7);
     let [early, late] = [20_000, 200_000].map(|steps| {
         for _ in 0..steps {

@@ -9,6 +9,7 @@ pub(crate) trait Layer: Graph {
 
     fn check_invariants(&self);
     fn planar_mut(&mut self) -> &mut PlanarGraph;
+    fn set_most_listed(&mut self, _: usize) {}
 }
 
 impl Layer for PlanarGraph {
@@ -34,5 +35,9 @@ impl Layer for DynamicGraph {
 
     fn planar_mut(&mut self) -> &mut PlanarGraph {
         self.planar_subgraph_mut()
+    }
+
+    fn set_most_listed(&mut self, most: usize) {
+        Self::set_most_listed(self, most);
     }
 }

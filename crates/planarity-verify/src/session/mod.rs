@@ -272,6 +272,7 @@ impl<L: Layer> Session<L> {
 
         self.layer = embedding.into();
         self.saved.clear();
+        path.inspect(|path| self.layer.set_most_listed(path.most_listed()));
         if path.is_some_and(|path| !path.has_shortcuts()) {
             self.layer.planar_mut().set_shortcuts(Shortcuts::NONE);
         }

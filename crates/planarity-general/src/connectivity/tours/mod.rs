@@ -33,6 +33,33 @@ pub(super) struct Tours {
 }
 
 impl Tours {
+    /// Builds the first tours in linear time: the items `0..flags.len()`, cut at `tour_ends`.
+    pub(super) fn load(&mut self, tour_ends: &[u32], flags: &[Flags]) {
+        // Room is left in each node so that the first updates do not all split one.
+        const FILL: usize = CAPACITY * 3 / 4;
+        self.leaves.resize(flags.len(), NONE);
+        self.nodes.reserve(flags.len() / (FILL - 2) + tour_ends.len());
+        let mut start = 0;
+        for &end in tour_ends {
+            // With no free nodes, the nodes of a row get consecutive numbers.
+            let mut row = start..end;
+            for height in 0.. {
+                let first = self.nodes.len() as u32;
+                for remaining in (1..=row.len().div_ceil(FILL)).rev() {
+                    let node = self.allocate(height);
+                    let share = row.len() / remaining;
+                    self.fill(node, row.start..row.start + share as u32, flags);
+                    row.start += share as u32;
+                }
+                row = first..self.nodes.len() as u32;
+                if row.len() == 1 {
+                    break;
+                }
+            }
+            start = end;
+        }
+    }
+
     /// Starts a tour of one item.
     pub(super) fn add_alone(&mut self, item: u32, flag: Option<Flag>) {
         entry(&mut self.leaves, item, NONE);

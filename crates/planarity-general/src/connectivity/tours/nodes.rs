@@ -99,6 +99,22 @@ impl Tours {
         self.nodes.len() as u32 - 1
     }
 
+    /// Gives an empty node consecutive children: nodes, or items with the given flags.
+    pub(super) fn fill(&mut self, node: u32, children: Range<u32>, item_flags: &[Flags]) {
+        if self.node(node).height > 0 {
+            return children.enumerate().for_each(|(index, child)| self.adopt(node, index, child));
+        }
+        let leaf = &mut self.nodes[node as usize];
+        leaf.len = children.len() as u8;
+        self.sizes[node as usize] = children.len() as u32;
+        for (index, item) in children.enumerate() {
+            planarity_steps::count();
+            leaf.slots[index] = item;
+            leaf.masks.set(index, item_flags[item as usize]);
+            self.leaves[item as usize] = node;
+        }
+    }
+
     /// Gives a node one more child, which stands for `size` items with these flags.
     pub(super) fn insert_child(
         &mut self,

@@ -33,6 +33,7 @@ impl Player {
         }
         let vertices = (0..vertex_count(script)).map(|_| embedding.add_vertex().unwrap()).collect();
         let mut graph = DynamicGraph::from(embedding);
+        path.inspect(|path| graph.set_most_listed(path.most_listed()));
         if path.is_some_and(|path| !path.has_shortcuts()) {
             graph.planar_subgraph_mut().set_shortcuts(observe::Shortcuts::NONE);
         }
