@@ -48,8 +48,8 @@ impl Counts {
         self.edges[edge].crossings > 0
     }
 
-    /// About what a crossing costs. The temperature is a multiple of this. It is based on the best drawing, since otherwise a worse
-    /// drawing would raise the temperature and get worse still.
+    /// About what a crossing costs. The temperature is a multiple of this. It is based on the best drawing, since
+    /// otherwise a worse drawing would raise the temperature and get worse still.
     pub(crate) fn mean_cost(&self) -> f64 {
         (self.best_cost as f64 / self.count as f64).max(1.0)
     }

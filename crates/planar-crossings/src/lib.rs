@@ -10,10 +10,10 @@
 //!
 //! # The method
 //!
-//! The graph is cut down to its *cores*, the parts that make it non-planar, and each is drawn by itself. A large planar subgraph is embedded, and the other edges are
-//! routed across it. Then simulated annealing takes one vertex after another out, and puts it back into a
-//! face from which its neighbours are few crossings away. Chimani, Ilsen and Wiedera make that move
-//! downhill only, in *Star-struck by fixed embeddings: modern crossing number heuristics*.
+//! The graph is cut down to its *cores*, the parts that make it non-planar, and each is drawn by itself. A large planar
+//! subgraph is embedded, and the other edges are routed across it. Then simulated annealing takes one vertex after
+//! another out, and puts it back into a face from which its neighbours are few crossings away. Chimani, Ilsen and
+//! Wiedera make that move downhill only, in *Star-struck by fixed embeddings: modern crossing number heuristics*.
 //!
 //! The subgraph is the greedy one, one that a search has improved, or one that grows like a disc, which
 //! suits meshes. A *book drawing*, which has the vertices on a line and each edge above or below it, is taken instead

@@ -1,12 +1,16 @@
-//! Splits a multigraph into connected simple graphs.
+//! Takes a graph apart: into its distinct edges, its components, or a subgraph.
 
 use planarity_static::HalfEdgeGraph;
+
+use crate::NONE;
 
 /// A connected simple graph. Its vertices are numbered breadth first, which keeps neighbours close in memory.
 pub(crate) struct Component {
     /// The caller's name for each vertex.
     pub(crate) vertices: Vec<usize>,
-    pub(crate) edges: Vec<(usize, usize)>,
+    pub(crate) graph: HalfEdgeGraph,
+    /// A dart with the outer face on its left. It means nothing for a lone vertex.
+    pub(crate) outer: usize,
 }
 
 /// The distinct edges as `(low, high)`, in order, each with the number of times it occurs.
@@ -21,17 +25,35 @@ pub(crate) fn simple_edges(edges: &[(usize, usize)]) -> Vec<(usize, usize)> {
     distinct_edges(edges).into_iter().map(|(ends, _)| ends).filter(|(u, v)| u != v).collect()
 }
 
-pub(crate) fn split(vertex_count: usize, edges: &[(usize, usize)]) -> Vec<Component> {
-    let graph = HalfEdgeGraph::from_edges(vertex_count, &simple_edges(edges));
-    let mut numbers = vec![0; vertex_count];
-    let component = |order: Vec<(usize, usize)>| {
-        let vertices = Vec::from_iter(order.into_iter().map(|(vertex, _)| vertex));
-        (0..).zip(&vertices).for_each(|(number, &vertex)| numbers[vertex] = number);
-        let darts = vertices.iter().flat_map(|&vertex| graph.rotation(vertex));
-        let ends = darts.map(|dart| (numbers[graph.source(dart)], numbers[graph.target(dart)]));
-        Component { edges: ends.filter(|(u, v)| u < v).collect(), vertices }
+/// The components of a simple graph, in the order of their lowest vertices. `outer` has a dart for each, or is empty.
+pub(crate) fn split(graph: &HalfEdgeGraph, outer: &[Option<usize>]) -> Vec<Component> {
+    let mut numbers = vec![NONE; graph.dart_count()];
+    let component = |(place, order): (usize, Vec<(usize, usize)>)| {
+        let (vertices, mut count) = (Vec::from_iter(order.into_iter().map(|it| it.0)), 0);
+        for dart in vertices.iter().flat_map(|&vertex| graph.rotation(vertex)) {
+            if numbers[dart] == NONE {
+                (numbers[dart], numbers[dart ^ 1], count) = (2 * count, 2 * count + 1, count + 1);
+            }
+        }
+        let rotation = |&vertex: &usize| graph.rotation(vertex).map(|dart| numbers[dart]);
+        let graph = HalfEdgeGraph::from_rotations(count, vertices.iter().map(rotation));
+        let outer = outer.get(place).copied().flatten().map_or(0, |dart| numbers[dart]);
+        Component { vertices, graph, outer }
     };
-    graph.breadth_first(0..vertex_count).into_iter().map(component).collect()
+    graph.breadth_first(0..graph.vertex_count()).into_iter().enumerate().map(component).collect()
+}
+
+/// The graph with only the edges that are kept, in their order, and the number that each dart has there.
+pub(crate) fn subgraph(
+    graph: &HalfEdgeGraph,
+    is_kept: &[bool],
+) -> (HalfEdgeGraph, Vec<Option<usize>>) {
+    let mut new = 0..;
+    let number = |dart: usize| if is_kept[dart / 2] { new.next() } else { None };
+    let numbers = Vec::from_iter((0..graph.dart_count()).map(number));
+    let rotation = |vertex| graph.rotation(vertex).filter_map(|dart| numbers[dart]);
+    let rotations = (0..graph.vertex_count()).map(rotation);
+    (HalfEdgeGraph::from_rotations(new.start / 2, rotations), numbers)
 }
 
 /// The component of each vertex, numbered in the order of their lowest vertices, and how many there are.

@@ -2,14 +2,15 @@
 
 use std::fmt;
 
-use crate::components::split;
+use crate::components::simple_edges;
 use crate::curved::CurvedLayout;
 use crate::curved::boxes::{self, BoxLayout};
-use crate::error::{Error, validate};
-use crate::layout::{Layout, Part, arrange};
+use crate::embedding::embed_components;
+use crate::error::{Error, marks, validate};
+use crate::layout::{Layout, arrange};
 use crate::map::PlaneMap;
 use crate::orientation::Handedness;
-use crate::redraw::{Previous, redraw, redraw_map};
+use crate::redraw::{Previous, redraw};
 use crate::schedule::Schedule;
 
 /// Makes any of the layouts, with options.
@@ -115,15 +116,14 @@ impl<'a> Drawer<'a> {
     /// [`Error::BadPosition`] and [`Error::FixedVertices`].
     pub fn layout(self, vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, Error> {
         validate(vertex_count, edges)?;
+        let schedule = &mut Schedule::new(self.report);
         if let Some(previous) = Previous::new(vertex_count, self.previous, self.fixed)? {
-            return redraw(edges, previous, self.outside, &mut Schedule::new(self.report));
+            return redraw(&simple_edges(edges), None, &previous, self.outside, schedule);
         }
-        if !self.outside.is_empty() {
-            let map = PlaneMap::with_outside(vertex_count, edges, self.outside)?;
-            return self.outside(&[]).layout_map(&map);
-        }
-        let parts = split(vertex_count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?;
-        Ok(arrange(vertex_count, parts, Handedness::Free, &mut Schedule::new(self.report)))
+        let components = embed_components(vertex_count, edges, self.outside)?;
+        // With vertices outside, it is the mirror image that the map of `PlaneMap::with_outside` has.
+        let handedness = if self.outside.is_empty() { Handedness::Free } else { Handedness::Kept };
+        Ok(arrange(vertex_count, components, handedness, schedule))
     }
 
     /// Draws a map in its own embedding, as [`PlaneMap::layout`] does.
@@ -133,11 +133,17 @@ impl<'a> Drawer<'a> {
     /// [`Error::NoSuchVertex`], and [`Error::NoCommonFace`] if no face of the map has the vertices wanted outside;
     /// and those of [`layout`](Self::layout) for previous positions.
     pub fn layout_map(self, map: &PlaneMap) -> Result<Layout, Error> {
+        let schedule = &mut Schedule::new(self.report);
         if let Some(previous) = Previous::new(map.vertex_count(), self.previous, self.fixed)? {
-            return redraw_map(map, previous, self.outside, &mut Schedule::new(self.report));
+            let (graph, _) = map.simple();
+            let edges = Vec::from_iter(graph.edges());
+            return redraw(&edges, Some(&graph), &previous, self.outside, schedule);
         }
-        let parts = map.simple_parts_with_outside(self.outside)?;
-        Ok(arrange(map.vertex_count(), parts, Handedness::Kept, &mut Schedule::new(self.report)))
+        let (is_outside, mut components) = (marks(map.vertex_count(), self.outside)?, map.split());
+        if !components.iter_mut().all(|component| component.try_put_outside(&is_outside)) {
+            return Err(Error::NoCommonFace);
+        }
+        Ok(arrange(map.vertex_count(), components, Handedness::Kept, schedule))
     }
 
     /// Draws any graph with the crossings of `routes`, as [`CurvedLayout::new`] does.

@@ -110,6 +110,12 @@ pub(crate) fn validate(vertex_count: usize, edges: &[(usize, usize)]) -> Result<
     Ok(())
 }
 
+/// A map keeps loops and parallel edges, so their number is limited too.
+pub(crate) fn validate_map(vertex_count: usize, edges: &[(usize, usize)]) -> Result<(), Error> {
+    validate(vertex_count, edges)?;
+    if edges.len() > MAX_EDGES { Err(Error::TooLarge) } else { Ok(()) }
+}
+
 /// For each vertex, whether it is among `vertices`.
 pub(crate) fn marks(vertex_count: usize, vertices: &[usize]) -> Result<Vec<bool>, Error> {
     let mut marks = vec![false; vertex_count];

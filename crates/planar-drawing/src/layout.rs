@@ -10,7 +10,7 @@ use crate::mesh::Mesh;
 use crate::orientation::Handedness;
 use crate::packing::{GAP, pack};
 use crate::schedule::Schedule;
-use crate::{NONE, embedding, hierarchy, orientation, relaxation, shift, triangulation};
+use crate::{hierarchy, orientation, relaxation, shift, triangulation};
 
 /// The vertices of a small graph share this many moves, but each has no more than the second number.
 const SMALL: (usize, usize) = (300_000, 3_000);
@@ -91,31 +91,10 @@ pub fn layout(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Layout, E
     Drawer::new().layout(vertex_count, edges)
 }
 
-/// A connected simple graph, embedded.
-pub(crate) struct Part {
-    /// The caller's name for each vertex.
-    pub(crate) vertices: Vec<usize>,
-    pub(crate) graph: HalfEdgeGraph,
-    /// A dart with the outer face on its left, or `NONE` for a lone vertex.
-    pub(crate) outer: usize,
-}
-
-impl Part {
-    pub(crate) fn embed(component: &Component) -> Result<Self, Error> {
-        let graph = if component.edges.is_empty() {
-            HalfEdgeGraph::new(1, 0)
-        } else {
-            embedding::choose(component)?
-        };
-        let outer = triangulation::roomiest_face(&graph, graph.faces());
-        Ok(Self { vertices: component.vertices.clone(), graph, outer: outer.unwrap_or(NONE) })
-    }
-}
-
-/// Draws each part, and packs them.
+/// Draws each component, and packs them.
 pub(crate) fn arrange(
     vertex_count: usize,
-    parts: Vec<Part>,
+    components: Vec<Component>,
     handedness: Handedness,
     schedule: &mut Schedule,
 ) -> Layout {
@@ -125,19 +104,21 @@ pub(crate) fn arrange(
         in_previous_units: None,
     };
     let sweeps = sweeps_for(vertex_count);
-    let size = |part: &Part| part.vertices.len();
-    let components = schedule.stages(parts, size, |schedule, Part { vertices, graph, outer }| {
-        if let [_, second] = vertices[..] {
-            layout.points[second].x = UNIT;
-        } else if vertices.len() > 2 {
-            let mesh = draw(graph, outer, sweeps, schedule);
-            for (number, point) in orientation::in_reading_order(&mesh, handedness).enumerate() {
-                layout.points[vertices[number]] = point;
-                layout.clearances[vertices[number]] = mesh.clearance(number, GAP);
+    let size = |component: &Component| component.vertices.len();
+    let components =
+        schedule.stages(components, size, |schedule, Component { vertices, graph, outer }| {
+            if let [_, second] = vertices[..] {
+                layout.points[second].x = UNIT;
+            } else if vertices.len() > 2 {
+                let mesh = draw(graph, outer, sweeps, schedule);
+                for (number, point) in orientation::in_reading_order(&mesh, handedness).enumerate()
+                {
+                    layout.points[vertices[number]] = point;
+                    layout.clearances[vertices[number]] = mesh.clearance(number, GAP);
+                }
             }
-        }
-        vertices
-    });
+            vertices
+        });
 
     let bounds = |vertices: &[usize]| {
         Bounds::around(vertices.iter().map(|&vertex| layout.points[vertex].vector()))
@@ -179,7 +160,7 @@ pub(crate) fn spread(
     schedule: &mut Schedule,
 ) -> Mesh {
     let real_darts = graph.dart_count();
-    triangulation::triangulate(&mut graph, outer);
+    triangulation::triangulate(&mut graph, Some(outer));
     hierarchy::draw(graph.clone(), real_darts, sweeps, schedule)
         .unwrap_or_else(|| shift::draw(graph, real_darts))
 }

@@ -37,6 +37,7 @@ mod map;
 mod mesh;
 mod nearby;
 mod orientation;
+mod outer_face;
 mod packing;
 mod redraw;
 mod relaxation;

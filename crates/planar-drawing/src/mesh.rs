@@ -212,8 +212,8 @@ impl Mesh {
     }
 
     /// Visits the sides of triangles that face `vertex` within `range`, with their distances. Dummy edges are not
-    /// drawn, so the search goes through them into the triangles beyond; `visit` is told where it does not, and gives the range
-    /// from then on.
+    /// drawn, so the search goes through them into the triangles beyond; `visit` is told where it does not, and gives
+    /// the range from then on.
     pub(crate) fn look_round(
         &self,
         vertex: usize,

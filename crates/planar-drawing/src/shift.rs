@@ -102,7 +102,7 @@ fn peel(graph: &HalfEdgeGraph, top: Step) -> Vec<Step> {
 mod tests {
     use planarity_oracle::{graphs, rng};
 
-    use crate::{components, embedding, orientation, relaxation, triangulation};
+    use crate::{embedding, orientation, relaxation, triangulation};
 
     #[test]
     fn every_triangle_turns_anticlockwise() {
@@ -114,9 +114,9 @@ mod tests {
                 graphs::star(size),
             ] {
                 let mut plane =
-                    embedding::choose(&components::split(size, &graph.edges)[0]).unwrap();
+                    embedding::embed_components(size, &graph.edges, &[]).unwrap().remove(0).graph;
                 let real_darts = plane.dart_count();
-                triangulation::triangulate(&mut plane, 0);
+                triangulation::triangulate(&mut plane, Some(0));
                 let mut mesh = super::draw(plane, real_darts);
                 assert!(mesh.is_valid(), "seed {seed}");
                 relaxation::relax(

@@ -3,12 +3,13 @@
 use std::collections::VecDeque;
 
 use planarity_static::HalfEdgeGraph;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::NONE;
 use crate::sorting::sort_by_number;
 
 /// The pairs of vertices that are joined.
+#[derive(Default)]
 pub(crate) struct EdgeSet(FxHashSet<(u32, u32)>);
 
 impl EdgeSet {
@@ -34,17 +35,10 @@ impl EdgeSet {
     }
 }
 
-/// Triangulates a graph of three or more vertices, with the frame in the face on the left of `outer`. The frame is
-/// the last three vertices, clockwise.
-pub(crate) fn triangulate(graph: &mut HalfEdgeGraph, outer: usize) {
-    let outer = graph.face(outer).min();
-    fill_faces(graph, outer);
-}
-
-/// Cuts the faces of a graph of three or more vertices into triangles, but for the one whose lowest dart is `outer`,
-/// which gets the frame.
-pub(crate) fn fill_faces(graph: &mut HalfEdgeGraph, outer: Option<usize>) {
-    let faces = graph.faces();
+/// Cuts the faces of a connected graph of three or more vertices into triangles. The face on the left of `outer` gets
+/// the frame first, which is then the last three vertices, clockwise.
+pub(crate) fn triangulate(graph: &mut HalfEdgeGraph, outer: Option<usize>) {
+    let (faces, outer) = (graph.faces(), outer.and_then(|dart| graph.face(dart).min()));
     let mut edges = EdgeSet::new(graph.edges());
     // How often the present face passes each vertex.
     let mut visits = vec![0_u32; graph.vertex_count()];
@@ -74,18 +68,6 @@ pub(crate) fn fill_faces(graph: &mut HalfEdgeGraph, outer: Option<usize>) {
             cut_corners(graph, &mut face, 3, |from, _, to| edges.insert(from, to));
         }
     }
-}
-
-/// The longest face and, among those, the one whose vertices have the most edges, as hubs need room.
-pub(crate) fn roomiest_face(graph: &HalfEdgeGraph, faces: Vec<usize>) -> Option<usize> {
-    let length = |&start: &usize| graph.face(start).count();
-    let (longest, mut degrees) = (faces.iter().map(length).max()?, FxHashMap::default());
-    let mut degree =
-        |vertex| *degrees.entry(vertex).or_insert_with(|| graph.rotation(vertex).count());
-    let faces = faces.into_iter().filter(|start| length(start) == longest);
-    faces.max_by_key(|&start| {
-        graph.face(start).map(|dart| degree(graph.source(dart))).sum::<usize>()
-    })
 }
 
 /// Shortens a ragged outer face, such as a tree's, to about the rim of a disc that holds the graph. Corners are cut

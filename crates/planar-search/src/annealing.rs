@@ -58,19 +58,19 @@ pub struct Status {
 /// Runs the walks, and returns the best copy of each.
 ///
 /// They take `steps` moves in all, or without that a budget that grows with their sizes. Every few
-/// milliseconds, `pace` is called on this thread. It returns the share of the caller's own allowance,
+/// milliseconds, `report` is called on this thread. It returns the share of the caller's own allowance,
 /// such as of time, that is spent. The walks cool as that rises from its first value, and stop at 1.
 ///
-/// The result depends only on the walks, the seed and what `pace` returns, unless `steps` is
-/// `u64::MAX`: then only `pace` ends the search, and each of rayon's threads is given a copy to run.
+/// The result depends only on the walks, the seed and what `report` returns, unless `steps` is
+/// `u64::MAX`: then only `report` ends the search, and each of rayon's threads is given a copy to run.
 pub fn anneal<W: Walk>(
     walks: Vec<W>,
     steps: Option<u64>,
     seed: u64,
-    mut pace: impl FnMut(Status) -> f64,
+    mut report: impl FnMut(Status) -> f64,
 ) -> Vec<W> {
     let mut groups = copies(walks, steps, &mut Random::new(seed));
-    let start = pace(status(&groups));
+    let start = report(status(&groups));
     let (mut spent, mut longest_round, mut worked) = (start, 0.0, 0);
     loop {
         let mut running: Vec<_> = groups.iter_mut().flat_map(Copies::running).collect();
@@ -83,7 +83,7 @@ pub fn anneal<W: Walk>(
         let total_size: u64 = running.iter().map(|run| run.size).sum();
         for_each(&mut running, |run| run.advance(round * run.size / total_size, cooling));
         worked += round;
-        let before = std::mem::replace(&mut spent, pace(status(&groups)));
+        let before = std::mem::replace(&mut spent, report(status(&groups)));
         longest_round = (spent - before).max(longest_round);
     }
 }
@@ -104,9 +104,9 @@ struct Run<W> {
     trial: Trial,
 }
 
-/// Finds out whether a long search is worth making: a descent until that stalls, and then a quick annealing, which
-/// must gain something. Each part has the share of the budget that was spent when it began or last
-/// gained, and how far the cost was above the bound then.
+/// Finds out whether a long search is worth making. The walk first goes only downhill until that stalls. A quick
+/// annealing must then gain something, or the walk ends. `start` is the share of the budget that was spent when that
+/// part began or last gained, and `before` is how far the cost was above the bound then.
 #[derive(Clone, Copy, PartialEq)]
 enum Trial {
     Descending { start: f64, before: u64 },

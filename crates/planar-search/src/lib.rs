@@ -2,7 +2,7 @@
 //! or `planar-crossings` for those jobs, and this crate to write a search of your own.
 //!
 //! [`cores`] cuts a graph down to the parts that make it non-planar. [`anneal`] shares a budget among
-//! a [`Walk`] on each. It reads no clock itself; a [`Budget`] turns seconds into its pace.
+//! a [`Walk`] on each. It reads no clock itself; a [`Budget`] tells it what share of the seconds is spent.
 
 mod annealing;
 mod budget;

@@ -1,17 +1,18 @@
 //! Draws one component as paths of straight pieces.
 
+use planarity_static::HalfEdgeGraph;
 use rustc_hash::FxHashMap;
 
 use super::forces::{CurveForces, Stage};
 use super::path::{EdgePath, Node, vertices};
 use super::{clearance, symmetry};
 use crate::geometry::{Point, Vector};
-use crate::layout::{self, Part};
 use crate::mesh::Mesh;
 use crate::orientation::{self, Handedness};
 use crate::packing::GAP;
 use crate::schedule::Schedule;
 use crate::sorting::{cheapest, sort_by_number};
+use crate::{layout, relaxation};
 
 /// Several outer faces are tried: one for every `SWEEPS_PER_TRIAL` sweeps, while the trials have no more nodes than
 /// this in all.
@@ -20,7 +21,7 @@ const SWEEPS_PER_TRIAL: usize = 300;
 
 /// The stages after the first drawing, each with what the number of sweeps is divided by.
 const STAGES: [(Stage, usize); 4] =
-    [(Stage::Bending, 8), (Stage::Bending, 8), (Stage::Straightening, 10), (Stage::Ruling, 40)];
+    [(Stage::Bending, 8), (Stage::Bending, 8), (Stage::Straightening, 10), (Stage::Aligning, 40)];
 
 /// A stage has at least this many sweeps, however large the graph.
 const FEWEST_SWEEPS: usize = 4;
@@ -31,22 +32,18 @@ const LONG_PIECE: f64 = 2.8;
 /// Or if it is longer than this, and its path turns by more radians than the second at one of its ends.
 const SHARP_PIECE: (f64, f64) = (0.7, 0.2);
 
-/// A component with a node at each crossing, which is yet to be drawn.
+/// A component with a node at each crossing and bend.
 pub(super) struct Planarized {
-    pub(super) part: Part,
+    /// The nodes and pieces before any is split, and a dart of the outer face.
+    pub(super) graph: HalfEdgeGraph,
+    pub(super) outer: usize,
     pub(super) nodes: Vec<Node>,
     pub(super) paths: Vec<EdgePath>,
     /// Whether the outer face is the caller's choice.
     pub(super) is_outer_given: bool,
-}
-
-/// A component whose pieces do not cross.
-pub(super) struct DrawnComponent {
+    /// Once it is drawn: where each node is, and the radius of a disc round it that meets nothing but its own pieces.
     pub(super) points: Vec<Point>,
-    /// For each node, the radius of a disc that meets no other node and no piece but its own.
     pub(super) clearances: Vec<f64>,
-    pub(super) nodes: Vec<Node>,
-    pub(super) paths: Vec<EdgePath>,
 }
 
 /// Calls `draw` for each component, with the number of sweeps that suits the whole graph.
@@ -61,37 +58,40 @@ pub(super) fn draw_each<T>(
 }
 
 impl Planarized {
-    pub(super) fn draw(mut self, sweeps: usize, schedule: &mut Schedule) -> DrawnComponent {
+    pub(super) fn draw(mut self, sweeps: usize, schedule: &mut Schedule) -> Self {
         if self.nodes.len() <= 2 {
             return self.in_a_row(1.0);
         }
         let mesh = self.mesh(sweeps, schedule);
-        self.into_drawn(&mesh)
+        self.drawn_as(&mesh)
     }
 
     /// Draws one node, or two at this distance.
-    pub(super) fn in_a_row(self, distance: f64) -> DrawnComponent {
-        let place = |x| Point::ORIGIN + Vector::new(x as f64 * distance, 0.0);
-        let points = (0..self.nodes.len()).map(place).collect();
-        let clearances = vec![GAP; self.nodes.len()];
-        DrawnComponent { points, clearances, nodes: self.nodes, paths: self.paths }
+    pub(super) fn in_a_row(self, distance: f64) -> Self {
+        let points = (0..self.nodes.len()).map(|x| Point::ORIGIN + Vector::X * x as f64 * distance);
+        Self { points: points.collect(), clearances: vec![GAP; self.nodes.len()], ..self }
     }
 
     /// Draws three or more nodes.
     pub(super) fn mesh(&mut self, sweeps: usize, schedule: &mut Schedule) -> Mesh {
         match self.paths.iter().all(|path| path.nodes.len() == 2) {
-            true => layout::draw(self.part.graph.clone(), self.part.outer, sweeps, schedule),
+            true => layout::draw(self.graph.clone(), self.outer, sweeps, schedule),
             false => self.bend(sweeps, schedule),
         }
     }
 
-    pub(super) fn into_drawn(self, mesh: &Mesh) -> DrawnComponent {
-        DrawnComponent {
-            points: orientation::in_reading_order(mesh, Handedness::Free).collect(),
-            clearances: (0..self.nodes.len()).map(|node| mesh.clearance(node, GAP)).collect(),
-            nodes: self.nodes,
-            paths: self.paths,
-        }
+    pub(super) fn drawn_as(self, mesh: &Mesh) -> Self {
+        let points = orientation::in_reading_order(mesh, Handedness::Free).collect();
+        let clearances = (0..self.nodes.len()).map(|node| mesh.clearance(node, GAP)).collect();
+        Self { points, clearances, ..self }
+    }
+
+    /// Returns the energy that is left.
+    fn relax(&self, mesh: &mut Mesh, stage: Stage, sweeps: usize, schedule: &mut Schedule) -> f64 {
+        let mut curves = CurveForces::new(mesh, &self.nodes, &self.paths, stage);
+        relaxation::run(mesh, sweeps, schedule, &mut |at, forces, renews| {
+            curves.add(at, forces, renews)
+        })
     }
 
     fn bend(&mut self, sweeps: usize, schedule: &mut Schedule) -> Mesh {
@@ -101,8 +101,7 @@ impl Planarized {
             if stage == Stage::Bending {
                 self.add_bends(&mut mesh);
             }
-            CurveForces::new(&mesh, &self.nodes, &self.paths)
-                .relax(&mut mesh, stage, sweeps, schedule);
+            self.relax(&mut mesh, stage, sweeps, schedule);
         };
         schedule.stages(stages.to_vec(), |&(_, sweeps)| sweeps, relax);
 
@@ -119,9 +118,9 @@ impl Planarized {
 
     /// The best of the drawings with one of the longest faces outside, as far as there is time for several.
     fn rough_mesh(&self, sweeps: usize, schedule: &mut Schedule) -> Mesh {
-        let graph = &self.part.graph;
+        let graph = &self.graph;
         let mut faces = graph.faces();
-        let own = graph.face(self.part.outer).min();
+        let own = graph.face(self.outer).min();
         sort_by_number(&mut faces, |&start| match Some(start) == own {
             true => f64::NEG_INFINITY,
             false => -(graph.face(start).count() as f64),
@@ -132,10 +131,9 @@ impl Planarized {
         let drafts = schedule.equal_stages(faces, |schedule, outer| {
             let mut mesh =
                 schedule.stage(0.4, |it| layout::spread(graph.clone(), outer, first_sweeps, it));
-            let forces = CurveForces::new(&mesh, &self.nodes, &self.paths);
             let sweeps = (sweeps / 16).max(FEWEST_SWEEPS);
-            schedule.stage(0.5, |it| forces.relax(&mut mesh, Stage::Spreading, sweeps, it));
-            (forces.relax(&mut mesh, Stage::Stiffening, sweeps, schedule), mesh)
+            schedule.stage(0.5, |it| self.relax(&mut mesh, Stage::Spreading, sweeps, it));
+            (self.relax(&mut mesh, Stage::Stiffening, sweeps, schedule), mesh)
         });
         cheapest(drafts).expect("there is a face")
     }

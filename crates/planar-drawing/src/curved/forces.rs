@@ -6,12 +6,10 @@ use std::mem::discriminant;
 use super::path::{EdgePath, Node, vertices};
 use crate::NONE;
 use crate::forces::{Barrier, Forces};
-use crate::geometry::{Point, angle};
+use crate::geometry::{Point, Vector, angle};
 use crate::kd_tree::KdTree;
 use crate::mesh::Mesh;
 use crate::nearby::Nearby;
-use crate::relaxation;
-use crate::schedule::Schedule;
 
 const BETWEEN_VERTICES: Barrier = Barrier { strength: 6.0, range: 2.0 };
 const BETWEEN_CROSSINGS: Barrier = Barrier { strength: 0.3, range: 0.9 };
@@ -30,14 +28,15 @@ const CHARGE: f64 = 0.3;
 const HUB: f64 = 5.0;
 
 /// A path longer than this is stiffer, by up to the second factor, or it would wriggle.
-const SHORT_STRAND: (f64, f64) = (3.0, 6.0);
+const SHORT_PATH: (f64, f64) = (3.0, 6.0);
 
 /// How hard a crossing is held square: always, and for the fourth power of its error in radians.
 const SQUARENESS: (f64, f64) = (0.3, 9.0);
 
-/// How hard two edges at a vertex are parted, while their angle is below both this share of an even spread and this
-/// many radians.
-const FANNING: (f64, f64, f64) = (3.0, 0.6, 0.7);
+/// Two edges at a vertex are pushed apart while their angle is below both this share of an even spread and this many
+/// radians.
+const NARROW_ANGLE: (f64, f64) = (0.6, 0.7);
+const ANGLE_STIFFNESS: f64 = 3.0;
 
 /// A path that turns less than this many radians in all is one to straighten.
 const NEARLY_STRAIGHT: f64 = 0.3;
@@ -53,8 +52,8 @@ pub(super) enum Stage {
     Bending,
     /// Paths that are nearly straight get stiffer, since a slight bend looks like a mistake.
     Straightening,
-    /// Those paths are pulled right on to the line between their ends.
-    Ruling,
+    /// Nearly straight paths are pulled on to the line between their ends.
+    Aligning,
 }
 
 impl Stage {
@@ -78,20 +77,25 @@ struct Piece {
 pub(super) struct CurveForces<'a> {
     nodes: &'a [Node],
     paths: &'a [EdgePath],
+    stage: Stage,
     pieces: Vec<Piece>,
     /// The neighbours of each node, anticlockwise.
-    rings: Vec<Vec<usize>>,
+    neighbours: Vec<Vec<usize>>,
     /// The paths that pass through each node, or `NONE`.
     passing: Vec<[usize; 2]>,
+    /// Each vertex, with the repulsion of all the others on it.
+    field: Vec<(usize, (Vector, f64))>,
+    near_nodes: Nearby,
+    near_pieces: Nearby,
 }
 
 impl<'a> CurveForces<'a> {
-    pub(super) fn new(mesh: &Mesh, nodes: &'a [Node], paths: &'a [EdgePath]) -> Self {
+    pub(super) fn new(mesh: &Mesh, nodes: &'a [Node], paths: &'a [EdgePath], stage: Stage) -> Self {
         let ring = |node| {
             let darts = mesh.graph.rotation(node).filter(|&dart| mesh.is_real(dart));
             darts.map(|dart| mesh.graph.target(dart)).collect()
         };
-        let rings: Vec<Vec<usize>> = (0..nodes.len()).map(ring).collect();
+        let neighbours: Vec<Vec<usize>> = (0..nodes.len()).map(ring).collect();
         let (mut passing, mut pieces) = (vec![[NONE; 2]; nodes.len()], Vec::new());
         for (number, EdgePath { nodes: path, .. }) in paths.iter().enumerate() {
             for &node in &path[1..path.len() - 1] {
@@ -99,8 +103,8 @@ impl<'a> CurveForces<'a> {
             }
             let mut start = 0;
             for end in (1..path.len()).filter(|&place| nodes[path[place]] != Node::Bend) {
-                let degree = rings[path[start]].len().max(rings[path[end]].len());
-                // Springs in a row are slacker than one, which bends must not make them.
+                let degree = neighbours[path[start]].len().max(neighbours[path[end]].len());
+                // Springs in a row are slacker than one, so each piece pulls harder to make up for that.
                 let count = (end - start) as f64;
                 let (tension, share) = ((HUB / degree as f64).min(1.0) * count, 1.0 / count);
                 let piece =
@@ -109,63 +113,43 @@ impl<'a> CurveForces<'a> {
                 start = end;
             }
         }
-        Self { nodes, paths, pieces, rings, passing }
+        let (near_nodes, near_pieces) = (Nearby::new(nodes.len()), Nearby::new(pieces.len()));
+        let field = Vec::new();
+        Self { nodes, paths, stage, pieces, neighbours, passing, field, near_nodes, near_pieces }
     }
 
-    /// Moves each node up to `sweeps` times, and returns the energy that is left.
-    pub(super) fn relax(
-        &self,
-        mesh: &mut Mesh,
-        stage: Stage,
-        sweeps: usize,
-        schedule: &mut Schedule,
-    ) -> f64 {
-        self.relax_with(mesh, stage, sweeps, schedule, &mut |_, _, _| {})
-    }
-
-    /// As `relax`, with `more` forces in each sweep.
-    pub(super) fn relax_with(
-        &self,
-        mesh: &mut Mesh,
-        stage: Stage,
-        sweeps: usize,
-        schedule: &mut Schedule,
-        more: &mut dyn FnMut(&[Point], &mut Forces, bool),
-    ) -> f64 {
-        let vertices = Vec::from_iter(vertices(self.nodes).map(|(node, _)| node));
-        let (mut near_nodes, mut near_pieces) =
-            (Nearby::new(self.nodes.len()), Nearby::new(self.pieces.len()));
-        let mut field = Vec::new();
-        relaxation::run(mesh, sweeps, schedule, &mut |points, forces, renews_lists| {
-            if renews_lists {
-                let charges = Vec::from_iter(vertices.iter().map(|&node| points[node]));
-                let tree = KdTree::new(&charges);
-                field = charges.iter().map(|&point| tree.field(point)).collect();
-                self.list_nearby(points, &mut near_nodes, &mut near_pieces);
-            }
-            for (&vertex, &(force, stiffness)) in vertices.iter().zip(&field) {
-                forces.push(vertex, force * CHARGE, stiffness * CHARGE);
-            }
-            near_nodes.pairs().for_each(|(u, v)| forces.repel(points, u, v, self.barrier_round(u)));
-            self.pieces.iter().for_each(|piece| self.stretch(piece, points, forces));
-            for (piece, node) in near_pieces.pairs() {
-                self.repel_from_piece(node, &self.pieces[piece], points, forces);
-            }
-            for path in self.paths.iter().filter(|path| path.nodes.len() > 2) {
-                self.unbend(path, stage, points, forces);
-            }
-            self.open_corners(points, forces);
-            more(points, forces, renews_lists);
-        })
+    /// Adds the forces of one sweep, as `relaxation::run` asks for them.
+    pub(super) fn add(&mut self, points: &[Point], forces: &mut Forces, renews_lists: bool) {
+        if renews_lists {
+            self.renew_lists(points);
+        }
+        for &(vertex, (force, stiffness)) in &self.field {
+            forces.push(vertex, force * CHARGE, stiffness * CHARGE);
+        }
+        for (u, v) in self.near_nodes.pairs() {
+            forces.repel(points, u, v, barrier_round(self.nodes[u]));
+        }
+        self.pieces.iter().for_each(|piece| self.stretch(piece, points, forces));
+        for (piece, node) in self.near_pieces.pairs() {
+            self.repel_from_piece(node, &self.pieces[piece], points, forces);
+        }
+        for path in self.paths.iter().filter(|path| path.nodes.len() > 2) {
+            self.unbend(path, points, forces);
+        }
+        self.open_corners(points, forces);
     }
 
     /// Lists the nodes of its own kind near each vertex and crossing, and those of other paths near each piece.
-    fn list_nearby(&self, points: &[Point], near_nodes: &mut Nearby, near_pieces: &mut Nearby) {
+    fn renew_lists(&mut self, points: &[Point]) {
+        let vertices = || vertices(self.nodes).map(|(node, _)| node);
+        let tree = KdTree::new(&Vec::from_iter(vertices().map(|node| points[node])));
+        self.field = vertices().map(|node| (node, tree.field(points[node]))).collect();
+        let (near_nodes, near_pieces) = (&mut self.near_nodes, &mut self.near_pieces);
         let tree = KdTree::new(points);
         near_nodes.clear();
         for (u, node) in self.nodes.iter().enumerate().filter(|&(_, &node)| node != Node::Bend) {
             let is_alike = |v: usize| v < u && discriminant(node) == discriminant(&self.nodes[v]);
-            near_nodes.add(&tree, u, (points[u], points[u]), self.barrier_round(u).range, is_alike);
+            near_nodes.add(&tree, u, (points[u], points[u]), barrier_round(*node).range, is_alike);
         }
         near_pieces.clear();
         for (piece, &Piece { ends: (u, v), path, .. }) in self.pieces.iter().enumerate() {
@@ -179,10 +163,6 @@ impl<'a> CurveForces<'a> {
                 is_other(node) || is_own_bend(node)
             });
         }
-    }
-
-    fn barrier_round(&self, node: usize) -> Barrier {
-        if self.nodes[node].is_vertex() { BETWEEN_VERTICES } else { BETWEEN_CROSSINGS }
     }
 
     /// Pulls the ends of a piece together, short of meeting.
@@ -199,19 +179,15 @@ impl<'a> CurveForces<'a> {
         let weight = ((points[u] - points[v]).length() / 2.0).clamp(piece.share, 1.0);
         let Barrier { strength, range } =
             if self.nodes[node].is_vertex() { VERTEX_FROM_EDGE } else { EDGE_FROM_EDGE };
-        forces.repel_from_edge(
-            points,
-            node,
-            (u, v),
-            Barrier { strength: strength * weight, range },
-        );
+        let barrier = Barrier { strength: strength * weight, range };
+        forces.repel_from_edge(points, node, (u, v), barrier);
     }
 
     /// A path's energy at a node is its stiffness times the square of its turn, over the length that it has to turn in.
-    fn unbend(&self, path: &EdgePath, stage: Stage, points: &[Point], forces: &mut Forces) {
+    fn unbend(&self, path: &EdgePath, points: &[Point], forces: &mut Forces) {
+        let stage = self.stage;
         let length: f64 = path.pieces().map(|(u, v)| (points[u] - points[v]).length()).sum();
-        let mut stiffness =
-            stage.stiffness() * (length / SHORT_STRAND.0).clamp(1.0, SHORT_STRAND.1);
+        let mut stiffness = stage.stiffness() * (length / SHORT_PATH.0).clamp(1.0, SHORT_PATH.1);
         if path.is_loop() {
             stiffness = LOOP_STIFFNESS;
             for three in path.nodes.windows(3).filter(|three| three[0] != three[2]) {
@@ -220,7 +196,7 @@ impl<'a> CurveForces<'a> {
         } else if stage >= Stage::Straightening {
             let bentness = path.turns(points).map(f64::abs).sum::<f64>() / NEARLY_STRAIGHT;
             stiffness *= 1.0 + 10.0 / (1.0 + bentness.powi(4));
-            if stage == Stage::Ruling && bentness < 1.0 {
+            if stage == Stage::Aligning && bentness < 1.0 {
                 return forces.line_up(points, &path.nodes, 10.0 * stiffness);
             }
         }
@@ -231,7 +207,7 @@ impl<'a> CurveForces<'a> {
             // A crossing is rounded off no further than its shortest piece allows.
             let tightness = match self.nodes[node] {
                 Node::Crossing(_) if stage >= Stage::Bending => {
-                    self.rings[node].iter().copied().map(shortness).fold(0.0, f64::max)
+                    self.neighbours[node].iter().copied().map(shortness).fold(0.0, f64::max)
                 }
                 _ => (shortness(before) + shortness(after)) / 2.0,
             };
@@ -248,11 +224,11 @@ impl<'a> CurveForces<'a> {
 
     /// Squares the crossings, and widens the narrowest angles at the vertices.
     fn open_corners(&self, points: &[Point], forces: &mut Forces) {
-        for (node, ring) in self.rings.iter().enumerate() {
+        for (node, ring) in self.neighbours.iter().enumerate() {
             if self.nodes[node] == Node::Bend || ring.len() == 1 {
                 continue;
             }
-            let least = (FANNING.1 * TAU / ring.len() as f64).min(FANNING.2);
+            let least = (NARROW_ANGLE.0 * TAU / ring.len() as f64).min(NARROW_ANGLE.1);
             for (&a, &b) in ring.iter().zip(ring.iter().cycle().skip(1)) {
                 let arm = |other: usize| points[other] - points[node];
                 let angle = angle(arm(a), arm(b)).rem_euclid(TAU);
@@ -261,9 +237,13 @@ impl<'a> CurveForces<'a> {
                     let stiffness = SQUARENESS.0 + SQUARENESS.1 * lack.powi(4).min(2.0);
                     forces.open_corner(points, [a, node, b], lack, stiffness);
                 } else if angle < least {
-                    forces.open_corner(points, [a, node, b], least - angle, FANNING.0);
+                    forces.open_corner(points, [a, node, b], least - angle, ANGLE_STIFFNESS);
                 }
             }
         }
     }
+}
+
+fn barrier_round(node: Node) -> Barrier {
+    if node.is_vertex() { BETWEEN_VERTICES } else { BETWEEN_CROSSINGS }
 }

@@ -1,7 +1,7 @@
 //! Draws any graph with given crossings, and each edge as one smooth curve.
 //!
 //! A *node* is a vertex, a crossing or a bend. An edge is a *path* of straight *pieces* from node to node, and
-//! those form a plane graph, which is drawn like any other. Forces straighten the paths and square the crossings.
+//! those form a plane graph, which is drawn like any other. Forces straighten the paths and widen the crossings.
 //! Last, the corners that are left are rounded off.
 
 pub(crate) mod boxes;

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::component::Planarized;
 use super::path::{EdgePath, Node};
+use crate::components::Component;
 use crate::error::{Error, marks, validate};
 use crate::map::PlaneMap;
 
@@ -34,11 +35,20 @@ pub(super) fn planarize(
     };
     // The component that holds each node, and its number there.
     let (mut places, mut components) = (vec![(0, 0); map.vertex_count()], Vec::new());
-    for part in map.simple_parts() {
-        (0..).zip(&part.vertices).for_each(|(number, &at)| places[at] = (components.len(), number));
-        let nodes = part.vertices.iter().copied().map(node).collect();
-        let is_outer_given = part.vertices.iter().any(|&at| is_outside.get(at) == Some(&true));
-        components.push(Planarized { part, nodes, paths: Vec::new(), is_outer_given });
+    for Component { vertices, graph, outer } in map.split() {
+        (0..).zip(&vertices).for_each(|(number, &at)| places[at] = (components.len(), number));
+        let nodes = vertices.iter().copied().map(node).collect();
+        let is_outer_given = vertices.iter().any(|&at| is_outside.get(at) == Some(&true));
+        let (paths, points, clearances) = Default::default();
+        components.push(Planarized {
+            graph,
+            outer,
+            nodes,
+            paths,
+            is_outer_given,
+            points,
+            clearances,
+        });
     }
     for (edge, path) in paths.into_iter().enumerate() {
         let nodes = path.iter().map(|&node| places[node].1).collect();

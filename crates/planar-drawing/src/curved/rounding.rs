@@ -7,7 +7,7 @@
 
 use arrayvec::ArrayVec;
 
-use super::component::DrawnComponent;
+use super::component::Planarized;
 use super::path::EdgePath;
 use crate::geometry::{Point, Vector, angle, from_segment};
 use crate::kd_tree::KdTree;
@@ -18,8 +18,9 @@ const KEPT_DISTANCE: f64 = 0.5;
 /// What a corner's cuts shrink by until there is room.
 const SHRINKING: f64 = 0.75;
 
-/// The most that a polyline turns at a point, in radians.
+/// The most that a polyline turns at a point, in radians, and the most that it strays from its curve.
 const FLAT_TURN: f64 = 0.06;
+const FLATNESS: f64 = 0.01;
 
 /// A path becomes a straight line if it strays from that by no more than this, or than the second share of the
 /// narrowest gap in the drawing.
@@ -35,8 +36,8 @@ pub(super) struct Rounded {
 /// The control points of a parabola.
 type Link = [Point; 3];
 
-pub(super) fn round_off(component: &DrawnComponent) -> Rounded {
-    let DrawnComponent { points, paths, .. } = component;
+pub(super) fn round_off(component: &Planarized) -> Rounded {
+    let Planarized { points, paths, .. } = component;
     // The nodes before and after each node, on each path that passes it.
     let mut passes = vec![ArrayVec::<[usize; 2], 2>::new(); points.len()];
     for three in paths.iter().flat_map(|path| path.nodes.windows(3)) {
@@ -99,7 +100,7 @@ fn chain(start: Point, links: &[Link], end: Point, grain: i64) -> Vec<Point> {
 
 /// The widest parabolas for which there is room at `node`, one for each of its `passes`.
 fn cut_corners(
-    component: &DrawnComponent,
+    component: &Planarized,
     tree: &KdTree,
     node: usize,
     passes: &[[usize; 2]],
@@ -181,7 +182,8 @@ pub(crate) fn flatten(curve: &[Point]) -> Vec<Point> {
     for link in curve.windows(3).step_by(2) {
         let link = [link[0], link[1], link[2]];
         let turn = angle(link[1] - link[0], link[2] - link[1]).abs();
-        let steps = (turn / FLAT_TURN).ceil() as u32;
+        let bulge = from_segment(link[1], link[0], link[2]).0.length() / 2.0;
+        let steps = (turn / FLAT_TURN).max((bulge / FLATNESS).sqrt()).ceil() as u32;
         points.extend((1..steps).map(|step| at(link, f64::from(step) / f64::from(steps))));
         points.push(link[2]);
     }

@@ -1,11 +1,7 @@
 //! Adds edges to a map until no more fit.
 
-use planarity_static::HalfEdgeGraph;
-
 use super::PlaneMap;
-use crate::NONE;
-use crate::layout::Part;
-use crate::triangulation::fill_faces;
+use crate::triangulation::triangulate;
 
 /// What [`PlaneMap::triangulation`] gives.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,35 +29,27 @@ impl PlaneMap {
     /// # Ok::<(), planar_drawing::Error>(())
     /// ```
     pub fn triangulation(&self) -> Triangulation {
-        let parts = self.simple_parts();
-        let edge_count = parts.iter().map(|part| part.graph.dart_count() / 2).sum();
-        let mut whole = HalfEdgeGraph::new(self.vertex_count(), edge_count);
-        // A vertex of the last part, with a dart that leaves it and has the outer face on its left.
-        let (mut last, mut offset) = (None, 0);
-        for Part { vertices, graph, outer } in parts {
-            for (number, &vertex) in vertices.iter().enumerate() {
-                graph.rotation(number).for_each(|dart| whole.attach(offset + dart, vertex));
-            }
-            let mut corner = match outer {
-                NONE => (vertices[0], NONE),
-                _ => (vertices[graph.source(outer)], offset + outer),
-            };
+        let (mut whole, outer) = self.simple();
+        let (edge_count, mut last) = (whole.dart_count() / 2, None);
+        // Each component is joined to the one before, at a corner of its outer face or at its only vertex.
+        for (component, outer) in whole.breadth_first(0..self.vertex_count()).iter().zip(outer) {
+            let mut corner = (component[0].0, outer);
             if let Some(last) = last {
                 let link = whole.add_edge();
                 for (dart, (vertex, previous)) in [(link, last), (link ^ 1, corner)] {
                     match previous {
-                        NONE => whole.attach(dart, vertex),
-                        _ => whole.attach_after(dart, previous),
+                        Some(previous) => whole.attach_after(dart, previous),
+                        None => whole.attach(dart, vertex),
                     }
                 }
-                corner.1 = link ^ 1;
+                corner.1 = Some(link ^ 1);
             }
-            (last, offset) = (Some(corner), offset + graph.dart_count());
+            last = Some(corner);
         }
 
         let mut triangles = Vec::new();
         if whole.vertex_count() >= 3 {
-            fill_faces(&mut whole, None);
+            triangulate(&mut whole, None);
             let corners = |dart| [whole.source(dart), whole.target(dart), whole.apex(dart)];
             triangles = whole.faces().into_iter().map(corners).collect();
         }

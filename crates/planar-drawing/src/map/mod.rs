@@ -3,7 +3,7 @@
 mod choice;
 mod faces;
 mod maximal;
-mod parts;
+
 mod positions;
 
 pub use faces::Faces;
@@ -12,11 +12,13 @@ pub use positions::PositionError;
 
 use planarity_static::HalfEdgeGraph;
 
-use crate::components::component_numbers;
+use crate::components::{Component, component_numbers, split, subgraph};
 use crate::drawer::Drawer;
 use crate::error::{Error, MAX_EDGES, MAX_VERTICES};
 use crate::layout::Layout;
-use crate::triangulation::roomiest_face;
+use crate::orbit;
+use crate::outer_face::roomiest_face;
+use crate::triangulation::EdgeSet;
 
 /// A multigraph embedded in the plane: the anticlockwise order of the darts round each vertex, and which face of
 /// each component is outside. The components lie side by side, unless the map was made from positions.
@@ -131,5 +133,27 @@ impl PlaneMap {
     /// for parallel edges, it follows one edge of each such bundle.
     pub fn layout(&self) -> Layout {
         Drawer::new().layout_map(self).expect("no vertex is wanted outside")
+    }
+
+    /// The graph without its loops, and with one edge of each bundle: one on the outer face, if there is one. With it
+    /// comes an outer dart for each component that still has an edge.
+    pub(crate) fn simple(&self) -> (HalfEdgeGraph, Vec<Option<usize>>) {
+        let (graph, mut pairs) = (&self.graph, EdgeSet::default());
+        let mut is_kept = vec![false; self.edge_count()];
+        let outer_darts = self.outer.iter().flatten().flat_map(|&dart| graph.face(dart));
+        for dart in outer_darts.chain(0..graph.dart_count()) {
+            let (u, v) = (graph.source(dart), graph.target(dart));
+            is_kept[dart / 2] |= u != v && pairs.insert(u, v);
+        }
+        let (simple, numbers) = subgraph(graph, &is_kept);
+        let clockwise = |dart| orbit(dart, |dart| graph.previous_around_vertex(dart));
+        let outer = self.outer.iter().map(|&dart| clockwise(dart?).find_map(|dart| numbers[dart]));
+        (simple, outer.collect())
+    }
+
+    /// The components of the [`simple`](Self::simple) graph.
+    pub(crate) fn split(&self) -> Vec<Component> {
+        let (graph, outer) = self.simple();
+        split(&graph, &outer)
     }
 }

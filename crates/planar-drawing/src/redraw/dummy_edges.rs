@@ -5,13 +5,13 @@
 //! kept if it lies within one face and crosses nothing there.
 
 use planarity_static::HalfEdgeGraph;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::components::component_numbers;
+use crate::components::{component_numbers, subgraph};
 use crate::error::Error;
 use crate::mesh::Mesh;
 use crate::sorting::sort_by_number;
-use crate::triangulation::{EdgeSet, fill_faces};
+use crate::triangulation::{self, EdgeSet};
 use crate::{NONE, orbit};
 
 /// A simple triangulation that holds `real` and the frame of `old`, with the marked vertices on the outer face of `real`.
@@ -26,16 +26,8 @@ pub(super) fn triangulate(
     join_components(&mut all, &mut is_kept, real, is_outside)?;
     keep_chords(&all, &mut is_kept);
 
-    let (mut numbers, mut count) = (vec![NONE; is_kept.len()], 0);
-    for edge in (0..is_kept.len()).filter(|&edge| is_kept[edge]) {
-        (numbers[edge], count) = (count, count + 1);
-    }
-    let ring = |vertex| {
-        let kept = all.rotation(vertex).filter(|dart| is_kept[dart / 2]);
-        kept.map(|dart| 2 * numbers[dart / 2] + dart % 2)
-    };
-    let mut graph = HalfEdgeGraph::from_rotations(count, (0..all.vertex_count()).map(ring));
-    fill_faces(&mut graph, None);
+    let (mut graph, _) = subgraph(&all, &is_kept);
+    triangulation::triangulate(&mut graph, None);
     Ok(graph)
 }
 
@@ -114,17 +106,13 @@ fn join_components(
     let mut wanted = vec![0; frame + 1];
     (0..is_outside.len()).filter(|&v| is_outside[v]).for_each(|v| wanted[components[v]] += 1);
     if wanted.iter().any(|&count| count > 0) {
-        let mut last_face = vec![NONE; is_outside.len()];
-        let mut has_all = |(face, walk): (usize, &Vec<usize>)| {
-            let named = walk
-                .iter()
-                .map(|&dart| all.source(dart))
-                .filter(|&v| is_outside.get(v) == Some(&true));
-            let count =
-                named.filter(|&v| std::mem::replace(&mut last_face[v], face) != face).count();
-            count > 0 && count == wanted[components[all.source(walk[0])]]
+        let has_all = |walk: &Vec<usize>| {
+            let corners = walk.iter().map(|&dart| all.source(dart));
+            let marked: FxHashSet<_> =
+                corners.filter(|&v| is_outside.get(v) == Some(&true)).collect();
+            !marked.is_empty() && marked.len() == wanted[components[all.source(walk[0])]]
         };
-        let has_all: Vec<bool> = walks.iter().enumerate().map(&mut has_all).collect();
+        let has_all: Vec<bool> = walks.iter().map(has_all).collect();
         let spokes: Vec<_> =
             links.iter().copied().filter(|&dart| components[all.target(dart)] == frame).collect();
         let inside_frame = spokes[0] ^ 1;
@@ -162,30 +150,22 @@ fn root(parents: &mut [usize], mut item: usize) -> usize {
 
 /// Keeps the edges that have both ends in one face. Where two of them cross, neither is kept.
 fn keep_chords(all: &HalfEdgeGraph, is_kept: &mut [bool]) {
-    #[derive(Clone, Copy, PartialEq)]
-    enum Chord {
-        Unseen,
-        Open,
-        Closed,
-    }
     let (walks, faces) = faces(all, is_kept);
     let mut joined =
         EdgeSet::new(all.edges().zip(&*is_kept).filter(|(_, kept)| **kept).map(|(ends, _)| ends));
-    let (mut chords, mut open) = (vec![Chord::Unseen; is_kept.len()], Vec::new());
-    for dart in walks.into_iter().flatten() {
+    // An edge is open from its first dart in a face, until its second or until one that it crosses closes.
+    let (mut is_seen, mut is_open, mut open) =
+        (vec![false; is_kept.len()], vec![false; is_kept.len()], Vec::new());
+    for dart in walks.into_iter().flatten().filter(|&dart| faces[dart] == faces[dart ^ 1]) {
         let edge = dart / 2;
-        if is_kept[edge] || faces[dart] != faces[dart ^ 1] || chords[edge] == Chord::Closed {
-            continue;
-        }
-        if chords[edge] == Chord::Unseen {
-            chords[edge] = Chord::Open;
+        if !is_kept[edge] && !std::mem::replace(&mut is_seen[edge], true) {
+            is_open[edge] = true;
             open.push(edge);
-            continue;
+        } else if is_open[edge] {
+            let innermost = std::iter::from_fn(|| open.pop()).find(|&other| is_open[other]);
+            let innermost = innermost.expect("this edge is open");
+            (is_open[edge], is_open[innermost]) = (false, false);
+            is_kept[edge] = innermost == edge && joined.insert(all.source(dart), all.target(dart));
         }
-        let innermost =
-            std::iter::from_fn(|| open.pop()).find(|&other| chords[other] == Chord::Open);
-        let innermost = innermost.expect("this edge is open");
-        (chords[edge], chords[innermost]) = (Chord::Closed, Chord::Closed);
-        is_kept[edge] = innermost == edge && joined.insert(all.source(dart), all.target(dart));
     }
 }

@@ -7,11 +7,12 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
-use flip_finder::{EdgeId, Embedding, PlanarGraph, VertexId};
+use flip_finder::{Dart, EdgeId, Embedding, PlanarGraph, VertexId};
 use planarity_static::HalfEdgeGraph;
 use slotmap::SecondaryMap;
 
 use crate::NONE;
+use crate::components::subgraph;
 use crate::error::Error;
 use crate::mesh::Mesh;
 
@@ -83,15 +84,12 @@ fn distances(mesh: &Mesh, starts: impl Iterator<Item = usize>) -> Vec<usize> {
 
 impl Dynamic {
     fn load(mesh: &Mesh, missing: &[usize]) -> Result<Self, Error> {
-        let old = &mesh.graph;
-        let mut places = vec![0; old.dart_count() / 2];
-        missing.iter().for_each(|&edge| places[edge] = NONE);
-        let present: Vec<_> = (0..places.len()).filter(|&edge| places[edge] != NONE).collect();
-        present.iter().enumerate().for_each(|(place, &edge)| places[edge] = place);
-        let ends: Vec<_> =
-            present.iter().map(|&edge| (old.source(2 * edge), old.target(2 * edge))).collect();
-        let ring = |vertex| old.rotation(vertex).map(|dart| 2 * places[dart / 2] + dart % 2);
-        let embedding = Embedding::from_rotations(&ends, (0..old.vertex_count()).map(ring));
+        let mut is_present = vec![true; mesh.graph.dart_count() / 2];
+        missing.iter().for_each(|&edge| is_present[edge] = false);
+        let present = (0..is_present.len()).filter(|&edge| is_present[edge]);
+        let (old, _) = subgraph(&mesh.graph, &is_present);
+        let rotations = (0..old.vertex_count()).map(|vertex| old.rotation(vertex));
+        let embedding = Embedding::from_rotations(&Vec::from_iter(old.edges()), rotations);
         let graph = PlanarGraph::from(embedding.map_err(|_| Error::TooLarge)?);
         let (vertices, numbers) =
             (graph.vertices().collect(), graph.edges().zip(present).collect());
@@ -108,12 +106,11 @@ impl Dynamic {
         let (mut rings, mut agreement) = (Vec::new(), 0);
         for &vertex in &self.vertices[..mesh.vertex_count()] {
             let darts = self.graph.darts_around_vertex(vertex).expect("no vertex is removed");
-            let darts =
-                darts.map(|dart| (self.numbers[dart.edge()], usize::from(dart.is_reversed())));
-            let ring: Vec<_> = darts
-                .filter(|&(edge, _)| edge != NONE)
-                .map(|(edge, side)| 2 * edge + side)
-                .collect();
+            let number = |dart: Dart| match self.numbers[dart.edge()] {
+                NONE => None,
+                edge => Some(2 * edge + usize::from(dart.is_reversed())),
+            };
+            let ring = Vec::from_iter(darts.filter_map(number));
             for pair in ring.windows(2) {
                 agreement += isize::from(mesh.graph.next_around_vertex(pair[0]) == pair[1]);
                 agreement -= isize::from(mesh.graph.previous_around_vertex(pair[0]) == pair[1]);

@@ -19,16 +19,16 @@ mod untangle;
 
 use planarity_static::HalfEdgeGraph;
 
-use crate::components::{simple_edges, split};
+use crate::embedding::embed_components;
 use crate::error::{Error, marks};
 use crate::geometry::Point;
-use crate::layout::{Layout, Part, arrange};
+use crate::layout::{Layout, arrange};
 use crate::map::PlaneMap;
 use crate::mesh::Mesh;
+use crate::orbit;
 use crate::orientation::Handedness;
 use crate::schedule::Schedule;
 use crate::sorting::{cheapest, quantile};
-use crate::{NONE, orbit};
 pub(crate) use previous::Previous;
 
 /// A vertex is cramped if its clearance is less than this share of the usual one.
@@ -50,40 +50,25 @@ const MOVE_ALLOWANCE: f64 = 0.7;
 /// A change is small if it moves no more than this share of the vertices.
 const SMALL_SHARE: f64 = 0.15;
 
-/// Draws a graph in the embedding that suits the previous drawing best.
+/// Draws a simple graph in its `given` embedding, or else in the one that suits the previous drawing best.
 pub(crate) fn redraw(
     edges: &[(usize, usize)],
-    previous: Previous,
+    given: Option<&HalfEdgeGraph>,
+    previous: &Previous,
     outside: &[usize],
     schedule: &mut Schedule,
 ) -> Result<Layout, Error> {
-    Redrawing { edges: simple_edges(edges), previous, outside }.draw(None, schedule)
-}
-
-/// Draws a map in its own embedding, with the outer face that suits the previous drawing best.
-pub(crate) fn redraw_map(
-    map: &PlaneMap,
-    previous: Previous,
-    outside: &[usize],
-    schedule: &mut Schedule,
-) -> Result<Layout, Error> {
-    let mut real = HalfEdgeGraph::new(map.vertex_count(), 0);
-    for Part { vertices, graph, .. } in map.simple_parts() {
-        let offset = real.dart_count();
-        graph.edges().for_each(|_| _ = real.add_edge());
-        for (number, &vertex) in vertices.iter().enumerate() {
-            // A map is anticlockwise with y downwards, and a mesh with y upwards.
-            let ring = Vec::from_iter(graph.rotation(number));
-            ring.iter().rev().for_each(|dart| real.attach(offset + dart, vertex));
-        }
-    }
-    Redrawing { edges: real.edges().collect(), previous, outside }.draw(Some(real), schedule)
+    // A map is anticlockwise with y downwards, and a mesh with y upwards.
+    let mirrored = given.map(|graph| {
+        let reversed = |vertex| Vec::from_iter(graph.rotation(vertex)).into_iter().rev();
+        HalfEdgeGraph::from_rotations(edges.len(), (0..graph.vertex_count()).map(reversed))
+    });
+    Redrawing { edges, previous, outside }.draw(mirrored, schedule)
 }
 
 struct Redrawing<'a> {
-    /// Without loops and repeats.
-    edges: Vec<(usize, usize)>,
-    previous: Previous<'a>,
+    edges: &'a [(usize, usize)],
+    previous: &'a Previous<'a>,
     outside: &'a [usize],
 }
 
@@ -137,7 +122,7 @@ impl Redrawing<'_> {
 
     /// The mesh without crossings, and whether it is clear and has changed so little that nothing else need be tried.
     fn mend(&self, mut mesh: Mesh, usual: f64, schedule: &mut Schedule) -> Option<(Mesh, bool)> {
-        let (previous, vertices) = (&self.previous, 0..mesh.vertex_count());
+        let (previous, vertices) = (self.previous, 0..mesh.vertex_count());
         let mut awake = untangle::untangle(&mut mesh, previous)?;
         let was_tangled = !awake.is_empty();
         let least = CRAMPED * usual;
@@ -171,14 +156,11 @@ impl Redrawing<'_> {
     ) -> Result<Mesh, Error> {
         let Self { edges, previous, outside } = self;
         let count = previous.homes.len();
-        let parts = match triangulation {
-            Some(graph) => self.map_within(graph)?.simple_parts(),
-            None if outside.is_empty() => {
-                split(count, edges).iter().map(Part::embed).collect::<Result<_, _>>()?
-            }
-            None => PlaneMap::with_outside(count, edges, outside)?.simple_parts(),
+        let components = match triangulation {
+            Some(graph) => self.map_within(graph)?.split(),
+            None => embed_components(count, edges, outside)?,
         };
-        let layout = arrange(count, parts, Handedness::Kept, schedule);
+        let layout = arrange(count, components, Handedness::Kept, schedule);
         let points = start::aligned(&layout.points, previous, triangulation.is_none());
         let (mesh, missing) = delaunay::triangulate(points, edges);
         if missing.is_empty() && mesh.is_valid() {
@@ -193,20 +175,12 @@ impl Redrawing<'_> {
     fn map_within(&self, graph: &HalfEdgeGraph) -> Result<PlaneMap, Error> {
         let (count, real_darts) = (self.previous.homes.len(), 2 * self.edges.len());
         let ring = |vertex| graph.rotation(vertex).filter(|&dart| dart < real_darts);
-        let (mut reached, mut arrivals, mut done) = (vec![count], vec![NONE; count + 3], 0);
-        while let Some(&vertex) = reached.get(done) {
-            for dart in graph.rotation(vertex) {
-                if arrivals[graph.target(dart)] == NONE {
-                    arrivals[graph.target(dart)] = dart ^ 1;
-                    reached.push(graph.target(dart));
-                }
-            }
-            done += 1;
-        }
-        // The first arrival in a component comes last, and so counts.
-        let corner = |&v: &usize| {
-            orbit(arrivals[v], |dart| graph.previous_around_vertex(dart))
-                .find(|&dart| dart < real_darts)
+        let (reached, mut depths) = (graph.breadth_first([count]).concat(), vec![0; count + 3]);
+        reached.iter().for_each(|&(vertex, depth)| depths[vertex] = depth);
+        // The vertex of a component that is nearest to the frame comes last, and so counts.
+        let corner = |&(vertex, depth): &(usize, usize)| {
+            let back = graph.rotation(vertex).find(|&dart| depths[graph.target(dart)] < depth)?;
+            orbit(back, |dart| graph.previous_around_vertex(dart)).find(|&dart| dart < real_darts)
         };
         let outer: Vec<_> = reached.iter().rev().filter_map(corner).collect();
         PlaneMap::from_rotations((0..count).map(ring))?.with_outer_darts(&outer)
@@ -228,7 +202,7 @@ impl Redrawing<'_> {
 
     /// The mean movement, over the clearance of the tightest places.
     fn cost(&self, mesh: &Mesh) -> f64 {
-        let Previous { homes, spacing, .. } = &self.previous;
+        let Previous { homes, spacing, .. } = self.previous;
         let moves =
             homes.iter().zip(&mesh.points).filter_map(|(&old, &new)| Some((old? - new).length()));
         let clearances = self.clearances(mesh);

@@ -1,8 +1,8 @@
 //! Gives the vertices room, and draws them towards their previous places.
 //!
 //! The pull of a vertex's previous place is as strong right there as it is nearby, like friction. So a vertex moves only
-//! if it is pressed hard, and most stay exactly where they were. A vertex is *awake* while it is moving, and only those and their
-//! neighbours are looked at.
+//! if it is pressed hard, and most stay exactly where they were. A vertex is *awake* while it is moving, and only those
+//! and their neighbours are looked at.
 
 use super::previous::Previous;
 use crate::forces::{Barrier, Forces};

@@ -1,8 +1,9 @@
 //! Mends a drawn triangulation in which some triangles turn the wrong way.
 //!
-//! Swapping scaffolding mends some. Then the vertices of the others are contracted until none is left, and brought back
+//! Swapping dummy edges mends some. Then the vertices of the others are contracted until none is left, and brought back
 //! in the reverse order: each to its old place if it fits there, and otherwise to one where it does.
 
+use super::previous::Previous;
 use crate::contraction::{
     Contraction, MOST_DARTS, Star, contract_round, darts, middle_of_kernel, stars,
 };
@@ -10,8 +11,6 @@ use crate::forces::{Barrier, Forces};
 use crate::geometry::{Point, from_segment};
 use crate::mesh::Mesh;
 use crate::triangulation::EdgeSet;
-
-use super::previous::Previous;
 
 /// After this many rounds, each also contracts the vertices further and further from the wrong triangles.
 const CAREFUL_ROUNDS: usize = 24;
@@ -29,7 +28,7 @@ pub(super) fn untangle(mesh: &mut Mesh, previous: &Previous) -> Option<Vec<usize
         return Some(suspects);
     }
     let mut edges = EdgeSet::new(mesh.graph.edges());
-    swap_scaffolding(mesh, &mut suspects, &mut edges);
+    swap_dummy_edges(mesh, &mut suspects, &mut edges);
     let rounds = contract_all(mesh, suspects, previous, &mut edges)?;
 
     let (mut moved, mut forces) = (Vec::new(), Forces::new(mesh.points.len()));
@@ -52,6 +51,7 @@ pub(super) fn untangle(mesh: &mut Mesh, previous: &Previous) -> Option<Vec<usize
     Some(moved)
 }
 
+/// Whether all the triangles at a vertex turn anticlockwise.
 fn is_sound(mesh: &Mesh, vertex: usize) -> bool {
     mesh.fits(vertex, mesh.points[vertex])
 }
@@ -62,22 +62,21 @@ fn fault(a: Point, b: Point, c: Point) -> i128 {
 }
 
 /// Makes the swaps that lessen the fault, and adds the vertices at them to the suspects.
-fn swap_scaffolding(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut EdgeSet) {
+fn swap_dummy_edges(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut EdgeSet) {
     let mut pending: Vec<_> = suspects.iter().flat_map(|&v| mesh.graph.rotation(v)).collect();
     // Each swap gains something, but a tangle could offer very many small gains.
     let mut swaps_left = 4 * pending.len();
     while let Some(dart) = pending.pop().filter(|_| swaps_left > 0) {
-        let ([tail, head, left, right], graph) = (mesh.quadrilateral(dart), &mesh.graph);
-        let before = fault(tail, head, left) + fault(head, tail, right);
-        let gains = fault(tail, right, left) + fault(head, left, right) < before;
+        let ([from, to, left, right], graph) = (mesh.quadrilateral(dart), &mesh.graph);
+        let before = fault(from, to, left) + fault(to, from, right);
+        let gains = fault(from, right, left) + fault(to, left, right) < before;
         let apexes = [graph.apex(dart), graph.apex(dart ^ 1)];
         if gains && !mesh.is_fixed(dart) && edges.insert(apexes[0], apexes[1]) {
             edges.remove(graph.source(dart), graph.target(dart));
-            pending.extend(
-                [dart, dart ^ 1]
-                    .into_iter()
-                    .flat_map(|d| [graph.next_around_vertex(d), graph.previous_around_vertex(d)]),
-            );
+            for dart in [dart, dart ^ 1] {
+                pending
+                    .extend([graph.next_around_vertex(dart), graph.previous_around_vertex(dart)]);
+            }
             suspects.extend(apexes);
             mesh.graph.swap_diagonal(dart);
             swaps_left -= 1;

@@ -5,7 +5,6 @@ use std::f64::consts::TAU;
 use super::sizes::Sizes;
 use super::{Svg, text};
 use crate::components::{distinct_edges, simple_edges};
-
 use crate::geometry::{Point, Vector};
 use crate::kd_tree::KdTree;
 use crate::layout::Layout;

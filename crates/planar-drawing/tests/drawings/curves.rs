@@ -262,6 +262,18 @@ fn nothing_enters_a_box_and_the_crossings_stay() {
 }
 
 #[test]
+fn the_boxes_round_a_hub_take_little_more_room_than_they_need() {
+    // Side by side in a ring, the leaves of the star would be about 150,000 across.
+    for graph in [graphs::star(5_000), graphs::complete_bipartite(2, 300)] {
+        let (sizes, routes) = (vec![(80.0, 36.0); graph.vertex_count], vec![[]; graph.edges.len()]);
+        let layout =
+            planar_drawing::Drawer::new().boxes(&sizes, &graph.edges, &routes, &[]).unwrap();
+        let side = layout.positions.iter().map(|&(x, y)| x.max(y)).fold(0.0, f64::max);
+        assert!(side < 400_000.0, "{} vertices: {side}", graph.vertex_count);
+    }
+}
+
+#[test]
 fn a_box_has_a_finite_size() {
     let draw = |size| planar_drawing::Drawer::new().boxes(&[size], &[(0, 0)], &[[]], &[]);
     assert!(draw((0.0, 0.0)).is_ok() && draw((1e100, 1.0)).is_ok());

@@ -4,6 +4,8 @@
 //! The triangles on one edge are nested, and between each two in turn lies one bubble. That joins up the
 //! faces of each bubble, and no bubble is ever cut out.
 
+use planarity_static::HalfEdgeGraph;
+
 use super::triangles::Triangulation;
 use super::{Error, error, exact_scale};
 
@@ -108,13 +110,13 @@ impl<'a> Sides<'a> {
         [0, 1, 2].map(|at| (darts[at], self.graph.reverses[darts[(at + 2) % 3]]))
     }
 
-    /// For each side, the three that share an edge with it in its bubble. A face of the graph has none.
-    fn neighbours(&self) -> Vec<Vec<usize>> {
+    /// The pairs of sides that share an edge in a bubble. A face of the graph is in none.
+    fn neighbours(&self) -> Vec<(usize, usize)> {
         let mut by_second = vec![Vec::new(); self.graph.sources.len()];
         for side in 0..self.darts.len() {
-            self.corners(side)
-                .into_iter()
-                .for_each(|(first, second)| by_second[second].push((first, side)));
+            for (first, second) in self.corners(side) {
+                by_second[second].push((first, side));
+            }
         }
         // For each dart, the sides on its left from the smallest up: those whose second darts follow it
         // round its vertex, and then those whose second darts are before it.
@@ -125,29 +127,20 @@ impl<'a> Sides<'a> {
                 corners.for_each(|&(first, side)| nests[first].push(side));
             }
         }
-        let mut neighbours = vec![Vec::new(); self.darts.len()];
-        for &[inner, outer] in nests.iter().flat_map(|nest| nest.array_windows()) {
-            neighbours[outer].push(inner ^ 1);
-        }
-        neighbours
+        let in_turn = nests.iter().flat_map(|nest| nest.array_windows());
+        in_turn.map(|&[inner, outer]| (outer, inner ^ 1)).collect()
     }
 
     /// The bubble of each side that is in one, and the number of bubbles.
     fn bubbles(&self) -> (Vec<Option<usize>>, usize) {
-        let neighbours = self.neighbours();
-        let (mut bubble_of, mut count) = (vec![None; neighbours.len()], 0);
-        for start in (0..neighbours.len()).filter(|&side| !neighbours[side].is_empty()) {
-            if bubble_of[start].is_none() {
-                let mut pending = vec![start];
-                while let Some(side) = pending.pop() {
-                    if bubble_of[side].replace(count).is_none() {
-                        pending.extend(&neighbours[side]);
-                    }
-                }
-                count += 1;
-            }
+        let (count, mut bubble_of) = (self.darts.len(), vec![None; self.darts.len()]);
+        let mut bubbles =
+            HalfEdgeGraph::from_edges(count, &self.neighbours()).breadth_first(0..count);
+        bubbles.retain(|sides| sides.len() > 1);
+        for (bubble, sides) in bubbles.iter().enumerate() {
+            sides.iter().for_each(|&(side, _)| bubble_of[side] = Some(bubble));
         }
-        (bubble_of, count)
+        (bubble_of, bubbles.len())
     }
 
     /// The vertices of each bubble, and their strengths. Each dart of a bubble is in one of its sides.

@@ -4,7 +4,7 @@ use super::shapes::{Index, Shape};
 use crate::geometry::Vector;
 use crate::sorting::cheapest;
 
-/// The space between a label and its edge, in points.
+/// The space between a label and its edge, in the units of the boxes' sizes.
 const GAP: f64 = 3.0;
 
 /// The places that are tried along an edge, on each side.

@@ -8,19 +8,18 @@ mod labels;
 mod shapes;
 mod springs;
 
-use super::component::{DrawnComponent, Planarized, draw_each};
+use super::component::{Planarized, draw_each};
 use super::path::vertices;
 use super::planarization::planarize;
 use super::rounding::{flatten, round_off};
 use crate::error::Error;
 use crate::geometry::{Bounds, Point, Vector};
-
 use crate::packing::pack;
 use crate::schedule::Schedule;
 use shapes::{Index, Shape};
-use springs::NodeBox;
+use springs::Body;
 
-/// The space round a box that no other edge enters, in points. It holds an arrowhead.
+/// The space round a box that no other edge enters, in the caller's units. It holds an arrowhead.
 const LEAST_SPACE: f64 = 11.0;
 
 /// The space that the springs aim at, so that they leave the least even where they give way.
@@ -47,15 +46,15 @@ pub struct BoxLayout {
     pub labels: Vec<Option<Pair>>,
 }
 
-/// Half of each size, in points.
+/// Half of each size, in the caller's units.
 struct Sizes {
     vertices: Vec<Vector>,
     labels: Vec<Option<Vector>>,
-    /// The points in a unit of the forces.
+    /// How many of those make one unit of the forces.
     unit: f64,
 }
 
-/// A component in points.
+/// A component in the caller's units.
 struct Drawn {
     positions: Vec<(usize, Vector)>,
     /// An edge, its control points, and the middle of its label.
@@ -83,8 +82,8 @@ pub(crate) fn draw(
         labels: (0..edges.len()).map(|edge| labels.get(edge)?.as_ref().map(half)).collect(),
         unit: (boxes.iter().map(area).sum::<f64>() / boxes.len() as f64).sqrt() / MEAN_SIDE,
     };
-    let components = draw_each(components, schedule, |graph, sweeps, schedule| {
-        sizes.finish(&sizes.make_room(graph, sweeps, schedule))
+    let components = draw_each(components, schedule, |component, sweeps, schedule| {
+        sizes.finish(&sizes.make_room(component, sweeps, schedule))
     });
 
     let in_units =
@@ -114,42 +113,42 @@ pub(crate) fn draw(
 impl Sizes {
     fn make_room(
         &self,
-        mut graph: Planarized,
+        mut component: Planarized,
         sweeps: usize,
         schedule: &mut Schedule,
-    ) -> DrawnComponent {
+    ) -> Planarized {
         let in_units = |half: Vector| half * (1.0 / self.unit);
-        let vertex_box = |(node, vertex): (usize, usize)| NodeBox {
-            node,
+        let vertex_box = |(node, vertex): (usize, usize)| Body {
+            ends: [node; 2],
             half: in_units(self.vertices[vertex] + WANTED_SPACE),
             path: None,
         };
-        let mut boxes = Vec::from_iter(vertices(&graph.nodes).map(vertex_box));
+        let mut boxes = Vec::from_iter(vertices(&component.nodes).map(vertex_box));
         let label_of = |edge: usize| Some(in_units(self.labels[edge]? * LABEL_ROOM));
-        if graph.nodes.len() <= 2 {
-            let label = graph.paths.first().and_then(|path| label_of(path.edge));
+        if component.nodes.len() <= 2 {
+            let label = component.paths.first().and_then(|path| label_of(path.edge));
             let length =
                 boxes.iter().map(|it| it.half.x).sum::<f64>() + label.map_or(0.2, |it| 2.0 * it.x);
-            return graph.in_a_row(length);
+            return component.in_a_row(length);
         }
 
-        let mut mesh = schedule.stage(0.6, |schedule| graph.mesh(sweeps, schedule));
+        let mut mesh = schedule.stage(0.6, |schedule| component.mesh(sweeps, schedule));
         // A label gets a bend in the middle of its edge, and a box round that.
-        let labelled = graph.paths.iter().enumerate().filter_map(|(number, path)| {
+        let labelled = component.paths.iter().enumerate().filter_map(|(number, path)| {
             let middle = path.nodes.len() / 2;
             Some((number, (path.nodes[middle - 1], path.nodes[middle]), label_of(path.edge)?))
         });
         let labelled: Vec<_> = labelled.collect();
-        let bends = graph.split(&mut mesh, &Vec::from_iter(labelled.iter().map(|it| it.1)));
+        let bends = component.split(&mut mesh, &Vec::from_iter(labelled.iter().map(|it| it.1)));
         boxes.extend(labelled.iter().filter_map(|&(path, piece, half)| {
-            Some(NodeBox { node: *bends.get(&piece)?, half, path: Some(path) })
+            Some(Body { ends: [*bends.get(&piece)?; 2], half, path: Some(path) })
         }));
-        springs::make_room(&mut graph, &mut mesh, &boxes, sweeps, schedule);
-        graph.into_drawn(&mesh)
+        springs::make_room(&mut component, &mut mesh, &boxes, sweeps, schedule);
+        component.drawn_as(&mesh)
     }
 
     /// Rounds off the corners, enlarges the component as far as its boxes need, and places the labels.
-    fn finish(&self, component: &DrawnComponent) -> Drawn {
+    fn finish(&self, component: &Planarized) -> Drawn {
         let curves = round_off(component).curves;
         let lines: Vec<_> = curves.iter().map(|curve| flatten(curve)).collect();
         let vertices = Vec::from_iter(vertices(&component.nodes));
@@ -197,17 +196,17 @@ impl Sizes {
 }
 
 /// What to enlarge by if any shape enters one of the first `box_count` that it may not. In a crowded drawing it looks at
-/// only some overlaps of each box, so the result may not be enough.
+/// only some overlaps of each shape, so the result may not be enough.
 fn enlargement(
     shapes: &[Shape],
     box_count: usize,
     may_enter: impl Fn(usize, usize) -> bool,
 ) -> Option<f64> {
-    let index = Index::new(shapes);
-    let overlaps = (0..box_count).flat_map(|own| {
+    let index = Index::new(&shapes[..box_count]);
+    let overlaps = shapes.iter().enumerate().flat_map(|(other, &shape)| {
         let may_enter = &may_enter;
-        let others = index.near(shapes[own]).filter(move |&other| !may_enter(own, other));
-        others.filter_map(move |other| shapes[other].overlap(shapes[own])).take(16)
+        let boxes = index.near(shape).filter(move |&own| !may_enter(own, other));
+        boxes.filter_map(move |own| shape.overlap(shapes[own])).take(16)
     });
     overlaps.map(|overlap| overlap.enlargement()).reduce(f64::max)
 }

@@ -1,7 +1,7 @@
 //! Finds the boxes and straight lines that reach into a box.
 
 use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
+use rstar::{AABB, RTree, RTreeObject, SelectionFunction};
 
 use crate::geometry::Vector;
 
@@ -66,8 +66,26 @@ impl Shape {
     }
 }
 
+/// The bounds of a shape, with its number.
+type Entry = GeomWithData<Rectangle<[f64; 2]>, usize>;
+
+/// Selects the bounds that the shape itself meets. The bounds of a long, slanting line would meet far more.
+impl SelectionFunction<Entry> for Shape {
+    fn should_unpack_parent(&self, bounds: &AABB<[f64; 2]>) -> bool {
+        let ([low, high], [a, b]) = ([bounds.lower(), bounds.upper()].map(Vector::from), self.ends);
+        let (gap, half) = (low.midpoint(high) - a.midpoint(b), (high - low) * 0.5 + self.half);
+        let across = (b - a).perp();
+        gap.abs().cmple(half + (b - a).abs() * 0.5).all()
+            && across.dot(gap).abs() <= across.abs().dot(half)
+    }
+
+    fn should_unpack_leaf(&self, entry: &Entry) -> bool {
+        self.should_unpack_parent(&entry.envelope())
+    }
+}
+
 /// Numbered shapes, in a tree.
-pub(super) struct Index(RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>);
+pub(super) struct Index(RTree<Entry>);
 
 impl Index {
     pub(super) fn new(shapes: &[Shape]) -> Self {
@@ -78,15 +96,13 @@ impl Index {
         self.0.insert(Self::entry((number, &shape)));
     }
 
-    /// The numbers of the shapes whose bounds meet those of `shape`.
+    /// The numbers of the shapes whose bounds `shape` meets.
     pub(super) fn near(&self, shape: Shape) -> impl Iterator<Item = usize> {
-        let [low, high] = shape.corners().map(Vector::into);
-        let entries = self.0.locate_in_envelope_intersecting(&AABB::from_corners(low, high));
-        entries.map(|entry| entry.data)
+        self.0.locate_with_selection_function(shape).map(|entry| entry.data)
     }
 
-    fn entry((number, shape): (usize, &Shape)) -> GeomWithData<Rectangle<[f64; 2]>, usize> {
+    fn entry((number, shape): (usize, &Shape)) -> Entry {
         let [low, high] = shape.corners().map(Vector::into);
-        GeomWithData::new(Rectangle::from_corners(low, high), number)
+        Entry::new(Rectangle::from_corners(low, high), number)
     }
 }

@@ -12,7 +12,7 @@ pub use error::PositionError;
 
 use super::PlaneMap;
 use crate::components::component_numbers;
-use crate::error::{Error, MAX_EDGES, validate};
+use crate::error::validate_map;
 
 /// The largest coordinate is scaled to about 2 to this power, and no other but zero may then be under 2 to its
 /// negative. Between them, no product in the exact test of a turn overflows or loses a digit.
@@ -60,10 +60,7 @@ impl PlaneMap {
         positions: &[(f64, f64)],
         edges: &[(usize, usize)],
     ) -> Result<Self, PositionError> {
-        validate(positions.len(), edges)?;
-        if edges.len() > MAX_EDGES {
-            return Err(Error::TooLarge.into());
-        }
+        validate_map(positions.len(), edges)?;
         let sites = scaled(positions)?;
         let mut order: Vec<_> = (0..sites.len()).collect();
         order.sort_by(|&u, &v| sites[u].order(sites[v]));
