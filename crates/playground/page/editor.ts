@@ -1,4 +1,4 @@
-// Ties the user's hand, the session, and what the page shows.
+// Connects what the user does with the session, and with what the page shows.
 
 import type { Crossed } from "./picture/crossings.ts";
 import type { Point } from "./picture/geometry.ts";
@@ -88,7 +88,7 @@ export class Editor {
   async #askTakers(from: number): Promise<void> {
     const { sketch } = this.#state;
     try {
-      const takers = await this.session.worker.run((service) => service.takers(sketch, from));
+      const takers = await this.session.worker.run((service) => service.takers(from));
       const { draft } = this.#hand;
       if (draft?.from === from && sketch === this.#state.sketch)
         this.#setHand({ draft: { ...draft, takers } });
@@ -104,6 +104,7 @@ export class Editor {
       this.#crossed !== undefined ||
       (state !== before && [state, before].some(({ outcome }) => outcome.kind === "tidy"));
     this.#state = state;
+    this.session.worker.run((service) => service.prepare(state.sketch)).catch(reportError);
     this.#search.stop();
     [this.#crossed, this.#switch.checked] = [undefined, false];
     if (isAnotherGraph) {

@@ -2,10 +2,10 @@
 
 import init from "#planarity";
 import { expose } from "comlink";
-import { withFewCrossings } from "./picture/crossings.ts";
-import { edited, opened } from "./session/edits.ts";
-import { blameFor, takers, warmUp } from "./session/questions.ts";
-import { readFile, writeFile } from "./sources/file.ts";
+import * as crossings from "./picture/crossings.ts";
+import * as edits from "./session/edits.ts";
+import * as questions from "./session/questions.ts";
+import * as files from "./sources/file.ts";
 
 /** It must be called first. */
 async function start(): Promise<void> {
@@ -15,7 +15,7 @@ async function start(): Promise<void> {
   await init({ module_or_path: await response.arrayBuffer() });
 }
 
-const service = { start, opened, edited, blameFor, takers, warmUp, readFile, writeFile, withFewCrossings };
+const service = { start, ...crossings, ...edits, ...questions, ...files };
 
 export type Service = typeof service;
 

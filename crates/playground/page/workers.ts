@@ -1,3 +1,5 @@
+// The page's side of the worker.
+
 import { type Remote, wrap } from "comlink";
 import type { Service } from "./worker.ts";
 

@@ -1,4 +1,5 @@
 // Writes the site into the folder given, from `page` and from the module that cargo has left in `generated`.
+import { execFileSync } from "node:child_process";
 import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -19,6 +20,10 @@ for (const name of ["index.html", "icon.svg"]) copyFileSync(join("page", name), 
 for (const folder of ["module", "generated"]) cpSync(folder, join(site, "module"), { recursive: true });
 for (const name of ["LICENSE-MIT", "LICENSE-APACHE"])
   copyFileSync(join("../..", name), join(site, "module", name));
+// gzip finds only repeats that are close together. Functions with like names have like code, so they go side by side.
+const passes = ["--dae-optimizing", "-O1", "--dealign", "--reorder-functions-by-name", "--strip-debug"];
+const wasm = join(site, "module/planarity_bg.wasm");
+execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...passes, wasm, "--output", wasm]);
 // The classes have `Symbol.dispose`, which TypeScript does not know for older targets unless it is told.
 const types = readFileSync("generated/planarity.d.ts", "utf8");
 writeFileSync(join(site, "module/planarity.d.ts"), `/// <reference lib="esnext.disposable" />\n${types}`);

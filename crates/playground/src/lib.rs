@@ -3,26 +3,19 @@
 //! `cargo xtask playground` builds it. The doc comments here and `types.d.ts` become its TypeScript types.
 
 mod arguments;
-mod crossings;
 mod drawing;
 mod error;
+mod files;
 mod graphs;
 mod numbered;
-mod numbers;
 mod options;
-mod reading;
 mod values;
-mod witness;
-mod writing;
 
-pub use crossings::planarize;
-pub use drawing::{layout, layout_curves, layout_dashed, layout_rotations};
+pub use arguments::{Edges, Rotations};
+pub use drawing::{layout, layout_curves, layout_dashed, layout_rotations, planarize};
 pub use error::Exception;
-pub use graphs::{DynamicGraph, PlanarGraph};
-pub use reading::read_graph;
-use wasm_bindgen::prelude::wasm_bindgen;
-pub use witness::find_witness;
-pub use writing::write_graph;
+pub use files::{read_graph, write_graph};
+pub use graphs::{DynamicGraph, PlanarGraph, find_witness};
 
-#[wasm_bindgen(typescript_custom_section)]
+#[wasm_bindgen::prelude::wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");

@@ -2,214 +2,160 @@
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use dynamic_planarity::{Checkpoint, Dart, EdgeId, Embedding, Error, Graph, VertexId, explain};
+use dynamic_planarity::{Checkpoint, Dart, DynamicGraph, EdgeId, Error, VertexId, explain};
+use rustc_hash::FxHashMap;
+use slotmap::{Key, SecondaryMap};
 use wasm_bindgen::JsValue;
 
-use crate::arguments::{
-    self, EdgeList, Rotations, check_bytes, check_memory, check_size, whole_number,
-};
+use crate::arguments::{check_memory, check_size, whole_number};
 use crate::error::{Exception, Result};
-use crate::numbers::Numbers;
-use crate::values::array;
-use crate::witness;
+use crate::values::{self, array};
 
 /// A graph that grows checks the memory each time it gains this many vertices and edges.
 const ITEMS_PER_CHECK: usize = 1 << 14;
 
+/// Numbers for the handles of one kind. They count up from 0 and are never used again.
+///
+/// A handle keeps its number when it is removed, as a rollback may bring it back. It is gone for good once a newer
+/// handle has its slot, and `numbers` then forgets it by itself.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Numbered<G> {
-    pub(crate) graph: G,
-    vertices: Numbers<VertexId>,
-    edges: Numbers<EdgeId>,
-    /// The open checkpoints, oldest first, each with its number and the marks of `vertices` and `edges`.
-    checkpoints: Vec<(u64, Checkpoint, [usize; 2])>,
+pub(crate) struct Numbers<K: Key> {
+    numbers: SecondaryMap<K, u64>,
+    /// The inverse of `numbers`, and at most as many handles that are gone for good.
+    handles: FxHashMap<u64, K>,
+    next: u64,
+}
+
+impl<K: Key> Numbers<K> {
+    /// The handles with these numbers, which must rise.
+    fn new(handles: impl IntoIterator<Item = K>, numbers: impl IntoIterator<Item = u64>) -> Self {
+        let mut all = Self::default();
+        for (handle, number) in handles.into_iter().zip(numbers) {
+            all.next = number;
+            all.add(handle);
+        }
+        all
+    }
+
+    pub(crate) fn add(&mut self, handle: K) -> f64 {
+        self.numbers.insert(handle, self.next);
+        self.handles.insert(self.next, handle);
+        if self.handles.len() > 2 * self.numbers.len() {
+            self.handles.retain(|_, &mut handle| self.numbers.contains_key(handle));
+        }
+        self.next += 1;
+        self.of(handle)
+    }
+
+    pub(crate) fn of(&self, handle: K) -> f64 {
+        self.numbers[handle] as f64
+    }
+
+    pub(crate) fn list(&self, handles: impl IntoIterator<Item = K>) -> JsValue {
+        array(handles.into_iter().map(|handle| self.of(handle)))
+    }
+
+    pub(crate) fn sorted(&self, handles: impl IntoIterator<Item = K>) -> Vec<K> {
+        let mut numbers: Vec<_> = handles.into_iter().map(|handle| self.numbers[handle]).collect();
+        numbers.sort_unstable();
+        numbers.iter().map(|number| self.handles[number]).collect()
+    }
+
+    fn find(
+        &self,
+        value: &JsValue,
+        [what, code]: [&str; 2],
+        is_there: impl Fn(K) -> bool,
+    ) -> Result<K> {
+        let number = whole_number(value, what)?;
+        let handle = self.handles.get(&number).copied().filter(|&handle| is_there(handle));
+        handle.ok_or_else(|| Exception::new(code, &format!("{number} is not {what} of the graph")))
+    }
+}
+
+/// It serves JavaScript's `PlanarGraph` too, which blocks no edge.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Numbered {
+    pub(crate) graph: DynamicGraph,
+    pub(crate) vertices: Numbers<VertexId>,
+    pub(crate) edges: Numbers<EdgeId>,
+    /// The open checkpoints with their numbers, oldest first.
+    pub(crate) checkpoints: Vec<(u64, Checkpoint)>,
     /// The size up to which the memory has been checked.
     checked_size: usize,
 }
 
-impl<G: Graph + From<Embedding>> Numbered<G> {
-    fn new(graph: G, vertices: Numbers<VertexId>, edges: Numbers<EdgeId>) -> Self {
-        Self { graph, vertices, edges, checkpoints: Vec::new(), checked_size: 0 }
+impl Numbered {
+    /// The vertices are numbered in the graph's own order.
+    pub(crate) fn new(
+        graph: DynamicGraph,
+        edges: &[EdgeId],
+        numbers: impl IntoIterator<Item = u64>,
+    ) -> Self {
+        let (vertices, edges) =
+            (Numbers::new(graph.vertices(), 0..), Numbers::new(edges.iter().copied(), numbers));
+        Self { graph, vertices, edges, ..Self::default() }
     }
 
-    pub(crate) fn from_edges(list: &EdgeList) -> Result<Self> {
-        let loaded = G::from_edges(list.vertex_count, &list.edges)?;
-        Ok(Self::new(loaded.graph, Numbers::of(loaded.vertices), Numbers::of(loaded.edges)))
+    pub(crate) fn vertex(&self, value: &JsValue) -> Result<VertexId> {
+        self.vertices
+            .find(value, ["a vertex", "UnknownVertex"], |it| self.graph.contains_vertex(it))
     }
 
-    pub(crate) fn from_rotations(rotations: &JsValue) -> Result<Self> {
-        let Rotations { darts: rotations, edges: numbers } = Rotations::new(rotations)?;
-        let mut ends = vec![[0; 2]; numbers.len()];
-        for (vertex, darts) in rotations.iter().enumerate() {
-            for dart in darts {
-                ends[dart / 2][dart % 2] = vertex;
-            }
-        }
-        let edges: Vec<_> = ends.into_iter().map(Into::into).collect();
-        let graph = G::from(Embedding::from_rotations(&edges, rotations)?);
-        let (vertices, mut edges) = (Numbers::of(graph.vertices()), Numbers::default());
-        for (edge, number) in graph.edges().zip(numbers) {
-            edges.next = number;
-            edges.add(edge);
-        }
-        Ok(Self::new(graph, vertices, edges))
+    pub(crate) fn edge(&self, value: &JsValue) -> Result<EdgeId> {
+        self.edges.find(value, ["an edge", "UnknownEdge"], |it| self.graph.contains_edge(it))
     }
 
-    pub(crate) fn from_positions(positions: &JsValue, edges: &JsValue) -> Result<Self> {
-        let positions = arguments::positions(positions)?;
-        let list = arguments::edge_list(&positions.len().into(), edges)?;
-        // On a page y grows downwards.
-        let positions: Vec<_> = positions.into_iter().map(|(x, y)| (x, -y)).collect();
-        let loaded = G::from_positions(&positions, &list.edges).map_err(Exception::invalid)?;
-        Ok(Self::new(loaded.graph, Numbers::of(loaded.vertices), Numbers::of(loaded.edges)))
+    pub(crate) fn darts(&self, darts: impl Iterator<Item = Dart>) -> JsValue {
+        array(darts.map(|dart| 2.0 * self.edges.of(dart.edge()) + f64::from(dart.is_reversed())))
     }
 
-    pub(crate) fn try_clone(&self) -> Result<Self> {
-        check_memory(self.size())?;
-        let mut copy = self.clone();
-        copy.keep_checkpoints(0);
-        Ok(copy)
+    pub(crate) fn witness<E: Copy + Into<Option<EdgeId>>>(
+        &self,
+        found: explain::Witness<E>,
+    ) -> JsValue {
+        let edge = |edge: E| edge.into().map_or(JsValue::NULL, |edge| self.edges.of(edge).into());
+        let paths = found.paths.into_iter();
+        let paths = paths
+            .map(|it| (self.vertices.list(it.vertices), array(it.edges.into_iter().map(edge))));
+        values::witness(found.kind, self.vertices.list(found.branch_vertices), paths)
+    }
+
+    pub(crate) fn add_edge(&mut self, u: &JsValue, v: &JsValue, may_block: bool) -> Result<f64> {
+        let (u, v) = (self.vertex(u)?, self.vertex(v)?);
+        self.check_growth(self.graph.edge_count() + 1)?;
+        let edge =
+            if may_block { self.graph.add_edge(u, v) } else { self.graph.try_add_edge(u, v) };
+        Ok(self.edges.add(edge?))
     }
 
     pub(crate) fn checkpoint(&mut self) -> f64 {
         // Shared by all graphs, so that none takes another's checkpoint for its own.
         static NEXT: AtomicU64 = AtomicU64::new(0);
-        let (number, marks) =
-            (NEXT.fetch_add(1, Ordering::Relaxed), [self.vertices.mark(), self.edges.mark()]);
-        self.checkpoints.push((number, self.graph.checkpoint(), marks));
+        let number = NEXT.fetch_add(1, Ordering::Relaxed);
+        self.checkpoints.push((number, self.graph.checkpoint()));
         number as f64
     }
 
-    pub(crate) fn close(&mut self, checkpoint: &JsValue, undoes: bool) -> Result<()> {
+    /// Takes a checkpoint and all later ones off the list of those that are open.
+    pub(crate) fn close(&mut self, checkpoint: &JsValue) -> Result<Checkpoint> {
         let number = whole_number(checkpoint, "a checkpoint")?;
-        let depth = self.checkpoints.binary_search_by_key(&number, |&(number, ..)| number);
-        let depth = depth.map_err(|_| Error::UnknownCheckpoint)?;
-        let (_, checkpoint, marks) = self.checkpoints[depth];
-        if undoes {
-            self.graph.rollback(checkpoint)?;
-            self.vertices.go_back(marks[0], |vertex| self.graph.contains_vertex(vertex));
-            self.edges.go_back(marks[1], |edge| self.graph.contains_edge(edge));
-        } else {
-            self.graph.commit(checkpoint)?;
+        let depth = self.checkpoints.binary_search_by_key(&number, |open| open.0);
+        Ok(self.checkpoints.split_off(depth.map_err(|_| Error::UnknownCheckpoint)?)[0].1)
+    }
+
+    /// Checks that there is memory for work on the whole graph.
+    pub(crate) fn check_memory(&self) -> Result<()> {
+        check_memory(self.graph.vertex_count() + self.graph.edge_count())
+    }
+
+    /// Checks that the vertices, or the edges, may grow to this `count`.
+    pub(crate) fn check_growth(&mut self, count: usize) -> Result<()> {
+        let size = self.graph.vertex_count() + self.graph.edge_count();
+        if size >= self.checked_size + ITEMS_PER_CHECK {
+            check_memory(size)?;
+            self.checked_size = size;
         }
-        self.keep_checkpoints(depth);
-        Ok(())
-    }
-
-    fn keep_checkpoints(&mut self, count: usize) {
-        self.checkpoints.truncate(count);
-        if count == 0 {
-            (self.vertices.changed, self.edges.changed) = (None, None);
-        }
-    }
-
-    pub(crate) fn vertex(&self, value: &JsValue) -> Result<VertexId> {
-        self.vertices.key(value, "a vertex", "UnknownVertex")
-    }
-
-    pub(crate) fn edge(&self, value: &JsValue) -> Result<EdgeId> {
-        self.edges.key(value, "an edge", "UnknownEdge")
-    }
-
-    pub(crate) fn vertex_numbers(&self) -> JsValue {
-        self.vertices.sorted(self.graph.vertices())
-    }
-
-    pub(crate) fn edge_numbers(&self, edges: impl Iterator<Item = EdgeId>) -> JsValue {
-        self.edges.sorted(edges)
-    }
-
-    pub(crate) fn dart_numbers(&self, darts: impl Iterator<Item = Dart>) -> JsValue {
-        array(
-            darts.map(|dart| 2.0 * self.edges.number(dart.edge()) + f64::from(dart.is_reversed())),
-        )
-    }
-
-    pub(crate) fn endpoints(&self, edge: &JsValue) -> Result<JsValue> {
-        let (u, v) = self.graph.endpoints(self.edge(edge)?)?;
-        Ok(array([u, v].map(|end| self.vertices.number(end))))
-    }
-
-    pub(crate) fn add_vertex(&mut self) -> Result<f64> {
-        self.make_room(self.graph.vertex_count())?;
-        Ok(self.vertices.add(self.graph.add_vertex()?))
-    }
-
-    pub(crate) fn add_edge(
-        &mut self,
-        [u, v]: [&JsValue; 2],
-        add: fn(&mut G, VertexId, VertexId) -> std::result::Result<EdgeId, Error>,
-    ) -> Result<f64> {
-        let (u, v) = (self.vertex(u)?, self.vertex(v)?);
-        self.make_room(self.graph.edge_count())?;
-        Ok(self.edges.add(add(&mut self.graph, u, v)?))
-    }
-
-    pub(crate) fn try_add_edges(&mut self, pairs: &JsValue) -> Result<JsValue> {
-        let pair = |pair: &JsValue| arguments::pair(pair, "an edge", |end| self.vertex(end));
-        let pairs = arguments::list(pairs, "the edges", pair)?;
-        check_size(self.graph.edge_count() + pairs.len())?;
-        check_memory(pairs.len())?;
-        let added = self.graph.try_add_edges(&pairs)?.into_iter();
-        Ok(array(added.map(|edge| edge.map_or(JsValue::NULL, |edge| self.edges.add(edge).into()))))
-    }
-
-    pub(crate) fn edges_in_the_way(&self, u: &JsValue, v: &JsValue) -> Result<JsValue> {
-        let way = self.graph.edges_in_the_way(self.vertex(u)?, self.vertex(v)?)?;
-        Ok(array(way.into_iter().map(|edge| self.edges.number(edge))))
-    }
-
-    pub(crate) fn addable_from(&self, vertex: &JsValue) -> Result<JsValue> {
-        check_memory(self.size())?;
-        Ok(self.vertices.sorted(self.graph.addable_from(self.vertex(vertex)?)?.into_iter()))
-    }
-
-    pub(crate) fn addable_matrix(&self) -> Result<Vec<u8>> {
-        let size = self.graph.vertex_count();
-        check_bytes(size.saturating_mul(size).saturating_mul(3))?;
-        let mut order: Vec<_> = self.graph.vertices().collect();
-        order.sort_by_cached_key(|&vertex| self.vertices.numbers[vertex]);
-        Ok(self.graph.addable_matrix(&order)?.into_iter().map(u8::from).collect())
-    }
-
-    pub(crate) fn remove_vertex(&mut self, vertex: &JsValue) -> Result<()> {
-        let vertex = self.vertex(vertex)?;
-        self.graph.edges_at(vertex)?.for_each(|edge| self.edges.remove(edge));
-        self.vertices.remove(vertex);
-        Ok(self.graph.remove_vertex(vertex)?)
-    }
-
-    pub(crate) fn remove_edge(&mut self, edge: &JsValue) -> Result<()> {
-        let edge = self.edge(edge)?;
-        self.edges.remove(edge);
-        Ok(self.graph.remove_edge(edge)?)
-    }
-
-    pub(crate) fn witness<E: Copy + Into<Option<EdgeId>>>(
-        &self,
-        find: impl FnOnce(&G) -> std::result::Result<Option<explain::Witness<E>>, Error>,
-    ) -> Result<JsValue> {
-        check_memory(self.size())?;
-        let Some(found) = find(&self.graph)? else { return Ok(JsValue::UNDEFINED) };
-        let vertices = |list: &[VertexId]| array(list.iter().map(|&v| self.vertices.number(v)));
-        let edge = |&edge: &E| edge.into().map_or(JsValue::NULL, |e| self.edges.number(e).into());
-        let paths = found.paths.iter();
-        let paths =
-            paths.map(|path| (vertices(&path.vertices), array(path.edges.iter().map(edge))));
-        Ok(witness::value(found.kind, vertices(&found.branch_vertices), paths))
-    }
-
-    fn size(&self) -> usize {
-        self.graph.vertex_count() + self.graph.edge_count()
-    }
-
-    /// Checks that there may be one more than `count` vertices, or edges.
-    fn make_room(&mut self, count: usize) -> Result<()> {
-        check_size(count + 1)?;
-        if self.size() >= self.checked_size + ITEMS_PER_CHECK {
-            check_memory(self.size())?;
-            self.checked_size = self.size();
-        }
-        Ok(())
+        check_size(count)
     }
 }

@@ -1,100 +1,95 @@
-//! The options of searches and layouts.
+//! The optional last argument of a call, and the callback `onProgress` in it.
 
 use dynamic_planarity::Budget;
-use js_sys::{Date, Function};
+use js_sys::{Array, Date, Function, Object};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::arguments::{self, index, list, pair, whole_number};
-use crate::error::{Exception, Result};
+use crate::arguments::{Point, index, list, number, position, require, whole_number};
+use crate::error::{Exception, Result, invalid};
 
-#[derive(Default)]
-pub(crate) struct Options {
-    /// There is none unless an option asks for one.
-    pub(crate) budget: Option<Budget>,
-    pub(crate) outer: Vec<usize>,
-    pub(crate) previous: Option<Vec<Option<(f64, f64)>>>,
-    pub(crate) fixed: Vec<usize>,
-    pub(crate) weights: Option<Vec<f64>>,
-    pub(crate) arcs: usize,
-    pub(crate) reporter: Reporter,
-}
-
-/// Calls `onProgress`, and keeps what that throws.
-#[derive(Default)]
-pub(crate) struct Reporter {
-    callback: Option<Function>,
-    thrown: Option<Exception>,
-}
+/// The fields that the call has not taken yet, without those that are `undefined`.
+pub(crate) struct Options(Vec<(String, JsValue)>);
 
 impl Options {
-    /// Every call takes `outer` and `onProgress`, and this one the `others` too. It starts the clock.
-    pub(crate) fn new(value: &JsValue, others: &[&str]) -> Result<Self> {
-        let (mut options, mut seconds, mut steps, mut seed) = (Self::default(), None, None, None);
-        for (name, value) in arguments::options(value)? {
-            match name.as_str() {
-                "outer" => options.outer = list(&value, &name, |vertex| index(vertex, "a vertex"))?,
-                "onProgress" => {
-                    let refusal = |_| Exception::invalid("onProgress must be a function");
-                    options.reporter.callback = Some(value.dyn_into().map_err(refusal)?);
-                }
-                name if !others.contains(&name) => return Err(arguments::unknown_option(name)),
-                "seconds" => {
-                    let valid = value.as_f64().filter(|value| (0.0..f64::INFINITY).contains(value));
-                    let refusal =
-                        || Exception::invalid("seconds must be a finite number from 0 up");
-                    seconds = Some(valid.ok_or_else(refusal)?);
-                }
-                "steps" if value == f64::INFINITY => steps = Some(u64::MAX),
-                "steps" => steps = Some(whole_number(&value, &name)?),
-                "seed" => seed = Some(whole_number(&value, &name)?),
-                "previous" => options.previous = Some(list(&value, &name, position)?),
-                "fixed" => options.fixed = list(&value, &name, |vertex| index(vertex, "a vertex"))?,
-                "arcs" if value == f64::INFINITY => options.arcs = usize::MAX,
-                "arcs" => options.arcs = index(&value, &name)?,
-                "weights" => {
-                    options.weights = Some(list(&value, &name, |w| number(w, "a weight"))?)
-                }
-                name => return Err(arguments::unknown_option(name)),
-            }
+    pub(crate) fn new(value: &JsValue) -> Result<Self> {
+        if value.is_undefined() {
+            return Ok(Self(Vec::new()));
         }
-        options.budget = (seconds.is_some() || steps.is_some() || seed.is_some())
-            .then(|| Budget::with_clock(|| Date::now() / 1e3, seconds, steps, seed.unwrap_or(0)));
-        Ok(options)
+        let fields = Object::entries(require(Object::try_from(value), "the options", "an object")?);
+        let fields = fields.into_iter().map(JsCast::unchecked_into::<Array>);
+        let fields = fields.map(|it| (it.get(0).as_string().unwrap_or_default(), it.get(1)));
+        Ok(Self(fields.filter(|(_, value)| !value.is_undefined()).collect()))
     }
-}
 
-fn position(value: &JsValue) -> Result<Option<(f64, f64)>> {
-    let is_given = !value.is_undefined() && !value.is_null();
-    is_given.then(|| pair(value, "a position", |axis| number(axis, "a coordinate"))).transpose()
-}
+    /// Reads a field, if it is there. `read` gets its value and its name.
+    pub(crate) fn take<T>(
+        &mut self,
+        name: &str,
+        read: fn(&JsValue, &str) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let place = self.0.iter().position(|field| field.0 == name);
+        place.map(|place| read(&self.0.remove(place).1, name)).transpose()
+    }
 
-fn number(value: &JsValue, what: &str) -> Result<f64> {
-    value.as_f64().ok_or_else(|| Exception::invalid(format!("{what} must be a number")))
-}
+    /// Refuses any field that was not taken.
+    pub(crate) fn finish(self) -> Result<()> {
+        self.0
+            .first()
+            .map_or(Ok(()), |(name, _)| Err(invalid(format!("there is no option {name:?}"))))
+    }
 
-impl Reporter {
-    /// The share of its own allowance that the caller says is spent. After an exception it is 1, which means "stop".
-    pub(crate) fn report(&mut self, progress: impl FnOnce() -> JsValue) -> f64 {
-        let Some(callback) = &self.callback else { return 0.0 };
-        if self.thrown.is_some() {
-            return 1.0;
-        }
-        let spent = callback.call1(&JsValue::UNDEFINED, &progress()).map_err(Exception);
-        let spent = spent.and_then(|spent| match spent.is_undefined() {
-            true => Ok(0.0),
-            false => number(&spent, "what onProgress returns"),
-        });
-        spent.unwrap_or_else(|exception| {
-            self.thrown = Some(exception);
-            1.0
+    pub(crate) fn vertices(&mut self, name: &str) -> Result<Vec<usize>> {
+        let read = |value: &_, name: &_| list(value, name, |vertex| index(vertex, "a vertex"));
+        Ok(self.take(name, read)?.unwrap_or_default())
+    }
+
+    pub(crate) fn previous(&mut self) -> Result<Option<Vec<Option<Point>>>> {
+        self.take("previous", |value, name| {
+            list(value, name, |it| (!it.is_null_or_undefined()).then(|| position(it)).transpose())
         })
     }
 
-    /// The result of the call, unless the callback threw.
-    pub(crate) fn finish<T>(
-        self,
-        result: std::result::Result<T, impl Into<Exception>>,
-    ) -> Result<T> {
-        self.thrown.map_or_else(|| result.map_err(Into::into), Err)
+    /// There is none unless an option asks for one. It starts the clock.
+    pub(crate) fn budget(&mut self) -> Result<Option<Budget>> {
+        let seconds = self.take("seconds", |value, name| {
+            let seconds = value.as_f64().filter(|seconds| (0.0..f64::INFINITY).contains(seconds));
+            require(seconds, name, "a finite number from 0 up")
+        })?;
+        let (steps, seed) = (self.take("steps", limit)?, self.take("seed", whole_number)?);
+        Ok((seconds.is_some() || steps.is_some() || seed.is_some())
+            .then(|| Budget::with_clock(|| Date::now() / 1e3, seconds, steps, seed.unwrap_or(0))))
     }
+
+    /// Takes `onProgress` as the last of the options, and does work that reports to it. What it throws comes through.
+    pub(crate) fn run<T, E: Into<Exception>>(
+        mut self,
+        work: impl FnOnce(&mut dyn FnMut(JsValue) -> f64) -> Result<T, E>,
+    ) -> Result<T> {
+        let read =
+            |value: &JsValue, name: &_| require(value.dyn_ref().cloned(), name, "a function");
+        let (callback, mut thrown): (Option<Function>, _) = (self.take("onProgress", read)?, None);
+        self.finish()?;
+        let result = work(&mut |progress| {
+            if let (Some(callback), None) = (&callback, &thrown) {
+                match spent(callback, &progress) {
+                    Ok(share) => return share,
+                    Err(exception) => thrown = Some(exception),
+                }
+            }
+            // To the library, 1 means "stop".
+            f64::from(thrown.is_some())
+        });
+        thrown.map_or_else(|| result.map_err(Into::into), Err)
+    }
+}
+
+/// A whole number, or `Infinity` for no limit.
+pub(crate) fn limit(value: &JsValue, what: &str) -> Result<u64> {
+    if *value == f64::INFINITY { Ok(u64::MAX) } else { whole_number(value, what) }
+}
+
+/// The share of its own allowance that the caller says is spent.
+fn spent(callback: &Function, progress: &JsValue) -> Result<f64> {
+    let spent = callback.call1(&JsValue::UNDEFINED, progress).map_err(Exception)?;
+    if spent.is_undefined() { Ok(0.0) } else { number(&spent, "what onProgress returns") }
 }

@@ -137,8 +137,10 @@ export interface Note {
 
 /** A graph as it was read. */
 export interface GraphFile {
-  /** One for each vertex. */
+  /** The name of each vertex. No two are the same. */
   labels: string[];
+  /** The text to show for each vertex: its name, unless the file has another text for it, such as DOT's `label`. */
+  shownLabels?: string[];
   edges: [number, number][];
   weights: number[] | undefined;
   /** One for each vertex, if the file places any, with `null` for the others. Here y grows upwards, as in `WriteOptions`. */

@@ -1,5 +1,6 @@
 //! Results as plain JavaScript arrays and objects.
 
+use dynamic_planarity::one_off::KuratowskiKind;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::JsValue;
 
@@ -18,4 +19,18 @@ pub(crate) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
 pub(crate) fn set(object: &JsValue, key: &str, value: &JsValue) {
     // It fails only on an object that is frozen, and ours are not.
     _ = Reflect::set(object, &key.into(), value);
+}
+
+/// A `Witness`, from the vertices and the edges of each path.
+pub(crate) fn witness(
+    kind: KuratowskiKind,
+    branches: JsValue,
+    paths: impl Iterator<Item = (JsValue, JsValue)>,
+) -> JsValue {
+    let paths = paths.map(|(vertices, edges)| object([("vertices", vertices), ("edges", edges)]));
+    object([
+        ("kind", kind.to_string().into()),
+        ("branchVertices", branches),
+        ("paths", array(paths)),
+    ])
 }

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { SITE } from "../scripts/browser.js";
+import { SITE } from "../scripts/browser.ts";
 
 const planarity = await import(pathToFileURL(join(SITE, "module/node.js")).href);
 const { DynamicGraph, PlanarGraph, findWitness, layout, layoutCurves, layoutDashed, planarize, readGraph } =
@@ -273,4 +273,28 @@ test("a rollback brings back numbers, the embedding and the blocked edges", () =
   graph.rollback(outer);
   assert.deepEqual(contents(), before);
   assert.throws(() => graph.removeEdge(edge), refusal("UnknownEdge"));
+});
+
+test("numbers survive rollbacks and the reuse of slots, and a removed one names nothing", () => {
+  for (const Graph of [DynamicGraph, PlanarGraph]) {
+    const graph = Graph.fromEdges(3, complete(3));
+    const outer = graph.checkpoint();
+    graph.removeVertex(0);
+    for (let count = 0; count < 50; count++) {
+      const inner = graph.checkpoint();
+      graph.addEdge(1, graph.addVertex());
+      graph.rollback(inner);
+    }
+    graph.rollback(outer);
+    for (let count = 0; count < 50; count++) graph.removeEdge(graph.addEdge(0, 1));
+    assert.deepEqual([graph.vertices(), graph.edges(), graph.endpoints(1)], [range(3), range(3), [0, 2]]);
+    for (const edge of range(103).slice(3))
+      assert.throws(() => graph.endpoints(edge), refusal("UnknownEdge"));
+    assert.deepEqual([graph.addVertex(), graph.addEdge(0, 53)], [53, 103]);
+  }
+});
+
+test("a file's texts to show come beside its names", () => {
+  const { labels, shownLabels } = readGraph('graph { gw [label="API gateway"]; gw -- db }');
+  assert.deepEqual({ labels, shownLabels }, { labels: ["gw", "db"], shownLabels: ["API gateway", "db"] });
 });

@@ -1,6 +1,6 @@
 // Names can be read whole, and nothing is printed over anything else.
 import assert from "node:assert/strict";
-import { placeOf } from "../scripts/browser.js";
+import { placeOf } from "../scripts/browser.ts";
 import { clickAt, openFile, pageTest, PHONE, savedSvg, status, textsIn } from "./pages.js";
 
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

@@ -1,6 +1,6 @@
 // The editor's gestures, and the ways to open a graph.
 import assert from "node:assert/strict";
-import { choose, drawEdge, holdEdge, placeOf, rest } from "../scripts/browser.js";
+import { choose, drawEdge, holdEdge, placeOf, rest } from "../scripts/browser.ts";
 import {
   clickAt,
   counts,

@@ -4,7 +4,7 @@ import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { choose, launch, rest } from "../scripts/browser.js";
+import { choose, launch, rest } from "../scripts/browser.ts";
 
 const downloadsPath = await mkdtemp(join(tmpdir(), "downloads-"));
 const { browser, address, close } = await launch({ downloadsPath });

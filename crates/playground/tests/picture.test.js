@@ -1,7 +1,7 @@
 // The picture stays clear, and does what the hand asks.
 import assert from "node:assert/strict";
 import { distance, distanceToLine } from "../page/picture/geometry.ts";
-import { choose, drawEdge, placeOf, rest } from "../scripts/browser.js";
+import { choose, drawEdge, placeOf, rest } from "../scripts/browser.ts";
 import {
   clickAt,
   counts,
@@ -164,5 +164,29 @@ pageTest(
     assert.deepEqual(await counts(page), ["8", "14", "0"]);
     await choose(page, "Undo");
     assert.deepEqual(await counts(page), ["8", "16", "1"]);
+  },
+);
+
+pageTest(
+  "a move that the library refuses is explained, the vertex goes back, and editing goes on",
+  async (page) => {
+    const before = await placeOf(page, "a");
+    await press(page, "v", "m", "ArrowDown", "Enter");
+    assert.match(await notice(page), /nothing has changed\s*No way was found to put the vertex there/);
+    assertNear(await placeOf(page, "a"), before);
+    assert.ok(await page.isDisabled("#undo"));
+    await press(page, "Enter");
+    await page.getByText("could take an edge from a").waitFor();
+  },
+  {
+    // No place on the screen is known to be refused, so the move is sent beyond the library's range.
+    before: () => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        for (const { value } of message.argumentList ?? [])
+          if (value?.kind === "moveVertex") value.to = { x: 1e200, y: 0 };
+        post.call(this, message, ...rest);
+      };
+    },
   },
 );

@@ -4,10 +4,11 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { findWitness, initSync, PlanarGraph } from "#planarity";
 import { boxAround } from "../page/picture/geometry.ts";
-import { blockedEdges, embeddedPart, graphOf } from "../page/picture/sketch.ts";
+import { blockedEdges, embeddedPart, graphOf, vertexAt } from "../page/picture/sketch.ts";
 import { edited, opened } from "../page/session/edits.ts";
 import { History } from "../page/session/history.ts";
-import { takers } from "../page/session/questions.ts";
+import { prepare, takers } from "../page/session/questions.ts";
+import { NOTHING } from "../page/session/state.ts";
 import { example, EXAMPLE_NAMES } from "../page/sources/examples.ts";
 import { fromRows } from "../page/sources/rows.ts";
 import { generator } from "./random.js";
@@ -44,8 +45,9 @@ function check({ sketch, blame }) {
   }
   if (blame) assert.ok(!isPlanar(sketch, [...blame.edges]), "the edges to blame are planar");
   const keys = [...sketch.vertices.keys()];
+  prepare(sketch);
   for (const u of keys.slice(-1))
-    assert.deepEqual(takers(sketch, u), new Set(keys.filter((v) => hasRoom(sketch, u, v))));
+    assert.deepEqual(takers(u), new Set(keys.filter((v) => hasRoom(sketch, u, v))));
 }
 
 const small = EXAMPLE_NAMES.filter((name) => example(name).graph.labels.length < 100);
@@ -106,4 +108,10 @@ test("the history counts the steps that it has no memory for", () => {
   while (history.travel(-1)) kept++;
   assert.ok(kept > 250 && history.dropped > 0);
   assert.equal(kept + history.dropped, 400);
+});
+
+test("an edit is refused if the graph would be too large to open again", () => {
+  const vertices = new Map(Array.from({ length: 5000 }, (_, x) => [x, vertexAt({ x, y: 0 }, `${x}`)]));
+  const state = { ...NOTHING, sketch: { vertices, edges: new Map() } };
+  assert.throws(() => edited(state, { kind: "addVertex", at: { x: 0, y: 9 } }), /no larger graph/);
 });

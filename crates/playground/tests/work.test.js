@@ -1,6 +1,6 @@
 // The user's work is kept, can be saved, and can be undone.
 import assert from "node:assert/strict";
-import { choose, drawEdge, placeOf, rest } from "../scripts/browser.js";
+import { choose, drawEdge, placeOf, rest } from "../scripts/browser.ts";
 import { counts, K5, notice, openFile, pageTest, press, saved, shapeData, status } from "./pages.js";
 
 const picture = (page) => Promise.all([".vertex", ".blocked"].map((selector) => shapeData(page, selector)));
@@ -161,4 +161,11 @@ pageTest("Undo says so where older steps were dropped", async (page) => {
   await press(page, "n", "n", "n", "Control+z");
   assert.match(await notice(page), /Undo ends here\s*2 older steps/);
   assert.ok(await page.isDisabled("#undo"));
+});
+
+pageTest("a DOT vertex shows its label, after a reload too, and is saved under its name", async (page) => {
+  await openFile(page, "shop.dot", 'graph { db1 [label="DB"]; db2 [label="DB"]; db1 -- web -- db2 }');
+  await reload(page);
+  assert.deepEqual((await page.locator("#stage text").allTextContents()).sort(), ["DB", "DB", "web"]);
+  assert.match((await saved(page, "Edge list")).text, /db1,web\s+web,db2/);
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { SITE } from "../scripts/browser.js";
+import { SITE } from "../scripts/browser.ts";
 
 const { readGraph, writeGraph } = await import(pathToFileURL(join(SITE, "module/node.js")).href);
 const labels = ['say "hi"', "<b>", "東京"];

@@ -8,7 +8,7 @@ use std::io::Write;
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
 use walrus::ir::{BinaryOp, ExtendedLoad, LoadKind, MemArg, StoreKind, Value};
-use walrus::{ConstExpr, DataKind, FunctionBuilder, FunctionId, Module, ValType};
+use walrus::{ConstExpr, Data, DataKind, FunctionBuilder, FunctionId, Module, ValType};
 
 use crate::Result;
 
@@ -31,8 +31,14 @@ pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
     }
     let mut start = FunctionBuilder::new(&mut module.types, &[], &[]);
     let mut body = start.func_body();
-    for_each_segment(module, |offset, data| {
-        for (address, block) in (offset..).step_by(BLOCK_BYTES).zip(data.chunks_mut(BLOCK_BYTES)) {
+    for id in Vec::from_iter(module.data.iter().map(Data::id)) {
+        let Data { kind, value: data, .. } = module.data.get_mut(id);
+        let DataKind::Active { offset: ConstExpr::Value(Value::I32(offset)), .. } = *kind else {
+            continue;
+        };
+        for (address, block) in
+            (offset as usize..).step_by(BLOCK_BYTES).zip(data.chunks_mut(BLOCK_BYTES))
+        {
             let size = |way: &&(_, _, _)| packed_size(&differences(block, way.0, way.1));
             let best = ways.iter().min_by_key(size).filter(|way| way.0 < block.len());
             let Some(&(stride, difference, restore)) = best else { continue };
@@ -42,22 +48,12 @@ pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
             }
             body.call(restore);
         }
-    });
+    }
     if let Some(earlier) = module.start {
         body.call(earlier);
     }
     module.start = Some(start.finish(Vec::new(), &mut module.funcs));
     Ok(())
-}
-
-/// Visits the address and the bytes of each piece of data that the module's memory starts with.
-pub(crate) fn for_each_segment(module: &mut Module, mut visit: impl FnMut(usize, &mut [u8])) {
-    for id in Vec::from_iter(module.data.iter().map(walrus::Data::id)) {
-        let data = module.data.get_mut(id);
-        if let DataKind::Active { offset: ConstExpr::Value(Value::I32(address)), .. } = data.kind {
-            visit(address as usize, &mut data.value);
-        }
-    }
 }
 
 /// The difference of each byte from the one that is `stride` before it.

@@ -1,15 +1,12 @@
 //! What `wasm-bindgen --target web` does. That command must match the crate's release exactly, and is
 //! slow to install because of its test runner, so `cargo xtask playground` builds this instead.
 //!
-//! It also makes the download smaller, in three ways that do not change what the module does.
+//! It also makes the download smaller, in two ways that do not change what the module does. `scripts/bundle.js` then
+//! gives the module to `wasm-opt`, which needs the names of its functions.
 
 mod data;
-mod order;
-mod panics;
 
-use std::fs;
-use std::path::Path;
-
+use walrus::Module;
 use wasm_bindgen_cli_support::Bindgen;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -24,12 +21,23 @@ fn main() -> Result<()> {
         .web(true)?
         .typescript(true)
         .omit_default_module_path(false)
-        .remove_name_section(true)
         .remove_producers_section(true)
         .generate_output()?;
-    panics::strip(output.wasm_mut());
+    drop_panic_messages(output.wasm_mut());
     data::store_differences(output.wasm_mut())?;
-    output.emit(folder)?;
-    let module = Path::new(folder).join("planarity_bg.wasm");
-    Ok(fs::write(&module, order::by_likeness(&fs::read(&module)?)?)?)
+    Ok(output.emit(folder)?)
+}
+
+/// In a browser nothing prints the message of a panic: it ends in the instruction `unreachable`, which JavaScript sees as a
+/// `RuntimeError`. So the functions that start a panic may go to that instruction at once, and every check stays. Rust's
+/// own setting for this, `panic = "immediate-abort"`, is not stable yet.
+fn drop_panic_messages(module: &mut Module) {
+    for function in module.funcs.iter_mut() {
+        let name = function.name.as_deref().unwrap_or_default();
+        if name.starts_with("core") && (name.contains("::panicking::") || name.contains("_fail")) {
+            let mut body = function.kind.unwrap_local_mut().builder_mut().func_body();
+            body.instrs_mut().clear();
+            body.unreachable();
+        }
+    }
 }

@@ -29,13 +29,13 @@ export function listenToKeys(editor: Editor): void {
     if (key === undefined) return;
     editor.select({ kind, key });
     if (kind === "vertex") editor.aimEdge(key);
-    stage.reveal(cursor() ?? stage.centre);
+    stage.reveal(cursor() ?? stage.camera.centre);
   }
 
   function goTowards(arrow: Point): void {
     const from = cursor();
     const cost = ([, vertex]: [number, Point]): number => {
-      if (!from) return distance(vertex, stage.centre);
+      if (!from) return distance(vertex, stage.camera.centre);
       const { x, y } = minus(vertex, from);
       const [ahead, aside] = [x * arrow.x + y * arrow.y, Math.abs(x * arrow.y - y * arrow.x)];
       return ahead > aside / 4 ? ahead + 2 * aside : Infinity;
@@ -74,7 +74,7 @@ export function listenToKeys(editor: Editor): void {
   function act(key: string, isShifted: boolean): boolean {
     const [arrow, { selected, draft, held }] = [ARROWS[key], editor.hand];
     if (arrow && isShifted) stage.pan(times(arrow, -PAN_PIXELS));
-    else if (arrow && held) hold(held.key, plus(held.to, times(arrow, MOVE_PIXELS * stage.pixel)));
+    else if (arrow && held) hold(held.key, plus(held.to, times(arrow, MOVE_PIXELS / stage.camera.zoom)));
     else if (arrow) goTowards(arrow);
     else if (key === "enter" || key === " " || (key === "m" && held)) {
       if (draft ?? held) editor.finish();

@@ -103,18 +103,15 @@ async function openFile(session: Session, sources: (File | string)[], options: R
   const reading = await session.read((service, origin) => service.readFile(source, options, origin));
   if (!reading) return;
   const { state, summary = "", notes } = reading;
+  const offer = (text: string, sources: (File | string)[], options: ReadOptions): HTMLElement =>
+    button(text, () => void openFile(session, sources, options));
   const body = notes.map(({ message, choices }) => {
-    const buttons = choices.map((choice) =>
-      button(choiceInWords(choice), () => void openFile(session, sources, { ...options, ...choice })),
-    );
+    const buttons = choices.map((choice) => offer(choiceInWords(choice), sources, { ...options, ...choice }));
     return html("div", "", html("p", "", message), ...buttons);
   });
   if (others.length > 0) {
     const buttons = others.map((other) =>
-      button(
-        `Open ${nameOf(other)}`,
-        () => void openFile(session, [other, ...sources.filter((one) => one !== other)], {}),
-      ),
+      offer(`Open ${nameOf(other)}`, [...new Set([other, ...sources])], {}),
     );
     body.push(html("div", "", html("p", "", "The page shows one file at a time."), ...buttons));
   }

@@ -11,7 +11,6 @@ type Gesture =
 
 /** How many pixels a pointer may miss by. A press that slips by half as many is a drag. */
 const slackOf = (event: PointerEvent): number => (event.pointerType === "touch" ? 22 : 14);
-const placeOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
 
 export function listenToPointers(editor: Editor): void {
   const { stage, session } = editor;
@@ -25,12 +24,10 @@ export function listenToPointers(editor: Editor): void {
       return;
     }
     stage.element.setPointerCapture(event.pointerId);
-    pointers.set(event.pointerId, placeOf(event));
+    pointers.set(event.pointerId, event);
     editor.cancel();
-    gesture =
-      pointers.size > 1 || event.button === 1
-        ? { kind: "pan" }
-        : { kind: "press", start: placeOf(event), item };
+    const isPan = pointers.size > 1 || event.button === 1;
+    gesture = isPan ? { kind: "pan" } : { kind: "press", start: event, item };
   }
 
   function beginDrag(event: PointerEvent, item: Item | undefined): Gesture {
@@ -45,7 +42,7 @@ export function listenToPointers(editor: Editor): void {
   }
 
   function drag(event: PointerEvent): void {
-    const [last, place, point] = [pointers.get(event.pointerId), placeOf(event), stage.pointAt(event)];
+    const [last, point] = [pointers.get(event.pointerId), stage.pointAt(event)];
     if (!last) {
       const item = stage.itemAt(point, slackOf(event));
       stage.element.dataset.over = item?.kind ?? "";
@@ -54,25 +51,22 @@ export function listenToPointers(editor: Editor): void {
       return;
     }
     if (gesture?.kind === "press") {
-      if (distance(gesture.start, place) < slackOf(event) / 2) return;
+      if (distance(gesture.start, event) < slackOf(event) / 2) return;
       gesture = beginDrag(event, gesture.item);
     }
-    pointers.set(event.pointerId, place);
+    pointers.set(event.pointerId, event);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
-      const middle = between(place, other);
+      const middle = between(event, other);
       stage.pan(minus(middle, between(last, other)));
-      stage.zoom(
-        (distance(place, other) + 1) / (distance(last, other) + 1),
-        stage.pointAt({ clientX: middle.x, clientY: middle.y }),
-      );
+      stage.zoom((distance(event, other) + 1) / (distance(last, other) + 1), stage.pointAt(middle));
     } else if (gesture?.kind === "edge") {
       editor.aimEdge(stage.vertexAt(point, slackOf(event)) ?? point);
     } else if (gesture?.kind === "move") {
       // Esc may have let go of it.
       if (editor.hand.held) editor.holdVertex(editor.hand.held.key, point);
     } else {
-      stage.pan(minus(place, last));
+      stage.pan(minus(event, last));
     }
   }
 
@@ -103,7 +97,5 @@ export function listenToPointers(editor: Editor): void {
   stage.element.addEventListener("pointerup", release);
   stage.element.addEventListener("pointercancel", release);
   stage.element.addEventListener("wheel", turnWheel, { passive: false });
-  stage.element.addEventListener("contextmenu", (event) => {
-    event.preventDefault();
-  });
+  stage.element.addEventListener("contextmenu", (event) => event.preventDefault());
 }

@@ -1,7 +1,6 @@
 // The ways out: a picture, a file of data, and a link.
 
 import type { Editor } from "../editor.ts";
-import { graphOf } from "../picture/sketch.ts";
 import type { Session } from "../session/session.ts";
 import type { DataFormat } from "../sources/file.ts";
 import { toFragment } from "../sources/link.ts";
@@ -20,15 +19,11 @@ export function listenForSaving({ session, stage }: Editor): void {
       const file =
         format === "svg"
           ? { text: svgFile(stage.goal.sketch, { ...stage.goal.marks, entered: [] }, title), notes: [] }
-          : await session.worker.run((service) => service.writeFile(graphOf(sketch), format));
+          : await session.worker.run((service) => service.writeFile(sketch, format));
       if (!file) return;
       download(new Blob([file.text], { type: "application/octet-stream" }), name);
-      if (file.notes.length > 0)
-        showNotice(
-          "problem",
-          `${name} does not hold everything`,
-          ...file.notes.map((note) => html("p", "", note)),
-        );
+      const notes = file.notes.map((note) => html("p", "", note));
+      if (notes.length > 0) showNotice("problem", `${name} does not hold everything`, ...notes);
     } catch (error) {
       showFailure(`${name} was not saved`, error);
     }
@@ -56,17 +51,10 @@ function download(file: Blob, name: string): void {
 async function shareLink(session: Session): Promise<void> {
   const { state } = session;
   const fragment = await toFragment(state.sketch);
-  if (!fragment) {
-    showNotice("problem", "This graph is too large for a link", "Save it as a file instead.");
-    return;
-  }
+  if (!fragment)
+    return showNotice("problem", "This graph is too large for a link", "Save it as a file instead.");
   const value = new URL(`#${fragment}`, location.href).href;
-  const field = Object.assign(html("input", ""), {
-    type: "text",
-    readOnly: true,
-    value,
-    ariaLabel: "The link",
-  });
+  const field = Object.assign(html("input", ""), { readOnly: true, value, ariaLabel: "The link" });
   let title = "The link is copied";
   try {
     await navigator.clipboard.writeText(value);

@@ -1,10 +1,10 @@
 // A picture of the whole graph, blocked edges too, with as few crossings as a short search finds.
 
 import { layoutCurves, planarize } from "#planarity";
-import { pointOf, within } from "./drawing.ts";
+import { bendsOf, placed, pointOf, within } from "./drawing.ts";
 import type { Point } from "./geometry.ts";
 import { measured, moved, toUsualScale } from "./measure.ts";
-import { graphOf, type Sketch } from "./sketch.ts";
+import { graphOf, mapValues, type Sketch } from "./sketch.ts";
 
 /** For the search, and for the search and the layout together. */
 const SECONDS = { search: 1.1, all: 1.8 };
@@ -25,15 +25,13 @@ export function withFewCrossings(sketch: Sketch): Crossed {
   const { routes, isOptimal } = planarize(count, edges, budget);
   const { positions, curves, crossings } = layoutCurves(count, edges, routes, { onProgress });
   const picture = {
-    vertices: new Map(
-      Array.from(sketch.vertices, ([key, old], i) => [key, { ...old, ...pointOf(positions[i]) }]),
-    ),
-    edges: new Map(
-      Array.from(sketch.edges, ([key, { u, v }], i) => [
-        key,
-        { u, v, isBlocked: false, bends: curves[i].slice(1, -1).map(pointOf) },
-      ]),
-    ),
+    vertices: placed(sketch, positions),
+    edges: mapValues(sketch.edges, ({ u, v }, _, i) => ({
+      u,
+      v,
+      isBlocked: false,
+      bends: bendsOf(curves[i]),
+    })),
   };
   const move = toUsualScale(picture);
   return { sketch: measured(moved(picture, move)), crossings: crossings.map(pointOf).map(move), isOptimal };

@@ -12,6 +12,9 @@ const SECONDS = { fresh: 3, near: 0.3, whole: 2 };
 const MOST_ARCS = 300;
 
 export const pointOf = ([x, y]: Position): Point => ({ x, y });
+export const bendsOf = (line: Position[]): Point[] => line.slice(1, -1).map(pointOf);
+export const placed = ({ vertices }: Sketch, positions: Position[]): Sketch["vertices"] =>
+  mapValues(vertices, (vertex, _, place) => ({ ...vertex, ...pointOf(positions[place]) }));
 
 export function isRefusal(error: unknown): error is PlanarityError {
   return error instanceof Error && error.name === "PlanarityError";
@@ -61,24 +64,20 @@ export function afresh(draft: Sketch, graph?: Graph, isOrderKnown = true): Sketc
 
 /**
  * The picture that is nearest to a draft, in which some of the `waiting` edges have `entered`.
- * A vertex that the user has `placed` stays where it was put.
+ * A vertex that the user has `held` stays where it was put.
  */
-export function followed(draft: Sketch, waiting: number[], entered: number[], placed?: number): Sketch {
+export function followed(draft: Sketch, waiting: number[], entered: number[], held?: number): Sketch {
   const [order, previous] = [[...embeddedPart(draft).edges.keys(), ...waiting], graphOf(draft).positions];
   const attempt = (isFixed: (vertex: Vertex) => boolean, seconds: number): Sketch | undefined => {
     const fixed = [...draft.vertices].flatMap(([key, vertex], i) =>
-      key === placed || isFixed(vertex) ? [i] : [],
+      key === held || isFixed(vertex) ? [i] : [],
     );
     return unlessRefused(() => drawn(draft, order, { previous, fixed, onProgress: within(seconds) }));
   };
-  const changed = [...draft.edges].filter(
-    ([key, { u, v }]) => entered.includes(key) || u === placed || v === placed,
-  );
-  const pairs = [
-    ...changed.map(([, { u, v }]) => [u, v]),
-    ...(placed === undefined ? [] : [[placed, placed]]),
-  ];
-  const lines = pairs.map((ends) => ends.map((end) => at(draft.vertices, end)));
+  const lines = [...draft.edges]
+    .filter(([key, { u, v }]) => entered.includes(key) || u === held || v === held)
+    .map(([, { u, v }]) => [at(draft.vertices, u), at(draft.vertices, v)]);
+  if (held !== undefined) lines.push([at(draft.vertices, held), at(draft.vertices, held)]);
 
   // The library makes room wherever a picture is tight. A large one that came so from a file should change only near the edit.
   const [spacing, vertices] = [spacingOf(draft), [...draft.vertices.values()]];
@@ -93,22 +92,15 @@ export function followed(draft: Sketch, waiting: number[], entered: number[], pl
 
 /** The sketch as the library draws it. Of edges that cannot all have room, those earlier in the `order` get it. */
 function drawn(sketch: Sketch, order: number[], options: DashedOptions): Sketch {
-  const { edges } = graphOf(sketch, order);
-  const { positions, leftOut, arcs } = layoutDashed(sketch.vertices.size, edges, {
-    ...options,
-    arcs: MOST_ARCS,
-  });
-  const places = placesOf(sketch.vertices.keys());
+  const [count, { edges }] = [sketch.vertices.size, graphOf(sketch, order)];
+  const { positions, leftOut, arcs } = layoutDashed(count, edges, { ...options, arcs: MOST_ARCS });
   const blocked = placesOf(leftOut.map((place) => order[place]));
   const copies = new Map<string, number>();
   return {
-    vertices: mapValues(sketch.vertices, (vertex, key) => ({
-      ...vertex,
-      ...pointOf(positions[at(places, key)]),
-    })),
+    vertices: placed(sketch, positions),
     edges: mapValues(sketch.edges, ({ u, v }, key) => {
       const [place, pair] = [blocked.get(key), pairName(u, v)];
-      const bends = place === undefined ? [] : (arcs.at(place) ?? []).slice(1, -1).map(pointOf);
+      const bends = place === undefined ? [] : bendsOf(arcs.at(place) ?? []);
       copies.set(pair, (copies.get(pair) ?? 0) + 1);
       return { u, v, bends, isBlocked: place !== undefined, copy: at(copies, pair) };
     }),

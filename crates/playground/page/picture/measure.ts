@@ -2,18 +2,10 @@
 
 import RBush from "rbush";
 import type { Box, Point } from "./geometry.ts";
-import {
-  around,
-  boxAround,
-  centreOf,
-  cheapest,
-  distance,
-  distanceToLine,
-  minus,
-  steps,
-  times,
-} from "./geometry.ts";
+import { around, boxAround, centreOf, cheapest, distance, distanceToLine, steps } from "./geometry.ts";
 import { at, boundsOf, lineOf, mapValues, type Sketch, USUAL_SPACING } from "./sketch.ts";
+
+const angleTo = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
 const LOOP_BENDS = 16;
 /** A free place is sought on a grid of this many rows and columns. */
@@ -29,7 +21,9 @@ function gridSpacing(sketch: Sketch): number {
 export function toUsualScale(sketch: Sketch): (point: Point) => Point {
   const [scale, centre] = [USUAL_SPACING / gridSpacing(sketch), centreOf(boundsOf(sketch))];
   const isUsual = scale > 0.2 && scale < 3 && Math.hypot(centre.x, centre.y) < 1e6;
-  return isUsual ? ({ x, y }) => ({ x, y }) : (point) => times(minus(point, centre), scale);
+  return isUsual
+    ? ({ x, y }) => ({ x, y })
+    : ({ x, y }) => ({ x: (x - centre.x) * scale, y: (y - centre.y) * scale });
 }
 
 export function moved(sketch: Sketch, move: (point: Point) => Point): Sketch {
@@ -45,8 +39,8 @@ export function measured(sketch: Sketch): Sketch {
   for (const edge of sketch.edges.values()) {
     const line = lineOf(sketch, edge);
     if (edge.u === edge.v && line.length === 2) continue;
-    const ways = [minus(line[1], line[0]), minus(line[line.length - 2], line[line.length - 1])];
-    [edge.u, edge.v].forEach((end, i) => at(angles, end).push(Math.atan2(ways[i].y, ways[i].x)));
+    at(angles, edge.u).push(angleTo(line[0], line[1]));
+    at(angles, edge.v).push(angleTo(line[line.length - 1], line[line.length - 2]));
   }
   const vertices = mapValues(sketch.vertices, (vertex, key) => ({
     ...vertex,

@@ -4,6 +4,9 @@ import type { Edges, Position } from "#planarity";
 import { type Box, boxAround, median, type Point } from "./geometry.ts";
 
 export interface Vertex extends Point {
+  /** What a saved file calls it. No two vertices have the same name. */
+  readonly name: string;
+  /** The text that is shown for it. */
   readonly label: string;
   /** How far its disc could grow before it met an edge of others, or another disc that grew too. */
   readonly room: number;
@@ -30,6 +33,8 @@ export interface Sketch {
 /** A graph as the library takes it. Where not all edges have room, the later ones are blocked. */
 export interface Graph {
   readonly labels: readonly string[];
+  /** The texts to show, where they may differ from the `labels`. */
+  readonly shownLabels?: readonly string[];
   readonly edges: Edges;
   readonly positions?: readonly (Position | null)[];
   /** Whether those were for edges with bends, so that straight ones may need more room. */
@@ -51,8 +56,11 @@ export function at<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   return value;
 }
 
-export function mapValues<K, V, W>(map: ReadonlyMap<K, V>, change: (value: V, key: K) => W): Map<K, W> {
-  return new Map(Array.from(map, ([key, value]) => [key, change(value, key)]));
+export function mapValues<K, V, W>(
+  map: ReadonlyMap<K, V>,
+  change: (value: V, key: K, place: number) => W,
+): Map<K, W> {
+  return new Map(Array.from(map, ([key, value], place) => [key, change(value, key, place)]));
 }
 
 export function filter<K, V>(map: ReadonlyMap<K, V>, keep: (value: V, key: K) => boolean): Map<K, V> {
@@ -60,8 +68,8 @@ export function filter<K, V>(map: ReadonlyMap<K, V>, keep: (value: V, key: K) =>
 }
 
 /** A vertex whose surroundings have not been measured yet. */
-export function vertexAt({ x, y }: Point, label: string): Vertex {
-  return { x, y, label, room: 0, gapAngle: 0 };
+export function vertexAt({ x, y }: Point, name: string, shown?: string): Vertex {
+  return { x, y, name, label: shown || name, room: 0, gapAngle: 0 };
 }
 
 export function withVertexAt({ vertices, edges }: Sketch, key: number, { x, y }: Point): Sketch {
@@ -107,7 +115,7 @@ export function edgeOrder(sketch: Sketch): number[] {
 export function graphOf(sketch: Sketch, keys = edgeOrder(sketch)): Graph & { positions: Position[] } {
   const places = placesOf(sketch.vertices.keys());
   return {
-    labels: Array.from(sketch.vertices.values(), ({ label }) => label),
+    labels: Array.from(sketch.vertices.values(), ({ name }) => name),
     positions: Array.from(sketch.vertices.values(), ({ x, y }) => [x, y]),
     edges: keys.map((key) => at(sketch.edges, key)).map(({ u, v }) => [at(places, u), at(places, v)]),
   };

@@ -8,22 +8,27 @@ import { blockedEdges, DRAWING_LIMIT, filter, vertexAt, withVertexAt } from "../
 import { blameFor, tryToAdd } from "./questions.ts";
 import { type Edit, type Item, NOTHING, type Opening, type State, type Undrawn } from "./state.ts";
 
+const isTooLarge = (vertices: number, edges: number): boolean =>
+  vertices > DRAWING_LIMIT.vertices || edges > DRAWING_LIMIT.edges;
+
 export function opened({ graph, ...heading }: Opening, origin: number): State {
   const state = { ...NOTHING, ...heading, origin };
-  const { labels, edges } = graph;
-  if (labels.length > DRAWING_LIMIT.vertices || edges.length > DRAWING_LIMIT.edges)
-    return { ...state, undrawn: undrawn(graph) };
+  const { labels, shownLabels, edges } = graph;
+  if (isTooLarge(labels.length, edges.length)) return { ...state, undrawn: undrawn(graph) };
   const draft = {
-    vertices: new Map(labels.map((label, key) => [key, vertexAt({ x: 0, y: 0 }, label)])),
+    vertices: new Map(labels.map((label, key) => [key, vertexAt({ x: 0, y: 0 }, label, shownLabels?.[key])])),
     edges: new Map(edges.map(([u, v], key) => [key, { u, v, bends: [], isBlocked: true }])),
   };
   const sketch = afresh(draft, graph, heading.source !== undefined);
   return { ...state, sketch, blame: blameFor(sketch) };
 }
 
-function undrawn({ labels, edges }: Graph): Undrawn {
+function undrawn({ labels, shownLabels = labels, edges }: Graph): Undrawn {
   const found = findWitness(labels.length, edges);
-  const witness = found && { kind: found.kind, labels: found.branchVertices.map((vertex) => labels[vertex]) };
+  const witness = found && {
+    kind: found.kind,
+    labels: found.branchVertices.map((v) => shownLabels[v] || labels[v]),
+  };
   return { vertexCount: labels.length, edgeCount: edges.length, witness };
 }
 
@@ -32,6 +37,8 @@ export function edited(before: State, edit: Edit): State | undefined {
   const change = before.undrawn ? undefined : changed(before.sketch, edit);
   if (!change) return undefined;
   const { draft, item } = change;
+  // It could be kept, but never shown again.
+  if (isTooLarge(draft.vertices.size, draft.edges.size)) throw new Error("the page draws no larger graph");
   // The newest blocked edge is tried first, unless the room was made for another.
   const waiting = blockedEdges(draft).reverse();
   if (edit.kind === "makeRoom") waiting.unshift(...waiting.splice(waiting.indexOf(edit.key), 1));
@@ -41,8 +48,7 @@ export function edited(before: State, edit: Edit): State | undefined {
   const sketch = edit.kind === "tidy" ? afresh(draft) : followed(draft, waiting, entered, placed);
   const isNewlyBlocked = item?.kind === "edge" && !entered.includes(item.key);
   const [invited, ...later] = before.invitations ?? [];
-  const isInvited =
-    edit.kind === "addEdge" && [edit.u, edit.v].every((end) => end === invited?.u || end === invited?.v);
+  const isInvited = edit.kind === "addEdge" && [edit.u, edit.v].every((end) => invited?.ends.includes(end));
   return {
     name: before.name,
     origin: before.origin,
@@ -93,7 +99,7 @@ function changed(sketch: Sketch, edit: Edit): { draft: Sketch; item?: Item } | u
 
 /** The first free letter, or after those a number. */
 function unusedLabel(sketch: Sketch): string {
-  const used = new Set(Array.from(sketch.vertices.values(), (vertex) => vertex.label));
+  const used = new Set([...sketch.vertices.values()].flatMap(({ name, label }) => [name, label]));
   for (let count = 0; ; count++) {
     const label = count < 26 ? String.fromCharCode(97 + count) : String(count + 1);
     if (!used.has(label)) return label;

@@ -1,4 +1,4 @@
-// What the page and its worker say to each other. The worker remembers nothing, so it can be stopped at any moment.
+// What the page and its worker say to each other. Only the page keeps the state, so the worker can be stopped at any moment.
 
 import type { Box, Point } from "../picture/geometry.ts";
 import { EMPTY, type Graph, type Sketch } from "../picture/sketch.ts";
@@ -32,8 +32,7 @@ export interface Blame {
 
 /** An edge that an example suggests. */
 export interface Invitation {
-  readonly u: number;
-  readonly v: number;
+  readonly ends: readonly number[];
   readonly text: string;
 }
 

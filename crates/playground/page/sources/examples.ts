@@ -7,21 +7,12 @@ import type { Opening } from "../session/state.ts";
 type Example = Omit<Opening, "name">;
 
 /** Vertices have labels of one letter, so "ab" is an edge. */
-function small(
-  places: Record<string, Position>,
-  pairs: string,
-  invitations: Record<string, string>,
-): Example {
+function small(places: Record<string, Position>, pairs: string, hints: Record<string, string> = {}): Example {
   const labels = Object.keys(places);
   const ends = (pair: string): [number, number] => [labels.indexOf(pair[0]), labels.indexOf(pair[1])];
-  return {
-    graph: { labels, positions: Object.values(places), edges: pairs.split(" ").map(ends) },
-    invitations: Object.entries(invitations).map(([pair, text]) => ({
-      u: ends(pair)[0],
-      v: ends(pair)[1],
-      text,
-    })),
-  };
+  const invitations = Object.entries(hints).map(([pair, text]) => ({ ends: ends(pair), text }));
+  const graph = { labels, positions: Object.values(places), edges: pairs.split(" ").map(ends) };
+  return { graph, invitations };
 }
 
 function ring(labels: string, radius: number): Record<string, Position> {
@@ -36,15 +27,9 @@ function mesh(): Example {
   const [columns, rows] = [50, 40];
   let seed = 1;
   const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const cells = Array.from({ length: columns * rows }, (_, key) => [
-    Math.floor(key / columns),
-    key % columns,
-  ]);
+  const cells = Array.from({ length: columns * rows }, (_, i) => [Math.floor(i / columns), i % columns]);
   const shaken = (value: number): number => (value + 0.24 * random()) * USUAL_SPACING;
-  const positions = cells.map(([row, column]): Position => [
-    shaken(column + (row % 2) / 2),
-    shaken(0.87 * row),
-  ]);
+  const positions = cells.map(([r, c]): Position => [shaken(c + (r % 2) / 2), shaken(0.87 * r)]);
   const edges = cells.flatMap(([row, column], u) => {
     const neighbours = [
       [row, column + 1, 0.85],
@@ -91,11 +76,7 @@ const EXAMPLES: Partial<Record<string, () => Example>> = {
       ce: "One pair is still apart. Drag from c to e.",
     }),
   "Petersen graph": () =>
-    small(
-      { ...ring("abcde", 330), ...ring("fghij", 170) },
-      "ab bc cd de ea af bg ch di ej fh fi hj ig gj",
-      {},
-    ),
+    small({ ...ring("abcde", 330), ...ring("fghij", 170) }, "ab bc cd de ea af bg ch di ej fh fi hj ig gj"),
   "Mesh of 2,000": mesh,
 };
 

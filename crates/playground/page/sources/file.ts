@@ -1,7 +1,9 @@
+// Opens and saves files, through the module's readers and writers.
+
 import type { Note, Position, ReadOptions, WrittenGraph } from "#planarity";
 import { readGraph, writeGraph } from "#planarity";
 import { isRefusal } from "../picture/drawing.ts";
-import type { Graph } from "../picture/sketch.ts";
+import { graphOf, type Sketch } from "../picture/sketch.ts";
 import { opened } from "../session/edits.ts";
 import type { State } from "../session/state.ts";
 
@@ -31,9 +33,8 @@ export async function readFile(
       typeof source === "string"
         ? source
         : new Uint8Array(await source.slice(0, MOST_BYTES + 1).arrayBuffer());
-    const file = readGraph(contents, { fileName, ignoreWeights: true, ...options });
-    const { labels, edges, summary, notes } = file;
-    const graph = { labels, edges, positions: file.positions?.map((place) => place && upsideDown(place)) };
+    const { summary, notes, ...file } = readGraph(contents, { fileName, ignoreWeights: true, ...options });
+    const graph = { ...file, positions: file.positions?.map((place) => place && upsideDown(place)) };
     return { state: opened({ name: fileName ?? "Pasted text", graph }, origin), summary, notes };
   } catch (error) {
     if (!isRefusal(error)) throw error;
@@ -41,10 +42,8 @@ export async function readFile(
   }
 }
 
-export function writeFile(
-  { labels, edges, positions }: Graph & { positions: Position[] },
-  format: DataFormat,
-): WrittenGraph {
+export function writeFile(sketch: Sketch, format: DataFormat): WrittenGraph {
+  const { labels, edges, positions } = graphOf(sketch);
   return writeGraph(
     labels,
     edges,

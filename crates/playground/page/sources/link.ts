@@ -34,11 +34,8 @@ export async function fromFragment(fragment: string): Promise<Opening> {
     const base64 = fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
     const json = await (await piped(bytes, new DecompressionStream("deflate"))).text();
-    return {
-      name: "From a link",
-      source: `#${fragment}`,
-      graph: fromRows(JSON.parse(json) as Record<string, unknown>),
-    };
+    const graph = fromRows(JSON.parse(json) as Record<string, unknown>);
+    return { name: "From a link", source: `#${fragment}`, graph };
   } catch (cause) {
     throw new Error("it is damaged, or was cut short", { cause });
   }

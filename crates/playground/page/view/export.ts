@@ -46,16 +46,12 @@ export function svgFile(sketch: Sketch, marks: Marks, title: string): string {
   );
 
   const holder = document.body.appendChild(html("div", "for-export", picture));
-  const styled = Array.from(picture.querySelectorAll("path, .label"), (element) => {
+  for (const element of picture.querySelectorAll("path, .label")) {
     const style = getComputedStyle(element);
-    return { element, values: STYLES.map((name) => style.getPropertyValue(name)) };
-  });
-  holder.remove();
-  for (const { element, values } of styled) {
-    STYLES.forEach((name, i) => {
-      element.setAttribute(name, values[i].replace(/calc\(([\d.]+px)\)/g, "$1"));
-    });
+    const values = STYLES.map((name) => style.getPropertyValue(name).replace(/calc\(([\d.]+px)\)/g, "$1"));
+    STYLES.forEach((name, i) => element.setAttribute(name, values[i]));
   }
+  holder.remove();
   for (const element of picture.querySelectorAll("[style]")) element.removeAttribute("style");
   return `${new XMLSerializer().serializeToString(picture)}\n`;
 }

@@ -6,7 +6,7 @@ import { along, around, boxAround, centreOf, clamp } from "../picture/geometry.t
 import { lineOf, pairName } from "../picture/sketch.ts";
 import { svg } from "./dom.ts";
 import { polyline, round } from "./paths.ts";
-import { isInSight, radiusOf, type Scene } from "./scene.ts";
+import { type Hand, isInSight, radiusOf, type Scene } from "./scene.ts";
 import { FONT_SIZE, widthOf, wrapped, type Wrapped } from "./text.ts";
 
 const LINE_HEIGHT = 17;
@@ -17,6 +17,14 @@ const MOST_NAMED = 400;
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
 /** The distances from the disc that a label tries if it must be shown. */
 const GAPS = Array.from({ length: 20 }, (_, i) => 24 * (1.4 ** i - 1));
+
+/** The vertices that the verdict or the hint names. They must have their labels on the picture. */
+export function namedVertices({ sketch, marks: { blame } }: Scene, { draft, selected }: Hand): number[] {
+  const ends = (key = -1): unknown[] => [sketch.edges.get(key)?.u, sketch.edges.get(key)?.v];
+  const chosen = selected?.kind === "edge" ? ends(selected.key) : [selected?.key];
+  const named = [draft?.from, draft?.to, chosen, ends(blame?.blocked), blame?.branchVertices].flat();
+  return named.filter((key) => typeof key === "number");
+}
 
 /**
  * On the screen, a label without room waits for a closer look, unless its vertex is one of those `wanted`.
@@ -42,13 +50,8 @@ export function labelLayer(
   const taken = new RBush<Box>().load([...covered, ...discs, ...loops]);
 
   /** Writes the text at the first free place round a point. */
-  function place(
-    { lines, width }: Wrapped,
-    point: Point,
-    radius: number,
-    angle: number,
-    gaps: number[],
-  ): void {
+  function place(text: Wrapped, point: Point, radius: number, angle: number, gaps: number[]): void {
+    const { lines, width } = text;
     const half = { x: 0.53 * width + 2, y: (lines.length * LINE_HEIGHT) / 2 + 2 };
     for (const gap of gaps) {
       for (const turn of TURNS) {
@@ -60,13 +63,8 @@ export function labelLayer(
         if (taken.collides(box)) continue;
         taken.insert(box);
         const near = { x: clamp(point.x, box.minX, box.maxX), y: clamp(point.y, box.minY, box.maxY) };
-        if (gap > 0)
-          leaders.append(
-            svg("path", {
-              class: "leader",
-              d: polyline([around(point, Math.atan2(way.y, way.x), radius), near]),
-            }),
-          );
+        const start = around(point, Math.atan2(way.y, way.x), radius);
+        if (gap > 0) leaders.append(svg("path", { class: "leader", d: polyline([start, near]) }));
         beside.append(textAt(centreOf(box), lines, FONT_SIZE));
         return;
       }
@@ -80,14 +78,10 @@ export function labelLayer(
     if (size >= SMALLEST_FONT && text.lines.length === 1) {
       const group = scene.marks.blame?.branchVertices.includes(key) ? onBranch : inside;
       group.append(textAt(point, text.lines, size));
+    } else if (wanted.has(key)) {
+      place(text, point, Math.max(radius, 7), vertex.gapAngle, GAPS);
     } else {
-      place(
-        text,
-        point,
-        Math.max(radius, wanted.has(key) ? 7 : 0),
-        vertex.gapAngle,
-        wanted.has(key) ? GAPS : [0],
-      );
+      place(text, point, radius, vertex.gapAngle, [0]);
     }
   }
 

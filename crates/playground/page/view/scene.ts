@@ -1,6 +1,6 @@
 // A picture as SVG elements. All that look alike share one path, so that thousands cost the browser little.
 
-import { along, type Box, boxAround, clamp, type Point } from "../picture/geometry.ts";
+import { along, between, type Box, boxAround, clamp, plus, type Point, times } from "../picture/geometry.ts";
 import { lineOf, type Sketch, type Vertex } from "../picture/sketch.ts";
 import type { Blame, Invitation, Item } from "../session/state.ts";
 import { svg } from "./dom.ts";
@@ -54,21 +54,29 @@ export function radiusOf({ sketch, spacing, zoom }: Scene, vertex?: Vertex): num
   return vertex ? clamp(0.68 * vertex.room * zoom, 1.5, usual) : usual;
 }
 
-/** Collects path data by class. The classes are painted in the order given. */
-class Paths<Name extends string> {
-  readonly #data: Map<Name, string[]>;
+/** The CSS classes of the shapes, in the order in which they are painted. */
+const STYLES = {
+  edges: ["glow", "edge", "entered", "witness", "in-the-way", "blocked"],
+  hand: ["selected", "selected-ring", "invitation", "invitation-ring", "draft", "draft no"],
+  vertices: ["vertex", "vertex no", "small-no", "vertex yes", "vertex branch"],
+  signs: ["badge yes", "badge no", "badge-sign", "crossing"],
+} as const;
+type Style = (typeof STYLES)[keyof typeof STYLES][number];
 
-  constructor(...names: Name[]) {
-    this.#data = new Map(names.map((name) => [name, []]));
+/** Collects the shapes of a layer, with one path for each style. */
+class Paths {
+  readonly #data = new Map(Object.values(STYLES).flatMap((some) => some.map((style) => [style, ""])));
+
+  add(style: Style, data: string): void {
+    this.#data.set(style, this.#data.get(style) + data);
   }
 
-  add(name: Name, data: string): void {
-    this.#data.get(name)?.push(data);
-  }
-
-  elements(): SVGElement[] {
-    const used = [...this.#data].filter(([, data]) => data.length > 0);
-    return used.map(([name, data]) => svg("path", { class: name, d: data.join("") }));
+  /** The lines are as thick as suits discs of this radius. */
+  toGroup(radius: number, className = ""): SVGElement {
+    const paths = [...this.#data].flatMap(([style, d]) => (d ? [svg("path", { class: style, d })] : []));
+    const group = svg("g", { class: className }, ...paths);
+    group.style.setProperty("--line", `${round(clamp(radius / 8, 0.7, 2.4))}px`);
+    return group;
   }
 }
 
@@ -79,28 +87,14 @@ export function isInSight(window: Box, points: readonly Point[], margin = 40): b
 
 export function edgeLayer(scene: Scene): SVGElement {
   const { sketch, marks, toScreen } = scene;
-  const radius = radiusOf(scene);
-  const paths = new Paths(
-    "glow",
-    "edge",
-    "entered",
-    "witness",
-    "in-the-way",
-    "blocked",
-    "badge no",
-    "badge-sign",
-    "crossing",
-  );
-  const entered = new Set(marks.entered);
+  const [radius, paths, entered] = [radiusOf(scene), new Paths(), new Set(marks.entered)];
   for (const [key, edge] of sketch.edges) {
     const line = lineOf(sketch, edge).map(toScreen);
     if (!isInSight(scene.window, line)) continue;
     const isBlamed = marks.blame?.edges.has(key);
     if (isBlamed) paths.add("glow", polyline(line));
-    paths.add(
-      edge.isBlocked ? "blocked" : isBlamed ? "witness" : entered.has(key) ? "entered" : "edge",
-      polyline(line),
-    );
+    const solid = isBlamed ? "witness" : entered.has(key) ? "entered" : "edge";
+    paths.add(edge.isBlocked ? "blocked" : solid, polyline(line));
     if (marks.blame?.inTheWay.has(key)) paths.add("in-the-way", polyline(line));
     if (key === marks.blame?.blocked) {
       paths.add("badge no", disc(along(line, 0.5), 9));
@@ -109,15 +103,14 @@ export function edgeLayer(scene: Scene): SVGElement {
   }
   for (const crossing of marks.crossings ?? [])
     paths.add("crossing", disc(toScreen(crossing), clamp(radius * 0.6, 3, 11)));
-  return group(radius, marks.blame ? "blaming" : "", paths.elements());
+  return paths.toGroup(radius, marks.blame && "blaming");
 }
 
 /** What follows the pointer and the keys. It lies between the edges and the vertices. */
 export function handLayer(scene: Scene, { draft, selected }: Hand): SVGElement {
   const { sketch, marks, toScreen } = scene;
-  const radius = radiusOf(scene);
-  const paths = new Paths("selected", "selected-ring", "invitation", "invitation-ring", "draft", "draft no");
-  const placeOf = (end: number | Point | undefined): Point | undefined => {
+  const [radius, paths] = [radiusOf(scene), new Paths()];
+  const placeOf = (end: number | Point): Point | undefined => {
     const point = typeof end === "number" ? sketch.vertices.get(end) : end;
     return point && toScreen(point);
   };
@@ -128,36 +121,22 @@ export function handLayer(scene: Scene, { draft, selected }: Hand): SVGElement {
     if (vertex) paths.add("selected-ring", disc(toScreen(vertex), 1.3 * radiusOf(scene, vertex) + 4));
   }
 
-  const [from, to] = (draft ? [draft.from, draft.to] : [marks.invitation?.u, marks.invitation?.v]).map(
-    placeOf,
-  );
+  const ends = draft ? [draft.from, draft.to] : (marks.invitation?.ends ?? []);
+  const [from, to] = ends.map(placeOf);
   if (from && to && draft) {
     const isRefused = typeof draft.to === "number" && draft.takers?.has(draft.to) === false;
     paths.add(isRefused ? "draft no" : "draft", polyline([from, to]));
   } else if (from && to) {
-    const bend = {
-      x: (from.x + to.x) / 2 + 0.3 * (to.y - from.y),
-      y: (from.y + to.y) / 2 - 0.3 * (to.x - from.x),
-    };
+    const bend = plus(between(from, to), times({ x: to.y - from.y, y: from.x - to.x }, 0.3));
     paths.add("invitation", `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`);
     for (const point of [from, to]) paths.add("invitation-ring", disc(point, radius + 7));
   }
-  return group(radius, "", paths.elements());
+  return paths.toGroup(radius);
 }
 
 export function vertexLayer(scene: Scene, draft?: Omit<Draft, "to">): SVGElement {
   const { sketch, marks, toScreen } = scene;
-  const isRoomy = radiusOf(scene) >= ROOMY_RADIUS;
-  const paths = new Paths(
-    "vertex",
-    "vertex no",
-    "small-no",
-    "vertex yes",
-    "vertex branch",
-    "badge yes",
-    "badge no",
-    "badge-sign",
-  );
+  const [isRoomy, paths] = [radiusOf(scene) >= ROOMY_RADIUS, new Paths()];
   for (const [key, vertex] of sketch.vertices) {
     const [point, radius] = [toScreen(vertex), radiusOf(scene, vertex)];
     if (!isInSight(scene.window, [point])) continue;
@@ -184,11 +163,5 @@ export function vertexLayer(scene: Scene, draft?: Omit<Draft, "to">): SVGElement
       paths.add("vertex", disc(point, radius));
     }
   }
-  return group(radiusOf(scene), isRoomy ? "" : "dots", paths.elements());
-}
-
-function group(radius: number, className: string, children: SVGElement[]): SVGElement {
-  const element = svg("g", { class: className }, ...children);
-  element.style.setProperty("--line", `${round(clamp(radius / 8, 0.7, 2.4))}px`);
-  return element;
+  return paths.toGroup(radiusOf(scene), isRoomy ? "" : "dots");
 }

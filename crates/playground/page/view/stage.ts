@@ -1,21 +1,20 @@
 // The part of the page that shows the picture, moves it, and knows what lies under a pointer.
 
-import { type Box, boxAround, cheapest, distance, distanceToLine, type Point } from "../picture/geometry.ts";
-import { boundsOf, EMPTY, lineOf, type Sketch, spacingOf, USUAL_SPACING } from "../picture/sketch.ts";
-import type { Item } from "../session/state.ts";
+import type { Box, Point } from "../picture/geometry.ts";
+import { boxAround, cheapest, distance, distanceToLine, minus, times } from "../picture/geometry.ts";
 import {
-  type Camera,
-  cameraBetween,
-  fitted,
-  panned,
-  shows,
-  type Size,
-  toPicture,
-  toScreen,
-  zoomed,
-} from "./camera.ts";
+  boundsOf,
+  type Edge,
+  EMPTY,
+  lineOf,
+  type Sketch,
+  spacingOf,
+  USUAL_SPACING,
+} from "../picture/sketch.ts";
+import type { Item } from "../session/state.ts";
+import { Camera } from "./camera.ts";
 import { svg } from "./dom.ts";
-import { labelLayer } from "./labels.ts";
+import { labelLayer, namedVertices } from "./labels.ts";
 import { morph } from "./morph.ts";
 import { edgeLayer, type Hand, handLayer, type Marks, radiusOf, type Scene, vertexLayer } from "./scene.ts";
 
@@ -42,8 +41,7 @@ interface Motion {
 
 export class Stage {
   readonly #layers = { edges: new Layer(), hand: new Layer(), vertices: new Layer(), labels: new Layer() };
-  #size: Size;
-  #camera: Camera = { centre: { x: 0, y: 0 }, zoom: 1 };
+  #camera: Camera;
   #isFitted = true;
   /** Where the picture will come to rest. */
   #goal = { sketch: EMPTY, marks: {} as Marks, spacing: USUAL_SPACING };
@@ -54,9 +52,10 @@ export class Stage {
 
   constructor(readonly element: HTMLElement) {
     element.append(...Object.values(this.#layers).map((layer) => layer.element));
-    this.#size = element.getBoundingClientRect();
+    const size = (): Point => ({ x: element.clientWidth, y: element.clientHeight });
+    this.#camera = new Camera(size());
     new ResizeObserver(() => {
-      this.#size = element.getBoundingClientRect();
+      this.#camera = new Camera(size(), this.#camera.centre, this.#camera.zoom);
       if (this.#isFitted) this.fit();
       this.#repaint();
     }).observe(element);
@@ -67,23 +66,15 @@ export class Stage {
     return this.#goal;
   }
 
-  get centre(): Point {
-    return this.#camera.centre;
+  get camera(): Camera {
+    return this.#camera;
   }
 
   /** The part of the picture that is in sight, and well clear of the hint and the tools. */
   get middle(): Box {
-    const { width, height } = this.#size;
-    const corners = [-1, 1].map((side) => ({
-      x: width * (0.5 + 0.4 * side),
-      y: height / 2 + side * Math.max(height / 2 - 100, height / 4),
-    }));
-    return boxAround(corners.map((corner) => toPicture(this.#camera, this.#size, corner)));
-  }
-
-  /** The length in the picture of one pixel. */
-  get pixel(): number {
-    return 1 / this.#camera.zoom;
+    const { x, y } = this.#camera.size;
+    const margin = { x: 0.1 * x, y: Math.min(100, y / 4) };
+    return boxAround([margin, minus({ x, y }, margin)].map((corner) => this.#camera.toPicture(corner)));
   }
 
   /** Shows a picture at once. */
@@ -95,12 +86,11 @@ export class Stage {
 
   /** Moves to a picture. The camera follows if the picture `isNew`, or if the whole was in sight and would be no longer. */
   glide(sketch: Sketch, marks: Marks, isNew = false): void {
-    const [before, bounds] = [this.#shown, boundsOf(sketch)];
-    const wasInSight =
-      this.#motion?.cameras !== undefined || shows(this.#camera, this.#size, boundsOf(before.sketch));
+    const [before, camera, bounds] = [this.#shown, this.#camera, boundsOf(sketch)];
+    const wasInSight = this.#motion?.cameras !== undefined || camera.shows(boundsOf(before.sketch));
     const sketchAt = morph(before.sketch, sketch);
-    const mustFollow = sketchAt && (isNew || (wasInSight && !shows(this.#camera, this.#size, bounds, true)));
-    const destination = mustFollow ? fitted(bounds, this.#size) : this.#motion?.cameras?.[1];
+    const mustFollow = sketchAt && (isNew || (wasInSight && !camera.shows(bounds, true)));
+    const destination = mustFollow ? camera.fitted(bounds) : this.#motion?.cameras?.[1];
     this.jump(sketch, marks);
     if (!sketchAt && !destination) return;
     const cameras = destination && ([this.#camera, destination] as const);
@@ -115,28 +105,27 @@ export class Stage {
   }
 
   fit(): void {
-    this.#look(fitted(boundsOf(this.#goal.sketch), this.#size));
+    this.#look(this.#camera.fitted(boundsOf(this.#goal.sketch)));
     this.#isFitted = true;
   }
 
   pan(pixels: Point): void {
-    this.#look(panned(this.#camera, pixels));
+    this.#look(this.#camera.movedTo(minus(this.#camera.centre, times(pixels, 1 / this.#camera.zoom))));
   }
 
-  zoom(factor: number, fixed = this.centre): void {
-    this.#look(zoomed(this.#camera, factor, fixed));
+  zoom(factor: number, fixed = this.#camera.centre): void {
+    this.#look(this.#camera.zoomed(factor, fixed));
   }
 
   /** Pans to a point of the picture, unless it is in sight. */
   reveal(point: Point): void {
-    if (!shows(this.#camera, this.#size, boxAround([point], 24 / this.#camera.zoom)))
-      this.#look({ ...this.#camera, centre: point });
+    const camera = this.#camera;
+    if (!camera.shows(boxAround([point], 24 / camera.zoom))) this.#look(camera.movedTo(point));
   }
 
   /** The point of the picture under a pointer. */
-  pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-    const { left, top } = this.element.getBoundingClientRect();
-    return toPicture(this.#camera, this.#size, { x: clientX - left, y: clientY - top });
+  pointAt(pointer: Point): Point {
+    return this.#camera.toPicture(minus(pointer, this.element.getBoundingClientRect()));
   }
 
   /** The vertex whose disc is within `slack` pixels of a point. */
@@ -144,22 +133,19 @@ export class Stage {
     const nearest = cheapest(this.#shown.sketch.vertices, ([, vertex]) => distance(vertex, point));
     if (!nearest) return undefined;
     const reach = radiusOf(this.#scene(), nearest[1]) + slack;
-    return distance(nearest[1], point) <= reach * this.pixel ? nearest[0] : undefined;
+    return distance(nearest[1], point) <= reach / this.#camera.zoom ? nearest[0] : undefined;
   }
 
   /** What is within `slack` pixels of a point, or so near that a new vertex there would cover it. */
   itemAt(point: Point, slack: number): Item | undefined {
     const [{ sketch }, scene] = [this.#shown, this.#scene()];
-    const gaps = Array.from(sketch.edges, ([key, edge]) => ({
-      key,
-      gap: distanceToLine(point, lineOf(sketch, edge)),
-    }));
-    const edge = cheapest(gaps, ({ gap }) => gap);
-    const isAtEdge = edge && edge.gap <= Math.max(slack, radiusOf(scene)) * this.pixel;
+    const gap = ([, edge]: [number, Edge]): number => distanceToLine(point, lineOf(sketch, edge));
+    const edge = cheapest(sketch.edges, gap);
+    const isAtEdge = edge && gap(edge) <= Math.max(slack, radiusOf(scene)) / scene.zoom;
     // Between close vertices, an edge still gets its middle.
     const vertex = this.vertexAt(point, isAtEdge ? Math.min(slack / 2, 0.15 * scene.spacing) : slack);
     if (vertex !== undefined) return { kind: "vertex", key: vertex };
-    return isAtEdge ? { kind: "edge", key: edge.key } : undefined;
+    return isAtEdge ? { kind: "edge", key: edge[0] } : undefined;
   }
 
   #look(camera: Camera): void {
@@ -179,15 +165,10 @@ export class Stage {
   }
 
   #scene(): Scene {
-    const [camera, size] = [this.#camera, this.#size];
-    const [{ zoom }, window] = [camera, { minX: 0, minY: 0, maxX: size.width, maxY: size.height }];
-    return {
-      ...this.#shown,
-      window,
-      zoom,
-      spacing: this.#shown.spacing * zoom,
-      toScreen: (point) => toScreen(camera, size, point),
-    };
+    const { zoom, size } = this.#camera;
+    const toScreen = (point: Point): Point => this.#camera.toScreen(point);
+    const window = boxAround([{ x: 0, y: 0 }, size]);
+    return { ...this.#shown, window, zoom, spacing: this.#shown.spacing * zoom, toScreen };
   }
 
   #repaint(): void {
@@ -206,15 +187,12 @@ export class Stage {
       const isInstant = matchMedia("(prefers-reduced-motion: reduce)").matches;
       const time = isInstant ? 1 : Math.min(1, (performance.now() - motion.start) / MOTION_MILLISECONDS);
       const share = (1 - Math.cos(Math.PI * time)) / 2;
-      if (motion.cameras) this.#camera = cameraBetween(...motion.cameras, share);
+      if (motion.cameras) this.#camera = this.#camera.between(...motion.cameras, share);
       if (time < 1) {
         const sketch = motion.sketchAt?.(share) ?? this.#goal.sketch;
         const spacing = motion.spacing + share * (this.#goal.spacing - motion.spacing);
-        this.#shown = {
-          sketch,
-          spacing,
-          marks: { ...this.#goal.marks, crossings: undefined, invitation: undefined },
-        };
+        const marks = { ...this.#goal.marks, crossings: undefined, invitation: undefined };
+        this.#shown = { sketch, spacing, marks };
         this.#repaint();
         return;
       }
@@ -224,26 +202,14 @@ export class Stage {
   }
 
   #paint(): void {
-    const [scene, { draft, selected }] = [this.#scene(), this.#hand];
-    const common = [this.#shown, this.#camera, this.#size];
+    const [scene, { draft }] = [this.#scene(), this.#hand];
+    const common = [this.#shown, this.#camera];
     this.#layers.edges.update(common, () => edgeLayer(scene));
     this.#layers.hand.update([...common, this.#hand], () => handLayer(scene, this.#hand));
     this.#layers.vertices.update([...common, draft?.takers], () => vertexLayer(scene, draft));
-    // Whatever the verdict or the hint names has its label on the picture.
-    const { blame } = scene.marks;
-    const edges = [blame?.blocked, selected?.kind === "edge" && selected.key].map((key) =>
-      typeof key === "number" ? scene.sketch.edges.get(key) : undefined,
-    );
-    const named = [
-      draft?.from,
-      draft?.to,
-      selected?.kind === "vertex" && selected.key,
-      ...edges.flatMap((edge) => [edge?.u, edge?.v]),
-      ...(blame?.branchVertices ?? []),
-    ].filter((key) => typeof key === "number");
-    this.#layers.labels.update([...common, draft?.takers, named.join()], () => {
-      return labelLayer(draft?.takers ? { ...scene, marks: {} } : scene, new Set(named), this.#covered())
-        .element;
-    });
+    // While each vertex shows a tick or a cross, none is coloured as part of the K5 or K3,3.
+    const [named, marks] = [namedVertices(scene, this.#hand), draft?.takers ? {} : scene.marks];
+    const labels = (): SVGElement => labelLayer({ ...scene, marks }, new Set(named), this.#covered()).element;
+    this.#layers.labels.update([...common, draft?.takers, named.join()], labels);
   }
 }

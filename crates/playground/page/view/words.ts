@@ -103,16 +103,12 @@ export function hint(state: State, { draft, selected, held, isMoving }: Hand, is
 
 function draftHint(sketch: Sketch, { from, to, takers }: Draft): Words {
   const start = vertexName(sketch, from);
-  const pair = typeof to === "number" && pairName(from, to);
-  if (
-    typeof to === "number" &&
-    to !== from &&
-    [...sketch.edges.values()].some(({ u, v }) => pairName(u, v) === pair)
-  )
-    return words`${start} and ${vertexName(sketch, to)} are joined already. This adds a parallel edge.`;
-  if (!takers) return words`An edge from ${start}…`;
   if (typeof to === "number" && to !== from) {
-    return words`${start}–${vertexName(sketch, to)} ${takers.has(to) ? "has room." : "would be blocked."}`;
+    const [end, pair] = [vertexName(sketch, to), pairName(from, to)];
+    if ([...sketch.edges.values()].some(({ u, v }) => pairName(u, v) === pair))
+      return words`${start} and ${end} are joined already. This adds a parallel edge.`;
+    if (takers) return words`${start}–${end} ${takers.has(to) ? "has room." : "would be blocked."}`;
   }
+  if (!takers) return words`An edge from ${start}…`;
   return words`${figure(takers.size - 1)} of ${counted(sketch.vertices.size - 1, "vertex", "vertices")} could take an edge from ${start}.`;
 }

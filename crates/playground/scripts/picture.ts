@@ -1,6 +1,6 @@
 // Takes the README's picture.
 import { join } from "node:path";
-import { drawEdge, launch, rest } from "./browser.js";
+import { drawEdge, launch, rest } from "./browser.ts";
 
 const { browser, address, close } = await launch();
 try {

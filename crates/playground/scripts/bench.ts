@@ -1,15 +1,11 @@
 // On the mesh of 2,000 vertices, times from a key to the frame that shows its result: the answers for an edge that is
 // started, and the edge from 1 to 52, which needs a flip.
-import { choose, launch, rest } from "./browser.js";
+import { choose, launch, rest } from "./browser.ts";
 
 const TRIALS = 20;
 
-/**
- * Runs in the page: presses Enter, and waits for a shape.
- * @param {string} selector
- * @returns {Promise<number>} milliseconds
- */
-async function timeUntil(selector) {
+/** Runs in the page: presses Enter, and gives the milliseconds until a shape is there. */
+async function timeUntil(selector: string): Promise<number> {
   const start = performance.now();
   document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
   while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
@@ -23,8 +19,7 @@ try {
   await page.goto(address);
   await rest(page);
   await choose(page, "Mesh of 2,000");
-  /** @type {Record<string, number[]>} */
-  const times = { answers: [], flip: [] };
+  const times: Record<string, number[]> = { answers: [], flip: [] };
   for (let trial = 0; trial < TRIALS; trial++) {
     await page.keyboard.press("v");
     times.answers.push(await page.evaluate(timeUntil, ".small-no"));
@@ -35,11 +30,9 @@ try {
     await rest(page);
   }
   for (const [name, list] of Object.entries(times)) {
-    const [first, sorted] = [list[0], list.toSorted((a, b) => a - b)];
-    console.log(
-      `${name}: first, median and worst in ms`,
-      [first, sorted[TRIALS / 2], sorted[TRIALS - 1]].map(Math.round),
-    );
+    const sorted = list.toSorted((a, b) => a - b);
+    const figures = [list[0], sorted[TRIALS / 2], sorted[TRIALS - 1]].map(Math.round);
+    console.log(`${name}: first, median and worst in ms`, figures);
   }
 } finally {
   await close();
