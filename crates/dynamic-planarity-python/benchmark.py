@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import gc
 import itertools
+import operator
 import os
 import random
 import statistics
@@ -16,7 +17,8 @@ import sys
 import sysconfig
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -29,8 +31,8 @@ import dynamic_planarity as dp
 SEED = 1
 Edge = tuple[int, int]
 Operation = tuple[str, int, int]
-# The peer's seconds, and ours.
-Times = tuple[float, float]
+# A job, its target for the ratio, the peer's seconds, and ours.
+Row = tuple[str, float, float, float]
 
 
 def clock() -> float:
@@ -39,8 +41,11 @@ def clock() -> float:
 
 
 def race(
-    peer: Callable[[], Any], ours: Callable[[], Any], agree: Callable[[Any, Any], bool], rounds: int
-) -> Times:
+    peer: Callable[[], Any],
+    ours: Callable[[], Any],
+    agree: Callable[[Any, Any], bool],
+    rounds: int = 9,
+) -> tuple[float, float]:
     """The median time of each, over rounds in which they take turns."""
     times: tuple[list[float], list[float]] = [], []
     for _ in range(rounds):
@@ -66,45 +71,32 @@ def shuffled_grid(width: int, height: int, rng: random.Random) -> list[Edge]:
     return edges
 
 
-def mesh(width: int, height: int) -> nx.Graph[int]:
+def mesh(width: int, height: int, rng: random.Random | None = None) -> nx.Graph[int]:
     graph: nx.Graph[int] = nx.empty_graph(width * height)
-    graph.add_edges_from(shuffled_grid(width, height, random.Random(SEED))[: 2 * len(graph)])
+    graph.add_edges_from(shuffled_grid(width, height, rng or random.Random(SEED))[: 2 * len(graph)])
     return graph
 
 
-def time_is_planar() -> Times:
-    graph = mesh(100, 100)
-    return race(
-        lambda: nx.is_planar(graph, backend="networkx"),
-        lambda: dp.is_planar(graph),
-        lambda theirs, ours: theirs and ours,
-        rounds=9,
-    )
-
-
-def time_embedding() -> Times:
-    def agree(theirs: Any, ours: Any) -> bool:
+def planarity_tests() -> Iterator[Row]:
+    def same_edges(theirs: Any, ours: Any) -> bool:
         ours[1].check_structure()
         return set(theirs[1].edges) == set(ours[1].edges)
 
-    graph = mesh(100, 100)
-    return race(
-        lambda: nx.check_planarity(graph, backend="networkx"),
-        lambda: dp.check_planarity(graph),
-        agree,
-        rounds=9,
-    )
+    def both_refute(*results: Any) -> bool:
+        return not any(planar or nx.is_planar(found) for planar, found in results)
 
+    def beside_networkx(name: str, *arguments: Any) -> tuple[Callable[[], Any], Callable[[], Any]]:
+        peer = partial(getattr(nx, name), *arguments, backend="networkx")
+        return peer, partial(getattr(dp, name), *arguments)
 
-def time_counterexample() -> Times:
-    graph = mesh(25, 20)
-    graph.add_edge(5 * 25 + 5, 14 * 25 + 19)
-    return race(
-        lambda: nx.check_planarity(graph, True, backend="networkx"),
-        lambda: dp.check_planarity(graph, True),
-        lambda *results: not any(planar or nx.is_planar(found) for planar, found in results),
-        rounds=3,
-    )
+    planar, other = mesh(100, 100), mesh(25, 20)
+    other.add_edge(5 * 25 + 5, 14 * 25 + 19)
+    times = race(*beside_networkx("is_planar", planar), operator.and_)
+    yield "`is_planar`, mesh of 10⁴ vertices", 30, *times
+    times = race(*beside_networkx("check_planarity", planar), same_edges)
+    yield "`check_planarity` on it", 5, *times
+    times = race(*beside_networkx("check_planarity", other, True), both_refute, rounds=3)
+    yield "a counterexample, mesh of 500 and a long edge", 500, *times
 
 
 def pmfg_by_loop(matrix: pd.DataFrame) -> list[tuple[str, str, float]]:
@@ -132,10 +124,19 @@ def market(series: int, has_factors: bool) -> pd.DataFrame:
     return pd.DataFrame(returns).add_prefix("s")
 
 
-def time_pmfg(has_factors: bool) -> Times:
-    """A market and sectors fill the graph, and so end the loop, in about half the tests."""
-    matrix = market(100, has_factors).corr()
-    return race(lambda: pmfg_by_loop(matrix), lambda: dp.pmfg(matrix), list.__eq__, rounds=3)
+def filters() -> Iterator[Row]:
+    # A market and sectors fill the graph, and so end the loop, in about half the tests.
+    for series, has_factors in (
+        ("series with a market and sectors", True),
+        ("independent series", False),
+    ):
+        matrix = market(100, has_factors).corr()
+        times = race(partial(pmfg_by_loop, matrix), partial(dp.pmfg, matrix), operator.eq, rounds=3)
+        yield f"`pmfg` of 100 {series}", 2000, *times
+
+    pmfg = partial(dp.pmfg, market(3000, has_factors=True), observations=True)
+    times = race(pmfg, partial(dp.dbht, pmfg()), lambda a, b: a.nodes == list(b.labels), rounds=3)
+    yield "`dbht` of 3,000 series, beside their `pmfg`", 1 / 3, *times
 
 
 def mesh_trace(side: int) -> list[Operation]:
@@ -166,7 +167,7 @@ def replay_by_calls(trace: list[Operation]) -> list[bool]:
     return answers
 
 
-def time_updates() -> Times:
+def updates() -> Iterator[Row]:
     def replay(path: Path | str) -> bytes:
         command = Path(sysconfig.get_path("scripts"), "dynplanar")
         return subprocess.check_output([command, "replay", path])
@@ -184,46 +185,35 @@ def time_updates() -> Times:
     # The wheel's command starts an interpreter, which a native one would not.
     start = clock()
     replay(os.devnull)
-    return command - (clock() - start), calls
+    yield "mesh updates at 10⁵ vertices", 0.5, command - (clock() - start), calls
 
 
-def time_addable_matrix() -> Times:
-    """A batch of 64 graphs of 64 vertices."""
-
-    def by_loop(graph: dp.PlanarGraph) -> Any:
+def addable_pairs() -> Iterator[Row]:
+    def matrix_by_loop(graph: dp.PlanarGraph) -> Any:
         matrix = np.zeros((64, 64), dtype=bool)
         for u, v in itertools.combinations(range(64), 2):
             if graph.can_add_edge(u, v) and not graph.has_edge(u, v):
                 matrix[u, v] = matrix[v, u] = True
         return matrix
 
-    rng, graphs = random.Random(SEED), [dp.PlanarGraph(nx.empty_graph(64)) for _ in range(64)]
-    for graph in graphs:
-        graph.add_edges_from(shuffled_grid(8, 8, rng)[:128])
-    return race(
-        lambda: [by_loop(graph) for graph in graphs],
-        lambda: [graph.addable_matrix() for graph in graphs],
-        np.array_equal,
-        rounds=9,
-    )
-
-
-def time_addable_from() -> Times:
-    def by_loop(u: int) -> list[int]:
+    def list_by_loop(u: int) -> list[int]:
         return [
-            v for v in graph if graph.can_add_edge(u, v) and u != v and not graph.has_edge(u, v)
+            v for v in large if large.can_add_edge(u, v) and u != v and not large.has_edge(u, v)
         ]
 
-    graph, sources = dp.PlanarGraph(mesh(50, 40)), random.Random(SEED).sample(range(2000), 20)
-    return race(
-        lambda: list(map(by_loop, sources)),
-        lambda: list(map(graph.addable_from, sources)),
-        list.__eq__,
-        rounds=9,
-    )
+    def beside(loop: Any, call: Any, items: list[Any], agree: Any) -> tuple[float, float]:
+        return race(lambda: list(map(loop, items)), lambda: list(map(call, items)), agree)
+
+    rng = random.Random(SEED)
+    small = [dp.PlanarGraph(mesh(8, 8, rng)) for _ in range(64)]
+    times = beside(matrix_by_loop, dp.PlanarGraph.addable_matrix, small, np.array_equal)
+    yield "`addable_matrix`, 64 graphs of 64 vertices", 10, *times
+    large, sources = dp.PlanarGraph(mesh(50, 40)), random.Random(SEED).sample(range(2000), 20)
+    times = beside(list_by_loop, large.addable_from, sources, operator.eq)
+    yield "`addable_from`, 20 vertices of a mesh of 2,000", 3, *times
 
 
-def time_edges_in_the_way() -> Times:
+def edges_in_the_way() -> Iterator[Row]:
     """The mean for vertices three steps apart each way, beside one test with no conversion."""
     graph, rng = dp.PlanarGraph(mesh(316, 316)), random.Random(SEED)
     fixed, starts = graph._numbered().graph, rng.sample(range(312 * 316), 200)
@@ -231,49 +221,20 @@ def time_edges_in_the_way() -> Times:
     test, ways = race(
         fixed.is_planar,
         lambda: [graph.edges_in_the_way(*pair) for pair in pairs],
-        lambda _, ways: all(
-            bool(way) != graph.can_add_edge(*pair) for way, pair in zip(ways, pairs, strict=True)
-        ),
+        lambda _, ways: [not way for way in ways] == [graph.can_add_edge(*pair) for pair in pairs],
         rounds=5,
     )
-    return test, ways / len(pairs)
-
-
-def time_dbht() -> Times:
-    returns = market(3000, has_factors=True)
-    network = dp.pmfg(returns, observations=True)
-    return race(
-        lambda: dp.pmfg(returns, observations=True),
-        lambda: dp.dbht(network),
-        lambda edges, found: edges.nodes == list(found.labels),
-        rounds=3,
-    )
-
-
-JOBS: list[tuple[str, Callable[[], Times], float]] = [
-    ("`is_planar`, mesh of 10⁴ vertices", time_is_planar, 30),
-    ("`check_planarity` on it", time_embedding, 5),
-    ("a counterexample, mesh of 500 and a long edge", time_counterexample, 500),
-    ("`pmfg` of 100 series with a market and sectors", lambda: time_pmfg(True), 2000),
-    ("`pmfg` of 100 independent series", lambda: time_pmfg(False), 2000),
-    ("mesh updates at 10⁵ vertices", time_updates, 0.5),
-    ("`addable_matrix`, 64 graphs of 64 vertices", time_addable_matrix, 10),
-    ("`addable_from`, 20 vertices of a mesh of 2,000", time_addable_from, 3),
-    ("`edges_in_the_way`, mesh of 10⁵, beside one static test", time_edges_in_the_way, 100),
-    ("`dbht` of 3,000 series, beside their `pmfg`", time_dbht, 1 / 3),
-]
+    yield "`edges_in_the_way`, mesh of 10⁵, beside one static test", 100, test, ways / len(pairs)
 
 
 def main() -> int:
     print(f"NetworkX {nx.__version__}, Python {sys.version.split()[0]}, seed {SEED}\n")
     print("| job | peer | here | ratio | target |\n| --- | ---: | ---: | ---: | ---: |")
     status = 0
-    for name, job, target in JOBS:
-        peer, ours = job()
-        cells = (
-            f"{1000 * peer:,.0f} ms | {1000 * ours:,.1f} ms | {peer / ours:,.2f} | {target:,.4g}"
-        )
-        print(f"| {name} | {cells} |", flush=True)
+    rows = planarity_tests(), filters(), updates(), addable_pairs(), edges_in_the_way()
+    for name, target, peer, ours in itertools.chain(*rows):
+        times = f"{1000 * peer:,.0f} ms | {1000 * ours:,.1f} ms"
+        print(f"| {name} | {times} | {peer / ours:,.2f} | {target:,.4g} |", flush=True)
         status |= peer / ours < target
     return status
 

@@ -1,5 +1,6 @@
 //! A graph that does not change, and the jobs on it that take about linear time.
 
+use std::fmt::Display;
 use std::iter::repeat_n;
 use std::sync::Arc;
 
@@ -10,9 +11,12 @@ use pyo3::prelude::*;
 use rustc_hash::FxHashSet;
 
 use crate::files::advised;
-use crate::{name_of, value_error, worker};
+use crate::worker::{self, Job, Running, Threads};
+use crate::{name_of, value_error};
 
 pub(crate) type Edge = (usize, usize);
+/// The neighbours of each vertex, anticlockwise, without loops and repeats.
+pub(crate) type Rotations = Vec<Vec<usize>>;
 /// The kind, the branch vertices and the paths of a subdivision.
 pub(crate) type Witness<V> = (String, Vec<V>, Vec<Vec<V>>);
 
@@ -25,23 +29,35 @@ pub(crate) struct Fixed {
 }
 
 impl Fixed {
-    pub(crate) fn size(&self) -> usize {
-        self.vertex_count + self.edges.len()
-    }
-
     /// The first edge between each two vertices, and the first loop at each.
     pub(crate) fn distinct_edges(&self) -> Vec<Edge> {
         let mut seen = FxHashSet::with_capacity_and_hasher(self.edges.len(), <_>::default());
         self.edges.iter().copied().filter(|&(u, v)| seen.insert((u.min(v), u.max(v)))).collect()
     }
 
-    pub(crate) fn run_linear<T: Send + 'static>(
+    /// Does work of about linear time on a copy. Its error becomes a `ValueError`.
+    pub(crate) fn run_linear<T: Send + 'static, E: Display + Send + 'static>(
         &self,
         py: Python<'_>,
-        work: impl FnOnce(Self) -> PyResult<T> + Send + 'static,
+        work: impl FnOnce(Self) -> Result<T, E> + Send + 'static,
     ) -> PyResult<T> {
+        let (graph, size) = (self.clone(), self.vertex_count + self.edges.len());
+        worker::run_linear(py, size, move || work(graph))?.map_err(value_error)
+    }
+
+    /// Starts a job on a copy, which reports in per cent and has one result.
+    pub(crate) fn start<T: for<'py> IntoPyObject<'py> + Send + 'static>(
+        &self,
+        threads: Threads,
+        work: impl FnOnce(&Job, usize, &[Edge]) -> PyResult<T> + Send + 'static,
+    ) -> PyResult<Running> {
         let graph = self.clone();
-        worker::run_linear(py, self.size(), move || work(graph))
+        worker::start(threads, move |job| {
+            let result = work(job, graph.vertex_count, &graph.edges)?;
+            job.report_share(1.0);
+            job.give(result);
+            Ok(())
+        })
     }
 }
 
@@ -74,8 +90,8 @@ impl Fixed {
         Self::new(degrees.len(), edges.collect())
     }
 
-    /// Takes the edges for arcs and pairs them. With the graph comes the arc that gives each edge
-    /// its weight.
+    /// Reads the edges as directed, and makes each one and its reverse into one edge. With the new graph
+    /// comes, for each of its edges, the old edge whose weight it has.
     fn paired(
         &self,
         weights: Option<Vec<f64>>,
@@ -103,43 +119,32 @@ impl Fixed {
     }
 
     fn is_planar(&self, py: Python<'_>) -> PyResult<bool> {
-        self.run_linear(py, |graph| {
-            one_off::is_planar(graph.vertex_count, &graph.edges).map_err(value_error)
-        })
+        self.run_linear(py, |graph| one_off::is_planar(graph.vertex_count, &graph.edges))
     }
 
-    /// The neighbours of each vertex anticlockwise, without loops and repeats.
-    fn rotations(&self, py: Python<'_>) -> PyResult<Option<Vec<Vec<usize>>>> {
+    fn is_outerplanar(&self, py: Python<'_>) -> PyResult<bool> {
+        self.run_linear(py, |graph| one_off::is_outerplanar(graph.vertex_count, &graph.edges))
+    }
+
+    fn rotations(&self, py: Python<'_>) -> PyResult<Option<Rotations>> {
         self.run_linear(py, |graph| {
             let mut edges = graph.distinct_edges();
             edges.retain(|(u, v)| u != v);
             let target = |dart: usize| [edges[dart / 2].1, edges[dart / 2].0][dart % 2];
-            let system = one_off::embed(graph.vertex_count, &edges).map_err(value_error)?;
-            Ok(system.map(|system| {
-                system.rotations().map(|darts| darts.map(target).collect()).collect()
-            }))
+            one_off::embed(graph.vertex_count, &edges).map(|system| {
+                Some(system?.rotations().map(|darts| darts.map(target).collect()).collect())
+            })
         })
     }
 
     fn witness(&self, py: Python<'_>) -> PyResult<Option<Witness<usize>>> {
-        self.run_linear(py, |graph| {
-            let found =
-                one_off::kuratowski(graph.vertex_count, &graph.edges).map_err(value_error)?;
-            Ok(found.map(|found| witness(found.kind, found.branch_vertices, found.paths)))
-        })
-    }
-
-    fn is_outerplanar(&self, py: Python<'_>) -> PyResult<bool> {
-        self.run_linear(py, |graph| {
-            one_off::is_outerplanar(graph.vertex_count, &graph.edges).map_err(value_error)
-        })
+        let found = self.run_linear(py, |it| one_off::kuratowski(it.vertex_count, &it.edges))?;
+        Ok(found.map(|found| witness(found.kind, found.branch_vertices, found.paths)))
     }
 
     fn outerplanar_obstruction(&self, py: Python<'_>) -> PyResult<Option<Witness<usize>>> {
-        self.run_linear(py, |graph| {
-            let found = one_off::outerplanar_obstruction(graph.vertex_count, &graph.edges);
-            Ok(found.map_err(value_error)?.map(|it| witness(it.kind, it.branch_vertices, it.paths)))
-        })
+        let find = |graph: Self| one_off::outerplanar_obstruction(graph.vertex_count, &graph.edges);
+        Ok(self.run_linear(py, find)?.map(|it| witness(it.kind, it.branch_vertices, it.paths)))
     }
 }
 

@@ -1,15 +1,20 @@
 //! The native half of the Python package `dynamic_planarity`.
 //!
 //! It knows vertices only by number. Labels, locks, docstrings and all that users see are in
-//! `python/`, where `_native.pyi` has the types of what is here.
+//! `python/`, where `_native.pyi` has the types of what is here. Most calls are methods of
+//! [`fixed::Fixed`] or [`changing::Changing`], and each module adds those of its own subject.
+
+#![allow(
+    unexpected_cfgs,
+    reason = "the code that `pymethods` writes names a system that Rust 1.95 lacks"
+)]
 
 mod changing;
-mod clusters;
 mod drawing;
 mod files;
 mod fixed;
-mod matrix;
 mod search;
+mod table;
 mod worker;
 
 use std::ffi::OsString;
@@ -40,23 +45,14 @@ fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::changing::{Changing, PlaneView, TreeView};
-    #[pymodule_export]
-    use crate::clusters::dbht;
-    #[pymodule_export]
-    use crate::drawing::{curved_layout, curved_svg, dashed_svg, embedded_svg, layout};
-    #[pymodule_export]
-    use crate::files::{read_graphs, read_table, read_trace};
-    #[pymodule_export]
-    use crate::fixed::Fixed;
-    #[pymodule_export]
-    use crate::matrix::{Matrix, MatrixBuilder, Observations, ObservationsBuilder, edge_entries};
-    #[pymodule_export]
-    use crate::run_command;
-    #[pymodule_export]
-    use crate::search::{greedy_subgraph, planarize, search_subgraph};
-    #[pymodule_export]
-    use crate::worker::Running;
+    use crate::{
+        changing::Changing,
+        files::read,
+        fixed::Fixed,
+        run_command,
+        table::{Table, TableBuilder, edge_entries},
+        worker::Running,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

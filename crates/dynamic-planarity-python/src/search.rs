@@ -1,84 +1,133 @@
-//! Planar subgraphs, and drawings with few crossings.
-
-use std::num::NonZeroUsize;
+//! Planar subgraphs, drawings with few crossings, and the clusters of a maximal planar graph.
 
 use dynamic_planarity::Budget;
 use dynamic_planarity::crossings::Planarizer;
-use dynamic_planarity::subgraph::{Search, Subgraph};
+use dynamic_planarity::subgraph::clusters::{self, Dbht};
+use dynamic_planarity::subgraph::{Error, Filter, Ranking, Search, Subgraph};
+use pyo3::exceptions::PyMemoryError;
 use pyo3::prelude::*;
 
 use crate::fixed::Fixed;
-use crate::matrix::{fault, filter, ranking};
 use crate::value_error;
-use crate::worker::{self, Job, Running};
+use crate::worker::{self, Job, Running, Threads};
 
+type Weights = Option<Vec<f64>>;
 /// The seconds, the steps and the seed.
 type Limits = (Option<f64>, Option<u64>, u64);
 
-/// Reports the share that is done, in per cent. Gives the library 1, which means "stop", if nobody waits any more.
-pub(crate) fn report_share(job: &Job, done: f64) -> f64 {
-    f64::from(!job.report((done * 100.0) as u64, 100))
+#[pymethods]
+impl Fixed {
+    /// Gives the edges that are kept.
+    fn greedy(&self, weights: Weights, rank: &str, threads: Threads) -> PyResult<Running> {
+        let (Self { vertex_count, edges }, ranking) = (self.clone(), ranking(rank));
+        worker::start(threads, move |job| {
+            let filter = filter(job, vertex_count, ranking);
+            let kept = match weights {
+                Some(weights) => filter.weighted_subgraph(vertex_count, &edges, &weights),
+                None => filter.subgraph(vertex_count, &edges),
+            };
+            kept.map(|kept| job.give(kept)).map_err(fault)
+        })
+    }
+
+    /// Gives the [`parts`] of the greedy subgraph, or with `limits` those of the best that a search finds.
+    fn subgraph(
+        &self,
+        weights: Weights,
+        rank: &str,
+        limits: Option<Limits>,
+        threads: Threads,
+    ) -> PyResult<Running> {
+        let ranking = ranking(rank);
+        self.start(threads, move |job, count, edges| {
+            let search =
+                Search::new().ranking(ranking).on_progress(|now| job.report_share(now.done));
+            let found = match (limits.map(budget), weights.as_deref()) {
+                (None, weights) => {
+                    filter(job, count, ranking).subgraph_with_bound(count, edges, weights)
+                }
+                (Some(budget), None) => search.budget(budget).subgraph(count, edges),
+                (Some(budget), Some(it)) => {
+                    search.budget(budget).weighted_subgraph(count, edges, it)
+                }
+            };
+            found.map(parts).map_err(fault)
+        })
+    }
+
+    /// Gives the crossings along each edge, whether no drawing has fewer, and the lower bound.
+    fn planarize(&self, limits: Limits, threads: Threads) -> PyResult<Running> {
+        self.start(threads, move |job, count, edges| {
+            let planarizer = Planarizer::new().on_progress(|now| job.report_share(now.done));
+            let found =
+                planarizer.budget(budget(limits)).planarize(count, edges).map_err(value_error)?;
+            Ok((found.routes().to_vec(), found.is_optimal(), found.lower_bound()))
+        })
+    }
+
+    /// Gives the labels, the rows of the linkage, the bubbles, and whether the weights look like distances.
+    fn dbht(
+        &self,
+        weights: Vec<f64>,
+        distances: Weights,
+        names: Vec<String>,
+        threads: Threads,
+    ) -> PyResult<Running> {
+        self.start(threads, move |job, count, edges| {
+            let mut dbht =
+                Dbht::new().on_progress(|done| job.report_or_leave((100.0 * done) as u64, 100));
+            if let Some(distances) = &distances {
+                dbht = dbht.distances(distances);
+            }
+            let found = dbht.cluster(count, edges, &weights).map_err(|error| {
+                let message = error.naming(|vertex| &names[vertex]);
+                match error {
+                    clusters::Error::OutOfMemory => PyMemoryError::new_err(message),
+                    clusters::Error::NotCorrelation { .. } => {
+                        value_error(message + " (see distances=)")
+                    }
+                    _ => value_error(message),
+                }
+            })?;
+            let rows = found.merges.iter().map(|it| (it.parts[0], it.parts[1], it.height, it.size));
+            let bubbles = found.tree.bubbles().to_vec();
+            Ok((found.labels, Vec::from_iter(rows), bubbles, found.looks_like_distances))
+        })
+    }
 }
 
-/// The edges kept, what the others are worth, a lower bound on that, and whether no subgraph is better.
-fn parts(found: Subgraph) -> (Vec<usize>, f64, f64, bool) {
-    let (loss, lower_bound) = (found.loss(), found.lower_bound());
-    (found.kept, loss, lower_bound, found.is_optimal)
+/// The edges kept; and what the others are worth, a lower bound on that, and whether no subgraph is better.
+fn parts(found: Subgraph) -> (Vec<usize>, (f64, f64, bool)) {
+    let quality = (found.loss(), found.lower_bound(), found.is_optimal);
+    (found.kept, quality)
 }
 
-#[pyfunction]
-pub(crate) fn greedy_subgraph(
-    graph: &Fixed,
-    weights: Option<Vec<f64>>,
-    rank: &str,
-    threads: Option<NonZeroUsize>,
-) -> PyResult<Running> {
-    let (Fixed { vertex_count, edges }, ranking) = (graph.clone(), ranking(rank)?);
-    worker::start(threads, move |job| {
-        let filter = filter(job, vertex_count, ranking);
-        filter
-            .subgraph_with_bound(vertex_count, &edges, weights.as_deref())
-            .map(parts)
-            .map_err(fault)
+fn budget((seconds, steps, seed): Limits) -> Budget {
+    Budget::new(seconds, steps, seed)
+}
+
+/// Python has checked the name, before it read any input.
+pub(crate) fn ranking(name: &str) -> Ranking {
+    match name {
+        "absolute" => Ranking::AbsoluteWeight,
+        "distance" => Ranking::Distance,
+        _ => Ranking::Weight,
+    }
+}
+
+/// A filter that reports the edges accepted, out of the most that there can be.
+pub(crate) fn filter(job: &Job, vertex_count: usize, ranking: Ranking) -> Filter<'_> {
+    Filter::new().ranking(ranking).on_progress(move |progress| {
+        let undecided = progress.candidates - progress.decided;
+        let room = (3 * vertex_count).saturating_sub(6 + progress.accepted);
+        let most = progress.accepted + room.min(undecided);
+        job.report_or_leave(progress.accepted as u64, most as u64);
     })
 }
 
-#[pyfunction]
-pub(crate) fn search_subgraph(
-    graph: &Fixed,
-    weights: Option<Vec<f64>>,
-    rank: &str,
-    limits: Limits,
-    threads: Option<NonZeroUsize>,
-) -> PyResult<Running> {
-    let (Fixed { vertex_count, edges }, ranking) = (graph.clone(), ranking(rank)?);
-    worker::start(threads, move |job| {
-        let search =
-            Search::new().ranking(ranking).budget(Budget::new(limits.0, limits.1, limits.2));
-        let search = search.on_progress(|now| report_share(job, now.done));
-        let found = match weights {
-            Some(weights) => search.weighted_subgraph(vertex_count, &edges, &weights),
-            None => search.subgraph(vertex_count, &edges),
-        };
-        let found = found.map_err(fault)?;
-        report_share(job, 1.0);
-        Ok(parts(found))
-    })
-}
-
-/// The crossings along each edge, whether no drawing has fewer, and the lower bound.
-#[pyfunction]
-pub(crate) fn planarize(
-    graph: &Fixed,
-    limits: Limits,
-    threads: Option<NonZeroUsize>,
-) -> PyResult<Running> {
-    let Fixed { vertex_count, edges } = graph.clone();
-    worker::start(threads, move |job| {
-        let planarizer = Planarizer::new().budget(Budget::new(limits.0, limits.1, limits.2));
-        let planarizer = planarizer.on_progress(|now| report_share(job, now.done));
-        let found = planarizer.planarize(vertex_count, &edges).map_err(value_error)?;
-        report_share(job, 1.0);
-        Ok((found.routes().to_vec(), found.is_optimal(), found.lower_bound()))
-    })
+pub(crate) fn fault(error: Error) -> PyErr {
+    match error {
+        Error::OutOfMemory { .. } => PyMemoryError::new_err(error.to_string()),
+        _ => value_error(error),
+    }
 }

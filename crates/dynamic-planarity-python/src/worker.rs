@@ -3,53 +3,57 @@
 //!
 //! No call here runs Python code. At exit, Python ends a daemon thread wherever it is, and that
 //! aborts the process if Rust frames are on its stack. So a job that reports progress or reads a
-//! file is a [`Running`], which `_feedback.py` serves from a loop of its own.
+//! file is a [`Running`], and the loop that calls the user's code for it is in `_feedback.py`.
 
+use std::io::{self, Cursor, Read};
 use std::num::NonZeroUsize;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, Weak};
+use std::thread;
 use std::time::Duration;
-use std::{io, thread};
 
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
 const WAKE_INTERVAL: Duration = Duration::from_millis(50);
-/// A linear job on fewer vertices and edges ends before the first waking would come.
+/// A linear job on fewer vertices and edges than this ends within one `WAKE_INTERVAL`.
 const SMALL: usize = 100_000;
 /// How many results a job may be ahead of Python.
 const MOST_UNCLAIMED: usize = 256;
 
-/// A value that becomes a Python object on the thread that has the GIL.
-type Convert = Box<dyn FnOnce(Python<'_>) -> PyResult<Py<PyAny>> + Send>;
+/// The most threads that a job may use, or `None` for one on each core.
+pub(crate) type Threads = Option<NonZeroUsize>;
+pub(crate) const ONE_THREAD: Threads = Some(NonZeroUsize::MIN);
+
+/// How much is done, and of what total.
+type Progress = Option<(u64, u64)>;
+
+/// A result or an error, which becomes a Python object on the thread that has the GIL.
+type Outcome = Box<dyn FnOnce(Python<'_>) -> PyResult<Py<PyAny>> + Send>;
 
 enum Event {
-    Result(Convert),
+    Outcome(Outcome),
     NeedsBytes(Sender<Vec<u8>>),
-    Failure(PyErr),
-}
-
-#[derive(Default)]
-struct Status {
-    is_abandoned: AtomicBool,
-    progress: Mutex<Option<(u64, u64)>>,
 }
 
 /// A job as its own threads see it.
-#[derive(Clone)]
 pub(crate) struct Job {
-    status: Arc<Status>,
+    /// It is gone once nobody waits for the job.
+    progress: Weak<Mutex<Progress>>,
     events: SyncSender<Event>,
 }
 
 impl Job {
     /// Notes the progress, and tells whether anybody still waits for the result.
-    pub(crate) fn report(&self, done: u64, total: u64) -> bool {
-        *lock(&self.status.progress) = Some((done, total));
-        !self.status.is_abandoned.load(Ordering::Relaxed)
+    fn report(&self, done: u64, total: u64) -> bool {
+        self.progress.upgrade().map(|it| *it.lock().unwrap() = Some((done, total))).is_some()
+    }
+
+    /// Reports the share that is done, in per cent. If nobody waits any more, it gives 1, which stops the library.
+    pub(crate) fn report_share(&self, done: f64) -> f64 {
+        f64::from(!self.report((done * 100.0) as u64, 100))
     }
 
     /// For a callback that cannot say "stop". If nobody waits any more, it does not return.
@@ -61,149 +65,119 @@ impl Job {
 
     /// Hands a result over. If nobody waits any more, it does not return.
     pub(crate) fn give(&self, result: impl for<'py> IntoPyObject<'py> + Send + 'static) {
-        if self.events.send(Event::Result(Box::new(|py| result.into_py_any(py)))).is_err() {
-            leave();
-        }
+        let event = Event::Outcome(Box::new(|py| result.into_py_any(py)));
+        self.events.send(event).unwrap_or_else(|_| leave());
     }
 
-    /// The next bytes of the file, and none at its end. Python reads them once it has taken all
-    /// results so far.
-    pub(crate) fn next_bytes(&self) -> io::Result<Vec<u8>> {
-        let (sender, receiver) = mpsc::channel();
-        _ = self.events.send(Event::NeedsBytes(sender));
-        receiver.recv().map_err(io::Error::other)
+    /// The file that Python reads for this job, a chunk at a time.
+    pub(crate) fn input(&self) -> impl Read {
+        Input { job: self, chunk: Cursor::default() }
     }
 }
 
-/// Unlike a panic, this prints nothing.
+/// Ends the job. Unlike a panic, this prints nothing.
 fn leave() -> ! {
     panic::resume_unwind(Box::new(()))
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+struct Input<'a> {
+    job: &'a Job,
+    chunk: Cursor<Vec<u8>>,
 }
 
-fn internal_error() -> PyErr {
-    PyRuntimeError::new_err("internal error in dynamic_planarity")
+impl Read for Input<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.chunk.position() == self.chunk.get_ref().len() as u64 {
+            let (sender, receiver) = mpsc::channel();
+            _ = self.job.events.send(Event::NeedsBytes(sender));
+            self.chunk = Cursor::new(receiver.recv().map_err(io::Error::other)?);
+        }
+        self.chunk.read(buffer)
+    }
 }
 
 /// A job as Python sees it.
-#[pyclass(frozen, generic, module = "dynamic_planarity._native")]
+#[pyclass(generic, module = "dynamic_planarity._native")]
+#[derive(Default)]
 pub(crate) struct Running {
-    status: Arc<Status>,
-    /// `None` once the job is abandoned.
-    events: Mutex<Option<Receiver<Event>>>,
-    reader: Mutex<Option<Sender<Vec<u8>>>>,
+    progress: Arc<Mutex<Progress>>,
+    events: Option<Mutex<Receiver<Event>>>,
+    reader: Option<Sender<Vec<u8>>>,
 }
 
 #[pymethods]
 impl Running {
     /// Waits a moment, and says what is next: a "result" with its value, the need of "bytes", the
-    /// "end", or to "wait" again.
-    fn poll(&self, py: Python<'_>) -> PyResult<(&'static str, Py<PyAny>)> {
-        let receive = |time| match &*lock(&self.events) {
-            Some(events) => events.recv_timeout(time),
-            None => Err(RecvTimeoutError::Disconnected),
-        };
+    /// "end", or to "wait" again. The latest progress comes with it.
+    fn poll(&mut self, py: Python<'_>) -> PyResult<(&'static str, Option<Py<PyAny>>, Progress)> {
+        let events = self.events.as_ref().ok_or_else(internal_error)?;
+        let receive = |time| events.lock().unwrap().recv_timeout(time);
         let event = receive(Duration::ZERO).or_else(|_| py.detach(|| receive(WAKE_INTERVAL)));
-        let step = match event {
-            Ok(Event::Result(convert)) => return Ok(("result", convert(py)?)),
-            Ok(Event::Failure(error)) => return Err(error),
+        let (step, result) = match event {
+            Ok(Event::Outcome(convert)) => ("result", Some(convert(py)?)),
             Ok(Event::NeedsBytes(reader)) => {
-                *lock(&self.reader) = Some(reader);
-                "bytes"
+                self.reader = Some(reader);
+                ("bytes", None)
             }
-            Err(RecvTimeoutError::Timeout) => "wait",
-            Err(RecvTimeoutError::Disconnected) => "end",
+            Err(RecvTimeoutError::Timeout) => ("wait", None),
+            Err(RecvTimeoutError::Disconnected) => ("end", None),
         };
-        Ok((step, py.None()))
+        Ok((step, result, *self.progress.lock().unwrap()))
     }
 
-    fn feed(&self, bytes: Vec<u8>) {
-        _ = lock(&self.reader).take().map(|reader| reader.send(bytes));
-    }
-
-    fn progress(&self) -> Option<(u64, u64)> {
-        *lock(&self.status.progress)
+    /// Gives the job the next bytes of its file, or none at the end of that.
+    fn feed(&mut self, bytes: Vec<u8>) {
+        _ = self.reader.take().map(|reader| reader.send(bytes));
     }
 
     /// The job then ends at its next report, result or read.
-    fn abandon(&self) {
-        self.status.is_abandoned.store(true, Ordering::Relaxed);
-        (*lock(&self.events), *lock(&self.reader)) = (None, None);
+    fn abandon(&mut self) {
+        *self = Self::default();
     }
 }
 
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.abandon();
-    }
-}
-
-/// Starts a job that gives one result, on at most so many threads, or on every core.
-pub(crate) fn start<T: for<'py> IntoPyObject<'py> + Send + 'static>(
-    threads: Option<NonZeroUsize>,
-    work: impl FnOnce(&Job) -> PyResult<T> + Send + 'static,
-) -> PyResult<Running> {
-    start_stream(threads, |job| work(job).map(|result| job.give(result)))
-}
-
-/// As [`start`], for a job that [gives](Job::give) any number of results.
-pub(crate) fn start_stream(
-    threads: Option<NonZeroUsize>,
+/// Starts a job, which [gives](Job::give) any number of results.
+pub(crate) fn start(
+    threads: Threads,
     work: impl FnOnce(&Job) -> PyResult<()> + Send + 'static,
 ) -> PyResult<Running> {
-    let (sender, receiver) = mpsc::sync_channel(MOST_UNCLAIMED);
-    let job = Job { status: Arc::default(), events: sender };
-    let status = job.status.clone();
-    spawn(threads, move || {
-        if let Err(error) = catch(|| work(&job)) {
-            _ = job.events.send(Event::Failure(error));
-        }
-    })?;
-    Ok(Running { status, events: Some(receiver).into(), reader: None.into() })
-}
-
-/// Does a job that takes one thread and makes no reports. After Ctrl-C it runs on to its end.
-pub(crate) fn run_alone<T: Send + 'static>(
-    py: Python<'_>,
-    work: impl FnOnce() -> PyResult<T> + Send + 'static,
-) -> PyResult<T> {
-    let (sender, mut receiver) = mpsc::channel();
-    spawn(Some(NonZeroUsize::MIN), move || _ = sender.send(catch(work)))?;
-    loop {
-        let receiver = &mut receiver;
-        let outcome = py.detach(move || receiver.recv_timeout(WAKE_INTERVAL));
-        py.check_signals()?;
-        match outcome {
-            Ok(result) => return result,
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => return Err(internal_error()),
-        }
-    }
-}
-
-/// As [`run_alone`] for a job of about linear time, which is spared the thread if it is small.
-pub(crate) fn run_linear<T: Send + 'static>(
-    py: Python<'_>,
-    size: usize,
-    work: impl FnOnce() -> PyResult<T> + Send + 'static,
-) -> PyResult<T> {
-    if size < SMALL { py.detach(work) } else { run_alone(py, work) }
-}
-
-fn spawn(threads: Option<NonZeroUsize>, work: impl FnOnce() + Send + 'static) -> PyResult<()> {
+    let ((events, receiver), progress) = (mpsc::sync_channel(MOST_UNCLAIMED), Arc::default());
+    let job = Job { progress: Arc::downgrade(&progress), events };
     let count = threads.map_or(0, |most| match most.get() {
         1 => 1,
         most => thread::available_parallelism().map_or(most, |cores| most.min(cores.get())),
     });
     // The global pool would have no threads in a child that `multiprocessing` has forked.
     let pool = rayon::ThreadPoolBuilder::new().num_threads(count).build();
-    pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?.spawn(work);
-    Ok(())
+    pool.map_err(|error| PyRuntimeError::new_err(error.to_string()))?.spawn(move || {
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| work(&job)));
+        if let Err(error) = outcome.unwrap_or_else(|_| Err(internal_error())) {
+            _ = job.events.send(Event::Outcome(Box::new(|_| Err(error))));
+        }
+    });
+    Ok(Running { progress, events: Some(receiver.into()), reader: None })
 }
 
-fn catch<T>(work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
-    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|_| Err(internal_error()))
+/// Does a job of about linear time that makes no reports. After Ctrl-C it runs on to its end.
+pub(crate) fn run_linear<T: Send + 'static>(
+    py: Python<'_>,
+    size: usize,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> PyResult<T> {
+    if size < SMALL {
+        return Ok(py.detach(work));
+    }
+    let (sender, mut receiver) = mpsc::channel();
+    thread::Builder::new().spawn(move || _ = sender.send(work()))?;
+    loop {
+        let receiver = &mut receiver;
+        match py.detach(move || receiver.recv_timeout(WAKE_INTERVAL)) {
+            Err(RecvTimeoutError::Timeout) => py.check_signals()?,
+            outcome => return outcome.map_err(|_| internal_error()),
+        }
+    }
+}
+
+fn internal_error() -> PyErr {
+    PyRuntimeError::new_err("internal error in dynamic_planarity")
 }

@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import math
+import pickle
 from collections import Counter
 
 import networkx as nx
@@ -144,3 +145,13 @@ def test_a_search_reports_per_cent(graph, search):
     search(graph, seconds=0.2, progress=lambda *report: reports.append(report))
     assert reports == sorted(reports)
     assert reports[-1] == (100, 100)
+
+
+def test_the_bound_of_a_greedy_subgraph_is_for_the_graph_as_it_was_and_is_pickled():
+    graph = nx.complete_graph(6)
+    found = dp.planar_subgraph(graph)
+    assert "lower_bound" not in vars(found)
+    graph.clear()
+    found.left_out.clear()
+    for twin in [pickle.loads(pickle.dumps(found)), found]:
+        assert (twin.loss, twin.lower_bound, twin.is_optimal) == (3, 3, True)

@@ -1,7 +1,5 @@
 """The NetworkX backend `dynamic_planarity`. NetworkX looks its functions up here by name."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from . import _planarity

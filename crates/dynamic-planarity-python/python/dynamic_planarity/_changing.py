@@ -5,9 +5,11 @@ from __future__ import annotations
 import pickle
 import threading
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from ._checks import is_a
+from ._drawing import MOST_SHOWN, to_svg
 from ._native import Changing
 from ._numbering import Edge, GraphLike, Numberable, Numbered, as_listed
 from ._stored import VERSION, State, fields_of
@@ -64,11 +66,11 @@ class ChangingGraph(Numberable):
 
     def add_node(self, node: Hashable) -> None:
         """Adds a node without edges, unless it is there already."""
-        self._extend([node], (), self._core.add_edge)
+        self._extend([node])
 
     def add_nodes_from(self, nodes: Iterable[Hashable]) -> None:
         """Adds all these nodes, or after an error none."""
-        self._extend(list(nodes), (), self._core.add_edge)
+        self._extend(list(nodes))
 
     def remove_node(self, node: Hashable) -> None:
         """Removes a node and its edges. `KeyError` if it is not in the graph."""
@@ -93,11 +95,9 @@ class ChangingGraph(Numberable):
         with self._lock:
             a, b = self._ids.get(u), self._ids.get(v)
             if a is None or b is None:
-                self._extend((u, v), ((0, 1),), self._core.add_edge)
-            elif self._is_multigraph:
-                self._core.add_parallel_edge(a, b)
+                self._extend((u, v), [(0, 1)])
             else:
-                self._core.add_edge(a, b)
+                self._core.add_edge(a, b, self._is_multigraph)
 
     def add_edges_from(self, edges: Iterable[Any]) -> None:
         """Adds all these edges, or after an error or Ctrl-C none.
@@ -105,7 +105,7 @@ class ChangingGraph(Numberable):
         An edge is `(u, v)`. A weight or a dict of attributes may follow, and is not kept.
         """
         batch = number_batch(edges)
-        self._extend(batch.labels, batch.graph.edges(), self._core.add_parallel_edge)
+        self._extend(batch.labels, batch.graph.edges())
 
     def remove_edge(self, u: Hashable, v: Hashable) -> None:
         """Removes an edge, and keeps its nodes. `KeyError` if it is not in the graph."""
@@ -117,12 +117,13 @@ class ChangingGraph(Numberable):
     def _extend(
         self,
         labels: Sequence[Hashable],
-        edges: Iterable[tuple[int, int]],
-        insert: Callable[[int, int], object],
+        edges: Iterable[tuple[int, int]] = (),
+        insert: Callable[[int, int], object] | None = None,
     ) -> None:
         """Adds nodes, and edges between places in their list. Any exception undoes it all."""
         with self._lock:
             core, node_count, edge_count, added = self._core, len(self._ids), 0, []
+            insert = insert or partial(core.add_edge, may_repeat=True)
             try:
                 ids = list(map(self._intern, labels))
                 edge_count = core.edge_count()
@@ -295,6 +296,9 @@ class ChangingGraph(Numberable):
         except ValueError as error:
             raise pickle.UnpicklingError(str(error)) from error
         vars(self).update(fields["attributes"])
+
+    def _repr_svg_(self) -> str | None:
+        return to_svg(self) if len(self) + self.number_of_edges() <= MOST_SHOWN else None
 
     def __repr__(self) -> str:
         with self._lock:

@@ -6,9 +6,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from . import _native
 from ._checks import check_count, is_a
-from ._feedback import Progress, reporter, tell, wait
+from ._feedback import Progress, tell, wait
 from ._numbering import GraphLike, Numbered, number_weighted
 from ._stored import Stored
 
@@ -84,11 +83,11 @@ def dbht(
     {0: 0, 1: 0, 2: 0, 3: 0, 4: 1, 5: 1, 6: 1, 7: 1}
     """
     check_count("threads", threads, 1)
-    report, graph = reporter(progress), number_weighted(network, weight, "merge")
+    graph = number_weighted(network, weight, "merge")
     weights, nodes = _values(graph, weight), graph.labels
     lengths = None if distances is None else _lengths(network, graph, weights, distances)
-    job = _native.dbht(graph.graph, weights, lengths, list(map(repr, nodes)), threads)
-    labels, merges, bubbles, is_doubtful = wait(job, report)
+    job = graph.graph.dbht(weights, lengths, list(map(repr, nodes)), threads)
+    labels, merges, bubbles, is_doubtful = wait(job, progress)
     if is_doubtful:
         tell([(LIKE_DISTANCES, True)])
     named = [[nodes[vertex] for vertex in bubble] for bubble in bubbles]

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _native
 from ._checks import check_budget, check_count
 from ._drawing import MOST_SHOWN, Point, to_unit_square
 from ._edge_list import EdgeList
-from ._feedback import Progress, reporter, wait
+from ._feedback import Progress, wait
 from ._marks import Groups, Labels, marks
 from ._numbering import Edge, GraphLike, number_edges, number_weighted
 from ._stored import Stored
@@ -78,9 +77,7 @@ class Planarization(Stored):
         (5, 10, 1)
         """
         graph = number_edges(self.edges, self.nodes, None)
-        report = reporter(progress)
-        job = _native.curved_layout(graph.graph, self._numbered_routes())
-        points, curves, crossings = wait(job, report)
+        points, curves, crossings = wait(graph.graph.curved_layout(self._route_indices()), progress)
         fit = to_unit_square([*points, *chain.from_iterable(curves)])
         return CurvedLayout(
             dict(zip(graph.labels, map(fit, points), strict=True)),
@@ -97,10 +94,9 @@ class Planarization(Stored):
         """
         graph = number_edges(self.edges, self.nodes, None)
         names = marks(self, graph.labels, labels, groups)
-        report = reporter(progress)
-        return wait(_native.curved_svg(graph.graph, self._numbered_routes(), names), report)
+        return wait(graph.graph.curved_svg(self._route_indices(), names), progress)
 
-    def _numbered_routes(self) -> list[list[int]]:
+    def _route_indices(self) -> list[list[int]]:
         return [[crossing.index for crossing in route] for route in self.routes]
 
     def _repr_svg_(self) -> str | None:
@@ -140,10 +136,9 @@ def planarize(
     """
     check_budget(seconds, steps, seed)
     check_count("threads", threads, 1)
-    report = reporter(progress)
     graph = number_weighted(G, None, None)
-    job = _native.planarize(graph.graph, (seconds, steps, seed), threads)
-    routes, is_optimal, lower_bound = wait(job, report)
+    job = graph.graph.planarize((seconds, steps, seed), threads)
+    routes, is_optimal, lower_bound = wait(job, progress)
 
     edges, through = graph.edges(), defaultdict(list)
     for edge, route in zip(edges, routes, strict=True):

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 from ._changing import ChangingGraph, number_updates
-from ._drawing import notebook_svg
 from ._feedback import tell
-from ._native import Changing, Fixed, TreeView
+from ._native import Changing, Fixed
 from ._numbering import Edge, GraphLike
 from ._stored import Stored
 
@@ -66,22 +65,20 @@ class Decomposition(ChangingGraph):
         numbered = number_updates(graph)
         if multigraph is None and numbered.paired().graph.has_parallel_edges():
             tell([("parallel edges count once (see multigraph=True or multigraph=False)", True)])
-        self._start(numbered.labels, *TreeView.load(numbered.graph, self._is_multigraph))
+        self._start(numbered.labels, *numbered.graph.load_trees(self._is_multigraph))
 
     def _store(self) -> list[tuple[int, int]]:
         return self._numbered().graph.edges()
 
-    def _restore(
-        self, labels: list[Any], stored: list[tuple[int, int]]
-    ) -> tuple[Changing, list[int]]:
-        return TreeView.load(Fixed(len(labels), stored), is_multigraph=True)
+    def _restore(self, labels: list[Any], stored: Any) -> tuple[Changing, list[int]]:
+        return Fixed(len(labels), stored).load_trees(is_multigraph=True)
 
     def blocks(self) -> list[Block]:
         """A copy of the blocks, in linear time. Loops and isolated nodes are in none."""
         with self._lock:
             return [
                 Block(self._nodes_of(nodes), self._edges_of(edges), list(map(self._skeleton, tree)))
-                for nodes, edges, tree in TreeView(self._core).blocks()
+                for nodes, edges, tree in self._core.blocks()
             ]
 
     def _skeleton(self, skeleton: _Skeleton) -> Skeleton:
@@ -95,7 +92,7 @@ class Decomposition(ChangingGraph):
     def articulation_points(self) -> list[Any]:
         """The nodes that are in several blocks, in linear time."""
         with self._lock:
-            return self._nodes_of(TreeView(self._core).cut_vertices())
+            return self._nodes_of(self._core.cut_vertices())
 
     def connectivity(self, u: Hashable, v: Hashable) -> int:
         """How many paths join two nodes without sharing another: 0, 1, 2, or 3 for three or more.
@@ -106,7 +103,7 @@ class Decomposition(ChangingGraph):
         2
         """
         with self._lock:
-            return TreeView(self._core).connectivity(self._id(u), self._id(v))
+            return self._core.connectivity(self._id(u), self._id(v))
 
     def separator(self, u: Hashable, v: Hashable) -> list[Any] | None:
         """One other node, or else two, whose removal would part `u` from `v`.
@@ -118,8 +115,5 @@ class Decomposition(ChangingGraph):
         [1, 3]
         """
         with self._lock:
-            found = TreeView(self._core).separator(self._id(u), self._id(v))
+            found = self._core.separator(self._id(u), self._id(v))
             return None if found is None else self._nodes_of(found)
-
-    def _repr_svg_(self) -> str | None:
-        return notebook_svg(self, len(self), self.number_of_edges())

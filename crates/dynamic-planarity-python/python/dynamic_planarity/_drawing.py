@@ -4,42 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
-from . import _native
-from ._checks import is_a
-from ._feedback import Progress, reporter, wait
+from ._feedback import Progress, wait
 from ._marks import Groups, Labels, marks
-from ._numbering import Edge, GraphLike, Numbered, number, number_weighted
+from ._numbering import GraphLike, Numbered, number, number_embedded, number_weighted
 from ._witness import require_planar
 
 # A notebook asks for a picture of every result, so it gets only those that are quick to draw.
 MOST_SHOWN = 4000
 
 Point = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Embedding:
-    """A graph with the neighbours clockwise round each node, apart from its blocked edges."""
-
-    graph: Numbered
-    clockwise: Sequence[Iterable[Hashable]]
-    blocked: Sequence[Edge] = ()
-
-    def rotations(self) -> list[list[int]]:
-        """The neighbours anticlockwise, by number and without loops."""
-        places = places_of(self.graph)
-        rings = ([places[node] for node in ring] for ring in self.clockwise)
-        return [[v for v in reversed(ring) if v != u] for u, ring in enumerate(rings)]
-
-
-class Embeddable:
-    """A graph of this package that keeps an embedding."""
-
-    def _embedding(self) -> Embedding:
-        raise NotImplementedError
 
 
 def planar_layout(
@@ -79,19 +54,24 @@ def planar_layout(
     >>> dp.planar_layout(graph, pos=pos) == pos
     True
     """
-    report, embedding = reporter(progress), embedding_of(G)
-    graph = embedding.graph if embedding else number(G)
+    graph = number_embedded(G) or number(G)
     if scale is not None and not 0 < scale < math.inf:
         raise ValueError(f"scale is a finite number above 0, not {scale}")
     middle = None if center is None else as_point(center, "center")
     previous = previous_points(graph, {} if pos is None else pos)
-    pins = [] if fixed is None else pinned(graph, fixed, previous)
-    outside = numbers_of(graph, outer, "outer")
-    if embedding and embedding.blocked:
-        require_planar(graph)
-    rotations = embedding.rotations() if embedding else None
+    # As in NetworkX, a fixed node that is not in the graph is passed over.
+    pins = [] if fixed is None else [graph.places[node] for node in fixed if node in graph.places]
+    for pin in pins:
+        if previous is None or previous[pin] is None:
+            raise ValueError(f"the fixed node {graph.labels[pin]!r} has no position in pos")
     try:
-        points = wait(_native.layout(graph.graph, rotations, outside, previous, pins), report)
+        outside = [] if outer is None else [graph.places[node] for node in outer]
+    except KeyError as absent:
+        raise KeyError(f"the node {absent} of outer= is not in the graph") from None
+    if graph.blocked:
+        require_planar(graph)
+    try:
+        points = wait(graph.graph.layout(graph.rotations, outside, previous, pins), progress)
     except ValueError:
         require_planar(graph)
         raise
@@ -123,39 +103,12 @@ def to_svg(
     >>> ">coach<" in picture and ">Officer<" in picture
     True
     """
-    report, embedding = reporter(progress), embedding_of(G)
-    graph = embedding.graph if embedding else number_weighted(G, "weight", "max")
+    graph = number_embedded(G) or number_weighted(G, "weight", "max")
     names = marks(G, graph.labels, labels, groups)
-    if embedding is None:
-        weights = None if graph.graph.is_planar() else graph.ranked_weights()
-        return wait(_native.dashed_svg(graph.graph, weights, names), report)
-    places = places_of(graph)
-    blocked = [(places[u], places[v]) for u, v in embedding.blocked]
-    loops = {u for u, v in set(graph.graph.edges()).difference(blocked) if u == v}
-    return wait(_native.embedded_svg(embedding.rotations(), sorted(loops), blocked, names), report)
-
-
-def embedding_of(G: GraphLike) -> Embedding | None:
-    if isinstance(G, Embeddable):
-        return G._embedding()
-    if is_a(G, "networkx", "PlanarEmbedding"):
-        graph = number(G)
-        return Embedding(graph, [list(G.neighbors_cw_order(node)) for node in graph.labels])
-    return None
-
-
-def places_of(graph: Numbered) -> Mapping[Any, int]:
-    return {node: place for place, node in enumerate(graph.labels)}
-
-
-def numbers_of(graph: Numbered, nodes: Iterable[Hashable] | None, keyword: str) -> list[int]:
-    if nodes is None:
-        return []
-    places = places_of(graph)
-    try:
-        return [places[node] for node in nodes]
-    except KeyError as absent:
-        raise KeyError(f"the node {absent} of {keyword}= is not in the graph") from None
+    if graph.rotations is not None:
+        return wait(graph.graph.embedded_svg(graph.rotations, graph.blocked, names), progress)
+    weights = None if graph.graph.is_planar() else graph.ranked_weights()
+    return wait(graph.graph.dashed_svg(weights, names), progress)
 
 
 def as_point(value: Iterable[float], what: object) -> Point:
@@ -178,18 +131,6 @@ def previous_points(
     return [point and (point[0], -point[1]) for point in points] if any(points) else None
 
 
-def pinned(
-    graph: Numbered, nodes: Iterable[Hashable], previous: list[Point | None] | None
-) -> list[int]:
-    """As in NetworkX, a node that is not in the graph is passed over."""
-    places = places_of(graph)
-    pins = [places[node] for node in nodes if node in places]
-    for pin in pins:
-        if previous is None or previous[pin] is None:
-            raise ValueError(f"the fixed node {graph.labels[pin]!r} has no position in pos")
-    return pins
-
-
 def rescaled(points: list[Point], scale: float | None, center: Point) -> list[Point]:
     x0, y0 = (math.fsum(axis) / len(points) for axis in zip(*points, strict=True))
     reach = max(max(abs(x - x0), abs(y - y0)) for x, y in points)
@@ -204,11 +145,3 @@ def to_unit_square(points: Sequence[Point]) -> Callable[[Point], Point]:
     # Dividing by a power of two is exact, so no crossing comes of it.
     scale = 1 << int(max(max(xs) - x0, max(ys) - y0)).bit_length()
     return lambda point: ((point[0] - x0) / scale, (y0 - point[1]) / scale)
-
-
-def notebook_svg(G: GraphLike, node_count: int, edge_count: int) -> str | None:
-    return to_svg(G) if node_count + edge_count <= MOST_SHOWN else None
-
-
-def others(indices: list[int], count: int) -> list[int]:
-    return sorted(set(range(count)).difference(indices))

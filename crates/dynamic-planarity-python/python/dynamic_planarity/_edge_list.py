@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from ._drawing import notebook_svg
+from ._drawing import MOST_SHOWN, to_svg
 from ._numbering import Numberable, Numbered, number_edges
 from ._stored import Stored
 
@@ -64,4 +64,4 @@ class EdgeList(Stored, Numberable, list[WeightedEdge]):
         return number_edges(self, self.nodes, weight)
 
     def _repr_svg_(self) -> str | None:
-        return notebook_svg(self, len(self.nodes), len(self))
+        return to_svg(self) if len(self.nodes) + len(self) <= MOST_SHOWN else None

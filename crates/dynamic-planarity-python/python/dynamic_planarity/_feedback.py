@@ -1,7 +1,5 @@
 """What a call tells its caller on the way: progress, notes and warnings."""
 
-from __future__ import annotations
-
 import logging
 import sys
 import warnings
@@ -29,11 +27,10 @@ class Bar(Protocol):
 Progress = Report | Bar | None
 
 
-def reporter(progress: Progress) -> Report | None:
-    if progress is None:
-        return None
+def reporter(progress: Progress) -> Report:
     # People pass `bar.update` as readily as `bar`.
-    bar = getattr(progress, "__self__", 0) if _is_update(progress) else progress
+    is_update = getattr(progress, "__name__", None) == "update"
+    bar = getattr(progress, "__self__", None) if is_update else progress
     if isinstance(bar, Bar):
 
         def report(done: int, total: int) -> None:
@@ -43,24 +40,23 @@ def reporter(progress: Progress) -> Report | None:
         return report
     if callable(progress):
         return progress
-    raise TypeError("progress is a function of (done, total), or a bar such as tqdm()")
-
-
-def _is_update(progress: Progress) -> bool:
-    return getattr(progress, "__name__", None) == "update"
+    if progress is not None:
+        raise TypeError("progress is a function of (done, total), or a bar such as tqdm()")
+    return lambda done, total: None
 
 
 def results(
-    job: Running[Result], report: Report | None = None, read: Callable[[], bytes] = bytes
+    job: Running[Result], progress: Progress = None, read: Callable[[], bytes] = bytes
 ) -> Iterator[Result]:
-    """Waits for each result of a job, and serves it meanwhile. An exception abandons the job."""
+    """Waits for each result of a job, and meanwhile reports and reads for it."""
     try:
+        report = reporter(progress)
         while True:
-            step, result = job.poll()
+            step, result, done = job.poll()
             if step == "end":
                 return
-            if report is not None and (progress := job.progress()) is not None:
-                report(*progress)
+            if done is not None:
+                report(*done)
             if step == "result":
                 yield result
             elif step == "bytes":
@@ -69,9 +65,9 @@ def results(
         job.abandon()
 
 
-def wait(job: Running[Result], report: Report | None = None) -> Result:
+def wait(job: Running[Result], progress: Progress = None) -> Result:
     """The one result of a job."""
-    return next(results(job, report))
+    return next(results(job, progress))
 
 
 def tell(notes: Iterable[tuple[str, bool]]) -> None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from itertools import islice, repeat
 from typing import IO, TYPE_CHECKING, Any, TypedDict
 
@@ -71,15 +71,12 @@ def read_graphs(
     >>> [dp.is_planar(graph) for graph in dp.read_graphs(io.BytesIO(b"C~\nD~{\n"))]
     [True, False]
     """
-    with _opened(source, progress, options) as (name, keywords, read):
-        graphs = results(_native.read_graphs(name, keywords), read=read)
-        for labels, shown, ends, weights, notes in graphs:
-            tell(notes)
-            pairs = zip(ends, weights or repeat(None), strict=False)
-            edges = EdgeList(((labels[u], labels[v], weight) for (u, v), weight in pairs), labels)
-            if shown:
-                edges._shown = dict(zip(labels, shown, strict=True))
-            yield edges
+    for names, shown, ends, weights in _read("graphs", source, progress, options):
+        labels, pairs = _labels(*names), zip(ends, weights or repeat(None), strict=False)
+        edges = EdgeList(((labels[u], labels[v], weight) for (u, v), weight in pairs), labels)
+        if shown:
+            edges._shown = dict(zip(labels, shown, strict=True))
+        yield edges
 
 
 def read_table(
@@ -120,22 +117,20 @@ def read_trace(source: Source, *, encoding: str | None = None) -> Iterator[tuple
     >>> list(dp.read_trace(io.StringIO("add a b  # a comment\nplanar\n")))
     [('add', 'a', 'b'), ('planar',)]
     """
-    with _opened(source, None, {"encoding": encoding}) as (name, keywords, read):
-        for words, notes in results(_native.read_trace(name, keywords), read=read):
-            if words:
-                yield tuple(words)
-            else:
-                tell(notes)
+    return (tuple(words) for words in _read("trace", source, None, {"encoding": encoding}) if words)
 
 
 def read_native_table(
     source: Source, observations: bool, progress: Progress, options: Options
-) -> tuple[Sequence[Any], _native.Matrix | _native.Observations]:
-    with _opened(source, progress, options) as (name, keywords, read):
-        job = _native.read_table(name, keywords, observations)
-        labels, table, notes = next(results(job, read=read))
-    tell(notes)
-    return labels, table
+) -> tuple[Sequence[Any], _native.Table]:
+    ((names, table),) = _read(
+        "observations" if observations else "matrix", source, progress, options
+    )
+    return _labels(*names), table
+
+
+def _labels(start: int, stop: int, texts: list[str]) -> Sequence[Any]:
+    return range(start, stop) or texts
 
 
 def is_source(value: object) -> bool:
@@ -151,34 +146,28 @@ def _name(source: Source) -> str:
     return (_path(source) or "the input").encode(errors="backslashreplace").decode()
 
 
-@contextmanager
-def _opened(
-    source: Source, progress: Progress, options: Options
-) -> Iterator[tuple[str, list[tuple[str, object]], Callable[[], bytes]]]:
-    """What a native reader takes: a name, options, and a function that gives the next bytes."""
+def _read(contents: str, source: Any, progress: Progress, options: Options) -> Iterator[Any]:
+    """The results of a native reader, to which it feeds the file."""
     if not is_source(source):
         raise TypeError(f"expected a path or an open file, not {type(source).__name__}")
-    report, done, size = reporter(progress), 0, 0
-    keywords: list[tuple[str, object]] = [("file_name", _path(source)), *options.items()]
-    with ExitStack() as stack:
-        file: IO[Any]
-        if isinstance(source, str | os.PathLike):
-            file = stack.enter_context(open(source, "rb"))
-            size = os.fstat(file.fileno()).st_size
-        else:
-            file = source
+    report, done, is_path = reporter(progress), 0, isinstance(source, str | os.PathLike)
+    keywords = {"file_name": _path(source), **options}
+    with open(source, "rb") if is_path else nullcontext(source) as file:
+        size = os.fstat(file.fileno()).st_size if is_path else 0
         # Unlike `read`, `read1` does not wait for a pipe to fill the chunk.
-        read = getattr(file, "read1", file.read)
+        read: Any = getattr(file, "read1", file.read)
         if isinstance(read(0), str):
-            keywords.append(("encoding", "utf-8"))
+            keywords["encoding"] = "utf-8"
 
         def next_chunk() -> bytes:
             nonlocal done
             chunk = read(CHUNK_BYTES)
             data: bytes = chunk.encode() if isinstance(chunk, str) else chunk
             done += len(data)
-            if report is not None:
-                report(done, max(done, size))
+            report(done, max(done, size))
             return data
 
-        yield _name(source), keywords, next_chunk
+        job = _native.read(contents, _name(source), list(keywords.items()))
+        for result, notes in results(job, read=next_chunk):
+            tell(notes)
+            yield result

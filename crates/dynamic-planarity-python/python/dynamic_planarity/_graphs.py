@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING, Any
 
 from ._changing import ChangingGraph, number_batch
 from ._checks import Positions, is_a, positions_of
-from ._drawing import Embeddable, Embedding, embedding_of, notebook_svg
-from ._native import Changing, PlaneView
-from ._numbering import Edge, GraphLike, Numbered, number, number_edges
+from ._native import Changing
+from ._numbering import Edge, GraphLike, number, number_edges, number_embedded, pairs_in
 from ._trial import Trial
 from ._witness import Witness, find_witness, label_witness, refusal, require_planar
 
@@ -20,27 +19,24 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
-class EmbeddedGraph(ChangingGraph, Embeddable):
+class EmbeddedGraph(ChangingGraph):
     def __init__(self, graph: GraphLike = (), *, pos: Positions | None = None) -> None:
-        embedding = embedding_of(graph) if pos is None else None
-        numbered = embedding.graph if embedding else number(graph)
-        labels = numbered.labels
+        given = (number_embedded(graph) if pos is None else None) or number(graph)
         if pos is not None:
-            loaded = PlaneView.load_drawing(numbered.graph, positions_of(labels, pos), labels)
-        elif embedding and not embedding.blocked:
-            loaded = PlaneView.load_rotations(numbered.graph, embedding.rotations())
+            loaded = given.graph.load_drawing(positions_of(given.labels, pos), given.labels)
+        elif given.rotations is not None and not given.blocked:
+            loaded = given.graph.load_rotations(given.rotations)
         else:
-            loaded = self._load(numbered)
-        self._start(labels, *loaded)
-
-    def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
-        return PlaneView.load(graph.graph)
+            if isinstance(self, PlanarGraph):
+                require_planar(given)
+            loaded = given.graph.load()
+        self._start(given.labels, *loaded)
 
     def _store(self) -> str:
-        return PlaneView(self._core).store(list(self._in_order().values()))
+        return self._core.store(list(self._in_order().values()))
 
     def _restore(self, labels: list[Any], stored: str) -> tuple[Changing, list[int]]:
-        return PlaneView.restore(stored)
+        return Changing.restore(stored)
 
     def is_planar(self) -> bool:
         """Whether the whole graph is planar, in constant time."""
@@ -76,7 +72,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
                 return self._core.try_add_edge(a, b)
             fits = self.can_add_edge(u, v)
             if fits:
-                self._extend((u, v), ((0, 1),), self._core.add_edge)
+                self._extend((u, v), [(0, 1)])
             return fits
 
     def try_add_edges(self, pairs: Iterable[Any]) -> Any:
@@ -87,7 +83,9 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         >>> dp.PlanarGraph().try_add_edges(nx.complete_graph(5).edges)[-2:]
         [True, False]
         """
-        ends = ends_of(pairs)
+        is_array = is_a(pairs, "numpy", "ndarray")
+        edges = pairs_in(pairs) if is_array else number_edges(pairs, (), None).edges()
+        ends = list(chain.from_iterable(edges))
         with self._lock:
             new = [node for node in dict.fromkeys(ends) if node not in self._ids]
             self.add_nodes_from(new)
@@ -98,7 +96,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
                 for node in new:
                     if not self.degree(node):
                         self.remove_node(node)
-        if is_a(pairs, "numpy", "ndarray"):
+        if is_array:
             import numpy as np
 
             return np.array(added, dtype=bool)
@@ -134,7 +132,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         [2, 3]
         """
         with self._lock:
-            found = set(PlaneView(self._core).addable_from(self._id(u)))
+            found = set(self._core.addable_from(self._id(u)))
             return [node for node, vertex in self._in_order().items() if vertex in found]
 
     def addable_matrix(self) -> NDArray[np.bool_]:
@@ -146,7 +144,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         import numpy as np
 
         with self._lock:
-            entries = PlaneView(self._core).addable_matrix(list(self._in_order().values()))
+            entries = self._core.addable_matrix(list(self._in_order().values()))
             return np.frombuffer(entries, dtype=np.bool_).reshape(len(self._ids), len(self._ids))
 
     def edges_in_the_way(self, u: Hashable, v: Hashable) -> list[Edge]:
@@ -165,7 +163,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         with self._lock:
             # An edge to a new node fits wherever a loop does.
             ends = [self._ids[node] for node in (u, v) if node in self._ids]
-            way = PlaneView(self._core).edges_in_the_way(ends[0], ends[-1]) if ends else []
+            way = self._core.edges_in_the_way(ends[0], ends[-1]) if ends else []
             return self._edges_of(way)
 
     def witness(self, edge: Edge | None = None) -> Witness | None:
@@ -184,7 +182,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
                 return None if self.is_planar() else find_witness(self._numbered())
             u, v = edge
             ends = [self._ids[node] for node in (u, v) if node in self._ids]
-            found = PlaneView(self._core).refusal(ends[0], ends[-1]) if ends else None
+            found = self._core.refusal(ends[0], ends[-1]) if ends else None
             return label_witness(found, self._labels)
 
     def blocked_edges(self) -> list[Edge]:
@@ -193,7 +191,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         Only a component that is not planar has any. They need not be as few as possible.
         """
         with self._lock:
-            return self._edges_of(PlaneView(self._core).blocked_edges())
+            return self._edges_of(self._core.blocked_edges())
 
     def neighbors_cw_order(self, node: Hashable) -> list[Any]:
         """The neighbours clockwise, without those along blocked edges. A loop comes twice.
@@ -202,7 +200,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         [1, 2, 3, 4]
         """
         with self._lock:
-            return self._nodes_of(reversed(PlaneView(self._core).anticlockwise(self._id(node))))
+            return self._nodes_of(reversed(self._core.anticlockwise(self._id(node))))
 
     def faces(self) -> list[list[Any]]:
         """The nodes round each face, as `traverse_face` lists them, in linear time.
@@ -213,7 +211,7 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         [3, 4, 5]
         """
         with self._lock:
-            return list(map(self._nodes_of, PlaneView(self._core).faces()))
+            return list(map(self._nodes_of, self._core.faces()))
 
     def traverse_face(self, u: Hashable, v: Hashable) -> list[Any]:
         """The nodes round the face on the right of the edge from `u` to `v`, starting at `u`.
@@ -224,18 +222,10 @@ class EmbeddedGraph(ChangingGraph, Embeddable):
         [2, 1, 0, 3]
         """
         with self._lock:
-            face = PlaneView(self._core).face(self._id(u), self._id(v))
+            face = self._core.face(self._id(u), self._id(v))
             if face is None:
                 raise KeyError(f"the edge {(u, v)!r} is not in the embedding")
             return self._nodes_of(face)
-
-    def _embedding(self) -> Embedding:
-        with self._lock:
-            clockwise = list(map(self.neighbors_cw_order, self))
-            return Embedding(self._numbered(), clockwise, self.blocked_edges())
-
-    def _repr_svg_(self) -> str | None:
-        return notebook_svg(self, len(self), self.number_of_edges())
 
 
 class DynamicGraph(EmbeddedGraph):
@@ -271,10 +261,6 @@ class PlanarGraph(EmbeddedGraph):
     dynamic_planarity.NotPlanarError: the edge (0, 5) would make the graph non-planar
     """
 
-    def _load(self, graph: Numbered) -> tuple[Changing, list[int]]:
-        require_planar(graph)
-        return super()._load(graph)
-
     def _restore(self, labels: list[Any], stored: str) -> tuple[Changing, list[int]]:
         core, ids = super()._restore(labels, stored)
         if not core.is_planar():
@@ -284,9 +270,8 @@ class PlanarGraph(EmbeddedGraph):
     def add_edge(self, u: Hashable, v: Hashable) -> None:
         """Adds an edge and its nodes, or raises `NotPlanarError`. Adding it again does nothing."""
         if not self.try_add_edge(u, v):
-            message = f"the edge {(u, v)!r} would make the graph non-planar"
             raise refusal(
-                message, partial(self.witness, (u, v)), partial(self.edges_in_the_way, u, v)
+                (u, v), partial(self.witness, (u, v)), partial(self.edges_in_the_way, u, v)
             )
 
     def add_edges_from(self, edges: Iterable[Any]) -> None:
@@ -308,21 +293,6 @@ class PlanarGraph(EmbeddedGraph):
         def insert(u: int, v: int) -> None:
             if not self._core.try_add_edge(u, v):
                 edge = self._labels[u], self._labels[v]
-                raise refusal(
-                    f"the edge {edge!r} would make the graph non-planar",
-                    find,
-                    partial(find_way, edge),
-                )
+                raise refusal(edge, find, partial(find_way, edge))
 
         self._extend(batch.labels, batch.graph.edges(), insert)
-
-
-def ends_of(pairs: Any) -> list[Any]:
-    """The two ends of each pair in turn."""
-    if not is_a(pairs, "numpy", "ndarray"):
-        return list(chain.from_iterable(number_edges(pairs, (), None).edges()))
-    if pairs.size and pairs.shape[1:] != (2,):
-        raise ValueError(f"expected an array of two columns, not of the shape {pairs.shape}")
-    if (pairs != pairs).any():
-        raise ValueError("an edge in the array has NaN as an end")
-    return list(chain.from_iterable(pairs.tolist()))

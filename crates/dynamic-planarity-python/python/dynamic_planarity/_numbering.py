@@ -6,7 +6,9 @@ import math
 import numbers
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain
 from operator import itemgetter
 from typing import Any, Literal
@@ -26,11 +28,20 @@ Form = Literal["edges", "arcs", "list"]
 
 @dataclass(frozen=True)
 class Numbered:
+    """A graph whose vertices are the places in `labels`."""
+
     labels: Sequence[Any]
     graph: Fixed
     # For each edge its weight as given, or None.
     weights: Sequence[Any] | None = None
     form: Form = "edges"
+    # From `number_embedded`: the neighbours anticlockwise, without loops and the `blocked` edges.
+    rotations: list[list[int]] | None = None
+    blocked: Sequence[tuple[int, int]] = ()
+
+    @cached_property
+    def places(self) -> dict[Any, int]:
+        return {node: place for place, node in enumerate(self.labels)}
 
     def edges(self) -> list[Edge]:
         labels = self.labels
@@ -72,6 +83,20 @@ class Numberable:
 def number(graph: GraphLike) -> Numbered:
     """The undirected edges, parallel ones included, without weights."""
     return as_listed(graph, None).paired()
+
+
+def number_embedded(graph: GraphLike) -> Numbered | None:
+    """As `number`, with the embedding. It is None for a graph that keeps no embedding."""
+    if not hasattr(graph, "neighbors_cw_order"):
+        return None
+    with getattr(graph, "_lock", nullcontext()):
+        numbered = number(graph)
+        places = numbered.places
+        rings = ([places[v] for v in graph.neighbors_cw_order(u)] for u in numbered.labels)
+        rotations = [[v for v in reversed(ring) if v != u] for u, ring in enumerate(rings)]
+        blocked = graph.blocked_edges() if hasattr(graph, "blocked_edges") else []
+    ends = [(places[u], places[v]) for u, v in blocked]
+    return replace(numbered, rotations=rotations, blocked=ends)
 
 
 def number_weighted(
@@ -266,10 +291,17 @@ def _number_array(array: Any, weight: Hashable) -> Numbered:
                 "a 2 x 2 array could be two edges or a matrix; give .tolist() or a sparse matrix"
             )
     elif array.shape == (0,) or (array.ndim == 2 and array.shape[1] == 2):
-        if (array != array).any():
-            raise ValueError("an edge in the array has NaN as an end")
-        return number_edges(map(tuple, array.tolist()), (), None, "list")
+        return number_edges(map(tuple, pairs_in(array)), (), None, "list")
     return _number_matrix(array, range(len(array)), weight)
+
+
+def pairs_in(array: Any) -> Any:
+    """The rows of an array of edges."""
+    if array.size and array.shape[1:] != (2,):
+        raise ValueError(f"expected an array of two columns, not of the shape {array.shape}")
+    if (array != array).any():
+        raise ValueError("an edge in the array has NaN as an end")
+    return array.tolist()
 
 
 def _number_matrix(matrix: Any, labels: Sequence[Any], weight: Hashable) -> Numbered:

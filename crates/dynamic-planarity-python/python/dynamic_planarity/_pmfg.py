@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from ._checks import Rank, check_count, check_rank
 from ._edge_list import EdgeList
-from ._feedback import Progress, reporter, tell, wait
+from ._feedback import Progress, tell, wait
 from ._files import Options, is_source, read_native_table
-from ._native import Matrix, Observations
 from ._tables import to_native
 
 if TYPE_CHECKING:
@@ -74,33 +73,23 @@ def pmfg(
         check_rank(rank)
     check_count("min_overlap", min_overlap)
     check_count("threads", threads, 1)
-    report = reporter(progress)
     if observations and rank == "distance":
         raise ValueError("observations give correlations, so 'distance' would keep the least alike")
     if min_overlap is not None and not observations:
         raise ValueError("min_overlap applies only with observations=True")
 
-    labels, table = _table(matrix, observations, options)
-    if isinstance(table, Observations):
-        job = table.pmfg(rank or "weight", threads, min_overlap)
+    if is_source(matrix):
+        labels, table = read_native_table(matrix, observations, None, options)
+    elif unused := options.keys() - ({"missing"} if observations else {"missing", "tolerance"}):
+        raise TypeError(f"pmfg() takes no argument {min(unused)!r} with this input")
     else:
-        if rank is None and table.looks_like_distances():
-            tell([(LIKE_DISTANCES, True)])
-        job = table.pmfg(rank or "weight", threads)
-    kept, gap_count = wait(job, report)
+        labels, table = to_native(matrix, not observations, list(options.items()))
+    if rank is None and table.looks_like_distances:
+        tell([(LIKE_DISTANCES, True)])
+    kept, gap_count = wait(table.pmfg(rank or "weight", threads, min_overlap), progress)
     if gap_count:
         _note_gaps(gap_count, labels, kept)
     return EdgeList(((labels[u], labels[v], weight) for u, v, weight in kept), labels)
-
-
-def _table(
-    data: Any, observations: bool, options: Options
-) -> tuple[Sequence[Any], Matrix | Observations]:
-    if is_source(data):
-        return read_native_table(data, observations, None, options)
-    if unused := options.keys() - ({"missing"} if observations else {"missing", "tolerance"}):
-        raise TypeError(f"pmfg() takes no argument {min(unused)!r} with this input")
-    return to_native(data, observations, list(options.items()))
 
 
 def _note_gaps(count: int, labels: Sequence[Any], kept: list[tuple[int, int, float]]) -> None:

@@ -1,7 +1,5 @@
 """The version that every pickle carries, so that later releases can load it."""
 
-from __future__ import annotations
-
 import pickle
 from typing import Any
 

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
+from functools import cache, cached_property
 
-from . import _native
 from ._checks import BothWays, Rank, check_budget, check_count, check_rank
-from ._drawing import others
 from ._edge_list import EdgeList, WeightedEdge
-from ._feedback import Progress, reporter, wait
+from ._feedback import Progress, wait
 from ._numbering import GraphLike, number_weighted
+from ._stored import VERSION, State
+
+# The loss, the lower bound, and whether the two are equal.
+Quality = tuple[float, float, bool]
 
 
 class Subgraph(EdgeList):
@@ -20,13 +23,32 @@ class Subgraph(EdgeList):
     sum, or without weights their number. Every maximal planar subgraph has a loss of at least
     `lower_bound`. `is_optimal` says whether this one has just that; otherwise it may or may not be
     the best. If a weight is infinite, the loss is NaN and the bound minus infinity.
+
+    Unless there was a search, these three are worked out when one is first read, or the subgraph is
+    copied or pickled. That takes about twice as long as finding the subgraph did.
     """
 
     left_out: list[WeightedEdge]
-    is_optimal: bool
-    # These stand in for what an older pickle lacks.
-    loss: float = math.nan
-    lower_bound: float = -math.inf
+    # The default stands in for what an older pickle lacks.
+    _quality: Callable[[], Quality] = staticmethod(lambda: (math.nan, -math.inf, False))
+
+    @cached_property
+    def loss(self) -> float:
+        return self._quality()[0]
+
+    @cached_property
+    def lower_bound(self) -> float:
+        return self._quality()[1]
+
+    @cached_property
+    def is_optimal(self) -> bool:
+        return self._quality()[2]
+
+    def __getstate__(self) -> State:
+        quality = {name: getattr(self, name) for name in ("loss", "lower_bound", "is_optimal")}
+        return VERSION, {
+            name: it for name, it in vars(self).items() if name != "_quality"
+        } | quality
 
 
 def planar_subgraph(
@@ -75,7 +97,6 @@ def planar_subgraph(
     check_rank(rank)
     check_budget(seconds, steps, seed)
     check_count("threads", threads, 1)
-    report = reporter(progress)
     graph = number_weighted(G, weight, both_ways, "min" if rank == "distance" else "max")
     edges, weights = graph.edges(), graph.ranked_weights()
     if weights is None and edges and (rank != "weight" or weight not in ("weight", None)):
@@ -85,16 +106,17 @@ def planar_subgraph(
         for edge, value in zip(edges, weights or (), strict=False):
             if math.isinf(value):
                 raise ValueError(f"a search cannot add up the infinite weight of {edge!r}")
-        budget = seconds, steps, seed or 0
-        job = _native.search_subgraph(graph.graph, weights, rank, budget, threads)
+        job = graph.graph.subgraph(weights, rank, (seconds, steps, seed or 0), threads)
+        kept, quality = wait(job, progress)
     else:
-        job = _native.greedy_subgraph(graph.graph, weights, rank, threads)
-    kept, loss, lower_bound, is_optimal = wait(job, report)
+        kept, quality = wait(graph.graph.greedy(weights, rank, threads), progress), None
 
     def pick(indices: list[int]) -> list[WeightedEdge]:
         return [(*edges[at], graph.weights[at] if graph.weights else None) for at in indices]
 
-    result = Subgraph(pick(kept), graph.labels)
-    result.left_out, result.is_optimal = pick(others(kept, len(edges))), is_optimal
-    result.loss, result.lower_bound = loss, lower_bound
+    result, fixed = Subgraph(pick(kept), graph.labels), graph.graph
+    result.left_out = pick(sorted(set(range(len(edges))).difference(kept)))
+    result._quality = cache(
+        lambda: quality or wait(fixed.subgraph(weights, rank, None, threads))[1]
+    )
     return result

@@ -1,77 +1,61 @@
-"""From arrays, DataFrames and lists of rows to the native matrix and observations."""
-
-from __future__ import annotations
+"""From arrays, DataFrames and lists of rows to the native table."""
 
 import math
 from array import array
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ._checks import check_distinct, is_a
 from ._feedback import tell
-from ._native import Matrix, MatrixBuilder, Observations, ObservationsBuilder
+from ._native import Table, TableBuilder
 
 # The most values that are converted at once.
-SLAB_VALUES = 1 << 17
+CHUNK_VALUES = 1 << 17
 
 
-@dataclass(frozen=True)
-class Table:
+class Source(NamedTuple):
     row_count: int
     # One for each column.
     labels: Sequence[Any]
     # Some rows or columns, from one number to another, as the bytes of doubles.
     lines: Callable[[int, int], bytes]
-    are_columns: bool
-
-    def slabs(self) -> Iterator[bytes]:
-        step = max(1, SLAB_VALUES // max(1, self.row_count))
-        return (self.lines(start, start + step) for start in range(0, len(self.labels), step))
+    are_columns: bool = True
 
 
 def to_native(
-    data: Any, observations: bool, keywords: list[tuple[str, object]]
-) -> tuple[Sequence[Any], Matrix | Observations]:
-    table = _table(data, is_matrix=not observations)
-    size = len(table.labels)
-    builder: MatrixBuilder | ObservationsBuilder
-    if observations:
-        builder = ObservationsBuilder(size, table.row_count, keywords)
-    elif table.row_count == size:
-        builder = MatrixBuilder(size, table.are_columns, keywords)
-    else:
+    data: Any, is_matrix: bool, keywords: list[tuple[str, object]]
+) -> tuple[Sequence[Any], Table]:
+    row_count, labels, lines, are_columns = _source(data, is_matrix)
+    if not isinstance(labels, range):
+        check_distinct(labels)
+    if is_matrix and row_count != len(labels):
         raise ValueError(
-            f"a matrix is square, but this has {table.row_count} rows and {size} columns "
+            f"a matrix is square, but this has {row_count} rows and {len(labels)} columns "
             "(for raw series, see observations=True)"
         )
-    for slab in table.slabs():
-        builder.extend(slab, table.labels)
-    native, notes = builder.finish()
+    builder = TableBuilder((row_count, len(labels)), is_matrix, are_columns, keywords)
+    step = max(1, CHUNK_VALUES // max(1, row_count))
+    for start in range(0, len(labels), step):
+        builder.extend(lines(start, start + step), labels)
+    table, notes = builder.finish()
     tell(notes)
-    return table.labels, native
+    return labels, table
 
 
-def _table(data: Any, is_matrix: bool) -> Table:
+def _source(data: Any, is_matrix: bool) -> Source:
     if is_a(data, "pandas", "DataFrame"):
-        table = _of_frame(data, is_matrix)
-    elif hasattr(data, "__array__") and hasattr(data, "columns"):
-        table = _of_other_frame(data)
-    elif hasattr(data, "__array__"):
-        table = _of_array(data, is_matrix)
-    elif isinstance(data, Sequence) and not any(isinstance(row, Mapping) for row in data):
-        table = _of_rows(data)
-    else:
-        raise TypeError(
-            f"expected an array, a DataFrame, a list of rows or a file, not {type(data).__name__} "
-            "(for a graph or a sparse matrix, see planar_subgraph)"
-        )
-    if not isinstance(table.labels, range):
-        check_distinct(table.labels)
-    return table
+        return _of_frame(data, is_matrix)
+    if hasattr(data, "__array__"):
+        return _of_other_frame(data) if hasattr(data, "columns") else _of_array(data, is_matrix)
+    if isinstance(data, Sequence) and not any(isinstance(row, Mapping) for row in data):
+        return _of_rows(data)
+    raise TypeError(
+        f"expected an array, a DataFrame, a list of rows or a file, not {type(data).__name__} "
+        "(for a graph or a sparse matrix, see planar_subgraph)"
+    )
 
 
-def _of_frame(frame: Any, is_matrix: bool) -> Table:
+def _of_frame(frame: Any, is_matrix: bool) -> Source:
     labels = frame.columns.tolist()
     for label, dtype in zip(labels, frame.dtypes.tolist(), strict=True):
         _check_column(label, dtype)
@@ -91,13 +75,13 @@ def _of_frame(frame: Any, is_matrix: bool) -> Table:
 
     def columns(start: int, stop: int) -> bytes:
         part = frame if stop - start >= len(labels) else frame.iloc[:, start:stop]
-        slab = part.to_numpy(dtype=float, na_value=math.nan)
-        return bytes(slab[order].tobytes(order="F"))
+        chunk = part.to_numpy(dtype=float, na_value=math.nan)
+        return bytes(chunk[order].tobytes(order="F"))
 
-    return Table(len(frame), labels, columns, are_columns=True)
+    return Source(len(frame), labels, columns)
 
 
-def _of_other_frame(frame: Any) -> Table:
+def _of_other_frame(frame: Any) -> Source:
     """A frame of Polars or Arrow goes by columns, since as a whole it turns dates into numbers."""
     import numpy as np
 
@@ -114,7 +98,7 @@ def _of_other_frame(frame: Any) -> Table:
     def columns(start: int, stop: int) -> bytes:
         return b"".join(map(column, labels[start:stop]))
 
-    return Table(len(frame), labels, columns, are_columns=True)
+    return Source(len(frame), labels, columns)
 
 
 def _check_column(label: Any, dtype: Any) -> None:
@@ -122,7 +106,7 @@ def _check_column(label: Any, dtype: Any) -> None:
         raise TypeError(f"the column {label!r} holds {dtype}, not real numbers")
 
 
-def _of_array(data: Any, is_matrix: bool) -> Table:
+def _of_array(data: Any, is_matrix: bool) -> Source:
     import numpy as np
 
     values = data if np.ma.isMaskedArray(data) else np.asarray(data)
@@ -134,13 +118,13 @@ def _of_array(data: Any, is_matrix: bool) -> Table:
     are_columns = not is_matrix or values.flags.f_contiguous
     lines = values.T if are_columns else values
 
-    def slab(start: int, stop: int) -> bytes:
+    def chunk(start: int, stop: int) -> bytes:
         return bytes(np.ma.filled(lines[start:stop].astype(float, copy=False), np.nan).tobytes())
 
-    return Table(row_count, range(column_count), slab, are_columns)
+    return Source(row_count, range(column_count), chunk, are_columns)
 
 
-def _of_rows(rows: Sequence[Any]) -> Table:
+def _of_rows(rows: Sequence[Any]) -> Source:
     width = len(rows[0]) if rows else 0
     if any(len(row) != width for row in rows):
         raise ValueError("the rows differ in length")
@@ -149,4 +133,4 @@ def _of_rows(rows: Sequence[Any]) -> Table:
         cells = (row[column] for column in range(start, min(stop, width)) for row in rows)
         return array("d", (math.nan if cell is None else cell for cell in cells)).tobytes()
 
-    return Table(len(rows), range(width), columns, are_columns=True)
+    return Source(len(rows), range(width), columns)

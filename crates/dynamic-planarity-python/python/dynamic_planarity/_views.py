@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 Item = TypeVar("Item")
 
 
+@dataclass(eq=False, repr=False)
 class View(Collection[Item]):
     """Follows its graph. Each iteration is over a copy, so the graph may change meanwhile."""
 
-    def __init__(
-        self,
-        items: Callable[[], Iterator[Item]],
-        count: Callable[[], int],
-        contains: Callable[[Any], bool],
-    ) -> None:
-        self._items, self._count, self._contains = items, count, contains
+    _items: Callable[[], Iterator[Item]]
+    _count: Callable[[], int]
+    _contains: Callable[[Any], bool]
 
     def __iter__(self) -> Iterator[Item]:
         return self._items()

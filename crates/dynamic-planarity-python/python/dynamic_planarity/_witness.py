@@ -45,9 +45,7 @@ class Witness(Stored):
         """Its edges as a NetworkX graph."""
         import networkx as nx
 
-        graph: nx.Graph[Any] = nx.Graph()
-        graph.add_edges_from(self.edges)
-        return graph
+        return nx.from_edgelist(self.edges)
 
 
 class NotPlanarError(ValueError):
@@ -103,18 +101,18 @@ class NotPlanarError(ValueError):
 
 
 def refusal(
-    message: str,
-    find: Callable[[], Witness | None],
-    find_way: Callable[[], list[Edge]] | None = None,
+    edge: Edge, find: Callable[[], Witness | None], find_way: Callable[[], list[Edge]]
 ) -> NotPlanarError:
-    error = NotPlanarError(message)
+    error = NotPlanarError(f"the edge {edge!r} would make the graph non-planar")
     error._find, error._find_way = find, find_way
     return error
 
 
 def require_planar(graph: Numbered) -> None:
     if not graph.graph.is_planar():
-        raise refusal("the graph is not planar", partial(find_witness, graph))
+        error = NotPlanarError("the graph is not planar")
+        error._find = partial(find_witness, graph)
+        raise error
 
 
 def find_witness(graph: Numbered) -> Witness | None:
@@ -126,9 +124,6 @@ def label_witness(
 ) -> Witness | None:
     if found is None:
         return None
-    kind, branch_nodes, paths = found
-    return Witness(
-        kind,
-        [labels[node] for node in branch_nodes],
-        [[labels[node] for node in path] for path in paths],
-    )
+    kind, branches, paths = found
+    named = [[labels[node] for node in nodes] for nodes in [branches, *paths]]
+    return Witness(kind, named[0], named[1:])

@@ -1,4 +1,4 @@
-//! A changing graph with an embedding. It serves Python's `PlanarGraph` too, which blocks no edge.
+//! The calls for a changing graph that has an embedding.
 
 use dynamic_planarity::{Dart, DynamicGraph, EdgeId, Embedding, Error, Graph, VertexId, explain};
 use pyo3::prelude::*;
@@ -6,13 +6,12 @@ use pyo3::types::PyByteArray;
 use rustc_hash::FxHashSet;
 use slotmap::{Key, KeyData};
 
-use super::multigraph::{Id, Multigraph};
-use super::{Changing, key};
-use crate::drawing::{Rotations, plane_map};
-use crate::fixed::{Fixed, Witness};
-use crate::{name_of, value_error};
+use super::{Changing, Id, Plane, pair};
+use crate::drawing::plane_map;
+use crate::fixed::{Fixed, Rotations, Witness};
+use crate::{name_of, value_error, worker};
 
-fn id(handle: impl Key) -> Id {
+pub(super) fn id(handle: impl Key) -> Id {
     handle.data().as_ffi()
 }
 
@@ -24,48 +23,8 @@ pub(super) fn handle<H: Key>(id: Id) -> H {
     KeyData::from_ffi(id).into()
 }
 
-impl Multigraph for DynamicGraph {
-    fn boxed_clone(&self) -> Box<dyn Multigraph> {
-        Box::new(self.clone())
-    }
-
-    fn add_vertex(&mut self) -> PyResult<Id> {
-        self.add_vertex().map(id).map_err(value_error)
-    }
-
-    fn remove_vertex(&mut self, vertex: Id) -> PyResult<()> {
-        self.remove_vertex(handle(vertex)).map_err(value_error)
-    }
-
-    fn add_edge(&mut self, u: Id, v: Id) -> PyResult<Id> {
-        self.add_edge(handle(u), handle(v)).map(id).map_err(value_error)
-    }
-
-    fn remove_edge(&mut self, edge: Id) -> PyResult<()> {
-        self.remove_edge(handle(edge)).map_err(value_error)
-    }
-
-    fn neighbours(&self, vertex: Id) -> PyResult<Vec<Id>> {
-        let edges = self.edges_at(handle(vertex)).map_err(value_error)?;
-        let far_end = |(u, v)| if id(u) == vertex { id(v) } else { id(u) };
-        Ok(edges.flat_map(|edge| self.endpoints(edge)).map(far_end).collect())
-    }
-
-    fn edges(&self) -> Vec<(Id, (Id, Id))> {
-        let with_ends = |edge| self.endpoints(edge).map(|(u, v)| (id(edge), (id(u), id(v))));
-        self.edges().flat_map(with_ends).collect()
-    }
-}
-
-pub(super) fn can_add_edge(graph: &mut DynamicGraph, u: Id, v: Id) -> PyResult<bool> {
-    graph.can_add_edge(handle(u), handle(v)).map_err(value_error)
-}
-
-pub(super) fn try_add_edge(graph: &mut DynamicGraph, u: Id, v: Id) -> PyResult<Option<Id>> {
-    match graph.try_add_edge(handle(u), handle(v)) {
-        Err(Error::NotPlanar) => Ok(None),
-        added => added.map(|edge| Some(id(edge))).map_err(value_error),
-    }
+pub(super) fn ends(graph: &DynamicGraph, edge: EdgeId) -> (Id, Id) {
+    graph.endpoints(edge).map(|(u, v)| (id(u), id(v))).expect("the edge is in the graph")
 }
 
 /// The vertices round the face on the right of a dart, from its source, as NetworkX lists them.
@@ -80,71 +39,122 @@ fn face_on_right(graph: &DynamicGraph, dart: Dart) -> Result<Vec<Id>, Error> {
     Ok(vertices)
 }
 
-/// Makes, stores and reads a [`Changing`] that has an embedding.
-#[pyclass(frozen, module = "dynamic_planarity._native")]
-pub(crate) struct PlaneView(Py<Changing>);
+/// The graph, and the id of each vertex in the graph's own order.
+fn loaded(graph: DynamicGraph) -> (Changing, Vec<Id>) {
+    let vertices = graph.vertices().map(id).collect();
+    (Changing::new(Plane(graph.into())), vertices)
+}
 
-impl PlaneView {
+impl Changing {
+    fn plane(&mut self) -> &mut DynamicGraph {
+        let Plane(graph) = &mut self.graph else { unreachable!("the graph has no embedding") };
+        graph
+    }
+
     /// Reads the graph without the GIL.
     fn read<T: Send>(
         &self,
         py: Python<'_>,
         read: impl FnOnce(&DynamicGraph) -> Result<T, Error> + Send,
     ) -> PyResult<T> {
-        let changing = self.0.try_borrow(py)?;
-        let graph = changing.graph()?;
+        let Plane(graph) = &self.graph else { unreachable!("the graph has no embedding") };
         py.detach(|| read(graph)).map_err(value_error)
     }
 }
 
 #[pymethods]
-impl PlaneView {
-    #[new]
-    fn new(graph: Py<Changing>) -> Self {
-        Self(graph)
-    }
-
-    /// The graph, and the id of each vertex.
-    #[staticmethod]
-    fn load(py: Python<'_>, graph: &Fixed) -> PyResult<(Changing, Vec<Id>)> {
-        graph.run_linear(py, |graph| {
-            let loaded = DynamicGraph::from_edges(graph.vertex_count, &graph.distinct_edges());
-            let loaded = loaded.map_err(value_error)?;
-            Ok((Changing::new(loaded.graph), ids(&loaded.vertices)))
+impl Fixed {
+    /// A graph with any embedding, and the id of each vertex.
+    fn load(&self, py: Python<'_>) -> PyResult<(Changing, Vec<Id>)> {
+        self.run_linear(py, |graph| {
+            let edges = graph.distinct_edges();
+            DynamicGraph::from_edges(graph.vertex_count, &edges).map(|it| loaded(it.graph))
         })
     }
 
     /// As `load`, in a given embedding of all but the loops.
-    #[staticmethod]
     fn load_rotations(
+        &self,
         py: Python<'_>,
-        graph: &Fixed,
         rotations: Rotations,
     ) -> PyResult<(Changing, Vec<Id>)> {
-        graph.run_linear(py, move |given| {
+        let (mut graph, vertices) = self.run_linear(py, move |_| {
             let (map, edges) = plane_map(&rotations)?;
             let embedding = Embedding::from_rotations(&edges, map.rotations());
-            let mut graph = Changing::new(DynamicGraph::from(embedding.map_err(value_error)?));
-            let vertices: Vec<_> = graph.graph::<DynamicGraph>()?.vertices().map(id).collect();
-            for &(vertex, _) in given.edges.iter().filter(|(u, v)| u == v) {
-                graph.add_edge(vertices[vertex], vertices[vertex])?;
-            }
-            Ok((graph, vertices))
-        })
+            embedding.map(|embedding| loaded(embedding.into())).map_err(|error| error.to_string())
+        })?;
+        for &(vertex, _) in self.edges.iter().filter(|(u, v)| u == v) {
+            graph.add_edge(vertices[vertex], vertices[vertex], false)?;
+        }
+        Ok((graph, vertices))
     }
 
     /// As `load`, in the embedding of a drawing.
-    #[staticmethod]
     fn load_drawing(
-        graph: &Fixed,
+        &self,
         positions: Vec<(f64, f64)>,
         labels: &Bound<'_, PyAny>,
     ) -> PyResult<(Changing, Vec<Id>)> {
-        let loaded = graph.run_linear(labels.py(), move |graph| {
-            let loaded = DynamicGraph::from_positions(&positions, &graph.distinct_edges());
-            Ok(loaded.map(|loaded| (Changing::new(loaded.graph), ids(&loaded.vertices))))
+        let edges = self.distinct_edges();
+        let outcome = worker::run_linear(labels.py(), positions.len() + edges.len(), move || {
+            DynamicGraph::from_positions(&positions, &edges).map(|it| loaded(it.graph))
         })?;
-        loaded.map_err(|error| value_error(error.naming(|vertex| name_of(labels, vertex))))
+        outcome.map_err(|error| value_error(error.naming(|vertex| name_of(labels, vertex))))
+    }
+}
+
+#[pymethods]
+impl Changing {
+    fn has_vertex(&mut self, vertex: Id) -> bool {
+        self.plane().contains_vertex(handle(vertex))
+    }
+
+    fn is_planar(&mut self) -> bool {
+        self.plane().is_planar()
+    }
+
+    fn can_add_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
+        self.plane().can_add_edge(handle(u), handle(v)).map_err(value_error)
+    }
+
+    fn try_add_edge(&mut self, u: Id, v: Id) -> PyResult<bool> {
+        if self.has_edge(u, v) {
+            return self.can_add_edge(u, u);
+        }
+        match self.plane().try_add_edge(handle(u), handle(v)) {
+            Err(Error::NotPlanar) => return Ok(false),
+            edge => self.record(pair(u, v), id(edge.map_err(value_error)?)),
+        }
+        Ok(true)
+    }
+
+    /// `try_add_edge` for each two of these ends in turn.
+    fn try_add_edges(&mut self, py: Python<'_>, ends: Vec<Id>) -> PyResult<Vec<bool>> {
+        py.detach(|| ends.as_chunks().0.iter().map(|&[u, v]| self.try_add_edge(u, v)).collect())
+    }
+
+    fn open_trial(&mut self) {
+        let checkpoint = self.plane().checkpoint();
+        self.trials.push((checkpoint, self.undos.len()));
+    }
+
+    /// Ends the last trial.
+    fn close_trial(&mut self, undoes: bool) -> PyResult<()> {
+        let (checkpoint, start) =
+            self.trials.pop().ok_or_else(|| value_error("no trial is open"))?;
+        if !undoes {
+            if self.trials.is_empty() {
+                self.undos.clear();
+            }
+            return self.plane().commit(checkpoint).map_err(value_error);
+        }
+        for (ends, edge) in self.undos.drain(start..).rev() {
+            match edge {
+                Some(edge) => self.edges.insert(ends, edge),
+                None => self.edges.remove(&ends),
+            };
+        }
+        self.plane().rollback(checkpoint).map_err(value_error)
     }
 
     /// The library's stored form of the graph and of these vertices, as JSON.
@@ -154,7 +164,7 @@ impl PlaneView {
     }
 
     #[staticmethod]
-    fn restore(py: Python<'_>, stored: &str) -> PyResult<(Changing, Vec<Id>)> {
+    fn restore(py: Python<'_>, stored: &str) -> PyResult<(Self, Vec<Id>)> {
         let damaged = |cause| value_error(format!("the stored graph is damaged: {cause}"));
         py.detach(|| {
             let (graph, vertices): (DynamicGraph, Vec<VertexId>) =
@@ -163,7 +173,7 @@ impl PlaneView {
             let is_sound = named.len() == vertices.len()
                 && vertices.iter().all(|&vertex| graph.contains_vertex(vertex))
                 && graph.vertices().all(|at| named.contains(&at) || graph.degree(at) == Ok(0));
-            let changing = Changing::new(graph);
+            let changing = Self::new(Plane(graph.into()));
             if !is_sound || !changing.parallel.is_empty() {
                 return Err(damaged("its nodes and edges do not match".into()));
             }
@@ -172,10 +182,7 @@ impl PlaneView {
     }
 
     fn blocked_edges(&self, py: Python<'_>) -> PyResult<Vec<(Id, Id)>> {
-        self.read(py, |graph| {
-            let ends = |edge| graph.endpoints(edge).map(|(u, v)| (id(u), id(v)));
-            graph.blocked_edges().map(ends).collect()
-        })
+        self.read(py, |graph| Ok(graph.blocked_edges().map(|edge| ends(graph, edge)).collect()))
     }
 
     fn anticlockwise(&self, py: Python<'_>, vertex: Id) -> PyResult<Vec<Id>> {
@@ -191,21 +198,18 @@ impl PlaneView {
 
     /// The face on the right of an edge, or `None` if the embedding has no such edge.
     fn face(&self, py: Python<'_>, u: Id, v: Id) -> PyResult<Option<Vec<Id>>> {
-        let Some(&edge) = self.0.try_borrow(py)?.edges.get(&key(u, v)) else { return Ok(None) };
+        let Some(&edge) = self.edges.get(&pair(u, v)) else { return Ok(None) };
         self.read(py, |graph| {
-            if graph.is_blocked(handle(edge))? {
-                return Ok(None);
-            }
-            let dart = handle::<EdgeId>(edge).dart();
-            let dart = if id(graph.source(dart)?) == u { dart } else { dart.rev() };
-            face_on_right(graph, dart).map(Some)
+            let edge: EdgeId = handle(edge);
+            let dart = if ends(graph, edge).0 == u { edge.dart() } else { edge.dart().rev() };
+            (!graph.is_blocked(edge)?).then(|| face_on_right(graph, dart)).transpose()
         })
     }
 
     fn edges_in_the_way(&self, py: Python<'_>, u: Id, v: Id) -> PyResult<Vec<(Id, Id)>> {
         self.read(py, |graph| {
-            let ends = |edge| graph.endpoints(edge).map(|(u, v)| (id(u), id(v)));
-            graph.edges_in_the_way(handle(u), handle(v))?.into_iter().map(ends).collect()
+            let way = graph.edges_in_the_way(handle(u), handle(v))?;
+            Ok(way.into_iter().map(|edge| ends(graph, edge)).collect())
         })
     }
 
