@@ -1,4 +1,7 @@
-//! Which edges could be added: many questions for the price of one index.
+//! Which edges could be added, for many pairs of vertices at once.
+//!
+//! The general method copies the embedding into an [`InsertionIndex`], which answers each pair in O(log n). For a single
+//! vertex, a search of the faces near it is tried first, and in a mesh that saves building the index.
 
 use std::collections::VecDeque;
 
@@ -8,9 +11,9 @@ use slotmap::SecondaryMap;
 use crate::spqr::InsertionIndex;
 use crate::{Dart, Error, Graph, Handles, VertexId};
 
-/// Building the index costs about as much as one search between near vertices for each so many edges.
+/// To index this many edges costs about as much as one call of `edges_in_the_way` for near vertices.
 const EDGES_PER_SEARCH: usize = 128;
-/// One search can take linear time, so only a constant number of them keeps the bound.
+/// One such call can take linear time, so the bound holds only if their number is constant.
 const MOST_SEARCHES: usize = 64;
 
 /// A snapshot of a graph, whose vertices are numbered in its own order.
@@ -74,12 +77,12 @@ pub(crate) fn from(graph: &impl Graph, vertex: VertexId) -> Result<Vec<VertexId>
 /// The vertices that flips might bring into a face with `vertex`, each with whether it is in one already.
 /// `None` if they are so many that the index is cheaper.
 ///
-/// A flip joins two faces that meet at two corners, unless those are just the ends of an edge between
-/// them. In a mesh such faces soon run out.
+/// A flip can join two faces only if they meet at two corners that are not just the ends of an edge between
+/// them. The search goes from face to face across such meetings, of which a mesh has few.
 fn near(graph: &impl Graph, vertex: VertexId) -> Option<FxHashMap<VertexId, bool>> {
     let mut steps = 200 + graph.edge_count() / 2;
     let mut searches = (4 + graph.edge_count() / EDGES_PER_SEARCH).min(MOST_SEARCHES);
-    // Each face goes by the first of its darts that was met.
+    // A face is named by the first of its darts that was met.
     let mut faces = FxHashMap::<Dart, Dart>::default();
     let mut face_of = |dart| {
         steps = steps.checked_sub(1)?;

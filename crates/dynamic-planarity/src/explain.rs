@@ -1,4 +1,5 @@
-//! Why a graph is not planar, or an edge is refused: a subdivision of K5 or K3,3, in handles.
+//! Why a graph is not planar, or an edge is refused: a subdivision of K5 or K3,3, which is one of those
+//! two graphs with a path in place of each edge.
 //!
 //! These calls are **not polylogarithmic**. Each copies the graph, or a component, and runs the
 //! linear-time static test on it. None changes the graph or its embedding.
@@ -94,9 +95,7 @@ pub fn component(graph: &DynamicGraph, vertex: VertexId) -> Result<Option<Witnes
     if graph.is_component_planar(vertex)? {
         return Ok(None);
     }
-    let mut copy = Components::default();
-    copy.number(vertex);
-    copy.complete(graph)?;
+    let copy = Components::of(graph, &[vertex])?;
     Ok(Witness::find(&copy.vertices, &copy.edges, &copy.endpoints))
 }
 
@@ -113,10 +112,8 @@ pub fn refusal(
     u: VertexId,
     v: VertexId,
 ) -> Result<Option<Witness<Option<EdgeId>>>, Error> {
-    let mut copy = Components::default();
-    let refused = (copy.number(u), copy.number(v));
-    copy.complete(graph)?;
-    copy.endpoints.push(refused);
+    let mut copy = Components::of(graph, &[u, v])?;
+    copy.endpoints.push((copy.numbers[&u], copy.numbers[&v]));
     let edges: Vec<_> = copy.edges.into_iter().map(Some).chain([None]).collect();
     Ok(Witness::find(&copy.vertices, &edges, &copy.endpoints))
 }
@@ -143,19 +140,19 @@ impl Components {
         })
     }
 
-    /// Copies all that can be reached from the vertices numbered so far.
-    fn complete(&mut self, graph: &impl Graph) -> Result<(), Error> {
-        let mut seen = FxHashSet::default();
-        let mut next = 0;
-        while let Some(&vertex) = self.vertices.get(next) {
+    /// Copies all that can be reached from these vertices.
+    fn of(graph: &impl Graph, starts: &[VertexId]) -> Result<Self, Error> {
+        let (mut copy, mut seen, mut next) = (Self::default(), FxHashSet::default(), 0);
+        starts.iter().for_each(|&start| _ = copy.number(start));
+        while let Some(&vertex) = copy.vertices.get(next) {
             for edge in graph.edges_at(vertex)?.filter(|&edge| seen.insert(edge)) {
                 let (u, v) = graph.endpoints(edge)?;
-                let ends = (self.number(u), self.number(v));
-                self.edges.push(edge);
-                self.endpoints.push(ends);
+                let ends = (copy.number(u), copy.number(v));
+                copy.edges.push(edge);
+                copy.endpoints.push(ends);
             }
             next += 1;
         }
-        Ok(())
+        Ok(copy)
     }
 }

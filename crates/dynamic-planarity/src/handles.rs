@@ -1,4 +1,4 @@
-//! Between the indices of a static graph and the handles of a dynamic one.
+//! Converts between the indices of a static graph and the handles of a dynamic one.
 
 use std::ops::Deref;
 use std::{fmt, slice, vec};

@@ -1,11 +1,12 @@
-//! A whole graph at once, through the static embedder.
+//! Loads a whole graph at once, with the linear-time embedder of `planarity-static`.
 
 use crate::one_off::{self, Kuratowski};
 use crate::{
     DynamicGraph, EdgeId, Embedding, Error, Graph, Handles, PlanarGraph, SIZE_LIMIT, VertexId,
 };
 
-/// A constant, so that the passes take linear time. In all they cost less than inserting every edge.
+/// The most Kuratowski subgraphs that are sought in a graph that is not planar. Each search takes linear time, and all
+/// together cost less than inserting every edge.
 const MOST_WITNESSES: usize = 32;
 
 /// The result of [`Graph::from_edges`](crate::Graph::from_edges).
@@ -46,37 +47,30 @@ pub(crate) fn planar_graph(
     vertex_count: usize,
     edges: &[(usize, usize)],
 ) -> Result<Loaded<PlanarGraph>, LoadError> {
-    let Some(embedding) = embed(vertex_count, edges)? else {
-        let witness = one_off::kuratowski(vertex_count, edges)?;
-        return Err(LoadError::NotPlanar(
-            witness.expect("a graph with no embedding has a witness"),
-        ));
-    };
-    Ok(Loaded::of(embedding.into()))
+    if let Some(embedding) = embed(vertex_count, edges)? {
+        return Ok(Loaded::of(embedding.into()));
+    }
+    let witness = one_off::kuratowski(vertex_count, edges)?;
+    Err(LoadError::NotPlanar(witness.expect("a graph with no embedding has a witness")))
 }
 
 pub(crate) fn dynamic_graph(
     vertex_count: usize,
     edges: &[(usize, usize)],
 ) -> Result<Loaded<DynamicGraph>, LoadError> {
-    let (embedding, postponed) = match embed(vertex_count, edges)? {
-        Some(embedding) => (embedding, vec![false; edges.len()]),
-        None => {
-            let postponed = suspects(vertex_count, edges)?;
-            let rest: Vec<_> = others(&postponed).map(|edge| edges[edge]).collect();
-            (embed(vertex_count, &rest)?.expect("no witness is left"), postponed)
-        }
-    };
-    let mut graph = DynamicGraph::from(embedding);
+    if let Some(embedding) = embed(vertex_count, edges)? {
+        return Ok(Loaded::of(embedding.into()));
+    }
+    let first = planar_part(vertex_count, edges)?;
+    let embedding = embed(vertex_count, &Vec::from_iter(first.iter().map(|&edge| edges[edge])))?;
+    let mut graph = DynamicGraph::from(embedding.expect("no witness is left"));
     let vertices = Handles::new(graph.vertices());
-    let mut embedded = Vec::from_iter(graph.edges()).into_iter();
-    let edges = Handles::new(edges.iter().zip(postponed).map(|(&(u, v), is_postponed)| {
-        let edge = if is_postponed {
-            graph.add_edge(vertices[u], vertices[v]).ok()
-        } else {
-            embedded.next()
-        };
-        edge.expect("the size and the ends were checked")
+    let mut embedded = vec![None; edges.len()];
+    first.iter().zip(graph.edges()).for_each(|(&index, edge)| embedded[index] = Some(edge));
+    let edges = Handles::new(embedded.into_iter().zip(edges).map(|(edge, &(u, v))| {
+        edge.unwrap_or_else(|| {
+            graph.add_edge(vertices[u], vertices[v]).expect("the input was checked")
+        })
     }));
     Ok(Loaded { graph, vertices, edges })
 }
@@ -91,23 +85,19 @@ fn embed(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Option<Embeddi
     }))
 }
 
-/// Marks edges that the graph is planar without: those of a few witnesses, or else all.
+/// The indices of the edges that are left when those of a few witnesses are taken out. If those are still not planar,
+/// there are none.
 ///
 /// If k edges keep a graph from being planar then each witness holds one, so k witnesses suffice.
-fn suspects(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Vec<bool>, LoadError> {
-    let mut suspects = vec![false; edges.len()];
+fn planar_part(vertex_count: usize, edges: &[(usize, usize)]) -> Result<Vec<usize>, LoadError> {
+    let mut is_left = vec![true; edges.len()];
     for _ in 0..=MOST_WITNESSES {
-        let (indices, rest): (Vec<_>, Vec<_>) =
-            others(&suspects).map(|edge| (edge, edges[edge])).unzip();
-        let Some(witness) = one_off::kuratowski(vertex_count, &rest)? else { return Ok(suspects) };
-        witness.edges().for_each(|edge| suspects[indices[edge]] = true);
+        let left = Vec::from_iter((0..edges.len()).filter(|&edge| is_left[edge]));
+        let ends = Vec::from_iter(left.iter().map(|&edge| edges[edge]));
+        let Some(witness) = one_off::kuratowski(vertex_count, &ends)? else { return Ok(left) };
+        witness.edges().for_each(|edge| is_left[left[edge]] = false);
     }
-    Ok(vec![true; edges.len()])
-}
-
-/// The indices that are not marked.
-fn others(marked: &[bool]) -> impl Iterator<Item = usize> {
-    (0..marked.len()).filter(|&index| !marked[index])
+    Ok(Vec::new())
 }
 
 #[cfg(test)]
@@ -115,12 +105,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_innocent_edge_is_suspected_only_when_the_witnesses_run_out() {
-        for (copies, is_suspected) in [(MOST_WITNESSES, false), (MOST_WITNESSES + 1, true)] {
+    fn an_edge_in_no_witness_is_added_singly_only_when_there_are_too_many_witnesses() {
+        for (copies, is_in_part) in [(MOST_WITNESSES, true), (MOST_WITNESSES + 1, false)] {
             // A bridge, and then disjoint copies of K3,3.
             let k33 = |copy| (0..9).map(move |i| (6 * copy + i / 3, 6 * copy + 3 + i % 3));
             let edges: Vec<_> = [(0, 6)].into_iter().chain((0..copies).flat_map(k33)).collect();
-            assert_eq!(suspects(6 * copies, &edges).unwrap()[0], is_suspected);
+            assert_eq!(planar_part(6 * copies, &edges).unwrap().contains(&0), is_in_part);
 
             let loaded = dynamic_graph(6 * copies, &edges).unwrap();
             loaded.graph.check_invariants();

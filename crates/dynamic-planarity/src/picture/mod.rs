@@ -1,4 +1,5 @@
-//! Pictures of any graph, planar or not: a search and a layout under one budget.
+//! Pictures of any graph, planar or not: a search chooses the edges to leave out or to cross, and
+//! then the graph is laid out. One budget of time covers both.
 //!
 //! ```
 //! use dynamic_planarity::picture::Options;
@@ -201,13 +202,11 @@ impl<'a> Options<'a> {
         edges: &[(usize, usize)],
         weights: Option<&[f64]>,
     ) -> Result<(Vec<usize>, Vec<usize>), subgraph::Error> {
-        let is_whole = one_off::is_planar(vertex_count, edges) != Ok(false);
-        let mut is_kept = vec![is_whole; edges.len()];
-        if !is_whole {
-            self.choose(vertex_count, edges, weights)?
-                .iter()
-                .for_each(|&edge| is_kept[edge] = true);
+        if one_off::is_planar(vertex_count, edges) != Ok(false) {
+            return Ok(((0..edges.len()).collect(), Vec::new()));
         }
+        let mut is_kept = vec![false; edges.len()];
+        self.choose(vertex_count, edges, weights)?.iter().for_each(|&edge| is_kept[edge] = true);
         Ok((0..edges.len()).partition(|&edge| is_kept[edge]))
     }
 
