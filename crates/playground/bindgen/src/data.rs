@@ -1,8 +1,9 @@
-//! Stores the module's tables as differences, as PNG does with pixels.
+//! Makes the module's data easier to compress. Above all, it stores tables as differences, as PNG does with pixels.
 //!
 //! Most of its data is tables of rising numbers, such as character codes and addresses, in which gzip finds no repeats.
 //! Their differences do repeat. The module adds them up again when it is instantiated, which takes about 2 ms.
 
+use std::ffi::CStr;
 use std::io::Write;
 
 use flate2::Compression;
@@ -23,7 +24,7 @@ type Difference = fn(u8, u8) -> u8;
 const DIFFERENCES: [(Difference, BinaryOp); 2] =
     [(u8::wrapping_sub, BinaryOp::I32Add), (|a, b| a ^ b, BinaryOp::I32Xor)];
 
-pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
+pub(crate) fn shrink(module: &mut Module) -> Result<()> {
     let mut ways = Vec::new();
     for (difference, undo) in DIFFERENCES {
         let restore = add_restoring_function(module, undo)?;
@@ -36,6 +37,7 @@ pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
         let DataKind::Active { offset: ConstExpr::Value(Value::I32(offset)), .. } = *kind else {
             continue;
         };
+        blank_locations(offset as usize, data);
         for (address, block) in
             (offset as usize..).step_by(BLOCK_BYTES).zip(data.chunks_mut(BLOCK_BYTES))
         {
@@ -54,6 +56,23 @@ pub(crate) fn store_differences(module: &mut Module) -> Result<()> {
     }
     module.start = Some(start.finish(Vec::new(), &mut module.funcs));
     Ok(())
+}
+
+/// Overwrites each `core::panic::Location` and its path with zeros, as only the messages of panics read them. It is four
+/// words: the address and length of a path that ends in `.rs` and a NUL, then a line and a column.
+fn blank_locations(address: usize, data: &mut [u8]) {
+    let word = |at: usize| u32::from_le_bytes(std::array::from_fn(|byte| data[at + byte])) as usize;
+    let location = |at: usize| {
+        let start = word(at).checked_sub(address)?;
+        let path = CStr::from_bytes_until_nul(data.get(start..)?).ok()?.to_bytes();
+        let is_place = (1..100_000).contains(&word(at + 8)) && (1..1_000).contains(&word(at + 12));
+        let is_location = path.len() == word(at + 4) && path.ends_with(b".rs") && is_place;
+        is_location.then_some([at..at + 16, start..start + path.len()])
+    };
+    let ranges = Vec::from_iter(
+        (0..data.len().saturating_sub(15)).step_by(4).filter_map(location).flatten(),
+    );
+    ranges.into_iter().for_each(|range| data[range].fill(0));
 }
 
 /// The difference of each byte from the one that is `stride` before it.

@@ -24,7 +24,7 @@ fn main() -> Result<()> {
         .remove_producers_section(true)
         .generate_output()?;
     drop_panic_messages(output.wasm_mut());
-    data::store_differences(output.wasm_mut())?;
+    data::shrink(output.wasm_mut())?;
     Ok(output.emit(folder)?)
 }
 
