@@ -2,7 +2,7 @@
 //!
 //! It knows vertices only by number. Labels, locks, docstrings and all that users see are in
 //! `python/`, where `_native.pyi` has the types of what is here. Most calls are methods of
-//! [`fixed::Fixed`] or [`changing::Changing`], and each module adds those of its own subject.
+//! `Fixed` or `Changing`, and each module adds those of its own subject.
 
 #![allow(
     unexpected_cfgs,
