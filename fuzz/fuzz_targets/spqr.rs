@@ -39,10 +39,8 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         graph.check_invariants();
         let fresh = Decomposition::from_edges(model.vertex_count, &model.edges).unwrap();
         assert_eq!(graph.counts(), fresh.counts());
-        assert_eq!(
-            skeletons(&graph, &vertices),
-            skeletons(&fresh, &Vec::from_iter(fresh.vertices()))
-        );
+        let fresh_vertices: Vec<_> = fresh.vertices().collect();
+        assert_eq!(skeletons(&graph, &vertices), skeletons(&fresh, &fresh_vertices));
     }
     check_static(&model, 0, model.vertex_count - 1);
 });
@@ -76,8 +74,8 @@ fn check_separators(
     v: usize,
 ) {
     let (a, b) = (vertices[u], vertices[v]);
-    let parted_by = |walls: &[usize]| !model.reach(u, walls)[v];
-    let connected = !parted_by(&[]);
+    let separated_by = |cut: &[usize]| !model.reach(u, cut)[v];
+    let connected = !separated_by(&[]);
     assert_eq!(graph.connected(a, b), Ok(connected));
     if u == v || !connected || model.edges.contains(&(u, v)) || model.edges.contains(&(v, u)) {
         return;
@@ -85,17 +83,17 @@ fn check_separators(
 
     // By Menger's theorem, the disjoint paths are as many as the vertices of a least separator.
     let others = || (0..model.vertex_count).filter(|&w| w != u && w != v);
-    let has_cut = others().any(|w| parted_by(&[w]));
+    let has_cut = others().any(|w| separated_by(&[w]));
     let cut = graph.cut_vertex_between(a, b).unwrap();
-    assert_eq!(cut.map(|w| parted_by(&[number(w, vertices)])), has_cut.then_some(true));
+    assert_eq!(cut.map(|w| separated_by(&[number(w, vertices)])), has_cut.then_some(true));
     assert_eq!(graph.biconnected(a, b), Ok(!has_cut));
 
     let pair = graph.separation_pair_between(a, b).unwrap();
     assert_eq!(graph.triconnected(a, b), Ok(!has_cut && pair.is_none()));
     if let Some((s, t)) = pair {
-        assert!(!has_cut && parted_by(&[s, t].map(|w| number(w, vertices))));
+        assert!(!has_cut && separated_by(&[s, t].map(|w| number(w, vertices))));
     } else if !has_cut {
-        assert!(!others().any(|s| others().any(|t| s < t && parted_by(&[s, t]))));
+        assert!(!others().any(|s| others().any(|t| s < t && separated_by(&[s, t]))));
     }
 }
 

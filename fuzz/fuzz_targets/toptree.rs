@@ -44,8 +44,9 @@ struct NaivePort {
     twin: Option<usize>,
 }
 
+/// The real forest, and a naive one that gets the same operations.
 #[derive(Default)]
-struct Twins {
+struct Forests {
     forest: Forest<Load>,
     /// Every port that there has been.
     ports: Vec<NaivePort>,
@@ -53,36 +54,36 @@ struct Twins {
 }
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
-    let (choices, mut twins) = (&mut Choices::new(input), Twins::default());
+    let (choices, mut both) = (&mut Choices::new(input), Forests::default());
     while !choices.is_empty() {
         let [kind, a, b] = [16, 256, 256].map(|bound| choices.below(bound));
-        let pick = |choice: usize| choice.checked_rem(twins.live.len()).map(|i| twins.live[i]);
+        let pick = |choice: usize| choice.checked_rem(both.live.len()).map(|i| both.live[i]);
         match (kind, pick(a).zip(pick(b))) {
-            (0, _) | (_, None) => _ = twins.add(None, b),
-            (1, Some((x, _))) => _ = twins.add(Some(x), b),
+            (0, _) | (_, None) => _ = both.add(None, b),
+            (1, Some((x, _))) => _ = both.add(Some(x), b),
             (2..5, Some((x, _))) => {
-                let (near, leaf) = (twins.add(Some(x), a), twins.add(None, b));
-                twins.link(near, leaf);
+                let (near, leaf) = (both.add(Some(x), a), both.add(None, b));
+                both.link(near, leaf);
             }
-            (5 | 6, Some((x, y))) => twins.link(x, y),
-            (7, Some((x, _))) => twins.cut(x),
-            (8 | 9, Some((x, y))) => twins.splice(x, y),
-            (10, Some((x, _))) => twins.mirror(x),
-            (11, Some((x, _))) => twins.remove(x),
+            (5 | 6, Some((x, y))) => both.link(x, y),
+            (7, Some((x, _))) => both.cut(x),
+            (8 | 9, Some((x, y))) => both.splice(x, y),
+            (10, Some((x, _))) => both.mirror(x),
+            (11, Some((x, _))) => both.remove(x),
             (12, Some((x, _))) => {
-                twins.forest.update(twins.ports[x].handle, |load| load.left = b).unwrap();
-                twins.ports[x].load.left = b;
+                both.forest.update(both.ports[x].handle, |load| load.left = b).unwrap();
+                both.ports[x].load.left = b;
             }
-            (_, Some((x, y))) => twins.compare(x, y, a ^ b),
+            (_, Some((x, y))) => both.compare(x, y, a ^ b),
         }
     }
-    twins.forest.clone().check_invariants();
-    for x in twins.live.clone() {
-        twins.compare(twins.live[0], x, x);
+    both.forest.clone().check_invariants();
+    for x in both.live.clone() {
+        both.compare(both.live[0], x, x);
     }
 });
 
-impl Twins {
+impl Forests {
     fn add(&mut self, after: Option<usize>, weight: usize) -> usize {
         let new = self.ports.len();
         let load = Load { path: vec![new], left: weight, right: 1000 + new };

@@ -1,6 +1,6 @@
 //! Bytes read as updates to a graph, and the plain list of edges that they lead to.
 
-use planarity_oracle::{check_embedding, graphs, is_planar, rng};
+use planarity_oracle::{check_embedding, components, graphs, is_planar, rng};
 
 use crate::Choices;
 
@@ -58,19 +58,11 @@ impl Model {
         self.edges.retain(stays);
     }
 
-    /// Which vertices `start` reaches without entering any of `walls`.
-    pub fn reach(&self, start: usize, walls: &[usize]) -> Vec<bool> {
-        let mut reached = vec![false; self.vertex_count];
-        reached[start] = true;
-        let mut growing = true;
-        while std::mem::take(&mut growing) {
-            for &(u, v) in &self.edges {
-                if reached[u] != reached[v] && !walls.contains(&u) && !walls.contains(&v) {
-                    (reached[u], reached[v], growing) = (true, true, true);
-                }
-            }
-        }
-        reached
+    /// Which vertices `start` reaches without entering any that are `avoided`.
+    pub fn reach(&self, start: usize, avoided: &[usize]) -> Vec<bool> {
+        let is_open = |(u, v): &(usize, usize)| !avoided.contains(u) && !avoided.contains(v);
+        let component = components(self.vertex_count, self.edges.iter().copied().filter(is_open));
+        component.iter().map(|&other| other == component[start]).collect()
     }
 
     pub fn is_planar(&self) -> bool {
