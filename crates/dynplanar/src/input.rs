@@ -1,4 +1,4 @@
-//! The file that a command reads, and how its faults and the guesses about it are told.
+//! The file that a command reads, and how the reader's errors, warnings and notes about it are reported.
 
 use std::cell::Cell;
 use std::fmt::{self, Display};

@@ -2,7 +2,7 @@
 
 use crate::{
     Note, Options, Separator, Setting,
-    error::{Error, Result, invalid, quote},
+    error::{Result, invalid, quote},
     number::{Numbers, guess, is_missing},
     table::Row,
 };
@@ -22,22 +22,24 @@ impl Values {
     }
 
     /// The value in a cell, which is NaN for a gap if those are allowed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read(&mut self, row: &Row, column: usize) -> Result<f64> {
         let cell = row.get(column);
-        match self.numbers.value(cell, row.line) {
-            Ok(value) if !self.codes.contains(&value) => Ok(value),
-            other => self.read_gap(cell, other.err()).map_err(|error| row.fault_in(column, error)),
+        match self.numbers.as_written(cell) {
+            Some(value) if self.codes.is_empty() => Ok(value),
+            _ => self.read_other(cell, row.line).map_err(|it| row.fault_in(column, it)),
         }
     }
 
-    #[cold]
-    fn read_gap(&self, cell: &str, fault: Option<Error>) -> Result<f64> {
-        let is_gap =
-            fault.is_none() || is_missing(cell) || self.words.iter().any(|word| word == cell);
-        match fault {
-            _ if is_gap && self.allows_gaps => Ok(f64::NAN),
-            Some(fault) if !is_gap || is_missing(cell) => Err(fault),
+    /// A value that needs respelling or may be a code, or else a gap.
+    #[inline(never)]
+    fn read_other(&mut self, cell: &str, line: u64) -> Result<f64> {
+        let is_named = || self.words.iter().any(|word| word == cell);
+        match self.numbers.value(cell, line) {
+            Ok(value) if !self.codes.contains(&value) => Ok(value),
+            Err(fault) if !is_missing(cell) && !is_named() => Err(fault),
+            _ if self.allows_gaps => Ok(f64::NAN),
+            Err(fault) if is_missing(cell) => Err(fault),
             _ => Err(invalid!("a value is missing ({})", quote(cell))),
         }
     }

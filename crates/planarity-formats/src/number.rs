@@ -147,7 +147,7 @@ impl Numbers {
 
     /// The finite value of `cell`, if it needs no respelling.
     #[inline]
-    fn as_written(&self, cell: &str) -> Option<f64> {
+    pub(crate) fn as_written(&self, cell: &str) -> Option<f64> {
         let is_safe = self.mark == Some(Decimal::Point) || !cell.bytes().any(|byte| byte == b'.');
         if is_safe { plain(cell) } else { None }
     }
@@ -173,9 +173,8 @@ impl Numbers {
         let last = cell.bytes().rfind(|byte| b".,".contains(byte));
         let mut order = [Decimal::Point, Decimal::Comma];
         order.rotate_left(usize::from(last == Some(b',')));
-        let reading = order
-            .into_iter()
-            .find_map(|mark| Some((mark, respell(cell, mark, &mut self.respelt)?)));
+        let read = |mark| Some((mark, respell(cell, mark, &mut self.respelt)?));
+        let reading = order.into_iter().find_map(read);
         let (mark, value) = reading.ok_or_else(|| not_a_number(cell))?;
         if last.is_none() {
             return Ok(value);
@@ -196,14 +195,10 @@ impl Numbers {
 
     /// Fails if no number has shown whether the mark in the others is decimal.
     pub(crate) fn finish(&self) -> Result<()> {
-        match (self.mark, &self.doubt) {
-            (None, Some((mark, cell, line))) => {
-                let (mark, cell) = (symbol(*mark), quote(cell));
-                let cause = format!("the '{mark}' in {cell} may mark decimals or thousands");
-                Err(Error::ambiguous(Setting::Decimal, cause).at(*line))
-            }
-            _ => Ok(()),
-        }
+        let (None, Some((mark, cell, line))) = (self.mark, &self.doubt) else { return Ok(()) };
+        let (mark, cell) = (symbol(*mark), quote(cell));
+        let cause = format!("the '{mark}' in {cell} may mark decimals or thousands");
+        Err(Error::ambiguous(Setting::Decimal, cause).at(*line))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The kinds of text that commands write, and a note for a file whose name promises another.
+//! The kinds of text that commands write, the flag `--to`, and a note for a file whose name promises another.
 
 use std::path::Path;
 

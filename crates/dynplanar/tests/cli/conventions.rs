@@ -134,3 +134,12 @@ fn a_sheet_is_read_like_its_text() {
     assert_eq!(from_sheet.stdout, run("pmfg --observations returns.csv", "").stdout);
     assert_eq!(from_sheet.stdout.lines().count(), 13);
 }
+
+#[test]
+fn a_hint_names_a_flag_that_exists() {
+    let zero = "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 0\n";
+    for (file, flag) in [("a b 1\nb a 3\n", "--both-ways max"), (zero, "--zero-edges yes")] {
+        assert!(crate::run("subgraph -", file).stderr.contains(&format!("(see {flag} or")));
+        assert_eq!(crate::run(&format!("subgraph {flag} -"), file).status, Some(0));
+    }
+}

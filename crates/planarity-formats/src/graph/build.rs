@@ -87,20 +87,19 @@ impl Graph {
         if let Some(edge) = kept.iter().find(|&&edge| edge >= self.edges.len()) {
             bail!("there is no edge {edge}");
         }
-        self.keep_edges(kept.iter().copied(), kept.iter().copied());
+        self.keep_edges(kept.iter().copied());
         Ok(self)
     }
 
-    /// Keeps the edges with the indices `kept`, and gives them the weights of those with the indices `weighed`.
-    pub(super) fn keep_edges(
-        &mut self,
-        kept: impl Iterator<Item = usize> + Clone,
-        weighed: impl Iterator<Item = usize> + Clone,
-    ) {
-        self.weight_texts = weighed.clone().filter_map(|edge| self.weight_text(edge)).collect();
-        self.weights = weighed.filter_map(|edge| self.weights.get(edge).copied()).collect();
+    pub(super) fn keep_edges(&mut self, kept: impl Iterator<Item = usize> + Clone) {
+        self.keep_weights(kept.clone());
         self.edges = kept.clone().map(|edge| self.edges[edge]).collect();
         self.details.attributes.keep_edges(kept);
+    }
+
+    pub(super) fn keep_weights(&mut self, kept: impl Iterator<Item = usize> + Clone) {
+        self.weight_texts = kept.clone().filter_map(|edge| self.weight_text(edge)).collect();
+        self.weights = kept.filter_map(|edge| self.weights.get(edge).copied()).collect();
     }
 
     /// Adds edges after the others, in time linear in their number.

@@ -106,9 +106,13 @@ impl Edges {
         let kept = merged(&partners, &weights, self.both_ways);
         if graph.has_dot_attributes() {
             graph.details.attributes.pair_arcs(&partners);
+            graph.details.attributes.keep_edges(kept.clone().map(|edge| edge.arc));
         }
-        graph.keep_edges(kept.clone().map(|it| it.arc), kept.map(|it| it.weight_from));
-        let pairs = partners.len() - graph.edge_count();
+        graph.keep_weights(kept.clone().map(|edge| edge.weight_from));
+        // The ends are moved in place, as they take the most memory.
+        let count =
+            kept.enumerate().map(|(at, edge)| graph.edges[at] = graph.edges[edge.arc]).count();
+        let pairs = graph.edges.drain(count..).len();
         let message = format!("edges listed in both directions count once ({pairs} of them)");
         graph.details.notes.push(Note::new(None, Setting::BothWays, message));
         Ok(graph)

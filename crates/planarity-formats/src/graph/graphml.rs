@@ -157,7 +157,7 @@ impl<R: Read> GraphMl<R> {
         }
         // Ids that a tool made up give way to names. Cytoscape makes up numbers.
         let wants_names =
-            nodes.ids().all(|id| is_made_up(id) || keys.are_from_cytoscape && is_integer(id));
+            nodes.ids.iter().all(|id| is_made_up(id) || keys.are_from_cytoscape && is_integer(id));
         edges.details().notes.extend(xml.note());
         edges.into_graph(nodes.into_labels(wants_names)?)
     }

@@ -9,7 +9,7 @@ use crate::{
 
 #[derive(Debug, Default)]
 pub(super) struct Nodes {
-    ids: Interner,
+    pub(super) ids: Interner,
     /// For each vertex, the line that first mentions it, until it is declared.
     undeclared: Vec<Option<u64>>,
     /// The attributes that may name the vertices, in order of first use, and the name that each has given to each vertex.
@@ -20,14 +20,6 @@ pub(super) struct Nodes {
 }
 
 impl Nodes {
-    pub(super) fn ids(&self) -> impl Iterator<Item = &str> {
-        self.ids.iter()
-    }
-
-    pub(super) fn find(&self, id: &str) -> Option<usize> {
-        self.ids.find(id)
-    }
-
     pub(super) fn mention(&mut self, id: &str, line: u64) -> Result<usize> {
         let vertex = self.ids.intern(id)?;
         self.undeclared.resize(self.ids.len(), Some(line));

@@ -1,4 +1,4 @@
-//! What a format is told from.
+//! The *opening* of a file is its first lines, from which its format is recognised.
 
 use std::cell::OnceCell;
 

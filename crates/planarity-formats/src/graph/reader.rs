@@ -179,7 +179,7 @@ impl<R: Read> GraphReader<R> {
             (Reader::Table(read) | Reader::TableOrDocument(read, _), Some(sheet)) => {
                 return read(Table::from_grid(text, sheet), options).map(held);
             }
-            (Reader::Table(read), None) => {
+            (Reader::Table(read), _) => {
                 return read(Table::open(text, options)?, options).map(held);
             }
             (Reader::Stream(read), _) => return read(text, options).map(held),

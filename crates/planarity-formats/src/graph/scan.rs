@@ -1,4 +1,4 @@
-//! Runs the token parsers of the grammars over a text, and counts its lines.
+//! What the tokenisers of DOT, GML and pasted text share: a place in the text with its line, and quoted strings.
 
 use std::borrow::Cow;
 

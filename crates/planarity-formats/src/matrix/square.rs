@@ -25,7 +25,7 @@ pub(super) fn read(
     let contents = other_contents(table, layout);
     let entries =
         read_rows(table, layout, values, options).map_err(|it| it.suggesting(contents))?;
-    Ok((entries, format!("a matrix{layout}")))
+    Ok((entries, format!("a matrix {}", layout.describe())))
 }
 
 fn read_rows(

@@ -116,8 +116,8 @@ pub fn read_observations(input: impl Read, options: &Options) -> Result<Observat
         table.notes.push(Note::without_setting(None, message));
     }
     table.notes.extend(gaps::suspect_code(&values, count, options));
-    let form =
-        format!("series in {}{layout}", if options.series_in_rows { "rows" } else { "columns" });
+    let direction = if options.series_in_rows { "rows" } else { "columns" };
+    let form = format!("series in {direction} {}", layout.describe());
     let summary = summary(&[&form, &table.source]);
     let labels = labels.map_or(Labels::numbered(0, count), Interner::into_labels);
     Ok(Observations { labels, values, report: Report { summary, notes: table.into_notes() } })

@@ -1,4 +1,4 @@
-//! What may follow a block of numbers: footnotes, or a second table.
+//! Finds an *appendix*, which is what may follow a block of numbers: footnotes, or a second table.
 
 use super::{Row, Table};
 use crate::{

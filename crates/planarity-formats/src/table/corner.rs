@@ -9,25 +9,24 @@ use crate::{
     number::{is_measurement, is_number},
 };
 
+/// Where a block of numbers has labels.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub(crate) header: bool,
     pub(crate) row_labels: bool,
 }
 
-/// Displays as the end of a phrase.
-impl fmt::Display for Layout {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match (self.header, self.row_labels) {
-            (true, true) => " with a header and row labels",
-            (true, false) => " with a header",
-            (false, true) => " with row labels",
-            (false, false) => " without labels",
-        })
-    }
-}
-
 impl Layout {
+    /// The layout in words, for the end of a summary.
+    pub(crate) fn describe(self) -> &'static str {
+        match (self.header, self.row_labels) {
+            (true, true) => "with a header and row labels",
+            (true, false) => "with a header",
+            (false, true) => "with row labels",
+            (false, false) => "without labels",
+        }
+    }
+
     /// The layouts that agree with what is known of the two sides.
     pub(crate) fn allowed(
         top: Option<bool>,

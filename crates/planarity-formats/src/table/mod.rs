@@ -61,7 +61,7 @@ pub(crate) struct Table<'a> {
     pub(crate) is_geo: bool,
     /// Whether the rest of the text is no part of the table.
     has_ended: bool,
-    /// These two are the [`Grid`]'s.
+    /// These two are as in [`Grid`].
     pub(crate) has_header: Option<bool>,
     pub(crate) source: String,
     /// The columns that are empty throughout the sample, in rising order. They are left out of every row.

@@ -20,10 +20,12 @@ pub(super) fn detect(start: &str, has_comments: bool) -> Separator {
     let unquoted = outline(start, has_comments);
     let mut lines: Vec<_> = unquoted.lines().filter(|line| !is_blank(line)).take(LINES).collect();
     // Under the likes of `vertex,x,y`, the `#` of `Room A # 1` starts no remark.
-    let is_csv = lines.first().is_some_and(|first| !first.contains(' '))
-        && [',', ';', '\t']
-            .iter()
-            .any(|&mark| lines.iter().all(|line| line.matches(mark).count() > 1));
+    let is_even = |mark: char, first: &str| {
+        let count = first.matches(mark).count();
+        count > 1 && lines.iter().all(|line| line.matches(mark).count() == count)
+    };
+    let header = lines.first().filter(|first| !first.contains(' '));
+    let is_csv = header.is_some_and(|it| [',', ';', '\t'].iter().any(|&mark| is_even(mark, it)));
     lines
         .iter_mut()
         .for_each(|line| *line = if is_csv { line.trim() } else { without_remark(line) });

@@ -44,9 +44,8 @@ impl Decoder {
         let mut result = self.convert(bytes, last);
         if let Some(nul) = memchr::memchr(0, self.raw.as_bytes()) {
             self.raw.truncate(nul);
-            result = Err(undecodable(
-                "a NUL character: the file is binary, or its encoding is not marked",
-            ));
+            let cause = "a NUL character: the file is binary, or its encoding is not marked";
+            result = Err(undecodable(cause));
         }
         // Files that were joined end to end have byte-order marks in the middle too.
         if !self.raw.is_ascii() && self.raw.contains('\u{feff}') {
@@ -101,17 +100,11 @@ impl Decoder {
 
     /// A `\r` ends its line at once, without waiting to see whether a `\n` follows.
     fn unify_line_endings(&mut self, out: &mut String) {
-        let mut rest = self.raw.as_str();
-        while !rest.is_empty() {
-            if std::mem::take(&mut self.after_return) {
-                rest = rest.strip_prefix('\n').unwrap_or(rest);
-            }
-            let Some(end) = memchr::memchr(b'\r', rest.as_bytes()) else {
-                return out.push_str(rest);
-            };
-            out.push_str(&rest[..end]);
-            out.push('\n');
-            (rest, self.after_return) = (&rest[end + 1..], true);
+        for piece in self.raw.split_inclusive('\r') {
+            let piece = piece.strip_prefix('\n').filter(|_| self.after_return).unwrap_or(piece);
+            self.after_return = piece.ends_with('\r');
+            out.push_str(piece.trim_end_matches('\r'));
+            out.extend(self.after_return.then_some('\n'));
         }
     }
 }

@@ -1,13 +1,16 @@
 //! The one way from bytes to text, which every format reads through.
 //!
-//! Bytes are pushed through [`unpack`] and [`decode`]. Neither holds back a whole line of an
-//! [interactive](Text::interactive) text, so its input is read only when the lines at hand have run out.
+//! Bytes go through [`unpack`], which undoes gzip, and then [`decode`]. If the text is [interactive](Text::interactive),
+//! neither step keeps a whole line back, so the input is read only when every line that has come has been used.
 
 mod decode;
 mod unpack;
 pub(crate) mod xml;
 
-use std::io::{self, Read};
+use std::{
+    io::{self, Read},
+    ops::Range,
+};
 
 use crate::{
     Note, Options, Setting,
@@ -42,9 +45,8 @@ pub(crate) struct Text<R: ?Sized> {
     /// All the unpacked bytes so far, while a reader may still want to [decode them again](Self::decode_again).
     pub(crate) copy: Option<Vec<u8>>,
     buffer: String,
-    /// The current line is `buffer[line_start..line_end]`, and `buffer[unread..]` follows it.
-    line_start: usize,
-    line_end: usize,
+    /// The current line is `buffer[line]`, and `buffer[unread..]` follows it.
+    line: Range<usize>,
     unread: usize,
     /// How many lines lie before `unread`, which is the number of the current line.
     line_number: u64,
@@ -53,6 +55,9 @@ pub(crate) struct Text<R: ?Sized> {
     failure: Option<Error>,
     unpacker: Unpacker<R>,
 }
+
+/// What is called ahead of each read of the input, which may wait.
+type Callback<'a> = &'a mut dyn FnMut() -> io::Result<()>;
 
 /// A text from any source.
 pub(crate) type AnyText<'a> = Text<dyn Read + 'a>;
@@ -72,8 +77,7 @@ impl<R: Read> Text<R> {
             bytes: Vec::new(),
             copy: None,
             buffer: String::new(),
-            line_start: 0,
-            line_end: 0,
+            line: 0..0,
             unread: 0,
             line_number: 0,
             ended: false,
@@ -91,7 +95,7 @@ impl<R: Read> Text<R> {
 impl<R: Read + ?Sized> Text<R> {
     #[inline]
     pub(crate) fn line(&self) -> &str {
-        &self.buffer[self.line_start..self.line_end]
+        &self.buffer[self.line.clone()]
     }
 
     pub(crate) fn line_number(&self) -> u64 {
@@ -122,11 +126,7 @@ impl<R: Read + ?Sized> Text<R> {
 
     /// As `advance`, and calls `before_read` ahead of each read of the input.
     #[inline]
-    pub(crate) fn advance_with(
-        &mut self,
-        limit: usize,
-        before_read: &mut dyn FnMut() -> io::Result<()>,
-    ) -> Result<bool> {
+    pub(crate) fn advance_with(&mut self, limit: usize, before_read: Callback) -> Result<bool> {
         let mut length = 0;
         loop {
             let rest = &self.buffer.as_bytes()[self.unread + length..];
@@ -145,8 +145,8 @@ impl<R: Read + ?Sized> Text<R> {
                     return Ok(false);
                 }
             }
-            (self.line_start, self.line_end) = (self.unread, self.unread + length);
-            self.unread = self.line_end + usize::from(newline.is_some());
+            self.line = self.unread..self.unread + length;
+            self.unread = self.line.end + usize::from(newline.is_some());
             self.line_number += 1;
             return Ok(true);
         }
@@ -168,7 +168,7 @@ impl<R: Read + ?Sized> Text<R> {
         let length = self.peek(limits::DOCUMENT_BYTES + 1)?.len();
         limits::check(length, limits::DOCUMENT_BYTES, "bytes in a file of this format")?;
         self.buffer.drain(..self.unread);
-        (self.line_start, self.line_end, self.unread) = (0, 0, 0);
+        (self.line, self.unread) = (0..0, 0);
         Ok(std::mem::take(&mut self.buffer))
     }
 
@@ -195,12 +195,12 @@ impl<R: Read + ?Sized> Text<R> {
     }
 
     /// Takes one more step through the input, or says that none is left.
-    fn refill(&mut self, before_read: &mut dyn FnMut() -> io::Result<()>) -> bool {
+    fn refill(&mut self, before_read: Callback) -> bool {
         if self.ended {
             return false;
         }
         self.buffer.drain(..self.unread);
-        (self.line_start, self.line_end, self.unread) = (0, 0, 0);
+        (self.line, self.unread) = (0..0, 0);
         let old = self.bytes.len();
         let unpacked = self.unpacker.unpack(&mut self.bytes, before_read);
         self.copy.iter_mut().for_each(|copy| copy.extend_from_slice(&self.bytes[old..]));

@@ -7,6 +7,7 @@ use std::{
 
 use flate2::write::GzDecoder;
 
+use super::Callback;
 use crate::{
     error::{Error, ErrorKind, Result},
     limits,
@@ -57,11 +58,7 @@ impl<R: Read> Unpacker<R> {
 
 impl<R: Read + ?Sized> Unpacker<R> {
     /// Appends a bounded number of bytes to `out`, with one read at most. False once the input has ended.
-    pub(super) fn unpack(
-        &mut self,
-        out: &mut Vec<u8>,
-        before_read: &mut dyn FnMut() -> io::Result<()>,
-    ) -> Result<bool> {
+    pub(super) fn unpack(&mut self, out: &mut Vec<u8>, before_read: Callback) -> Result<bool> {
         let unknown = matches!(self.packing, Packing::Unknown);
         let mut more = true;
         if self.pending.is_empty() || unknown {
@@ -87,7 +84,7 @@ impl<R: Read + ?Sized> Unpacker<R> {
                 self.pending.start += taken;
                 let allowance = self.allowance + taken as u64 * limits::GZIP_RATIO;
                 self.allowance =
-                    allowance.checked_sub(gzip.get_ref().len() as u64).ok_or_else(bomb)?;
+                    allowance.checked_sub(gzip.get_ref().len() as u64).ok_or_else(too_large)?;
                 out.append(gzip.get_mut());
                 if more && taken == 0 {
                     // One member has ended, and another or the padding follows.
@@ -153,10 +150,7 @@ fn damaged() -> Error {
     Error::new(ErrorKind::Encoding, "the gzip data is damaged or cut short")
 }
 
-fn bomb() -> Error {
-    let cause = format!(
-        "the gzip data unpacks to over {} times its size; if that is right, unpack it first",
-        limits::GZIP_RATIO
-    );
-    Error::new(ErrorKind::TooLarge, cause)
+fn too_large() -> Error {
+    let cause = format!("the gzip data unpacks to over {} times its size", limits::GZIP_RATIO);
+    Error::new(ErrorKind::TooLarge, cause).adding("if that is right, unpack it first")
 }

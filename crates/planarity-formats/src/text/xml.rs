@@ -22,7 +22,7 @@ use crate::{
 
 #[derive(Debug)]
 pub(crate) struct Xml<R> {
-    reader: Reader<Feed<R>>,
+    reader: Reader<Source<R>>,
     buffer: Vec<u8>,
     /// How many elements are open.
     pub(crate) depth: usize,
@@ -42,7 +42,7 @@ pub(crate) struct Tag(BytesStart<'static>);
 
 impl<R: Read> Xml<R> {
     pub(crate) fn new(text: Text<R>) -> Self {
-        let mut reader = Reader::from_reader(Feed { text, token_bytes: 0, failure: None });
+        let mut reader = Reader::from_reader(Source { text, token_bytes: 0, failure: None });
         reader.config_mut().expand_empty_elements = true;
         Self { reader, buffer: Vec::new(), depth: 0, line: 1 }
     }
@@ -53,8 +53,8 @@ impl<R: Read> Xml<R> {
 
     pub(crate) fn next(&mut self) -> Result<Token<'_>> {
         self.buffer.clear();
-        let feed = self.reader.get_mut();
-        (self.line, feed.token_bytes) = (feed.text.line_number() + 1, 0);
+        let source = self.reader.get_mut();
+        (self.line, source.token_bytes) = (source.text.line_number() + 1, 0);
         let event = self.reader.read_event_into(&mut self.buffer);
         let failure = &mut self.reader.get_mut().failure;
         Ok(match event.map_err(|error| failure.take().unwrap_or_else(|| malformed(error)))? {
@@ -176,14 +176,14 @@ fn malformed(error: impl ToString) -> Error {
 
 /// Hands text to the parser, and stops a token that grows past the limit.
 #[derive(Debug)]
-struct Feed<R> {
+struct Source<R> {
     text: Text<R>,
     token_bytes: usize,
     /// The true cause of the `io::Error` that the parser was given.
     failure: Option<Error>,
 }
 
-impl<R: Read> BufRead for Feed<R> {
+impl<R: Read> BufRead for Source<R> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         let chunk = limits::check(self.token_bytes, limits::LINE_BYTES, "bytes in a tag or text")
             .and_then(|()| self.text.chunk());
@@ -199,7 +199,7 @@ impl<R: Read> BufRead for Feed<R> {
     }
 }
 
-impl<R: Read> Read for Feed<R> {
+impl<R: Read> Read for Source<R> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         let bytes = self.fill_buf()?.read(out)?;
         self.consume(bytes);

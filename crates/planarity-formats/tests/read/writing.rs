@@ -223,6 +223,17 @@ fn groups_are_read_as_people_save_them() {
 }
 
 #[test]
+fn an_arc_is_written_with_the_reverse_that_has_its_weight() {
+    let file =
+        "digraph { a -> b [weight=1]; a -> b [weight=2]; b -> a [weight=2]; b -> a [weight=1] }";
+    let mut written = Vec::new();
+    write_graph(&graph(file).unwrap().with_only_edges(&[0]).unwrap(), Format::Dot, &mut written)
+        .unwrap();
+    let written = String::from_utf8(written).unwrap();
+    assert!(written.contains("a -> b [weight=1];\n  b -> a [weight=1];"), "{written}");
+}
+
+#[test]
 fn no_group_and_no_row_is_dropped_in_silence() {
     let labelled = Graph::new(["a", "b", "c"], &[]).unwrap();
     for (file, groups, note) in [

@@ -1,4 +1,5 @@
-//! Lists of neighbours in any spelling: the patterns that give them away, and their graph.
+//! Lists of neighbours in any spelling: the patterns by which they are recognised, and their graph.
+//! The *head* of a list is its vertex, and its *items* are the neighbours.
 
 use std::borrow::Cow;
 

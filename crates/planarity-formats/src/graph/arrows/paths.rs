@@ -1,4 +1,4 @@
-//! Splits text into the paths that its signs draw.
+//! Splits text into paths such as `a -> b -> c`. A *sign* is what joins two names, such as `->`.
 
 use crate::{
     error::{At, Result, bail, invalid, quote},

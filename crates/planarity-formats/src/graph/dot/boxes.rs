@@ -69,8 +69,7 @@ impl Boxes {
         let both_ways =
             (0..graph.edge_count()).filter(|edge| attributes.backward.contains_key(edge));
         let mut split = graph.clone();
-        let arcs = (0..graph.edge_count()).chain(both_ways);
-        split.keep_edges(arcs.clone(), arcs);
+        split.keep_edges((0..graph.edge_count()).chain(both_ways));
         for (edge, item) in std::mem::take(&mut split.details.attributes.backward) {
             if edge >= graph.edge_count() {
                 split.edges[edge] = (split.edges[edge].1, split.edges[edge].0);
@@ -166,10 +165,8 @@ fn arrow_lengths(graph: &Graph, edge: usize) -> [Option<f64>; 2] {
         _ => [false, attributes.is_directed],
     };
     let length = ARROW_LENGTH * shape::number(attributes, item, "arrowsize").unwrap_or(1.0);
-    [0, 1].map(|end| {
-        (has_arrows[end] && value(["arrowtail", "arrowhead"][end]) != Some("none"))
-            .then_some(length)
-    })
+    let is_drawn = [value("arrowtail"), value("arrowhead")].map(|shape| shape != Some("none"));
+    [0, 1].map(|end| (has_arrows[end] && is_drawn[end]).then_some(length))
 }
 
 /// The value of `pos`: the tips of the arrowheads, and the cubic curves between the arrowheads or the outlines.

@@ -11,12 +11,13 @@ use crate::{
 /// So many of the first names, and of the last, are searched for punctuation.
 const SEARCHED: usize = 500;
 
-pub(super) struct Found<'a> {
+/// The vertices and edges of a list that has been read to its end.
+pub(super) struct WholeList<'a> {
     pub(super) names: &'a Interner,
     pub(super) edges: &'a [(usize, usize)],
 }
 
-impl Found<'_> {
+impl WholeList<'_> {
     /// Fails if a heading that was only guessed to be one has turned up as a vertex.
     pub(super) fn check_header(&self, header: &Row, ends: [usize; 2]) -> Result<()> {
         let mut headings = ends.into_iter().map(|column| header.get(column));

@@ -14,7 +14,7 @@ use crate::{
     number::{Numbers, is_ellipsis, is_word},
     table::{Row, Table, cut_short, headings::names_ends},
 };
-use doubts::Found;
+use doubts::WholeList;
 
 use vertices::Vertices;
 
@@ -65,17 +65,17 @@ pub(super) fn read(mut table: Table, options: &Options) -> Result<Graph> {
     vertices.check_numbering()?;
     table.notes.extend(vertices.find_look_alike());
 
-    // The whole file may belie what its first rows suggested.
-    let found = Found { names: &vertices.names, edges: edges.listed() };
+    // The whole file may contradict what its first rows suggested.
+    let whole = WholeList { names: &vertices.names, edges: edges.listed() };
     match &header {
-        Some(header) if header.is_guess => found.check_header(&header.row, columns.ends)?,
-        None if options.header.is_none() => table.notes.extend(found.check_first_edge(first_line)?),
+        Some(header) if header.is_guess => whole.check_header(&header.row, columns.ends)?,
+        None if options.header.is_none() => table.notes.extend(whole.check_first_edge(first_line)?),
         _ => {}
     }
     if options.format.is_none() && options.ends.is_none() {
-        table.notes.extend(found.check_labels(is_explicit));
+        table.notes.extend(whole.check_labels(is_explicit));
     }
-    table.notes.extend(found.check_comments(&table.doubtful_comments, header.is_some())?);
+    table.notes.extend(whole.check_comments(&table.doubtful_comments, header.is_some())?);
     let mut graph = edges.into_graph(vertices.names.into_labels())?;
     columns.weight.take_if(|_| graph.weights().is_none());
     graph.details.summary = summary(&[&table.source, &columns.describe(headings)]);

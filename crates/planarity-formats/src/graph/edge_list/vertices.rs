@@ -10,15 +10,15 @@ use crate::{
     table::cut_short,
 };
 
-/// `by_number` may be this many times as long as there are vertices, or as this.
-const SLACK: usize = 16;
-const LEAST_ROOM: usize = 1 << 16;
+/// `by_number` covers the first `LEAST_NUMBERS` numbers, and so many more for each vertex.
+const NUMBERS_PER_VERTEX: usize = 16;
+const LEAST_NUMBERS: usize = 1 << 16;
 
-/// Names are searched for slips of typing only if they are so few that someone may have typed them.
+/// Names are searched for typing mistakes only if they are so few that someone may have typed them.
 const TYPED_NAMES: usize = 10_000;
 
 /// Shorter names, such as `a` and `A`, often differ by case on purpose.
-const SHORTEST_SLIP: usize = 3;
+const SHORTEST_COMPARED: usize = 3;
 
 #[derive(Default)]
 pub(super) struct Vertices {
@@ -50,7 +50,8 @@ impl Vertices {
         }
         let known = self.names.len();
         let vertex = self.names.intern(name)?;
-        if let Some(number) = number.filter(|&number| number < LEAST_ROOM + SLACK * known) {
+        let covered = LEAST_NUMBERS + NUMBERS_PER_VERTEX * known;
+        if let Some(number) = number.filter(|&number| number < covered) {
             self.by_number.resize(self.by_number.len().max(number + 1), 0);
             self.by_number[number] = vertex as u32 + 1;
         } else if vertex == known && !is_integer(name) {
@@ -90,7 +91,7 @@ impl Vertices {
             let name = self.names.name(vertex);
             let looks = normalised(name.trim_end_matches('.'), true);
             let looks: String = looks.chars().flat_map(char::to_lowercase).collect();
-            looks.chars().nth(SHORTEST_SLIP - 1)?;
+            looks.chars().nth(SHORTEST_COMPARED - 1)?;
             let [earlier, name] = [by_looks.insert(looks, name)?, name].map(quote);
             let message = format!("{name} and {earlier} were read as two vertices");
             Some(Note::without_setting(Some(line), message))

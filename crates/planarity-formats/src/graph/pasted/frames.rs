@@ -1,4 +1,4 @@
-//! Values that are tables: rows, records and columns, as pandas and others lay them out.
+//! Values that are tables, such as data frames: rows, records and columns, as pandas and others lay them out.
 
 use std::borrow::Cow;
 

@@ -7,6 +7,7 @@ use crate::{
         Graph, YAxis,
         nodes::{Nodes, not_a_node},
     },
+    labels::Interner,
     number::is_integer,
 };
 
@@ -33,7 +34,7 @@ pub(super) fn listed<'a>(nodes: &'a Value<'a>) -> Result<Vec<Node<'a>>> {
 
 /// The `graph` of the edges alone, on the vertices that `listed` declares.
 pub(super) fn with_nodes(mut graph: Graph, listed: &[Node]) -> Result<Graph> {
-    let (mut nodes, mut places) = (Nodes::default(), Nodes::default());
+    let (mut nodes, mut places) = (Nodes::default(), Interner::default());
     let mut has_own_ids = false;
     for (index, &(id, node)) in listed.iter().enumerate() {
         let own = id.map(Value::label).transpose()?;
@@ -49,19 +50,19 @@ pub(super) fn with_nodes(mut graph: Graph, listed: &[Node]) -> Result<Graph> {
         graph.details.positions.set(vertex, at.map(|it| it?.atom()), y_axis);
         if let Some(name) = field(node, &["name", "label"]).and_then(Value::atom) {
             nodes.name(vertex, "name", name)?;
-            places.mention(name, node.line)?;
+            places.intern(name)?;
         }
     }
     let ends: Vec<_> = graph.labels.iter().map(|label| label.to_string()).collect();
-    let are_names_distinct = places.ids().count() == listed.len();
+    let are_names_distinct = places.len() == listed.len();
     let by = |find: &dyn Fn(&str) -> Option<usize>| {
         ends.iter().map(|end| find(end)).collect::<Option<Vec<_>>>()
     };
     // Older files give an end as its place in the list.
-    let vertices = by(&|end| nodes.find(end))
+    let vertices = by(&|end| nodes.ids.find(end))
         .or_else(|| by(&|end| end.parse().ok().filter(|&place| place < listed.len())))
         .or_else(|| by(&|end| places.find(end).filter(|_| are_names_distinct)));
-    let stray = || ends.iter().find(|end| nodes.find(end).is_none()).map_or("", |end| end);
+    let stray = || ends.iter().find(|end| nodes.ids.find(end).is_none()).map_or("", |end| end);
     let vertices = vertices.ok_or_else(|| not_a_node(stray()))?;
     graph.edges.iter_mut().for_each(|(u, v)| (*u, *v) = (vertices[*u], vertices[*v]));
     graph.labels = nodes.into_labels(!has_own_ids)?;

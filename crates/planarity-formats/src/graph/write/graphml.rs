@@ -40,7 +40,8 @@ pub(super) fn write(graph: &Graph, out: &mut dyn Write) -> io::Result<Losses> {
 
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     writeln!(out, r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#)?;
-    let (mut node_keys, mut edge_keys) = (Keys::new("node"), Keys::new("edge"));
+    let keys = |element| Keys { element, names: Interner::default() };
+    let (mut node_keys, mut edge_keys) = (keys("node"), keys("edge"));
     names().try_for_each(|(vertex, name)| node_keys.declare(out, vertex_data(vertex, &name)))?;
     arcs(graph).try_for_each(|arc| edge_keys.declare(out, edge_data(&arc)))?;
     let direction = if attributes.is_directed { "directed" } else { "undirected" };
@@ -65,10 +66,6 @@ struct Keys {
 }
 
 impl Keys {
-    fn new(element: &'static str) -> Self {
-        Self { element, names: Interner::default() }
-    }
-
     /// Writes the keys of the `data` that are new.
     fn declare(&mut self, out: &mut dyn Write, data: Data) -> io::Result<()> {
         for (name, _) in data {

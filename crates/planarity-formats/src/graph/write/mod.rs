@@ -47,9 +47,8 @@ pub fn write_graph(graph: &Graph, format: Format, mut writer: impl Write) -> io:
     let mut losses = write(graph, &mut out)?;
     out.flush()?;
     if graph.details.attributes.has_clusters && matches!(format, Format::Dot | Format::GraphMl) {
-        losses.push(
-            "clusters and other subgraphs are not kept, only their vertices and edges".into(),
-        );
+        let loss = "clusters and other subgraphs are not kept, only their vertices and edges";
+        losses.push(loss.into());
     }
     Ok(losses.into_iter().map(|loss| Note::without_setting(None, loss)).collect())
 }

@@ -57,7 +57,12 @@ fn read_cells<R: Read>(xml: &mut Xml<R>, sheets: &mut Sheets) -> Result<()> {
     while let Some(cell) = xml.next_tag(depth)? {
         if cell.name().ends_with("table-cell") {
             let count = repeats(&cell, "number-columns-repeated")?;
-            sheets.put(column, count, &read_cell(xml, &cell)?)?;
+            let has_formula = cell.get("formula")?.is_some();
+            let text = match value(&cell, has_formula)? {
+                Some(value) => xml.skip().map(|()| value)?,
+                None => shown_text(xml)?.unwrap_or(if has_formula { UNSAVED } else { "" }.into()),
+            };
+            sheets.put(column, count, &text)?;
             column = column.saturating_add(count);
         }
     }
@@ -68,21 +73,19 @@ fn repeats(tag: &Tag, attribute: &str) -> Result<usize> {
     tag.get(attribute)?.as_deref().map_or(Ok(1), number::count)
 }
 
-/// What a cell holds: the value in its attributes, or else the text inside it.
-fn read_cell<R: Read>(xml: &mut Xml<R>, cell: &Tag) -> Result<String> {
-    let (shown, has_formula) = (shown_text(xml)?, cell.get("formula")?.is_some());
+/// What a cell holds, or `None` if that is the text inside it.
+fn value(cell: &Tag, has_formula: bool) -> Result<Option<String>> {
     if let Some(number) = cell.get("office:value")? {
-        return Ok(number.parse::<f64>().map_err(damaged)?.to_string());
+        return Ok(Some(number.parse::<f64>().map_err(damaged)?.to_string()));
     }
     for kind in ["string", "date", "time", "boolean"] {
-        if let Some(value) = cell.get(&format!("office:{kind}-value"))?.filter(|it| !it.is_empty())
-        {
-            return Ok(value.into());
+        let value = cell.attribute(&format!("office:{kind}-value"))?;
+        if !value.is_empty() {
+            return Ok(Some(value.into()));
         }
     }
-    let is_text =
-        has_formula || matches!(&*cell.attribute("office:value-type")?, "string" | "error");
-    Ok(shown.filter(|_| is_text).unwrap_or(if has_formula { UNSAVED } else { "" }.into()))
+    let is_text = matches!(&*cell.attribute("office:value-type")?, "string" | "error");
+    Ok((!has_formula && !is_text).then(String::new))
 }
 
 /// The paragraphs in the rest of the cell that was just opened, without its comment, if it has any.
