@@ -25,7 +25,7 @@ class Subgraph(EdgeList):
     the best. If a weight is infinite, the loss is NaN and the bound minus infinity.
 
     Unless there was a search, these three are worked out when one is first read, or the subgraph is
-    copied or pickled. That takes about twice as long as finding the subgraph did.
+    copied or pickled. That can take about as long again as finding the subgraph did.
     """
 
     left_out: list[WeightedEdge]
