@@ -111,7 +111,7 @@ impl Map {
             self.relabel(smaller, self.face(smaller ^ 1));
         }
         for dart in [dart, dart ^ 1] {
-            let (face, previous) = (self.face(dart), self.graph.previous_around_vertex(dart));
+            let (face, previous) = (self.face(dart), self.graph.prev_around_vertex(dart));
             if previous != dart {
                 self.face_darts[face] = previous;
             }

@@ -77,10 +77,10 @@ impl Contraction {
         }
         for dart in darts(&star).take(last).skip(2) {
             edges.insert(graph.source(back), graph.target(dart));
-            graph.attach_after(dart, graph.previous_around_vertex(back));
+            graph.attach_after(dart, graph.prev_around_vertex(back));
         }
         let reverses = [0, 1, last].map(|place| star[place] as usize ^ 1);
-        let corners = reverses.map(|dart| graph.previous_around_vertex(dart) as u32);
+        let corners = reverses.map(|dart| graph.prev_around_vertex(dart) as u32);
         reverses.into_iter().for_each(|dart| graph.detach(dart));
         Self { vertex, star, corners }
     }

@@ -31,7 +31,7 @@ pub(crate) fn embed_components(
             let with_hub = choose(hub + 1, edges).ok_or(Error::NoCommonFace)?;
             let rotations = (0..hub).map(|at| with_hub.rotation(at));
             *graph = HalfEdgeGraph::from_rotations(edge_count, rotations);
-            *outer = with_hub.previous_around_vertex(2 * edge_count);
+            *outer = with_hub.prev_around_vertex(2 * edge_count);
         }
     }
     Ok(components)

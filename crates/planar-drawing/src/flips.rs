@@ -122,7 +122,7 @@ fn flip(
     for vertex in inside {
         is_inside[vertex] = false;
         let first = graph.rotation(vertex).next().expect("it has darts");
-        reverse_between(graph, first, graph.previous_around_vertex(first));
+        reverse_between(graph, first, graph.prev_around_vertex(first));
     }
     steps
 }

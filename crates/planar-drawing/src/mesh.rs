@@ -236,7 +236,7 @@ impl Mesh {
                 if !is_last {
                     looks += 1;
                     sides.extend([
-                        graph.previous_around_vertex(side),
+                        graph.prev_around_vertex(side),
                         graph.next_around_vertex(side ^ 1) ^ 1,
                     ]);
                 }

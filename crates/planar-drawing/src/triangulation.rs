@@ -140,7 +140,7 @@ fn add_frame(graph: &mut HalfEdgeGraph, cycle: &[usize]) {
     let sides = [(); 3].map(|()| graph.add_edge());
     for third in 0..3 {
         let arc = &cycle[third * cycle.len() / 3..(third + 1) * cycle.len() / 3];
-        let last_corner = graph.previous_around_vertex(arc[arc.len() - 1] ^ 1);
+        let last_corner = graph.prev_around_vertex(arc[arc.len() - 1] ^ 1);
         for &dart in arc.iter().chain([&last_corner]) {
             let spoke = graph.add_edge();
             graph.attach_after(spoke, dart);

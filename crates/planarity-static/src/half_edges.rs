@@ -103,14 +103,14 @@ impl HalfEdgeGraph {
 
     /// The next dart clockwise round the source of `dart`.
     #[inline]
-    pub fn previous_around_vertex(&self, dart: usize) -> usize {
+    pub fn prev_around_vertex(&self, dart: usize) -> usize {
         self.darts[dart].previous as usize
     }
 
     /// The dart that follows `dart` round the face on its left.
     #[inline]
     pub fn next_around_face(&self, dart: usize) -> usize {
-        self.previous_around_vertex(dart ^ 1)
+        self.prev_around_vertex(dart ^ 1)
     }
 
     /// The vertex before the source of `dart` in the face on its left. In a triangle, that is the third corner.
@@ -200,7 +200,7 @@ impl HalfEdgeGraph {
     #[inline]
     pub fn attach(&mut self, dart: usize, vertex: usize) {
         if self.first[vertex] != NONE {
-            let last = self.previous_around_vertex(self.first[vertex] as usize);
+            let last = self.prev_around_vertex(self.first[vertex] as usize);
             return self.attach_after(dart, last);
         }
         assert!(self.darts[dart].next == NONE, "the dart is attached already");

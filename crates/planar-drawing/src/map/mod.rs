@@ -146,7 +146,7 @@ impl PlaneMap {
             is_kept[dart / 2] |= u != v && pairs.insert(u, v);
         }
         let (simple, numbers) = subgraph(graph, &is_kept);
-        let clockwise = |dart| orbit(dart, |dart| graph.previous_around_vertex(dart));
+        let clockwise = |dart| orbit(dart, |dart| graph.prev_around_vertex(dart));
         let outer = self.outer.iter().map(|&dart| clockwise(dart?).find_map(|dart| numbers[dart]));
         (simple, outer.collect())
     }

@@ -70,7 +70,7 @@ fn overlay(real: &HalfEdgeGraph, old: &Mesh) -> HalfEdgeGraph {
 /// without kept edges has a face to itself.
 fn faces(all: &HalfEdgeGraph, is_kept: &[bool]) -> (Vec<Vec<usize>>, Vec<usize>) {
     let step =
-        |dart: usize| all.previous_around_vertex(if is_kept[dart / 2] { dart ^ 1 } else { dart });
+        |dart: usize| all.prev_around_vertex(if is_kept[dart / 2] { dart ^ 1 } else { dart });
     let (mut walks, mut faces) = (Vec::new(), vec![NONE; all.dart_count()]);
     for start in 0..all.dart_count() {
         if faces[start] == NONE {

@@ -113,7 +113,7 @@ impl Dynamic {
             let ring = Vec::from_iter(darts.filter_map(number));
             for pair in ring.windows(2) {
                 agreement += isize::from(mesh.graph.next_around_vertex(pair[0]) == pair[1]);
-                agreement -= isize::from(mesh.graph.previous_around_vertex(pair[0]) == pair[1]);
+                agreement -= isize::from(mesh.graph.prev_around_vertex(pair[0]) == pair[1]);
             }
             rings.push(ring);
         }

@@ -180,7 +180,7 @@ impl Redrawing<'_> {
         // The vertex of a component that is nearest to the frame comes last, and so counts.
         let corner = |&(vertex, depth): &(usize, usize)| {
             let back = graph.rotation(vertex).find(|&dart| depths[graph.target(dart)] < depth)?;
-            orbit(back, |dart| graph.previous_around_vertex(dart)).find(|&dart| dart < real_darts)
+            orbit(back, |dart| graph.prev_around_vertex(dart)).find(|&dart| dart < real_darts)
         };
         let outer: Vec<_> = reached.iter().rev().filter_map(corner).collect();
         PlaneMap::from_rotations((0..count).map(ring))?.with_outer_darts(&outer)

@@ -74,8 +74,7 @@ fn swap_dummy_edges(mesh: &mut Mesh, suspects: &mut Vec<usize>, edges: &mut Edge
         if gains && !mesh.is_fixed(dart) && edges.insert(apexes[0], apexes[1]) {
             edges.remove(graph.source(dart), graph.target(dart));
             for dart in [dart, dart ^ 1] {
-                pending
-                    .extend([graph.next_around_vertex(dart), graph.previous_around_vertex(dart)]);
+                pending.extend([graph.next_around_vertex(dart), graph.prev_around_vertex(dart)]);
             }
             suspects.extend(apexes);
             mesh.graph.swap_diagonal(dart);
