@@ -18,7 +18,8 @@ struct Step {
 pub(crate) fn draw(graph: HalfEdgeGraph, real_darts: usize) -> Mesh {
     let count = graph.vertex_count();
     let [base_left, top, base_right] = [count - 3, count - 2, count - 1];
-    let steps = peel(&graph, Step { vertex: top, left: base_left, right: base_right });
+    let steps =
+        reverse_canonical_order(&graph, Step { vertex: top, left: base_left, right: base_right });
 
     // Each x is relative to an anchor: the left neighbour on the contour or, once covered, the covering vertex.
     let mut points = vec![Point::ORIGIN; count];
@@ -51,7 +52,7 @@ pub(crate) fn draw(graph: HalfEdgeGraph, real_darts: usize) -> Mesh {
 }
 
 /// The reverse of a canonical order: takes off, one by one, vertices of the contour that have no chord.
-fn peel(graph: &HalfEdgeGraph, top: Step) -> Vec<Step> {
+fn reverse_canonical_order(graph: &HalfEdgeGraph, top: Step) -> Vec<Step> {
     let count = graph.vertex_count();
     let mut sides = vec![(NONE, NONE); count];
     let mut on_contour = vec![false; count];
