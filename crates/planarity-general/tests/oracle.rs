@@ -163,11 +163,11 @@ fn hanging_by_a_blocked_edge(most_listed: usize) -> (DynamicGraph, [VertexId; 2]
     graph.set_most_listed(most_listed);
     let [(first, first_edges), (second, second_edges)] = [(); 2].map(|()| add_k5(&mut graph));
     graph.add_edge(first[0], second[0]).unwrap();
-    for &edge in &second_edges[6..9] {
+    for &edge in &second_edges[3..6] {
         graph.remove_edge(edge).unwrap();
         graph.check_invariants();
     }
-    (graph, [first[4], second[4]], [first_edges, second_edges].concat())
+    (graph, [first[4], second[3]], [first_edges, second_edges].concat())
 }
 
 #[test]
