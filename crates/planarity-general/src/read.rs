@@ -19,6 +19,9 @@ impl DynamicGraph {
 
     /// Whether the component of a vertex is planar. O(log n / log log n) worst case.
     ///
+    /// In a graph of up to 2¹⁶ edges it may instead call [`Embedding::connected`] up to 16 times, so
+    /// there the bound holds only in that the size is bounded.
+    ///
     /// ```
     /// # let mut graph = planarity_general::DynamicGraph::new();
     /// # let v: Vec<_> = (0..6).map(|_| graph.add_vertex()).collect::<Result<_, _>>()?;
